@@ -1,0 +1,72 @@
+"""One root error, split by who must act on it."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where in a user's file something is."""
+
+    file: str
+    line: int | None = None
+    cell: str | None = None
+
+    def __str__(self) -> str:
+        if self.cell is not None:
+            return f"{self.file}, cell {self.cell}"
+        if self.line is not None:
+            return f"{self.file}, line {self.line}"
+        return self.file
+
+
+class PautaError(Exception):
+    """Something a user can put right. Its text gives the place, the cause and the likely fix."""
+
+    def __init__(self, cause: str, fix: str = "", place: Place | None = None) -> None:
+        super().__init__(cause, fix, place)
+        self.cause = cause
+        self.fix = fix
+        self.place = place
+
+    def __str__(self) -> str:
+        where = f"{self.place}: " if self.place else ""
+        return f"{where}{self.cause}\n{self.fix}".rstrip()
+
+
+class AuthorError(PautaError):
+    """A problem file or an exam file needs an edit."""
+
+
+class InputError(PautaError):
+    """A roster, an answers table or an argument needs an edit."""
+
+
+class RecordError(PautaError):
+    """An exam's record is missing, damaged, or does not match what was asked."""
+
+
+class MachineError(PautaError):
+    """The computer is in the way: a locked file, a full disk, a TeX that fails."""
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that `word` is most likely a misspelling of."""
+    candidates = list(known)
+    for candidate in candidates:
+        if candidate.casefold() == word.casefold():
+            return candidate
+    matches = difflib.get_close_matches(word, candidates, n=1, cutoff=0.6)
+    return matches[0] if matches else None
+
+
+def suggest(word: str, known: Iterable[str], what: str = "choices") -> str:
+    """A fix for an unknown word: the nearest known one, or else the list of them."""
+    candidates = list(known)
+    if match := nearest(word, candidates):
+        return f"Did you mean '{match}'?"
+    if not candidates:
+        return f"There are no {what} here."
+    listed = ", ".join(candidates[:30]) + (", ..." if len(candidates) > 30 else "")
+    return f"The {what} are: {listed}."

@@ -1,0 +1,1 @@
+"""Parametric drawings, as plain vector shapes that any document writer can print."""

@@ -1,0 +1,116 @@
+"""Shafts, and what is marked on them."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from pauta.figures.canvas import Canvas, arc, beside, callouts
+from pauta.figures.element import ORIGIN, Element, Length, OnAxis
+from pauta.figures.shapes import Point
+
+# So that a slender shaft still shows its shoulders, it is drawn at least this deep.
+_LEAST_DEPTH = 10.0
+
+
+@dataclass(frozen=True)
+class Segment:
+    to: Length
+    diameter: Length
+    # The radius of the fillet at the shoulder where this segment ends.
+    fillet: Length = ORIGIN
+
+
+@dataclass(frozen=True)
+class Shaft(Element):
+    layer: ClassVar[int] = 0
+    segments: tuple[Segment, ...]
+    from_: Length = ORIGIN
+
+    def extent(self) -> list[Point]:
+        radius = max(segment.diameter for segment in self.segments) / 2
+        return [(self.from_, -radius), (self.segments[-1].to, radius)]
+
+    def draw(self, canvas: Canvas) -> None:
+        largest = max(segment.diameter for segment in self.segments)
+        across = max(canvas.scale, _LEAST_DEPTH / largest) if largest > 0 else canvas.scale
+        ends = [segment.to * canvas.scale for segment in self.segments]
+        starts = [self.from_ * canvas.scale, *ends[:-1]]
+        halves = [segment.diameter * across / 2 for segment in self.segments]
+        canvas.bodies += zip(starts, ends, halves, strict=True)
+        top = [(starts[0], halves[0])]
+        for segment, x, left, right in zip(self.segments, ends, halves, halves[1:], strict=False):
+            top += _shoulder(x, left, right, segment.fillet * across)
+        top.append((ends[-1], halves[-1]))
+        canvas.polygon([*top, *((x, -y) for x, y in reversed(top))], fill="light")
+        for x, left, right in zip(ends, halves, halves[1:], strict=False):
+            if left != right:
+                canvas.line((x, -max(left, right)), (x, max(left, right)), pen="outline")
+        canvas.line((starts[0] - 2, 0), (ends[-1] + 3, 0), pen="centre")
+
+
+def _shoulder(x: float, left: float, right: float, fillet: float) -> list[Point]:
+    radius = min(fillet, abs(left - right))
+    if radius <= 0:
+        return [(x, left), (x, right)]
+    if left > right:
+        return [(x, left), *arc((x + radius, right + radius), (radius, radius), 180, 270)]
+    return [*arc((x - radius, left + radius), (radius, radius), 270, 360), (x, right)]
+
+
+@dataclass(frozen=True)
+class Diameter(OnAxis):
+    def draw(self, canvas: Canvas) -> None:
+        x = self.at * canvas.scale
+        half = canvas.surfaces(x)[0]
+        canvas.line((x, -half), (x, half))
+        canvas.arrowhead((x, 0), (x, half), 1.7)
+        canvas.arrowhead((x, 0), (x, -half), 1.7)
+        canvas.label(self.label, callouts(self.label, (x, half), canvas.deepest, (0, -1, 1)))
+
+
+@dataclass(frozen=True)
+class Fillet(OnAxis):
+    def draw(self, canvas: Canvas) -> None:
+        x = self.at * canvas.scale
+        side = 1 if canvas.surfaces(x + 0.01)[0] < canvas.surfaces(x - 0.01)[0] else -1
+        corner = (x + side * 0.3, canvas.surfaces(x)[0] + 0.3)
+        spots = callouts(self.label, corner, canvas.deepest, (side,))
+        spots += callouts(self.label, corner, canvas.deepest, (-side,))
+        canvas.label(self.label, spots, pointing=True)
+
+
+@dataclass(frozen=True)
+class Crack(OnAxis):
+    depth: Length = ORIGIN
+
+    def draw(self, canvas: Canvas) -> None:
+        x = self.at * canvas.scale
+        x += 1.0 if canvas.surfaces(x + 0.01)[0] < canvas.surfaces(x - 0.01)[0] else -1.0
+        half = canvas.surfaces(x)[0]
+        tip = half - max(self.depth * canvas.scale, 1.8)
+        canvas.polygon([(x - 0.5, half), (x, tip), (x + 0.5, half)], "none", "black")
+        spots = callouts(self.label, (x, half), canvas.deepest, (-1, 1))
+        canvas.label(self.label, spots, pointing=True)
+
+
+@dataclass(frozen=True)
+class Section(OnAxis):
+    """A named cross-section, such as the C of "at section C"."""
+
+    def draw(self, canvas: Canvas) -> None:
+        x = self.at * canvas.scale
+        half = canvas.surfaces(x)[-1]
+        canvas.line((x, half), (x, -half - 1.5), pen="dashed")
+        directions = [(1, -1), (-1, -1), (0, -1), (1, 1), (-1, 1)]
+        canvas.label(self.label, beside(self.label, (x, -half), directions))
+
+
+@dataclass(frozen=True)
+class Rotation(OnAxis):
+    def draw(self, canvas: Canvas) -> None:
+        x = self.at * canvas.scale
+        radius = canvas.surfaces(x)[-1] + 2.5
+        curve = arc((x, 0), (2.2, radius), 130, -125)
+        canvas.line(*curve, pen="outline")
+        canvas.arrowhead(curve[-2], (curve[-1][0] - 0.6, curve[-1][1] + 0.9), 2.2)
+        spots = beside(self.label, (x + 2, radius - 1), [(1, 1), (0, 1), (-1, 1)])
+        canvas.label(self.label, spots + callouts(self.label, (x, radius), radius, (1, -1)))

@@ -1,0 +1,79 @@
+"""A finished drawing. Lengths are millimetres on paper, from the bottom left corner."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from pauta.notation.maths import Maths
+from pauta.notation.widths import is_tall, width
+
+Point = tuple[float, float]
+Pen = Literal["outline", "thin", "bold", "centre", "dashed", "none"]
+Fill = Literal["none", "white", "light", "black"]
+
+LABEL_POINTS = 9
+# Each pen's width in millimetres and its pattern of dashes; each fill's lightness.
+PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
+    "outline": (0.35, ()),
+    "thin": (0.15, ()),
+    "bold": (0.55, ()),
+    "centre": (0.13, (3.5, 0.8, 0.5, 0.8)),
+    "dashed": (0.2, (1.2, 0.8)),
+}
+FILLS: dict[Fill, float] = {"white": 1.0, "light": 0.92, "black": 0.0}
+_EM = LABEL_POINTS * 25.4 / 72
+
+
+@dataclass(frozen=True)
+class Box:
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def overlap(self, other: "Box") -> float:
+        across = min(self.right, other.right) - max(self.left, other.left)
+        up = min(self.top, other.top) - max(self.bottom, other.bottom)
+        return max(across, 0) * max(up, 0)
+
+
+@dataclass(frozen=True)
+class Path:
+    points: tuple[Point, ...]
+    pen: Pen = "outline"
+    fill: Fill = "none"
+    closed: bool = False
+
+    @property
+    def box(self) -> Box:
+        xs, ys = zip(*self.points, strict=True)
+        return Box(min(xs), min(ys), max(xs), max(ys))
+
+    def moved(self, right: float, up: float) -> "Path":
+        points = tuple((x + right, y + up) for x, y in self.points)
+        return Path(points, self.pen, self.fill, self.closed)
+
+
+@dataclass(frozen=True)
+class Label:
+    maths: Maths
+    centre: Point
+
+    @property
+    def box(self) -> Box:
+        (x, y), (across, up) = self.centre, label_size(self.maths)
+        return Box(x - across / 2, y - up / 2, x + across / 2, y + up / 2)
+
+    def moved(self, right: float, up: float) -> "Label":
+        return Label(self.maths, (self.centre[0] + right, self.centre[1] + up))
+
+
+@dataclass(frozen=True)
+class Drawing:
+    width: float
+    height: float
+    paths: tuple[Path, ...]
+    labels: tuple[Label, ...]
+
+
+def label_size(maths: Maths) -> tuple[float, float]:
+    return width(maths) * _EM + 0.8, _EM * (1.7 if is_tall(maths) else 1.2)

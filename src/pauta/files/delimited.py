@@ -1,0 +1,64 @@
+"""CSV and its relatives: comma, semicolon, tab or bar, as spreadsheets and people write them."""
+
+import csv
+import io
+import re
+from collections import Counter
+
+from pauta.errors import InputError, Place
+from pauta.files.grid import Cell, Grid, Row
+
+_SEPARATORS = ("\t", ";", ",", "|")
+_DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[ \t]*\n', re.IGNORECASE)
+# Exporters protect text from Excel as ="007", or with an apostrophe before a sign.
+_PROTECTED = re.compile(r"""="(.*)"|'([-=+@].*)""", re.DOTALL)
+
+
+def read_delimited(text: str, file: str) -> Grid:
+    if declared := _DECLARED_SEPARATOR.match(text):
+        separator = declared[1]
+        text = "\n" + text[declared.end() :]
+    else:
+        separator = max(_SEPARATORS, key=lambda candidate: _regularity(text, candidate))
+    _check_quotes(text, separator, file)
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    rows = []
+    line = 1
+    try:
+        for fields in reader:
+            cells = tuple(_cell(field) for field in fields)
+            if any(cell.text for cell in cells):
+                rows.append(Row(line, cells))
+            line = reader.line_num + 1
+    except csv.Error as error:
+        fix = "Open the file in a spreadsheet and save it again."
+        raise InputError(f"this row cannot be read ({error}).", fix, Place(file, line)) from None
+    return Grid(file, tuple(rows), separator)
+
+
+def _cell(field: str) -> Cell:
+    text = field.strip().strip("\u200b")
+    if protected := _PROTECTED.fullmatch(text):
+        text = protected[1] or protected[2] or ""
+    return Cell(text)
+
+
+def _regularity(text: str, separator: str) -> int:
+    """How well a separator splits the first lines. Decimal commas never split a header."""
+    lines = [line[:20_000] for line in text[:200_000].split("\n") if line.strip()][:60]
+    rows = [next(csv.reader([line], delimiter=separator)) for line in lines]
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    worded = {len(row) for row in rows if sum(cell.strip()[:1].isalpha() for cell in row) > 1}
+    split_rows = sum(widths.values())
+    return split_rows + max((widths[width] for width in worded), default=0)
+
+
+def _check_quotes(text: str, separator: str, file: str) -> None:
+    """A quotation mark left open would swallow the rows below it without a word."""
+    between = re.escape(separator)
+    quoted_cell = re.compile(rf'(?:^|(?<={between})) *"((?:[^"]|"")*+)("?) *(.?)', re.MULTILINE)
+    for cell in quoted_cell.finditer(text):
+        ends_badly = cell[3] not in ("", separator)
+        if not cell[2] or ("\n" in cell[1] and ends_badly):
+            place = Place(file, text.count("\n", 0, cell.start()) + 1)
+            raise InputError("a quotation mark is never closed.", "Close it or remove it.", place)

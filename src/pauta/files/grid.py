@@ -1,0 +1,50 @@
+"""A table as rows of text cells, whatever kind of file held it."""
+
+from dataclasses import dataclass
+
+from pauta.errors import Place
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    text: str
+    # The spreadsheet holds a date, an error or an unworked formula instead of what was typed.
+    mangled: bool = False
+
+
+EMPTY = Cell("")
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    line: int
+    cells: tuple[Cell, ...]
+
+    def __getitem__(self, column: int) -> Cell:
+        return self.cells[column] if column < len(self.cells) else EMPTY
+
+    @property
+    def texts(self) -> list[str]:
+        return [cell.text for cell in self.cells]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One sheet of a workbook, or a whole text file. Empty rows are left out."""
+
+    file: str
+    rows: tuple[Row, ...]
+    # What stands between cells in a text file; None in a workbook.
+    separator: str | None = None
+
+    def place(self, row: Row, column: int | None = None) -> Place:
+        if column is None:
+            return Place(self.file, line=row.line)
+        if self.separator:
+            return Place(self.file, cell=f"{column_letters(column)}{row.line} (line {row.line})")
+        return Place(self.file, cell=f"{column_letters(column)}{row.line}")
+
+
+def column_letters(column: int) -> str:
+    quotient, remainder = divmod(column, 26)
+    return (column_letters(quotient - 1) if quotient else "") + chr(ord("A") + remainder)

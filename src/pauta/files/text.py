@@ -1,0 +1,79 @@
+"""Bytes from a user's file, and the text in them."""
+
+import codecs
+import unicodedata
+from pathlib import Path
+
+from pauta.errors import InputError, MachineError, Place, nearest
+
+LARGEST_FILE = 100_000_000
+_MARKED_ENCODINGS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# Western text from Windows, from "CSV (Macintosh)" and from "CSV (MS-DOS)".
+_CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_USUAL_CHARACTERS = frozenset("áéíóúüñÁÉÍÓÚÑçãõâêôèäöß¿¡°ºª·²³µ×±´’“”–")
+
+
+def read_bytes(path: Path) -> bytes:
+    place = Place(str(path))
+    try:
+        if path.is_dir():
+            raise InputError("this is a folder, not a file.", "Name a file inside it.", place)
+        if path.stat().st_size > LARGEST_FILE:
+            raise InputError("the file is over 100 MB.", "Check that it is the right one.", place)
+        return path.read_bytes()
+    except (FileNotFoundError, NotADirectoryError):
+        raise InputError("there is no such file.", _similar_file(path), place) from None
+    except OSError as error:
+        fix = "If another program has it open, close it there and try again."
+        raise MachineError(f"the file cannot be read ({error.strerror}).", fix, place) from None
+
+
+def decode(content: bytes, file: str) -> str:
+    """The text in a file, with plain newlines and composed accents."""
+    try:
+        text = content.decode(_encoding(content))
+    except UnicodeError:
+        text = "\0"
+    if "\0" in text:
+        raise InputError("this is not a text file.", "Save it as UTF-8 text.", Place(file))
+    text = text.replace("\ufeff", "").rstrip("\x1a")
+    for line_end in ("\r\r\n", "\r\n", "\r"):
+        text = text.replace(line_end, "\n")
+    return unicodedata.normalize("NFC", text)
+
+
+def _encoding(content: bytes) -> str:
+    for mark, encoding in _MARKED_ENCODINGS:
+        if content.startswith(mark):
+            return encoding
+    start = content[:400]
+    if start.count(0) > len(start) / 4:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        content.decode("utf-8")
+    except UnicodeError:
+        return max(_CODE_PAGES, key=lambda page: _plausibility(content, page))
+    return "utf-8"
+
+
+def _plausibility(content: bytes, code_page: str) -> int:
+    try:
+        text = content.decode(code_page)
+    except UnicodeError:
+        return -1
+    letters = sum(char.isalpha() for char in text if not char.isascii())
+    return letters + sum(char in _USUAL_CHARACTERS for char in text)
+
+
+def _similar_file(path: Path) -> str:
+    try:
+        neighbours = [entry.name for entry in path.parent.iterdir()]
+    except OSError:
+        return "Check the folder's name."
+    match = nearest(path.name, neighbours)
+    return f"Did you mean '{path.with_name(match)}'?" if match else "Check its name and folder."

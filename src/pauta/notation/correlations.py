@@ -1,0 +1,48 @@
+"""What a bank adds to the formula language: named correlations with a valid range."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from pauta.language import Phrase
+from pauta.notation.numbers import Array
+from pauta.notation.syntax import Node, Quoted
+from pauta.notation.units import ONE, Unit
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    unit: Unit = ONE
+    # A parameter with options takes one of these words, not a number.
+    options: tuple[str, ...] = ()
+    default: str | None = None
+
+
+@dataclass(frozen=True)
+class Chart:
+    """A look-up that has no equation to print, so a key names it and shows what it is entered by."""
+
+    title: Phrase
+    entries: tuple[str, ...]
+    read: Callable[..., Array]
+
+
+@dataclass(frozen=True)
+class Correlation:
+    name: str
+    parameters: tuple[Parameter, ...]
+    # A formula in the parameters, which is both evaluated and printed; or a chart.
+    definition: str | Chart
+    source: str
+    # A condition on the parameters. A variant that breaks it is drawn again.
+    valid: str | None = None
+    unit: Unit = ONE
+
+    def bind(self, arguments: Sequence[Node]) -> dict[str, Node]:
+        """Each parameter's argument, or its default."""
+        omitted = self.parameters[len(arguments) :]
+        every = [*arguments, *(Quoted(parameter.default or "") for parameter in omitted)]
+        return {parameter.name: every[at] for at, parameter in enumerate(self.parameters)}
+
+
+Correlations = Mapping[str, Correlation]

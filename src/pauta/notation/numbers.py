@@ -1,0 +1,88 @@
+"""Significant figures, and numbers as they are printed and as authors write them."""
+
+import math
+import re
+from decimal import ROUND_HALF_UP, Decimal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pauta.language import Language
+from pauta.notation import NotationError
+
+Array = NDArray[np.float64]
+
+# Values this close are one value that took two paths through floating point.
+NOISE = 1e-11
+EXACT_FIGURES = 12
+RESULT_FIGURES = 4
+THIN_SPACE = "\u202f"
+
+_AUTHORED = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d{1,3})?", re.IGNORECASE)
+_COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+
+
+def read_number(text: str) -> float:
+    """A finite number in a problem file or an argument, with a decimal point or comma."""
+    plain = text.strip().replace("−", "-")
+    if _COMMA_OR_THOUSANDS.fullmatch(plain):
+        fix = f"Write {plain.replace(',', '.')} or {plain.replace(',', '')}."
+        raise NotationError(f"the comma in {plain} could mark decimals or thousands.", fix)
+    if not _AUTHORED.fullmatch(plain) or math.isinf(value := float(plain.replace(",", "."))):
+        raise NotationError(f"'{text}' is not a number.", "Write a number such as 2.5 or 6.9e-12.")
+    return value
+
+
+def significant(value: float, figures: int, rounding: str = ROUND_HALF_UP) -> Decimal:
+    """Rounded as on paper: a tie goes away from zero, and floating-point noise decides nothing."""
+    exact = Decimal(f"{value:.{EXACT_FIGURES}g}")
+    if not exact or not exact.is_finite():
+        return exact
+    return exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), rounding)
+
+
+def denoised(value: float) -> float:
+    return float(f"{value:.{EXACT_FIGURES}g}")
+
+
+def last_figure(values: Array, figures: int) -> Array:
+    """The worth of one unit in the last of so many significant figures; 0 for 0 and infinity."""
+    size = np.abs(values)
+    usable = np.isfinite(size) & (size > 0)
+    exponent = np.floor(np.log10(np.where(usable, size, 1.0)) + NOISE)
+    return np.where(usable, 10.0 ** (exponent - figures + 1), 0.0)
+
+
+def digits_and_power(
+    value: float, figures: int, language: Language, rounding: str = ROUND_HALF_UP
+) -> tuple[str, int]:
+    """The digits to print for a finite value, and the power of ten after them (0 for none)."""
+    rounded = significant(value, figures, rounding)
+    if float(rounded) == denoised(value):
+        rounded = rounded.normalize()  # Trailing zeros would suggest that it was rounded.
+    if not rounded:
+        return "0", 0
+    power = 0 if -4 <= rounded.adjusted() < 7 else rounded.adjusted()
+    whole, _, decimals = f"{abs(rounded).scaleb(-power):f}".partition(".")
+    if len(whole) > 4:
+        whole = f"{int(whole):,}".replace(",", THIN_SPACE)
+    digits = localised(f"{whole}.{decimals}" if decimals else whole, language)
+    return ("-" if rounded < 0 else "") + digits, power
+
+
+def localised(digits: str, language: Language) -> str:
+    return digits.replace(".", ",") if language == "es" else digits
+
+
+def plain_number(
+    value: float, language: Language, figures: int = RESULT_FIGURES, rounding: str = ROUND_HALF_UP
+) -> str:
+    """A number as plain text, which reads back as an answer."""
+    if not math.isfinite(value):
+        return str(value)
+    digits, power = digits_and_power(value, figures, language, rounding)
+    return digits.replace(THIN_SPACE, "") + (f"e{power}" if power else "")
+
+
+def plain_points(points: float, language: Language) -> str:
+    return localised(f"{round(points + NOISE, 2):g}", language)

@@ -1,0 +1,109 @@
+"""A typed numeric answer, read as every quantity that it could mean. Reading never judges."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from pauta.language import fold
+from pauta.notation.typed_numbers import Rounded, exactly, read_typed_number
+from pauta.notation.typed_units import read_typed_unit
+from pauta.notation.unit_grammar import normalised
+from pauta.notation.units import Unit
+
+LONGEST_ANSWER = 200
+_BLANK = re.compile(r"[-_\s]*")
+_ROUGHLY = r"(?:approx|aprox)(?:imately|imadamente)?\.?"
+_HEDGE = re.compile(rf"^(?:~|(?:about|unos|unas)\b|{_ROUGHLY})\s*|\s+{_ROUGHLY}$", re.IGNORECASE)
+_EQUALS = re.compile(r"\s*(?:~=|=>|->|[=≈≃≅→⇒]+|(?<=[^\W\d]):)\s*")
+_SECOND_ANSWER = re.compile(r";|, |\d.*\s(?:or|and|o|u|ó|y|but|pero)\s", re.IGNORECASE)
+_NOT_EQUAL = re.compile(r"[<>!≤≥≠]")
+_INFINITE = re.compile(
+    r"(?P<sign>[-+]?) ?(?:(?:la )?vida (?:es )?|life (?:is )?)?"
+    r"(?:∞|\\?infty|infinit[eyoa]s?|inf)(?: life| vida)?\.?\s*(?P<unit>.*)"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class TypedQuantity:
+    # The readings in the box's unit. There are none if the unit has another dimension.
+    readings: tuple[Rounded, ...]
+    # The readings of the number alone, as if no unit had been written.
+    numbers: tuple[Rounded, ...]
+    has_unit: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Unreadable:
+    part: str
+
+
+def is_blank(text: str) -> bool:
+    return not text or _BLANK.fullmatch(normalised(text)) is not None
+
+
+def read_quantity(text: str, unit: Unit, least_figures: int = 2) -> TypedQuantity | Unreadable:
+    """Read an answer typed into a box that is in `unit`."""
+    if len(text) > LONGEST_ANSWER:
+        return Unreadable(text[:40] + "…")
+    plain = _without_latex(normalised(text))
+    *earlier, last = _EQUALS.split(plain)
+    if any(_SECOND_ANSWER.search(part) or _NOT_EQUAL.search(part) for part in earlier):
+        return Unreadable(text.strip())
+    quantity = _single_quantity(last, unit, least_figures)
+    if isinstance(quantity, Unreadable):
+        return quantity if quantity.part else Unreadable(text.strip())
+    # In "0.525 kN·m = 525 N·m" both sides must agree, or they are two answers.
+    for part in earlier:
+        other = _single_quantity(part, unit, least_figures)
+        if isinstance(other, TypedQuantity) and not _agree(other, quantity):
+            return Unreadable(text.strip())
+    return quantity
+
+
+def _single_quantity(text: str, unit: Unit, least_figures: int) -> TypedQuantity | Unreadable:
+    text = _HEDGE.sub("", text)
+    if infinite := _INFINITE.fullmatch(fold(text)):
+        if infinite["unit"] and not read_typed_unit(infinite["unit"], unit):
+            return Unreadable(text)
+        endless = (exactly(-math.inf if infinite["sign"] == "-" else math.inf),)
+        return TypedQuantity(endless, endless, has_unit=True)
+    numbers, rest = read_typed_number(text, least_figures)
+    if not numbers:
+        return Unreadable(text)
+    if rest in ("", ".", "[-]", "(-)"):
+        return TypedQuantity(tuple(numbers), tuple(numbers), has_unit=False)
+    written_units = read_typed_unit(rest.removeprefix("*"), unit)
+    if not any(written.factors for written in written_units):
+        return Unreadable(rest)
+    readings = tuple(
+        number.converted(meaning, unit)
+        for written in written_units
+        if written.dimension == unit.dimension
+        for number in numbers
+        for meaning in _meanings(written, unit, number.value)
+    )
+    return TypedQuantity(readings, tuple(numbers), has_unit=True)
+
+
+def _meanings(written: Unit, box: Unit, number: float) -> tuple[Unit, ...]:
+    """A box in kelvin may hold a difference. 25 °C can be one; 298 °C there is a misnamed 298 K."""
+    if written.offset and box.is_absolute_scale and abs(number * written.scale) < 150:
+        return written, written.as_difference()
+    return (written,)
+
+
+def _agree(first: TypedQuantity, second: TypedQuantity) -> bool:
+    return any(
+        math.isclose(one.value, other.value, rel_tol=0.05)
+        for one in first.readings + first.numbers
+        for other in second.readings + second.numbers
+    )
+
+
+def _without_latex(text: str) -> str:
+    if "\\" not in text and "$" not in text and "{" not in text:
+        return text
+    text = re.sub(r"\\(?:text|mathrm)\s*\{([^{}]*)\}", r" \1", text.strip("$ "))
+    text = re.sub(r"\\(?:cdot|times)", "*", text.replace("{,}", ","))
+    text = re.sub(r"\\sqrt\s*\{([^{}]*)\}", r"√(\1)", text.replace(r"\approx", "≈"))
+    return " ".join(re.sub(r"\\[,; ]", " ", text).split())

@@ -1,0 +1,60 @@
+"""How much room mathematics takes, in ems. Estimates, made here so that both engines agree."""
+
+from pauta.notation import maths as m
+from pauta.notation.symbols import BINARY_SIGNS, RELATION_SIGNS
+
+_SCRIPT = 0.75
+
+
+def text_width(text: str) -> float:
+    return sum(_character_width(char) for char in text)
+
+
+def _character_width(char: str) -> float:
+    if char in " .,:;'ijlIft()[]|\u202f":
+        return 0.32
+    if char in "mwMW":
+        return 0.9
+    return 0.76 if char.isupper() else 0.51
+
+
+def width(maths: m.Maths) -> float:
+    return sum(_width(atom) for atom in maths)
+
+
+def _width(atom: m.Atom) -> float:
+    match atom:
+        case m.Letter(char):
+            return _character_width(char) + 0.06
+        case m.Digits(text) | m.Upright(text):
+            return text_width(text)
+        case m.Sign(char, tight):
+            if char in RELATION_SIGNS or char in BINARY_SIGNS:
+                return (0.3 if char == "⋅" else 0.78) + (0 if tight else 0.52)
+            return 0.45 if char.isascii() else 0.8
+        case m.Gap(ems):
+            return ems
+        case m.Stacked(top, bottom):
+            return max(width(top), width(bottom)) + 0.25
+        case m.Root(body, _):
+            return width(body) + 1.0
+        case m.Scripts(base, below, above):
+            return width(base) + _SCRIPT * max(width(below), width(above)) + 0.05
+        case m.Fenced(_, body, _):
+            return width(body) + (1.6 if is_tall(body) else 0.9)
+        case m.Styled(_, body):
+            return width(body)
+        case m.Matrix(rows, _):
+            return sum(max(map(width, column)) + 1 for column in zip(*rows, strict=True))
+    return 0.0
+
+
+def is_tall(maths: m.Maths) -> bool:
+    """Whether it stands higher than a line of text."""
+    for atom in maths:
+        match atom:
+            case m.Stacked() | m.Matrix():
+                return True
+            case m.Root(inner) | m.Fenced(_, inner) | m.Scripts(inner) if is_tall(inner):
+                return True
+    return False
