@@ -75,5 +75,14 @@ class Drawing:
     labels: tuple[Label, ...]
 
 
+@dataclass(frozen=True)
+class Picture:
+    """An author's own image. `kind` is png, jpg, svg or pdf."""
+
+    content: bytes
+    kind: str
+    name: str
+
+
 def label_size(maths: Maths) -> tuple[float, float]:
     return width(maths) * _EM + 0.8, _EM * (1.7 if is_tall(maths) else 1.2)

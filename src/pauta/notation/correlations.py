@@ -6,13 +6,12 @@ from dataclasses import dataclass
 from pauta.language import Phrase
 from pauta.notation.numbers import Array
 from pauta.notation.syntax import Node, Quoted
-from pauta.notation.units import ONE, Unit
 
 
 @dataclass(frozen=True)
 class Parameter:
     name: str
-    unit: Unit = ONE
+    unit: str = ""
     # A parameter with options takes one of these words, not a number.
     options: tuple[str, ...] = ()
     default: str | None = None
@@ -36,7 +35,7 @@ class Correlation:
     source: str
     # A condition on the parameters. A variant that breaks it is drawn again.
     valid: str | None = None
-    unit: Unit = ONE
+    unit: str = ""
 
     def bind(self, arguments: Sequence[Node]) -> dict[str, Node]:
         """Each parameter's argument, or its default."""

@@ -10,6 +10,7 @@ from pauta.notation import NotationError
 from pauta.notation.correlations import Correlation, Correlations
 from pauta.notation.formulas import compile_formula
 from pauta.notation.syntax import COMPARISONS, Apply, Name, Node, Number, Quoted, names_in
+from pauta.notation.unit_grammar import parse_unit
 from pauta.notation.units import PURE, TEMPERATURE, Dimension, Unit
 from pauta.notation.usual_units import describe, usual_spellings
 
@@ -198,13 +199,11 @@ class Scope:
                     if word not in parameter.options:
                         listed = ", ".join(f'"{option}"' for option in parameter.options)
                         raise NotationError(f"{where} cannot be {word}.", f"Use one of {listed}.")
-            elif (given := self.measure(argument).dimension) not in (
-                None,
-                parameter.unit.dimension,
-            ):
-                wanted = describe(parameter.unit.dimension)
-                raise NotationError(f"{where} is {wanted}, not {describe(given or PURE)}.", usage)
-        return measure_of(correlation.unit)
+                continue
+            given, wanted = self.measure(argument).dimension, parse_unit(parameter.unit).dimension
+            if given is not None and given != wanted:
+                raise NotationError(f"{where} is {describe(wanted)}, not {describe(given)}.", usage)
+        return measure_of(parse_unit(correlation.unit))
 
 
 def unknown_name(name: str, known: list[str]) -> NotationError:

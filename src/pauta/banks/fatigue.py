@@ -1,0 +1,32 @@
+"""Safety factors against fatigue, and the S-N line. Stresses include their Kf."""
+
+from pauta.banks.parameters import SHIGLEY, stress
+from pauta.notation.correlations import Correlation
+
+
+def _criterion(name: str, strength: str, formula: str) -> Correlation:
+    return Correlation(
+        name,
+        (stress("sigma_a"), stress("sigma_m"), stress("Se"), stress(strength)),
+        # A compressive mean stress does no harm, and is given no credit either.
+        f"if(sigma_m > 0, {formula}, Se / sigma_a)",
+        valid="sigma_a >= 0 and Se > 0",
+        source=f"{SHIGLEY}; for proportional loading",
+    )
+
+
+CORRELATIONS = (
+    _criterion("goodman", "Sut", "1 / (sigma_a / Se + sigma_m / Sut)"),
+    _criterion("soderberg", "Sy", "1 / (sigma_a / Se + sigma_m / Sy)"),
+    _criterion(
+        "gerber", "Sut", "2 / (sigma_a / Se + sqrt((sigma_a / Se)^2 + (2 * sigma_m / Sut)^2))"
+    ),
+    _criterion("asme_elliptic", "Sy", "1 / sqrt((sigma_a / Se)^2 + (sigma_m / Sy)^2)"),
+    Correlation(
+        "sn_life",
+        (stress("sigma"), stress("S_3"), stress("S_6")),
+        "10^(3 + 3 * log10(S_3 / sigma) / log10(S_3 / S_6))",
+        valid="0 < S_6 <= sigma <= S_3",
+        source=f"{SHIGLEY}; the log-log line from S_3 at 10^3 cycles to S_6 at 10^6",
+    ),
+)

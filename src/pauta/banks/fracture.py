@@ -1,0 +1,17 @@
+"""Crack growth by Paris's law."""
+
+from pauta.banks.parameters import SHIGLEY, length, stress
+from pauta.notation.correlations import Correlation, Parameter
+
+_RATE = "C * (beta * (delta_sigma / [MPa]) * sqrt(pi))^m"
+
+CORRELATIONS = (
+    Correlation(
+        "paris_life",
+        (length("a_0"), length("a_f"), stress("delta_sigma"), *map(Parameter, ("beta", "C", "m"))),
+        f"if(m == 2, ln(a_f / a_0) / ({_RATE}),"
+        f" ((a_0 / [m])^(1 - m / 2) - (a_f / [m])^(1 - m / 2)) / ((m / 2 - 1) * {_RATE}))",
+        valid="0 < a_0 < a_f and delta_sigma > 0",
+        source=f"{SHIGLEY}; da/dN = C ΔK^m with constant beta, and C in m/cycle with MPa√m",
+    ),
+)

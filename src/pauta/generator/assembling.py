@@ -1,0 +1,45 @@
+"""Assembling a sheet for each student of an exam."""
+
+from collections.abc import Sequence
+
+from pauta.generator import lottery
+from pauta.generator.codes import new_code
+from pauta.generator.drawing import Dealer
+from pauta.generator.solving import solve_variants
+from pauta.generator.variants import Sheet, Student, Variant
+from pauta.templates.exam import Exam
+
+
+def assemble(
+    exam: Exam, seed: str, students: Sequence[Student], existing: Sequence[Sheet] = ()
+) -> tuple[list[Sheet], list[str]]:
+    """Sheets for new students, unlike each other and the existing ones; and notes."""
+    # By id, so that the order of the roster changes nothing.
+    ids = sorted((student.id for student in students), key=lambda each: (len(each), each))
+    variants: dict[str, list[Variant]] = {each: [] for each in ids}
+    notes = []
+    for position, problems in enumerate(exam.positions, start=1):
+        chosen = {each: lottery.ticket(seed, each, position, "one_of") for each in ids}
+        for index, problem in enumerate(problems):
+            takers = [each for each in ids if chosen[each] % len(problems) == index]
+            earlier = [variant for sheet in existing for variant in sheet.variants]
+            earlier += [variant for dealt in variants.values() for variant in dealt]
+            same = (each for each in earlier if each.given.keys() == problem.data.keys())
+            dealer = Dealer(
+                problem, seed, (each.given for each in same if each.problem == problem.id)
+            )
+            data = dealer.deal([lottery.ticket(seed, each, position) for each in takers])
+            for each, variant in zip(takers, solve_variants(problem, data), strict=True):
+                variants[each].append(variant)
+            if takers and dealer.repeats and problem.data_used:
+                notes.append(
+                    f"{problem.id} has only {len(+dealer.uses)} different variant(s), so some "
+                    "students share one. Widen the ranges of its givens to get more."
+                )
+    taken = {sheet.code for sheet in existing}
+    codes = {}
+    for each in ids:
+        codes[each] = new_code(seed, each, taken)
+        taken.add(codes[each])
+    sheets = [Sheet(codes[each.id], each, tuple(variants[each.id])) for each in students]
+    return sheets, list(dict.fromkeys(notes))

@@ -1,0 +1,128 @@
+"""Candidate variants: data drawn and worked out in bulk, each with the objections to it."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from pauta.errors import AuthorError
+from pauta.generator import lottery
+from pauta.generator.batch import Batch, work_out
+from pauta.generator.fairness import Gravity, Mask, Objection, objections
+from pauta.generator.ranges import Rows
+from pauta.notation.numbers import RESULT_FIGURES, Array, denoised, last_figure
+from pauta.templates.problem import Derived, Drawn, Problem
+from pauta.templates.text import Data
+
+# A derived given with this few figures is printed whole.
+_SHORT_ENOUGH = 6
+
+
+@dataclass(frozen=True)
+class Pins:
+    """Values that are stated instead of drawn or worked out."""
+
+    given: Data = field(default_factory=dict)
+    readings: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Candidates:
+    batch: Batch
+    objections: list[Objection]
+    _pins: Pins
+    _picks: Mapping[str, Rows]
+    _derived: Mapping[str, Array]
+
+    def acceptable(self, tolerating: int = 0) -> Mask:
+        """Those with no objection graver than `tolerating`."""
+        fit = np.ones(self.batch.size, dtype=bool)
+        for objection in self.objections:
+            if objection.gravity > tolerating:
+                fit &= ~objection.to
+        return fit
+
+    def data(self, row: int) -> Data:
+        problem = self.batch.problem
+        values: dict[str, float | str] = {}
+        for given in problem.givens:
+            if isinstance(given, Derived):
+                values[given.name] = denoised(self._derived[given.name][row])
+            else:
+                picked = self._picks[given.name][row]
+                values |= {name: column[picked] for name, column in given.columns.items()}
+        return {name: self._pins.given.get(name, values[name]) for name in problem.data}
+
+    def refusal(self, tolerating: int = 0) -> AuthorError:
+        """The error for when none is acceptable."""
+        counted = [each for each in self.objections if each.gravity > tolerating]
+        worst, *others = sorted(counted, key=lambda objection: -int(objection.to.sum()))
+        problem, size = self.batch.problem, self.batch.size
+        cause = (
+            f"no variant of {problem.id} fits, out of {size} tried. The condition that rejects "
+            f"the most ({worst.to.mean():.0%}) is: {worst.description}."
+        )
+        fix = "Loosen it, or change the ranges of the givens."
+        if worst.gravity != Gravity.UNWANTED:
+            fix = "Check the formulas, or change the values of the givens."
+        if others and not worst.to.all():
+            fix += f" Next ({others[0].to.mean():.0%}) comes: {others[0].description}."
+        return AuthorError(cause, fix, worst.place)
+
+
+def drawn(problem: Problem, keys: lottery.Keys, pins: Pins) -> Candidates:
+    picks = {each.name: lottery.pick(keys, each.name, each.count) for each in _drawn(problem)}
+    return _worked(problem, len(keys), picks, pins)
+
+
+def survey(problem: Problem, ticket: int, pins: Pins, most: int) -> Candidates:
+    """Every combination of the givens if there are at most `most`, or else that many at random."""
+    counts = {
+        each.name: 1 if pins.given.keys() >= each.columns.keys() else each.count
+        for each in _drawn(problem)
+    }
+    size = math.prod(counts.values())
+    if size > most:
+        return drawn(problem, lottery.attempts(np.array([ticket], np.uint64), 0, most), pins)
+    picks, rest = {}, np.arange(size)
+    for name, count in counts.items():
+        rest, picks[name] = np.divmod(rest, count)
+    return _worked(problem, size, picks, pins)
+
+
+def _drawn(problem: Problem) -> list[Drawn]:
+    return [given for given in problem.givens if isinstance(given, Drawn)]
+
+
+def _worked(problem: Problem, size: int, picks: Mapping[str, Rows], pins: Pins) -> Candidates:
+    def repeated(name: str, value: float | str) -> Array:
+        return np.broadcast_to(problem.quantities[name].encoded([value]), size)
+
+    values = {name: repeated(name, value) for name, value in pins.given.items()}
+    derived = {}
+    for given in problem.givens:
+        if isinstance(given, Drawn):
+            for name, column in given.columns.items():
+                values.setdefault(name, problem.data[name].encoded(column)[picks[given.name]])
+        else:
+            unit = problem.data[given.name].unit
+            exact = unit.from_si(np.broadcast_to(given.formula(values), size))
+            derived[given.name] = _printable(exact, given.multiple)
+            values.setdefault(given.name, unit.to_si(derived[given.name]))
+    readings = {name: repeated(name, value) for name, value in pins.readings.items()}
+    batch = work_out(problem, size, values, readings)
+    return Candidates(batch, objections(batch), pins, picks, derived)
+
+
+def _printable(exact: Array, multiple: float | None) -> Array:
+    if multiple is not None:
+        return _to_multiple(exact, np.array(multiple))
+    short = _to_multiple(exact, last_figure(exact, _SHORT_ENOUGH))
+    is_short = np.isclose(short, exact, rtol=1e-12, atol=0)
+    return np.where(is_short, short, _to_multiple(exact, last_figure(exact, RESULT_FIGURES)))
+
+
+def _to_multiple(values: Array, multiple: Array) -> Array:
+    multiple = np.where(multiple > 0, multiple, 1.0)
+    return np.asarray(np.sign(values) * np.floor(np.abs(values) / multiple + 0.5 + 1e-9) * multiple)

@@ -1,0 +1,67 @@
+"""One variant on request: by seed, from an example, or with some givens set."""
+
+from collections.abc import Mapping
+
+from pauta.errors import InputError, PautaError, suggest
+from pauta.generator import lottery
+from pauta.generator.candidates import Pins, survey
+from pauta.generator.drawing import SURVEY_SIZE, first_fair
+from pauta.generator.fairness import Gravity
+from pauta.generator.solving import solve_variants
+from pauta.generator.variants import Variant
+from pauta.templates.examples import read_pin
+from pauta.templates.graph import depends_on
+from pauta.templates.problem import Derived, Example, Problem, inputs_of
+
+
+def one_variant(
+    problem: Problem, seed: str, example: str | None, settings: Mapping[str, str]
+) -> tuple[Variant, list[str]]:
+    """The variant, and notes on anything about it that its user should know."""
+    pins, notes = _pins(problem, example, settings)
+    ticket = lottery.ticket(seed, problem.id)
+    (data,) = first_fair(problem, [ticket], pins)
+    if data is None:
+        candidates = survey(problem, ticket, pins, SURVEY_SIZE)
+        # Values that someone asked for are solved even if an exam would never draw them.
+        leniencies = (0, Gravity.UNFAIR, Gravity.UNWANTED) if pins.given else (0,)
+        fitting = (candidates.acceptable(tolerating).nonzero()[0] for tolerating in leniencies)
+        rows = next((rows for rows in fitting if len(rows)), None)
+        if rows is None:
+            raise candidates.refusal(leniencies[-1])
+        row = int(rows[ticket % len(rows)])
+        data = candidates.data(row)
+        notes += [
+            f"An exam would not draw this variant, because of: {objection.description}."
+            for objection in candidates.objections
+            if settings and objection.to[row]
+        ]
+    return solve_variants(problem, [data], pins.readings)[0], notes
+
+
+def _pins(
+    problem: Problem, example: str | None, settings: Mapping[str, str]
+) -> tuple[Pins, list[str]]:
+    if example is not None and example not in problem.examples:
+        fix = suggest(example, problem.examples, "examples")
+        raise InputError(f"{problem.id} has no example '{example}'.", fix)
+    stated = problem.examples[example] if example is not None else Example({}, {}, {})
+    given = dict(stated.given)
+    for name, text in settings.items():
+        if name in problem.steps:
+            raise InputError(f"{name} is a step, and only givens can be set.", "Set its inputs.")
+        try:
+            given |= read_pin(name, text, problem.givens, problem.data)
+        except PautaError as error:
+            raise InputError(f"cannot set {name}: {error.cause}", error.fix) from None
+    changed = {name for name, value in given.items() if stated.given.get(name) != value}
+    needs = {name: inputs_of(step) for name, step in problem.steps.items()}
+    for each in problem.givens:
+        if isinstance(each, Derived) and each.name not in given:
+            needs[each.name] = list(each.formula.names)
+    stale = [name for name in stated.readings if depends_on(needs, name) & changed]
+    readings = {name: value for name, value in stated.readings.items() if name not in stale}
+    notes = [
+        f"The example's reading of {name} is for other data, so it is not used." for name in stale
+    ]
+    return Pins(given, readings), notes

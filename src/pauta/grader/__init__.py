@@ -1,0 +1,1 @@
+"""From answers to verdicts and marks. No I/O."""

@@ -1,0 +1,72 @@
+"""What the grader takes and what it gives."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from pauta.generator.variants import Student
+
+Verdict = Literal["correct", "carried", "wrong", "blank", "review"]
+# Why an answer cannot be trusted whatever it says: a spreadsheet changed it, or two files disagree.
+Doubt = Literal["mangled", "conflict"]
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    """An answer exactly as it was typed."""
+
+    text: str
+    doubt: Doubt | None = None
+
+
+# A student's answers, by the problem's position from 1 and the step's name.
+SheetAnswers = Mapping[tuple[int, str], Answer]
+
+
+@dataclass(frozen=True, slots=True)
+class StepMark:
+    verdict: Verdict
+    # In points; None while a person must look.
+    score: float | None
+    max: float
+    # The name of one of the author's mistakes, or of a general cause such as "unit".
+    diagnosis: str | None
+    # The reason, in the exam's language.
+    message: str
+    answer: str
+
+
+@dataclass(frozen=True, slots=True)
+class ProblemMark:
+    problem: str
+    steps: Mapping[str, StepMark]
+
+    @property
+    def score(self) -> float:
+        """The sum of the settled steps."""
+        return tidy(sum(step.score or 0.0 for step in self.steps.values()))
+
+    @property
+    def max(self) -> float:
+        return tidy(sum(step.max for step in self.steps.values()))
+
+    @property
+    def pending(self) -> int:
+        return sum(step.verdict == "review" for step in self.steps.values())
+
+
+@dataclass(frozen=True, slots=True)
+class StudentMark:
+    student: Student
+    problems: tuple[ProblemMark, ...]
+    score: float
+    max: float
+    # On the exam's scale; None while the student is absent or a review is pending.
+    grade: float | None
+    pending: int
+    absent: bool
+
+
+def tidy(points: float) -> float:
+    """Thirds of a point that add up to a whole one should say so."""
+    return round(points, 10)

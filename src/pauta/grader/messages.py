@@ -1,0 +1,52 @@
+"""The reason given with each verdict."""
+
+from pauta.language import Phrase
+
+CORRECT = Phrase("Correct.", "Correcto.")
+FOLLOWS_ROUNDING = Phrase(
+    "Correct, allowing for rounding and readings in the earlier steps.",
+    "Correcto, teniendo en cuenta los redondeos y las lecturas de los pasos anteriores.",
+)
+CARRIED = Phrase("This follows from your {steps}.", "Se deduce de su {steps}.")
+BLANK = Phrase("No answer.", "Sin respuesta.")
+EXPECTED = Phrase("The answer is {value}.", "La respuesta es {value}.")
+OWN_VALUES_GIVE = Phrase(
+    "Your own earlier values give {value}.", "Con sus valores anteriores resulta {value}."
+)
+UNREADABLE = Phrase("'{part}' was not understood.", "No se entiende «{part}».")
+NOT_AN_OPTION = Phrase(
+    "'{part}' is not one of the options: {options}.",
+    "«{part}» no es una de las opciones: {options}.",
+)
+RESTS_ON_REVIEW = Phrase(
+    "This may follow from {steps}, which a person must look at first.",
+    "Puede deducirse de {steps}, que una persona debe revisar antes.",
+)
+CANNOT_RECOMPUTE = Phrase(
+    "This could not be worked out again from your {steps}.",
+    "No se ha podido recalcular a partir de su {steps}.",
+)
+DOUBTS = {
+    "mangled": Phrase(
+        "The spreadsheet turned what was typed into '{part}'. Type it again in a text cell.",
+        "La hoja de cálculo convirtió lo escrito en «{part}». Escríbalo de nuevo en una celda de texto.",
+    ),
+    "conflict": Phrase(
+        "The answer was entered twice, differently: {part}.",
+        "La respuesta se introdujo dos veces, de forma distinta: {part}.",
+    ),
+}
+NAMED_MISTAKE = Phrase("This is a known mistake: {name}.", "Es un error conocido: {name}.")
+MISSING_UNIT = Phrase("The unit must be written.", "Hay que escribir la unidad.")
+DIAGNOSES = {
+    "unit": Phrase("The unit is wrong.", "La unidad es incorrecta."),
+    "sign": Phrase("The sign is wrong.", "El signo es incorrecto."),
+    "power-of-ten": Phrase(
+        "It is off by a power of ten: check the units.",
+        "Hay un error de una potencia de diez: revise las unidades.",
+    ),
+    "degrees-radians": Phrase(
+        "Degrees and radians are mixed up.", "Se han confundido grados y radianes."
+    ),
+    "swapped": Phrase("That is the value of {steps}.", "Ese es el valor de {steps}."),
+}

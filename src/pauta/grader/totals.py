@@ -1,0 +1,76 @@
+"""Marking a whole exam, and turning points into grades."""
+
+from collections.abc import Callable, Mapping, Sequence
+from decimal import ROUND_HALF_UP, Decimal
+
+from pauta.generator.variants import Sheet
+from pauta.grader.marks import ProblemMark, SheetAnswers, StudentMark, tidy
+from pauta.grader.problems import mark_problem
+from pauta.templates.exam import Exam, Scale
+
+# Students marked at a time, which bounds the memory that a large class takes.
+_AT_ONCE = 1000
+
+
+def mark_exam(
+    exam: Exam,
+    sheets: Sequence[Sheet],
+    answers: Mapping[str, SheetAnswers],
+    advance: Callable[[int], None] = lambda count: None,
+) -> list[StudentMark]:
+    """`answers` are by sheet code. A student who has none at all is absent."""
+    marks = []
+    for start in range(0, len(sheets), _AT_ONCE):
+        some = sheets[start : start + _AT_ONCE]
+        problems = _mark_problems(exam, some, answers)
+        marks += [
+            _total(exam, each, problems[each.code], each.code not in answers) for each in some
+        ]
+        advance(len(some))
+    return marks
+
+
+def _mark_problems(
+    exam: Exam, sheets: Sequence[Sheet], answers: Mapping[str, SheetAnswers]
+) -> dict[str, list[ProblemMark]]:
+    marked: dict[str, list[ProblemMark]] = {sheet.code: [] for sheet in sheets}
+    for position, problems in enumerate(exam.positions, start=1):
+        for problem in problems:
+            takers = [each for each in sheets if each.variants[position - 1].problem == problem.id]
+            written = [
+                {
+                    name: each
+                    for (at, name), each in answers.get(taker.code, {}).items()
+                    if at == position
+                }
+                for taker in takers
+            ]
+            variants = [taker.variants[position - 1] for taker in takers]
+            marks = mark_problem(problem, variants, written, exam.marking, exam.language)
+            for taker, mark in zip(takers, marks, strict=True):
+                marked[taker.code].append(mark)
+    return marked
+
+
+def _total(exam: Exam, sheet: Sheet, problems: list[ProblemMark], absent: bool) -> StudentMark:
+    steps = [step for problem in problems for step in problem.steps.values()]
+    score = tidy(sum(step.score or 0.0 for step in steps))
+    most = tidy(sum(step.max for step in steps))
+    pending = sum(problem.pending for problem in problems)
+    grade = None if absent or pending else grade_on(exam.scale, score, most)
+    return StudentMark(sheet.student, tuple(problems), score, most, grade, pending, absent)
+
+
+def grade_on(scale: Scale | None, score: float, most: float) -> float:
+    """With no scale, the grade is the points. Halves round up."""
+    scale = scale or Scale(0, most, decimals=2)
+    share = score / most
+    grade = scale.lowest + (scale.highest - scale.lowest) * share
+    if scale.passing:
+        passing, demand = scale.passing
+        if share < demand:
+            grade = scale.lowest + (passing - scale.lowest) * share / demand
+        else:
+            grade = passing + (scale.highest - passing) * (share - demand) / (1 - demand)
+    last_place = Decimal(1).scaleb(-scale.decimals)
+    return float(Decimal(f"{grade:.8f}").quantize(last_place, ROUND_HALF_UP))

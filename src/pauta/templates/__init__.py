@@ -1,0 +1,1 @@
+"""Problem files and exam files, read into checked and compiled records."""

@@ -1,0 +1,47 @@
+"""Which steps are asked, and what each is worth."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Literal
+
+from pauta.errors import AuthorError, suggest
+from pauta.templates.problem import Problem
+from pauta.templates.problem_fields import PartFields
+from pauta.templates.yaml_file import YamlFile
+
+Boxes = Literal["all"] | Sequence[str] | None
+
+
+def default_boxes(file: YamlFile, parts: Sequence[PartFields]) -> dict[str, float]:
+    boxes: dict[str, float] = {}
+    for index, part in enumerate(parts):
+        asked = {name: step.points for name, step in part.steps.items() if step.points}
+        if part.points and not asked:
+            cause = "this part has points, but none of its steps has a box."
+            fix = "Add 'points: 1' to each step that students should answer."
+            raise file.error(("parts", index, "points"), cause, fix)
+        boxes |= asked if part.points is None else _rescaled(asked, part.points)
+    return boxes
+
+
+def asking(problem: Problem, boxes: Boxes = None, points: float | None = None) -> Problem:
+    """The problem with other boxes, each part sharing its points equally, or another total."""
+    shares = dict(problem.boxes)
+    if boxes is not None:
+        chosen = list(problem.steps) if boxes == "all" else boxes
+        for name in chosen:
+            if name not in problem.steps:
+                fix = suggest(name, [*problem.steps, "all"], "steps")
+                raise AuthorError(f"{problem.id} has no step '{name}'.", fix)
+        shares = {}
+        for part in problem.parts:
+            asked = [name for name in part.steps if name in chosen]
+            shares |= _rescaled(dict.fromkeys(asked, 1.0), problem.points_of(part))
+        if not any(shares.values()):
+            shares = dict.fromkeys(shares, 1.0)
+    return replace(problem, boxes=shares if points is None else _rescaled(shares, points))
+
+
+def _rescaled(shares: dict[str, float], total: float) -> dict[str, float]:
+    whole = sum(shares.values()) or 1.0
+    return {name: share * total / whole for name, share in shares.items()}

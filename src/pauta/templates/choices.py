@@ -1,0 +1,96 @@
+"""Compiling a choice's options, and reading the answer to one."""
+
+import re
+import string
+from collections.abc import Mapping
+
+from pauta.language import LANGUAGES, fold
+from pauta.notation.markup import plain_line
+from pauta.templates.fields import ANY_LANGUAGE
+from pauta.templates.problem import ChoiceStep, Option
+from pauta.templates.problem_fields import OptionFields
+from pauta.templates.text import Text, Wording
+from pauta.templates.workbench import Workbench
+from pauta.templates.yaml_file import KeyPath
+
+# Longer labels do not fit beside a tick box, so they are listed with letters.
+_LONGEST_UNLETTERED = 24
+_USUAL_LABELS = {
+    "yes": {"en": "Yes", "es": "Sí"},
+    "no": {"en": "No", "es": "No"},
+    "true": {"en": "True", "es": "Verdadero"},
+    "false": {"en": "False", "es": "Falso"},
+}
+
+
+def compile_options(
+    bench: Workbench, written: Mapping[str, OptionFields], path: KeyPath
+) -> tuple[Option, ...]:
+    _check_rules(bench, written, path)
+    labels = {key: _label(bench, key, fields, (*path, key)) for key, fields in written.items()}
+    plain = {key: _in_every_language(label) for key, label in labels.items()}
+    lettered = any(len(text) > _LONGEST_UNLETTERED for texts in plain.values() for text in texts)
+    letters = _letters(list(written)) if lettered else {}
+    options: list[Option] = []
+    for key, fields in written.items():
+        answers = [key, *plain[key], *_USUAL_LABELS.get(key, {}).values(), letters.get(key, key)]
+        spellings = frozenset(map(_spelling, answers))
+        for other in options:
+            if shared := spellings & other.spellings:
+                cause = f"the answer '{min(shared)}' could mean '{other.key}' or '{key}'."
+                fix = "Change a key or a label. Capitals and accents do not tell options apart."
+                raise bench.file.error((*path, key), cause, fix)
+        condition = fields.when or ("1 > 0" if fields.correct else "0 > 1")
+        when = bench.condition(condition, (*path, key, "when"))
+        options.append(Option(key, when, labels[key], spellings, letters.get(key)))
+    return tuple(options)
+
+
+def read_choice(step: ChoiceStep, answer: str) -> Option | None:
+    spelling = _spelling(answer)
+    # "critical = B" and "b) The second one" each name their option, but "A or B" does not.
+    named = re.fullmatch(r"[\w ]+[=:] ?(.+)", spelling)
+    lettered = re.fullmatch(r"(\w)[).] ?(.+)", spelling)
+    for parts in ([spelling], named and [named[1]], lettered and lettered.groups()):
+        for option in step.options:
+            if parts and all(part in option.spellings for part in parts):
+                return option
+    return None
+
+
+def _in_every_language(label: Text) -> list[str]:
+    return [
+        plain_line(Text({ANY_LANGUAGE: wording}).line(language))
+        for wording in label.wordings.values()
+        for language in LANGUAGES
+    ]
+
+
+def _spelling(text: str) -> str:
+    folded = fold(text)
+    return folded.strip(" .()[]\"'«»“”¡!") or folded
+
+
+def _letters(keys: list[str]) -> dict[str, str]:
+    if all(len(key) == 1 for key in keys):
+        return {key: key for key in keys}
+    return dict(zip(keys, string.ascii_uppercase, strict=False))
+
+
+def _label(bench: Workbench, key: str, fields: OptionFields, path: KeyPath) -> Text:
+    if fields.label:
+        return bench.text(fields.label, (*path, "label"), shows="nothing")
+    usual = _USUAL_LABELS.get(key, {ANY_LANGUAGE: re.sub(r"([^\w ]|_)", r"\\\1", key)})
+    return Text({code: Wording(label) for code, label in usual.items()})
+
+
+def _check_rules(bench: Workbench, written: Mapping[str, OptionFields], path: KeyPath) -> None:
+    if not 2 <= len(written) <= 12:
+        raise bench.file.error(path, "a choice has from 2 to 12 options.", "Add or remove some.")
+    correct = [key for key, fields in written.items() if fields.correct]
+    conditional = [key for key, fields in written.items() if fields.when]
+    fix = "Give the options a 'when' each, or give just one of them 'correct: true'."
+    if not correct and not conditional:
+        raise bench.file.error(path, "no option can be the right one.", fix)
+    if len(correct) > 1 or (correct and conditional):
+        raise bench.file.error((*path, correct[-1]), "more than one option could be right.", fix)

@@ -1,0 +1,60 @@
+"""A compiled exam: its problems, how it is marked and what its sheets say."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from pauta.figures.shapes import Picture
+from pauta.language import Language
+from pauta.templates.problem import Problem, Source
+from pauta.templates.text import Text
+
+Paper = Literal["a4", "letter"]
+
+
+@dataclass(frozen=True)
+class Marking:
+    # The share of a step's points that a carried answer earns.
+    carried: float = 1.0
+    # A number written with fewer significant figures is read as having this many.
+    figures: int = 2
+    units_required: bool = False
+
+
+@dataclass(frozen=True)
+class Scale:
+    lowest: float
+    highest: float
+    decimals: int
+    # The passing grade and the share of the points that earns it, where the scale bends.
+    passing: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Exam:
+    title: str
+    course: str
+    date: datetime.date | str
+    duration: str
+    instructions: Text | None
+    logo: Picture | None
+    language: Language
+    paper: Paper
+    seed: str | None
+    scale: Scale | None
+    marking: Marking
+    # At each position, the problems that a student may get there: more than one under `one_of`.
+    positions: tuple[tuple[Problem, ...], ...]
+    source: Source
+    # Each problem's source, by the name that the exam file uses for it.
+    problem_sources: Mapping[str, Source]
+    notes: tuple[str, ...]
+
+    def problem_at(self, position: int, problem_id: str) -> Problem:
+        """Positions count from 1."""
+        return next(each for each in self.positions[position - 1] if each.id == problem_id)
+
+    @property
+    def points(self) -> float:
+        return sum(problems[0].points for problems in self.positions)

@@ -1,0 +1,195 @@
+"""A compiled problem: its givens, and its steps as a graph of formulas."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from pauta.errors import Place
+from pauta.figures.shapes import Picture
+from pauta.notation.correlations import Correlations
+from pauta.notation.formulas import Formula
+from pauta.notation.numbers import Array
+from pauta.notation.symbolic import word_code
+from pauta.notation.units import ONE, Unit
+from pauta.templates.figure import Sketch
+from pauta.templates.text import Data, Text
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Quantity:
+    """Anything with a name: a given, a table's column or a step."""
+
+    name: str
+    unit: Unit = ONE
+    # The unit as its author wrote it.
+    unit_text: str = ""
+    symbol: Text | None = None
+    label: Text | None = None
+    # The words that it can be, if it is not a number.
+    words: tuple[str, ...] = ()
+
+    def encoded(self, values: Sequence[float | str]) -> Array:
+        """Values in the declared unit, or words, as formulas take them."""
+        if self.words:
+            codes = {word: word_code(str(word)) for word in set(values)}
+            return np.array([codes[word] for word in values], dtype=float)
+        return self.unit.to_si(np.array(values, dtype=float))
+
+
+@dataclass(frozen=True, eq=False)
+class Drawn:
+    """A given that is drawn. A table's row sets several names at once."""
+
+    name: str
+    columns: Mapping[str, tuple[float | str, ...]]
+    # Every row of its table, drawn or not, for an example to name.
+    table: Mapping[str, Data] | None = None
+
+    @property
+    def count(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+
+@dataclass(frozen=True, eq=False)
+class Derived:
+    """A given that is worked out from others, then rounded to what is printed."""
+
+    name: str
+    formula: Formula
+    # In the given's unit. With none, it is rounded to significant figures.
+    multiple: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Requirement:
+    """A condition that a variant must meet, and what to call it when one does not."""
+
+    condition: Formula
+    description: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    share: float = 0.0
+    # In the step's unit.
+    amount: float = 0.0
+
+    def around(self, values: Array) -> Array:
+        return self.share * np.abs(np.where(np.isfinite(values), values, 0.0)) + self.amount
+
+
+@dataclass(frozen=True, eq=False)
+class Mistake:
+    name: str
+    formula: Formula
+    says: Text | None
+    credit: float
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    key: str
+    when: Formula
+    label: Text
+    # Every answer that means this option, without case or accents.
+    spellings: frozenset[str]
+    letter: str | None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Step(Quantity):
+    place: Place
+    explain: Text | None = None
+    # The valid ranges of the correlations that it uses.
+    limits: tuple[Requirement, ...] = ()
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class NumberStep(Step):
+    formula: Formula
+    also: tuple[Formula, ...]
+    tolerance: Tolerance
+    reading: float
+    mistakes: tuple[Mistake, ...]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ChoiceStep(Step):
+    options: tuple[Option, ...]
+
+    def option(self, key: object) -> Option:
+        return self.options[self.words.index(str(key))]
+
+
+@dataclass(frozen=True)
+class Part:
+    ask: Text | None
+    steps: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Example:
+    given: Data
+    readings: Mapping[str, float]
+    expect: Data
+
+
+@dataclass(frozen=True)
+class Source:
+    """All that a file was compiled from, so that a record can keep it."""
+
+    file: str
+    text: str
+    attachments: Mapping[str, bytes]
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    title: Text
+    statement: Text
+    figure: Sketch | Picture | None
+    # Each comes after those that it is worked out from.
+    givens: tuple[Drawn | Derived, ...]
+    data: Mapping[str, Quantity]
+    requirements: tuple[Requirement, ...]
+    # The valid ranges of the correlations that its givens use.
+    limits: tuple[Requirement, ...]
+    parts: tuple[Part, ...]
+    # Each comes after those that it depends on.
+    steps: Mapping[str, Step]
+    # The points of each asked step, in the order they are printed.
+    boxes: Mapping[str, float]
+    examples: Mapping[str, Example]
+    correlations: Correlations
+    source: Source
+    # The languages that some text is not written in.
+    untranslated: frozenset[str]
+
+    @cached_property
+    def quantities(self) -> Mapping[str, Quantity]:
+        return {**self.data, **self.steps}
+
+    @cached_property
+    def data_used(self) -> tuple[str, ...]:
+        """The givens that the solution uses. Variants that agree on these are the same."""
+        used = {name for step in self.steps.values() for name in inputs_of(step)}
+        return tuple(name for name in self.data if name in used)
+
+    @property
+    def points(self) -> float:
+        return sum(self.boxes.values())
+
+    def points_of(self, part: Part) -> float:
+        return sum(self.boxes.get(name, 0.0) for name in part.steps)
+
+
+def inputs_of(step: Step) -> list[str]:
+    """The names that a step's reference value is worked out from."""
+    formulas = [step.formula] if isinstance(step, NumberStep) else []
+    if isinstance(step, ChoiceStep):
+        formulas = [option.when for option in step.options]
+    return list(dict.fromkeys(name for formula in formulas for name in formula.names))

@@ -1,0 +1,144 @@
+"""An author's text in each of its languages, with `{{ name }}` where a variant's value goes."""
+
+import re
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from types import SimpleNamespace
+
+from jinja2 import Template, TemplateSyntaxError, nodes
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from pauta.language import LANGUAGES, Language
+from pauta.notation import NotationError
+from pauta.notation.dimensions import unknown_name
+from pauta.notation.markup import Filling, Line, Paragraph, Prose, filled, read_prose
+from pauta.templates.fields import ANY_LANGUAGE
+
+Data = Mapping[str, float | str]
+# `{{ d.value }}` prints the number without its unit.
+BARE = ".value"
+
+# LaTeX is full of "{#", so comments get a marker that no text holds.
+_JINJA = ImmutableSandboxedEnvironment(comment_start_string="\0{", comment_end_string="}\0")
+# Text shows values and chooses between wordings. It has no loops, calls or arithmetic.
+_ALLOWED = (nodes.Output, nodes.TemplateData, nodes.Name, nodes.Getattr, nodes.Const, nodes.Neg)
+_ALLOWED_IN_CONDITIONS = (nodes.If, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not)
+
+
+@dataclass(frozen=True)
+class Wording:
+    """The text in one language: markup with numbered slots, and the name that fills each."""
+
+    source: str
+    slots: tuple[str, ...] = ()
+    # Only text that has {% if %} needs rendering for each variant.
+    template: Template | None = None
+
+    def markup(self, data: Data) -> str:
+        if self.template is None:
+            return self.source
+        context: dict[str, object] = {}
+        for name, value in data.items():
+            table, _, column = name.partition(".")
+            if column:
+                setattr(context.setdefault(table, SimpleNamespace()), column, value)
+            else:
+                context[name] = value
+        try:
+            return self.template.render(context)
+        except TypeError:
+            fix = "Compare a number with a number, and a word with a word in quotes."
+            raise NotationError("an {% if %} compares unlike things.", fix) from None
+
+
+@dataclass(frozen=True, eq=False)
+class Text:
+    wordings: Mapping[str, Wording]
+
+    def has(self, language: Language) -> bool:
+        return language in self.wordings or ANY_LANGUAGE in self.wordings
+
+    def wording(self, language: Language) -> Wording:
+        for code in (language, ANY_LANGUAGE, "en"):
+            if code in self.wordings:
+                return self.wordings[code]
+        return next(iter(self.wordings.values()))
+
+    def prose(
+        self,
+        language: Language,
+        data: Data | None = None,
+        fill: Callable[[str], Filling] = str,
+        lists: bool = True,
+    ) -> Prose:
+        wording = self.wording(language)
+        fillings = [fill(name) for name in wording.slots]
+        return tuple(
+            Paragraph(filled(paragraph.line, fillings), paragraph.marker, paragraph.depth)
+            for paragraph in read_prose(wording.markup(data or {}), language, lists)
+        )
+
+    def line(
+        self, language: Language, data: Data | None = None, fill: Callable[[str], Filling] = str
+    ) -> Line:
+        prose = self.prose(language, data, fill, lists=False)
+        return prose[0].line if prose else ()
+
+
+def compile_wording(
+    source: str, names: Collection[str] | None, secret: Collection[str] = ()
+) -> Wording:
+    """`names` may be shown and `secret` ones may not. With no `names`, braces are only text."""
+    source = re.sub("[\0\ue000\ue001]", "", source).strip()
+    wording = Wording(source)
+    if names is not None and re.search(r"\{[{%]", source):
+        wording = _with_slots(source, names, secret)
+    read_prose(wording.source, LANGUAGES[0])
+    return wording
+
+
+def _with_slots(source: str, names: Collection[str], secret: Collection[str]) -> Wording:
+    try:
+        tree = _JINJA.parse(re.sub(r"\{\{\{([^{}]*)\}\}\}", r"{ {{\1}} }", source))
+    except (TemplateSyntaxError, RecursionError) as error:
+        fix = "Write {{ name }} for a value. In LaTeX, put a space between two opening braces."
+        raise NotationError(f"the braces in this text cannot be read ({error}).", fix) from None
+    for node in tree.find_all(nodes.Node):
+        if not isinstance(node, _ALLOWED + _ALLOWED_IN_CONDITIONS):
+            fix = "To show a computed value, make it a given with a formula."
+            raise NotationError("text takes only {{ name }} and {% if %}.", fix)
+    for choice in tree.find_all(nodes.If):
+        for node in _outermost_names(choice.test):
+            _checked_name(node, names, secret)
+    slots: list[str] = []
+    for output in tree.find_all(nodes.Output):
+        for at, node in enumerate(output.nodes):
+            if isinstance(node, nodes.Const):
+                output.nodes[at] = nodes.TemplateData(str(node.value))
+            elif not isinstance(node, nodes.TemplateData):
+                output.nodes[at] = nodes.TemplateData(f"\ue000{len(slots)}\ue001")
+                slots.append(_checked_name(node, names, secret))
+    markup = "".join(node.data for node in tree.find_all(nodes.TemplateData))
+    template = _JINJA.from_string(tree) if tree.find(nodes.If) else None
+    return Wording(markup, tuple(slots), template)
+
+
+def _outermost_names(node: nodes.Node) -> list[nodes.Node]:
+    if isinstance(node, nodes.Name | nodes.Getattr):
+        return [node]
+    return [name for child in node.iter_child_nodes() for name in _outermost_names(child)]
+
+
+def _checked_name(node: nodes.Node, names: Collection[str], secret: Collection[str]) -> str:
+    attributes: list[str] = []
+    while isinstance(node, nodes.Getattr):
+        attributes.insert(0, node.attr)
+        node = node.node
+    name = ".".join([getattr(node, "name", "…"), *attributes])
+    for candidate in (name, f"{name}.name"):
+        if candidate in names or candidate.removesuffix(BARE) in names:
+            return candidate
+    if name.removesuffix(BARE) in secret:
+        fix = "If students should see this value, make it a given with a formula."
+        raise NotationError(f"'{name}' is a step, and a sheet never prints an answer.", fix)
+    raise unknown_name(name, list(names))

@@ -1,0 +1,49 @@
+"""One value as an author writes it: `25`, `2.5 cm`, or one of a quantity's words."""
+
+import math
+import re
+
+from pauta.errors import suggest
+from pauta.notation import NotationError
+from pauta.notation.numbers import denoised, read_number
+from pauta.notation.unit_grammar import parse_unit
+from pauta.notation.units import Unit
+from pauta.notation.usual_units import describe
+from pauta.templates.problem import Quantity
+
+_NUMBER_AND_UNIT = re.compile(r"([-+−]?[\d.,]*\d\.?(?:[eE][-+]?\d+)?)\s*\[?([^\d\s,.][^\]]*)?\]?")
+# Such a name in °C is a change of temperature, and must not gain 273.15 on its way to kelvin.
+_CHANGE = re.compile(r"([dD]elta_?|Δ|d_?)(T|theta|temp).*")
+
+
+def declared_unit(name: str, text: str) -> Unit:
+    unit = parse_unit(text)
+    return unit.as_difference() if _CHANGE.fullmatch(name) else unit
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """The number and the unit of a value. Text that is neither comes back as the number."""
+    found = _NUMBER_AND_UNIT.fullmatch(text.strip())
+    return (found[1], found[2] or "") if found else (text, "")
+
+
+def read_amount(text: str, unit: Unit) -> float:
+    """A number in `unit`, or with a unit of its own that is converted to it."""
+    number, unit_text = split_unit(text)
+    value = read_number(number)
+    if not unit_text:
+        return value
+    written = parse_unit(unit_text)
+    if written.dimension != unit.dimension:
+        cause = f"'{text}' is {describe(written.dimension)}, not {describe(unit.dimension)}."
+        raise NotationError(cause, "Check its unit.")
+    return denoised(written.convert(value, unit))
+
+
+def read_value(text: str, quantity: Quantity, may_be_infinite: bool = False) -> float | str:
+    if not quantity.words:
+        endless = may_be_infinite and text.strip(".") == "inf"
+        return math.inf if endless else read_amount(text, quantity.unit)
+    if text not in quantity.words:
+        raise NotationError(f"{quantity.name} cannot be '{text}'.", suggest(text, quantity.words))
+    return text

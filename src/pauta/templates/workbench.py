@@ -1,0 +1,110 @@
+"""What is known while one file is compiled, and the tools that each of its sections needs."""
+
+import re
+from collections.abc import Callable, Collection, Mapping
+
+from pauta.figures.shapes import Picture
+from pauta.language import LANGUAGES
+from pauta.notation import NotationError
+from pauta.notation.correlations import Correlations
+from pauta.notation.dimensions import Kind, Measure, Scope
+from pauta.notation.formula_grammar import CONSTANTS, KEYWORDS, parse_formula
+from pauta.notation.formulas import Formula, compile_formula
+from pauta.notation.syntax import Node
+from pauta.notation.units import PURE, Unit
+from pauta.notation.usual_units import describe, usual_spellings
+from pauta.templates.fields import ANY_LANGUAGE
+from pauta.templates.text import Text, compile_wording
+from pauta.templates.yaml_file import KeyPath, YamlFile
+
+# Gives the bytes of a table or an image, by the name that the file uses for it.
+Fetch = Callable[[str], bytes]
+
+_PICTURE_SIGNATURES = {
+    "png": rb"\x89PNG",
+    "jpg": rb"\xff\xd8",
+    "pdf": rb"%PDF",
+    "svg": rb"(?s).*<svg",
+}
+
+
+class Workbench:
+    def __init__(self, file: YamlFile, correlations: Correlations, fetch: Fetch) -> None:
+        self.file = file
+        self.kinds: dict[str, Kind] = {}
+        self.scope = Scope(self.kinds, correlations)
+        self.attachments: dict[str, bytes] = {}
+        self.untranslated: set[str] = set()
+        # The names that a sheet may print, and those that only a key may.
+        self.given_names: Collection[str] = ()
+        self.step_names: Collection[str] = ()
+        self._fetch = fetch
+
+    def fetch(self, name: str) -> bytes:
+        if name not in self.attachments:
+            self.attachments[name] = self._fetch(name)
+        return self.attachments[name]
+
+    def picture(self, name: str) -> Picture:
+        content = self.fetch(name)
+        for kind, signature in _PICTURE_SIGNATURES.items():
+            if re.match(signature, content[:4096]):
+                return Picture(content, kind, name)
+        raise NotationError(f"'{name}' is not a picture.", "Use a PNG, JPEG, SVG or PDF file.")
+
+    def check_name(self, name: str, path: KeyPath) -> None:
+        if not re.fullmatch(r"[^\W\d]\w*", name):
+            fix = "Use letters, digits and _, starting with a letter. 'symbol' sets how it prints."
+            raise self.file.error(path, f"'{name}' cannot be a name.", fix)
+        if name in CONSTANTS or name in KEYWORDS:
+            cause = f"'{name}' has its own meaning in formulas."
+            raise self.file.error(path, cause, f"Rename it, for example to {name}_1.")
+
+    def tree(self, text: str, path: KeyPath) -> Node:
+        with self.file.at(*path):
+            return parse_formula(text)
+
+    def condition(self, text: str, path: KeyPath) -> Formula:
+        with self.file.at(*path):
+            self.scope.condition(tree := parse_formula(text))
+        return compile_formula(tree, self.scope.correlations)
+
+    def formula(self, text: str, path: KeyPath, unit: Unit) -> tuple[Formula, Measure]:
+        with self.file.at(*path):
+            measure = self.scope.measure(tree := parse_formula(text))
+            if measure.dimension is not None and measure.dimension != unit.dimension:
+                raise _wrong_dimension(measure, unit)
+        return compile_formula(tree, self.scope.correlations), measure
+
+    def text(self, source: Mapping[str, str], path: KeyPath, shows: str = "givens") -> Text:
+        """`shows` is "nothing", "givens" for a sheet, or "steps" too for a key."""
+        names = {"givens": self.given_names, "steps": [*self.given_names, *self.step_names]}
+        wordings = {}
+        for code, wording in source.items():
+            with self.file.at(*path, *(() if code == ANY_LANGUAGE else (code,))):
+                wordings[code] = compile_wording(wording, names.get(shows), self.step_names)
+        text = Text(wordings)
+        self.untranslated.update(language for language in LANGUAGES if not text.has(language))
+        return text
+
+    def optional_text(
+        self, source: Mapping[str, str] | None, path: KeyPath, shows: str = "givens"
+    ) -> Text | None:
+        return self.text(source, path, shows) if source else None
+
+    def symbol(self, source: Mapping[str, str] | None, path: KeyPath) -> Text | None:
+        """A symbol is mathematics, with or without its dollar signs."""
+        maths = {code: f"${wording.strip('$ ')}$" for code, wording in (source or {}).items()}
+        return self.optional_text(maths, path, shows="nothing")
+
+
+def _wrong_dimension(measure: Measure, unit: Unit) -> NotationError:
+    dimension = measure.dimension or PURE
+    gives = f"the formula gives {describe(dimension)}"
+    if not unit.factors:
+        fix = f"Add 'unit: {usual_spellings(dimension)[0]}', or check the formula."
+        return NotationError(f"{gives}, but no unit is declared.", fix)
+    fix = f"Check the formula, or write 'unit: {usual_spellings(dimension)[0]}'."
+    if dimension == PURE:
+        fix = f"Check the formula. A number takes its unit in brackets: 5 [{unit.plain()}]."
+    return NotationError(f"{gives}, but {unit.plain()} is {describe(unit.dimension)}.", fix)
