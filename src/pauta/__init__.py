@@ -1,0 +1,50 @@
+"""Pauta: a different exam for each student, worked keys, and marks step by step.
+
+The names in `__all__` are the public API. Every module below this one is internal.
+"""
+
+import importlib
+from typing import TYPE_CHECKING
+
+from pauta.errors import AuthorError, InputError, MachineError, PautaError, RecordError
+from pauta.stages.reporting import Reporter
+
+if TYPE_CHECKING:
+    from pauta.stages.demonstrating import demo
+    from pauta.stages.generating import generate
+    from pauta.stages.grading import grade
+    from pauta.stages.showing import show
+    from pauta.stages.trying import list_problems, mark, solve
+
+__all__ = [
+    "AuthorError",
+    "InputError",
+    "MachineError",
+    "PautaError",
+    "RecordError",
+    "Reporter",
+    "demo",
+    "generate",
+    "grade",
+    "list_problems",
+    "mark",
+    "show",
+    "solve",
+]
+
+# A stage is imported when it is first used, so that `pauta --help` does not wait for sympy.
+_STAGES = {
+    "demo": "demonstrating",
+    "generate": "generating",
+    "grade": "grading",
+    "list_problems": "trying",
+    "mark": "trying",
+    "show": "showing",
+    "solve": "trying",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _STAGES:
+        raise AttributeError(f"module 'pauta' has no attribute '{name}'")
+    return getattr(importlib.import_module(f"pauta.stages.{_STAGES[name]}"), name)

@@ -4,6 +4,8 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
+from pauta.errors import InputError
+
 Language = Literal["en", "es"]
 LANGUAGES: tuple[Language, ...] = ("en", "es")
 
@@ -17,6 +19,12 @@ class Phrase:
 
     def __call__(self, language: Language, **blanks: object) -> str:
         return (self.es if language == "es" else self.en).format(**blanks)
+
+
+def known_language(code: str) -> Language:
+    if code not in LANGUAGES:
+        raise InputError(f"the language '{code}' is not known.", "Use en or es.")
+    return "es" if code == "es" else "en"
 
 
 def fold(text: str) -> str:

@@ -40,7 +40,7 @@ def _kt(case: str, fit: Fit) -> Correlation:
     return Correlation(
         f"kt_{case}",
         (length("D"), length("d"), length("r")),
-        Chart(_TITLES[case], ("D / d", "r / d"), functools.partial(_read_chart, fit)),
+        Chart(_TITLES[case], ("D / d", "r / d"), functools.partial(_read_chart, fit), "K_t"),
         valid=f"{fit[0][0]} <= D / d <= {fit[-1][0]} and 0.02 <= r / d <= 0.3",
         source=f"{NORTON}, fits of Peterson's charts: Kt = A (r/d)^b",
     )

@@ -34,7 +34,7 @@ def _surface(constants: dict[str, tuple[float, float]]) -> str:
 
 def _normal_variate(reliability: Array) -> Array:
     quantile = np.vectorize(lambda p: NormalDist().inv_cdf(p) if 0 < p < 1 else np.nan, [float])
-    return np.round(quantile(reliability), 3)
+    return np.asarray(np.round(quantile(reliability), 3))
 
 
 _SHIGLEY_SIZE = "if(d <= 51 [mm], 1.24 * (d / [mm])^-0.107, 1.51 * (d / [mm])^-0.157)"
@@ -76,7 +76,7 @@ CORRELATIONS = (
     Correlation(
         "normal_variate",
         (Parameter("reliability", "%"),),
-        Chart(Phrase("normal table", "tabla normal"), ("reliability",), _normal_variate),
+        Chart(Phrase("normal table", "tabla normal"), ("reliability",), _normal_variate, "z"),
         valid="50 [%] <= reliability <= 99.9999 [%]",
         source="the standard normal distribution, to three decimals",
     ),

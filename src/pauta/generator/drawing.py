@@ -66,7 +66,9 @@ def distinct_rows(candidates: Candidates) -> list[int]:
     """One row for each different acceptable variant, in an order unrelated to their values."""
     batch = candidates.batch
     rows = np.flatnonzero(candidates.acceptable())
-    columns = [batch.values[name][rows] for name in batch.problem.data_used] or [rows * 0.0]
+    columns = [batch.values[name][rows] for name in batch.problem.data_used] or [
+        np.zeros(len(rows))
+    ]
     _, first = np.unique(np.column_stack(columns), axis=0, return_index=True)
     shuffle = lottery.attempts(np.zeros(1, np.uint64), 0, len(first)).argsort()
     return [int(row) for row in rows[first][shuffle]]

@@ -34,7 +34,7 @@ class Variant:
 class Student:
     id: str
     name: str
-    # The roster's other columns, as (header, text).
+    # The student's row of the roster, as (header, text).
     details: tuple[tuple[str, str], ...] = ()
 
 

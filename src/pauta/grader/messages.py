@@ -50,3 +50,10 @@ DIAGNOSES = {
     ),
     "swapped": Phrase("That is the value of {steps}.", "Ese es el valor de {steps}."),
 }
+VERDICTS = {
+    "correct": Phrase("correct", "correcto"),
+    "carried": Phrase("carried", "arrastrado"),
+    "wrong": Phrase("wrong", "incorrecto"),
+    "blank": Phrase("blank", "en blanco"),
+    "review": Phrase("review", "revisar"),
+}

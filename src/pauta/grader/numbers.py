@@ -135,7 +135,7 @@ class NumberMarker:
             sentences.append(messages.OWN_VALUES_GIVE(examiner.language, value=value))
         name, credit = (diagnosis.name, diagnosis.credit) if diagnosis else (None, 0.0)
         examiner.give(script, step, "wrong", " ".join(sentences), name, credit)
-        if mistake or step.name not in script.repeated:
+        if step.name not in script.repeated:
             self._hold_as_written(script, explained=mistake is not None)
 
     def _own_outcomes(self, script: Script) -> list[Outcome]:

@@ -16,7 +16,7 @@ def mark_exam(
     exam: Exam,
     sheets: Sequence[Sheet],
     answers: Mapping[str, SheetAnswers],
-    advance: Callable[[int], None] = lambda count: None,
+    progress: Callable[[int], None] = lambda done: None,
 ) -> list[StudentMark]:
     """`answers` are by sheet code. A student who has none at all is absent."""
     marks = []
@@ -26,7 +26,7 @@ def mark_exam(
         marks += [
             _total(exam, each, problems[each.code], each.code not in answers) for each in some
         ]
-        advance(len(some))
+        progress(len(marks))
     return marks
 
 

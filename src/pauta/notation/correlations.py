@@ -24,6 +24,8 @@ class Chart:
     title: Phrase
     entries: tuple[str, ...]
     read: Callable[..., Array]
+    # The name whose symbol stands for its value inside a longer formula.
+    symbol: str
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import functools
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
@@ -131,6 +131,10 @@ def filled(line: Line, fillings: Sequence[Filling]) -> Line:
             elif filling:
                 result.append(Run(filling, inline.italic, inline.bold))
     return tuple(result)
+
+
+def in_bold(line: Line) -> Line:
+    return tuple(replace(each, bold=True) if isinstance(each, Run) else each for each in line)
 
 
 def plain_line(line: Line) -> str:

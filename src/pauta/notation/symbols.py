@@ -35,8 +35,7 @@ SIGNS = OPERATORS | RELATIONS | LARGE | OTHERS
 COMMANDS = {char: name for name, char in reversed((GREEK | SIGNS).items())}
 
 FUNCTION_NAMES = frozenset(
-    "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth ln log lg exp min max lim "
-    "det arg sup inf sen tg".split()
+    ["sin", "cos", "tan", "cot", "sec", "csc", "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh", "coth", "ln", "log", "lg", "exp", "min", "max", "lim", "det", "arg", "sup", "inf", "sen", "tg"]
 )
 SPANISH_FUNCTION_NAMES = _pairs("sin sen  arcsin arcsen  sinh senh  min mín  max máx  lim lím")
 # Each accent or typeface, and its name in Typst.

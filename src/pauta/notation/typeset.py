@@ -10,7 +10,7 @@ from pauta.notation.numbers import localised
 from pauta.notation.quantities import MINUS, times_ten_to, unit_maths, with_unit
 from pauta.notation.syntax import Apply, Name, Node, Number, Quoted, unbracketed
 
-_SIGNS = {"+": "+", "-": "−", "<": "<", ">": ">", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+SIGNS = {"+": "+", "-": "−", "<": "<", ">": ">", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _WORDS = {"and": Phrase("and", "y"), "or": Phrase("or", "o"), "not": Phrase("not", "no")}
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _STRENGTHS = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "neg": 6, "*": 7, "/": 7, "^": 9}
@@ -42,9 +42,9 @@ class Typesetter:
     def _applied(self, node: Apply) -> m.Maths:
         operator, first, last = node.operator, node.arguments[0], node.arguments[-1]
         strength = _STRENGTHS.get(operator, _TIGHTEST)
-        if operator in _SIGNS:
+        if operator in SIGNS:
             right = self._after_sign(last, strength + 1) if strength == _SUM else self.maths(last)
-            return (*self._operand(first, strength), m.Sign(_SIGNS[operator]), *right)
+            return (*self._operand(first, strength), m.Sign(SIGNS[operator]), *right)
         if operator in _WORDS:
             word = (m.Upright(_WORDS[operator](self.language)), _SPACE)
             left = () if operator == "not" else (*self._operand(first, strength), _SPACE)

@@ -101,7 +101,7 @@ class Unit:
 
     @property
     def is_absolute_scale(self) -> bool:
-        return not self.difference and self.factors in ((("K", 1),), (("degR", 1),))
+        return not self.difference and self.plain() in ("K", "degR")
 
     def printed_factors(self, language: Language) -> list[tuple[str, Fraction]]:
         return [

@@ -44,7 +44,7 @@ class ScaleFields(Fields):
 
 class MarkingFields(Fields):
     carried: Share = 1.0
-    figures: int = Field(2, ge=1, le=6)
+    figures: int = Field(default=2, ge=1, le=6)
     units: Literal["optional", "required"] = "optional"
 
 

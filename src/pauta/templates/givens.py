@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from pauta.errors import suggest
 from pauta.notation import NotationError
-from pauta.notation.dimensions import Words, measure_of
 from pauta.notation.numbers import denoised
 from pauta.notation.syntax import names_in
 from pauta.notation.unit_grammar import parse_unit
@@ -43,9 +42,7 @@ def compile_givens(
             raise bench.file.error((*path, "formula"), cause, f"Make {name} a step too.")
         given, quantities[name] = _given(bench, name, written[name], path)
         givens.append(given)
-        for quantity in quantities[name]:
-            words = Words(quantity.words)
-            bench.kinds[quantity.name] = words if quantity.words else measure_of(quantity.unit)
+        bench.kinds |= {quantity.name: quantity.kind for quantity in quantities[name]}
     return tuple(givens), {each.name: each for name in written for each in quantities[name]}
 
 

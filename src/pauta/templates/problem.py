@@ -9,6 +9,7 @@ import numpy as np
 from pauta.errors import Place
 from pauta.figures.shapes import Picture
 from pauta.notation.correlations import Correlations
+from pauta.notation.dimensions import Kind, Words, measure_of
 from pauta.notation.formulas import Formula
 from pauta.notation.numbers import Array
 from pauta.notation.symbolic import word_code
@@ -29,6 +30,10 @@ class Quantity:
     label: Text | None = None
     # The words that it can be, if it is not a number.
     words: tuple[str, ...] = ()
+
+    @property
+    def kind(self) -> Kind:
+        return Words(self.words) if self.words else measure_of(self.unit)
 
     def encoded(self, values: Sequence[float | str]) -> Array:
         """Values in the declared unit, or words, as formulas take them."""
@@ -172,6 +177,10 @@ class Problem:
     @cached_property
     def quantities(self) -> Mapping[str, Quantity]:
         return {**self.data, **self.steps}
+
+    @cached_property
+    def kinds(self) -> Mapping[str, Kind]:
+        return {name: quantity.kind for name, quantity in self.quantities.items()}
 
     @cached_property
     def data_used(self) -> tuple[str, ...]:

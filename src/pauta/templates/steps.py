@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from pauta.notation import NotationError
-from pauta.notation.dimensions import Measure, Words, measure_of, unknown_name
+from pauta.notation.dimensions import Measure, unknown_name
 from pauta.notation.formulas import Formula, compile_formula
 from pauta.notation.syntax import names_in, substituted
 from pauta.notation.units import Unit
@@ -29,6 +29,7 @@ def compile_steps(bench: Workbench, parts: Sequence[PartFields]) -> dict[str, St
     for name in _order(bench, written):
         fields, path = written[name]
         steps[name] = (_choice if fields.choose is not None else _number)(bench, name, fields, path)
+        bench.kinds[name] = steps[name].kind
     # Other formulas may use any step, so they wait until every step's dimension is known.
     for name, step in steps.items():
         if isinstance(step, NumberStep):
@@ -87,10 +88,9 @@ def _choice(bench: Workbench, name: str, fields: StepFields, path: KeyPath) -> S
     options = compile_options(bench, fields.choose or {}, (*path, "choose"))
     place = bench.file.place(path)
     correlations = bench.scope.correlations
-    bench.kinds[name] = words = Words(tuple(option.key for option in options))
     return ChoiceStep(
         name=name,
-        words=words.options,
+        words=tuple(option.key for option in options),
         options=options,
         place=place,
         symbol=bench.symbol(fields.symbol, (*path, "symbol")),
@@ -109,7 +109,6 @@ def _number(bench: Workbench, name: str, fields: StepFields, path: KeyPath) -> S
     with bench.file.at(*path, "tolerance"):
         tolerance = _tolerance(fields.tolerance, unit)
     place = bench.file.place(path)
-    bench.kinds[name] = measure_of(unit)
     return NumberStep(
         name=name,
         unit=unit,

@@ -1,0 +1,43 @@
+"""The `pauta` program."""
+
+import io
+import sys
+
+import typer
+
+from pauta.cli import exams, problems
+from pauta.errors import PautaError
+
+BAD_INPUT = 2
+
+app = typer.Typer(
+    help="A different exam for each student, worked keys, and marks step by step.",
+    epilog="Start with:  pauta demo",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["--help", "-h"]},
+)
+app.command("demo")(exams.demo)
+app.command("list")(problems.list_problems)
+app.command("solve")(problems.solve)
+app.command("mark")(problems.mark)
+app.command("generate")(exams.generate)
+app.command("show")(exams.show)
+app.command("grade")(exams.grade)
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A Windows console with a legacy code page has no √, which must not stop a run.
+            stream.reconfigure(errors="replace")
+    try:
+        app(arguments, prog_name="pauta")
+    except PautaError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        sys.exit(BAD_INPUT)
+    except OSError as error:
+        print(f"Error: {error.filename or 'a file'}: {error.strerror}.", file=sys.stderr)
+        sys.exit(BAD_INPUT)

@@ -1,0 +1,172 @@
+"""The commands for a whole class."""
+
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import pauta
+from pauta.cli import options
+from pauta.cli.problems import print_solution
+from pauta.cli.terminal import number, points, print_json, print_table, reporting
+
+if TYPE_CHECKING:
+    from pauta.stages.results import GradedStudent, Grades
+
+_MOST_LISTED = 60
+_FILES = {
+    "sheets.pdf": "every student's sheet, ready for the copier",
+    "keys.pdf": "every student's worked key",
+    "answers.xlsx": "the table to type answers into",
+    "simulated-answers.csv": "what the invented students wrote",
+    "marks.xlsx": "totals, a coloured grid of steps, and the reasons",
+}
+
+
+def demo(
+    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to write it.")] = Path(
+        "pauta-demo"
+    ),
+    language: options.InLanguage = "en",
+    engine: options.Engine = "auto",
+) -> None:
+    """Do the whole job on 30 invented students.
+
+    \b
+    Examples:
+      pauta demo
+      pauta demo ejemplo --language es
+    """
+    with reporting() as reporter:
+        grades = pauta.demo(folder, language=language, engine=engine, reporter=reporter)
+    _print_grades(grades)
+    print("\nThe students are invented and their answers simulated. Open these:")
+    _print_files(folder, "sheets.pdf", "keys.pdf", "simulated-answers.csv", "marks.xlsx")
+
+
+def generate(
+    exam: Annotated[Path, typer.Argument(metavar="EXAM", help="The exam file.")],
+    roster: Annotated[
+        Path, typer.Option(metavar="FILE", help="The class: a table with id and name.")
+    ],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write.")],
+    engine: options.Engine = "auto",
+    as_recorded: Annotated[
+        bool,
+        typer.Option(
+            "--as-recorded", help="Use the exam as DIR recorded it, even if its files have changed."
+        ),
+    ] = False,
+) -> None:
+    """Make each student's sheet and key.
+
+    Run it again to add students: nobody else's variant changes, and no answer is lost.
+
+    \b
+    Example:
+      pauta generate midterm.yaml --roster class.csv --out midterm
+    """
+    with reporting() as reporter:
+        made = pauta.generate(
+            exam, roster, out, engine=engine, as_recorded=as_recorded, reporter=reporter
+        )
+    print(f"{made.folder} holds the exam of {made.students} student(s), {made.added} of them new.")
+    if made.engine != "none":
+        _print_files(made.folder, "sheets.pdf", "keys.pdf", "answers.xlsx")
+
+
+def show(folder: options.Folder, as_json: options.AsJson = False) -> None:
+    """Show every student's variant and its solution.
+
+    \b
+    Example:
+      pauta show midterm --json
+    """
+    sheets = pauta.show(folder)
+    if as_json:
+        print_json(sheets.to_json())
+        return
+    for student in sheets.students:
+        print(f"== {student.id} {student.name} (sheet {student.code})\n")
+        for solution in student.problems:
+            print_solution(solution)
+            print()
+
+
+def grade(
+    folder: options.Folder,
+    answers: Annotated[
+        list[Path] | None,
+        typer.Argument(
+            metavar="[ANSWERS...]", help="CSV or xlsx tables. By default, DIR/answers.xlsx."
+        ),
+    ] = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Mark the class, and write marks.xlsx.
+
+    A table has a row for each student, like answers.xlsx, or the columns student, problem, step
+    and answer. Every answer is kept in the record.
+
+    \b
+    Examples:
+      pauta grade midterm
+      pauta grade midterm group-a.csv group-b.xlsx --json
+    """
+    with reporting() as reporter:
+        grades = pauta.grade(folder, *(answers or ()), reporter=reporter)
+    if as_json:
+        print_json(grades.to_json())
+    else:
+        _print_grades(grades)
+        _print_files(folder, "marks.xlsx")
+
+
+def _print_grades(grades: "Grades") -> None:
+    students = grades.students
+    if len(students) <= _MOST_LISTED:
+        print_table(("id", "name", "points", "grade", ""), map(_row, students), right=(2, 3))
+        print()
+    present = [student for student in students if not student.absent]
+    verdicts = Counter(
+        step.verdict
+        for student in present
+        for problem in student.problems
+        for step in problem.steps.values()
+    )
+    print(f"{len(present)} student(s) marked, {len(students) - len(present)} absent.")
+    if present:
+        mean = sum(student.score for student in present) / len(present)
+        so_far = " so far" if verdicts["review"] else ""
+        print(f"Mean{so_far}: {points(mean)} of {points(present[0].max)} points.")
+        print(
+            "Boxes: "
+            + ", ".join(f"{count} {verdict}" for verdict, count in verdicts.most_common())
+            + "."
+        )
+    if verdicts["review"]:
+        print(
+            "To settle a review, see why in marks.xlsx, type the answer again and grade once more."
+        )
+
+
+def _row(student: "GradedStudent") -> tuple[str, ...]:
+    if student.absent:
+        return student.id, student.name, "", "", "absent"
+    notes = [f"{student.pending} to review"] if student.pending else []
+    notes += [flag.message for flag in student.flags]
+    return (
+        student.id,
+        student.name,
+        points(student.score),
+        number(student.grade, 12),
+        " ".join(notes),
+    )
+
+
+def _print_files(folder: Path, *names: str) -> None:
+    width = max(len(str(folder / name)) for name in names)
+    for name in names:
+        if (folder / name).exists():
+            print(f"  {folder / name!s:{width}}  {_FILES[name]}")

@@ -1,0 +1,1 @@
+"""Sheets and keys as one neutral document, and the engines that print it."""

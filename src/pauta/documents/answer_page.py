@@ -1,0 +1,197 @@
+"""The answer page. It is scanned, so every box is placed here and no engine may move it."""
+
+import itertools
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import segno
+
+from pauta.documents import phrases
+from pauta.documents.model import (
+    BOTTOM_MARGIN,
+    PAPER_SIZES,
+    SIDE_MARGIN,
+    TOP_MARGIN,
+    PlacedText,
+    Plate,
+)
+from pauta.documents.statements import problem_title, step_title
+from pauta.generator.variants import Sheet
+from pauta.notation.markup import InlineMaths, Line, Run, in_bold, line_as_maths
+from pauta.notation.quantities import unit_maths
+from pauta.notation.widths import width
+from pauta.record.layout import Area, PageLayout, PlacedBox
+from pauta.templates.exam import Exam
+from pauta.templates.printing import Printer
+from pauta.templates.problem import ChoiceStep, Option, Step
+
+# In millimetres.
+_CORNER, _CORNER_INSET, _CODE = 5.0, 9.0, 21.0
+_TOP_BLOCK, _HEADING, _LABEL, _BOX, _TICK, _GUTTER, _UNIT = 27.0, 7.0, 7.6, 11.0, 5.5, 3.0, 13.0
+_ROW = _LABEL + _BOX + 1.0
+_COLUMNS = 3
+_LABEL_POINTS, _UNIT_POINTS = 8.0, 9.0
+
+
+@dataclass
+class _Page:
+    texts: list[PlacedText] = field(default_factory=list)
+    boxes: list[PlacedBox] = field(default_factory=list)
+
+
+def answer_pages(
+    exam: Exam, sheet: Sheet, printers: Sequence[Printer], tag: str
+) -> list[tuple[Plate, PageLayout]]:
+    flow = _Flow(exam)
+    for position, printer in enumerate(printers, start=1):
+        flow.add_problem(position, printer)
+    return [
+        _finished(exam, sheet, page, f"PAUTA:{tag}:{sheet.code}:{number}")
+        for number, page in enumerate(flow.pages, start=1)
+    ]
+
+
+class _Flow:
+    """Sets boxes left to right in rows, starting a page when one is full."""
+
+    def __init__(self, exam: Exam) -> None:
+        paper_width, paper_height = PAPER_SIZES[exam.paper]
+        self.width = paper_width - 2 * SIDE_MARGIN
+        self.column = (self.width + _GUTTER) / _COLUMNS
+        self.bottom = paper_height - BOTTOM_MARGIN
+        self.shows_units = not exam.marking.units_required
+        self.pages = [_Page()]
+        self.y = TOP_MARGIN + _TOP_BLOCK
+
+    def add_problem(self, position: int, printer: Printer) -> None:
+        needs_heading, used = True, _COLUMNS
+        for name in printer.problem.boxes:
+            step = printer.problem.steps[name]
+            span = self._span(printer, step)
+            if used + span > _COLUMNS:
+                self._start_row(position, printer, needs_heading)
+                needs_heading, used = False, 0
+            x = SIDE_MARGIN + used * self.column
+            cell = Area(x, self.y - _ROW, span * self.column - _GUTTER, _LABEL)
+            title = step_title(printer, step)
+            points = _points_to_fit(title, 1.7 * cell.width, _LABEL_POINTS)
+            label = replace(cell, height=_LABEL - 1.0)
+            self.pages[-1].texts.append(PlacedText(title, label, points, down="bottom"))
+            inside = replace(cell, y=cell.y + _LABEL, height=_BOX)
+            if isinstance(step, ChoiceStep):
+                self._add_ticks(position, printer, step, inside)
+            else:
+                self._add_box(position, printer, step, inside)
+            used += span
+
+    def _start_row(self, position: int, printer: Printer, needs_heading: bool) -> None:
+        if self.y + _ROW + (_HEADING if needs_heading else 0) > self.bottom:
+            self.pages.append(_Page())
+            self.y, needs_heading = TOP_MARGIN + _TOP_BLOCK, True
+        if needs_heading:
+            title = in_bold(problem_title(printer, position))
+            area = Area(SIDE_MARGIN, self.y, self.width, _HEADING)
+            points = _points_to_fit(title, 0.85 * self.width, 10)
+            self.pages[-1].texts.append(PlacedText(title, area, points, down="bottom"))
+            self.y += _HEADING
+        self.y += _ROW
+
+    def _span(self, printer: Printer, step: Step) -> int:
+        needed = _millimetres(step_title(printer, step), _LABEL_POINTS) / 1.7
+        if isinstance(step, ChoiceStep):
+            needed = max(needed, sum(_tick_width(printer, option) for option in step.options))
+        return min(max(math.ceil((needed + _GUTTER) / self.column), 1), _COLUMNS)
+
+    def _add_box(self, position: int, printer: Printer, step: Step, cell: Area) -> None:
+        maths = unit_maths(step.unit, printer.language)
+        unit = (InlineMaths(maths),) if maths and self.shows_units else ()
+        beside = min(max(_millimetres(unit, _UNIT_POINTS) + 1.5, _UNIT), cell.width - 30)
+        box = replace(cell, width=cell.width - beside)
+        self.pages[-1].boxes.append(PlacedBox(position, step.name, None, _tidy(box)))
+        if unit:
+            area = replace(cell, x=box.x + box.width + 1.2, width=beside)
+            self.pages[-1].texts.append(
+                PlacedText(unit, area, _points_to_fit(unit, beside, _UNIT_POINTS))
+            )
+
+    def _add_ticks(self, position: int, printer: Printer, step: ChoiceStep, cell: Area) -> None:
+        widths = [_tick_width(printer, option) for option in step.options]
+        squeeze = min(cell.width / sum(widths), 1.0)
+        x = cell.x
+        for option, room in zip(step.options, widths, strict=True):
+            room *= squeeze
+            tick = Area(x + (room - _TICK) / 2, cell.y, _TICK, _TICK)
+            self.pages[-1].boxes.append(PlacedBox(position, step.name, option.key, _tidy(tick)))
+            under = Area(x, cell.y + _TICK + 1.0, room, _BOX - _TICK)
+            points = _LABEL_POINTS * max(squeeze, 0.7)
+            self.pages[-1].texts.append(
+                PlacedText(_caption(printer, option), under, points, "center", "top")
+            )
+            x += room
+
+
+def _caption(printer: Printer, option: Option) -> Line:
+    return (Run(option.letter),) if option.letter else printer.line(option.label)
+
+
+def _tick_width(printer: Printer, option: Option) -> float:
+    return max(_millimetres(_caption(printer, option), _LABEL_POINTS) + 3.5, 12.0)
+
+
+def _millimetres(line: Line, points: float) -> float:
+    return width(line_as_maths(line)) * points * 25.4 / 72
+
+
+def _points_to_fit(line: Line, room: float, points: float) -> float:
+    return round(points * min(room / max(_millimetres(line, points), 1.0), 1.0), 1)
+
+
+def _tidy(area: Area) -> Area:
+    return Area(*(round(length, 2) for length in (area.x, area.y, area.width, area.height)))
+
+
+def _finished(exam: Exam, sheet: Sheet, page: _Page, code: str) -> tuple[Plate, PageLayout]:
+    paper_width, paper_height = PAPER_SIZES[exam.paper]
+    far_x, far_y = (size - _CORNER_INSET - _CORNER for size in (paper_width, paper_height))
+    corners = tuple(
+        _tidy(Area(x, y, _CORNER, _CORNER))
+        for y in (_CORNER_INSET, far_y)
+        for x in (_CORNER_INSET, far_x)
+    )
+    code_area = _tidy(Area(paper_width - SIDE_MARGIN - _CODE, TOP_MARGIN + 1, _CODE, _CODE))
+    texts = _top_block(exam, sheet, code_area.x - SIDE_MARGIN - 6) + page.texts
+    frames = tuple(box.area for box in page.boxes)
+    plate = Plate(frames, (*corners, *_modules(code, code_area)), tuple(texts))
+    return plate, PageLayout(paper_width, paper_height, code, code_area, corners, tuple(page.boxes))
+
+
+def _top_block(exam: Exam, sheet: Sheet, room: float) -> list[PlacedText]:
+    language, student = exam.language, sheet.student
+    how = phrases.HOW_TO_ANSWER_WITH_UNITS if exam.marking.units_required else phrases.HOW_TO_ANSWER
+    title = (Run(phrases.ANSWER_PAGE(language), bold=True), Run(f" · {exam.title}"))
+    who = (Run(f"{student.name} · {student.id}" if student.name else student.id),)
+    return [
+        PlacedText(
+            title, Area(SIDE_MARGIN, TOP_MARGIN, room, 8), _points_to_fit(title, 0.95 * room, 13)
+        ),
+        PlacedText(who, Area(SIDE_MARGIN, TOP_MARGIN + 8, room, 7), _points_to_fit(who, room, 11)),
+        PlacedText(
+            (Run(how(language), italic=True),), Area(SIDE_MARGIN, TOP_MARGIN + 15.5, room, 9), 8
+        ),
+    ]
+
+
+def _modules(text: str, area: Area) -> list[Area]:
+    """A QR code as black bars, each a run of dark modules."""
+    matrix = segno.make(text, error="q", micro=False).matrix
+    size = area.width / len(matrix)
+    bars = []
+    for row, modules in enumerate(matrix):
+        column = 0
+        for dark, run in itertools.groupby(modules):
+            count = len(list(run))
+            if dark:
+                bars.append(Area(area.x + column * size, area.y + row * size, count * size, size))
+            column += count
+    return bars

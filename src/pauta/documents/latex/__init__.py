@@ -1,0 +1,1 @@
+"""The neutral document as LaTeX, and compiling that with pdflatex."""

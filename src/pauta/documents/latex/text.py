@@ -1,0 +1,119 @@
+"""Text and mathematics as LaTeX. Whatever a user wrote comes out as characters, never commands."""
+
+import functools
+import re
+import unicodedata
+
+from pylatex.utils import escape_latex
+
+from pauta.notation import maths as m
+from pauta.notation.markup import InlineMaths, Line
+from pauta.notation.symbols import COMMANDS, GREEK
+from pauta.notation.widths import is_tall
+
+# What pdflatex prints as it stands, with T1 fonts and UTF-8 input.
+_PRINTABLE = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\xa0-\u017eȘșȚț–—‘’“”„…•€‰†™]")
+_SPECIAL = {char: f"{char}{{}}" for char in "<>`"} | {
+    "'": r"\textquotesingle{}",
+    '"': r"\textquotedbl{}",
+    "\u202f": r"\,",
+    "\u2009": r"\,",
+    "−": r"\ensuremath{-}",
+    "√": r"\ensuremath{\surd}",
+    "⌀": r"\ensuremath{\varnothing}",
+}
+# Marks a character that pdflatex has no glyph for.
+MISSING = r"\missing"
+_IN_MATHS = {"−": "-", "{": r"\{", "}": r"\}", "‖": r"\|"}
+_GAPS = {1 / 6: r"\,", 0.25: r"\;", 1.0: r"\quad ", 2.0: r"\qquad ", -1 / 6: r"\!"}
+_COMMAND_AT_END = re.compile(r"\\[A-Za-z]+$")
+
+
+def literal(text: str) -> str:
+    latex = "".join(map(_character, unicodedata.normalize("NFC", text)))
+    # Two hyphens or two commas would join into another glyph.
+    return re.sub(r"([-,])(?=\1)", r"\1{}", latex).replace("  ", r"\ \ ")
+
+
+@functools.cache
+def _character(char: str) -> str:
+    if char in _SPECIAL:
+        return _SPECIAL[char]
+    if char.isspace() and char != "\xa0":
+        return " "
+    if _PRINTABLE.match(char):
+        return char if char == "-" else str(escape_latex(char))
+    if char in COMMANDS:
+        return rf"\ensuremath{{\{COMMANDS[char]}}}"
+    if unicodedata.category(char) in ("Cc", "Cf"):
+        return ""
+    plain = unicodedata.normalize("NFKC", char)
+    if plain != char:
+        script = {"<sup": r"\textsuperscript", "<sub": r"\textsubscript"}
+        return f"{script.get(unicodedata.decomposition(char)[:4], '')}{{{literal(plain)}}}"
+    base = unicodedata.normalize("NFD", char)[0]
+    return f"{MISSING}{{{base if base.isascii() and base.isalpha() else '?'}}}"
+
+
+def line(inlines: Line) -> str:
+    latex = ""
+    for inline in inlines:
+        if isinstance(inline, InlineMaths):
+            latex += f"${maths(inline.maths)}$" if inline.maths else ""
+            continue
+        text = literal(inline.text)
+        text = rf"\textit{{{text}}}" if inline.italic else text
+        latex += rf"\textbf{{{text}}}" if inline.bold else text
+    return latex
+
+
+def maths(atoms: m.Maths, display: bool = False) -> str:
+    latex = ""
+    for atom in atoms:
+        piece = _atom(atom, display)
+        latex += (
+            f" {piece}" if piece[:1].isalpha() and _COMMAND_AT_END.search(latex[-20:]) else piece
+        )
+    return latex
+
+
+def _atom(atom: m.Atom, display: bool) -> str:
+    match atom:
+        case m.Letter(char):
+            return f"\\{COMMANDS[char]}" if char in GREEK.values() else char
+        case m.Digits(text):
+            return text.replace(",", "{,}").replace("\u202f", r"\,")
+        case m.Upright(text, function):
+            words = rf"\textup{{{literal(text)}}}"
+            return rf"\operatorname{{{words}}}" if function else words
+        case m.Sign(char, tight):
+            return f"{{{_sign(char)}}}" if tight else _sign(char)
+        case m.Gap(ems):
+            return _GAPS.get(ems) or rf"\hspace{{{ems:.2f}em}}"
+        case m.Stacked(top, bottom):
+            command = r"\dfrac" if display else r"\frac"
+            return f"{command}{{{maths(top, display)}}}{{{maths(bottom, display)}}}"
+        case m.Root(body, index):
+            return rf"\sqrt{f'[{{{maths(index)}}}]' if index else ''}{{{maths(body, display)}}}"
+        case m.Scripts(base, below, above):
+            latex = maths(base, display)
+            is_one = len(base) == 1 and isinstance(
+                base[0], m.Letter | m.Upright | m.Sign | m.Fenced
+            )
+            latex = latex if is_one else f"{{{latex}}}"
+            latex += f"_{{{maths(below)}}}" if below else ""
+            return latex + (f"^{{{maths(above)}}}" if above else "")
+        case m.Fenced(opening, body, closing):
+            if opening + closing in ("()", "[]") and not is_tall(body):
+                return f"{opening}{maths(body, display)}{closing}"
+            return rf"\left{_sign(opening) or '.'} {maths(body, display)} \right{_sign(closing) or '.'}"
+        case m.Styled(style, body):
+            return f"\\{style}{{{maths(body, display)}}}"
+        case m.Matrix(rows, alignment):
+            cells = r" \\ ".join(" & ".join(f"{{}}{maths(cell)}" for cell in row) for row in rows)
+            return rf"\begin{{array}}{{@{{}}{alignment}@{{}}}}{cells}\end{{array}}"
+    return ""
+
+
+def _sign(char: str) -> str:
+    return _IN_MATHS.get(char) or (f"\\{COMMANDS[char]}" if char in COMMANDS else char)

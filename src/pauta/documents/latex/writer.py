@@ -1,0 +1,159 @@
+"""The neutral document as a LaTeX source that a person can read and edit."""
+
+import functools
+from importlib import resources
+
+import pylatex
+
+from pauta.documents import model as d
+from pauta.documents import phrases
+from pauta.documents.latex import drawing, text
+from pauta.documents.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
+from pauta.figures.shapes import Picture
+from pauta.language import Language
+from pauta.notation.markup import Paragraph
+from pauta.templates.exam import Paper
+
+# Starts a comment that names the problem which the lines under it come from.
+ORIGIN = "% Problem: "
+_BABEL = {
+    "en": "",
+    "es": r"\IfFileExists{spanish.ldf}{\usepackage[spanish,es-minimal,es-nolayout]{babel}}{}",
+}
+_BODY = "%BODY%"
+
+
+def source(document: d.Document, pages: int) -> str:
+    """`pages` is the count of pages to print until LaTeX has counted them itself."""
+    return wrapped(
+        document, body(document, pages) + (r"\countpages" if document.counts_pages else "")
+    )
+
+
+def wrapped(document: d.Document, content: str) -> str:
+    return _frame(document.paper, document.language).replace(_BODY, content) + "\n"
+
+
+@functools.cache
+def _frame(paper: Paper, language: Language) -> str:
+    margins = {"hmargin": d.SIDE_MARGIN, "top": d.TOP_MARGIN, "bottom": d.BOTTOM_MARGIN}
+    margins |= {"headheight": 5, "headsep": 4, "footskip": 9}
+    frame = pylatex.Document(
+        document_options=["10pt", f"{paper}paper"],
+        page_numbers=False,  # PyLaTeX would load lastpage, which a small TeX lacks.
+        geometry_options={name: f"{length:g}mm" for name, length in margins.items()},
+    )
+    for package in (
+        "amsmath",
+        "amssymb",
+        "graphicx",
+        "longtable",
+        "array",
+        "tikz",
+        "eso-pic",
+        "fancyhdr",
+    ):
+        frame.packages.append(pylatex.Package(package))
+    preamble = resources.files(__package__).joinpath("preamble.tex").read_text(encoding="utf-8")
+    frame.preamble.append(pylatex.NoEscape(f"{_BABEL[language]}\n{preamble}"))
+    frame.append(pylatex.NoEscape(_BODY))
+    return str(frame.dumps())
+
+
+def body(document: d.Document, pages: int) -> str:
+    language = document.language
+    footer = rf"{phrases.PAGE(language)} \thepage"
+    if document.counts_pages:
+        footer += rf"\ {phrases.OF(language)} \pagecount{{{pages}}}"
+    left, right = map(text.literal, document.running)
+    lines = [
+        r"\pagestyle{fancy}",
+        rf"\fancyhead[L]{{\small\fit[0.5\linewidth]{{{left}}}}}",
+        rf"\fancyhead[R]{{\small {right}}}",
+        rf"\fancyfoot[C]{{\small {footer}}}",
+    ]
+    return "\n\n".join(["\n".join(lines), *map(_block, document.blocks)]) + "\n"
+
+
+def _block(block: d.Block) -> str:
+    match block:
+        case d.Masthead():
+            return _masthead(block)
+        case d.Fields(fields):
+            cells = (
+                rf"\field{{{share}}}{{{text.literal(label)}}}{{{text.literal(value)}}}"
+                for label, value, share in fields
+            )
+            return "%\n".join(cells) + "\n" + r"\par\vspace{1mm}"
+        case d.Heading(line, aside):
+            return rf"\heading{{{text.line(line)}}}{{{text.literal(aside)}}}"
+        case Paragraph(line, marker, depth):
+            return rf"\para{{{depth}}}{{{text.literal(marker)}}}{{{text.line(line)}}}"
+        case d.Remark(line, aside):
+            return rf"\remark{{{text.line(line)}}}{{{text.literal(aside)}}}"
+        case d.Working(lead, rows):
+            start = text.maths(lead, display=True)
+            leads = [start, *[rf"\hphantom{{{start}}}" if lead else ""] * len(rows)]
+            return "\n".join(
+                rf"\working{{{first} {text.maths(row, display=True)}}}"
+                for first, row in zip(leads, rows, strict=False)
+            )
+        case d.Figure(content):
+            figure = (
+                _image(content, FIGURE_ROOM)
+                if isinstance(content, Picture)
+                else drawing.drawing(content)
+            )
+            return f"\\vspace{{1mm}}\\centerline{{\\fit{{%\n{figure}}}}}\\vspace{{1mm}}"
+        case d.Table():
+            return _table(block)
+        case d.Space(millimetres, stretches):
+            return r"\vfill" if stretches else rf"\vspace*{{{millimetres:g}mm}}"
+        case d.Together(blocks):
+            return "\n".join([r"\begin{together}", *map(_block, blocks), r"\end{together}"])
+        case d.NewPage():
+            return r"\newpage"
+        case d.Origin(problem):
+            return ORIGIN + " ".join(problem.replace("^", " ").split())
+        case d.Plate():
+            return drawing.plate(block)
+
+
+def _masthead(masthead: d.Masthead) -> str:
+    lines = [
+        rf"{{\large {text.literal(masthead.course)}\par}}\vspace{{1mm}}" if masthead.course else "",
+        rf"{{\Large\bfseries {text.literal(masthead.title)}\par}}\vspace{{1.5mm}}",
+        text.literal(masthead.details),
+    ]
+    words = "\n".join(filter(None, lines))
+    if masthead.logo is None:
+        return f"\\parbox{{\\linewidth}}{{\\centering\n{words}}}\n\\vspace{{2mm}}"
+    side = f"{LOGO_ROOM[0]:g}mm"
+    return (
+        f"\\parbox{{{side}}}{{{_image(masthead.logo, LOGO_ROOM)}}}%\n"
+        f"\\parbox{{\\dimexpr\\linewidth-{side}-{side}}}{{\\centering\n{words}}}\n\\vspace{{2mm}}"
+    )
+
+
+def _image(picture: Picture, room: tuple[float, float]) -> str:
+    ready = prepared(picture)
+    return rf"\image{{{ready.width_in(room):.1f}mm}}{{{ready.file}}}"
+
+
+def _table(table: d.Table) -> str:
+    columns = "".join(
+        rf">{{\ragged{'right' if side == 'left' else 'left'}\arraybackslash}}"
+        rf"p{{\dimexpr{share}\linewidth-2\tabcolsep}}"
+        for share, side in table.columns
+    )
+    header, *rows = (
+        "{}" + " & ".join(map(text.line, row)) + r" \\" for row in (table.header, *table.rows)
+    )
+    lines = [
+        r"{\small\setlength{\tabcolsep}{1mm}\renewcommand{\arraystretch}{1.3}\setlength{\LTpre}{0pt}",
+        rf"\begin{{longtable}}{{{columns}}}",
+        rf"{header} \hline\endhead",
+        *rows,
+        r"\hline\end{longtable}}",
+    ]
+    return "\n".join(lines)

@@ -1,0 +1,90 @@
+"""Breaking long mathematics into lines. Done here, so that every engine breaks it alike."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from pauta.documents.model import LINE_WIDTH, Working
+from pauta.notation import maths as m
+from pauta.notation.symbols import BINARY_SIGNS, RELATION_SIGNS
+from pauta.notation.widths import width
+
+_EQUALS = m.Sign("=")
+_HANGING = m.Gap(2.0)
+_HALF = (m.Digits("1"), m.Sign("/"), m.Digits("2"))
+
+
+def chain(lead: m.Maths, members: Sequence[m.Maths]) -> Working:
+    """lead = first = second = ..., with as many members on a line as fit."""
+    if width(lead) > LINE_WIDTH / 3:
+        return Working((), (*broken(lead, LINE_WIDTH), *chain((), members).rows))
+    room = LINE_WIDTH - width(lead)
+    rows: list[m.Maths] = []
+    is_open = False
+    for at, member in enumerate(members, start=1):
+        link = (_EQUALS, *member)
+        if rows and (is_open or at == len(members)) and width(rows[-1] + link) <= room:
+            rows[-1] += link
+            continue
+        lines = broken(link, room)
+        rows += lines
+        is_open = len(lines) == 1
+    return Working(lead, tuple(rows))
+
+
+def broken(maths: m.Maths, room: float = LINE_WIDTH) -> list[m.Maths]:
+    if width(maths) <= room:
+        return [maths]
+    lines: list[m.Maths] = []
+    for piece in _pieces(opened(maths, room - 2 * _HANGING.ems), room - _HANGING.ems):
+        if lines and (width(lines[-1] + piece) <= room or lines[-1] == (_EQUALS,)):
+            lines[-1] += piece
+        else:
+            lines.append((_HANGING, *piece) if lines else piece)
+    return lines
+
+
+def opened(maths: m.Maths, room: float) -> m.Maths:
+    """With any fraction, root or bracket that is too wide for one line rewritten along the line."""
+    result: m.Maths = ()
+    for atom in maths:
+        if width((atom,)) <= room:
+            result += (atom,)
+            continue
+        match atom:
+            case m.Stacked(top, bottom):
+                result += (*_in_brackets(top, room), m.Sign("/"), *_in_brackets(bottom, room))
+            case m.Root(body, index):
+                *inside, closing = _in_brackets(body, room)
+                result += (*inside, m.Scripts((closing,), above=_HALF[:2] + (index or _HALF[2:])))
+            case m.Fenced(opening, body, closing) if opening and closing:
+                result += (m.Sign(opening), *opened(body, room), m.Sign(closing))
+            case m.Scripts(base) if base:
+                *inside, last = opened(base, room)
+                result += (*inside, replace(atom, base=(last,)))
+            case _:
+                result += (atom,)
+    return result
+
+
+def _in_brackets(maths: m.Maths, room: float) -> m.Maths:
+    if len(maths) == 1 and isinstance(maths[0], m.Digits | m.Letter):
+        return maths
+    return (m.Sign("["), *opened(maths, room), m.Sign("]"))
+
+
+def _pieces(maths: m.Maths, room: float) -> list[m.Maths]:
+    """Cut before each sum or relation; and before each factor where that is not enough."""
+    pieces = []
+    for term in _cut(maths, RELATION_SIGNS | {"+", "−"}):
+        pieces += [term] if width(term) <= room else _cut(term, BINARY_SIGNS | {"/", " "})
+    return pieces
+
+
+def _cut(maths: m.Maths, signs: frozenset[str]) -> list[m.Maths]:
+    pieces: list[m.Maths] = [()]
+    for atom in maths:
+        is_sign = isinstance(atom, m.Sign) and not atom.tight and atom.char in signs
+        if pieces[-1] and (is_sign or (atom == m.THIN and " " in signs)):
+            pieces.append(())
+        pieces[-1] += (m.Sign("×"),) if atom == m.THIN and not pieces[-1] else (atom,)
+    return pieces

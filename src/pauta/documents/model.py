@@ -1,0 +1,145 @@
+"""The neutral document: what is on the page, with no word of how an engine sets it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from pauta.figures.shapes import Drawing, Picture
+from pauta.language import Language
+from pauta.notation.markup import Line, Paragraph
+from pauta.notation.maths import Maths
+from pauta.record.layout import Area
+from pauta.templates.exam import Paper
+
+# In millimetres.
+PAPER_SIZES: dict[Paper, tuple[float, float]] = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
+SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 20.0, 24.0, 22.0
+INDENT = 7.0
+# In ems of the text: the longest line of working that is sure to fit.
+LINE_WIDTH = 44.0
+
+
+@dataclass(frozen=True)
+class Masthead:
+    course: str
+    title: str
+    details: str
+    logo: Picture | None
+
+
+@dataclass(frozen=True)
+class Fields:
+    """Labelled values on one ruled line, each with its share of the width."""
+
+    fields: tuple[tuple[str, str, float], ...]
+
+
+@dataclass(frozen=True)
+class Heading:
+    line: Line
+    aside: str = ""
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Small print under a step."""
+
+    line: Line
+    aside: str = ""
+
+
+@dataclass(frozen=True)
+class Working:
+    """Lines of mathematics. The first follows `lead`, and the others line up under it."""
+
+    lead: Maths
+    rows: tuple[Maths, ...]
+
+
+@dataclass(frozen=True)
+class Figure:
+    content: Drawing | Picture
+
+
+@dataclass(frozen=True)
+class Table:
+    header: tuple[Line, ...]
+    rows: tuple[tuple[Line, ...], ...]
+    # Each column's share of the width, and its alignment.
+    columns: tuple[tuple[float, Literal["left", "right"]], ...]
+
+
+@dataclass(frozen=True)
+class Space:
+    millimetres: float
+    # It also takes a share of whatever is left of the page.
+    stretches: bool = False
+
+
+@dataclass(frozen=True)
+class Together:
+    """Blocks that no page break may part."""
+
+    blocks: tuple["Block", ...]
+
+
+@dataclass(frozen=True)
+class NewPage:
+    pass
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The problem that the following blocks come from, for an engine's error to name."""
+
+    problem: str
+
+
+@dataclass(frozen=True)
+class PlacedText:
+    line: Line
+    area: Area
+    points: float
+    across: Literal["left", "center", "right"] = "left"
+    down: Literal["top", "middle", "bottom"] = "middle"
+
+
+@dataclass(frozen=True)
+class Plate:
+    """A whole page on which we place everything ourselves."""
+
+    frames: tuple[Area, ...]
+    solids: tuple[Area, ...]
+    texts: tuple[PlacedText, ...]
+
+
+Block = (
+    Masthead | Fields | Heading | Paragraph | Remark | Working | Figure | Table | Space | Together
+    | NewPage | Origin | Plate
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    language: Language
+    paper: Paper
+    # Printed at the top left and the top right of every page.
+    running: tuple[str, str]
+    # Whether a page's number is followed by the count of pages.
+    counts_pages: bool
+    blocks: tuple[Block, ...]
+
+    @property
+    def pictures(self) -> list[Picture]:
+        return list(dict.fromkeys(_pictures(self.blocks)))
+
+
+def _pictures(blocks: tuple[Block, ...]) -> list[Picture]:
+    found = []
+    for block in blocks:
+        match block:
+            case Masthead(logo=Picture() as picture) | Figure(Picture() as picture):
+                found.append(picture)
+            case Together(inner):
+                found += _pictures(inner)
+    return found

@@ -1,0 +1,54 @@
+"""Counting, splitting and joining PDFs."""
+
+import io
+from collections.abc import Sequence
+from contextlib import ExitStack
+
+import pikepdf
+
+
+def page_count(pdf: bytes) -> int:
+    """0 if it is not a whole PDF."""
+    try:
+        with pikepdf.open(io.BytesIO(pdf), attempt_recovery=False) as opened:
+            return len(opened.pages)
+    except pikepdf.PdfError:
+        return 0
+
+
+def split(pdf: bytes, counts: Sequence[int], titles: Sequence[str]) -> list[bytes]:
+    parts, start = [], 0
+    with pikepdf.open(io.BytesIO(pdf)) as whole:
+        for count, title in zip(counts, titles, strict=True):
+            with pikepdf.new() as part:
+                part.pages.extend(whole.pages[start : start + count])
+                part.docinfo["/Title"] = title
+                parts.append(_saved(part))
+            start += count
+    return parts
+
+
+def joined(pdfs: Sequence[bytes], titles: Sequence[str], equal_sets: bool) -> bytes:
+    """Each starts on a fresh leaf. With `equal_sets` all are padded to one length, for stapling."""
+    with ExitStack() as stack:
+        whole = stack.enter_context(pikepdf.new())
+        parts = [stack.enter_context(pikepdf.open(io.BytesIO(pdf))) for pdf in pdfs]
+        longest = max(len(part.pages) for part in parts)
+        bookmarks = []
+        for part, title in zip(parts, titles, strict=True):
+            start = len(whole.pages)
+            whole.pages.extend(part.pages)
+            bookmarks.append(pikepdf.OutlineItem(title, start))
+            length = longest if equal_sets else len(part.pages)
+            paper = pikepdf.Rectangle(part.pages[0].mediabox)
+            for _ in range(length + length % 2 - len(part.pages)):
+                whole.add_blank_page(page_size=(paper.width, paper.height))
+        with whole.open_outline() as outline:
+            outline.root.extend(bookmarks)
+        return _saved(whole)
+
+
+def _saved(pdf: pikepdf.Pdf) -> bytes:
+    saved = io.BytesIO()
+    pdf.save(saved, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+    return saved.getvalue()

@@ -1,0 +1,60 @@
+"""Printing documents with either engine."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from pauta.documents.latex import engine as latex
+from pauta.documents.latex import writer
+from pauta.documents.latex.text import MISSING
+from pauta.documents.model import Document
+from pauta.documents.pdfs import page_count
+from pauta.documents.typst import engine as typst
+from pauta.errors import MachineError
+from pauta.language import Language
+
+Engine = Literal["latex", "typst"]
+
+
+@dataclass(frozen=True)
+class Printed:
+    pdf: bytes
+    pages: int
+    # The LaTeX source, whichever engine made the PDF.
+    tex: str
+    # It has characters that pdflatex lacks, so the embedded engine printed it.
+    beyond_latex: bool
+
+
+def choose_engine(asked: str, language: Language) -> tuple[Engine, str]:
+    """The engine, and a sentence that says which it is and why."""
+    if asked == "typst":
+        return "typst", "Printing with the embedded engine (Typst)."
+    obstacle = latex.why_unusable(language)
+    if obstacle is None:
+        return "latex", "Printing with LaTeX (pdflatex)."
+    if asked == "latex":
+        fix = "Install TeX Live or MiKTeX, or use --engine typst, which needs no TeX."
+        raise MachineError(f"LaTeX cannot be used: {obstacle}.", fix)
+    return "typst", f"Printing with the embedded engine (Typst), as {obstacle.rstrip('.')}."
+
+
+def print_documents(documents: Sequence[Document], engine: Engine, guess: int = 1) -> list[Printed]:
+    """Documents of one kind, language and paper. `guess` is their likely count of pages."""
+    sources = [writer.source(document, guess) for document in documents]
+    beyond = [f"{MISSING}{{" in source for source in sources]
+    for_latex = [at for at in range(len(documents)) if engine == "latex" and not beyond[at]]
+    for_typst = [at for at in range(len(documents)) if at not in for_latex]
+    pdfs: dict[int, bytes] = {}
+    if for_latex:
+        made = latex.typeset([documents[at] for at in for_latex], [guess] * len(for_latex))
+        pdfs |= zip(for_latex, made, strict=True)
+    if for_typst:
+        pdfs |= zip(for_typst, typst.typeset([documents[at] for at in for_typst]), strict=True)
+    printed = []
+    for at, document in enumerate(documents):
+        pages = page_count(pdfs[at])
+        is_final = pages == guess or not document.counts_pages
+        tex = sources[at] if is_final else writer.source(document, pages)
+        printed.append(Printed(pdfs[at], pages, tex, beyond[at]))
+    return printed

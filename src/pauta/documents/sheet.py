@@ -1,0 +1,54 @@
+"""A student's sheet. It is built from the variant's data alone, so it cannot hold an answer."""
+
+from pauta.documents import phrases
+from pauta.documents.answer_page import answer_pages
+from pauta.documents.model import Block, Document, Fields, NewPage, Space, Together
+from pauta.documents.statements import masthead, prose_blocks, question, running_heads, statement
+from pauta.generator.variants import Sheet
+from pauta.notation.markup import Paragraph, Run
+from pauta.record.layout import PageLayout
+from pauta.templates.exam import Exam
+from pauta.templates.printing import Printer
+from pauta.templates.problem import Part, Problem
+
+# Room to work, in millimetres.
+_ROOM_PER_STEP, _LEAST_ROOM, _MOST_ROOM = 10.0, 22.0, 110.0
+# A problem that needs no more room than this can share a page with another.
+_SHORT = 60.0
+
+
+def sheet_document(exam: Exam, sheet: Sheet, tag: str) -> tuple[Document, tuple[PageLayout, ...]]:
+    language, student = exam.language, sheet.student
+    printers = [
+        Printer(exam.problem_at(position, variant.problem), language, variant.given)
+        for position, variant in enumerate(sheet.variants, start=1)
+    ]
+    fields = (
+        (phrases.NAME(language), student.name, 0.5),
+        (phrases.ID(language), student.id, 0.25),
+        (phrases.SIGNATURE(language), "", 0.25),
+    )
+    blocks: list[Block] = [masthead(exam, exam.title), Fields(fields)]
+    blocks += prose_blocks(exam.instructions.prose(language)) if exam.instructions else []
+    blocks.append(Paragraph((Run(phrases.USUAL_INSTRUCTIONS(language), italic=True),)))
+    for at, printer in enumerate(printers):
+        if at and not (_is_short(printer.problem) and _is_short(printers[at - 1].problem)):
+            blocks.append(NewPage())
+        blocks += statement(printer, at + 1)
+        for part in printer.problem.parts:
+            blocks += [
+                Together((*question(printer, part), Space(_room(part)))),
+                Space(0, stretches=True),
+            ]
+    plates, layouts = zip(*answer_pages(exam, sheet, printers, tag), strict=True)
+    title = f"{exam.title}: {student.id}"
+    running = running_heads(exam, sheet)
+    return Document(title, language, exam.paper, running, True, (*blocks, *plates)), layouts
+
+
+def _room(part: Part) -> float:
+    return min(max(_ROOM_PER_STEP * len(part.steps), _LEAST_ROOM), _MOST_ROOM)
+
+
+def _is_short(problem: Problem) -> bool:
+    return not problem.figure and sum(map(_room, problem.parts)) <= _SHORT

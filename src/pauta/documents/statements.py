@@ -1,0 +1,99 @@
+"""What a sheet and a key have in common: the top of the exam, and each problem's statement."""
+
+import string
+from dataclasses import replace
+
+from pauta.documents import phrases
+from pauta.documents.line_breaks import broken, opened
+from pauta.documents.model import LINE_WIDTH, Block, Figure, Heading, Masthead, Origin, Working
+from pauta.generator.variants import Sheet
+from pauta.notation.markup import InlineMaths, Line, Paragraph, Prose, Run
+from pauta.templates.exam import Exam
+from pauta.templates.printing import Printer
+from pauta.templates.problem import ChoiceStep, Part, Step
+
+
+def masthead(exam: Exam, title: str) -> Masthead:
+    language = exam.language
+    details = [
+        phrases.date(exam.date, language),
+        exam.duration and phrases.DURATION(language, duration=exam.duration),
+        phrases.TOTAL(language, points=phrases.points(exam.points, language)),
+    ]
+    return Masthead(exam.course, title, "  ·  ".join(filter(None, details)), exam.logo)
+
+
+def running_heads(exam: Exam, sheet: Sheet, *more: str) -> tuple[str, str]:
+    code = phrases.SHEET(exam.language, code=sheet.code)
+    return sheet.student.id, " · ".join([*more, code])
+
+
+def problem_title(printer: Printer, number: int) -> Line:
+    return (
+        Run(phrases.PROBLEM(printer.language, number=number)),
+        *printer.line(printer.problem.title),
+    )
+
+
+def statement(printer: Printer, number: int) -> list[Block]:
+    problem = printer.problem
+    heading = Heading(
+        problem_title(printer, number), phrases.points(problem.points, printer.language)
+    )
+    blocks = [Origin(problem.id), heading, *prose_blocks(printer.prose(problem.statement))]
+    return [*blocks, Figure(printer.figure(problem.figure))] if problem.figure else blocks
+
+
+def question(printer: Printer, part: Part) -> list[Block]:
+    """A part's letter, what it asks and its points; then any options that need letters."""
+    problem, language = printer.problem, printer.language
+    asked = [problem.steps[name] for name in part.steps if name in problem.boxes]
+    paragraphs = list(printer.prose(part.ask))
+    if not paragraphs:
+        names = [inline for step in asked for inline in (Run("; "), *step_title(printer, step))]
+        paragraphs = [Paragraph(tuple(names[1:]))]
+    if points := problem.points_of(part):
+        worth = Run(f" ({phrases.points(points, language)})".replace(" p", "\xa0p"), italic=True)
+        paragraphs[-1] = replace(paragraphs[-1], line=(*paragraphs[-1].line, worth))
+    for step in asked:
+        if isinstance(step, ChoiceStep) and step.options[0].letter:
+            paragraphs += [Paragraph(printer.line(step.label))] if step.label else []
+            paragraphs += [
+                Paragraph(printer.line(each.label), f"{each.letter})", 1) for each in step.options
+            ]
+    if len(problem.parts) > 1:
+        paragraphs = [replace(each, depth=each.depth + 1) for each in paragraphs]
+        if paragraphs[0].marker:
+            paragraphs.insert(0, Paragraph((), depth=1))
+        paragraphs[0] = replace(paragraphs[0], marker=f"{part_letter(problem.parts.index(part))})")
+    return prose_blocks(tuple(paragraphs))
+
+
+def part_letter(index: int) -> str:
+    return string.ascii_lowercase[index] if index < 26 else str(index + 1)
+
+
+def step_title(printer: Printer, step: Step) -> Line:
+    """Its label and its symbol. A choice has a symbol only if it has no label."""
+    label, symbol = printer.line(step.label), InlineMaths(printer.symbol(step.name))
+    if not label:
+        return (symbol,)
+    return label if isinstance(step, ChoiceStep) else (*label, Run(", "), symbol)
+
+
+def prose_blocks(prose: Prose) -> list[Block]:
+    """Paragraphs, with displayed mathematics on lines of its own."""
+    blocks: list[Block] = []
+    for paragraph in prose:
+        current = replace(paragraph, line=())
+        for inline in paragraph.line:
+            if isinstance(inline, InlineMaths) and inline.display:
+                blocks += [current] if current.line or current.marker else []
+                blocks.append(Working((), tuple(broken(inline.maths))))
+                current = Paragraph((), depth=paragraph.depth)
+                continue
+            if isinstance(inline, InlineMaths):
+                inline = InlineMaths(opened(inline.maths, LINE_WIDTH / 1.5))
+            current = replace(current, line=(*current.line, inline))
+        blocks += [current] if current.line or current.marker else []
+    return blocks

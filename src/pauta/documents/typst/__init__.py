@@ -1,0 +1,1 @@
+"""The neutral document in Typst, whose engine is embedded and needs no installation."""

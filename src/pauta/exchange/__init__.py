@@ -1,0 +1,1 @@
+"""Rosters and answer tables in; workbooks of answers and marks out."""

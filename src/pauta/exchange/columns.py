@@ -1,0 +1,86 @@
+"""An exam's boxes as the columns of a table, and the box that a header names."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+
+from pauta.notation import NotationError
+from pauta.notation.typed_units import read_typed_unit
+from pauta.notation.unit_grammar import normalised
+from pauta.templates.exam import Exam
+from pauta.templates.problem import Problem, Step
+
+
+@dataclass(frozen=True)
+class Column:
+    position: int
+    problem: Problem
+    step: Step
+    header: str
+
+    @property
+    def points(self) -> float:
+        return self.problem.boxes[self.step.name]
+
+
+def exam_columns(exam: Exam) -> list[Column]:
+    """Headed like `1.M_a [N·m]`; under `one_of`, like `3.cracked-shaft.a_c [mm]`."""
+    columns = []
+    for position, problems in enumerate(exam.positions, start=1):
+        for problem in problems:
+            prefix = f"{position}.{problem.id}" if len(problems) > 1 else str(position)
+            for name in problem.boxes:
+                step = problem.steps[name]
+                unit = f" [{step.unit.plain(exam.language)}]" if step.unit.factors else ""
+                columns.append(Column(position, problem, step, f"{prefix}.{name}{unit}"))
+    return columns
+
+
+class ColumnFinder:
+    def __init__(self, exam: Exam) -> None:
+        self.columns = exam_columns(exam)
+        self._by_name: dict[str, list[Column]] = defaultdict(list)
+        for column in self.columns:
+            position, problem = column.position, column.problem.id
+            prefixes = (
+                "",
+                f"{position}.",
+                f"p{position}.",
+                f"{problem}.",
+                f"{position}.{problem}.",
+            )
+            for prefix in prefixes:
+                self._by_name[_name(prefix + column.step.name)].append(column)
+
+    def named(self, name: str) -> list[Column]:
+        """The boxes that `1.M_a`, `cantilever-bar.M_a` or `M_a` could be. Case counts only in a tie."""
+        if exact := self._by_name.get(_name(name)):
+            return exact
+        folded = _name(name).casefold()
+        alike = [each for known, each in self._by_name.items() if known.casefold() == folded]
+        return alike[0] if len(alike) == 1 else []
+
+    def headed(self, header: str) -> list[Column]:
+        """As `named`, for a header that may end in a unit. That must be the box's own."""
+        name, unit = split_header(header)
+        columns = self.named(name)
+        for column in columns if unit and unit != "-" else ():
+            own = column.step.unit
+            readings = read_typed_unit(normalised(unit), own)
+            if not any(
+                each.dimension == own.dimension and abs(each.convert(1, own) - 1) < 1e-9
+                for each in readings
+            ):
+                fix = f"Head it '{column.header}', and write any other unit in its cells."
+                raise NotationError(f"the box is not in {unit}.", fix)
+        return columns
+
+
+def split_header(header: str) -> tuple[str, str]:
+    """The name, and any unit in brackets after it."""
+    with_unit = re.fullmatch(r"(.*?)\s*[\[(](.*)[\])]", header, re.DOTALL)
+    return (with_unit[1], with_unit[2]) if with_unit else (header, "")
+
+
+def _name(text: str) -> str:
+    return re.sub(r"[\s.:/]+", ".", text.strip())

@@ -1,0 +1,82 @@
+"""Simulated students, for the demonstration and for measuring how fair the marking is."""
+
+import math
+import random
+from collections.abc import Callable, Mapping
+
+import numpy as np
+
+from pauta.generator.variants import Sheet, Variant
+from pauta.language import Language
+from pauta.notation.numbers import RESULT_FIGURES, plain_number, significant
+from pauta.notation.unit_grammar import parse_unit
+from pauta.notation.usual_units import usual_spellings
+from pauta.templates.exam import Exam
+from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+from pauta.templates.text import Data
+
+HABITS = ("faultless", "rounding", "one slip", "blanks", "other units")
+_EYE = 0.03
+
+
+def worked(
+    problem: Problem,
+    variant: Variant,
+    chance: random.Random | None = None,
+    slips: Mapping[str, Callable[[float], float]] | None = None,
+) -> Data:
+    """Each step as a student works it, going on from their own values.
+
+    With `chance`, they round each result to three figures and read charts within 3 %.
+    """
+    values = {name: problem.data[name].encoded([value]) for name, value in variant.given.items()}
+    results: dict[str, float | str] = {}
+    for name, step in problem.steps.items():
+        if isinstance(step, ChoiceStep):
+            margins = [np.nan_to_num(option.when(values), nan=-1).item() for option in step.options]
+            results[name] = step.words[margins.index(max(margins))]
+        elif isinstance(step, NumberStep):
+            value = step.unit.from_si(step.formula(values).item())
+            if chance and step.reading:
+                value *= 1 + chance.uniform(-1, 1) * min(_EYE, step.reading)
+            if slips and name in slips:
+                value = slips[name](value)
+            results[name] = float(significant(value, 3)) if chance else value
+        values[name] = step.encoded([results[name]])
+    return results
+
+
+def simulated_answers(exam: Exam, sheet: Sheet, habit: str) -> dict[tuple[int, str], str]:
+    """What a student with one of the `HABITS` writes, by position and step."""
+    chance = random.Random(sheet.student.id)
+    slipped_at = chance.randrange(len(sheet.variants)) + 1 if habit == "one slip" else 0
+    answers = {}
+    for position, variant in enumerate(sheet.variants, start=1):
+        problem = exam.problem_at(position, variant.problem)
+        numbers = [name for name in problem.boxes if isinstance(problem.steps[name], NumberStep)]
+        slips = (
+            {chance.choice(numbers[:4]): lambda value: 1.4 * value}
+            if position == slipped_at
+            else {}
+        )
+        results = worked(problem, variant, None if habit == "faultless" else chance, slips)
+        for name in problem.boxes:
+            if habit != "blanks" or chance.random() < 0.6:
+                written = _written(
+                    problem, name, results[name], habit == "other units", exam.language
+                )
+                answers[position, name] = written
+    return answers
+
+
+def _written(
+    problem: Problem, name: str, value: float | str, converts: bool, language: Language
+) -> str:
+    if isinstance(value, str) or math.isinf(value):
+        return str(value)
+    unit = problem.steps[name].unit
+    others = [parse_unit(spelling) for spelling in usual_spellings(unit.dimension)]
+    other = next((each for each in others if each.scale != unit.scale), None)
+    if not converts or not unit.dimension.powers or other is None:
+        return plain_number(value, language, RESULT_FIGURES)
+    return f"{plain_number(unit.convert(value, other), language)} {other.plain(language)}"

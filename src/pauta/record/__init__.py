@@ -1,0 +1,1 @@
+"""The exam's SQLite file: its sources, every sheet's variants, and every answer as typed."""

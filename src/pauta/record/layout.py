@@ -1,0 +1,43 @@
+"""Where a sheet's answer pages have their boxes, for reading scans of them.
+
+Lengths are millimetres from the top left corner of the paper.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Area:
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+@dataclass(frozen=True)
+class PlacedBox:
+    position: int
+    step: str
+    # The option that it is the tick box of, if any.
+    option: str | None
+    area: Area
+
+
+@dataclass(frozen=True)
+class PageLayout:
+    width: float
+    height: float
+    # What its QR code says.
+    code: str
+    code_area: Area
+    corners: tuple[Area, ...]
+    boxes: tuple[PlacedBox, ...]
+
+
+@dataclass(frozen=True)
+class Printing:
+    """How one sheet was printed. Its answer pages are its last."""
+
+    engine: str
+    pages: int
+    layout: tuple[PageLayout, ...]

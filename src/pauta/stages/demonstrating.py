@@ -1,0 +1,96 @@
+"""The whole job on an invented class."""
+
+import csv
+import io
+from pathlib import Path
+
+from pauta.errors import InputError, Place
+from pauta.files.atomic import write_whole
+from pauta.grader.simulation import HABITS, simulated_answers
+from pauta.language import Language, Phrase, known_language
+from pauta.record.store import open_record
+from pauta.stages.generating import generate
+from pauta.stages.grading import grade
+from pauta.stages.reporting import Reporter
+from pauta.stages.results import Grades
+
+_EXAM = Phrase(
+    """format: 1
+course: Machine design
+title: Midterm exam (demonstration)
+language: en
+date: 2027-04-12
+duration: 2 hours
+instructions: You may use a calculator and the course's charts.
+""",
+    """format: 1
+course: Diseño de máquinas
+title: Examen parcial (demostración)
+language: es
+date: 2027-04-12
+duration: 2 horas
+instructions: Puede usar calculadora y las gráficas de la asignatura.
+""",
+)
+_PROBLEMS = """seed: demo
+scale: 0-10
+problems:
+  - cantilever-bar
+  - rotating-shaft-life
+  - cracked-shaft
+"""
+_SURNAME = Phrase("Example", "Ejemplo")
+_FIRST_NAMES = """Ada Bruno Carla Darío Elena Félix Gabriela Hugo Inés Jaime Karen Luis Marta Nicolás
+Olga Pablo Quique Rosa Sergio Teresa Ulises Vera Walter Ximena Yago Zoe Álvaro Begoña César Diana"""
+_ANSWERS = "simulated-answers.csv"
+
+
+def demo(
+    folder: str | Path = "pauta-demo",
+    *,
+    language: Language = "en",
+    engine: str = "auto",
+    reporter: Reporter | None = None,
+) -> Grades:
+    """Writes an exam and a roster of 30 invented students, generates, simulates answers and grades."""
+    folder, language = Path(folder), known_language(language)
+    students = [
+        (f"S{number:03}", f"{name} {_SURNAME(language)}")
+        for number, name in enumerate(_FIRST_NAMES.split(), start=1)
+    ]
+    files = {
+        folder / "exam.yaml": (_EXAM(language) + _PROBLEMS).encode(),
+        folder / "roster.csv": _csv([("id", "name"), *students]),
+    }
+    _check_is_free(folder, files)
+    for path, content in files.items():
+        write_whole(path, content)
+    generate(*files, folder, engine=engine, reporter=reporter)
+    with open_record(folder) as record:
+        exam, sheets = record.exam(), record.sheets()
+    rows: list[tuple[str, ...]] = [("student", "problem", "step", "answer", "simulated habit")]
+    for at, sheet in enumerate(sheets):
+        habit = HABITS[at % len(HABITS)]
+        for (position, step), text in simulated_answers(exam, sheet, habit).items():
+            rows.append((sheet.student.id, str(position), step, text, habit))
+    write_whole(folder / _ANSWERS, _csv(rows))
+    return grade(folder, folder / _ANSWERS, reporter=reporter)
+
+
+def _check_is_free(folder: Path, files: dict[Path, bytes]) -> None:
+    """The demonstration may run again in its own folder, but never over someone's real exam."""
+    is_ours = all(
+        path.is_file() and path.read_bytes() == content for path, content in files.items()
+    )
+    in_the_way = [*files, folder / "exam.sqlite", folder / _ANSWERS]
+    if not is_ours and any(path.exists() for path in in_the_way):
+        fix = "Name a new folder, as in 'pauta demo another-folder'."
+        raise InputError(
+            "this folder already holds another exam or roster.", fix, Place(str(folder))
+        )
+
+
+def _csv(rows: list[tuple[str, ...]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows(rows)
+    return text.getvalue().encode("utf-8-sig")  # The mark tells Excel that it is UTF-8.

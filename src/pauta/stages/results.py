@@ -1,0 +1,192 @@
+"""What the stages give back. Each `to_json` is what its command prints with --json."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pauta.generator.variants import Variant
+from pauta.grader.marks import ProblemMark, StudentMark, Verdict
+from pauta.templates.problem import Problem
+
+Json = dict[str, Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    value: float | str
+    unit: str
+
+
+@dataclass(frozen=True, slots=True)
+class SolvedStep:
+    value: float | str
+    unit: str
+    low: float | None
+    high: float | None
+    points: float
+
+
+@dataclass(frozen=True, slots=True)
+class Solution:
+    problem: str
+    given: Mapping[str, Given]
+    steps: Mapping[str, SolvedStep]
+
+    def to_json(self) -> Json:
+        given = {
+            name: {"value": each.value, "unit": each.unit} for name, each in self.given.items()
+        }
+        steps = {
+            name: {
+                "value": _finite(step.value),
+                "unit": step.unit,
+                "low": _finite(step.low),
+                "high": _finite(step.high),
+                "points": step.points,
+            }
+            for name, step in self.steps.items()
+        }
+        return {"problem": self.problem, "given": given, "steps": steps}
+
+
+@dataclass(frozen=True, slots=True)
+class MarkedStep:
+    verdict: Verdict
+    score: float | None
+    max: float
+    diagnosis: str | None
+    message: str
+    answer: str
+
+
+@dataclass(frozen=True, slots=True)
+class MarkedProblem:
+    problem: str
+    score: float
+    max: float
+    steps: Mapping[str, MarkedStep]
+
+    def to_json(self) -> Json:
+        fields = ("verdict", "score", "max", "diagnosis", "message")
+        steps = {
+            name: {key: getattr(step, key) for key in fields} for name, step in self.steps.items()
+        }
+        return {"problem": self.problem, "score": self.score, "max": self.max, "steps": steps}
+
+
+@dataclass(frozen=True, slots=True)
+class StudentSheet:
+    id: str
+    name: str
+    code: str
+    problems: tuple[Solution, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Sheets:
+    students: tuple[StudentSheet, ...]
+
+    def to_json(self) -> Json:
+        return {
+            "students": [
+                {
+                    "id": student.id,
+                    "name": student.name,
+                    "code": student.code,
+                    "problems": [problem.to_json() for problem in student.problems],
+                }
+                for student in self.students
+            ]
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Flag:
+    """Something about a student's answers for a person to look at. It never changes a mark."""
+
+    kind: str
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class GradedStudent:
+    id: str
+    name: str
+    score: float
+    max: float
+    grade: float | None
+    pending: int
+    absent: bool
+    problems: tuple[MarkedProblem, ...]
+    flags: tuple[Flag, ...]
+
+    def to_json(self) -> Json:
+        fields = ("id", "name", "score", "max", "grade", "pending", "absent")
+        return {key: getattr(self, key) for key in fields} | {
+            "problems": [problem.to_json() for problem in self.problems],
+            "flags": [{"kind": flag.kind, "message": flag.message} for flag in self.flags],
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Grades:
+    students: tuple[GradedStudent, ...]
+    workbook: Path
+
+    def to_json(self) -> Json:
+        return {"students": [student.to_json() for student in self.students]}
+
+
+@dataclass(frozen=True, slots=True)
+class Generated:
+    folder: Path
+    # How many students the record holds, and how many of them this run added.
+    students: int
+    added: int
+    # "latex", "typst" or "none".
+    engine: str
+
+
+@dataclass(frozen=True, slots=True)
+class BankEntry:
+    id: str
+    title: str
+    steps: int
+    boxes: int
+    points: float
+
+
+def solution_of(problem: Problem, variant: Variant) -> Solution:
+    given = {
+        name: Given(value, problem.data[name].unit_text) for name, value in variant.given.items()
+    }
+    steps = {}
+    for name in (name for part in problem.parts for name in part.steps):
+        result, unit = variant.steps[name], problem.steps[name].unit_text
+        steps[name] = SolvedStep(
+            result.value, unit, result.low, result.high, problem.boxes.get(name, 0)
+        )
+    return Solution(problem.id, given, steps)
+
+
+def marked_problem(mark: ProblemMark) -> MarkedProblem:
+    steps = {
+        name: MarkedStep(
+            each.verdict, each.score, each.max, each.diagnosis, each.message, each.answer
+        )
+        for name, each in mark.steps.items()
+    }
+    return MarkedProblem(mark.problem, mark.score, mark.max, steps)
+
+
+def graded_student(mark: StudentMark, flags: tuple[Flag, ...]) -> GradedStudent:
+    problems = tuple(map(marked_problem, mark.problems))
+    totals = (mark.score, mark.max, mark.grade, mark.pending, mark.absent)
+    return GradedStudent(mark.student.id, mark.student.name, *totals, problems, flags)
+
+
+def _finite(value: float | str | None) -> float | str | None:
+    """JSON has no infinity."""
+    return str(value) if isinstance(value, float) and math.isinf(value) else value
