@@ -25,7 +25,7 @@ CORRELATIONS = (
     Correlation(
         "sn_life",
         (stress("sigma"), stress("S_3"), stress("S_6")),
-        "10^(3 + 3 * log10(S_3 / sigma) / log10(S_3 / S_6))",
+        "10^3 * (S_3 / sigma)^(3 / log10(S_3 / S_6))",
         valid="0 < S_6 <= sigma <= S_3",
         source=f"{SHIGLEY}; the log-log line from S_3 at 10^3 cycles to S_6 at 10^6",
     ),

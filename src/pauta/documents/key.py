@@ -7,6 +7,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR
 from pauta.documents import phrases
 from pauta.documents.model import (
     Block,
+    Column,
     Document,
     Fields,
     Heading,
@@ -37,6 +38,13 @@ from pauta.templates.problem import ChoiceStep, NumberStep, Step
 
 # A step with more lines than this may run over a page break.
 _MOST_KEPT_TOGETHER = 10
+_COLUMNS: tuple[Column, ...] = (
+    (0.05, "left"),
+    (0.42, "left"),
+    (0.18, "left"),
+    (0.26, "left"),
+    (0.09, "right"),
+)
 
 
 def key_document(exam: Exam, sheet: Sheet) -> Document:
@@ -147,8 +155,7 @@ def _answers(printers: list[Printer], variants: tuple[Variant, ...]) -> Table:
             ]
     titles = (phrases.STEP, phrases.ANSWER, phrases.RANGE, phrases.POINTS)
     header = ((), *((Run(title(language), bold=True),) for title in titles))
-    columns = ((0.05, "left"), (0.42, "left"), (0.18, "left"), (0.26, "left"), (0.09, "right"))
-    return Table(header, tuple(rows), columns)
+    return Table(header, tuple(rows), _COLUMNS)
 
 
 def _answer(printer: Printer, step: Step) -> Line:

@@ -60,12 +60,15 @@ class Figure:
     content: Drawing | Picture
 
 
+# A column's share of the width, and its alignment.
+Column = tuple[float, Literal["left", "right"]]
+
+
 @dataclass(frozen=True)
 class Table:
     header: tuple[Line, ...]
     rows: tuple[tuple[Line, ...], ...]
-    # Each column's share of the width, and its alignment.
-    columns: tuple[tuple[float, Literal["left", "right"]], ...]
+    columns: tuple[Column, ...]
 
 
 @dataclass(frozen=True)

@@ -143,7 +143,7 @@ class SpeltOut:
             return None
         unit = unit_maths(bottom.unit, printer.language)
         unit = bracketed(unit) if len(bottom.unit.factors) > 1 else unit
-        symbol = (*printer.symbol(top.name), m.Sign("/"), *unit)
+        symbol = bracketed((*printer.symbol(top.name), m.Sign("/"), *unit))
         return self._leaf(
             Leaf(symbol, value_of(printer, node), ONE, top.name in printer.problem.data)
         )

@@ -186,5 +186,5 @@ class _Reader:
 
 
 def _too_many_cells(grid: Grid, row: Row) -> InputError:
-    fix = f'Put any answer with a "{grid.separator}" in it in "double quotes", or save the file as .xlsx.'
+    fix = f'Put any answer that has a "{grid.separator}" in "double quotes", or save it as .xlsx.'
     return InputError("this row has more cells than the header.", fix, grid.place(row))

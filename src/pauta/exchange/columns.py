@@ -53,7 +53,7 @@ class ColumnFinder:
                 self._by_name[_name(prefix + column.step.name)].append(column)
 
     def named(self, name: str) -> list[Column]:
-        """The boxes that `1.M_a`, `cantilever-bar.M_a` or `M_a` could be. Case counts only in a tie."""
+        """What `1.M_a`, `cantilever-bar.M_a` or `M_a` could be. Case counts only in a tie."""
         if exact := self._by_name.get(_name(name)):
             return exact
         folded = _name(name).casefold()

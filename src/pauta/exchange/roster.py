@@ -8,7 +8,7 @@ from pauta.errors import InputError
 from pauta.exchange import headers
 from pauta.files.grid import Grid, Row
 from pauta.files.tables import read_grids
-from pauta.files.text import read_bytes
+from pauta.files.text import guessed_encoding, read_bytes
 from pauta.generator.variants import Student
 
 _NOT_STUDENTS = ("points possible", "student test", "test student")
@@ -23,7 +23,8 @@ class Roster:
 
 
 def read_roster(path: Path) -> Roster:
-    grid, header = _find_header(read_grids(read_bytes(path), str(path)))
+    content = read_bytes(path)
+    grid, header = _find_header(read_grids(content, str(path)))
     names = _name_columns(header)
     rows, notes = [], []
     for row in grid.rows:
@@ -50,6 +51,12 @@ def read_roster(path: Path) -> Roster:
             cause = f"the id '{student.id}' is repeated: it is also on line {first.line}."
             raise InputError(cause, "Give each student an id of their own.", grid.place(row))
         students.append(student)
+    if grid.separator and (guess := guessed_encoding(content)):
+        sample = next((each.name for each in students if not each.name.isascii()), "")
+        notes.append(
+            f"{grid.file} is not UTF-8, and was read as Western {guess} text. "
+            f"If a name such as '{sample}' looks wrong, save it as 'CSV UTF-8' and run again."
+        )
     return Roster(tuple(students), tuple(notes))
 
 

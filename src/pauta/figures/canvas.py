@@ -1,22 +1,15 @@
-"""The paper that elements draw on. It keeps labels clear of lines and of each other."""
+"""The paper that elements draw on."""
 
 import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from pauta.figures.placing import Spot, Wish, place
 from pauta.figures.shapes import Box, Drawing, Fill, Label, Path, Pen, Point, label_size
 from pauta.notation.maths import Maths
 
 _MARGIN = 1.0
-
-
-@dataclass(frozen=True)
-class Spot:
-    """A place where a label could go, and the line that would tie it to its subject."""
-
-    centre: Point
-    leader: tuple[Point, ...] = ()
 
 
 @dataclass
@@ -29,7 +22,7 @@ class Canvas:
     bodies: list[tuple[float, float, float]] = field(default_factory=list)
     # The stretch that each dimension takes, by its height on the paper.
     dimensions: list[tuple[float, float, float]] = field(default_factory=list)
-    _waiting: list[tuple[Maths, Sequence[Spot], bool]] = field(default_factory=list)
+    _wishes: list[Wish] = field(default_factory=list)
 
     def line(self, *points: Point, pen: Pen = "thin") -> None:
         self.paths.append(Path(points, pen))
@@ -62,12 +55,17 @@ class Canvas:
     def label(self, maths: Maths, spots: Sequence[Spot], pointing: bool = False) -> None:
         """Ask for a label at the first clear spot. It is placed once every line is drawn."""
         if maths:
-            self._waiting.append((maths, spots, pointing))
+            self._wishes.append(Wish(maths, spots, pointing))
 
     def finish(self) -> Drawing:
         # Labels with a leader can go anywhere, so the others choose first.
-        for maths, spots, pointing in sorted(self._waiting, key=lambda ask: bool(ask[1][0].leader)):
-            self._place(maths, spots, pointing)
+        wishes = sorted(self._wishes, key=lambda wish: bool(wish.spots[0].leader))
+        for wish, spot in zip(wishes, place(wishes, self.paths), strict=True):
+            self.labels.append(Label(wish.maths, spot.centre))
+            if spot.leader:
+                self.line(*spot.leader)
+            if spot.leader and wish.pointing:
+                self.arrowhead(spot.leader[1], spot.leader[0], 1.7)
         boxes = [path.box for path in self.paths] + [label.box for label in self.labels]
         boxes = boxes or [Box(0, 0, 0, 0)]
         left = min(box.left for box in boxes) - _MARGIN
@@ -78,34 +76,6 @@ class Canvas:
             tuple(path.moved(-left, -bottom) for path in self.paths),
             tuple(label.moved(-left, -bottom) for label in self.labels),
         )
-
-    def _place(self, maths: Maths, spots: Sequence[Spot], pointing: bool) -> None:
-        obstacles = [(path.box, path) for path in self.paths]
-        best, fewest = spots[0], math.inf
-        for spot in spots:
-            clashes = self._clashes(Label(maths, spot.centre).box, spot.leader, obstacles)
-            if clashes < fewest:
-                best, fewest = spot, clashes
-            if not clashes:
-                break
-        self.labels.append(Label(maths, best.centre))
-        if best.leader:
-            self.line(*best.leader)
-            if pointing:
-                self.arrowhead(best.leader[1], best.leader[0], 1.7)
-
-    def _clashes(
-        self, box: Box, leader: tuple[Point, ...], obstacles: list[tuple[Box, Path]]
-    ) -> float:
-        taken = [label.box for label in self.labels]
-        clashes = 10.0 * sum(box.overlap(other) > 0 for other in taken)
-        clashes += 3 * sum(crosses(leader, other) for other in taken)
-        for extent, path in obstacles:
-            if _touch(extent, box):
-                outline = path.points + (path.points[:1] if path.closed else ())
-                inside = path.fill != "none" and _within(box, extent)
-                clashes += inside or crosses(outline, box)
-        return clashes
 
 
 def towards(start: Point, angle: float, distance: float) -> Point:
@@ -140,7 +110,7 @@ def callouts(maths: Maths, point: Point, clear_of: float, sides: Sequence[float]
     """Spots above the height `clear_of`, with a leader from `point`: left -1, up 0 or right 1."""
     across, up = label_size(maths)
     spots = []
-    for rise, side in itertools.product(range(4, 40, 5), sides):
+    for rise, side in itertools.product(range(4, 25, 5), sides):
         if not side:
             end = (point[0], clear_of + rise - up / 2 - 0.1)
             spots.append(Spot((point[0], clear_of + rise), (point, end)))
@@ -149,29 +119,3 @@ def callouts(maths: Maths, point: Point, clear_of: float, sides: Sequence[float]
         end = (elbow[0] + side * 1.5, elbow[1])
         spots.append(Spot((end[0] + side * (across / 2 + 0.2), end[1]), (point, elbow, end)))
     return spots
-
-
-def crosses(points: Sequence[Point], box: Box) -> bool:
-    """Whether any stretch of a line passes through a box."""
-    for (x0, y0), (x1, y1) in itertools.pairwise(points):
-        enters, leaves = 0.0, 1.0
-        axes = ((x0, x1 - x0, box.left, box.right), (y0, y1 - y0, box.bottom, box.top))
-        for start, run, low, high in axes:
-            if run:
-                near, far = sorted(((low - start) / run, (high - start) / run))
-                enters, leaves = max(enters, near), min(leaves, far)
-            elif not low < start < high:
-                leaves = -1.0
-        if enters < leaves:
-            return True
-    return False
-
-
-def _touch(one: Box, other: Box) -> bool:
-    apart_across = one.right < other.left or other.right < one.left
-    return not (apart_across or one.top < other.bottom or other.top < one.bottom)
-
-
-def _within(inner: Box, outer: Box) -> bool:
-    area = (inner.right - inner.left) * (inner.top - inner.bottom)
-    return inner.overlap(outer) > 0.99 * area

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from pauta.figures.canvas import Canvas, Spot
+from pauta.figures.canvas import Canvas
 from pauta.figures.element import NO_CAPTION, ORIGIN, Caption, Element, Length
+from pauta.figures.placing import Spot
 from pauta.figures.shapes import Point, label_size
 
 _ROW = 6.0

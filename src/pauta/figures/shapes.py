@@ -30,10 +30,15 @@ class Box:
     right: float
     top: float
 
-    def overlap(self, other: "Box") -> float:
+    def touches(self, other: "Box") -> bool:
+        return min(self._shared(other)) >= 0
+
+    def overlaps(self, other: "Box") -> bool:
+        return min(self._shared(other)) > 0
+
+    def _shared(self, other: "Box") -> tuple[float, float]:
         across = min(self.right, other.right) - max(self.left, other.left)
-        up = min(self.top, other.top) - max(self.bottom, other.bottom)
-        return max(across, 0) * max(up, 0)
+        return across, min(self.top, other.top) - max(self.bottom, other.bottom)
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,10 @@ class Path:
     def box(self) -> Box:
         xs, ys = zip(*self.points, strict=True)
         return Box(min(xs), min(ys), max(xs), max(ys))
+
+    @property
+    def outline(self) -> tuple[Point, ...]:
+        return self.points + (self.points[:1] if self.closed else ())
 
     def moved(self, right: float, up: float) -> "Path":
         points = tuple((x + right, y + up) for x, y in self.points)

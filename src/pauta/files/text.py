@@ -14,8 +14,8 @@ _MARKED_ENCODINGS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Western text from Windows, from "CSV (Macintosh)" and from "CSV (MS-DOS)".
-_CODE_PAGES = ("cp1252", "mac_roman", "cp850")
-_USUAL_CHARACTERS = frozenset("áéíóúüñÁÉÍÓÚÑçãõâêôèäöß¿¡°ºª·²³µ×±´’“”–")
+_CODE_PAGES = {"cp1252": "Windows", "mac_roman": "Macintosh", "cp850": "MS-DOS"}
+_USUAL_CHARACTERS = frozenset("áéíóúüñÁÉÍÓÚÑçãõâêôèäöß¿¡°ºª·²³µ×±´’“”–\xa0")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -47,6 +47,11 @@ def decode(content: bytes, file: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
+def guessed_encoding(content: bytes) -> str | None:
+    """The kind of text that a file was taken for, if it does not say."""
+    return _CODE_PAGES.get(_encoding(content))
+
+
 def _encoding(content: bytes) -> str:
     for mark, encoding in _MARKED_ENCODINGS:
         if content.startswith(mark):
@@ -66,7 +71,7 @@ def _plausibility(content: bytes, code_page: str) -> int:
         text = content.decode(code_page)
     except UnicodeError:
         return -1
-    letters = sum(char.isalpha() for char in text if not char.isascii())
+    letters = sum(char.isalpha() or char == "\xa0" for char in text if not char.isascii())
     return letters + sum(char in _USUAL_CHARACTERS for char in text)
 
 

@@ -17,12 +17,18 @@ class ChoiceMarker:
         self.examiner = examiner
         self.step = step
         self.router = Router(examiner.batch.problem, step.name)
+        steps = examiner.batch.problem.steps.values()
+        self.is_used_later = any(
+            step.name in each.names for other in steps for each in other.formulas
+        )
 
     def mark(self, scripts: Sequence[Script]) -> None:
         """Takes every script, since one that leaves the choice blank may still go on from it."""
+        chosen = {script.row: self._chosen(script) for script in scripts}
         attempts = (
             (script, route)
             for script in scripts
+            if self._needs_working(script, chosen[script.row])
             for option in self.step.options
             for route in self.router.own_routes(option.when, script.sound, script.suspect)
         )
@@ -33,9 +39,14 @@ class ChoiceMarker:
                 for outcome in outcomes.get(script.row, ())
                 if not any(each.hollow for each in outcome.held)
             ]
-            self._mark(script, usable)
+            self._mark(script, chosen[script.row], usable)
 
-    def _mark(self, script: Script, outcomes: list[Outcome]) -> None:
+    def _needs_working(self, script: Script, chosen: str | None) -> bool:
+        if chosen is None:
+            return self.is_used_later and bool(script.answers)
+        return chosen != self.examiner.reference(script, self.step)
+
+    def _mark(self, script: Script, chosen: str | None, outcomes: list[Outcome]) -> None:
         examiner, step = self.examiner, self.step
         # Each option that their work could give, and the fewest wrong steps that it takes.
         possible: dict[str, list[str]] = {str(examiner.reference(script, step)): []}
@@ -43,7 +54,6 @@ class ChoiceMarker:
         for outcome in sorted(outcomes, key=lambda each: len(each.blamed)):
             if outcome.high > 0:
                 possible.setdefault(keys[outcome.route.formula], outcome.blamed)
-        chosen = self._chosen(script)
         if chosen is not None:
             self._judge(script, chosen, possible.get(chosen), outcomes)
             if possible.get(chosen) == []:

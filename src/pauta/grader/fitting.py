@@ -12,7 +12,7 @@ from pauta.templates.problem import NumberStep
 
 @dataclass(frozen=True, slots=True)
 class Fit:
-    """A reading that fits, narrowed to what the student could have had that rounds to it."""
+    """A reading that fits, widened to what the student could have had that rounds to it."""
 
     low: float
     high: float
@@ -52,4 +52,4 @@ def _narrowed(reading: Rounded, low: float, high: float, outcome: Outcome | None
     least, greatest = max(reading.low, low), min(reading.high, high)
     if least > greatest:  # It fits only by the tolerance, so the range says nothing more.
         return Fit(reading.low, reading.high, outcome)
-    return Fit(least, greatest, outcome)
+    return Fit(min(least, reading.value), max(greatest, reading.value), outcome)

@@ -29,7 +29,7 @@ CANNOT_RECOMPUTE = Phrase(
 DOUBTS = {
     "mangled": Phrase(
         "The spreadsheet turned what was typed into '{part}'. Type it again in a text cell.",
-        "La hoja de cálculo convirtió lo escrito en «{part}». Escríbalo de nuevo en una celda de texto.",
+        "La hoja de cálculo convirtió lo escrito en «{part}». Escríbalo en una celda de texto.",
     ),
     "conflict": Phrase(
         "The answer was entered twice, differently: {part}.",

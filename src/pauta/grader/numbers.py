@@ -1,4 +1,4 @@
-"""Marking one numeric step for a whole class. Each check settles some answers and passes on the rest."""
+"""Marking one numeric step for a class. Each check settles some answers and passes on the rest."""
 
 import math
 from collections.abc import Sequence
@@ -21,7 +21,6 @@ class NumberMarker:
         self.examiner = examiner
         self.step = step
         self.router = Router(examiner.batch.problem, step.name)
-        self.formulas = (step.formula, *step.also)
         # By row: where the routes lead with no wrong value on the way, and with the student's own.
         self.clean: dict[int, list[Outcome]] = {}
         self.own: dict[int, list[Outcome]] = {}
@@ -33,18 +32,19 @@ class NumberMarker:
         attempts = (
             (script, route)
             for script in waiting
-            for formula in self.formulas
+            for formula in self.step.formulas
             for route in router.routes(formula, script.sound)
         )
         self.clean = follow(batch, step, attempts, tainted=False)
-        waiting = [script for script in waiting if not self._correct(script)]
         attempts = (
             (script, route)
             for script in waiting
-            for formula in self.formulas
+            if script.has_slipped
+            for formula in self.step.formulas
             for route in router.own_routes(formula, script.sound, script.suspect)
         )
         self.own = follow(batch, step, attempts, tainted=True)
+        waiting = [script for script in waiting if not self._correct(script)]
         waiting = [script for script in waiting if not self._carried(script, main_only=True)]
         # A named mistake outranks an `also`: two swapped reactions do add up to the load.
         mistakes = named_mistakes(self.examiner, step, router, waiting)
@@ -73,7 +73,12 @@ class NumberMarker:
         exact = fits_value(step, readings, float(examiner.reference(script, step)))
         found = exact + fits(step, readings, self.clean.get(script.row, ()))
         if found:
-            self._hold(script, found, tainted=False)
+            holdings = self._holdings(found, tainted=False)
+            # A slip may be too small to show in two figures here, and still show further on.
+            for each in self._holdings(fits(step, readings, self._own_outcomes(script)), True):
+                if not any(kept.low <= each.low and each.high <= kept.high for kept in holdings):
+                    holdings.append(each)
+            self._keep(script, holdings)
             if not self._lacks_unit(script):
                 reason = messages.CORRECT if exact else messages.FOLLOWS_ROUNDING
                 examiner.give(script, step, "correct", reason(examiner.language))
@@ -89,7 +94,7 @@ class NumberMarker:
         ]
         found = fits(self.step, self._readings(script), outcomes)
         if found:
-            self._hold(script, found, tainted=True)
+            self._keep(script, self._holdings(found, tainted=True))
             if not self._lacks_unit(script):
                 blamed = min((fit.outcome.blamed for fit in found if fit.outcome), key=len)
                 self.examiner.give_carried(script, self.step, blamed)
@@ -109,7 +114,7 @@ class NumberMarker:
         if self.step.name in script.repeated or not self._readings(script):
             return False
         examiner, written = self.examiner, script.sound | script.suspect
-        unread = {name for each in self.formulas for name in self.router.inputs(each, written)}
+        unread = {name for each in self.step.formulas for name in self.router.inputs(each, written)}
         failed = [outcome for outcome in self._own_outcomes(script) if outcome.failed]
         if unread := unread & script.in_review:
             message = messages.RESTS_ON_REVIEW(examiner.language, steps=examiner.listed(unread))
@@ -143,7 +148,7 @@ class NumberMarker:
         batch = self.examiner.batch
         return [each for each in outcomes if not is_trivial(batch, script, self.step, each)]
 
-    def _hold(self, script: Script, found: list[Fit], tainted: bool) -> None:
+    def _holdings(self, found: list[Fit], tainted: bool) -> list[Holding]:
         # Fits of one reading overlap. Those of two readings are far apart, and stay apart.
         spans: list[tuple[float, float]] = []
         for fit in sorted(found, key=lambda each: each.low):
@@ -152,7 +157,7 @@ class NumberMarker:
             else:
                 spans.append((fit.low, fit.high))
         to_si = self.step.unit.to_si
-        self._keep(script, [Holding(to_si(low), to_si(high), tainted) for low, high in spans])
+        return [Holding(to_si(low), to_si(high), tainted) for low, high in spans]
 
     def _hold_as_written(self, script: Script, explained: bool) -> None:
         typed, to_si = self._typed(script), self.step.unit.to_si

@@ -40,3 +40,7 @@ class Script:
     suspect: frozenset[str] = frozenset()
     # The steps that a person must look at.
     in_review: frozenset[str] = frozenset()
+
+    @property
+    def has_slipped(self) -> bool:
+        return bool(self.suspect) or any(mark.verdict == "wrong" for mark in self.marks.values())

@@ -19,7 +19,7 @@ class Parameter:
 
 @dataclass(frozen=True)
 class Chart:
-    """A look-up that has no equation to print, so a key names it and shows what it is entered by."""
+    """A look-up with no equation to print, so a key names it and shows what it is entered by."""
 
     title: Phrase
     entries: tuple[str, ...]

@@ -34,9 +34,9 @@ SIGNS = OPERATORS | RELATIONS | LARGE | OTHERS
 # The first name listed for a character is the one that is written.
 COMMANDS = {char: name for name, char in reversed((GREEK | SIGNS).items())}
 
-FUNCTION_NAMES = frozenset(
-    ["sin", "cos", "tan", "cot", "sec", "csc", "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh", "coth", "ln", "log", "lg", "exp", "min", "max", "lim", "det", "arg", "sup", "inf", "sen", "tg"]
-)
+_FUNCTIONS = """sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth ln log lg exp
+    min max lim det arg sup inf sen tg"""
+FUNCTION_NAMES = frozenset(_FUNCTIONS.split())
 SPANISH_FUNCTION_NAMES = _pairs("sin sen  arcsin arcsen  sinh senh  min mín  max máx  lim lím")
 # Each accent or typeface, and its name in Typst.
 STYLES = _pairs("""

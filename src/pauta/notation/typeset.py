@@ -32,7 +32,7 @@ class Typesetter:
     def maths(self, node: Node) -> m.Maths:
         match node := unbracketed(node):
             case Name(name):
-                return self.name(name)
+                return _without_brackets(self.name(name))
             case Quoted(text):
                 return (m.Upright(text),)
             case Number():
@@ -55,7 +55,11 @@ class Typesetter:
             case "*":
                 return self._product(first, last)
             case "/" if self.inline:
-                return (*self._operand(first, _PRODUCT), m.Sign("/"), *self._base(last))
+                is_call = isinstance(last, Apply) and last.operator.isalnum()
+                divisor = self.maths(last) if is_call else self._base(last)
+                is_quantity = self.numeric and isinstance(first, Name)
+                dividend = self._base(first) if is_quantity else self._operand(first, _PRODUCT)
+                return (*dividend, m.Sign("/"), *divisor)
             case "/":
                 return (m.Stacked(self.maths(first), self.maths(last)),)
             case "^":
@@ -107,6 +111,8 @@ class Typesetter:
     def _operand(self, node: Node, strength: int) -> m.Maths:
         """Bracketed if it binds more loosely than its place needs."""
         inner = unbracketed(node)
+        if isinstance(inner, Name):
+            return self.name(inner.name)
         own = _STRENGTHS.get(inner.operator, _TIGHTEST) if isinstance(inner, Apply) else _TIGHTEST
         return bracketed(self.maths(inner)) if own < strength else self.maths(inner)
 
@@ -126,6 +132,14 @@ class Typesetter:
 
 def bracketed(maths: m.Maths) -> m.Maths:
     return (m.Fenced("(", maths, ")"),)
+
+
+def _without_brackets(maths: m.Maths) -> m.Maths:
+    """A bracketed symbol such as (r/mm) needs none when it stands alone."""
+    match maths:
+        case (m.Fenced("(", body, ")"),):
+            return body
+    return maths
 
 
 def _raised(base: m.Maths, exponent: m.Maths, node: Node) -> m.Maths:

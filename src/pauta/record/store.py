@@ -109,7 +109,8 @@ class Record:
     def update_student(self, code: str, student: Student) -> None:
         """A new name makes the printed sheet out of date."""
         self._db.execute(
-            "DELETE FROM printings WHERE sheet IN (SELECT code FROM sheets WHERE code = ? AND name != ?)",
+            "DELETE FROM printings WHERE sheet IN "
+            "(SELECT code FROM sheets WHERE code = ? AND name != ?)",
             (code, student.name),
         )
         self._db.execute(

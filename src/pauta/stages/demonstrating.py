@@ -40,8 +40,9 @@ problems:
   - cracked-shaft
 """
 _SURNAME = Phrase("Example", "Ejemplo")
-_FIRST_NAMES = """Ada Bruno Carla Darío Elena Félix Gabriela Hugo Inés Jaime Karen Luis Marta Nicolás
-Olga Pablo Quique Rosa Sergio Teresa Ulises Vera Walter Ximena Yago Zoe Álvaro Begoña César Diana"""
+_FIRST_NAMES = """Ada Bruno Carla Darío Elena Félix Gabriela Hugo Inés Jaime Karen Luis Marta
+Nicolás Olga Pablo Quique Rosa Sergio Teresa Ulises Vera Walter Ximena Yago Zoe
+Álvaro Begoña César Diana"""
 _ANSWERS = "simulated-answers.csv"
 
 
@@ -52,7 +53,7 @@ def demo(
     engine: str = "auto",
     reporter: Reporter | None = None,
 ) -> Grades:
-    """Writes an exam and a roster of 30 invented students, generates, simulates answers and grades."""
+    """Writes an exam for 30 invented students, generates it, simulates answers and grades them."""
     folder, language = Path(folder), known_language(language)
     students = [
         (f"S{number:03}", f"{name} {_SURNAME(language)}")
@@ -65,7 +66,7 @@ def demo(
     _check_is_free(folder, files)
     for path, content in files.items():
         write_whole(path, content)
-    generate(*files, folder, engine=engine, reporter=reporter)
+    generate(folder / "exam.yaml", folder / "roster.csv", folder, engine=engine, reporter=reporter)
     with open_record(folder) as record:
         exam, sheets = record.exam(), record.sheets()
     rows: list[tuple[str, ...]] = [("student", "problem", "step", "answer", "simulated habit")]

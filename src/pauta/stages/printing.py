@@ -116,7 +116,7 @@ class _Job:
             if each.beyond_latex:
                 notes.append(
                     f"The sheet of {sheet.student.id} ({sheet.student.name}) has characters that "
-                    "pdflatex lacks. The embedded engine printed it, and its .tex source leaves them out."
+                    "pdflatex lacks. The embedded engine printed it; its .tex leaves them out."
                 )
         return printings, notes
 

@@ -111,6 +111,11 @@ class Step(Quantity):
     # The valid ranges of the correlations that it uses.
     limits: tuple[Requirement, ...] = ()
 
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        """Every formula that can give its answer."""
+        return ()
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class NumberStep(Step):
@@ -120,10 +125,18 @@ class NumberStep(Step):
     reading: float
     mistakes: tuple[Mistake, ...]
 
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return self.formula, *self.also
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class ChoiceStep(Step):
     options: tuple[Option, ...]
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return tuple(option.when for option in self.options)
 
     def option(self, key: object) -> Option:
         return self.options[self.words.index(str(key))]
@@ -198,7 +211,5 @@ class Problem:
 
 def inputs_of(step: Step) -> list[str]:
     """The names that a step's reference value is worked out from."""
-    formulas = [step.formula] if isinstance(step, NumberStep) else []
-    if isinstance(step, ChoiceStep):
-        formulas = [option.when for option in step.options]
+    formulas = [step.formula] if isinstance(step, NumberStep) else step.formulas
     return list(dict.fromkeys(name for formula in formulas for name in formula.names))

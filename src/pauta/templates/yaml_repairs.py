@@ -20,7 +20,7 @@ def explain_syntax_error(lines: list[str], error: YAMLError) -> Trap:
     # A likely slip on an earlier line is a better guess than an unlikely one on the failing line.
     for corrections in (_likely_corrections, _other_corrections):
         for at in suspects:
-            for cause, corrected in corrections(lines[at]):
+            for cause, corrected in corrections(lines[at], lines[:at]):
                 if corrected != lines[at] and _gets_further(lines, at, corrected, failed):
                     return at, cause, rewrite.shown(corrected)
     problem = getattr(error, "problem", None) or "it has a character that is not allowed"
@@ -31,10 +31,11 @@ def explain_syntax_error(lines: list[str], error: YAMLError) -> Trap:
     return failed, f"this is not valid YAML ({problem}).", fix
 
 
-def _likely_corrections(line: str) -> Iterator[tuple[str, str]]:
+def _likely_corrections(line: str, above: list[str]) -> Iterator[tuple[str, str]]:
     lead, value = rewrite.split_line(line)
     if "\t" in line:
-        yield "YAML takes spaces, not tabs.", line.replace("\t", "  ").rstrip()
+        for indent in _indents(line, above):
+            yield "YAML takes spaces, not tabs.", " " * indent + " ".join(line.split())
     if "\\" in value and '"' in value:
         cause = "inside double quotes, a backslash starts a special character."
         yield cause, rewrite.with_quotes_made_single(line)
@@ -56,16 +57,21 @@ def _likely_corrections(line: str) -> Iterator[tuple[str, str]]:
         yield "a colon needs a space after it.", line.replace(":", ": ", 1)
 
 
-def _other_corrections(line: str) -> Iterator[tuple[str, str]]:
+def _other_corrections(line: str, above: list[str]) -> Iterator[tuple[str, str]]:
     lead, value = rewrite.split_line(line)
     if value and not lead.strip("- "):
         named = re.sub(r"^([\w-]+)(\s*=)?", r"\1:", value)
         yield "a name needs a colon after it.", lead + named
-    indent = len(line) - len(line.lstrip())
-    for shift in (-1, 1, -2, 2):
-        if line.strip() and indent + shift >= 0:
-            cause = f"this line is out of line with its neighbours by {abs(shift)} space(s)."
-            yield cause, " " * (indent + shift) + line.lstrip()
+    for indent in _indents(line, above)[:3] if line.strip() else ():
+        yield "this line is not indented like its neighbours.", " " * indent + line.lstrip()
+
+
+def _indents(line: str, above: list[str]) -> list[int]:
+    """The columns that fields start in above this line, the likeliest for it first."""
+    columns = [len(each) - len(each.lstrip(" -")) for each in reversed(above) if each.strip()]
+    columns += [columns[0] + 2] if columns else [0]
+    own = len(line.expandtabs()) - len(line.expandtabs().lstrip())
+    return sorted(dict.fromkeys(columns), key=lambda column: abs(column - own))
 
 
 def _gets_further(lines: list[str], at: int, corrected: str, failed: int) -> bool:

@@ -50,7 +50,8 @@ def _cut_by_hash(node: ScalarNode, lines: list[str]) -> Trap | None:
     cut = re.match(r"\s+#[^\s#]| # \d", line[node.end_mark.column :])
     if not cut:
         return None
-    cause = f"a '#' after a space starts a comment, so '{line[node.end_mark.column :].strip()}' is lost."
+    lost = line[node.end_mark.column :].strip()
+    cause = f"a '#' after a space starts a comment, so '{lost}' is lost."
     first = node.start_mark.line
     whole = " ".join([lines[first], *(later.strip() for later in lines[first + 1 : at + 1])])
     return at, cause, rewrite.shown(rewrite.with_value_quoted(whole))

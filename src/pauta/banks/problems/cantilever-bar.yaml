@@ -44,7 +44,7 @@ figure:
         - {to: L, diameter: d}
   - wall: {at: -0.14 * L}
   - force: {at: L, show: [F_min, F_max]}
-  - diameter: {at: -0.07 * L, show: D}
+  - diameter: {at: -0.08 * L, show: D}
   - diameter: {at: 0.45 * L, show: d}
   - fillet: {at: 0, show: r}
   - dimension: {to: L}
@@ -178,7 +178,7 @@ parts:
           en: In fatigue the steel feels only the share $q$ of the rise in stress.
           es: En fatiga el acero solo acusa la fracción $q$ del aumento del esfuerzo.
         formula: 1 + q * (K_t - 1)
-        points: 1
+        points: 4
       sigma_a0:
         label: {en: Nominal alternating stress, es: Esfuerzo alternante nominal}
         explain:
@@ -210,7 +210,7 @@ parts:
           es: El acuerdo multiplica el esfuerzo nominal por $K_f$.
         formula: K_f * sigma_a0
         unit: MPa
-        points: 1
+        points: 3
         mistakes:
           no-concentration:
             formula: sigma_a0
@@ -224,7 +224,7 @@ parts:
           es: El acuerdo no llega a fluir, así que $K_f$ se aplica también al esfuerzo medio.
         formula: K_f * sigma_m0
         unit: MPa
-        points: 1
+        points: 3
         mistakes:
           no-concentration:
             formula: sigma_m0
@@ -246,7 +246,7 @@ parts:
           en: Goodman's line joins $S_e$ to $S_{ut}$.
           es: La recta de Goodman une $S_e$ con $S_{ut}$.
         formula: goodman(sigma_a, sigma_m, S_e, steel.Sut)
-        points: 1
+        points: 2
       n_gerber:
         symbol: n_\text{Gerber}
         label: {en: Safety factor by Gerber, es: Factor de seguridad de Gerber}
@@ -261,7 +261,7 @@ parts:
           en: Soderberg's line ends at the yield strength instead.
           es: La recta de Soderberg termina, en cambio, en el límite de fluencia.
         formula: soderberg(sigma_a, sigma_m, S_e, steel.Sy)
-        points: 1
+        points: 2
         mistakes:
           gerber-instead:
             formula: n_gerber

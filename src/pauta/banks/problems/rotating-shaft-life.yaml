@@ -305,8 +305,8 @@ parts:
       N:
         label: {en: Life, es: Vida}
         explain:
-          en: The logarithm of the life is interpolated between 3 and 6.
-          es: El logaritmo de la vida se interpola entre 3 y 6.
+          en: The line falls from $S_3$ to $S_6$ over three decades of life.
+          es: La recta baja de $S_3$ a $S_6$ en tres décadas de vida.
         formula: sn_life(sigma_r, S_3, S_6)
         unit: cycles
         tolerance: 2%

@@ -2,7 +2,7 @@
 
 from pauta.documents.latex import text
 from pauta.documents.model import PlacedText, Plate
-from pauta.figures.shapes import FILLS, LABEL_POINTS, PENS, Drawing, Path
+from pauta.figures.shapes import FILLS, LABEL_POINTS, PENS, Drawing, Path, Point
 from pauta.record.layout import Area
 
 _ACROSS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedleft"}
@@ -15,8 +15,8 @@ def drawing(figure: Drawing) -> str:
         rf"\useasboundingbox (0,0) rectangle ({figure.width:.2f},{figure.height:.2f});",
         *map(_path, figure.paths),
         *(
-            rf"\node at ({label.centre[0]:.2f},{label.centre[1]:.2f}) {{${text.maths(label.maths)}$}};"
-            for label in figure.labels
+            rf"\node at {_point(each.centre)} {{${text.maths(each.maths)}$}};"
+            for each in figure.labels
         ),
         r"\end{tikzpicture}",
     ]
@@ -35,8 +35,12 @@ def _path(path: Path) -> str:
             options.append(f"dash pattern={' '.join(pattern)}")
     if path.fill != "none":
         options.append(f"fill=black!{round(100 * (1 - FILLS[path.fill]))}")
-    points = [f"({x:.2f},{y:.2f})" for x, y in path.points] + (["cycle"] if path.closed else [])
+    points = [*map(_point, path.points)] + (["cycle"] if path.closed else [])
     return rf"\path[{', '.join(options)}] {' -- '.join(points)};"
+
+
+def _point(point: Point) -> str:
+    return f"({point[0]:.2f},{point[1]:.2f})"
 
 
 def plate(page: Plate) -> str:
@@ -59,6 +63,7 @@ def _rectangle(area: Area) -> str:
 def _placed(placed: PlacedText) -> str:
     area = placed.area
     body = f"{_size(placed.points)}{_ACROSS[placed.across]} {text.line(placed.line)}"
+    body += r"\par\vspace{0pt}"  # So that the box ends under the descenders, not at the baseline.
     box = rf"\parbox[t][{area.height:.2f}mm][{_DOWN[placed.down]}]{{{area.width:.2f}mm}}{{{body}}}"
     return rf"\node at ({area.x:.2f},{area.y:.2f}) {{{box}}};"
 

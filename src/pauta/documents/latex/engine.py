@@ -34,7 +34,7 @@ def why_unusable(language: Language) -> str | None:
 
 
 def typeset(documents: Sequence[Document], guesses: Sequence[int]) -> list[bytes]:
-    """One PDF for each document. A second run is needed only if a count of pages was guessed wrong."""
+    """One PDF each. A second run is needed only if a count of pages was guessed wrong."""
     with tempfile.TemporaryDirectory(prefix="pauta-") as name:
         folder = Path(name)
         write_pictures(documents, folder)

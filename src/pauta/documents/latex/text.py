@@ -106,7 +106,8 @@ def _atom(atom: m.Atom, display: bool) -> str:
         case m.Fenced(opening, body, closing):
             if opening + closing in ("()", "[]") and not is_tall(body):
                 return f"{opening}{maths(body, display)}{closing}"
-            return rf"\left{_sign(opening) or '.'} {maths(body, display)} \right{_sign(closing) or '.'}"
+            left, right = _sign(opening) or ".", _sign(closing) or "."
+            return rf"\left{left} {maths(body, display)} \right{right}"
         case m.Styled(style, body):
             return f"\\{style}{{{maths(body, display)}}}"
         case m.Matrix(rows, alignment):

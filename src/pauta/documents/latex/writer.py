@@ -53,7 +53,7 @@ def _frame(paper: Paper, language: Language) -> str:
         "eso-pic",
         "fancyhdr",
     ):
-        frame.packages.append(pylatex.Package(package))
+        frame.packages.append(pylatex.Package(pylatex.NoEscape(package)))
     preamble = resources.files(__package__).joinpath("preamble.tex").read_text(encoding="utf-8")
     frame.preamble.append(pylatex.NoEscape(f"{_BABEL[language]}\n{preamble}"))
     frame.append(pylatex.NoEscape(_BODY))

@@ -78,7 +78,8 @@ def _block(block: d.Block) -> str:
             widths = "".join(f"{share}fr, " for share, _ in columns)
             sides = "".join(f"{side}, " for _, side in columns)
             cells = (line(cell) for row in rows for cell in row)
-            return f"listing(({widths}), ({sides}), ({', '.join(map(line, header))},), {', '.join(cells)})"
+            titles = ", ".join(map(line, header))
+            return f"listing(({widths}), ({sides}), ({titles},), {', '.join(cells)})"
         case d.Space(millimetres, stretches):
             return "v(1fr)" if stretches else f"v({millimetres}mm)"
         case d.Together(blocks):

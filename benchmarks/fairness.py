@@ -1,0 +1,193 @@
+"""How fair the marking is, on simulated students. Run: python -m benchmarks.fairness [STUDENTS]
+
+Students round each result to three figures, read charts within 3 %, and have every step as a box.
+Each case is marked by Pauta, and by a fixed tolerance around the key for comparison.
+"""
+
+import math
+import random
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from statistics import fmean
+
+from pauta.banks.shelf import open_problem
+from pauta.generator import lottery
+from pauta.generator.drawing import Dealer
+from pauta.generator.solving import solve_variants
+from pauta.generator.variants import Variant
+from pauta.grader.marks import Answer
+from pauta.grader.problems import mark_problem
+from pauta.grader.simulation import worked
+from pauta.notation.numbers import significant
+from pauta.templates.boxes import asking
+from pauta.templates.exam import Marking
+from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+
+PROBLEMS = ("cantilever-bar", "rotating-shaft-life", "cracked-shaft")
+FACTORS = ("k_a", "k_b", "q", "C_s", "C_f", "q_D", "q_E")
+
+Written = dict[str, float | str]
+
+
+@dataclass(frozen=True)
+class Paper:
+    written: Written
+    # The step that was slipped in, if any.
+    slip: str | None = None
+
+
+# A marker gives, for each paper, the boxes that were written and earned nothing.
+Marker = Callable[[Problem, list[Variant], list[Paper]], list[set[str]]]
+
+
+def by_pauta(problem: Problem, variants: list[Variant], papers: list[Paper]) -> list[set[str]]:
+    answers = [
+        {name: Answer(_typed(each)) for name, each in paper.written.items()} for paper in papers
+    ]
+    marks = mark_problem(problem, variants, answers, Marking(), "en")
+    return [
+        {name for name, step in mark.steps.items() if step.verdict in ("wrong", "review")}
+        for mark in marks
+    ]
+
+
+def by_tolerance(share: float) -> Marker:
+    def is_right(written: float | str, key: float | str) -> bool:
+        if isinstance(written, str) or isinstance(key, str) or math.isinf(key):
+            return written == key
+        return abs(written - key) <= share * abs(key)
+
+    return lambda problem, variants, papers: [
+        {
+            name
+            for name, each in paper.written.items()
+            if not is_right(each, variant.steps[name].value)
+        }
+        for variant, paper in zip(variants, papers, strict=True)
+    ]
+
+
+def _typed(value: float | str) -> str:
+    return value if isinstance(value, str) else str(significant(value, 3))
+
+
+def _numbers(problem: Problem, variant: Variant) -> list[str]:
+    return [
+        name
+        for name, step in problem.steps.items()
+        if isinstance(step, NumberStep) and math.isfinite(float(variant.steps[name].value))
+    ]
+
+
+def _work(
+    problem: Problem, variant: Variant, chance: random.Random, **slips: Callable[[float], float]
+) -> Written:
+    results = worked(problem, variant, chance, slips)
+    return {name: each for name, each in results.items() if each == each}  # No one writes NaN.
+
+
+def _half(paper: Paper, chance: random.Random) -> Paper:
+    kept = {
+        name: each
+        for name, each in paper.written.items()
+        if name == paper.slip or chance.random() < 0.5
+    }
+    return Paper(kept, paper.slip)
+
+
+def faultless(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
+    return Paper(_work(problem, variant, chance))
+
+
+def one_slip(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
+    name = chance.choice(_numbers(problem, variant))
+    factor = 1 + chance.choice((-1, 1)) * chance.uniform(0.20, 0.35)
+    return Paper(_work(problem, variant, chance, **{name: lambda value: value * factor}), name)
+
+
+def factor_as_one(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
+    name = chance.choice([each for each in FACTORS if each in problem.steps])
+    return Paper(_work(problem, variant, chance, **{name: lambda value: 1.0}), name)
+
+
+def five_percent_off(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
+    steps = problem.steps
+    name = chance.choice([each for each in _numbers(problem, variant) if not steps[each].reading])
+    written = _work(problem, variant, chance)
+    return Paper(written | {name: written[name] * chance.choice((0.95, 1.05))}, name)
+
+
+def nonsense(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
+    number = chance.choice((0, 1, round(chance.uniform(2, 500), 1)))
+    steps = problem.steps.items()
+    return Paper({name: number for name, step in steps if not isinstance(step, ChoiceStep)})
+
+
+def halved(student: Callable[..., Paper]) -> Callable[..., Paper]:
+    return lambda problem, variant, chance: _half(student(problem, variant, chance), chance)
+
+
+def nothing_lost(problem: Problem, paper: Paper, lost: set[str]) -> float:
+    return not lost
+
+
+def only_the_slip(problem: Problem, paper: Paper, lost: set[str]) -> float:
+    return lost == {paper.slip}
+
+
+def no_other(problem: Problem, paper: Paper, lost: set[str]) -> float:
+    return lost <= {paper.slip}
+
+
+def slip_caught(problem: Problem, paper: Paper, lost: set[str]) -> float:
+    return paper.slip in lost
+
+
+def share_earned(problem: Problem, paper: Paper, lost: set[str]) -> float:
+    return sum(problem.boxes[name] for name in paper.written if name not in lost) / problem.points
+
+
+CASES = {
+    "faultless, all boxes: nothing lost": (faultless, nothing_lost),
+    "faultless, half the boxes: nothing lost": (halved(faultless), nothing_lost),
+    "one step 20 to 35 % off, all boxes: only it is lost": (one_slip, only_the_slip),
+    "the same, half the boxes: only it is lost": (halved(one_slip), only_the_slip),
+    "a factor taken as 1: no other step is lost": (factor_as_one, no_other),
+    "one box 5 % off: it is caught": (five_percent_off, slip_caught),
+    "one number in every box: share of the marks": (nonsense, share_earned),
+}
+MARKERS = {"Pauta": by_pauta, "fixed 1 %": by_tolerance(0.01), "fixed 5 %": by_tolerance(0.05)}
+
+
+def a_class(problem_id: str, students: int, seed: str) -> tuple[Problem, list[Variant]]:
+    problem = asking(open_problem(problem_id), "all")
+    tickets = [lottery.ticket(seed, student) for student in range(students)]
+    return problem, solve_variants(problem, Dealer(problem, seed).deal(tickets))
+
+
+def measure(students: int, seed: str = "fairness") -> dict[str, dict[str, float]]:
+    """By case and marker, the mean over `students` papers on each problem."""
+    outcomes = {case: {marker: [] for marker in MARKERS} for case in CASES}
+    for problem_id in PROBLEMS:
+        problem, variants = a_class(problem_id, students, seed)
+        for case, (student, judge) in CASES.items():
+            chance = random.Random(f"{seed} {problem_id} {case}")
+            papers = [student(problem, variant, chance) for variant in variants]
+            for name, marker in MARKERS.items():
+                marked = zip(papers, marker(problem, variants, papers), strict=True)
+                outcomes[case][name] += [judge(problem, paper, lost) for paper, lost in marked]
+    return {
+        case: {name: fmean(each) for name, each in row.items()} for case, row in outcomes.items()
+    }
+
+
+def main() -> None:
+    students = int(sys.argv[1]) if len(sys.argv) > 1 else 1000
+    print(f"| case | {' | '.join(MARKERS)} |\n|---|{'---:|' * len(MARKERS)}")
+    for case, row in measure(students).items():
+        print(f"| {case} | {' | '.join(f'{100 * share:.1f} %' for share in row.values())} |")
+
+
+if __name__ == "__main__":
+    main()

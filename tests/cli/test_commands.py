@@ -1,0 +1,79 @@
+import doctest
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from pauta.cli.app import app
+from tests.support import ROOT
+
+
+def test_solve_prints_the_contracts_json(run):
+    solved = run(
+        "solve", "cracked-shaft", "--example", "original", "--set", "a_0=0.2", "--json"
+    ).json
+    assert solved["problem"] == "cracked-shaft"
+    assert solved["given"]["a_0"] == {"value": 0.2, "unit": "mm"}
+    assert solved["steps"]["M"] == {
+        "value": 270,
+        "unit": "N*m",
+        "low": 267.3,
+        "high": 272.7,
+        "points": 0,
+    }
+    assert (solved["steps"]["grows"]["value"], solved["steps"]["N"]["value"]) == ("no", "inf")
+
+
+def test_mark_prints_the_contracts_json(run):
+    marked = run(
+        "mark", "cantilever-bar", "--example", "original", "M_a=0,525 kN m", "S_e=?", "--json"
+    ).json
+    assert (marked["score"], marked["max"], len(marked["steps"])) == (0.25, 3, 9)
+    assert set(marked["steps"]["M_a"]) == {"verdict", "score", "max", "diagnosis", "message"}
+    assert marked["steps"]["S_e"]["score"] is None
+
+
+@pytest.mark.parametrize(
+    ("arguments", "hint"),
+    [
+        ("solve cantilever", "cantilever-bar"),
+        ("solve cantilever-bar --example orginal", "'original'"),
+        ("solve cantilever-bar --set l=3", "'L'"),
+        ("solve cantilever-bar --set L=3kN", "not a length"),
+        ("mark cantilever-bar k_a=1", "--boxes all"),
+        ("mark cantilever-bar 525", "STEP=ANSWER"),
+        ("show nowhere", "no exam.sqlite"),
+        ("generate nothing.yaml --roster r.csv --out o", "no such file"),
+    ],
+)
+def test_bad_input_exits_with_2_and_a_hint(run, arguments, hint):
+    result = run(*arguments.split())
+    assert (result.status, result.out) == (2, "") and hint in result.err
+
+
+@pytest.mark.parametrize("command", [each.name for each in app.registered_commands])
+def test_help_has_an_example(run, command):
+    assert re.search(rf"Examples?:\s+pauta {command}", run(command, "--help").out)
+
+
+def test_help_does_not_wait_for_the_heavy_libraries():
+    code = "import sys, pauta.cli.app; print({'sympy', 'numpy', 'pint'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_the_readmes_commands_run(run, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    commands = re.findall(r"^\$ pauta (.*)", (ROOT / "README.md").read_text(encoding="utf-8"), re.M)
+    assert [run(*shlex.split(command)).status for command in commands] == [0] * len(commands)
+    assert len(run("grade", "midterm", "--json").json["students"]) == 4
+
+
+def test_the_api_pages_examples_run():
+    result = doctest.testfile(
+        str(ROOT / "docs" / "api.md"), module_relative=False, encoding="utf-8"
+    )
+    assert result.attempted and not result.failed

@@ -1,0 +1,60 @@
+import json
+import os
+import textwrap
+from dataclasses import dataclass
+
+import pytest
+from hypothesis import settings
+
+from pauta.cli.app import main
+from pauta.documents.latex.engine import why_unusable
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def tex():
+    """Skips where there is no working TeX. In CI that is a failure."""
+    if obstacle := why_unusable("es"):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs TeX: {obstacle}")
+
+
+@pytest.fixture(scope="session", params=["typst", "latex"])
+def engine(request):
+    if request.param == "latex":
+        request.getfixturevalue("tex")
+    return request.param
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(name, text):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return path
+
+    return write
+
+
+@dataclass
+class Run:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        assert self.status == 0, self.err
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def run(capsys):
+    def run(*arguments):
+        with pytest.raises(SystemExit) as stop:
+            main([str(each) for each in arguments])
+        return Run(stop.value.code, *capsys.readouterr())
+
+    return run

@@ -1,0 +1,154 @@
+"""What comes out of both engines, read back from the PDFs."""
+
+import re
+import shutil
+import subprocess
+
+import pypdfium2
+import pytest
+import zxingcpp
+from PIL import Image
+
+import pauta
+from pauta.banks.shelf import open_exam
+from pauta.documents.latex import writer
+from pauta.documents.latex.engine import typeset
+from pauta.documents.model import Document, Origin
+from pauta.record.store import open_record
+from tests.support import PIN, exam_text, pages_of, picture_of, problem_text
+
+NAME = r"Ñu & 5% #1 \input{x} #read(1) <b> {{ x }} $a_b$"
+HEADER = """
+    language: es
+    course: Diseño
+    date: 2027-04-12
+    logo: logo.png
+    seed: printing
+"""
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory, engine):
+    home = tmp_path_factory.mktemp("exámenes de prueba")
+    Image.new("RGB", (60, 30), "navy").save(home / "logo.png")
+    one_of = f"one_of:\n    - {PIN}\n    - rotating-shaft-life\n    points: 3"
+    (home / "exam.yaml").write_text(
+        exam_text("cracked-shaft", one_of, more=HEADER), encoding="utf-8"
+    )
+    roster = f"id,name\nA1,{NAME}\nA2,Иван Пример\nA3,Inés Ejemplo\nA4,Luis Ejemplo\n"
+    (home / "roster.csv").write_text(roster, encoding="utf-8")
+    pauta.generate(home / "exam.yaml", home / "roster.csv", home / "out", engine=engine)
+    return home / "out"
+
+
+def test_every_page_says_whose_it_is(folder):
+    for student in pauta.show(folder).students:
+        pages = pages_of(folder / "sheets" / f"{student.id}.pdf")
+        for number, text in enumerate(pages, start=1):
+            assert student.id in text and student.code in text
+            assert f"página {number} de {len(pages)}" in text
+        assert "12 de abril de 2027" in pages[0] and "Hoja de respuestas" in pages[-1]
+
+
+def test_names_print_literally_in_any_script(folder):
+    assert NAME.replace(" ", "") in pages_of(folder / "sheets" / "A1.pdf")[-1].replace(" ", "")
+    assert "Иван Пример" in pages_of(folder / "sheets" / "A2.pdf")[0]
+
+
+def test_the_class_is_in_equal_even_sets(folder):
+    lengths = {len(pages_of(path)) for path in (folder / "sheets").iterdir()}
+    pages = pages_of(folder / "sheets.pdf")
+    size = len(pages) // 4
+    assert len(lengths) > 1 and size % 2 == 0 and len(pages) == 4 * size
+    assert all(
+        f"A{n + 1}" in pages[n * size] and "página 1 de" in pages[n * size] for n in range(4)
+    )
+    starts = [at for at, text in enumerate(pages_of(folder / "keys.pdf")) if "Resultados" in text]
+    assert len(starts) == 4 and all(at % 2 == 0 for at in starts)
+
+
+def test_answers_are_in_the_key_and_not_on_the_sheet(folder):
+    steps = pauta.show(folder).students[2].problems[0].steps
+    key = " ".join(pages_of(folder / "keys" / "A3.pdf"))
+    sheet = " ".join(pages_of(folder / "sheets" / "A3.pdf"))
+    sheet += (folder / "tex" / "sheets" / "A3.tex").read_text(encoding="utf-8").replace("{,}", ",")
+    for name in ("sigma_0", "K_f", "delta_K", "a_c"):
+        printed = f"{steps[name].value:#.4g}".replace(".", ",")
+        assert printed in key and not re.search(rf"(?<![\d.]){printed}(?![\d.])", sheet)
+
+
+def test_a_spanish_key_has_no_english_and_no_decimal_points(folder):
+    student = next(
+        each for each in pauta.show(folder).students if each.problems[1].problem != PIN.stem
+    )
+    text = " ".join(pages_of(folder / "keys" / f"{student.id}.pdf"))
+    assert not re.findall(
+        r"\d\.\d|\b(?:the|of|and|points?|page|cycles|turns|chart|yes)\b", text, re.I
+    )
+
+
+def test_the_answer_page_is_where_the_record_says(folder):
+    student = pauta.show(folder).students[2]
+    with open_record(folder) as record:
+        (layout,) = record.printing(student.code).layout
+    page = picture_of(folder / "sheets" / "A3.pdf", len(pages_of(folder / "sheets" / "A3.pdf")) - 1)
+    assert [code.text for code in zxingcpp.read_barcodes(page)] == [layout.code]
+    assert student.code in layout.code
+
+    def darkest(x, y, width, height):
+        return page.crop([round(6 * each) for each in (x, y, x + width, y + height)]).getextrema()[
+            0
+        ]
+
+    for corner in layout.corners:
+        assert (
+            darkest(corner.x + 0.3, corner.y + 0.3, 0.2, 0.2)
+            < 50
+            < darkest(corner.x - 0.6, corner.y, 0.3, 4)
+        )
+    asked = {
+        (n, name)
+        for n, each in enumerate(student.problems, 1)
+        for name in each.steps
+        if each.steps[name].points
+    }
+    assert {(box.position, box.step) for box in layout.boxes} == asked
+    for area in (box.area for box in layout.boxes):
+        assert darkest(area.x + 0.5, area.y + 0.5, area.width - 1, area.height - 1) == 255
+        assert darkest(area.x - 0.25, area.y + 2, 0.5, 1) < 128
+        assert darkest(area.x + 2, area.y + area.height - 0.25, 1, 0.5) < 128
+
+
+@pytest.mark.parametrize("source", ["sheets/A1", "sheets/A2", "keys/A3"])
+def test_each_source_compiles_alone(folder, tex, tmp_path, source):
+    shutil.copy(folder / "tex" / f"{source}.tex", tmp_path / "alone.tex")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "alone.tex"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
+    assert run.returncode == 0, run.stdout[-800:]
+    pages = pages_of(tmp_path / "alone.pdf")
+    assert source.startswith("keys") or f"página 1 de {len(pages)}" in pages[0]
+
+
+def test_a_latex_failure_shows_the_error_and_its_problem(tex, monkeypatch):
+    monkeypatch.setattr(writer, "body", lambda *_: f"{writer.ORIGIN}my-beam\n\\nosuchcommand\n")
+    with pytest.raises(
+        pauta.MachineError, match=r"my-beam: Undefined control sequence[\s\S]*nosuch"
+    ):
+        typeset([Document("t", "en", "a4", ("", ""), False, (Origin("my-beam"),))], [1])
+
+
+def test_long_formulas_and_rich_mathematics_stay_on_the_page(write, engine, tmp_path):
+    terms = " + ".join(f"{n}.25 * a * sin(b / {n})" for n in range(1, 25))
+    maths = r"$\bar x' \le \sum_{i=1}^n \vec F_i \sqrt[3]{\frac12}$ and "
+    maths += r"$\begin{cases} 1 & x \\ 0 \end{cases} 30^\circ$"
+    steps = f"x:\n  formula: sqrt(({terms}) / (1 + {terms}))\n  points: 1"
+    path = write("long.yaml", problem_text("a: 1234.567\nb: 2", steps, statement=f"See {maths}"))
+    exam = write("exam.yaml", exam_text(path, more="paper: letter"))
+    pauta.generate(exam, write("r.csv", "id,name\n1,A\n"), tmp_path / "out", engine=engine)
+    key = pypdfium2.PdfDocument(tmp_path / "out" / "keys" / "1.pdf")
+    for page in key:
+        text = page.get_textpage()
+        assert max(text.get_charbox(at)[2] for at in range(text.count_chars())) < 612 - 50
+    key.close()
+    assert " ".join(pages_of(tmp_path / "out" / "keys" / "1.pdf")).count("24.25") == 4
+    assert open_exam(exam).paper == "letter"

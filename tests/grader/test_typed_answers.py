@@ -1,0 +1,131 @@
+"""How answers are read, seen through the verdict that a one-box problem gives them."""
+
+import functools
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from pauta.generator.single import one_variant
+from pauta.grader.marks import Answer
+from pauta.grader.problems import mark_problem
+from pauta.templates.exam import Marking
+from pauta.templates.problem_file import compile_problem
+from tests.support import problem_text
+
+
+@functools.cache
+def one_box(key, unit):
+    formula = f"{key} [{unit}]" if unit and key != "inf" else key
+    steps = f"x:\n  formula: {formula}\n  unit: '{unit}'\n  points: 1"
+    problem = compile_problem("box", "box.yaml", problem_text(steps=steps), {}, None)
+    return problem, one_variant(problem, "1", None, {})[0]
+
+
+def mark(key, unit, typed, **rules):
+    problem, variant = one_box(key, unit)
+    return mark_problem(problem, [variant], [{"x": Answer(typed)}], Marking(**rules), "en")[
+        0
+    ].steps["x"]
+
+
+CORRECT = [
+    ("-4.2", "kN", ["−4,2", "- 4.2", "–4200 N", "-4,2 [kN]", "-4.2 KN"]),
+    ("7.25", "mm", ["7,25 mm\u202c", "\u200e7.25", "7.25mm.", "0,725 cm", "7¼", "７.２５"]),
+    ("1.52", "", ["1'52", "1’52", "1´52", "152 %", "+1.52", "1.5"]),
+    ("902378.8", "N*mm", ["902.378,8", "902,378.8 Nmm", "902 378,8", "902'378.8", "902 N·m"]),
+    ("127023", "", ["127 023 vueltas", "127\u2009023", "127\xa0023 cycles", "1.27e5", "130000"]),
+    ("67528", "cycles", ["67.528 ciclos", "67,528", "67528 rev"]),
+    ("210000", "MPa", ["2,1 x 10^5", "2.1×10⁵", "2.1·10^5", "2.1*10**5", "210 GPa", "2.1E+05"]),
+    (
+        "239.26",
+        "MPa",
+        ["Se = 239 Mpa", "≈ 239 N/mm2", "239 mpa", "S_e: 239 N/mm²", "240", "239 N mm^-2"],
+    ),
+    ("525", "N*m", ["0,525 kN.m", "0.525 kNm", ".525 kN-m", "0.525 KN m", "525 [N.m]", "525 m·N"]),
+    ("525", "N*m", ["M = 1.5*350 = 525", "0.525 kN m = 525 N m", r"$525\,\text{N}\cdot\text{m}$"]),
+    (
+        "50",
+        "MPa*m^0.5",
+        ["50 MPa√m", "50 MPa·m^0.5", "50 MPa m^(1/2)", "50 MPa*sqrt(m)", "50 MPa m½"],
+    ),
+    ("9.807", "MPa", ["100 kg/cm2", "100 kp/cm²", "1 kgf/mm2"]),
+    ("689.5", "MPa", ["100 ksi", "100 kpsi", "100000 psi", "100000 lb/in2"]),
+    ("113", "N*m", ["1000 lbf·in", "1 kip in", "1000 in-lb"]),
+    ("460", "J/(kg*K)", ["460 J/kg.K", "0.46 kJ/kgK", "460 J/(kg °C)"]),
+    ("25", "Hz", ["1500 rpm", "1500 r.p.m.", "25 1/s", "157.1 rad/s"]),
+    ("157.08", "rad/s", ["1500 rpm", "25 Hz", "157 1/s"]),
+    ("298.15", "K", ["25 ºC", "77 °F", "298"]),
+    ("25", "delta_degC", ["25 K", "25 °C", "45 °F"]),
+    ("0.5236", "rad", ["30º", "30 grados"]),
+    ("25.21", "deg", ["25°12'32\"", "25º 13'", "0.44 rad"]),
+    ("225", "min", ["3,75 h", "13500 s", "225 minutos"]),
+    ("0.75", "", ["3/4"]),
+    ("0", "kN", ["0 N", "0", "-0,0"]),
+    ("100", "MPa", ["101", "99"]),
+    ("0.125", "", ["0,13", "0.12"]),
+    ("2.04", "", ["2", "2.0"]),
+    ("inf", "cycles", ["vida infinita", "∞", "inf", "Infinito", "infinite life", "N = ∞ ciclos"]),
+]
+WRONG = [
+    ("125", "MPa", "12,5 MPa", "power-of-ten"),
+    ("3000000", "", "3", "power-of-ten"),
+    ("4e-10", "m", "4e-12", "power-of-ten"),
+    ("3", "MPa", "3 mPa", "unit"),
+    ("12", "N*m", "12 kg", "unit"),
+    ("525", "N*m", "525 kN m", "unit"),
+    ("298.15", "K", "298.15 °C", "unit"),
+    ("-80", "MPa", "80", "sign"),
+    ("30", "deg", "0.524", "degrees-radians"),
+    ("1.518", "", "2", None),
+    ("100", "MPa", "101.1", None),
+    ("96", "MPa", "100", None),
+    ("236", "MPa", "240.0", None),
+    ("5", "", "inf", None),
+    ("inf", "", "1000000", None),
+]
+UNREADABLE = ["12 or 15", "12 15", "12; 15", "nan", "1e999", "12/0", "< 12", "12 = 15"]
+UNREADABLE += ["a=12, b=15", "?", "twelve", "12 mil", "1.2.3", "9" * 500]
+
+
+@pytest.mark.parametrize(("key", "unit", "spellings"), CORRECT)
+def test_every_spelling_of_the_key_is_correct(key, unit, spellings):
+    found = {typed: mark(key, unit, typed).verdict for typed in spellings}
+    assert found == dict.fromkeys(spellings, "correct")
+
+
+@pytest.mark.parametrize(("key", "unit", "typed", "diagnosis"), WRONG)
+def test_wrong_answers_and_their_diagnoses(key, unit, typed, diagnosis):
+    step = mark(key, unit, typed)
+    assert (step.verdict, step.score, step.diagnosis) == ("wrong", 0, diagnosis)
+
+
+@pytest.mark.parametrize("typed", UNREADABLE)
+def test_what_cannot_be_read_goes_to_a_person(typed):
+    step = mark("12", "mm", typed)
+    assert (step.verdict, step.score) == ("review", None)
+
+
+@pytest.mark.parametrize("typed", ["", "  ", "-", "—", "\u200b"])
+def test_blanks(typed):
+    assert mark("12", "mm", typed).verdict == "blank"
+
+
+def test_the_exam_can_require_units_and_more_figures():
+    assert mark("12", "mm", "12", units_required=True).diagnosis == "unit"
+    assert mark("12", "mm", "12 mm", units_required=True).verdict == "correct"
+    assert mark("1.54", "", "1.5", figures=3).verdict == "wrong"
+
+
+@given(st.integers(10_000, 99_999), st.integers(-9, 6), st.integers(2, 5), st.sampled_from(".,'"))
+def test_any_correct_rounding_is_correct_and_a_tenth_off_is_not(digits, power, figures, mark_):
+    key = digits * 10.0**power
+    assert (
+        mark(f"{key:.4e}", "N", f"{key:.{figures - 1}e}".replace(".", mark_)).verdict == "correct"
+    )
+    assert mark(f"{key:.4e}", "N", f"{1.1 * key:.3e}".replace(".", mark_)).verdict == "wrong"
+
+
+@given(st.text("0123456789 .,'-+eEx*/^()[]=kNmPa°%√²½", max_size=14) | st.text(max_size=12))
+def test_no_answer_stops_the_marking(typed):
+    assert mark("12", "N*m", typed).verdict in ("correct", "wrong", "blank", "review")
