@@ -14,7 +14,6 @@ from statistics import fmean
 from pauta.banks.shelf import open_problem
 from pauta.generator import lottery
 from pauta.generator.drawing import Dealer
-from pauta.generator.solving import solve_variants
 from pauta.generator.variants import Variant
 from pauta.grader.marks import Answer
 from pauta.grader.problems import mark_problem
@@ -163,7 +162,7 @@ MARKERS = {"Pauta": by_pauta, "fixed 1 %": by_tolerance(0.01), "fixed 5 %": by_t
 def a_class(problem_id: str, students: int, seed: str) -> tuple[Problem, list[Variant]]:
     problem = asking(open_problem(problem_id), "all")
     tickets = [lottery.ticket(seed, student) for student in range(students)]
-    return problem, solve_variants(problem, Dealer(problem, seed).deal(tickets))
+    return problem, Dealer(problem, seed).variants(tickets)
 
 
 def measure(students: int, seed: str = "fairness") -> dict[str, dict[str, float]]:

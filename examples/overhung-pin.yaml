@@ -1,16 +1,29 @@
 format: 1
-title: {en: Overhung pin, es: Pasador en voladizo}   # any text: one string, or one per language
-statement: >-
-  A pin of diameter {{ d }} in {{ steel.name }} ($S_y$ = {{ steel.Sy }}) carries {{ F }} at {{ L }} from its root.
+title: {en: Overhung pin, es: Pasador en voladizo}
+statement:
+  en: >-
+    A pin of diameter {{ d }}, in {{ steel.name }} steel ($S_y = {{ steel.Sy }}$), carries {{ F }}
+    at {{ L }} from its root.
+  es: >-
+    Un pasador de {{ d }} de diámetro, de acero {{ steel.name }} ($S_y = {{ steel.Sy }}$), soporta
+    {{ F }} a {{ L }} de su base.
 given:
   F: {from: 2, to: 6, by: 0.5, unit: kN}
   L: {one_of: [80, 100, 120], unit: mm}
-  d: {value: 25, unit: mm}
-  steel: {table: steels}                             # draws one row
+  d: 25 mm
+  steel: {table: steels}
 require:
   - n > 0.5
+figure:
+  - shaft:
+      segments:
+        - {to: L, diameter: d}
+  - wall: {at: 0}
+  - force: {at: L, show: F}
+  - diameter: {at: L / 2, show: d}
+  - dimension: {to: L}
 parts:
-  - ask: Find the largest bending stress.
+  - ask: {en: Find the largest bending stress., es: Calcule el esfuerzo máximo de flexión.}
     steps:
       M:
         formula: F * L
@@ -22,13 +35,14 @@ parts:
         points: 2
         mistakes:
           polar-modulus:
-            formula: 16 * M / (pi * d^3)
-            says: That is the modulus for torsion.
-  - ask: Does the pin yield?
+            formula: sigma / 2
+            says: {en: That is the modulus for torsion., es: Ese es el módulo de torsión.}
+  - ask: {en: "Does the pin yield?", es: "¿Fluye el pasador?"}
     steps:
       n:
         formula: steel.Sy / sigma
       yields:
+        label: {en: "Does it yield?", es: "¿Fluye?"}
         choose:
           "yes":
             when: n < 1
@@ -38,5 +52,4 @@ parts:
 examples:
   original:
     given: {F: 4, L: 100, steel: 1045 CD}
-    readings: {}                                     # pins steps that were read from a chart
     expect: {M: 400, sigma: 260.8}

@@ -8,7 +8,7 @@ import pypdfium2
 import pauta
 
 ROOT = Path(__file__).parent.parent
-PIN = ROOT / "examples" / "overhung-pin.yaml"
+PIN = ROOT / "tests" / "samples" / "overhung-pin.yaml"
 
 
 def problem_text(given="", steps="x: {formula: 1, points: 1}", more="", statement="Solve it."):
@@ -45,7 +45,7 @@ def verdicts(problem, answers, **options):
 def pages_of(pdf):
     document = pypdfium2.PdfDocument(pdf)
     try:
-        return [" ".join(page.get_textpage().get_text_range().split()) for page in document]
+        return [" ".join(page.get_textpage().get_text_bounded().split()) for page in document]
     finally:
         document.close()
 

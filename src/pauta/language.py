@@ -18,7 +18,8 @@ class Phrase:
     es: str
 
     def __call__(self, language: Language, **blanks: object) -> str:
-        return (self.es if language == "es" else self.en).format(**blanks)
+        text = self.es if language == "es" else self.en
+        return text.format(**blanks) if blanks else text
 
 
 def known_language(code: str) -> Language:

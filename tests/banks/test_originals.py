@@ -47,4 +47,4 @@ def test_the_default_boxes(problem):
 
 @pytest.mark.parametrize("problem", bank_ids())
 def test_every_text_is_in_both_languages(problem):
-    assert open_problem(problem).untranslated == set()
+    assert open_problem(problem).untranslated == {}

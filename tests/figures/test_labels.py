@@ -7,13 +7,14 @@ from pauta.banks.shelf import bank_ids, open_problem
 from pauta.figures.placing import crosses
 from pauta.notation.maths import plain_maths
 from pauta.templates.printing import Printer
+from pauta.templates.sketching import drawings
 
 
 @pytest.mark.parametrize("problem_id", [each for each in bank_ids() if open_problem(each).figure])
 def test_labels_touch_nothing_on_any_variant(problem_id):
     problem, variants = a_class(problem_id, 60, "figures")
     for variant in variants:
-        drawing = Printer(problem, "es", variant.given).figure(problem.figure)
+        drawing = drawings(Printer(problem, "es", variant.given), problem.figure)[0]
         assert drawing.width <= 170
         for one, other in itertools.combinations(drawing.labels, 2):
             assert not one.box.overlaps(other.box), variant.given
@@ -24,7 +25,7 @@ def test_labels_touch_nothing_on_any_variant(problem_id):
 def test_a_figure_is_dimensioned_with_the_variants_values():
     problem, (variant,) = a_class("cantilever-bar", 1, "figures")
     given = {**variant.given, "L": 400.0, "d": 40.0, "D": 50.0, "r": 2.5}
-    drawing = Printer(problem, "es", given).figure(problem.figure)
+    drawing = drawings(Printer(problem, "es", given), problem.figure)[0]
     labels = {plain_maths(label.maths) for label in drawing.labels}
     assert {"L=400 mm", "d=40 mm", "D=50 mm", "r=2,5 mm"} <= labels
     body = drawing.paths[0].box

@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 import pauta
-from tests.support import pages_of, roster_text
+from tests.support import PIN, pages_of, roster_text
 
 
 def test_with_no_engine_only_the_record_is_written(course):
@@ -86,3 +86,11 @@ def test_auto_falls_back_when_there_is_no_tex(course, monkeypatch, caplog):
     assert "pdflatex was not found" in caplog.text
     with pytest.raises(pauta.MachineError, match="--engine typst"):
         course.generate("007", engine="latex")
+
+
+def test_the_first_releases_exam_and_problem_files_run_as_they_stand(write, tmp_path):
+    roster = write("r.csv", roster_text(*"abcdef"))
+    pauta.generate(PIN.with_name("midterm.yaml"), roster, tmp_path / "o", engine="none")
+    for student in pauta.show(tmp_path / "o").students:
+        points = [sum(step.points for step in each.steps.values()) for each in student.problems]
+        assert points == pytest.approx([3, 4, 3])

@@ -81,3 +81,15 @@ def test_the_marks_workbook_has_totals_colours_and_only_text(course):
     ]
     assert len({grid[cell].fill.fgColor.rgb for cell in ("C2", "D2", "C3", "D3")}) == 4
     assert (reasons["D3"].value, reasons["D3"].data_type) == ("=1+1", "s")
+
+
+def test_the_marks_are_never_taken_for_answers(course):
+    course.grade(f"id,M\nb,{course.moment('b')}\n")
+    with pytest.raises(pauta.InputError, match="marks, not answers"):
+        pauta.grade(course.folder, course.folder / "marks.xlsx")
+
+
+def test_another_exams_workbook_is_refused(course, tmp_path):
+    pauta.generate(course.exam, tmp_path / "roster.csv", tmp_path / "other", engine="typst")
+    with pytest.raises(pauta.InputError, match="cell C2: this exam has no sheet"):
+        pauta.grade(course.folder, tmp_path / "other" / "answers.xlsx")

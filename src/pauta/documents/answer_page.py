@@ -16,7 +16,7 @@ from pauta.documents.model import (
     PlacedText,
     Plate,
 )
-from pauta.documents.statements import problem_title, step_title
+from pauta.documents.statements import problem_title, step_title, unknowns_units
 from pauta.generator.variants import Sheet
 from pauta.notation.markup import InlineMaths, Line, Run, in_bold, line_as_maths
 from pauta.notation.quantities import unit_maths
@@ -24,12 +24,12 @@ from pauta.notation.widths import width
 from pauta.record.layout import Area, PageLayout, PlacedBox
 from pauta.templates.exam import Exam
 from pauta.templates.printing import Printer
-from pauta.templates.problem import ChoiceStep, Option, Step
+from pauta.templates.problem import ChoiceStep, HandStep, RubricStep, Step
 
 # In millimetres.
 _CORNER, _CORNER_INSET, _CODE = 5.0, 9.0, 21.0
 _TOP_BLOCK, _HEADING, _LABEL, _BOX, _TICK, _GUTTER, _UNIT = 27.0, 7.0, 7.6, 11.0, 5.5, 3.0, 13.0
-_ROW = _LABEL + _BOX + 1.0
+_TEXT_BOX = 36.0
 _COLUMNS = 3
 _LABEL_POINTS, _UNIT_POINTS = 8.0, 9.0
 
@@ -65,28 +65,32 @@ class _Flow:
         self.y = TOP_MARGIN + _TOP_BLOCK
 
     def add_problem(self, position: int, printer: Printer) -> None:
-        needs_heading, used = True, _COLUMNS
+        needs_heading, used, top = True, _COLUMNS, 0.0
         for name in printer.problem.boxes:
             step = printer.problem.steps[name]
-            span = self._span(printer, step)
+            title = (*step_title(printer, step), *unknowns_units(printer, step))
+            span = self._span(printer, step, title)
+            height = _TEXT_BOX if isinstance(step, RubricStep) else _BOX
             if used + span > _COLUMNS:
-                self._start_row(position, printer, needs_heading)
+                top = self._start_row(position, printer, needs_heading, _LABEL + height + 1.0)
                 needs_heading, used = False, 0
-            x = SIDE_MARGIN + used * self.column
-            cell = Area(x, self.y - _ROW, span * self.column - _GUTTER, _LABEL)
-            title = step_title(printer, step)
-            points = _points_to_fit(title, 1.7 * cell.width, _LABEL_POINTS)
-            label = replace(cell, height=_LABEL - 1.0)
+            label = Area(
+                SIDE_MARGIN + used * self.column, top, span * self.column - _GUTTER, _LABEL - 0.8
+            )
+            points = _points_to_fit(title, 1.7 * label.width, _LABEL_POINTS)
             self.pages[-1].texts.append(PlacedText(title, label, points, down="bottom"))
-            inside = replace(cell, y=cell.y + _LABEL, height=_BOX)
+            inside = replace(label, y=top + _LABEL, height=height)
             if isinstance(step, ChoiceStep):
                 self._add_ticks(position, printer, step, inside)
             else:
                 self._add_box(position, printer, step, inside)
             used += span
 
-    def _start_row(self, position: int, printer: Printer, needs_heading: bool) -> None:
-        if self.y + _ROW + (_HEADING if needs_heading else 0) > self.bottom:
+    def _start_row(
+        self, position: int, printer: Printer, needs_heading: bool, height: float
+    ) -> float:
+        """Gives the row's top."""
+        if self.y + height + (_HEADING if needs_heading else 0) > self.bottom:
             self.pages.append(_Page())
             self.y, needs_heading = TOP_MARGIN + _TOP_BLOCK, True
         if needs_heading:
@@ -95,19 +99,29 @@ class _Flow:
             points = _points_to_fit(title, 0.85 * self.width, 10)
             self.pages[-1].texts.append(PlacedText(title, area, points, down="bottom"))
             self.y += _HEADING
-        self.y += _ROW
+        self.y += height
+        return self.y - height
 
-    def _span(self, printer: Printer, step: Step) -> int:
-        needed = _millimetres(step_title(printer, step), _LABEL_POINTS) / 1.7
+    def _span(self, printer: Printer, step: Step, title: Line) -> int:
+        needed = _millimetres(title, _LABEL_POINTS) / 1.7
         if isinstance(step, ChoiceStep):
-            needed = max(needed, sum(_tick_width(printer, option) for option in step.options))
-        return min(max(math.ceil((needed + _GUTTER) / self.column), 1), _COLUMNS)
+            needed = max(needed, sum(map(_tick_width, _captions(printer, step).values())))
+        least = (
+            _COLUMNS
+            if isinstance(step, RubricStep)
+            else 2
+            if printer.problem.is_free(step.name)
+            else 1
+        )
+        return min(max(math.ceil((needed + _GUTTER) / self.column), least), _COLUMNS)
 
     def _add_box(self, position: int, printer: Printer, step: Step, cell: Area) -> None:
         maths = unit_maths(step.unit, printer.language)
-        unit = (InlineMaths(maths),) if maths and self.shows_units else ()
+        unit: Line = (InlineMaths(maths),) if maths and self.shows_units else ()
         beside = min(max(_millimetres(unit, _UNIT_POINTS) + 1.5, _UNIT), cell.width - 30)
-        box = replace(cell, width=cell.width - beside)
+        if isinstance(step, HandStep):
+            unit, beside = (Run(phrases.FOR_THE_MARKER(printer.language), italic=True),), 30.0
+        box = cell if isinstance(step, RubricStep) else replace(cell, width=cell.width - beside)
         self.pages[-1].boxes.append(PlacedBox(position, step.name, None, _tidy(box)))
         if unit:
             area = replace(cell, x=box.x + box.width + 1.2, width=beside)
@@ -116,27 +130,30 @@ class _Flow:
             )
 
     def _add_ticks(self, position: int, printer: Printer, step: ChoiceStep, cell: Area) -> None:
-        widths = [_tick_width(printer, option) for option in step.options]
+        captions = _captions(printer, step)
+        widths = [*map(_tick_width, captions.values())]
         squeeze = min(cell.width / sum(widths), 1.0)
         x = cell.x
-        for option, room in zip(step.options, widths, strict=True):
+        for (key, caption), room in zip(captions.items(), widths, strict=True):
             room *= squeeze
             tick = Area(x + (room - _TICK) / 2, cell.y, _TICK, _TICK)
-            self.pages[-1].boxes.append(PlacedBox(position, step.name, option.key, _tidy(tick)))
+            self.pages[-1].boxes.append(PlacedBox(position, step.name, key, _tidy(tick)))
             under = Area(x, cell.y + _TICK + 1.0, room, _BOX - _TICK)
             points = _LABEL_POINTS * max(squeeze, 0.7)
-            self.pages[-1].texts.append(
-                PlacedText(_caption(printer, option), under, points, "center", "top")
-            )
+            self.pages[-1].texts.append(PlacedText(caption, under, points, "center", "top"))
             x += room
 
 
-def _caption(printer: Printer, option: Option) -> Line:
-    return (Run(option.letter),) if option.letter else printer.line(option.label)
+def _captions(printer: Printer, step: ChoiceStep) -> dict[str, Line]:
+    """By key, in the order that this sheet prints them."""
+    options = step.lettered(printer.orders.get(step.name, ()))
+    return {
+        each.key: (Run(letter),) if letter else printer.line(each.label) for letter, each in options
+    }
 
 
-def _tick_width(printer: Printer, option: Option) -> float:
-    return max(_millimetres(_caption(printer, option), _LABEL_POINTS) + 3.5, 12.0)
+def _tick_width(caption: Line) -> float:
+    return max(_millimetres(caption, _LABEL_POINTS) + 3.5, 12.0)
 
 
 def _millimetres(line: Line, points: float) -> float:

@@ -34,7 +34,7 @@ class Keyed:
 def keyed(tree: Node, leaves: Mapping[str, Leaf], result: float, unit: Unit) -> Keyed | None:
     """`result` is in SI, and will be printed in `unit`. None if no choice of units gives it."""
     formula = _calculator(tree)
-    shape = tuple((leaf.unit, leaf.under_sine) for leaf in leaves.values())
+    shape = tuple((leaf.unit, leaf.keeps_its_unit) for leaf in leaves.values())
     plans, scales, offsets = _plans(shape, unit)
     si = np.array([*(leaf.value for leaf in leaves.values()), result])
     shown = (si - offsets) / scales
@@ -64,7 +64,7 @@ def _calculator(tree: Node) -> Formula:
 def _plans(shape: tuple[tuple[Unit, bool], ...], result: Unit) -> tuple[list[_Plan], Array, Array]:
     """Ways to choose units, those that convert the fewest values first. Plain SI is the last."""
     declared = (*(unit for unit, _ in shape), result)
-    fixed = [bool(under_sine and unit.angles) for unit, under_sine in shape]
+    fixed = [stays for _, stays in shape]
     dimensions = list(dict.fromkeys(unit.dimension for unit, _ in shape))
     options = [[None, *_alternatives(dimension, declared)] for dimension in dimensions]
     results = [result, *_alternatives(result.dimension, declared)]

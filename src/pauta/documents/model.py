@@ -58,6 +58,8 @@ class Working:
 @dataclass(frozen=True)
 class Figure:
     content: Drawing | Picture
+    # It is the same in every student's document, so an engine may set it just once.
+    shared: bool = False
 
 
 # A column's share of the width, and its alignment.
@@ -69,6 +71,8 @@ class Table:
     header: tuple[Line, ...]
     rows: tuple[tuple[Line, ...], ...]
     columns: tuple[Column, ...]
+    # Whether it may run over several pages.
+    breaks: bool = True
 
 
 @dataclass(frozen=True)
@@ -131,6 +135,8 @@ class Document:
     # Whether a page's number is followed by the count of pages.
     counts_pages: bool
     blocks: tuple[Block, ...]
+    # The number of its first page, or 0 for no numbers.
+    first_page: int = 1
 
     @property
     def pictures(self) -> list[Picture]:

@@ -21,16 +21,16 @@ USUAL_INSTRUCTIONS = Phrase(
 )
 ANSWER_PAGE = Phrase("Answer page", "Hoja de respuestas")
 HOW_TO_ANSWER = Phrase(
-    "Write one number in each box, to at least three significant figures, in the unit beside it "
+    "Write one answer in each box, to at least three significant figures, in the unit beside it "
     "or with a unit of your own. For a choice, cross one square.",
-    "Escriba un número en cada casilla, con al menos tres cifras significativas, en la unidad "
+    "Escriba un resultado en cada casilla, con al menos tres cifras significativas, en la unidad "
     "indicada o con la suya propia. Si hay opciones, marque una sola.",
 )
 HOW_TO_ANSWER_WITH_UNITS = Phrase(
-    "Write one number in each box, to at least three significant figures, and always write its "
+    "Write one answer in each box, to at least three significant figures, and always write its "
     "unit. For a choice, cross one square.",
-    "Escriba un número en cada casilla, con al menos tres cifras significativas y siempre con su "
-    "unidad. Si hay opciones, marque una sola.",
+    "Escriba un resultado en cada casilla, con al menos tres cifras significativas y siempre con "
+    "su unidad. Si hay opciones, marque una sola.",
 )
 ANSWERS = Phrase("Answers", "Resultados")
 STEP = Phrase("Step", "Paso")
@@ -41,6 +41,13 @@ TO = Phrase(" to ", " a ")
 DATA = Phrase("Data. ", "Datos. ")
 BECAUSE = Phrase("since", "pues")
 READING = Phrase("reading", "lectura")
+IN = Phrase(" in ", " en ")
+MODEL_ANSWER = Phrase("Model answer: ", "Respuesta modelo: ")
+BY_HAND = Phrase("marked by hand", "se corrige a mano")
+FREE_TEXT = Phrase("free text", "texto libre")
+FOR_THE_MARKER = Phrase("for the marker", "para quien corrige")
+COMMON_MISTAKE = Phrase("Common mistake: ", "Error frecuente: ")
+APPENDIX = Phrase("Charts and data", "Gráficas y datos")
 ALSO = Phrase("Also right: ", "También es correcto: ")
 ABOUT_RANGES = Phrase(
     "Each range allows for rounding and chart readings in the steps before it. Every earlier value "

@@ -1,16 +1,12 @@
 """A formula as it applies to one variant: correlations written out, and each `if` decided."""
 
-import functools
 from dataclasses import dataclass, field
-
-import numpy as np
 
 from pauta.notation import maths as m
 from pauta.notation.correlations import Chart
-from pauta.notation.dimensions import Scope
 from pauta.notation.formula_grammar import parse_formula
-from pauta.notation.formulas import Formula, compile_formula
-from pauta.notation.quantities import default_symbol, unit_maths
+from pauta.notation.numbers import EXACT_FIGURES
+from pauta.notation.quantities import default_symbol, number_maths, unit_maths
 from pauta.notation.symbolic import equation_of
 from pauta.notation.syntax import (
     Apply,
@@ -24,10 +20,8 @@ from pauta.notation.syntax import (
 )
 from pauta.notation.typeset import Typesetter, bracketed
 from pauta.notation.unit_grammar import parse_unit
-from pauta.notation.units import ONE, PURE, Unit
-from pauta.notation.usual_units import usual_spellings
+from pauta.notation.units import ONE, Unit
 from pauta.templates.printing import Printer
-from pauta.templates.problem import Problem
 
 _TRIGONOMETRY = ("sin", "cos", "tan")
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -45,6 +39,12 @@ class Leaf:
     exact: bool
     # An angle under a sine is keyed in as it stands.
     under_sine: bool = False
+    # An unknown, or an expression in one, has no number to print. This stands in its place.
+    shown: m.Maths = ()
+
+    @property
+    def keeps_its_unit(self) -> bool:
+        return bool(self.shown or (self.under_sine and self.unit.angles))
 
 
 @dataclass(frozen=True)
@@ -52,34 +52,6 @@ class LookUp:
     chart: Chart
     leaf: Leaf
     entries: tuple[Node, ...]
-
-
-@functools.lru_cache(maxsize=8192)
-def compiled(problem: Problem, tree: Node) -> Formula:
-    return compile_formula(tree, problem.correlations)
-
-
-def value_of(printer: Printer, tree: Node) -> float:
-    """In SI."""
-    formula, quantities = compiled(printer.problem, tree), printer.problem.quantities
-    values = {name: quantities[name].encoded([printer.values[name]]) for name in formula.names}
-    return float(np.ravel(formula(values))[0])
-
-
-def natural_unit(problem: Problem, tree: Node) -> Unit:
-    """The unit to show a formula in when no step declares one."""
-    if isinstance(inner := unbracketed(tree), Number):
-        return inner.unit
-    dimension = Scope(problem.kinds, problem.correlations).measure(tree).dimension or PURE
-    units = [problem.quantities[name].unit for name in names_in(tree)]
-    if dimension == PURE and not isinstance(inner, Name):
-        return next((unit for unit in units if unit.angles), ONE) if _is_sum(inner) else ONE
-    same = (unit for unit in units if unit.dimension == dimension)
-    return next(same, None) or parse_unit(usual_spellings(dimension)[0])
-
-
-def _is_sum(node: Node) -> bool:
-    return isinstance(node, Apply) and node.operator in ("+", "-")
 
 
 @dataclass
@@ -95,12 +67,7 @@ class SpeltOut:
     def spell(self, node: Node, authors: bool = True, under_sine: bool = False) -> Node:
         printer = self.printer
         if isinstance(node, Name):
-            quantity = printer.problem.quantities[node.name]
-            exact = node.name in printer.problem.data
-            value = quantity.unit.to_si(float(printer.values[node.name]))
-            return self._leaf(
-                Leaf(printer.symbol(node.name), value, quantity.unit, exact, under_sine)
-            )
+            return self._named(node, under_sine)
         if isinstance(node, Number) and node.text and node.unit.factors:
             symbol = Typesetter(printer.language, printer.symbol).maths(node)
             return self._leaf(
@@ -110,7 +77,9 @@ class SpeltOut:
             return node
         if node.operator == "if":
             test, when_true, when_false = node.arguments
-            holds = value_of(printer, test) > 0
+            if self._varies(test):
+                return Apply("if", tuple(self.spell(each, authors) for each in node.arguments))
+            holds = printer.value_of(test) > 0
             self.reasons += deciding(printer, test) if authors else []
             return self.spell(when_true if holds else when_false, authors, under_sine)
         if equation := equation_of(node, printer.problem.correlations):
@@ -123,6 +92,27 @@ class SpeltOut:
         return Apply(
             node.operator, tuple(self.spell(each, authors, under_sine) for each in node.arguments)
         )
+
+    def _named(self, node: Name, under_sine: bool) -> Name:
+        printer, name = self.printer, node.name
+        shown: m.Maths = ()
+        unit = printer.problem.quantities[name].unit
+        if printer.is_open(name) and name in printer.problem.unknowns:
+            shown = printer.symbol(name)
+        elif printer.is_open(name):
+            shown = bracketed(printer.value(name))
+        exact = name in printer.problem.data
+        return self._leaf(
+            Leaf(printer.symbol(name), printer.value_of(node), unit, exact, under_sine, shown)
+        )
+
+    def _varies(self, test: Node) -> bool:
+        """Whether a condition turns out both ways over the range of an unknown."""
+        problem = self.printer.problem
+        if not any(map(self.printer.is_open, names_in(test))):
+            return False
+        holds = problem.compiled(test)({**self.printer.scope, **problem.samples}) > 0
+        return bool(holds.any() and not holds.all())
 
     def _leaf(self, leaf: Leaf) -> Name:
         name = next((name for name, other in self.leaves.items() if other == leaf), None)
@@ -144,16 +134,23 @@ class SpeltOut:
         unit = unit_maths(bottom.unit, printer.language)
         unit = bracketed(unit) if len(bottom.unit.factors) > 1 else unit
         symbol = bracketed((*printer.symbol(top.name), m.Sign("/"), *unit))
-        return self._leaf(
-            Leaf(symbol, value_of(printer, node), ONE, top.name in printer.problem.data)
-        )
+        shown: m.Maths = ()
+        if printer.is_open(top.name):
+            own = printer.problem.quantities[top.name].unit
+            factor = number_maths(own.scale / bottom.unit.scale, EXACT_FIGURES, printer.language)
+            value = printer.bare(top.name)
+            shown = bracketed(
+                value if own.scale == bottom.unit.scale else (*factor, m.Sign("×"), *value)
+            )
+        exact = top.name in printer.problem.data
+        return self._leaf(Leaf(symbol, printer.value_of(node), ONE, exact, shown=shown))
 
     def _looked_up(self, call: Apply) -> Name:
         correlation = self.printer.problem.correlations[call.operator]
         chart = correlation.definition
         assert isinstance(chart, Chart)
         symbol = default_symbol(chart.symbol, self.printer.language)
-        leaf = Leaf(symbol, value_of(self.printer, call), parse_unit(correlation.unit), False)
+        leaf = Leaf(symbol, self.printer.value_of(call), parse_unit(correlation.unit), False)
         arguments = correlation.bind(call.arguments)
         entries = tuple(substituted(parse_formula(entry), arguments) for entry in chart.entries)
         self.look_ups.append(LookUp(chart, leaf, entries))
@@ -164,12 +161,12 @@ def deciding(printer: Printer, condition: Node) -> list[Node]:
     """The comparisons that settle a condition, each written the way round that is true."""
     condition = unbracketed(condition)
     assert isinstance(condition, Apply)
-    holds = value_of(printer, condition) > 0
+    holds = printer.value_of(condition) > 0
     if condition.operator in _OPPOSITES:
         return [condition if holds else apply(_OPPOSITES[condition.operator], *condition.arguments)]
     parts = [
         part
         for part in condition.arguments
-        if condition.operator == "not" or (value_of(printer, part) > 0) == holds
+        if condition.operator == "not" or (printer.value_of(part) > 0) == holds
     ]
     return [comparison for part in parts for comparison in deciding(printer, part)]

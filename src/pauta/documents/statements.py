@@ -5,12 +5,25 @@ from dataclasses import replace
 
 from pauta.documents import phrases
 from pauta.documents.line_breaks import broken, opened
-from pauta.documents.model import LINE_WIDTH, Block, Figure, Heading, Masthead, Origin, Working
+from pauta.documents.model import (
+    LINE_WIDTH,
+    Block,
+    Figure,
+    Heading,
+    Masthead,
+    Origin,
+    Together,
+    Working,
+)
+from pauta.figures.shapes import Picture
 from pauta.generator.variants import Sheet
-from pauta.notation.markup import InlineMaths, Line, Paragraph, Prose, Run
+from pauta.notation.markup import InlineMaths, Line, Paragraph, Prose, Run, plain_line
+from pauta.notation.quantities import unit_maths
 from pauta.templates.exam import Exam
+from pauta.templates.figure import Sketch
 from pauta.templates.printing import Printer
-from pauta.templates.problem import ChoiceStep, Part, Step
+from pauta.templates.problem import ChoiceStep, NumberStep, Part, Step
+from pauta.templates.sketching import drawings
 
 
 def masthead(exam: Exam, title: str) -> Masthead:
@@ -28,20 +41,33 @@ def running_heads(exam: Exam, sheet: Sheet, *more: str) -> tuple[str, str]:
     return sheet.student.id, " · ".join([*more, code])
 
 
-def problem_title(printer: Printer, number: int) -> Line:
+def problem_title(printer: Printer, number: int | str) -> Line:
     return (
         Run(phrases.PROBLEM(printer.language, number=number)),
         *printer.line(printer.problem.title),
     )
 
 
-def statement(printer: Printer, number: int) -> list[Block]:
+def statement(printer: Printer, number: int | str) -> list[Block]:
     problem = printer.problem
     heading = Heading(
         problem_title(printer, number), phrases.points(problem.points, printer.language)
     )
     blocks = [Origin(problem.id), heading, *prose_blocks(printer.prose(problem.statement))]
-    return [*blocks, Figure(printer.figure(problem.figure))] if problem.figure else blocks
+    return (
+        [Together((*blocks, *figures(printer, problem.figure)))]
+        if _is_brief(blocks)
+        else [*blocks, *figures(printer, problem.figure)]
+    )
+
+
+def _is_brief(blocks: list[Block]) -> bool:
+    paragraphs = [block for block in blocks if isinstance(block, Paragraph)]
+    return len(blocks) < 10 and sum(len(plain_line(each.line)) for each in paragraphs) < 1500
+
+
+def figures(printer: Printer, figure: Sketch | Picture | None) -> list[Block]:
+    return [Figure(each) for each in drawings(printer, figure)]
 
 
 def question(printer: Printer, part: Part) -> list[Block]:
@@ -59,14 +85,15 @@ def question(printer: Printer, part: Part) -> list[Block]:
         if isinstance(step, ChoiceStep) and step.options[0].letter:
             paragraphs += [Paragraph(printer.line(step.label))] if step.label else []
             paragraphs += [
-                Paragraph(printer.line(each.label), f"{each.letter})", 1) for each in step.options
+                Paragraph(printer.line(each.label), f"{letter})", 1)
+                for letter, each in step.lettered(printer.orders.get(step.name, ()))
             ]
     if len(problem.parts) > 1:
         paragraphs = [replace(each, depth=each.depth + 1) for each in paragraphs]
         if paragraphs[0].marker:
             paragraphs.insert(0, Paragraph((), depth=1))
         paragraphs[0] = replace(paragraphs[0], marker=f"{part_letter(problem.parts.index(part))})")
-    return prose_blocks(tuple(paragraphs))
+    return [*prose_blocks(tuple(paragraphs)), *figures(printer, part.figure)]
 
 
 def part_letter(index: int) -> str:
@@ -74,11 +101,26 @@ def part_letter(index: int) -> str:
 
 
 def step_title(printer: Printer, step: Step) -> Line:
-    """Its label and its symbol. A choice has a symbol only if it has no label."""
+    """Its label and its symbol. Only a quantity has both."""
     label, symbol = printer.line(step.label), InlineMaths(printer.symbol(step.name))
     if not label:
         return (symbol,)
-    return label if isinstance(step, ChoiceStep) else (*label, Run(", "), symbol)
+    return (*label, Run(", "), symbol) if isinstance(step, NumberStep) else label
+
+
+def unknowns_units(printer: Printer, step: Step) -> Line:
+    """For an expression, " (h in m)": the units that its unknowns are to be taken in."""
+    line: Line = ()
+    for name in step.unknowns if isinstance(step, NumberStep) else ():
+        if unit := unit_maths(printer.problem.unknowns[name].unit, printer.language):
+            lead = Run(", " if line else " (")
+            line += (
+                lead,
+                InlineMaths(printer.symbol(name)),
+                Run(phrases.IN(printer.language)),
+                InlineMaths(unit),
+            )
+    return (*line, Run(")")) if line else ()
 
 
 def prose_blocks(prose: Prose) -> list[Block]:

@@ -1,13 +1,12 @@
 """One step's working: symbol = formula = numbers with units = result."""
 
-import math
-
 from pauta.documents import phrases
 from pauta.documents.calculator import keyed
 from pauta.documents.line_breaks import broken, chain
 from pauta.documents.model import Working
-from pauta.documents.spelling_out import LookUp, SpeltOut, deciding, natural_unit, value_of
+from pauta.documents.spelling_out import LookUp, SpeltOut, deciding
 from pauta.notation import maths as m
+from pauta.notation.formulas import Formula
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES
 from pauta.notation.quantities import quantity_maths
 from pauta.notation.syntax import Apply, Name, Node, Number, names_in, unbracketed
@@ -24,23 +23,90 @@ def number_working(printer: Printer, step: NumberStep, is_reading: bool = False)
     if is_reading:
         note = m.Upright(f"({phrases.READING(printer.language)})")
         return [chain(lead, [(*printer.value(step.name), _QUAD, note)])]
-    result = step.unit.to_si(float(printer.values[step.name]))
-    return formula_working(printer, lead, step.formula.tree, result, step.unit)
+    return any_working(printer, step, step.formula)
+
+
+def any_working(printer: Printer, step: NumberStep, formula: Formula) -> list[Working]:
+    """The working of a step by one of its formulas."""
+    lead, result = printer.symbol(step.name), float(formula(printer.scope))
+    if step.unknowns:
+        final = printer.value(step.name) if formula is step.formula else None
+        return formula_working(printer, lead, formula.tree, result, step.unit, final or ())
+    workings = []
+    if step.places:
+        places = {name: printer.value_of(place.tree) for name, place in step.places.items()}
+        printer = printer.at(places)
+        workings += [
+            chain(
+                printer.symbol(name),
+                [*dict.fromkeys([_symbols(printer, place.tree), printer.value(name)])],
+            )
+            for name, place in step.places.items()
+        ]
+    if step.solves_for and step.solves_for in _all_names(printer, formula.tree):
+        return workings + _solving(printer, step, formula.tree, result)
+    opened = [name for name in printer.problem.expressions if name in names_in(formula.tree)]
+    workings += [chain(printer.symbol(name), [printer.value(name)]) for name in opened]
+    return workings + formula_working(printer, lead, formula.tree, result, step.unit)
+
+
+def _all_names(printer: Printer, tree: Node) -> set[str]:
+    names = set(names_in(tree))
+    inner = (
+        printer.problem.expressions[name].tree for name in names & set(printer.problem.expressions)
+    )
+    return names.union(*(_all_names(printer, each) for each in inner))
+
+
+def _solving(printer: Printer, step: NumberStep, difference: Node, root: float) -> list[Working]:
+    """The equation, its root, and each side worked at that root as a check."""
+    assert isinstance(difference, Apply) and step.solves_for
+    left, right = difference.arguments
+    answer = quantity_maths(step.unit.from_si(root), step.unit, RESULT_FIGURES, printer.language)
+    solved = (
+        *_symbols(printer, left),
+        m.Sign("="),
+        *_symbols(printer, right),
+        _QUAD,
+        m.Sign("⇒"),
+        _QUAD,
+    )
+    workings = [_line((*solved, *printer.symbol(step.name), m.Sign("="), *answer))]
+    there = printer.at({step.solves_for: root})
+    for side in (left, right):
+        tree = unbracketed(side)
+        if step.solves_for not in _all_names(printer, tree) or tree == Name(step.solves_for):
+            continue
+        lead = printer.symbol(tree.name) if isinstance(tree, Name) else ()
+        body = printer.problem.expressions[tree.name].tree if isinstance(tree, Name) else tree
+        workings += formula_working(
+            there, lead, body, there.value_of(tree), there.natural_unit(tree)
+        )
+    return workings
 
 
 def formula_working(
-    printer: Printer, lead: m.Maths, formula: Node, result: float, unit: Unit
+    printer: Printer,
+    lead: m.Maths,
+    formula: Node,
+    result: float,
+    unit: Unit,
+    final: m.Maths | None = None,
 ) -> list[Working]:
-    """`result` is in SI. With no `lead`, the formula itself leads."""
+    """`result` is in SI; an expression prints `final`. With no `lead`, the formula leads."""
     spelt = SpeltOut(printer)
     tree = unbracketed(spelt.spell(formula))
     if spelt.look_ups and isinstance(tree, Name):
         return [_look_up(printer, lead, spelt.look_ups[0])]
-    members = _members(printer, spelt, tree, result, unit)
+    members = _members(printer, spelt, tree, result, unit, final)
     if not lead:
         lead, *members = members
-    # Comparisons of words repeat a choice that the key has already made.
-    reasons = [_reason(printer, each) for each in spelt.reasons if not _of_words(printer, each)]
+    # A comparison of words repeats an earlier choice, so it is given only for a bare constant.
+    reasons = [
+        _reason(printer, each)
+        for each in spelt.reasons
+        if not (spelt.leaves and _of_words(printer, each))
+    ]
     return [
         *(_look_up(printer, each.leaf.symbol, each) for each in spelt.look_ups),
         chain(lead, members),
@@ -60,31 +126,33 @@ def choice_working(printer: Printer, step: ChoiceStep) -> list[Working]:
     workings = []
     for side in dict.fromkeys(sides):
         if isinstance(side, Apply) and names_in(side):
-            unit = natural_unit(printer.problem, side)
-            workings += formula_working(printer, (), side, value_of(printer, side), unit)
+            unit = printer.natural_unit(side)
+            workings += formula_working(printer, (), side, printer.value_of(side), unit)
     return workings + [_line(_reason(printer, comparison)) for comparison in comparisons]
 
 
 def _members(
-    printer: Printer, spelt: SpeltOut, tree: Node, result: float, unit: Unit
+    printer: Printer, spelt: SpeltOut, tree: Node, result: float, unit: Unit, final: m.Maths | None
 ) -> list[m.Maths]:
-    language = printer.language
-    final = quantity_maths(unit.from_si(result), unit, RESULT_FIGURES, language)
-    members = [Typesetter(language, lambda name: spelt.leaves[name].symbol).maths(tree)]
-    if isinstance(tree, Apply) and spelt.leaves:
-        numbers = {
-            name: (leaf.unit.from_si(leaf.value), leaf.unit, RESULT_FIGURES)
-            for name, leaf in spelt.leaves.items()
-        }
-        keys = keyed(tree, spelt.leaves, result, unit) if math.isfinite(result) else None
-        numbers = dict(keys.numbers) if keys else numbers
-        typesetter = Typesetter(
-            language, lambda name: quantity_maths(*numbers[name], language), numeric=True
-        )
-        members.append(typesetter.maths(tree))
-        if keys and keys.result[1] != unit:
+    language, leaves, is_expression = printer.language, spelt.leaves, final is not None
+    if final is None:
+        final = quantity_maths(unit.from_si(result), unit, RESULT_FIGURES, language)
+    if isinstance(tree, Number):
+        return [final]
+    members = [Typesetter(language, lambda name: leaves[name].symbol).maths(tree)]
+    keys = keyed(tree, leaves, result, unit) if isinstance(tree, Apply) and leaves else None
+    has_numbers = not is_expression or any(leaf.shown != leaf.symbol for leaf in leaves.values())
+    if keys and has_numbers and not (is_expression and keys.result[1] != unit):
+
+        def number(name: str) -> m.Maths:
+            return leaves[name].shown or quantity_maths(*keys.numbers[name], language)
+
+        members.append(Typesetter(language, number, numeric=True).maths(tree))
+        if keys.result[1] != unit:
             members.append(quantity_maths(*keys.result, language))
-    return list(dict.fromkeys([*members, final]))
+    if is_expression and final[: len(members[-1])] == members[-1]:
+        members.pop()
+    return [each for each in dict.fromkeys([*members, final]) if each]
 
 
 def _look_up(printer: Printer, lead: m.Maths, look_up: LookUp) -> Working:
@@ -111,7 +179,7 @@ def _reason(printer: Printer, comparison: Node) -> m.Maths:
         return printer.equation(names_in(comparison)[0])
     left, right = comparison.arguments
     sign = m.Sign(SIGNS[comparison.operator])
-    unit = natural_unit(printer.problem, left if names_in(left) else right)
+    unit = printer.natural_unit(left if names_in(left) else right)
     symbols = (*_symbols(printer, left), sign, *_symbols(printer, right))
     numbers = (*_valued(printer, left, unit), sign, *_valued(printer, right, unit))
     return (*symbols, m.Upright(":"), _QUAD, *numbers)
@@ -133,9 +201,9 @@ def _symbols(printer: Printer, node: Node, inline: bool = False) -> m.Maths:
 
 
 def _valued(printer: Printer, node: Node, unit: Unit | None = None) -> m.Maths:
-    unit = unit or natural_unit(printer.problem, node)
+    unit = unit or printer.natural_unit(node)
     figures = EXACT_FIGURES if isinstance(node, Number) and node.unit == unit else RESULT_FIGURES
-    return quantity_maths(unit.from_si(value_of(printer, node)), unit, figures, printer.language)
+    return quantity_maths(unit.from_si(printer.value_of(node)), unit, figures, printer.language)
 
 
 def _line(maths: m.Maths) -> Working:

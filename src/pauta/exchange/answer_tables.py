@@ -8,10 +8,12 @@ from pathlib import Path
 from pauta.errors import InputError, Place, nearest
 from pauta.exchange import headers
 from pauta.exchange.columns import Column, ColumnFinder, split_header
+from pauta.exchange.marks_workbook import is_marks_table
 from pauta.exchange.students import SheetFinder
 from pauta.files.grid import Cell, Grid, Row
 from pauta.files.tables import read_grids
 from pauta.files.text import read_bytes
+from pauta.generator.codes import is_code
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer
 from pauta.notation import NotationError
@@ -41,6 +43,9 @@ class AnswerTable:
 
 def read_answers(path: Path, exam: Exam, sheets: Sequence[Sheet]) -> AnswerTable:
     grids = read_grids(read_bytes(path), str(path))
+    if any(is_marks_table(grid) for grid in grids):
+        fix = "Name the table that the answers were typed into, such as answers.xlsx."
+        raise InputError("this holds marks, not answers.", fix, Place(str(path)))
     reader = _Reader(path.name, ColumnFinder(exam), SheetFinder(sheets))
     unread = [grid for grid in grids if not reader.read(grid)]
     if len(unread) == len(grids):
@@ -52,6 +57,8 @@ def read_answers(path: Path, exam: Exam, sheets: Sequence[Sheet]) -> AnswerTable
     reader.table.notes += [
         f"{grid.file}: skipped, as it has no columns of answers." for grid in unread
     ]
+    if reader.table.entries and not any(entry.answer.text for entry in reader.table.entries):
+        reader.table.notes.append(f"{path}: every answer in it is empty.")
     return reader.table
 
 
@@ -71,6 +78,7 @@ class _Reader:
             if not who:
                 continue
             rows = [row for row in grid.rows[at + 1 :] if row.texts != header.texts]
+            self._check_codes(grid, header, rows)
             step, answer = (
                 headers.column_named(header, each) for each in (headers.STEP, headers.ANSWER)
             )
@@ -81,6 +89,15 @@ class _Reader:
                 self._read_wide(grid, header, rows, who)
                 return True
         return False
+
+    def _check_codes(self, grid: Grid, header: Row, rows: list[Row]) -> None:
+        """The same students sit other exams, but their sheet codes differ."""
+        for at in headers.columns_named(header, headers.SHEET):
+            for row in rows:
+                code = row[at].text
+                if is_code(code) and not self.sheets.by_code(code) and not self._by_id(code):
+                    fix = "Check that these answers belong to this folder's exam."
+                    raise InputError(f"this exam has no sheet '{code}'.", fix, grid.place(row, at))
 
     def _read_long(
         self, grid: Grid, header: Row, rows: list[Row], who: list[int], step: int, answer: int
@@ -122,7 +139,12 @@ class _Reader:
                 boxes[at] = self.columns.headed(header[at].text)
             except NotationError as error:
                 raise InputError(error.cause, error.fix, grid.place(header, at)) from None
-            if not boxes[at]:
+            if not header[at].text:
+                first = next(row for row in rows if row[at].text)
+                self._report(
+                    grid.place(first, at), "this column has no header, so it was not taken."
+                )
+            elif not boxes[at]:
                 self._report_unknown(grid.place(header, at), header[at].text)
         for row in rows:
             filled = [at for at, columns in boxes.items() if columns and row[at].text]

@@ -6,6 +6,7 @@ from typing import Any
 
 from pauta.exchange.columns import Column, exam_columns
 from pauta.exchange.workbook import HEADER, new_workbook
+from pauta.files.grid import Grid
 from pauta.grader.marks import StepMark, StudentMark, Verdict
 from pauta.grader.messages import VERDICTS
 from pauta.language import Language, Phrase
@@ -40,6 +41,13 @@ def write_marks(folder: Path, exam: Exam, marks: Sequence[StudentMark]) -> Path:
         writer.steps(steps)
         writer.reasons(reasons)
     return path
+
+
+def is_marks_table(grid: Grid) -> bool:
+    """Its grid of points is headed like a table of answers, and must never be taken for one."""
+    return any(
+        row[1].text in (_POSSIBLE.en, _POSSIBLE.es) and not row[0].text for row in grid.rows[-3:]
+    )
 
 
 def _status(mark: StudentMark, language: Language) -> str:

@@ -51,6 +51,10 @@ def read_roster(path: Path) -> Roster:
             cause = f"the id '{student.id}' is repeated: it is also on line {first.line}."
             raise InputError(cause, "Give each student an id of their own.", grid.place(row))
         students.append(student)
+    if nameless := [each.id for each in students if not each.name]:
+        notes.append(
+            f"{grid.file}: {len(nameless)} student(s) have no name, such as {nameless[0]}."
+        )
     if grid.separator and (guess := guessed_encoding(content)):
         sample = next((each.name for each in students if not each.name.isascii()), "")
         notes.append(

@@ -10,6 +10,7 @@ from pauta.figures.shapes import Box, Drawing, Fill, Label, Path, Pen, Point, la
 from pauta.notation.maths import Maths
 
 _MARGIN = 1.0
+AROUND = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
 
 
 @dataclass
@@ -24,6 +25,9 @@ class Canvas:
     dimensions: list[tuple[float, float, float]] = field(default_factory=list)
     _wishes: list[Wish] = field(default_factory=list)
 
+    def paper(self, point: Point) -> Point:
+        return point[0] * self.scale, point[1] * self.scale
+
     def line(self, *points: Point, pen: Pen = "thin") -> None:
         self.paths.append(Path(points, pen))
 
@@ -34,6 +38,14 @@ class Canvas:
         angle = math.atan2(tail[1] - tip[1], tail[0] - tip[0])
         barbs = [towards(tip, angle + turn, length) for turn in (-0.24, 0.24)]
         self.polygon([tip, *barbs], "none", "black")
+
+    def force(self, tail: Point, tip: Point) -> None:
+        neck = between(tip, tail, 2.5 / max(math.dist(tail, tip), 2.5))  # Inside the head.
+        self.line(tail, neck, pen="bold")
+        self.arrowhead(tail, tip, 3.4)
+
+    def dot(self, centre: Point) -> None:
+        self.polygon(arc(centre, (0.65, 0.65), 0, 360, step=30), "none", "black")
 
     def hatch(self, start: Point, end: Point, angle: float) -> None:
         """Ground: a line with short strokes on one side."""
@@ -86,9 +98,9 @@ def between(start: Point, end: Point, share: float) -> Point:
     return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
 
 
-def arc(centre: Point, radii: Point, start: float, end: float) -> list[Point]:
+def arc(centre: Point, radii: Point, start: float, end: float, step: float = 15) -> list[Point]:
     """Points along an ellipse, between two angles in degrees."""
-    count = max(round(abs(end - start) / 15), 2)
+    count = max(round(min(abs(end - start), 720) / step), 2)
     angles = (math.radians(start + (end - start) * at / count) for at in range(count + 1))
     return [
         (centre[0] + radii[0] * math.cos(angle), centre[1] + radii[1] * math.sin(angle))
@@ -101,7 +113,7 @@ def beside(maths: Maths, point: Point, directions: Sequence[Point]) -> list[Spot
     across, up = label_size(maths)
     return [
         Spot((point[0] + right * (across / 2 + gap), point[1] + above * (up / 2 + gap)))
-        for gap in (0.7, 2.5, 5.0)
+        for gap in (0.8, 2.5, 5.0, 8.0)
         for right, above in directions
     ]
 

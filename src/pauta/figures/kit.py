@@ -2,33 +2,53 @@
 
 from collections.abc import Sequence
 
+from pauta.figures.beam_diagrams import BeamDiagrams
 from pauta.figures.canvas import Canvas
 from pauta.figures.dimensions import Dimension
-from pauta.figures.element import Element
-from pauta.figures.shafts import Crack, Diameter, Fillet, Rotation, Section, Shaft
+from pauta.figures.element import Diagram, Element
+from pauta.figures.linkage import FourBar
+from pauta.figures.plain import Arc, Arrow, CrossSection, Line, Measure, Note
+from pauta.figures.plots import Goodman, Plot, SnLine
+from pauta.figures.shafts import Beam, Crack, Diameter, Fillet, Section, Shaft
 from pauta.figures.shapes import Drawing
-from pauta.figures.supports import Force, Support, Wall
+from pauta.figures.supports import Couple, Distributed, Force, Support, Torque, Wall
 
-KIT: dict[str, type[Element]] = {
+KIT: dict[str, type[Element | Diagram]] = {
     "shaft": Shaft,
+    "beam": Beam,
     "wall": Wall,
     "support": Support,
     "force": Force,
-    "rotation": Rotation,
+    "distributed": Distributed,
+    "couple": Couple,
+    "torque": Torque,
     "section": Section,
     "crack": Crack,
     "diameter": Diameter,
     "fillet": Fillet,
     "dimension": Dimension,
+    "cross_section": CrossSection,
+    "four_bar": FourBar,
+    "line": Line,
+    "arc": Arc,
+    "arrow": Arrow,
+    "measure": Measure,
+    "note": Note,
+    "plot": Plot,
+    "sn_line": SnLine,
+    "goodman": Goodman,
+    "beam_diagrams": BeamDiagrams,
 }
-# The room that the object itself takes, and the most that it may with its labels, in millimetres.
-_OBJECT_WIDTH, _OBJECT_HEIGHT = 118.0, 30.0
+# In millimetres: the room for the object itself, and the most with its labels.
+_OBJECT_WIDTH, _OBJECT_HEIGHT, _SHAFT_HEIGHT = 118.0, 48.0, 24.0
 _WIDEST = 165.0
 
 
 def draw(elements: Sequence[Element]) -> Drawing:
     xs, ys = zip(*(point for element in elements for point in element.extent()), strict=True)
-    sizes = ((_OBJECT_WIDTH, max(xs) - min(xs)), (_OBJECT_HEIGHT, max(ys) - min(ys)))
+    is_slender = any(isinstance(element, Shaft) for element in elements)
+    height = _SHAFT_HEIGHT if is_slender else _OBJECT_HEIGHT
+    sizes = ((_OBJECT_WIDTH, max(xs) - min(xs)), (height, max(ys) - min(ys)))
     scale = min((room / size for room, size in sizes if size > 0), default=1.0)
     for shrink in (1.0, 0.85, 0.7, 0.55):
         canvas = Canvas(scale * shrink)

@@ -8,7 +8,7 @@ from pauta.figures.element import ORIGIN, Element, Length, OnAxis
 from pauta.figures.shapes import Point
 
 # So that a slender shaft still shows its shoulders, it is drawn at least this deep.
-_LEAST_DEPTH = 10.0
+_LEAST_DEPTH = 11.0
 
 
 @dataclass(frozen=True)
@@ -20,10 +20,19 @@ class Segment:
 
 
 @dataclass(frozen=True)
+class Groove:
+    at: Length
+    # At its root.
+    diameter: Length
+    radius: Length
+
+
+@dataclass(frozen=True)
 class Shaft(Element):
     layer: ClassVar[int] = 0
     segments: tuple[Segment, ...]
     from_: Length = ORIGIN
+    grooves: tuple[Groove, ...] = ()
 
     def extent(self) -> list[Point]:
         radius = max(segment.diameter for segment in self.segments) / 2
@@ -40,11 +49,37 @@ class Shaft(Element):
         for segment, x, left, right in zip(self.segments, ends, halves, halves[1:], strict=False):
             top += _shoulder(x, left, right, segment.fillet * across)
         top.append((ends[-1], halves[-1]))
+        for groove in self.grooves:
+            top = _cut(
+                canvas,
+                top,
+                groove.at * canvas.scale,
+                groove.diameter * across / 2,
+                groove.radius * across,
+            )
         canvas.polygon([*top, *((x, -y) for x, y in reversed(top))], fill="light")
         for x, left, right in zip(ends, halves, halves[1:], strict=False):
             if left != right:
                 canvas.line((x, -max(left, right)), (x, max(left, right)), pen="outline")
         canvas.line((starts[0] - 2, 0), (ends[-1] + 3, 0), pen="centre")
+
+
+def _cut(canvas: Canvas, outline: list[Point], x: float, root: float, radius: float) -> list[Point]:
+    surface, radius = canvas.surfaces(x)[-1], max(radius, 1.0)
+    root = min(root, surface - radius)  # Drawn deep enough to be seen.
+    canvas.bodies.append((x, x, root))
+    for edge in (x - radius, x + radius):
+        canvas.line((edge, -surface), (edge, surface))
+    notch = [
+        (x - radius, surface),
+        *arc((x, root + radius), (radius, radius), 180, 360),
+        (x + radius, surface),
+    ]
+    return [
+        *(each for each in outline if each[0] < x),
+        *notch,
+        *(each for each in outline if each[0] > x),
+    ]
 
 
 def _shoulder(x: float, left: float, right: float, fillet: float) -> list[Point]:
@@ -105,12 +140,17 @@ class Section(OnAxis):
 
 
 @dataclass(frozen=True)
-class Rotation(OnAxis):
+class Beam(Element):
+    """A slender member, whose depth is not to scale."""
+
+    layer: ClassVar[int] = 0
+    to: Length
+    from_: Length = ORIGIN
+
+    def extent(self) -> list[Point]:
+        return [(self.from_, 0.0), (self.to, 0.0)]
+
     def draw(self, canvas: Canvas) -> None:
-        x = self.at * canvas.scale
-        radius = canvas.surfaces(x)[-1] + 2.5
-        curve = arc((x, 0), (2.2, radius), 130, -125)
-        canvas.line(*curve, pen="outline")
-        canvas.arrowhead(curve[-2], (curve[-1][0] - 0.6, curve[-1][1] + 0.9), 2.2)
-        spots = beside(self.label, (x + 2, radius - 1), [(1, 1), (0, 1), (-1, 1)])
-        canvas.label(self.label, spots + callouts(self.label, (x, radius), radius, (1, -1)))
+        start, end, half = self.from_ * canvas.scale, self.to * canvas.scale, 1.8
+        canvas.bodies.append((start, end, half))
+        canvas.polygon([(start, half), (end, half), (end, -half), (start, -half)], fill="light")

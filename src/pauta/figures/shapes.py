@@ -7,7 +7,7 @@ from pauta.notation.maths import Maths
 from pauta.notation.widths import is_tall, width
 
 Point = tuple[float, float]
-Pen = Literal["outline", "thin", "bold", "centre", "dashed", "none"]
+Pen = Literal["outline", "thin", "bold", "centre", "dashed", "long-dashed", "grid", "major", "none"]
 Fill = Literal["none", "white", "light", "black"]
 
 LABEL_POINTS = 9
@@ -18,6 +18,9 @@ PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
     "bold": (0.55, ()),
     "centre": (0.13, (3.5, 0.8, 0.5, 0.8)),
     "dashed": (0.2, (1.2, 0.8)),
+    "long-dashed": (0.35, (2.6, 0.8)),
+    "grid": (0.05, ()),
+    "major": (0.14, ()),
 }
 FILLS: dict[Fill, float] = {"white": 1.0, "light": 0.92, "black": 0.0}
 _EM = LABEL_POINTS * 25.4 / 72

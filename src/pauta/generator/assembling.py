@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from pauta.generator import lottery
 from pauta.generator.codes import new_code
 from pauta.generator.drawing import Dealer
-from pauta.generator.solving import solve_variants
 from pauta.generator.variants import Sheet, Student, Variant
 from pauta.templates.exam import Exam
 
@@ -28,8 +27,8 @@ def assemble(
             dealer = Dealer(
                 problem, seed, (each.given for each in same if each.problem == problem.id)
             )
-            data = dealer.deal([lottery.ticket(seed, each, position) for each in takers])
-            for each, variant in zip(takers, solve_variants(problem, data), strict=True):
+            tickets = [lottery.ticket(seed, each, position) for each in takers]
+            for each, variant in zip(takers, dealer.variants(tickets), strict=True):
                 variants[each].append(variant)
             if takers and dealer.repeats and problem.data_used:
                 notes.append(

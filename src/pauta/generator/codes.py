@@ -25,6 +25,12 @@ def new_code(seed: str, owner: str, taken: Container[str]) -> str:
         attempt += 1
 
 
+def is_code(text: str) -> bool:
+    code = text.strip().upper()
+    is_shaped = len(code) == _DRAWN + 1 and set(code) <= set(ALPHABET)
+    return is_shaped and code[-1] == _check_character(code[:-1])
+
+
 def _check_character(body: str) -> str:
     total = sum(weight * ALPHABET.index(char) for weight, char in enumerate(body, start=2))
     return ALPHABET[-total % len(ALPHABET)]

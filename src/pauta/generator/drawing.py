@@ -8,6 +8,8 @@ import numpy as np
 
 from pauta.generator import lottery
 from pauta.generator.candidates import Candidates, Pins, drawn, survey
+from pauta.generator.solving import shuffled, solve_variants
+from pauta.generator.variants import Variant
 from pauta.templates.problem import Problem
 from pauta.templates.text import Data
 
@@ -24,7 +26,11 @@ class Dealer:
         self.uses = Counter(map(self._identity, dealt))
         self._fewest_uses = 0
 
-    def deal(self, tickets: Sequence[int]) -> list[Data]:
+    def variants(self, tickets: Sequence[int]) -> list[Variant]:
+        solved = zip(solve_variants(self.problem, self._deal(tickets)), tickets, strict=True)
+        return [shuffled(self.problem, variant, ticket) for variant, ticket in solved]
+
+    def _deal(self, tickets: Sequence[int]) -> list[Data]:
         """When two tickets draw the same variant, the earlier one keeps it."""
         firsts = first_fair(self.problem, tickets, Pins())
         dealt = []

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from pauta.errors import Place
 from pauta.generator.batch import Batch, margins
+from pauta.notation.formulas import value_in
 from pauta.notation.numbers import NOISE
 from pauta.notation.syntax import Number, walk
 from pauta.templates.problem import ChoiceStep, NumberStep, Requirement
@@ -53,8 +54,12 @@ def objections(batch: Batch) -> list[Objection]:
 
 
 def _unmet(batch: Batch, requirement: Requirement, gravity: Gravity) -> Objection:
-    margin = np.broadcast_to(requirement.condition(batch.values), batch.size)
-    return Objection(requirement.description, requirement.place, gravity, ~(margin > 0))
+    holds = _at_every_sample(batch, requirement.condition(batch.sampled) > 0)
+    return Objection(requirement.description, requirement.place, gravity, ~holds)
+
+
+def _at_every_sample(batch: Batch, holds: Mask) -> Mask:
+    return np.broadcast_to(np.atleast_2d(holds).all(axis=0), batch.size)
 
 
 def _to_choice(batch: Batch, step: ChoiceStep) -> Iterator[Objection]:
@@ -69,18 +74,19 @@ def _to_choice(batch: Batch, step: ChoiceStep) -> Iterator[Objection]:
 
 
 def _to_number(batch: Batch, step: NumberStep) -> Iterator[Objection]:
-    value = step.unit.from_si(batch.values[step.name])
+    values = batch.sampled if step.unknowns else batch.scope
+    value = step.unit.from_si(value_in(values, step.name))
     # An infinity is meant if the formula says so or inherits one; otherwise it divided by zero.
     meant = any(isinstance(node, Number) and node.text == "inf" for node in walk(step.formula.tree))
     inherited = np.zeros(batch.size, dtype=bool)
-    for name in step.formula.names:
+    for name in set(step.formula.names) & set(batch.values):
         inherited |= np.isinf(batch.values[name])
     missing = np.isnan(value) | (np.isinf(value) & ~inherited & (not meant))
     description = f"{step.name} has no value (a division by zero, or the root of a negative?)"
-    yield Objection(description, step.place, Gravity.UNSOLVABLE, missing)
+    yield Objection(description, step.place, Gravity.UNSOLVABLE, ~_at_every_sample(batch, ~missing))
     finite = np.where(np.isfinite(value), value, np.nan)
     for mistake in step.mistakes:
-        gap = np.abs(step.unit.from_si(mistake.formula(batch.values)) - finite)
-        hidden = gap <= step.tolerance.around(value) * (1 + NOISE)
+        gap = np.abs(step.unit.from_si(mistake.formula(values)) - finite)
+        hidden = _at_every_sample(batch, gap <= step.tolerance.around(value) * (1 + NOISE))
         description = f"the mistake '{mistake.name}' gives the right answer to {step.name}"
         yield Objection(description, step.place, Gravity.UNFAIR, hidden)

@@ -4,21 +4,28 @@ Each value on the way is uncertain: a written one by its rounding, an unwritten 
 rounding and by its reading. Each is pushed to both its ends alone, to learn which way it moves the
 result, and then all are pushed together. Unlike interval arithmetic, this counts a reading once
 however many paths it takes to the result, so ranges are no wider than they must be.
+
+Arrays here end in a row to each student and a column to each trial. Samples of unknowns come first.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pauta.generator.batch import Batch
-from pauta.notation.formulas import Formula
+from pauta.notation.formulas import Formula, Lazy, Values, value_in
 from pauta.notation.numbers import Array, last_figure
+from pauta.notation.unknowns import SAMPLES
 from pauta.templates.problem import NumberStep, Problem
 
 HONEST_FIGURES = 3
+# The most that rounding to three figures moves an expression's coefficient.
+_COEFFICIENT_ROUNDING = 0.005
 Rows = NDArray[np.intp]
+# One student's expression: its value, given those of the unknowns.
+Shape = Callable[[Mapping[str, Array]], Array]
 
 
 @dataclass(frozen=True)
@@ -29,6 +36,15 @@ class Route:
     taken: tuple[str, ...]
     # In solving order, each with the formula that it is worked out by.
     worked: tuple[tuple[str, Formula], ...]
+
+
+@dataclass(frozen=True)
+class Taken:
+    """The least and the greatest that a step may be in each row; or factors on each row's shape."""
+
+    low: Array
+    high: Array
+    shapes: Sequence[Shape] = ()
 
 
 @dataclass(frozen=True)
@@ -55,57 +71,88 @@ def main_route(problem: Problem, formula: Formula) -> Route:
 
 
 def reach(
-    batch: Batch, rows: Rows, route: Route, taken: Mapping[str, tuple[Array, Array]]
+    batch: Batch, rows: Rows, route: Route, taken: Mapping[str, Taken], sampled: bool = False
 ) -> Reach:
-    """`taken` has the least and the greatest value of each step that the route takes. All in SI."""
+    """In SI. If `sampled`, it is found at each sample of the unknowns."""
     uncertain = [name for name in route.taken if not batch.problem.steps[name].words]
     uncertain += [name for name, _ in route.worked]
     count = len(uncertain)
-    alone = np.hstack([np.zeros((count, 1)), np.eye(count), -np.eye(count)])
+
+    def follow(pushes: Sequence[Array], trials: int) -> Array:
+        values = _values(
+            batch, rows, route, taken, dict(zip(uncertain, pushes, strict=True)), sampled
+        )
+        return np.broadcast_to(route.formula(values), (*[SAMPLES] * sampled, len(rows), trials))
+
     with np.errstate(all="ignore"):
-        trials = _follow(batch, rows, route, taken, dict(zip(uncertain, alone, strict=True)))
+        alone = np.hstack([np.zeros((count, 1)), np.eye(count), -np.eye(count)])
+        trials = follow(list(alone), 2 * count + 1)
         if count > 1:
-            effects = np.nan_to_num(np.sign(trials[:, 1 : count + 1] - trials[:, count + 1 :]))
-            together = {name: effects[:, [at]] * [1, -1] for at, name in enumerate(uncertain)}
-            trials = np.hstack([trials, _follow(batch, rows, route, taken, together)])
+            effects = np.nan_to_num(np.sign(trials[..., 1 : count + 1] - trials[..., count + 1 :]))
+            together = [effects[..., [at]] * [1, -1] for at in range(count)]
+            trials = np.concatenate([trials, follow(together, 2)], axis=-1)
     finite = np.where(np.isfinite(trials), trials, np.nan)
     endless = np.where(np.isinf(trials), trials, 0.0)
     return Reach(
-        trials[:, 0],
-        np.fmin.reduce(finite, axis=1),
-        np.fmax.reduce(finite, axis=1),
-        np.where(endless.max(axis=1) > 0, np.inf, endless.min(axis=1)),
+        trials[..., 0],
+        np.fmin.reduce(finite, axis=-1),
+        np.fmax.reduce(finite, axis=-1),
+        np.where(endless.max(axis=-1) > 0, np.inf, endless.min(axis=-1)),
     )
 
 
-def _follow(
+def _values(
     batch: Batch,
     rows: Rows,
     route: Route,
-    taken: Mapping[str, tuple[Array, Array]],
+    taken: Mapping[str, Taken],
     pushes: Mapping[str, Array],
-) -> Array:
-    """The formula's value, a column to each trial. A push runs from -1 to 1."""
+    sampled: bool,
+) -> Values:
+    """All that the route's formula needs. A push runs from -1 to 1."""
     problem = batch.problem
     formulas = [route.formula, *(formula for _, formula in route.worked)]
     givens = {name for formula in formulas for name in formula.names if name in problem.data}
-    values = {name: batch.values[name][rows, None] for name in givens}
+    values: dict[str, Array | Lazy] = {name: batch.values[name][rows, None] for name in givens}
+    values |= problem.unknown_values(dimensions=2 if sampled else None)
     for name in route.taken:
-        low, high = (end[:, None] for end in taken[name])
-        share = (pushes.get(name, 0.0) + 1) / 2
-        values[name] = np.where(low == high, low, low + share * (high - low))
+        low, high = taken[name].low[:, None], taken[name].high[:, None]
+        value = np.where(low == high, low, low + (pushes.get(name, 0.0) + 1) / 2 * (high - low))
+        values[name] = _shaped(problem, taken[name].shapes, value) if taken[name].shapes else value
     for name, formula in route.worked:
         step = problem.steps[name]
         assert isinstance(step, NumberStep)
+        if step.unknowns:
+            values[name] = _scaled(
+                formula, 1 + pushes[name] * (step.reading + _COEFFICIENT_ROUNDING)
+            )
+            continue
         value = formula(values)
         if formula is step.formula:
-            value = as_read(batch, rows, name, value)
+            value = _as_read(batch, rows, name, value)
         values[name] = _pushed(step, value, pushes[name])
-    trials = max((push.shape[-1] for push in pushes.values()), default=1)
-    return np.broadcast_to(route.formula(values), (len(rows), trials))
+    return values
 
 
-def as_read(batch: Batch, rows: Rows, name: str, worked: Array) -> Array:
+def _scaled(formula: Formula, factor: Array) -> Lazy:
+    return lambda values: formula(values) * factor
+
+
+def _shaped(problem: Problem, shapes: Sequence[Shape], factor: Array) -> Lazy:
+    def each_students_own(values: Values) -> Array:
+        *points, _ = np.broadcast_arrays(
+            *(value_in(values, name) for name in problem.unknowns), np.zeros((len(shapes), 1))
+        )
+        result = np.empty(points[0].shape)
+        for row, shape in enumerate(shapes):
+            at_row = (each[..., row, :] for each in points)
+            result[..., row, :] = shape(dict(zip(problem.unknowns, at_row, strict=True)))
+        return result * factor
+
+    return each_students_own
+
+
+def _as_read(batch: Batch, rows: Rows, name: str, worked: Array) -> Array:
     """A formula's value, moved to agree with the reading that an example pins it to."""
     if name not in batch.corrections:
         return worked
@@ -116,7 +163,7 @@ def as_read(batch: Batch, rows: Rows, name: str, worked: Array) -> Array:
 
 def _pushed(step: NumberStep, value: Array, push: Array) -> Array:
     declared = step.unit.from_si(value)
-    declared = declared + push * step.reading * _finite_size(declared)
+    declared = declared + push * step.reading * np.abs(np.where(np.isinf(declared), 0.0, declared))
     rounding = last_figure(declared, HONEST_FIGURES) / 2
     if step.unit.offset:  # It may have been rounded in kelvin.
         rounding = np.maximum(rounding, last_figure(value, HONEST_FIGURES) / 2 / step.unit.scale)
@@ -125,13 +172,9 @@ def _pushed(step: NumberStep, value: Array, push: Array) -> Array:
 
 def honest_range(batch: Batch, rows: Rows, step: NumberStep, route: Route, found: Reach) -> Reach:
     """A reach in the step's own unit, widened by its own reading but not yet by its tolerance."""
-    ends = np.stack([found.centre, found.low, found.high], axis=1)
+    ends = np.stack([found.centre, found.low, found.high], axis=-1)
     if route.formula is step.formula:
-        ends = as_read(batch, rows, step.name, ends)
-    centre, low, high = step.unit.from_si(ends).T
+        ends = _as_read(batch, rows, step.name, ends)
+    centre, low, high = np.moveaxis(step.unit.from_si(ends), -1, 0)
     low, high = low - step.reading * np.abs(low), high + step.reading * np.abs(high)
     return Reach(centre, low, high, found.endless)
-
-
-def _finite_size(values: Array) -> Array:
-    return np.abs(np.where(np.isfinite(values), values, 0.0))

@@ -7,7 +7,7 @@ from pauta.generator import lottery
 from pauta.generator.candidates import Pins, survey
 from pauta.generator.drawing import SURVEY_SIZE, first_fair
 from pauta.generator.fairness import Gravity
-from pauta.generator.solving import solve_variants
+from pauta.generator.solving import shuffled, solve_variants
 from pauta.generator.variants import Variant
 from pauta.templates.examples import read_pin
 from pauta.templates.graph import depends_on
@@ -36,7 +36,8 @@ def one_variant(
             for objection in candidates.objections
             if settings and objection.to[row]
         ]
-    return solve_variants(problem, [data], pins.readings)[0], notes
+    (variant,) = solve_variants(problem, [data], pins.readings)
+    return variant if example else shuffled(problem, variant, ticket), notes
 
 
 def _pins(

@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
+from pauta.generator import lottery
 from pauta.generator.batch import Batch, work_out
-from pauta.generator.ranges import honest_range, main_route, reach
+from pauta.generator.expressions import expression_text
+from pauta.generator.ranges import Taken, honest_range, main_route, reach
 from pauta.generator.variants import Result, Variant
 from pauta.notation.numbers import denoised
-from pauta.templates.problem import NumberStep, Problem, Step
+from pauta.templates.problem import ChoiceStep, NumberStep, Problem, Step
 from pauta.templates.text import Data
 
 # Variants solved at a time, which bounds the memory that a large class takes.
@@ -38,18 +41,41 @@ def solve_variants(
     return variants
 
 
+def shuffled(problem: Problem, variant: Variant, ticket: int) -> Variant:
+    """The variant with the options of its multiple-choice steps in an order of its own."""
+    steps = dict(variant.steps)
+    for name, step in problem.steps.items():
+        if isinstance(step, ChoiceStep) and step.shuffled:
+            order = sorted((lottery.ticket(ticket, name, key), key) for key in step.words)
+            steps[name] = replace(steps[name], order=tuple(key for _, key in order))
+    return replace(variant, steps=steps)
+
+
 def _results(batch: Batch, step: Step) -> list[Result]:
+    if isinstance(step, NumberStep) and step.unknowns:
+        return [
+            Result(expression_text(batch.problem, step, batch.sampled_row(row)))
+            for row in range(batch.size)
+        ]
+    if not step.formulas:
+        return [Result("")] * batch.size
     if not isinstance(step, NumberStep):
         words = dict(zip(step.encoded(step.words).tolist(), step.words, strict=True))
         return [Result(words[code]) for code in batch.values[step.name].tolist()]
+    return _numbers(batch, step)
+
+
+def _numbers(batch: Batch, step: NumberStep) -> list[Result]:
     rows = np.arange(batch.size)
     route = main_route(batch.problem, step.formula)
-    taken = {name: (batch.values[name], batch.values[name]) for name in route.taken}
+    taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
     honest = honest_range(batch, rows, step, route, reach(batch, rows, route, taken))
     lows = honest.low - step.tolerance.around(honest.low)
     highs = honest.high + step.tolerance.around(honest.high)
     values = step.unit.from_si(batch.values[step.name])
     return [
-        Result(*map(denoised, (value, low, high) if math.isfinite(value) else (value,) * 3))
+        Result(denoised(value), denoised(low), denoised(high))
+        if math.isfinite(value)
+        else Result(value, value, value)
         for value, low, high in zip(values.tolist(), lows.tolist(), highs.tolist(), strict=True)
     ]

@@ -1,6 +1,6 @@
 """What the generator makes. Every value is in its declared unit."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from pauta.templates.text import Data
@@ -10,9 +10,12 @@ from pauta.templates.text import Data
 class Result:
     """A step's reference value, and the range accepted from a student who wrote no earlier one."""
 
+    # A choice's key or an expression's text is a str, and so is the "" of a step that people mark.
     value: float | str
     low: float | None = None
     high: float | None = None
+    # The keys of a shuffled choice, as this variant prints them.
+    order: Sequence[str] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +27,10 @@ class Variant:
     steps: Mapping[str, Result]
     # The steps whose value an example states as read from a chart.
     readings: frozenset[str] = frozenset()
+
+    @property
+    def orders(self) -> Mapping[str, Sequence[str]]:
+        return {name: result.order for name, result in self.steps.items() if result.order}
 
     @property
     def values(self) -> Data:

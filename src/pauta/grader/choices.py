@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from pauta.grader import messages
 from pauta.grader.examiner import Examiner
 from pauta.grader.routes import Router
-from pauta.grader.scripts import Holding, Script
-from pauta.grader.trials import Outcome, follow
+from pauta.grader.scripts import Holding, Outcome, Script
+from pauta.grader.trials import follow
 from pauta.notation.symbolic import word_code
 from pauta.templates.choices import read_choice
 from pauta.templates.problem import ChoiceStep
@@ -34,11 +34,7 @@ class ChoiceMarker:
         )
         outcomes = follow(self.examiner.batch, self.step, attempts, tainted=None)
         for script in scripts:
-            usable = [
-                outcome
-                for outcome in outcomes.get(script.row, ())
-                if not any(each.hollow for each in outcome.held)
-            ]
+            usable = [outcome for outcome in outcomes.get(script.row, ()) if not outcome.is_hollow]
             self._mark(script, chosen[script.row], usable)
 
     def _needs_working(self, script: Script, chosen: str | None) -> bool:
@@ -69,7 +65,7 @@ class ChoiceMarker:
         if step.name not in script.answers or step.name in script.marks:
             return None
         text = script.answers[step.name].text
-        if option := read_choice(step, text):
+        if option := read_choice(step, text, examiner.variants[script.row].steps[step.name].order):
             return option.key
         options = ", ".join(examiner.shown(step, key) for key in step.words)
         message = messages.NOT_AN_OPTION(examiner.language, part=text[:60], options=options)

@@ -6,13 +6,10 @@ from dataclasses import dataclass
 
 from pauta.generator.ranges import Route
 from pauta.grader import messages
-from pauta.grader.examiner import Examiner
-from pauta.grader.fitting import fits, fits_value
+from pauta.grader.examiner import Examiner, point_outcome
 from pauta.grader.routes import Router, slipped
-from pauta.grader.scripts import Script
-from pauta.grader.trials import Outcome, follow
-from pauta.notation.typed_answers import TypedQuantity
-from pauta.notation.typed_numbers import Rounded
+from pauta.grader.scripts import Fit, Outcome, Script
+from pauta.grader.trials import follow
 from pauta.templates.problem import Mistake, NumberStep
 
 
@@ -37,15 +34,14 @@ def named_mistakes(
     outcomes = follow(examiner.batch, step, attempts, tainted=None)
     diagnoses = {}
     for script in scripts:
-        typed = script.numbers[step.name]
-        assert isinstance(typed, TypedQuantity)
-        usable = [each for each in outcomes.get(script.row, ()) if not _through_hollow(each)]
-        found = [fit.outcome for fit in fits(step, typed.readings, usable) if fit.outcome]
-        if found:
-            value = typed.readings[0].value
-            best = min(
-                found, key=lambda each: (not mistakes[each.route][1], abs(each.centre - value))
+        written = script.written[step.name]
+        usable = [each for each in outcomes.get(script.row, ()) if not each.is_hollow]
+        if found := written.fits(usable):
+            # A mistake in this very step is likelier than one further back, then the closest.
+            nearest = min(
+                found, key=lambda fit: (not mistakes[fit.outcome.route][1], _distance(step, fit))
             )
+            best = nearest.outcome
             mistake, is_here = mistakes[best.route]
             says = examiner.printer(script).plain(mistake.says)
             says = says or messages.NAMED_MISTAKE(examiner.language, name=mistake.name)
@@ -54,8 +50,8 @@ def named_mistakes(
     return diagnoses
 
 
-def _through_hollow(outcome: Outcome) -> bool:
-    return any(each.hollow for each in outcome.held)
+def _distance(step: NumberStep, fit: Fit) -> float:
+    return 0.0 if fit.shape else abs(step.unit.to_si(fit.outcome.centre) - fit.low)
 
 
 def _mistaken_routes(
@@ -74,23 +70,18 @@ def _mistaken_routes(
 def general_diagnosis(
     examiner: Examiner, step: NumberStep, script: Script, outcomes: Sequence[Outcome]
 ) -> Diagnosis | None:
-    typed = script.numbers[step.name]
-    assert isinstance(typed, TypedQuantity)
-    reference = float(examiner.reference(script, step))
-
-    def would_fit(readings: Sequence[Rounded]) -> bool:
-        return bool(fits_value(step, readings, reference) or fits(step, readings, outcomes))
+    written = script.written[step.name]
 
     def fits_times(*factors: float) -> bool:
-        return any(would_fit([_times(each, by) for each in typed.readings]) for by in factors)
+        return any(written.fits(outcomes, times=factor) for factor in factors)
 
-    other_boxes = _boxes_that_it_fits(examiner, step, script, typed)
+    other_boxes = _boxes_that_it_fits(examiner, step, script)
     checks: dict[str, Callable[[], object]] = {
-        "unit": lambda: not typed.readings or (typed.has_unit and would_fit(typed.numbers)),
+        "unit": lambda: written.has_wrong_dimension or written.without_unit().fits(outcomes),
         "sign": lambda: fits_times(-1),
         "power-of-ten": lambda: fits_times(*(10.0**power for power in range(-12, 13) if power)),
         "degrees-radians": lambda: step.unit.angles and fits_times(180 / math.pi, math.pi / 180),
-        "swapped": lambda: other_boxes,
+        "swapped": lambda: other_boxes and written.number != 0,
     }
     for name, applies in checks.items():
         if applies():
@@ -99,24 +90,17 @@ def general_diagnosis(
     return None
 
 
-def _times(reading: Rounded, factor: float) -> Rounded:
-    low, high = sorted((reading.low * factor, reading.high * factor))
-    return Rounded(reading.value * factor, low, high)
-
-
-def _boxes_that_it_fits(
-    examiner: Examiner, step: NumberStep, script: Script, typed: TypedQuantity
-) -> list[str]:
-    problem = examiner.batch.problem
-    others = (problem.steps[name] for name in problem.boxes if name != step.name)
-    return [
-        other.name
-        for other in others
-        if isinstance(other, NumberStep)
-        and other.unit.dimension == step.unit.dimension
-        and fits_value(
-            step,
-            typed.readings,
-            other.unit.convert(float(examiner.reference(script, other)), step.unit),
-        )
-    ]
+def _boxes_that_it_fits(examiner: Examiner, step: NumberStep, script: Script) -> list[str]:
+    problem, found = examiner.batch.problem, []
+    for other in (problem.steps[name] for name in problem.boxes if name != step.name):
+        is_alike = other.unit.dimension == step.unit.dimension and not other.words
+        if (
+            is_alike
+            and isinstance(value := examiner.reference(script, other), float)
+            and not step.unknowns
+        ):
+            outcome = point_outcome(
+                step, Route(step.formula, (), ()), other.unit.convert(value, step.unit)
+            )
+            found += [other.name] if script.written[step.name].fits([outcome]) else []
+    return found

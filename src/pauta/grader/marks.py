@@ -34,6 +34,8 @@ class StepMark:
     # The reason, in the exam's language.
     message: str
     answer: str
+    # For free text under review, the points that the rubric's phrases suggest.
+    suggested: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

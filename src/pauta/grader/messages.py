@@ -57,3 +57,21 @@ VERDICTS = {
     "blank": Phrase("blank", "en blanco"),
     "review": Phrase("review", "revisar"),
 }
+BY_HAND = Phrase("Marked by hand.", "Corregido a mano.")
+AWAITS_MARK = Phrase(
+    "A person marks this: type its points in its box, or - if there is nothing to mark.",
+    "Lo corrige una persona: escriba sus puntos en la casilla, o - si no hay nada que corregir.",
+)
+NOT_A_MARK = Phrase(
+    "'{part}' is not a mark. Type points from 0 to {points}, or a percentage.",
+    "«{part}» no es una puntuación. Escriba de 0 a {points} puntos, o un porcentaje.",
+)
+IDEAS_TICKED = Phrase("Ideas credited: {ideas}.", "Ideas reconocidas: {ideas}.")
+SUGGESTED = Phrase(
+    "Suggested: {score} of {points} ({evidence}).", "Sugerencia: {score} de {points} ({evidence})."
+)
+NO_IDEAS = Phrase("no key idea was found", "no se encontró ninguna idea clave")
+A_TURN_AWAY = Phrase(
+    "This is the key's angle plus or minus a whole turn.",
+    "Es el ángulo correcto más o menos una vuelta entera.",
+)

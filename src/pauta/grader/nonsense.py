@@ -4,11 +4,9 @@ import math
 from collections import defaultdict
 
 from pauta.generator.batch import Batch
-from pauta.grader.fitting import fits_value
-from pauta.grader.scripts import Script
-from pauta.grader.trials import Outcome
+from pauta.grader.examiner import Examiner
+from pauta.grader.scripts import Outcome, Script
 from pauta.notation.syntax import Apply, Name, Node
-from pauta.notation.typed_answers import TypedQuantity
 from pauta.templates.problem import NumberStep, Problem
 
 _MANY = 3
@@ -16,36 +14,37 @@ _MANY = 3
 _FACTORS = (0.4, 3.0)
 
 
-def repeated_boxes(batch: Batch, script: Script) -> frozenset[str]:
+def repeated_boxes(examiner: Examiner, script: Script) -> frozenset[str]:
     """The boxes that hold one number written in many of them."""
     by_number: dict[float, list[str]] = defaultdict(list)
-    for name, typed in script.numbers.items():
-        if isinstance(typed, TypedQuantity) and math.isfinite(number := typed.numbers[0].value):
-            by_number[number].append(name)
+    for name, written in script.written.items():
+        if written.number is not None and math.isfinite(written.number):
+            by_number[written.number].append(name)
     repeated: set[str] = set()
-    for number, names in by_number.items():
+    for names in by_number.values():
         if len(names) < 2:
             continue
-        unexplained = [name for name in names if not _explained(batch, script, name, number, names)]
-        fills_the_page = len(names) == len(script.numbers) and len(unexplained) > 1
+        unexplained = [name for name in names if not _explained(examiner, script, name, names)]
+        fills_the_page = len(names) == len(script.written) and len(unexplained) > 1
         if len(unexplained) >= _MANY or fills_the_page:
             repeated.update(names)
     return frozenset(repeated)
 
 
-def _explained(batch: Batch, script: Script, name: str, number: float, names: list[str]) -> bool:
-    """Whether this box has a reason of its own to hold the number."""
-    step, typed = batch.problem.steps[name], script.numbers[name]
-    assert isinstance(step, NumberStep) and isinstance(typed, TypedQuantity)
-    reference = step.unit.from_si(float(batch.values[name][script.row]))
-    if number == 1 and not step.unit.factors and _FACTORS[0] < reference < _FACTORS[1]:
+def _explained(examiner: Examiner, script: Script, name: str, names: list[str]) -> bool:
+    """Whether this box has a reason of its own to hold the number that `names` all hold."""
+    problem, written = examiner.batch.problem, script.written[name]
+    step = problem.steps[name]
+    assert isinstance(step, NumberStep)
+    exact = examiner.exact_outcome(script, step)
+    size = float(exact.sampled.centre.mean()) if exact.sampled else exact.centre
+    if written.number == 1 and not step.unit.factors and _FACTORS[0] < size < _FACTORS[1]:
         return True
-    is_copy = not _copied(batch.problem, step.formula.tree).isdisjoint(names)
-    twins = (other for other in names[: names.index(name)] if other != name)
-    has_twin = any(
-        batch.values[other][script.row] == batch.values[name][script.row] for other in twins
+    is_copy = not _copied(problem, step.formula.tree).isdisjoint(names)
+    earlier = (
+        examiner.reference(script, problem.steps[other]) for other in names[: names.index(name)]
     )
-    return is_copy or has_twin or bool(fits_value(step, typed.readings, reference))
+    return is_copy or examiner.reference(script, step) in earlier or bool(written.fits([exact]))
 
 
 def _copied(problem: Problem, node: Node) -> set[str]:
@@ -61,7 +60,7 @@ def _copied(problem: Problem, node: Node) -> set[str]:
 
 def is_trivial(batch: Batch, script: Script, step: NumberStep, outcome: Outcome) -> bool:
     """Whether an unexplained zero or infinity left nothing to work out."""
-    if not any(each.hollow for each in outcome.held):
+    if not outcome.is_hollow:
         return False
     result = abs(step.unit.to_si(outcome.centre))
     if not math.isfinite(result):

@@ -5,16 +5,21 @@ from collections.abc import Mapping, Sequence
 from pauta.generator.batch import batch_of
 from pauta.generator.variants import Variant
 from pauta.grader import messages
+from pauta.grader.by_people import mark_by_hand, mark_free_text
 from pauta.grader.choices import ChoiceMarker
 from pauta.grader.examiner import Examiner
 from pauta.grader.marks import Answer, ProblemMark
 from pauta.grader.nonsense import repeated_boxes
-from pauta.grader.numbers import NumberMarker
-from pauta.grader.scripts import Script
+from pauta.grader.quantities import QuantityMarker
+from pauta.grader.scripts import Script, Written
+from pauta.grader.written_expressions import read_written_expression
+from pauta.grader.written_numbers import WrittenNumber
 from pauta.language import Language
-from pauta.notation.typed_answers import is_blank, read_quantity
+from pauta.notation.typed_answers import Unreadable, is_blank, read_quantity
 from pauta.templates.exam import Marking
-from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, Problem, RubricStep
+
+_NOTHING = Answer("")
 
 
 def mark_problem(
@@ -29,11 +34,11 @@ def mark_problem(
         return []
     examiner = Examiner(batch_of(problem, variants), variants, rules, language)
     scripts = [_read(examiner, row, written) for row, written in enumerate(answers)]
-    for name, step in problem.steps.items():
+    for step in problem.steps.values():
         if isinstance(step, ChoiceStep):
             ChoiceMarker(examiner, step).mark(scripts)
         elif isinstance(step, NumberStep):
-            NumberMarker(examiner, step).mark([each for each in scripts if name in each.numbers])
+            QuantityMarker(examiner, step).mark(scripts)
     return [
         ProblemMark(problem.id, {name: script.marks[name] for name in problem.boxes})
         for script in scripts
@@ -41,17 +46,38 @@ def mark_problem(
 
 
 def _read(examiner: Examiner, row: int, answers: Mapping[str, Answer]) -> Script:
-    """Settles the blank and the doubtful boxes, and reads the numbers in the rest."""
+    """Reads the quantities, and settles every box that rests on no other."""
     problem, language = examiner.batch.problem, examiner.language
     script = Script(row, answers)
+    is_attempted = any(not is_blank(answer.text) for answer in answers.values())
     for name in problem.boxes:
-        step, answer = problem.steps[name], answers.get(name)
-        if answer and answer.doubt:
+        step, answer = problem.steps[name], answers.get(name, _NOTHING)
+        if answer.doubt:
             message = messages.DOUBTS[answer.doubt](language, part=answer.text)
             examiner.give(script, step, "review", message)
-        elif answer is None or (is_blank(answer.text) and answer.text.strip() not in step.words):
+        elif isinstance(step, HandStep) and is_attempted and not answer.text:
+            examiner.give(script, step, "review", messages.AWAITS_MARK(language))
+        elif is_blank(answer.text) and answer.text.strip() not in step.words:
             examiner.give(script, step, "blank", messages.BLANK(language))
+        elif isinstance(step, HandStep):
+            mark_by_hand(examiner, script, step)
+        elif isinstance(step, RubricStep):
+            mark_free_text(examiner, script, step)
         elif isinstance(step, NumberStep):
-            script.numbers[name] = read_quantity(answer.text, step.unit, examiner.rules.figures)
-    script.repeated = repeated_boxes(examiner.batch, script)
+            written = _quantity(examiner, row, step, answer.text)
+            if isinstance(written, Unreadable):
+                examiner.give(
+                    script, step, "review", messages.UNREADABLE(language, part=written.part)
+                )
+            else:
+                script.written[name] = written
+    script.repeated = repeated_boxes(examiner, script)
     return script
+
+
+def _quantity(examiner: Examiner, row: int, step: NumberStep, text: str) -> Written | Unreadable:
+    figures = examiner.rules.figures
+    if step.unknowns:
+        return read_written_expression(examiner.batch, row, step, text, figures)
+    typed = read_quantity(text, step.unit, figures)
+    return typed if isinstance(typed, Unreadable) else WrittenNumber(step, typed)

@@ -6,9 +6,13 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
+from pauta.generator.expressions import expression_text
 from pauta.generator.variants import Sheet, Variant
 from pauta.language import Language
-from pauta.notation.numbers import RESULT_FIGURES, plain_number, significant
+from pauta.notation.formula_grammar import parse_formula
+from pauta.notation.formulas import Lazy, compile_formula
+from pauta.notation.numbers import RESULT_FIGURES, Array, plain_number, significant
+from pauta.notation.syntax import Name, Node, Number, apply, substituted
 from pauta.notation.unit_grammar import parse_unit
 from pauta.notation.usual_units import usual_spellings
 from pauta.templates.exam import Exam
@@ -29,13 +33,27 @@ def worked(
 
     With `chance`, they round each result to three figures and read charts within 3 %.
     """
-    values = {name: problem.data[name].encoded([value]) for name, value in variant.given.items()}
+    values: dict[str, Array | Lazy] = {
+        name: problem.data[name].encoded([value]) for name, value in variant.given.items()
+    }
+    values |= problem.unknown_values()
     results: dict[str, float | str] = {}
+    written: dict[str, Node] = {}
     for name, step in problem.steps.items():
         if isinstance(step, ChoiceStep):
             margins = [np.nan_to_num(option.when(values), nan=-1).item() for option in step.options]
             results[name] = step.words[margins.index(max(margins))]
-        elif isinstance(step, NumberStep):
+        elif not isinstance(step, NumberStep):
+            continue
+        elif step.unknowns:
+            text = expression_text(
+                problem, step, {**values, **problem.samples}, written, 3 if chance else 6
+            )
+            results[name] = text = _slipped(text, slips[name]) if slips and name in slips else text
+            written[name] = _in_si(problem, step, text)
+            values[name] = compile_formula(written[name], {})
+            continue
+        else:
             value = step.unit.from_si(step.formula(values).item())
             if chance and step.reading:
                 value *= 1 + chance.uniform(-1, 1) * min(_EYE, step.reading)
@@ -44,6 +62,20 @@ def worked(
             results[name] = float(significant(value, 3)) if chance else value
         values[name] = step.encoded([results[name]])
     return results
+
+
+def _slipped(text: str, slip: Callable[[float], float]) -> str:
+    """A slip that gives the same for any value replaces the expression. Any other scales it."""
+    return f"{slip(1):.3g}" if slip(1) == slip(2) else f"{slip(1):.6f}*({text})"
+
+
+def _in_si(problem: Problem, step: NumberStep, text: str) -> Node:
+    """An expression in declared units, as a formula that later steps can go on from."""
+    numbers: dict[str, Node] = {
+        name: apply("/", Name(name), Number(1.0, "", each.unit))
+        for name, each in problem.unknowns.items()
+    }
+    return apply("*", substituted(parse_formula(text), numbers), Number(1.0, "", step.unit))
 
 
 def simulated_answers(exam: Exam, sheet: Sheet, habit: str) -> dict[tuple[int, str], str]:

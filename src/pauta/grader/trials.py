@@ -1,42 +1,17 @@
 """Following routes for many students at once, from each value that they may have held."""
 
 import itertools
-import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.ranges import Route, honest_range, reach
-from pauta.grader.scripts import Holding, Script
+from pauta.generator.ranges import Reach, Route, Taken, honest_range, reach
+from pauta.grader.scripts import Holding, Outcome, Script
 from pauta.templates.problem import NumberStep, Step
 
 _MOST_COMBINATIONS = 32
-
-
-@dataclass(frozen=True, slots=True)
-class Outcome:
-    """Where one route leads for one student: a range in the step's unit, or a choice's margin."""
-
-    route: Route
-    held: tuple[Holding, ...]
-    centre: float
-    low: float
-    high: float
-    endless: float
-
-    @property
-    def blamed(self) -> list[str]:
-        """The wrong or carried steps that it goes on from."""
-        return [
-            name for name, each in zip(self.route.taken, self.held, strict=True) if each.tainted
-        ]
-
-    @property
-    def failed(self) -> bool:
-        return math.isnan(self.centre)
 
 
 def follow(
@@ -50,19 +25,25 @@ def follow(
             if tainted is None or tainted == any(each.tainted for each in held):
                 by_route[route].append((script.row, held))
     outcomes: dict[int, list[Outcome]] = defaultdict(list)
+    is_sampled = batch.problem.is_free(step.name)
     for route, cases in by_route.items():
         rows = np.array([row for row, _ in cases])
         taken = {
-            name: (
-                np.array([held[at].low for _, held in cases]),
-                np.array([held[at].high for _, held in cases]),
-            )
-            for at, name in enumerate(route.taken)
+            name: _taken([held[at] for _, held in cases]) for at, name in enumerate(route.taken)
         }
-        found = reach(batch, rows, route, taken)
+        found = reach(batch, rows, route, taken, is_sampled)
         if isinstance(step, NumberStep):
             found = honest_range(batch, rows, step, route, found)
-        ends = np.column_stack([found.centre, found.low, found.high, found.endless]).tolist()
-        for (row, held), values in zip(cases, ends, strict=True):
-            outcomes[row].append(Outcome(route, held, *values))
+        ends = np.stack([found.centre, found.low, found.high, found.endless], axis=-1)
+        # An expression is summed up by its mean, which is NaN if any sample has no value.
+        summaries = (ends.mean(axis=0) if is_sampled else ends).tolist()
+        for at, (row, held) in enumerate(cases):
+            centre, low, high, endless = summaries[at]
+            sampled = Reach(*ends[:, at].T) if is_sampled else None
+            outcomes[row].append(Outcome(route, held, centre, low, high, endless, sampled))
     return outcomes
+
+
+def _taken(holdings: list[Holding]) -> Taken:
+    low, high = np.array([(each.low, each.high) for each in holdings]).T
+    return Taken(low, high, [each.shape for each in holdings if each.shape])

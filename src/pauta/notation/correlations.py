@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from pauta.language import Phrase
+from pauta.notation.handouts import Handout
 from pauta.notation.numbers import Array
 from pauta.notation.syntax import Node, Quoted
 
@@ -37,6 +38,8 @@ class Correlation:
     source: str
     # A condition on the parameters. A variant that breaks it is drawn again.
     valid: str | None = None
+    # What an exam's appendix prints for it, given its words such as the edition.
+    handout: Callable[..., Handout] | None = None
     unit: str = ""
 
     def bind(self, arguments: Sequence[Node]) -> dict[str, Node]:

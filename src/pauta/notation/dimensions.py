@@ -212,6 +212,8 @@ def unknown_name(name: str, known: list[str]) -> NotationError:
     columns += [other for other in known if other.startswith(f"{name}.")]
     if columns:
         fix = f"Did you mean '{columns[0]}'?"
+    elif name in ("PI", "Pi", "e"):
+        fix = "For a power of e, write exp(x)." if name == "e" else "Write pi."
     elif name in ("mm", "cm", "kN", "MPa", "GPa", "kPa", "Pa", "kg", "deg", "rpm"):
         fix = f"If it is the unit, put it in brackets: [{name}]."
     return NotationError(f"the name '{name}' is not defined.", fix)

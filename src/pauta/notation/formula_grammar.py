@@ -55,7 +55,9 @@ _SPELLINGS = str.maketrans(
 # Each habit that breaks a formula: what it looks like, its cure, and what to call it.
 _HABITS = (
     (r"(?<=\d),(?=\d)", ".", "a number in a formula takes a decimal point"),
-    (r"^\s*[\w.]*\s*=(?!=)\s*", "", "a formula is only the right-hand side"),
+    (r"=([<>])", r"\1=", "the equals sign comes second"),
+    (r"(?<=[\w)\]]) x (?=[\w(])", " * ", "a product is written with *"),
+    (r"^\s*[\w.]*\s*=(?!=)\s*(?=.*[-+*/^( ])", "", "a formula is only the right-hand side"),
     (r"(?<![<>=!])=(?!=)", "==", "a comparison takes two equals signs"),
     (r"\{\{\s*|\s*\}\}", "", "names in a formula take no braces"),
     (r"(?<=\d)\s*%", " [%]", "a unit goes in square brackets"),

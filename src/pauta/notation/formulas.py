@@ -15,8 +15,9 @@ from pauta.notation.numbers import NOISE, Array
 from pauta.notation.symbolic import Expression, to_sympy
 from pauta.notation.syntax import Node, names_in
 
-Values = Mapping[str, Array]
-_Program = Callable[[Values], Array]
+# A value that depends on an unknown is worked out when it is used, from the values at hand then.
+Lazy = Callable[["Values"], Array]
+Values = Mapping[str, Array | Lazy]
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,12 +26,17 @@ class Formula:
     expression: Expression = field(repr=False)
     # The names that it depends on, in the order they are written.
     names: tuple[str, ...]
-    _program: _Program = field(repr=False)
+    program: Lazy = field(repr=False)
 
     def __call__(self, values: Values) -> Array:
         """Its value in SI units; NaN where it has none."""
         with np.errstate(all="ignore"):
-            return self._program(values)
+            return self.program(values)
+
+
+def value_in(values: Values, name: str) -> Array:
+    value = values[name]
+    return value(values) if callable(value) else value
 
 
 def compile_formula(tree: Node, correlations: Correlations) -> Formula:
@@ -40,11 +46,11 @@ def compile_formula(tree: Node, correlations: Correlations) -> Formula:
     return Formula(tree, expression, names, _program(expression, correlations))
 
 
-def _program(expression: Expression, correlations: Correlations) -> _Program:
+def _program(expression: Expression, correlations: Correlations) -> Lazy:
     """Closures over numpy's functions. Unlike lambdify, this generates and executes no source."""
     if expression.is_Symbol:
         name = expression.name
-        return lambda values: values[name]
+        return lambda values: value_in(values, name)
     if expression.is_Number:
         constant = np.array(float(expression))
         return lambda values: constant

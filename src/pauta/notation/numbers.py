@@ -63,11 +63,14 @@ def digits_and_power(
     if not rounded:
         return "0", 0
     power = 0 if -4 <= rounded.adjusted() < 7 else rounded.adjusted()
-    whole, _, decimals = f"{abs(rounded).scaleb(-power):f}".partition(".")
-    if len(whole) > 4:
-        whole = f"{int(whole):,}".replace(",", THIN_SPACE)
-    digits = localised(f"{whole}.{decimals}" if decimals else whole, language)
+    digits = localised(grouped(f"{abs(rounded).scaleb(-power):f}"), language)
     return ("-" if rounded < 0 else "") + digits, power
+
+
+def grouped(digits: str) -> str:
+    whole, point, decimals = digits.partition(".")
+    whole = f"{int(whole):,}".replace(",", THIN_SPACE) if len(whole) > 4 else whole
+    return whole + point + decimals
 
 
 def localised(digits: str, language: Language) -> str:

@@ -16,7 +16,7 @@ MINUS = m.Sign("−", tight=True)
 _DOT = m.Sign("⋅", tight=True)
 # Engineers write these two in their curly forms.
 _LETTERS = GREEK | {"epsilon": "ε", "phi": "φ"}
-_WHOLE_SYMBOLS = ("Re", "Nu", "Pr", "Gr", "Ra", "Bi", "Fo", "Ma")
+_WHOLE_SYMBOLS = ("Re", "Nu", "Pr", "Gr", "Ra", "Bi", "Fo", "Ma", "Vol", "Len", "Eff", "Dia", "Rad")
 _SPANISH_SUBSCRIPTS = {"min": "mín", "max": "máx"}
 
 

@@ -54,10 +54,10 @@ def to_sympy(node: Node, correlations: Correlations) -> Expression:
     written = node.arguments
     if node.operator in correlations:
         written = tuple(correlations[node.operator].bind(written).values())
-    return _applied(node.operator, [to_sympy(argument, correlations) for argument in written])
+    return applied(node.operator, [to_sympy(argument, correlations) for argument in written])
 
 
-def _applied(operator: str, arguments: list[Expression]) -> Expression:
+def applied(operator: str, arguments: list[Expression]) -> Expression:
     # Left to evaluate, sympy would work out 9^9^9 and cancel x/x before x could be zero.
     first, last = arguments[0], arguments[-1]
     match operator:
@@ -66,9 +66,9 @@ def _applied(operator: str, arguments: list[Expression]) -> Expression:
         case "neg":
             return sympy.Mul(-1, first, evaluate=False)
         case "-":
-            return _applied("+", [first, _applied("neg", [last])])
+            return applied("+", [first, applied("neg", [last])])
         case "/":
-            return _applied("*", [first, sympy.Pow(last, -1, evaluate=False)])
+            return applied("*", [first, sympy.Pow(last, -1, evaluate=False)])
         case "sqrt":
             return sympy.Pow(first, sympy.S.Half, evaluate=False)
     if operator in COMPARISONS:

@@ -46,18 +46,25 @@ def read_quantity(text: str, unit: Unit, least_figures: int = 2) -> TypedQuantit
     if len(text) > LONGEST_ANSWER:
         return Unreadable(text[:40] + "…")
     plain = _without_latex(normalised(text))
-    *earlier, last = _EQUALS.split(plain)
-    if any(_SECOND_ANSWER.search(part) or _NOT_EQUAL.search(part) for part in earlier):
+    if (last := last_side(plain)) is None:
         return Unreadable(text.strip())
     quantity = _single_quantity(last, unit, least_figures)
     if isinstance(quantity, Unreadable):
         return quantity if quantity.part else Unreadable(text.strip())
     # In "0.525 kN·m = 525 N·m" both sides must agree, or they are two answers.
-    for part in earlier:
+    for part in _EQUALS.split(plain)[:-1]:
         other = _single_quantity(part, unit, least_figures)
         if isinstance(other, TypedQuantity) and not _agree(other, quantity):
             return Unreadable(text.strip())
     return quantity
+
+
+def last_side(text: str) -> str | None:
+    """What follows the last equals sign. None if what precedes it is another answer."""
+    *earlier, last = _EQUALS.split(text)
+    if any(_SECOND_ANSWER.search(part) or _NOT_EQUAL.search(part) for part in earlier):
+        return None
+    return _HEDGE.sub("", last)
 
 
 def _single_quantity(text: str, unit: Unit, least_figures: int) -> TypedQuantity | Unreadable:

@@ -28,8 +28,9 @@ class Rounded:
     low: float
     high: float
 
-    def __neg__(self) -> "Rounded":
-        return Rounded(-self.value, -self.high, -self.low)
+    def times(self, factor: float) -> "Rounded":
+        low, high = sorted((self.low * factor, self.high * factor))
+        return Rounded(self.value * factor, low, high)
 
     def converted(self, source: Unit, target: Unit) -> "Rounded":
         return Rounded(*(source.convert(end, target) for end in (self.value, self.low, self.high)))
@@ -45,7 +46,7 @@ def read_typed_number(text: str, least_figures: int) -> tuple[list[Rounded], str
     assert sign is not None
     readings, rest = _unsigned(text[sign.end() :], least_figures)
     if sign[1] == "-":
-        readings = [-reading for reading in readings]
+        readings = [reading.times(-1) for reading in readings]
     return readings, rest.strip()
 
 

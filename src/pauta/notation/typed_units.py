@@ -10,6 +10,7 @@ from pauta.notation.units import Unit
 
 # What else a name is commonly used for, where only that fits.
 _LOOSE_MEANINGS = {"kg": "kgf", "lb": "lbf", "t": "tf", "C": "degC", "F": "degF", "R": "degR"}
+_PRIMES = {'"': "in", "''": "in", "'": "ft"}
 _BY_FOLDED_SPELLING: dict[str, list[str]] = defaultdict(list)
 for _spelling in SPELLINGS:
     _BY_FOLDED_SPELLING[fold(_spelling)].append(_spelling)
@@ -19,6 +20,8 @@ for _spelling in SPELLINGS:
 def read_typed_unit(text: str, expected: Unit) -> tuple[Unit, ...]:
     """The readings with the expected dimension; failing that a real unit that has not; or none."""
     text = text.strip().removesuffix(".").replace("r.p.m", "rpm").replace("R.P.M", "rpm")
+    if text in _PRIMES and expected.dimension == everyday_unit("in").dimension:
+        text = _PRIMES[text]
     if text.startswith("[") and text.endswith("]"):
         text = text[1:-1].strip()
     for read_word in (_as_spelt, _in_any_case, _from_pint):
@@ -28,6 +31,8 @@ def read_typed_unit(text: str, expected: Unit) -> tuple[Unit, ...]:
         if fitting:
             fewest = min(len(unit.factors) for unit in fitting)
             return tuple(dict.fromkeys(unit for unit in fitting if len(unit.factors) == fewest))
+    if text == "m" and "current" in dict(expected.dimension.powers):
+        return ()  # In a circuit, 2.2m is milli-something, and no length.
     # Almost any short word splits into unit names, so only a plainly written unit is called wrong.
     return tuple(unit_readings(text, _plainly_written)[:1])
 

@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from pauta.language import Language, Phrase
 from pauta.notation import maths as m
 from pauta.notation.latex_maths import function_name
-from pauta.notation.numbers import localised
+from pauta.notation.numbers import grouped, localised
 from pauta.notation.quantities import MINUS, times_ten_to, unit_maths, with_unit
 from pauta.notation.syntax import Apply, Name, Node, Number, Quoted, unbracketed
 
 SIGNS = {"+": "+", "-": "−", "<": "<", ">": ">", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _WORDS = {"and": Phrase("and", "y"), "or": Phrase("or", "o"), "not": Phrase("not", "no")}
+_OTHERWISE = Phrase("otherwise", "si no")
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _STRENGTHS = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "neg": 6, "*": 7, "/": 7, "^": 9}
 _STRENGTHS |= dict.fromkeys(("<", ">", "<=", ">=", "==", "!="), 4)
@@ -66,6 +67,14 @@ class Typesetter:
                 return _raised(self._base(first), replace(self, inline=True).maths(last), first)
             case "sqrt":
                 return (m.Root(self.maths(first)),)
+            case "if":
+                test, when_true, when_false = map(self.maths, node.arguments)
+                otherwise = (m.Upright(_OTHERWISE(self.language)),)
+                return (
+                    m.Fenced(
+                        "{", (m.Matrix(((when_true, test), (when_false, otherwise)), "ll"),), ""
+                    ),
+                )
             case "abs":
                 return (m.Fenced("|", self.maths(first), "|"),)
         return self._call(node)
@@ -87,7 +96,10 @@ class Typesetter:
             return (m.Letter("π") if number.text == "pi" else m.Sign("∞"),)
         digits, _, power = number.text.lower().lstrip("-").partition("e")
         maths: m.Maths = (MINUS,) if number.value < 0 else ()
-        maths += (m.Digits(localised(digits, self.language)), *times_ten_to(int(power or 0)))
+        maths += (
+            m.Digits(localised(grouped(digits), self.language)),
+            *times_ten_to(int(power or 0)),
+        )
         return with_unit(maths, number.unit, self.language)
 
     def _product(self, first: Node, last: Node) -> m.Maths:

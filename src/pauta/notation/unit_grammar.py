@@ -64,6 +64,8 @@ def parse_unit(text: str) -> Unit:
 def _authored_word(word: str) -> Sequence[Unit]:
     if word in SPELLINGS:
         return [everyday_unit(word)]
+    if word in ("ton", "tons"):
+        raise NotationError(f"'{word}' could be metric or short.", "Write t or tf, or short_ton.")
     # Mpa and KN are misprints, whatever else pint may know by those names.
     misprint = any(word.casefold() == known.casefold() for known in SPELLINGS)
     for cut in range(1, len(word)):
@@ -71,7 +73,7 @@ def _authored_word(word: str) -> Sequence[Unit]:
             return [everyday_unit(word[:cut]) * everyday_unit(word[cut:])]
     if not misprint and (unit := rare_unit(word)):
         return [unit]
-    same_start = sorted(SPELLINGS, key=lambda known: known[0] != word[0])
+    same_start = sorted(SPELLINGS, key=lambda known: (known == "mPa", known[0] != word[0]))
     match = nearest(word, same_start)
     fix = f"Did you mean '{match}'?" if match else "Write it like N*m, m/s^2 or J/(kg*K)."
     raise NotationError(f"'{word}' is not a unit.", fix)

@@ -26,7 +26,7 @@ _PREFIXES = {
     "Ω": "µ m k M G",
     "F": "p n µ m",
     "H": "n µ m",
-    "C": "p n µ m",
+    "C": "f p n µ m",
     "S": "µ m",
     "T": "µ m",
     "Wb": "m",
@@ -40,7 +40,15 @@ _UNPREFIXED = (
     "K degC degF degR delta_degC delta_degF deg % min h day year in ft yd mi lb lbf kip slug "
     "psi ksi kpsi Mpsi kgf tf t atm mmHg hp Btu gal mph ppm cP"
 )
-_FOR_PINT = {"h": "hour", "%": "percent", "CV": "metric_horsepower", "µε": "ppm"}
+_FOR_PINT = {
+    "h": "hour",
+    "%": "percent",
+    "CV": "metric_horsepower",
+    "µε": "ppm",
+    "gpm": "gallon/minute",
+}
+# A level is a plain number, never converted to the ratio that it stands for.
+_FOR_PINT |= {"dB": ""}
 # A turn or a cycle is a plain count: each of these is that many per unit of time.
 _COUNTS = {"rev": "", "turns": "", "cycle": "", "cycles": "", "rpm": "1/minute", "rps": "1/second"}
 _OTHER_SPELLINGS = {

@@ -47,6 +47,10 @@ def _kinds() -> dict[Dimension, str]:
     return {parse_unit(units.split()[0]).dimension: kind for kind, units in _USUAL.items()}
 
 
+def is_usual(dimension: Dimension) -> bool:
+    return dimension in _kinds()
+
+
 def usual_spellings(dimension: Dimension) -> list[str]:
     """Units that an author could write for this dimension, the commonest first."""
     if dimension in _kinds():

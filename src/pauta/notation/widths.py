@@ -49,6 +49,11 @@ def _width(atom: m.Atom) -> float:
     return 0.0
 
 
+def is_short(maths: m.Maths) -> bool:
+    """Whether it should be kept on one line, like S = 460 MPa."""
+    return width(maths) < 9
+
+
 def is_tall(maths: m.Maths) -> bool:
     """Whether it stands higher than a line of text."""
     for atom in maths:

@@ -72,7 +72,10 @@ class Record:
         variants: dict[str, list[Variant]] = defaultdict(list)
         query = "SELECT sheet, problem, given, steps FROM variants ORDER BY sheet, position"
         for code, problem, given, steps in self._db.execute(query):
-            results = {name: Result(*result) for name, result in json.loads(steps).items()}
+            results = {
+                name: Result(value, low, high, tuple(order))
+                for name, (value, low, high, order) in json.loads(steps).items()
+            }
             variants[code].append(Variant(problem, json.loads(given), results))
         query = "SELECT code, student, name, details FROM sheets ORDER BY number"
         return [
@@ -93,7 +96,8 @@ class Record:
             )
             for position, variant in enumerate(sheet.variants, start=1):
                 steps = {
-                    name: (each.value, each.low, each.high) for name, each in variant.steps.items()
+                    name: (each.value, each.low, each.high, each.order)
+                    for name, each in variant.steps.items()
                 }
                 self._db.execute(
                     "INSERT INTO variants VALUES (?, ?, ?, ?, ?)",

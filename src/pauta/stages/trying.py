@@ -13,6 +13,7 @@ from pauta.language import Language, known_language
 from pauta.stages.reporting import Reporter, pass_on
 from pauta.stages.results import BankEntry, MarkedProblem, Solution, marked_problem, solution_of
 from pauta.templates.boxes import asking
+from pauta.templates.cautions import cautions
 from pauta.templates.exam import Marking
 from pauta.templates.printing import Printer
 from pauta.templates.problem import Problem
@@ -90,5 +91,5 @@ def _variant(
         opened = asking(opened, boxes)
     settings = {name: str(value) for name, value in (given or {}).items()}
     variant, notes = one_variant(opened, str(1 if seed is None else seed), example, settings)
-    pass_on(notes, reporter)
+    pass_on([*cautions(opened), *notes], reporter)
     return opened, variant

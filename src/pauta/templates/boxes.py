@@ -6,7 +6,7 @@ from typing import Literal
 
 from pauta.errors import AuthorError, suggest
 from pauta.templates.problem import Problem
-from pauta.templates.problem_fields import PartFields
+from pauta.templates.problem_fields import PartFields, StepFields
 from pauta.templates.yaml_file import YamlFile
 
 Boxes = Literal["all"] | Sequence[str] | None
@@ -15,13 +15,19 @@ Boxes = Literal["all"] | Sequence[str] | None
 def default_boxes(file: YamlFile, parts: Sequence[PartFields]) -> dict[str, float]:
     boxes: dict[str, float] = {}
     for index, part in enumerate(parts):
-        asked = {name: step.points for name, step in part.steps.items() if step.points}
+        asked = {name: points for name, step in part.steps.items() if (points := _points(step))}
         if part.points and not asked:
             cause = "this part has points, but none of its steps has a box."
             fix = "Add 'points: 1' to each step that students should answer."
             raise file.error(("parts", index, "points"), cause, fix)
         boxes |= asked if part.points is None else _rescaled(asked, part.points)
     return boxes
+
+
+def _points(step: StepFields) -> float:
+    if step.rubric and "points" not in step.model_fields_set:
+        return sum(idea.points for idea in step.rubric.ideas.values())
+    return step.points
 
 
 def asking(problem: Problem, boxes: Boxes = None, points: float | None = None) -> Problem:

@@ -2,13 +2,13 @@
 
 import re
 import string
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from pauta.language import LANGUAGES, fold
 from pauta.notation.markup import plain_line
 from pauta.templates.fields import ANY_LANGUAGE
 from pauta.templates.problem import ChoiceStep, Option
-from pauta.templates.problem_fields import OptionFields
+from pauta.templates.problem_fields import OptionFields, StepFields
 from pauta.templates.text import Text, Wording
 from pauta.templates.workbench import Workbench
 from pauta.templates.yaml_file import KeyPath
@@ -21,20 +21,27 @@ _USUAL_LABELS = {
     "true": {"en": "True", "es": "Verdadero"},
     "false": {"en": "False", "es": "Falso"},
 }
+_SHORT_ANSWERS = {"yes": ("y", "s", "true", "verdadero"), "no": ("n", "false", "falso")}
 
 
-def compile_options(
-    bench: Workbench, written: Mapping[str, OptionFields], path: KeyPath
-) -> tuple[Option, ...]:
+def compile_options(bench: Workbench, step: StepFields, path: KeyPath) -> tuple[Option, ...]:
+    written = step.choose or {}
     _check_rules(bench, written, path)
     labels = {key: _label(bench, key, fields, (*path, key)) for key, fields in written.items()}
     plain = {key: _in_every_language(label) for key, label in labels.items()}
     lettered = any(len(text) > _LONGEST_UNLETTERED for texts in plain.values() for text in texts)
     letters = _letters(list(written)) if lettered else {}
+    if step.shuffle and letters and all(key == letter for key, letter in letters.items()):
+        fix = "Give the options keys that are words."
+        raise bench.file.error(path, "once shuffled, a letter could mean two options.", fix)
     options: list[Option] = []
     for key, fields in written.items():
-        answers = [key, *plain[key], *_USUAL_LABELS.get(key, {}).values(), letters.get(key, key)]
+        answers = [key, *plain[key], *_USUAL_LABELS.get(key, {}).values()]
+        answers += _SHORT_ANSWERS[key] if set(written) == set(_SHORT_ANSWERS) else ()
         spellings = frozenset(map(_spelling, answers))
+        if clash := spellings & {fold(each) for other, each in letters.items() if each != other}:
+            cause = f"the answer '{min(clash)}' could mean '{key}' or the option with that letter."
+            raise bench.file.error((*path, key), cause, "Change its key or its label.")
         for other in options:
             if shared := spellings & other.spellings:
                 cause = f"the answer '{min(shared)}' could mean '{other.key}' or '{key}'."
@@ -42,18 +49,29 @@ def compile_options(
                 raise bench.file.error((*path, key), cause, fix)
         condition = fields.when or ("1 > 0" if fields.correct else "0 > 1")
         when = bench.condition(condition, (*path, key, "when"))
+        bench.require_fixed(when, (*path, key, "when"))
         options.append(Option(key, when, labels[key], spellings, letters.get(key)))
     return tuple(options)
 
 
-def read_choice(step: ChoiceStep, answer: str) -> Option | None:
+def is_shuffled(step: StepFields, options: Sequence[Option]) -> bool:
+    """By default only multiple choice is: lettered options, one of them always right."""
+    if step.shuffle is not None:
+        return step.shuffle
+    is_fixed = any(option.correct for option in (step.choose or {}).values())
+    return is_fixed and all(option.letter not in (None, option.key) for option in options)
+
+
+def read_choice(step: ChoiceStep, answer: str, order: Sequence[str]) -> Option | None:
     spelling = _spelling(answer)
     # "critical = B" and "b) The second one" each name their option, but "A or B" does not.
     named = re.fullmatch(r"[\w ]+[=:] ?(.+)", spelling)
     lettered = re.fullmatch(r"(\w)[).] ?(.+)", spelling)
     for parts in ([spelling], named and [named[1]], lettered and lettered.groups()):
-        for option in step.options:
-            if parts and all(part in option.spellings for part in parts):
+        for letter, option in step.lettered(order):
+            if parts and all(
+                part in option.spellings or (letter and part == fold(letter)) for part in parts
+            ):
                 return option
     return None
 

@@ -41,6 +41,8 @@ class Exam:
     logo: Picture | None
     language: Language
     paper: Paper
+    # Whether sheets carry the charts and tables that their problems need.
+    appendix: bool
     seed: str | None
     scale: Scale | None
     marking: Marking

@@ -70,6 +70,8 @@ class ExamFields(Fields):
     paper: Annotated[Paper, reading(lambda text: fold(text).replace("carta", "letter"), Paper)] = (
         "a4"
     )
+    appendix: bool = True
+    banks: OneOrMore = Field(default_factory=list)
     seed: Scalar | None = None
     scale: Annotated[ScaleFields, BeforeValidator(_scale)] | None = None
     marking: MarkingFields = MarkingFields()

@@ -4,8 +4,10 @@ import datetime
 import math
 from collections.abc import Callable, Mapping
 
+from pauta.errors import Place
 from pauta.language import Language
 from pauta.templates.boxes import Boxes, asking
+from pauta.templates.cautions import cautions
 from pauta.templates.exam import Exam, Marking, Scale
 from pauta.templates.exam_fields import EntryFields, ExamFields, ScaleFields
 from pauta.templates.fields import ANY_LANGUAGE, validated
@@ -39,6 +41,7 @@ def compile_exam(file_name: str, text: str, open_problem: OpenProblem, fetch: Fe
         logo=logo,
         language=fields.language,
         paper=fields.paper,
+        appendix=fields.appendix,
         seed=fields.seed,
         scale=_scale(file, fields.scale) if fields.scale else None,
         marking=Marking(marking.carried, marking.figures, marking.units == "required"),
@@ -88,11 +91,12 @@ class _EntryReader:
             with self.file.at(*path):
                 self.opened[name] = self.open_problem(name)
         problem = self.opened[name]
-        if self.exam.language in problem.untranslated:
+        if lines := problem.untranslated.get(self.exam.language):
             self.notes.append(
-                f"{problem.source.file}: some text has no '{self.exam.language}' version, "
-                "so it is printed in another language."
+                f"{Place(problem.source.file, lines[0])}: this text has no "
+                f"'{self.exam.language}' version of its own, so it is printed as it is."
             )
+        self.notes += cautions(problem)
         return problem
 
     def _boxes(self, entry: EntryFields, problem: Problem, among: list[Problem]) -> Boxes:

@@ -44,15 +44,26 @@ def compile_example(
         with file.at("examples", name, "given", key):
             given |= read_pin(key, text, givens, data)
     readings = {}
-    numbers = {key: step for key, step in steps.items() if isinstance(step, NumberStep)}
+    numbers = {
+        key: step
+        for key, step in steps.items()
+        if isinstance(step, NumberStep) and not step.unknowns
+    }
     for key, text in fields.readings.items():
         with file.at("examples", name, "readings", key):
             readings[key] = read_amount(text, _known(key, numbers).unit)
     expect = {}
     for key, text in fields.expect.items():
         with file.at("examples", name, "expect", key):
-            expect[key] = read_value(text, _known(key, {**data, **steps}), may_be_infinite=True)
-    return Example(given, readings, expect)
+            quantity = _known(
+                key, {**data, **{name: each for name, each in steps.items() if each.formulas}}
+            )
+            is_expression = isinstance(quantity, NumberStep) and quantity.unknowns
+            expect[key] = (
+                text if is_expression else read_value(text, quantity, may_be_infinite=True)
+            )
+    places = {key: file.place(("examples", name, "expect", key)) for key in expect}
+    return Example(given, readings, expect, places)
 
 
 def _known(name: str, quantities: Mapping[str, Quantity]) -> Quantity:

@@ -52,8 +52,8 @@ def _not_negative(text: str) -> float:
 
 
 def read_share(text: str) -> float:
-    number = text.strip().removesuffix("%")
-    share = read_number(number) / (100 if number != text.strip() else 1)
+    is_percentage = text.strip().endswith("%")
+    share = read_number(text.strip("±% ")) / (100 if is_percentage else 1)
     if not 0 <= share <= 1:
         raise NotationError(f"'{text}' is not a share.", "Write 0% to 100%, with its % sign.")
     return share

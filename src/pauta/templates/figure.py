@@ -10,9 +10,27 @@ from pauta.templates.text import Text
 
 @dataclass(frozen=True)
 class Shown:
-    """A caption made of givens, each printed as symbol = value."""
+    """A caption made of names, each printed as symbol = value."""
 
     names: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A formula whose value is printed with its unit."""
+
+    formula: Formula
+
+
+@dataclass(frozen=True)
+class Swept:
+    """A formula's values as one name runs from `start` to `end`."""
+
+    formula: Formula
+    name: str
+    start: Formula
+    end: Formula
+    logarithmic: bool
 
 
 @dataclass(frozen=True)
@@ -23,7 +41,7 @@ class Piece:
     fields: Mapping[str, "Setting"]
 
 
-Setting = Formula | Text | Shown | Piece | str | tuple["Setting", ...]
+Setting = Formula | Text | Shown | Stated | Swept | Piece | str | tuple["Setting", ...]
 
 
 @dataclass(frozen=True)

@@ -1,27 +1,34 @@
 """Compiling `figure`. An element's fields, and their kinds, are those of its class in the kit."""
 
 import dataclasses
+import types
 import typing
+from collections.abc import Sequence
 from typing import Any, Literal
 
-from pauta.errors import suggest
-from pauta.figures.element import Caption, Length
+from pauta.errors import AuthorError, suggest
+from pauta.figures.element import Amount, Caption, Length, Series
 from pauta.figures.kit import KIT
 from pauta.figures.shapes import Picture
 from pauta.notation.dimensions import unknown_name
-from pauta.notation.formula_grammar import parse_formula
-from pauta.notation.formulas import Formula
+from pauta.notation.formulas import Formula, compile_formula
 from pauta.notation.syntax import Name
 from pauta.notation.unit_grammar import parse_unit
+from pauta.notation.units import PURE
+from pauta.notation.usual_units import describe
 from pauta.templates.fields import ANY_LANGUAGE
-from pauta.templates.figure import Piece, Setting, Shown, Sketch
+from pauta.templates.figure import Piece, Setting, Shown, Sketch, Stated, Swept
 from pauta.templates.workbench import Workbench
 from pauta.templates.yaml_file import Data, KeyPath
 
 _MOST_ELEMENTS = 200
+SWEEP = ("for", "from", "to")
 
 
-def compile_figure(bench: Workbench, written: Data, path: KeyPath) -> Sketch | Picture | None:
+def compile_figure(
+    bench: Workbench, written: Data, path: KeyPath, in_key: bool = False
+) -> Sketch | Picture | None:
+    """A figure `in_key` may use steps. One on a sheet may use only givens."""
     if written is None:
         return None
     if isinstance(written, str):
@@ -38,82 +45,135 @@ def compile_figure(bench: Workbench, written: Data, path: KeyPath) -> Sketch | P
         if name not in KIT:
             cause = f"the figure kit has no '{name}'."
             raise bench.file.error((*path, at), cause, suggest(name, KIT, "elements"))
-        pieces.append(_piece(bench, KIT[name], fields, (*path, at, name)))
+        pieces.append(_Compiler(bench, in_key).piece(KIT[name], fields, (*path, at, name)))
     return Sketch(tuple(pieces), bench.file.place(path))
 
 
-def _piece(bench: Workbench, kind: type, written: Data, path: KeyPath) -> Piece:
+def field_hints(kind: type) -> dict[str, Any]:
+    """Each field's type, by the name that a file gives the field, without any `| None`."""
     hints = typing.get_type_hints(kind)
-    fields = {field.name.rstrip("_"): field for field in dataclasses.fields(kind)}
-    known = [*fields, *(["show"] if "label" in fields else [])]
-    if not isinstance(written, dict):
-        raise bench.file.error(path, "fields are needed here.", f"They are: {', '.join(known)}.")
-    settings: dict[str, Setting] = {}
-    for key, value in written.items():
-        if key not in known:
-            fix = suggest(key, known, "fields")
-            raise bench.file.error((*path, key), f"'{key}' is not a field here.", fix)
-        if key == "show":
-            settings["label"] = _shown(bench, value, (*path, key))
-        else:
-            name = fields[key].name
-            settings[name] = _setting(bench, hints[name], value, (*path, key))
-    for key, field in fields.items():
-        if field.name not in settings and field.default is dataclasses.MISSING:
-            raise bench.file.error(path, f"'{key}' is missing.", f"Add '{key}: ...'.")
-    # A dimension from the origin to a given can only be that given.
-    end = settings.get("to")
-    from_origin = written.get("from", "0") == "0" and "label" in fields
-    if from_origin and isinstance(end, Formula) and isinstance(end.tree, Name):
-        settings.setdefault("label", Shown((end.tree.name,)))
-    return Piece(kind, settings)
+    optional = (typing.Union, types.UnionType)
+    plain = {
+        name: typing.get_args(hint)[0] if typing.get_origin(hint) in optional else hint
+        for name, hint in hints.items()
+    }
+    return {field.name.rstrip("_"): plain[field.name] for field in dataclasses.fields(kind)}
 
 
-def _setting(bench: Workbench, hint: Any, written: Data, path: KeyPath) -> Setting:
-    if dataclasses.is_dataclass(hint) and isinstance(hint, type):
-        return _piece(bench, hint, written, path)
-    if typing.get_origin(hint) is tuple:
+@dataclasses.dataclass(frozen=True)
+class _Compiler:
+    bench: Workbench
+    in_key: bool
+
+    def piece(self, kind: type, written: Data, path: KeyPath) -> Piece:
+        hints = field_hints(kind)
+        fields = {field.name.rstrip("_"): field for field in dataclasses.fields(kind)}
+        is_swept = Series in hints.values()
+        known = [*hints, *(["show"] if "label" in hints else []), *(SWEEP if is_swept else ())]
+        if not isinstance(written, dict):
+            raise self._error(path, "fields are needed here.", f"They are: {', '.join(known)}.")
+        for key in written:
+            if key not in known:
+                raise self._error(
+                    (*path, key), f"'{key}' is not a field here.", suggest(key, known, "fields")
+                )
+        required = [key for key, field in fields.items() if field.default is dataclasses.MISSING]
+        if is_swept:
+            written, required = {"x": written.get("for")} | written, [*SWEEP, *required]
+        for key in required:
+            if written.get(key) is None:
+                raise self._error(path, f"'{key}' is missing.", f"Add '{key}: ...'.")
+        settings: dict[str, Setting] = {}
+        for key in (key for key in hints if key in written):
+            if hints[key] is Series:
+                settings[key] = self._swept(key, written, path)
+            else:
+                settings[fields[key].name] = self._setting(hints[key], written[key], (*path, key))
+        if "show" in written:
+            settings["label"] = self._shown(written["show"], (*path, "show"))
+        # A dimension from the origin to a name can only be that name.
+        end = settings.get("to")
+        from_origin = written.get("from", "0") == "0" and kind is KIT["dimension"]
+        if from_origin and isinstance(end, Formula) and isinstance(end.tree, Name):
+            settings.setdefault("label", Shown((end.tree.name,)))
+        return Piece(kind, settings)
+
+    def _error(self, path: KeyPath, cause: str, fix: str) -> AuthorError:
+        return self.bench.file.error(path, cause, fix)
+
+    def _setting(self, hint: Any, written: Data, path: KeyPath) -> Setting:
+        if hint is Amount:
+            return Stated(self._formula(written, path))
+        if dataclasses.is_dataclass(hint) and isinstance(hint, type):
+            return self.piece(hint, written, path)
+        if typing.get_origin(hint) is tuple:
+            return self._listed(typing.get_args(hint), written, path)
+        if hint is Caption:
+            texts = (
+                written
+                if isinstance(written, dict)
+                else {ANY_LANGUAGE: self._scalar(written, path)}
+            )
+            shows = "steps" if self.in_key else "givens"
+            return self.bench.text({code: str(text) for code, text in texts.items()}, path, shows)
+        if typing.get_origin(hint) is Literal:
+            if written not in typing.get_args(hint):
+                fix = suggest(str(written), typing.get_args(hint))
+                raise self._error(path, f"'{path[-1]}' cannot be '{written}'.", fix)
+            return str(written)
+        formula = self._formula(written, path)
+        # A drawing with no units at all is still to scale.
+        allowed = (None, PURE, parse_unit("m").dimension if hint is Length else PURE)
+        if (dimension := self.bench.scope.measure(formula.tree).dimension) not in allowed:
+            wanted = "a length" if hint is Length else "an angle"
+            raise self._error(
+                path, f"this is {describe(dimension or PURE)}.", f"It must be {wanted}."
+            )
+        return formula
+
+    def _listed(self, hints: tuple[Any, ...], written: Data, path: KeyPath) -> Setting:
+        is_point = hints[-1] is not Ellipsis
+        if is_point and (not isinstance(written, list) or len(written) != 2):
+            fix = "Write it as [x, y], with any formula that has brackets in 'single quotes'."
+            raise self._error(path, "a point is needed here.", fix)
         if not isinstance(written, list) or not written:
-            raise bench.file.error(path, "a list is needed here.", "Start each item with '- '.")
-        item_hint = typing.get_args(hint)[0]
-        return tuple(
-            _setting(bench, item_hint, each, (*path, at)) for at, each in enumerate(written)
-        )
-    if hint is Caption and isinstance(written, dict):
-        return bench.text({code: str(text) for code, text in written.items()}, path)
-    if not isinstance(written, str):
-        raise bench.file.error(path, "one value is needed here.", "Write it after the colon.")
-    if hint is Caption:
-        return bench.text({ANY_LANGUAGE: written}, path)
-    if typing.get_origin(hint) is Literal:
-        if written not in typing.get_args(hint):
-            fix = suggest(written, typing.get_args(hint))
-            raise bench.file.error(path, f"'{path[-1]}' cannot be '{written}'.", fix)
+            raise self._error(path, "a list is needed here.", "Start each item with '- '.")
+        return tuple(self._setting(hints[0], each, (*path, at)) for at, each in enumerate(written))
+
+    def _scalar(self, written: Data, path: KeyPath) -> str:
+        if not isinstance(written, str):
+            raise self._error(path, "one value is needed here.", "Write it after the colon.")
         return written
-    return _size(bench, hint, written, path)
 
+    def _formula(self, written: Data, path: KeyPath) -> Formula:
+        tree = self.bench.tree(self._scalar(written, path), path)
+        with self.bench.file.at(*path):
+            self.bench.scope.measure(tree)
+        formula = compile_formula(tree, self.bench.scope.correlations)
+        self._check_names(formula.names, path)
+        return formula
 
-def _size(bench: Workbench, hint: Any, written: str, path: KeyPath) -> Formula:
-    with bench.file.at(*path):
-        measure = bench.scope.measure(parse_formula(written))
-    # A drawing with no units at all is still to scale.
-    is_length = hint is Length and measure.dimension == parse_unit("m").dimension
-    formula, _ = bench.formula(written, path, parse_unit("m" if is_length else ""))
-    _check_givens(bench, formula.names, path)
-    return formula
+    def _swept(self, key: str, written: dict[str, Data], path: KeyPath) -> Swept:
+        name, start, end = (self._formula(written[each], (*path, each)) for each in SWEEP)
+        dimensions = {self.bench.scope.measure(each.tree).dimension for each in (name, start, end)}
+        if not isinstance(name.tree, Name) or len(dimensions - {None}) > 1:
+            fix = "'for' is one name, and 'from' and 'to' are values of it, with their units."
+            raise self._error((*path, "for"), "this range does not fit the name.", fix)
+        logarithmic = written.get("log") in ("x", "both")
+        return Swept(
+            self._formula(written[key], (*path, key)), name.tree.name, start, end, logarithmic
+        )
 
+    def _shown(self, written: Data, path: KeyPath) -> Shown:
+        names = tuple(map(str, written if isinstance(written, list) else [written]))
+        self._check_names(names, path)
+        return Shown(names)
 
-def _shown(bench: Workbench, written: Data, path: KeyPath) -> Shown:
-    names = tuple(map(str, written if isinstance(written, list) else [written]))
-    _check_givens(bench, names, path)
-    return Shown(names)
-
-
-def _check_givens(bench: Workbench, names: tuple[str, ...], path: KeyPath) -> None:
-    for name in names:
-        if name in bench.step_names:
-            fix = "Draw it from givens. A given may have a formula."
-            raise bench.file.error(path, f"'{name}' is a step, and a sheet shows no answer.", fix)
-        if name not in bench.given_names:
-            with bench.file.at(*path):
-                raise unknown_name(name, list(bench.given_names))
+    def _check_names(self, names: Sequence[str], path: KeyPath) -> None:
+        for name in names:
+            if name in self.bench.step_names and not self.in_key:
+                fix = "Draw it from givens, or put the figure on a step, which only the key shows."
+                raise self._error(path, f"'{name}' is a step, and a sheet shows no answer.", fix)
+            if name not in self.bench.kinds:
+                with self.bench.file.at(*path):
+                    raise unknown_name(name, list(self.bench.kinds))

@@ -1,8 +1,8 @@
 """A compiled problem: its givens, and its steps as a graph of formulas."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -10,10 +10,12 @@ from pauta.errors import Place
 from pauta.figures.shapes import Picture
 from pauta.notation.correlations import Correlations
 from pauta.notation.dimensions import Kind, Words, measure_of
-from pauta.notation.formulas import Formula
+from pauta.notation.formulas import Formula, compile_formula
 from pauta.notation.numbers import Array
 from pauta.notation.symbolic import word_code
+from pauta.notation.syntax import Node
 from pauta.notation.units import ONE, Unit
+from pauta.notation.unknowns import Span, samples
 from pauta.templates.figure import Sketch
 from pauta.templates.text import Data, Text
 
@@ -41,6 +43,11 @@ class Quantity:
             codes = {word: word_code(str(word)) for word in set(values)}
             return np.array([codes[word] for word in values], dtype=float)
         return self.unit.to_si(np.array(values, dtype=float))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Unknown(Quantity):
+    span: Span
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,15 +106,27 @@ class Option:
     key: str
     when: Formula
     label: Text
-    # Every answer that means this option, without case or accents.
+    # Every answer but its letter that means this option, without case or accents.
     spellings: frozenset[str]
+    # Its letter before any shuffling, if the options are long enough to need letters.
     letter: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class Idea:
+    name: str
+    # Its share of the step's points.
+    share: float
+    phrases: tuple[str, ...]
+    label: Text | None
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Step(Quantity):
     place: Place
     explain: Text | None = None
+    # Drawn in the key only.
+    figure: Sketch | Picture | None = None
     # The valid ranges of the correlations that it uses.
     limits: tuple[Requirement, ...] = ()
 
@@ -119,11 +138,18 @@ class Step(Quantity):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class NumberStep(Step):
+    """Its answer is a number; or an expression, if it has `unknowns`."""
+
     formula: Formula
-    also: tuple[Formula, ...]
     tolerance: Tolerance
     reading: float
-    mistakes: tuple[Mistake, ...]
+    also: tuple[Formula, ...] = ()
+    mistakes: tuple[Mistake, ...] = ()
+    unknowns: tuple[str, ...] = ()
+    # The values that it fixes unknowns at.
+    places: Mapping[str, Formula] = field(default_factory=dict)
+    # Under `solve`, the formula's tree is the difference between the equation's sides.
+    solves_for: str | None = None
 
     @property
     def formulas(self) -> tuple[Formula, ...]:
@@ -133,6 +159,7 @@ class NumberStep(Step):
 @dataclass(frozen=True, eq=False, kw_only=True)
 class ChoiceStep(Step):
     options: tuple[Option, ...]
+    shuffled: bool
 
     @property
     def formulas(self) -> tuple[Formula, ...]:
@@ -141,11 +168,28 @@ class ChoiceStep(Step):
     def option(self, key: object) -> Option:
         return self.options[self.words.index(str(key))]
 
+    def lettered(self, order: Sequence[str] = ()) -> list[tuple[str | None, Option]]:
+        """The options as one sheet prints them, given the order of their keys on it."""
+        printed = [self.option(key) for key in order or self.words]
+        return [(place.letter, each) for place, each in zip(self.options, printed, strict=True)]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class HandStep(Step):
+    """A person marks it, and its answer is that mark."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class RubricStep(Step):
+    ideas: tuple[Idea, ...]
+    answer: Text
+
 
 @dataclass(frozen=True)
 class Part:
     ask: Text | None
     steps: tuple[str, ...]
+    figure: Sketch | Picture | None = None
 
 
 @dataclass(frozen=True)
@@ -153,6 +197,8 @@ class Example:
     given: Data
     readings: Mapping[str, float]
     expect: Data
+    # The line of each expected value.
+    places: Mapping[str, Place] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -173,6 +219,7 @@ class Problem:
     # Each comes after those that it is worked out from.
     givens: tuple[Drawn | Derived, ...]
     data: Mapping[str, Quantity]
+    unknowns: Mapping[str, Unknown]
     requirements: tuple[Requirement, ...]
     # The valid ranges of the correlations that its givens use.
     limits: tuple[Requirement, ...]
@@ -184,12 +231,40 @@ class Problem:
     examples: Mapping[str, Example]
     correlations: Correlations
     source: Source
-    # The languages that some text is not written in.
-    untranslated: frozenset[str]
+    # By language, the lines of the texts that are not written in it.
+    untranslated: Mapping[str, Sequence[int]]
 
     @cached_property
     def quantities(self) -> Mapping[str, Quantity]:
-        return {**self.data, **self.steps}
+        return {**self.data, **self.unknowns, **self.steps}
+
+    @cached_property
+    def expressions(self) -> Mapping[str, Formula]:
+        """The formula of each step that depends on an unknown."""
+        steps = self.steps.values()
+        return {
+            each.name: each.formula
+            for each in steps
+            if isinstance(each, NumberStep) and each.unknowns
+        }
+
+    def is_free(self, name: str) -> bool:
+        return name in self.unknowns or name in self.expressions
+
+    @cached_property
+    def samples(self) -> Mapping[str, Array]:
+        return samples([unknown.span for unknown in self.unknowns.values()])
+
+    def unknown_values(self, dimensions: int | None = None) -> dict[str, Array]:
+        """Mid-range; or sampled, along an axis that comes before so many others."""
+        if dimensions is None:
+            return {name: np.array(each.span.middle) for name, each in self.unknowns.items()}
+        return {name: each.reshape(-1, *[1] * dimensions) for name, each in self.samples.items()}
+
+    @cached_property
+    def compiled(self) -> Callable[[Node], Formula]:
+        """Compiles a piece of one of its formulas, once."""
+        return cache(lambda tree: compile_formula(tree, self.correlations))
 
     @cached_property
     def kinds(self) -> Mapping[str, Kind]:

@@ -8,6 +8,7 @@ from pauta.templates.fields import (
     Fields,
     OneOrMore,
     Points,
+    Positive,
     Scalar,
     Share,
     Translations,
@@ -29,6 +30,25 @@ class GivenFields(Fields):
     label: Translations | None = None
 
 
+class UnknownFields(Fields):
+    from_: Scalar = Field(alias="from")
+    to: Scalar
+    unit: Scalar = ""
+    symbol: Translations | None = None
+    label: Translations | None = None
+
+
+class IdeaFields(Fields):
+    points: Positive = 1.0
+    label: Translations | None = None
+    phrases: OneOrMore | dict[str, OneOrMore]
+
+
+class RubricFields(Fields):
+    ideas: dict[str, IdeaFields] = Field(min_length=1)
+    answer: Translations
+
+
 class MistakeFields(Fields):
     formula: Scalar
     says: Translations | None = None
@@ -46,7 +66,14 @@ Option = Annotated[OptionFields, short_for("label"), BeforeValidator(lambda valu
 
 class StepFields(Fields):
     formula: Scalar | None = None
+    solve: str | None = None
+    for_: str | None = Field(default=None, alias="for")
+    at: dict[str, Scalar] = Field(default_factory=dict)
     choose: dict[str, Option] | None = None
+    shuffle: bool | None = None
+    rubric: RubricFields | None = None
+    by_hand: bool = False
+    figure: Any = None
     unit: Scalar = ""
     points: Points = 0.0
     symbol: Translations | None = None
@@ -63,6 +90,7 @@ class StepFields(Fields):
 class PartFields(Fields):
     ask: Translations | None = None
     points: Points | None = None
+    figure: Any = None
     steps: dict[str, Annotated[StepFields, short_for("formula")]] = Field(min_length=1)
 
 
@@ -77,6 +105,7 @@ class ProblemFields(Fields):
     title: Translations
     statement: Translations
     given: dict[str, Annotated[GivenFields, short_for("value")]] = Field(default_factory=dict)
+    unknown: dict[str, UnknownFields] = Field(default_factory=dict)
     require: OneOrMore = Field(default_factory=list)
     figure: Any = None
     parts: list[PartFields] = Field(min_length=1)

@@ -1,9 +1,11 @@
 """From the text of a problem file to a compiled problem."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from pauta.notation.correlations import Correlations
 from pauta.templates.boxes import default_boxes
+from pauta.templates.cautions import refuse_mixed_angles
 from pauta.templates.examples import compile_example
 from pauta.templates.fields import validated
 from pauta.templates.figure_fields import compile_figure
@@ -12,6 +14,7 @@ from pauta.templates.limits import limits_of
 from pauta.templates.problem import Derived, Drawn, Part, Problem, Requirement, Source
 from pauta.templates.problem_fields import ProblemFields
 from pauta.templates.steps import compile_steps
+from pauta.templates.unknowns import compile_unknowns
 from pauta.templates.workbench import Fetch, Workbench
 from pauta.templates.yaml_file import YamlFile
 
@@ -25,21 +28,34 @@ def compile_problem(
         raise file.error(("problems",), "this is an exam file, not a problem file.", fix)
     fields = validated(file, ProblemFields)
     bench = Workbench(file, correlations, fetch)
-    bench.step_names = [name for part in fields.parts for name in part.steps]
+    written = [each for part in fields.parts for each in part.steps.items()]
+    bench.step_names = [name for name, step in written if not step.rubric and not step.by_hand]
     givens, data = compile_givens(bench, fields.given)
     bench.given_names = list(data)
-    steps = compile_steps(bench, fields.parts)
-    return Problem(
+    unknowns = compile_unknowns(bench, fields.unknown)
+    steps = compile_steps(bench, fields.parts, unknowns)
+    for at, part in enumerate(fields.parts):
+        for name, step in part.steps.items():
+            path = ("parts", at, "steps", name, "figure")
+            steps[name] = replace(
+                steps[name], figure=compile_figure(bench, step.figure, path, in_key=True)
+            )
+    problem = Problem(
         id=problem_id,
         title=bench.text(fields.title, ("title",), shows="nothing"),
         statement=bench.text(fields.statement, ("statement",)),
         figure=compile_figure(bench, fields.figure, ("figure",)),
         givens=givens,
         data=data,
+        unknowns=unknowns,
         requirements=tuple(_requirements(bench, fields.require)),
         limits=tuple(_limits(bench, givens)),
         parts=tuple(
-            Part(bench.optional_text(part.ask, ("parts", at, "ask")), tuple(part.steps))
+            Part(
+                bench.optional_text(part.ask, ("parts", at, "ask")),
+                tuple(part.steps),
+                compile_figure(bench, part.figure, ("parts", at, "figure")),
+            )
             for at, part in enumerate(fields.parts)
         ),
         steps=steps,
@@ -50,8 +66,10 @@ def compile_problem(
         },
         correlations=correlations,
         source=Source(file_name, text, bench.attachments),
-        untranslated=frozenset(bench.untranslated),
+        untranslated=bench.untranslated(),
     )
+    refuse_mixed_angles(problem)
+    return problem
 
 
 def _requirements(bench: Workbench, conditions: list[str]) -> Iterator[Requirement]:

@@ -33,6 +33,8 @@ class Wording:
     slots: tuple[str, ...] = ()
     # Only text that has {% if %} needs rendering for each variant.
     template: Template | None = None
+    # The names that its conditions test.
+    tested: tuple[str, ...] = ()
 
     def markup(self, data: Data) -> str:
         if self.template is None:
@@ -91,6 +93,13 @@ def compile_wording(
     """`names` may be shown and `secret` ones may not. With no `names`, braces are only text."""
     source = re.sub("[\0\ue000\ue001]", "", source).strip()
     wording = Wording(source)
+    for single in re.finditer(
+        r"(?<![{\w\\^_}])\{ *([\w.]+) *\}(?!\})", re.sub(r"\$[^$]*\$", "", source)
+    ):
+        if names and single[1] in names:
+            raise NotationError(
+                f"'{single[0]}' needs double braces.", f"Write {{{{ {single[1]} }}}}."
+            )
     if names is not None and re.search(r"\{[{%]", source):
         wording = _with_slots(source, names, secret)
     read_prose(wording.source, LANGUAGES[0])
@@ -107,9 +116,10 @@ def _with_slots(source: str, names: Collection[str], secret: Collection[str]) ->
         if not isinstance(node, _ALLOWED + _ALLOWED_IN_CONDITIONS):
             fix = "To show a computed value, make it a given with a formula."
             raise NotationError("text takes only {{ name }} and {% if %}.", fix)
-    for choice in tree.find_all(nodes.If):
-        for node in _outermost_names(choice.test):
-            _checked_name(node, names, secret)
+    tests = (choice.test for choice in tree.find_all(nodes.If))
+    tested = [
+        _checked_name(node, names, secret) for test in tests for node in _outermost_names(test)
+    ]
     slots: list[str] = []
     for output in tree.find_all(nodes.Output):
         for at, node in enumerate(output.nodes):
@@ -120,7 +130,7 @@ def _with_slots(source: str, names: Collection[str], secret: Collection[str]) ->
                 slots.append(_checked_name(node, names, secret))
     markup = "".join(node.data for node in tree.find_all(nodes.TemplateData))
     template = _JINJA.from_string(tree) if tree.find(nodes.If) else None
-    return Wording(markup, tuple(slots), template)
+    return Wording(markup, tuple(slots), template, tuple(tested))
 
 
 def _outermost_names(node: nodes.Node) -> list[nodes.Node]:

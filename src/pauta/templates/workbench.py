@@ -1,7 +1,7 @@
 """What is known while one file is compiled, and the tools that each of its sections needs."""
 
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 
 from pauta.figures.shapes import Picture
 from pauta.language import LANGUAGES
@@ -11,8 +11,9 @@ from pauta.notation.dimensions import Kind, Measure, Scope
 from pauta.notation.formula_grammar import CONSTANTS, KEYWORDS, parse_formula
 from pauta.notation.formulas import Formula, compile_formula
 from pauta.notation.syntax import Node
+from pauta.notation.unit_grammar import parse_unit
 from pauta.notation.units import PURE, Unit
-from pauta.notation.usual_units import describe, usual_spellings
+from pauta.notation.usual_units import describe, is_usual, usual_spellings
 from pauta.templates.fields import ANY_LANGUAGE
 from pauta.templates.text import Text, compile_wording
 from pauta.templates.yaml_file import KeyPath, YamlFile
@@ -34,11 +35,21 @@ class Workbench:
         self.kinds: dict[str, Kind] = {}
         self.scope = Scope(self.kinds, correlations)
         self.attachments: dict[str, bytes] = {}
-        self.untranslated: set[str] = set()
+        self._texts: list[tuple[Text, KeyPath]] = []
         # The names that a sheet may print, and those that only a key may.
         self.given_names: Collection[str] = ()
         self.step_names: Collection[str] = ()
+        # The unknowns that each unknown or expression step depends on.
+        self.free: dict[str, frozenset[str]] = {}
         self._fetch = fetch
+
+    def free_in(self, names: Iterable[str]) -> frozenset[str]:
+        return frozenset().union(*(self.free.get(name, ()) for name in names))
+
+    def require_fixed(self, formula: Formula, path: KeyPath) -> None:
+        if free := self.free_in(formula.names):
+            fix = f"Use a step that fixes it, with 'at: {{{min(free)}: ...}}' or with 'solve'."
+            raise self.file.error(path, f"this depends on the unknown {min(free)}.", fix)
 
     def fetch(self, name: str) -> bytes:
         if name not in self.attachments:
@@ -84,8 +95,24 @@ class Workbench:
             with self.file.at(*path, *(() if code == ANY_LANGUAGE else (code,))):
                 wordings[code] = compile_wording(wording, names.get(shows), self.step_names)
         text = Text(wordings)
-        self.untranslated.update(language for language in LANGUAGES if not text.has(language))
+        self._texts.append((text, path))
         return text
+
+    def untranslated(self) -> dict[str, list[int]]:
+        """By language, the lines of the texts that lack it."""
+        is_bilingual = any(set(LANGUAGES) <= set(text.wordings) for text, _ in self._texts)
+        lines: dict[str, list[int]] = {}
+        for text, path in self._texts:
+            # Beside translated texts, a sentence given once is in only one of the languages.
+            is_sentence = re.search(
+                r"[a-z]{2} [a-z]{2}", re.sub(r"\$.*?\$", "", text.wording("en").source)
+            )
+            for language in LANGUAGES:
+                if not text.has(language) or (
+                    is_bilingual and is_sentence and language not in text.wordings
+                ):
+                    lines.setdefault(language, []).append(self.file.place(path).line or 0)
+        return lines
 
     def optional_text(
         self, source: Mapping[str, str] | None, path: KeyPath, shows: str = "givens"
@@ -105,6 +132,11 @@ def _wrong_dimension(measure: Measure, unit: Unit) -> NotationError:
         fix = f"Add 'unit: {usual_spellings(dimension)[0]}', or check the formula."
         return NotationError(f"{gives}, but no unit is declared.", fix)
     fix = f"Check the formula, or write 'unit: {usual_spellings(dimension)[0]}'."
+    acceleration = parse_unit("m/s^2").dimension
+    if unit.dimension == dimension * acceleration or dimension == unit.dimension * acceleration:
+        fix = "kg and lb are masses. For a force, here or in a given, write kgf or lbf."
+    elif not is_usual(dimension):
+        fix = "Check the formula and its brackets: a / b * c is (a / b) * c."
     if dimension == PURE:
         fix = f"Check the formula. A number takes its unit in brackets: 5 [{unit.plain()}]."
     return NotationError(f"{gives}, but {unit.plain()} is {describe(unit.dimension)}.", fix)

@@ -97,7 +97,7 @@ class YamlFile:
                 raise self._fault(line, "a name is expected here.", "Put text in 'single quotes'.")
             if key in mapping:
                 first = self._spans[(*path, key)][0] + 1
-                fix = "Rename one or remove it. If it starts a new item of a list, add its '- '."
+                fix = "Rename or remove one. Or check the indentation and the '- ' above it."
                 raise self._fault(line, f"'{key}' is repeated: it is also on line {first}.", fix)
             self._spans[(*path, key)] = (line, line)
             value = self._read(value_node, (*path, key))

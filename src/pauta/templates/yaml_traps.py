@@ -61,6 +61,9 @@ def _decimal_commas_in_list(node: SequenceNode, lines: list[str]) -> Trap | None
     items = node.value
     if not all(isinstance(item, ScalarNode) and not item.style for item in items):
         return None
+    if len(items) == 1 and re.fullmatch(r"[-\d.]+(; *[-\d.]+)+", items[0].value):
+        at = node.start_mark.line
+        return at, "a list takes commas.", rewrite.shown(lines[at].replace(";", ","))
     pairs = list(itertools.pairwise(items))
     tight = [
         first
@@ -82,6 +85,8 @@ def _decimal_commas_in_list(node: SequenceNode, lines: list[str]) -> Trap | None
     if len(tight) == len(pairs):
         line = re.sub(r"(\d+,\d+),", r"\1, ", line)
     fix = rewrite.shown(rewrite.with_decimal_points(line))
+    if re.search(r"\d,\d{3}\b", line):
+        fix += "\nIf those commas mark thousands, leave them out instead."
     return at, cause, f"{fix}\nIf they are all whole numbers, put a space after every comma."
 
 

@@ -17,7 +17,7 @@ from pauta.language import Language
 from pauta.notation.markup import Paragraph, Run
 
 _SECONDS_ALLOWED, _SECONDS_PER_DOCUMENT = 90, 10
-_END_OF_DOCUMENT = r"\clearpage\typeout{PAUTA-PAGES \the\numexpr\value{page}-1}\setcounter{page}{1}"
+_END_OF_DOCUMENT = r"\clearpage\typeout{PAUTA-PAGES \the\numexpr\value{page}}"
 _USE_TYPST = "Run the command again with --engine typst, which needs no TeX."
 
 
@@ -68,7 +68,7 @@ def _run(folder: Path, documents: Sequence[Document], pages: Sequence[int]) -> l
     counts = [int(count) for count in re.findall(r"^PAUTA-PAGES (\d+)", log, re.MULTILINE)]
     if run.returncode or len(counts) != len(documents):
         raise failure(log, source)
-    return counts
+    return [after - (each.first_page or 1) for after, each in zip(counts, documents, strict=True)]
 
 
 def failure(log: str, source: str) -> MachineError:

@@ -9,7 +9,7 @@ from pylatex.utils import escape_latex
 from pauta.notation import maths as m
 from pauta.notation.markup import InlineMaths, Line
 from pauta.notation.symbols import COMMANDS, GREEK
-from pauta.notation.widths import is_tall
+from pauta.notation.widths import is_short, is_tall
 
 # What pdflatex prints as it stands, with T1 fonts and UTF-8 input.
 _PRINTABLE = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\xa0-\u017eȘșȚț–—‘’“”„…•€‰†™]")
@@ -59,7 +59,10 @@ def line(inlines: Line) -> str:
     latex = ""
     for inline in inlines:
         if isinstance(inline, InlineMaths):
-            latex += f"${maths(inline.maths)}$" if inline.maths else ""
+            formula = (
+                f"{{{maths(inline.maths)}}}" if is_short(inline.maths) else maths(inline.maths)
+            )
+            latex += f"${formula}$" if inline.maths else ""
             continue
         text = literal(inline.text)
         text = rf"\textit{{{text}}}" if inline.italic else text

@@ -1,6 +1,7 @@
 """The neutral document as a LaTeX source that a person can read and edit."""
 
 import functools
+import zlib
 from importlib import resources
 
 import pylatex
@@ -67,7 +68,8 @@ def body(document: d.Document, pages: int) -> str:
         footer += rf"\ {phrases.OF(language)} \pagecount{{{pages}}}"
     left, right = map(text.literal, document.running)
     lines = [
-        r"\pagestyle{fancy}",
+        rf"\pagestyle{{{'fancy' if document.first_page else 'empty'}}}",
+        rf"\setcounter{{page}}{{{document.first_page or 1}}}",
         rf"\fancyhead[L]{{\small\fit[0.5\linewidth]{{{left}}}}}",
         rf"\fancyhead[R]{{\small {right}}}",
         rf"\fancyfoot[C]{{\small {footer}}}",
@@ -98,12 +100,14 @@ def _block(block: d.Block) -> str:
                 rf"\working{{{first} {text.maths(row, display=True)}}}"
                 for first, row in zip(leads, rows, strict=False)
             )
-        case d.Figure(content):
+        case d.Figure(content, shared):
             figure = (
                 _image(content, FIGURE_ROOM)
                 if isinstance(content, Picture)
                 else drawing.drawing(content)
             )
+            if shared:
+                figure = f"\\shared{{{zlib.crc32(figure.encode())}}}{{%\n{figure}}}"
             return f"\\vspace{{1mm}}\\centerline{{\\fit{{%\n{figure}}}}}\\vspace{{1mm}}"
         case d.Table():
             return _table(block)
@@ -149,11 +153,12 @@ def _table(table: d.Table) -> str:
     header, *rows = (
         "{}" + " & ".join(map(text.line, row)) + r" \\" for row in (table.header, *table.rows)
     )
+    kind = "longtable" if table.breaks else "tabular"
     lines = [
         r"{\small\setlength{\tabcolsep}{1mm}\renewcommand{\arraystretch}{1.3}\setlength{\LTpre}{0pt}",
-        rf"\begin{{longtable}}{{{columns}}}",
-        rf"{header} \hline\endhead",
+        rf"\begin{{{kind}}}{{{columns}}}",
+        rf"{header} \hline" + (r"\endhead" if table.breaks else ""),
         *rows,
-        r"\hline\end{longtable}}",
+        rf"\hline\end{{{kind}}}}}",
     ]
     return "\n".join(lines)

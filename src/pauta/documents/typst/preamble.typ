@@ -26,8 +26,8 @@
     par(justify: false, leading: 1mm, text(8pt, label) + linebreak() + value + sym.zws),
   )),
 ))
-#let title-line(title, aside) = block(
-  above: 5.5mm, sticky: true, width: 100%, stroke: (bottom: 0.4pt), inset: (bottom: 1mm),
+#let title-line(title, aside) = v(1.5mm) + block(
+  above: 4mm, sticky: true, width: 100%, stroke: (bottom: 0.4pt), inset: (bottom: 1mm),
   grid(columns: (82%, 1fr), align: (bottom, right + bottom),
     par(justify: false, text(12pt, strong(title))), aside),
 )

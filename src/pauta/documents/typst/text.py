@@ -3,7 +3,7 @@
 from pauta.notation import maths as m
 from pauta.notation.markup import InlineMaths, Line
 from pauta.notation.symbols import STYLES
-from pauta.notation.widths import is_tall
+from pauta.notation.widths import is_short, is_tall
 
 # An empty comment parts two atoms. A space would too, but Typst prints those next to words.
 _APART = "/**/"
@@ -20,7 +20,8 @@ def line(inlines: Line) -> str:
     pieces = []
     for inline in inlines:
         if isinstance(inline, InlineMaths):
-            pieces.append(f"${maths(inline.maths)}$")
+            formula = f"${maths(inline.maths)}$"
+            pieces.append(f"#box({formula});" if is_short(inline.maths) else formula)
             continue
         text = string(inline.text)
         text = f"emph({text})" if inline.italic else text

@@ -35,6 +35,11 @@ def source(document: d.Document) -> str:
   footer: context align(center, text(9pt)[{footer}]),
 )
 """
+    settings += (
+        f"#counter(page).update({document.first_page})\n"
+        if document.first_page
+        else "#set page(header: none, footer: none)\n"
+    )
     return _preamble() + settings + _blocks(document.blocks)
 
 

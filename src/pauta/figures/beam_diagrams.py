@@ -1,0 +1,159 @@
+"""The free body of a straight beam, with its shear and moment diagrams."""
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from pauta.figures.axes import titled
+from pauta.figures.canvas import AROUND, Canvas, beside, callouts
+from pauta.figures.element import Amount, Diagram, Length
+from pauta.figures.placing import Spot
+from pauta.figures.plots import stated
+from pauta.figures.shapes import Drawing, Point, label_size
+from pauta.figures.supports import curved_arrow, spread_load
+from pauta.language import Language
+from pauta.notation.maths import Letter, Maths
+from pauta.notation.numbers import RESULT_FIGURES
+from pauta.notation.quantities import number_maths
+from pauta.notation.unit_grammar import parse_unit
+from pauta.notation.units import Unit
+
+# In millimetres of paper.
+_WIDTH, _HEIGHT, _GAP, _ARROW, _HALF = 115.0, 19.0, 11.0, 11.0, 0.9
+_PIECES = 16
+
+
+@dataclass(frozen=True)
+class Load:
+    """A force that is positive upwards, or a couple that is positive anticlockwise."""
+
+    at: Length
+    value: Amount
+
+
+@dataclass(frozen=True)
+class Spread:
+    """A force per length, positive upwards."""
+
+    from_: Length
+    to: Length
+    value: Amount
+
+
+@dataclass(frozen=True)
+class BeamDiagrams(Diagram):
+    """Every load is listed, the reactions among them. Sagging moments are positive."""
+
+    length: Length
+    forces: tuple[Load, ...] = ()
+    couples: tuple[Load, ...] = ()
+    spread: tuple[Spread, ...] = ()
+
+    def shear(self, x: float) -> float:
+        total = sum(each.value.value for each in self.forces if each.at < x)
+        return total + sum(each.value.value * _covered(each, x) for each in self.spread)
+
+    def moment(self, x: float) -> float:
+        total = sum(each.value.value * (x - each.at) for each in self.forces if each.at < x)
+        total -= sum(each.value.value for each in self.couples if each.at < x)
+        for each in self.spread:
+            total += each.value.value * _covered(each, x) * (x - each.from_ - _covered(each, x) / 2)
+        return total
+
+    def drawing(self, language: Language) -> Drawing | None:
+        if self.length <= 0:
+            return None
+        canvas = Canvas(_WIDTH / self.length)
+        self._free_body(canvas, language)
+        force_unit = self.forces[0].value.unit if self.forces else parse_unit("N")
+        top = -_ARROW - _GAP - 2
+        for letter, unit in (("V", force_unit), ("M", self._moment_unit(force_unit))):
+            along = self.shear if letter == "V" else self.moment
+            stretches = [
+                [(x * canvas.scale, unit.from_si(along(x))) for x in xs] for xs in self._stations()
+            ]
+            _graph(canvas, stretches, top, titled((Letter(letter),), unit, language), language)
+            top -= _HEIGHT + _GAP
+        return canvas.finish()
+
+    def _moment_unit(self, force: Unit) -> Unit:
+        if self.couples:
+            return self.couples[0].value.unit
+        return parse_unit("lbf*in" if force.plain() in ("lbf", "kip") else "N*m")
+
+    def _stations(self) -> list[list[float]]:
+        """Points along each stretch between loads, just inside its ends."""
+        ends = {0.0, self.length, *(each.at for each in self.forces + self.couples)}
+        ends |= {end for each in self.spread for end in (each.from_, each.to)}
+        inside, pieces = 1e-9 * self.length, _PIECES if self.spread else 1
+        return [
+            [start + inside + (end - start - 2 * inside) * at / pieces for at in range(pieces + 1)]
+            for start, end in itertools.pairwise(sorted(ends))
+            if end - start > 1e-6 * self.length
+        ]
+
+    def _free_body(self, canvas: Canvas, language: Language) -> None:
+        canvas.polygon([(0, _HALF), (_WIDTH, _HALF), (_WIDTH, -_HALF), (0, -_HALF)], fill="light")
+
+        def size(amount: Amount) -> Maths:
+            return stated(replace(amount, value=abs(amount.value)), language)
+
+        for each in self.forces:
+            side = -1 if each.value.value > 0 else 1
+            tail = (each.at * canvas.scale, side * _ARROW)
+            canvas.force(tail, (tail[0], side * _HALF))
+            label = size(each.value)
+            canvas.label(
+                label, beside(label, tail, [(0, side), (1, 0), (-1, 0), (1, side), (-1, side)])
+            )
+        for each in self.couples:
+            centre, label = (each.at * canvas.scale, 0.0), size(each.value)
+            curved_arrow(canvas, centre, (5, 5), anticlockwise=each.value.value > 0)
+            canvas.label(
+                label,
+                beside(label, (centre[0] + 4, 4), [(1, 1)])
+                + callouts(label, (centre[0], 5), 5, (1, -1)),
+            )
+        for load in self.spread:
+            ends = (load.from_ * canvas.scale, load.to * canvas.scale)
+            spread_load(canvas, *ends, _HALF, size(load.value), pushes=load.value.value < 0)
+
+
+def _covered(load: Spread, x: float) -> float:
+    return min(max(x - load.from_, 0.0), load.to - load.from_)
+
+
+def _graph(
+    canvas: Canvas,
+    stretches: Sequence[Sequence[Point]],
+    top: float,
+    title: Maths,
+    language: Language,
+) -> None:
+    values = [value for stretch in stretches for _, value in stretch]
+    highest, lowest = max(*values, 0.0), min(*values, 0.0)
+    scale = _HEIGHT / (highest - lowest or 1.0)
+    zero = top - highest * scale
+    outline = [(x, zero + value * scale) for stretch in stretches for x, value in stretch]
+    canvas.polygon([(0, zero), *outline, (_WIDTH, zero)], fill="light")
+    canvas.label(title, [Spot((-3 - label_size(title)[0] / 2, zero))])
+    labelled: list[Point] = []
+    for stretch in stretches:
+        first, last = stretch[0], stretch[-1]
+        peak = max(stretch, key=lambda point: abs(point[1]))
+        is_level = abs(first[1] - last[1]) * scale < 1e-3 and abs(peak[1] - first[1]) * scale < 1e-3
+        for x, value in [((first[0] + last[0]) / 2, first[1])] if is_level else [first, peak, last]:
+            is_new = all(
+                abs(x - other) > 0.1 or abs(value - its) * scale > 0.01 for other, its in labelled
+            )
+            if is_new and abs(value) * scale > 0.01:
+                labelled.append((x, value))
+                label, side = number_maths(value, RESULT_FIGURES, language), 1 if value > 0 else -1
+                canvas.label(
+                    label,
+                    beside(
+                        label,
+                        (x, zero + value * scale),
+                        [(0, side), (-1, side), (1, side), *AROUND],
+                    ),
+                )

@@ -1,0 +1,31 @@
+"""A design chart, on a grid fine enough to read values from."""
+
+import functools
+
+from pauta.figures.axes import Axes, Axis
+from pauta.figures.placing import Spot
+from pauta.figures.shapes import Drawing, label_size
+from pauta.language import Language
+from pauta.notation.handouts import ChartHandout
+from pauta.notation.latex_maths import read_maths
+
+_SIZE = (135.0, 84.0)
+
+
+@functools.cache
+def chart_drawing(chart: ChartHandout, language: Language) -> Drawing:
+    x, y = (Axis(read_maths(each.title, language), each.ticks) for each in (chart.x, chart.y))
+    axes = Axes(x, y, language, _SIZE)
+    # Where the curves start inside the frame, the strip before them is kept clear for their names.
+    start = min(axes.point(*curve.points[0])[0] for curve in chart.curves)
+    at_start = start > 7
+    axes.grid((chart.x.divisions, chart.y.divisions), left=start if at_start else 0)
+    for at, curve in enumerate(chart.curves):
+        points = axes.curve(curve.points, "long-dashed" if at % 2 else "outline")
+        label = read_maths(curve.label, language)
+        (x_end, y_end), side = (points[0], -1) if at_start else (points[-1], 1)
+        centre = x_end + side * (label_size(label)[0] / 2 + 0.3)
+        axes.canvas.label(
+            label, [Spot((centre, y_end + shift)) for shift in (0, 0.7, -0.7, 1.4, -1.4)]
+        )
+    return axes.canvas.finish()

@@ -1,0 +1,173 @@
+"""Lines, arcs, arrows and labels, for anything that the rest of the kit does not draw."""
+
+import math
+from dataclasses import dataclass
+from typing import ClassVar, Literal
+
+from pauta.figures.canvas import AROUND, Canvas, arc, beside, between, callouts, towards
+from pauta.figures.element import (
+    FULL_TURN,
+    NO_CAPTION,
+    NO_TURN,
+    Angle,
+    Caption,
+    Element,
+    Length,
+    Place,
+)
+from pauta.figures.placing import Spot
+from pauta.figures.shapes import Fill, Point
+
+Style = Literal["outline", "thin", "bold", "centre", "dashed"]
+
+
+@dataclass(frozen=True)
+class Line(Element):
+    layer: ClassVar[int] = 0
+    through: tuple[Place, ...]
+    style: Style = "outline"
+    # With a fill, it is closed.
+    fill: Fill = "none"
+    label: Caption = NO_CAPTION
+
+    def extent(self) -> list[Point]:
+        return list(self.through)
+
+    def draw(self, canvas: Canvas) -> None:
+        points = [canvas.paper(point) for point in self.through]
+        if self.fill == "none":
+            canvas.line(*points, pen=self.style)
+        else:
+            canvas.polygon(points, self.style, self.fill)
+        middle = between(points[(len(points) - 1) // 2], points[len(points) // 2], 0.5)
+        canvas.label(self.label, beside(self.label, middle, AROUND))
+
+
+@dataclass(frozen=True)
+class Arc(Element):
+    """Without `from` and `to`, a whole circle."""
+
+    layer: ClassVar[int] = 0
+    centre: Place
+    radius: Length
+    from_: Angle = NO_TURN
+    to: Angle = FULL_TURN
+    style: Style = "outline"
+    fill: Fill = "none"
+    label: Caption = NO_CAPTION
+    # With a second radius, for the vertical, it is an ellipse.
+    height: Length | None = None
+
+    def extent(self) -> list[Point]:
+        return self._points(1.0)
+
+    def draw(self, canvas: Canvas) -> None:
+        points = self._points(canvas.scale)
+        if self.fill == "none":
+            canvas.line(*points, pen=self.style)
+        else:
+            canvas.polygon(points, self.style, self.fill)
+        canvas.label(self.label, beside(self.label, points[len(points) // 2], AROUND))
+
+    def _points(self, scale: float) -> list[Point]:
+        radii = (self.radius * scale, (self.radius if self.height is None else self.height) * scale)
+        centre = (self.centre[0] * scale, self.centre[1] * scale)
+        return arc(centre, radii, math.degrees(self.from_), math.degrees(self.to), step=5)
+
+
+@dataclass(frozen=True)
+class Arrow(Element):
+    from_: Place
+    to: Place
+    label: Caption = NO_CAPTION
+
+    def extent(self) -> list[Point]:
+        return [self.from_, self.to]
+
+    def draw(self, canvas: Canvas) -> None:
+        tail, tip = canvas.paper(self.from_), canvas.paper(self.to)
+        canvas.force(tail, tip)
+        spots = beside(self.label, between(tail, tip, 0.4), AROUND) + beside(
+            self.label, tail, AROUND
+        )
+        canvas.label(self.label, spots)
+
+
+@dataclass(frozen=True)
+class Note(Element):
+    at: Place
+    label: Caption = NO_CAPTION
+    # A dot marks the point, or a leader points at it.
+    mark: Literal["none", "dot", "leader"] = "none"
+
+    def extent(self) -> list[Point]:
+        return [self.at]
+
+    def draw(self, canvas: Canvas) -> None:
+        point = canvas.paper(self.at)
+        if self.mark == "leader":
+            canvas.label(self.label, callouts(self.label, point, point[1], (1, -1)), pointing=True)
+            return
+        if self.mark == "dot":
+            canvas.dot(point)
+        spots = [Spot(point)] if self.mark == "none" else []
+        canvas.label(self.label, spots + beside(self.label, point, AROUND))
+
+
+@dataclass(frozen=True)
+class Measure(Element):
+    """A dimension line between any two points, drawn right where they are."""
+
+    from_: Place
+    to: Place
+    label: Caption = NO_CAPTION
+
+    def extent(self) -> list[Point]:
+        return [self.from_, self.to]
+
+    def draw(self, canvas: Canvas) -> None:
+        measure(canvas, canvas.paper(self.from_), canvas.paper(self.to), self.label)
+
+
+def measure(canvas: Canvas, start: Point, end: Point, label: Caption) -> None:
+    canvas.line(start, end)
+    across = math.atan2(end[1] - start[1], end[0] - start[0]) + math.pi / 2
+    for tail, tip in ((start, end), (end, start)):
+        canvas.arrowhead(tail, tip, 1.7)
+        canvas.line(towards(tip, across, 1.2), towards(tip, across, -1.2))
+    middle = between(start, end, 0.5)
+    canvas.label(label, beside(label, middle, AROUND) + callouts(label, middle, middle[1], (1, -1)))
+
+
+@dataclass(frozen=True)
+class CrossSection(Element):
+    """A rectangular section, or with no `depth` a round one, drawn enlarged."""
+
+    at: Place
+    width: Length
+    depth: Length | None = None
+    width_label: Caption = NO_CAPTION
+    depth_label: Caption = NO_CAPTION
+    label: Caption = NO_CAPTION
+
+    def extent(self) -> list[Point]:
+        return [self.at]
+
+    def draw(self, canvas: Canvas) -> None:
+        x, y = canvas.paper(self.at)
+        depth = self.width if self.depth is None else self.depth
+        across, up = (7 * size / (max(self.width, depth) or 1) for size in (self.width, depth))
+        corners = [
+            (x - across, y - up),
+            (x + across, y - up),
+            (x + across, y + up),
+            (x - across, y + up),
+        ]
+        canvas.polygon(
+            arc((x, y), (up, up), 0, 360) if self.depth is None else corners, fill="light"
+        )
+        if self.width_label:
+            measure(canvas, (x - across, y - up - 3), (x + across, y - up - 3), self.width_label)
+        if self.depth_label:
+            measure(canvas, (x + across + 3, y - up), (x + across + 3, y + up), self.depth_label)
+        canvas.label(self.label, beside(self.label, (x, y + up), AROUND))

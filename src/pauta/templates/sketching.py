@@ -1,0 +1,91 @@
+"""Drawing a declared figure with one variant's values."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from pauta.errors import AuthorError
+from pauta.figures.element import Amount, Diagram, Element, Series
+from pauta.figures.kit import draw
+from pauta.figures.shapes import Drawing, Picture
+from pauta.notation import maths as m
+from pauta.notation.formulas import Formula, Lazy
+from pauta.notation.markup import line_as_maths
+from pauta.notation.numbers import Array
+from pauta.notation.syntax import Apply, Name, unbracketed
+from pauta.notation.typeset import Typesetter
+from pauta.templates.figure import Piece, Setting, Shown, Sketch, Stated, Swept
+from pauta.templates.graph import depends_on
+from pauta.templates.printing import Printer
+from pauta.templates.problem import NumberStep, inputs_of
+from pauta.templates.text import Text
+
+_PLOT_POINTS = 80
+
+
+def drawings(printer: Printer, figure: Sketch | Picture | None) -> list[Drawing | Picture]:
+    """The elements make one drawing together, and each diagram makes another."""
+    if not isinstance(figure, Sketch):
+        return [figure] if figure else []
+    made = [_made(printer, piece, figure) for piece in figure.pieces]
+    elements = [each for each in made if isinstance(each, Element)]
+    diagrams = (each.drawing(printer.language) for each in made if isinstance(each, Diagram))
+    return [*([draw(elements)] if elements else []), *filter(None, diagrams)]
+
+
+def _made(printer: Printer, setting: Setting, sketch: Sketch) -> Any:
+    match setting:
+        case Piece(kind, fields):
+            return kind(**{name: _made(printer, each, sketch) for name, each in fields.items()})
+        case tuple():
+            return tuple(_made(printer, each, sketch) for each in setting)
+        case Text():
+            return line_as_maths(printer.line(setting))
+        case Shown(names):
+            caption: m.Maths = ()
+            for name in names:
+                caption += (m.Sign(";"), m.Gap(0.4)) if caption else ()
+                caption += (
+                    printer.equation(name) if name in printer.values else printer.symbol(name)
+                )
+            return caption
+        case Stated(formula):
+            return _amount(printer, formula)
+        case Swept():
+            return _series(printer, setting)
+        case Formula():
+            if not math.isfinite(size := printer.value_of(setting.tree)):
+                fix = "Check its formulas, or keep such variants out with 'require'."
+                raise AuthorError(
+                    "a size in the figure has no value in some variant.", fix, sketch.place
+                )
+            return size
+    return setting
+
+
+def _amount(printer: Printer, formula: Formula) -> Amount:
+    inner = unbracketed(formula.tree)
+    inner = inner.arguments[0] if isinstance(inner, Apply) and inner.operator == "neg" else inner
+    symbol = printer.symbol(inner.name) if isinstance(inner, Name) else ()
+    return Amount(printer.value_of(formula.tree), printer.natural_unit(inner), symbol)
+
+
+def _series(printer: Printer, swept: Swept) -> Series:
+    problem = printer.problem
+    start, end = printer.value_of(swept.start.tree), printer.value_of(swept.end.tree)
+    is_spread = swept.logarithmic and min(start, end) > 0
+    with np.errstate(all="ignore"):
+        points = (np.geomspace if is_spread else np.linspace)(start, end, _PLOT_POINTS)
+    # The steps that follow from the name are worked again at each point.
+    needs = {name: inputs_of(step) for name, step in problem.steps.items()}
+    again: dict[str, Array | Lazy] = {
+        name: step.formula
+        for name, step in problem.steps.items()
+        if isinstance(step, NumberStep) and swept.name in depends_on(needs, name)
+    }
+    values = np.broadcast_to(
+        swept.formula({**printer.scope, **again, swept.name: points}), _PLOT_POINTS
+    )
+    symbol = Typesetter(printer.language, printer.symbol, inline=True).maths(swept.formula.tree)
+    return Series(tuple(values.tolist()), printer.natural_unit(swept.formula.tree), symbol)
