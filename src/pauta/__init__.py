@@ -13,7 +13,9 @@ if TYPE_CHECKING:
     from pauta.stages.demonstrating import demo
     from pauta.stages.generating import generate
     from pauta.stages.grading import grade
+    from pauta.stages.previewing import preview
     from pauta.stages.showing import show
+    from pauta.stages.starting import new, schema
     from pauta.stages.trying import list_problems, mark, solve
 
 __all__ = [
@@ -28,6 +30,9 @@ __all__ = [
     "grade",
     "list_problems",
     "mark",
+    "new",
+    "preview",
+    "schema",
     "show",
     "solve",
 ]
@@ -39,6 +44,9 @@ _STAGES = {
     "grade": "grading",
     "list_problems": "trying",
     "mark": "trying",
+    "new": "starting",
+    "preview": "previewing",
+    "schema": "starting",
     "show": "showing",
     "solve": "trying",
 }

@@ -4,6 +4,7 @@ from statistics import NormalDist
 
 import numpy as np
 
+from pauta.banks import handouts
 from pauta.banks.parameters import NORTON, SHIGLEY, by_word, length, stress
 from pauta.language import Phrase
 from pauta.notation.correlations import Chart, Correlation, Parameter
@@ -37,6 +38,14 @@ def _normal_variate(reliability: Array) -> Array:
     return np.asarray(np.round(quantile(reliability), 3))
 
 
+def _strength_ratio(kelvin: Array) -> Array:
+    celsius = (20, *range(50, 601, 50))
+    ratios = (1, 1.01, 1.02, 1.025, 1.02, 1, 0.975, 0.943, 0.9, 0.843, 0.768, 0.672, 0.549)
+    return np.interp(kelvin - 273.15, celsius, ratios)
+
+
+# The temperature as a number of degrees.
+_C, _F = "((T - 0 [degC]) / [degC])", "((T - 0 [degF]) / [degF])"
 _SHIGLEY_SIZE = "if(d <= 51 [mm], 1.24 * (d / [mm])^-0.107, 1.51 * (d / [mm])^-0.157)"
 
 CORRELATIONS = (
@@ -57,6 +66,9 @@ CORRELATIONS = (
         ),
         f'if(edition == "shigley-11", {_surface(NEWER_SURFACES)}, {_surface(OLDER_SURFACES)})',
         valid="Sut > 0",
+        handout=lambda _, edition: handouts.surface_table(
+            NEWER_SURFACES if edition == "shigley-11" else OLDER_SURFACES
+        ),
         source=f"{SHIGLEY}; a cold-drawn surface counts as machined",
     ),
     Correlation(
@@ -71,6 +83,7 @@ CORRELATIONS = (
             },
         ),
         valid='2.79 [mm] <= d <= 254 [mm] or (d > 0 and edition == "norton")',
+        handout=handouts.size_table,
         source=f"{SHIGLEY}; {NORTON}; in bending and torsion",
     ),
     Correlation(
@@ -78,6 +91,7 @@ CORRELATIONS = (
         (Parameter("reliability", "%"),),
         Chart(Phrase("normal table", "tabla normal"), ("reliability",), _normal_variate, "z"),
         valid="50 [%] <= reliability <= 99.9999 [%]",
+        handout=handouts.reliability_table,
         source="the standard normal distribution, to three decimals",
     ),
     Correlation(
@@ -85,6 +99,54 @@ CORRELATIONS = (
         (Parameter("reliability", "%"),),
         "1 - 0.08 * normal_variate(reliability)",
         valid="50 [%] <= reliability <= 99.9999 [%]",
+        handout=handouts.reliability_table,
         source=f"{SHIGLEY}; for a scatter of 8 % in the endurance limit",
+    ),
+    Correlation(
+        "equivalent_diameter_round",
+        (length("d"),),
+        "0.37 * d",
+        unit="mm",
+        valid="d > 0",
+        source=f"{SHIGLEY}; a round bar in bending that does not rotate",
+    ),
+    Correlation(
+        "equivalent_diameter_rectangle",
+        (length("h"), length("b")),
+        "0.808 * sqrt(h * b)",
+        unit="mm",
+        valid="h > 0 and b > 0",
+        source=f"{SHIGLEY}; a rectangular bar in bending",
+    ),
+    Correlation(
+        "load_factor",
+        (Parameter("load", options=("bending", "axial", "torsion")),),
+        by_word("load", {"bending": "1", "axial": "0.85", "torsion": "0.59"}),
+        source=f"{SHIGLEY}; use bending when the loads are combined by von Mises",
+    ),
+    Correlation(
+        "strength_ratio",
+        (Parameter("T", "degC"),),
+        Chart(Phrase("temperature table", "tabla de temperaturas"), ("T",), _strength_ratio, "k_d"),
+        valid="20 [degC] <= T <= 600 [degC]",
+        handout=lambda: handouts.temperature_table(
+            lambda celsius: float(_strength_ratio(np.array(celsius + 273.15)))
+        ),
+        source=f"{SHIGLEY}, 8th to 10th editions; hot over room-temperature tensile strength",
+    ),
+    Correlation(
+        "temperature_factor",
+        (Parameter("T", "degC"), EDITION),
+        by_word(
+            "edition",
+            {
+                "shigley-10": f"0.975 + 0.432e-3 * {_F} - 0.115e-5 * {_F}^2 + 0.104e-8 * {_F}^3"
+                f" - 0.595e-12 * {_F}^4",
+                "shigley-11": f"0.99 + 5.9e-4 * {_C} - 2.1e-6 * {_C}^2",
+                "norton": f"if(T <= 450 [degC], 1, 1 - 0.0058 * ({_C} - 450))",
+            },
+        ),
+        valid='20 [degC] <= T <= if(edition == "norton", 550 [degC], 538 [degC])',
+        source=f"{SHIGLEY}; {NORTON}; for steel",
     ),
 )

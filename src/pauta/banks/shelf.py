@@ -1,7 +1,8 @@
 """Opening problems and exams by id, by path, or from the sources that a record kept."""
 
 import functools
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from pathlib import Path, PureWindowsPath
 
 from pauta.banks.correlations import CORRELATIONS
@@ -22,20 +23,60 @@ def bank_ids() -> list[str]:
     return sorted(path.stem for path in _PROBLEMS.glob("*.yaml"))
 
 
-def open_problem(name: str, folder: Path = Path()) -> Problem:
-    """A bank's problem by its id, or a file by its path from `folder`."""
+def open_problem(name: str, folder: Path = Path(), banks: Sequence[str] = ()) -> Problem:
+    """A file by its path from `folder`; or by its id there, in one of `banks`, or in Pauta's bank.
+
+    An instructor's own come first, so that no problem added to Pauta ever replaces one of theirs.
+    """
+    places = [folder, *(folder / _portable(bank) for bank in banks)]
+    for place in places:
+        if not place.is_dir():
+            raise InputError(f"there is no folder '{place}'.", "Check 'banks' in the exam file.")
+        for candidate in (place / f"{_portable(name)}{suffix}" for suffix in ("", *_SUFFIXES)):
+            is_namesake = name in bank_ids() and (candidate.name == name or is_exam_file(candidate))
+            if candidate.is_file() and not is_namesake:
+                return _problem_in(candidate, str(candidate))
     if name in bank_ids():
         return _bank_problem(name)
     path = folder / _portable(name)
-    for candidate in (path, *(Path(f"{path}{suffix}") for suffix in _SUFFIXES)):
-        if candidate.is_file():
-            return _problem_in(candidate, str(candidate))
-    neighbours = [each.name for suffix in _SUFFIXES for each in path.parent.glob(f"*{suffix}")]
     if path.suffix or "/" in _portable(name):
-        fix = suggest(path.name, neighbours, f"problem files in {path.parent}")
+        fix = suggest(
+            path.name, [each.name for each in _yaml_files(path.parent)], "problem files there"
+        )
         raise InputError(f"there is no problem file '{path}'.", fix)
-    fix = suggest(name, [*bank_ids(), *neighbours], "problems")
-    raise InputError(f"there is no problem '{name}'.", fix)
+    own = [each.stem for place in places for each in _yaml_files(place)]
+    raise InputError(
+        f"there is no problem '{name}'.", suggest(name, [*own, *bank_ids()], "problems")
+    )
+
+
+def open_problems(names: Sequence[str]) -> list[Problem]:
+    """Each name is a problem, an exam file or a folder of problems. No names means Pauta's bank."""
+    problems = [] if names else [_bank_problem(each) for each in bank_ids()]
+    for name in names:
+        path = Path(name)
+        if path.is_dir() and name not in bank_ids():
+            files = [each for each in _yaml_files(path) if not is_exam_file(each)]
+            if not files:
+                raise InputError(
+                    f"there is no problem file in '{name}'.", "Their names end in .yaml."
+                )
+            problems += [_problem_in(each, str(each)) for each in files]
+        elif is_exam_file(path):
+            problems += [problem for position in open_exam(path).positions for problem in position]
+        else:
+            problems.append(open_problem(name))
+    return problems
+
+
+def is_exam_file(path: Path) -> bool:
+    if not path.is_file() or path.suffix not in _SUFFIXES:
+        return False
+    return re.search(r"^problems *:", decode(read_bytes(path), str(path)), re.MULTILINE) is not None
+
+
+def _yaml_files(folder: Path) -> list[Path]:
+    return sorted(each for suffix in _SUFFIXES for each in folder.glob(f"*{suffix}"))
 
 
 def open_exam(path: Path) -> Exam:
@@ -44,7 +85,7 @@ def open_exam(path: Path) -> Exam:
     return compile_exam(
         str(path),
         text,
-        lambda name: open_problem(name, folder),
+        lambda name, banks: open_problem(name, folder, banks),
         lambda name: read_bytes(folder / _portable(name)),
     )
 
@@ -52,7 +93,7 @@ def open_exam(path: Path) -> Exam:
 def reopen_exam(source: Source, problems: Mapping[str, Source]) -> Exam:
     """The exam as it was when these sources were kept. No file is read."""
 
-    def reopen_problem(name: str) -> Problem:
+    def reopen_problem(name: str, _banks: Sequence[str]) -> Problem:
         kept = problems[name]
         problem_id = PureWindowsPath(kept.file).stem
         fetch = kept.attachments.__getitem__

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from pauta.cli import exams, problems
+from pauta.cli import authoring, exams, problems
 from pauta.errors import PautaError
 
 BAD_INPUT = 2
@@ -20,12 +20,15 @@ app = typer.Typer(
     context_settings={"help_option_names": ["--help", "-h"]},
 )
 app.command("demo")(exams.demo)
+app.command("new")(authoring.new)
 app.command("list")(problems.list_problems)
 app.command("solve")(problems.solve)
 app.command("mark")(problems.mark)
+app.command("preview")(authoring.preview)
 app.command("generate")(exams.generate)
 app.command("show")(exams.show)
 app.command("grade")(exams.grade)
+app.command("schema")(authoring.schema)
 
 
 def main(arguments: list[str] | None = None) -> None:

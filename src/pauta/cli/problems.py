@@ -12,8 +12,13 @@ if TYPE_CHECKING:
     from pauta.stages.results import Solution
 
 
-def list_problems(language: options.InLanguage = "en") -> None:
-    """List the problems that ship with Pauta.
+def list_problems(
+    folders: Annotated[
+        list[str] | None, typer.Argument(metavar="[FOLDER...]", help="Your own banks.")
+    ] = None,
+    language: options.InLanguage = "en",
+) -> None:
+    """List the problems that ship with Pauta, or those in a folder.
 
     \b
     Example:
@@ -21,7 +26,7 @@ def list_problems(language: options.InLanguage = "en") -> None:
     """
     rows = (
         (each.id, str(each.steps), str(each.boxes), points(each.points), each.title)
-        for each in pauta.list_problems(language)
+        for each in pauta.list_problems(*(folders or ()), language=language)
     )
     print_table(("id", "steps", "boxes", "points", "title"), rows, right=(1, 2, 3))
 

@@ -56,7 +56,9 @@ def prepared(picture: Picture) -> Prepared:
 
 
 def check_pictures(exam: Exam) -> None:
-    figures = [problem.figure for problems in exam.positions for problem in problems]
+    figures = [
+        each for problems in exam.positions for problem in problems for each in problem.figures
+    ]
     for picture in (exam.logo, *figures):
         if isinstance(picture, Picture):
             prepared(picture)

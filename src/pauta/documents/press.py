@@ -10,7 +10,7 @@ from pauta.documents.latex.text import MISSING
 from pauta.documents.model import Document
 from pauta.documents.pdfs import page_count
 from pauta.documents.typst import engine as typst
-from pauta.errors import MachineError
+from pauta.errors import InputError, MachineError
 from pauta.language import Language
 
 Engine = Literal["latex", "typst"]
@@ -28,6 +28,8 @@ class Printed:
 
 def choose_engine(asked: str, language: Language) -> tuple[Engine, str]:
     """The engine, and a sentence that says which it is and why."""
+    if asked not in ("auto", "latex", "typst"):
+        raise InputError(f"there is no engine '{asked}'.", "Use auto, latex or typst.")
     if asked == "typst":
         return "typst", "Printing with the embedded engine (Typst)."
     obstacle = latex.why_unusable(language)

@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from pauta.figures.canvas import AROUND, Canvas, beside
+from pauta.figures.canvas import AROUND, Canvas, beside, callouts
 from pauta.figures.placing import Spot
 from pauta.figures.shapes import Pen, Point, label_size
 from pauta.language import Language
@@ -62,11 +62,11 @@ class Axes:
         for value in x.ticks:
             at, maths = x.share(value) * self.width, _tick(x, value, language)
             self.canvas.line((at, 0), (at, -1))
-            self.canvas.label(maths, [Spot((at, -3.4))])
+            self.canvas.label(maths, [Spot((at, -3.6))])
         for value in y.ticks:
             at, maths = y.share(value) * self.height, _tick(y, value, language)
             self.canvas.line((0, at), (-1, at))
-            self.canvas.label(maths, [Spot((-1.3 - label_size(maths)[0] / 2, at))])
+            self.canvas.label(maths, [Spot((-1.3 - label_size(maths)[0] / 2, max(at, 0.6)))])
         self.canvas.label(x.title, [Spot((self.width / 2, -8.2))])
         self.canvas.label(y.title, [Spot((0, self.height + 5.2))])
 
@@ -100,7 +100,8 @@ class Axes:
         if guides:
             self.canvas.line((0, point[1]), point, (point[0], 0), pen="dashed")
         self.canvas.dot(point)
-        self.canvas.label(label, beside(label, point, [(1, 1), *AROUND]))
+        spots = beside(label, point, [(1, 1), *AROUND]) + callouts(label, point, point[1], (1, -1))
+        self.canvas.label(label, spots)
 
 
 def _tick(axis: Axis, value: float, language: Language) -> m.Maths:

@@ -122,7 +122,7 @@ def callouts(maths: Maths, point: Point, clear_of: float, sides: Sequence[float]
     """Spots above the height `clear_of`, with a leader from `point`: left -1, up 0 or right 1."""
     across, up = label_size(maths)
     spots = []
-    for rise, side in itertools.product(range(4, 25, 5), sides):
+    for rise, side in itertools.product(range(4, 35, 5), sides):
         if not side:
             end = (point[0], clear_of + rise - up / 2 - 0.1)
             spots.append(Spot((point[0], clear_of + rise), (point, end)))

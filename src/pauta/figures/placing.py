@@ -5,7 +5,7 @@ import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from pauta.figures.shapes import Box, Label, Path, Point
+from pauta.figures.shapes import Box, Drawing, Label, Path, Point
 from pauta.notation.maths import Maths
 
 # The search for a clear layout gives up after this many tries, and settles for the best.
@@ -106,3 +106,13 @@ def _lines_cross(first: Sequence[Point], second: Sequence[Point]) -> bool:
         for a, b in itertools.pairwise(first)
         for c, d in itertools.pairwise(second)
     )
+
+
+def crowded_labels(drawing: Drawing) -> list[Label]:
+    """Those that overlap another label, or that a line runs through."""
+    return [
+        label
+        for label in drawing.labels
+        if any(other is not label and label.box.overlaps(other.box) for other in drawing.labels)
+        or any(crosses(path.outline, label.box) for path in drawing.paths)
+    ]

@@ -78,7 +78,7 @@ class SnLine(Diagram):
         top, knee, stress = (unit.from_si(each.value) for each in (self.S_3, self.S_6, self.stress))
         cycles = titled(default_symbol("N", language), parse_unit("cycles"), language)
         strength = titled(default_symbol("S", language), unit, language)
-        y = axis_for(strength, [0.9 * min(knee, stress), 1.05 * max(top, stress)], logarithmic=True)
+        y = axis_for(strength, [0.85 * min(knee, stress), 1.1 * max(top, stress)], logarithmic=True)
         axes = Axes(axis_for(cycles, [1e3, 1e7], logarithmic=True), y, language)
         axes.curve([(1e3, top), (1e6, knee), (1e7, knee)], "bold")
         axes.mark(1e3, top, stated(self.S_3, language), guides=False)

@@ -7,7 +7,7 @@ from pathlib import Path
 from pauta.banks.shelf import open_exam
 from pauta.documents.pictures import check_pictures
 from pauta.documents.press import choose_engine
-from pauta.errors import InputError, RecordError, suggest
+from pauta.errors import RecordError
 from pauta.exchange.answers_workbook import keep_answers_workbook
 from pauta.exchange.roster import read_roster
 from pauta.exchange.students import SheetFinder
@@ -20,8 +20,6 @@ from pauta.stages.printing import print_class
 from pauta.stages.reporting import Reporter, pass_on
 from pauta.stages.results import Generated
 from pauta.templates.exam import Exam
-
-_ENGINES = ("auto", "latex", "typst", "none")
 
 
 def generate(
@@ -38,8 +36,6 @@ def generate(
     Run again, it adds the roster's new students and changes nobody else's variant. It refuses if
     the exam has been edited meanwhile, unless `as_recorded` says to use the record's own copy.
     """
-    if engine not in _ENGINES:
-        raise InputError(f"there is no engine '{engine}'.", suggest(engine, _ENGINES, "engines"))
     reporter, folder = reporter or Reporter(), Path(out)
     opened = _exam(Path(exam), folder, as_recorded)
     listed = read_roster(Path(roster))

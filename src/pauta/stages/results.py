@@ -26,6 +26,8 @@ class SolvedStep:
     low: float | None
     high: float | None
     points: float
+    # A choice's keys, in the order that this variant prints them.
+    options: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +48,7 @@ class Solution:
                 "high": _finite(step.high),
                 "points": step.points,
             }
+            | ({"options": list(step.options)} if step.options else {})
             for name, step in self.steps.items()
         }
         return {"problem": self.problem, "given": given, "steps": steps}
@@ -59,6 +62,8 @@ class MarkedStep:
     diagnosis: str | None
     message: str
     answer: str
+    # For free text under review, the points that its rubric suggests.
+    suggested: float | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +76,9 @@ class MarkedProblem:
     def to_json(self) -> Json:
         fields = ("verdict", "score", "max", "diagnosis", "message")
         steps = {
-            name: {key: getattr(step, key) for key in fields} for name, step in self.steps.items()
+            name: {key: getattr(step, key) for key in fields}
+            | ({} if step.suggested is None else {"suggested": step.suggested})
+            for name, step in self.steps.items()
         }
         return {"problem": self.problem, "score": self.score, "max": self.max, "steps": steps}
 
@@ -166,7 +173,12 @@ def solution_of(problem: Problem, variant: Variant) -> Solution:
     for name in (name for part in problem.parts for name in part.steps):
         result, unit = variant.steps[name], problem.steps[name].unit_text
         steps[name] = SolvedStep(
-            result.value, unit, result.low, result.high, problem.boxes.get(name, 0)
+            result.value,
+            unit,
+            result.low,
+            result.high,
+            problem.boxes.get(name, 0),
+            tuple(result.order) or problem.steps[name].words,
         )
     return Solution(problem.id, given, steps)
 
@@ -174,7 +186,13 @@ def solution_of(problem: Problem, variant: Variant) -> Solution:
 def marked_problem(mark: ProblemMark) -> MarkedProblem:
     steps = {
         name: MarkedStep(
-            each.verdict, each.score, each.max, each.diagnosis, each.message, each.answer
+            each.verdict,
+            each.score,
+            each.max,
+            each.diagnosis,
+            each.message,
+            each.answer,
+            each.suggested,
         )
         for name, each in mark.steps.items()
     }

@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from pauta.banks.shelf import bank_ids, open_problem
+from pauta.banks.shelf import open_problem, open_problems
 from pauta.errors import InputError, suggest
 from pauta.generator.single import one_variant
 from pauta.generator.variants import Variant
+from pauta.grader.examples import unmet_expectations
 from pauta.grader.marks import Answer, tidy
 from pauta.grader.problems import mark_problem
 from pauta.language import Language, known_language
@@ -19,10 +20,10 @@ from pauta.templates.printing import Printer
 from pauta.templates.problem import Problem
 
 
-def list_problems(language: Language = "en") -> tuple[BankEntry, ...]:
-    """The problems that ship with Pauta."""
+def list_problems(*folders: str | Path, language: Language = "en") -> tuple[BankEntry, ...]:
+    """The problems in some folders, or else those that ship with Pauta."""
     entries = []
-    for problem in map(open_problem, bank_ids()):
+    for problem in open_problems([str(folder) for folder in folders]):
         title = Printer(problem, known_language(language), {}).plain(problem.title)
         counts = len(problem.steps), len(problem.boxes)
         entries.append(BankEntry(problem.id, title, *counts, tidy(problem.points)))
@@ -91,5 +92,7 @@ def _variant(
         opened = asking(opened, boxes)
     settings = {name: str(value) for name, value in (given or {}).items()}
     variant, notes = one_variant(opened, str(1 if seed is None else seed), example, settings)
+    if example is not None and not settings:
+        notes += map(str, unmet_expectations(opened, opened.examples[example], variant))
     pass_on([*cautions(opened), *notes], reporter)
     return opened, variant

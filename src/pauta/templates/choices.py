@@ -54,14 +54,6 @@ def compile_options(bench: Workbench, step: StepFields, path: KeyPath) -> tuple[
     return tuple(options)
 
 
-def is_shuffled(step: StepFields, options: Sequence[Option]) -> bool:
-    """By default only multiple choice is: lettered options, one of them always right."""
-    if step.shuffle is not None:
-        return step.shuffle
-    is_fixed = any(option.correct for option in (step.choose or {}).values())
-    return is_fixed and all(option.letter not in (None, option.key) for option in options)
-
-
 def read_choice(step: ChoiceStep, answer: str, order: Sequence[str]) -> Option | None:
     spelling = _spelling(answer)
     # "critical = B" and "b) The second one" each name their option, but "A or B" does not.

@@ -1,7 +1,7 @@
 """A compiled exam: its problems, how it is marked and what its sheets say."""
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -60,3 +60,25 @@ class Exam:
     @property
     def points(self) -> float:
         return sum(problems[0].points for problems in self.positions)
+
+
+def exam_of(problems: Sequence[Problem], language: Language) -> Exam:
+    """An exam of these problems, with every setting at its default and no file behind it."""
+    return Exam(
+        title=problems[0].id,
+        course="",
+        date="",
+        duration="",
+        instructions=None,
+        logo=None,
+        language=language,
+        paper="a4",
+        appendix=True,
+        seed=None,
+        scale=None,
+        marking=Marking(),
+        positions=tuple((problem,) for problem in problems),
+        source=Source("", "", {}),
+        problem_sources={},
+        notes=(),
+    )

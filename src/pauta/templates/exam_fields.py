@@ -48,11 +48,21 @@ class MarkingFields(Fields):
     units: Literal["optional", "required"] = "optional"
 
 
+class NarrowingFields(Fields):
+    value: Scalar | None = None
+    one_of: OneOrMore | None = None
+    from_: Scalar | None = Field(default=None, alias="from")
+    to: Scalar | None = None
+    by: Scalar | None = None
+
+
 class EntryFields(Fields):
     problem: str | None = None
     one_of: OneOrMore | None = None
     points: Positive | None = None
     boxes: OneOrMore | None = None
+    given: dict[str, Annotated[NarrowingFields, short_for("value")]] = Field(default_factory=dict)
+    omit: OneOrMore = Field(default_factory=list)
 
 
 class ExamFields(Fields):

@@ -2,10 +2,11 @@
 
 import datetime
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from pauta.errors import Place
 from pauta.language import Language
+from pauta.templates.adapting import narrowed, without_parts
 from pauta.templates.boxes import Boxes, asking
 from pauta.templates.cautions import cautions
 from pauta.templates.exam import Exam, Marking, Scale
@@ -15,7 +16,8 @@ from pauta.templates.problem import Problem, Source
 from pauta.templates.workbench import Fetch, Workbench
 from pauta.templates.yaml_file import KeyPath, YamlFile
 
-OpenProblem = Callable[[str], Problem]
+# Takes a problem's name in the exam file, and the folders that the file lists as banks.
+OpenProblem = Callable[[str, Sequence[str]], Problem]
 _CHILEAN_SCALE, _CHILEAN_PASS, _USUAL_DEMAND = (1, 7), 4.0, 0.6
 
 
@@ -68,11 +70,7 @@ class _EntryReader:
         opened = [self._open(name, path) for name in entry.one_of or [entry.problem or ""]]
         if len({problem.id for problem in opened}) < len(opened):
             raise self.file.error(path, "two of these have the same name.", "Rename or remove one.")
-        with self.file.at(*path, "boxes"):
-            problems = [
-                asking(problem, self._boxes(entry, problem, opened), entry.points)
-                for problem in opened
-            ]
+        problems = [self._adapted(problem, entry, opened, path) for problem in opened]
         for problem in problems:
             if not problem.points:
                 fix = "Give 'points' to the steps that students should answer."
@@ -86,10 +84,26 @@ class _EntryReader:
             problems = [asking(problem, points=worth) for problem in problems]
         return tuple(problems)
 
+    def _adapted(
+        self, problem: Problem, entry: EntryFields, among: list[Problem], path: KeyPath
+    ) -> Problem:
+        def has(each: Problem, name: str) -> bool:
+            return any(name in (known, *known.split(".")) for known in each.data)
+
+        for name, fields in entry.given.items():
+            # Under one_of, a given is narrowed in those of the problems that have it.
+            if has(problem, name) or not any(has(other, name) for other in among):
+                with self.file.at(*path, "given", name):
+                    problem = narrowed(problem, name, fields)
+        with self.file.at(*path, "boxes"):
+            problem = asking(problem, self._boxes(entry, problem, among))
+        with self.file.at(*path, "omit"):
+            return asking(without_parts(problem, entry.omit), points=entry.points)
+
     def _open(self, name: str, path: KeyPath) -> Problem:
         if name not in self.opened:
             with self.file.at(*path):
-                self.opened[name] = self.open_problem(name)
+                self.opened[name] = self.open_problem(name, self.exam.banks)
         problem = self.opened[name]
         if lines := problem.untranslated.get(self.exam.language):
             self.notes.append(

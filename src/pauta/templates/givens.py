@@ -74,7 +74,9 @@ def _given(
         way = "one_of" if fields.one_of else "value" if fields.value else "from"
         with bench.file.at(*path, way):
             values = (
-                _range(fields, unit) if way == "from" else [read_amount(t, unit) for t in texts]
+                spaced_values(texts[0], fields.to or "", fields.by, unit)
+                if way == "from"
+                else [read_amount(t, unit) for t in texts]
             )
         given = Drawn(name, {name: tuple(dict.fromkeys(values))})
     return given, [replace(quantity, unit=unit, unit_text=unit_text)]
@@ -108,15 +110,15 @@ def _is_word(text: str, among: list[str]) -> bool:
     return False
 
 
-def _range(fields: GivenFields, unit: Unit) -> list[float]:
-    start, end = read_amount(fields.from_ or "", unit), read_amount(fields.to or "", unit)
+def spaced_values(first: str, last: str, by: str | None, unit: Unit) -> list[float]:
+    start, end = read_amount(first, unit), read_amount(last, unit)
     if end < start:
         raise NotationError("'from' is greater than 'to'.", "Swap them.")
     spacing = 10.0 ** (math.floor(math.log10(end - start or 1)) - 1)
-    if fields.by:
-        spacing = read_amount(fields.by, unit.as_difference())
+    if by:
+        spacing = read_amount(by, unit.as_difference())
     if spacing <= 0 or (end - start) / spacing > _MOST_VALUES:
-        cause = f"'by: {fields.by}' does not give a usable list of values."
+        cause = f"'by: {by}' does not give a usable list of values."
         raise NotationError(
             cause, f"Make it positive, and large enough for at most {_MOST_VALUES}."
         )

@@ -277,6 +277,12 @@ class Problem:
         return tuple(name for name in self.data if name in used)
 
     @property
+    def figures(self) -> list[Sketch | Picture]:
+        """Its own, its parts' and its steps'."""
+        every = [self.figure, *(part.figure for part in self.parts)]
+        return [each for each in every + [step.figure for step in self.steps.values()] if each]
+
+    @property
     def points(self) -> float:
         return sum(self.boxes.values())
 

@@ -70,7 +70,7 @@ class StepFields(Fields):
     for_: str | None = Field(default=None, alias="for")
     at: dict[str, Scalar] = Field(default_factory=dict)
     choose: dict[str, Option] | None = None
-    shuffle: bool | None = None
+    shuffle: bool = False
     rubric: RubricFields | None = None
     by_hand: bool = False
     figure: Any = None

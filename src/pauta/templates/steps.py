@@ -5,7 +5,7 @@ from typing import Any
 
 from pauta.notation.dimensions import unknown_name
 from pauta.notation.syntax import names_in
-from pauta.templates.choices import compile_options, is_shuffled
+from pauta.templates.choices import compile_options
 from pauta.templates.graph import depends_on, solving_order
 from pauta.templates.limits import limits_of
 from pauta.templates.number_steps import number_step, with_other_formulas
@@ -135,6 +135,6 @@ def _step(
         **common,
         words=tuple(option.key for option in options),
         options=options,
-        shuffled=is_shuffled(fields, options),
+        shuffled=fields.shuffle,
         limits=tuple(each for one in options for each in limits_of(one.when, correlations, place)),
     )

@@ -247,6 +247,8 @@ parts:
           es: La recta de Goodman une $S_e$ con $S_{ut}$.
         formula: goodman(sigma_a, sigma_m, S_e, steel.Sut)
         points: 2
+        figure:
+          - goodman: {Se: S_e, Sut: steel.Sut, Sy: steel.Sy, mean: sigma_m, alternating: sigma_a}
       n_gerber:
         symbol: n_\text{Gerber}
         label: {en: Safety factor by Gerber, es: Factor de seguridad de Gerber}

@@ -160,7 +160,7 @@ parts:
         explain:
           en: It is found for the crack as it is now.
           es: Se calcula para la grieta tal como está ahora.
-        formula: alpha * delta_sigma * sqrt(pi * a_0)
+        formula: stress_intensity(alpha, delta_sigma, a_0)
         unit: MPa*m^0.5
         points: 1
         mistakes:
@@ -197,11 +197,11 @@ parts:
         explain:
           en: The shaft breaks when the peak stress intensity reaches $K_{Ic}$.
           es: El eje se rompe cuando el factor de intensidad máximo alcanza $K_{Ic}$.
-        formula: 1 / pi * (K_Ic / (alpha * sigma_max))^2
+        formula: critical_crack(K_Ic, alpha, sigma_max)
         unit: mm
         points: 1
         # Whoever has slipped in the stress will use that same stress here.
-        also: 1 / pi * (K_Ic / (alpha * delta_sigma))^2
+        also: critical_crack(K_Ic, alpha, delta_sigma)
       N:
         label: {en: Turns to fracture, es: Vueltas hasta la rotura}
         explain:
@@ -214,6 +214,8 @@ parts:
         formula: if(grows == "yes", paris_life(a_0, a_c, delta_sigma, alpha, C, m), inf)
         unit: turns
         points: 1
+        figure:
+          - plot: {for: a_c, from: a_0, to: a_c, x: N, y: a_c, marks: [{x: N, y: a_c}]}
 
 examples:
   original:

@@ -126,6 +126,10 @@ parts:
         formula: R_B * (L - x_E)
         unit: N*m
         also: R_A * x_E - P * (x_E - x_C)
+        figure:
+          - beam_diagrams:
+              length: L
+              forces: [{at: 0, value: R_A}, {at: x_C, value: -P}, {at: L, value: R_B}]
       sigma_C:
         label: {en: Nominal stress at C, es: Esfuerzo nominal en C}
         explain:
@@ -311,6 +315,8 @@ parts:
         unit: cycles
         tolerance: 2%
         points: 1
+        figure:
+          - sn_line: {S_3: S_3, S_6: S_6, stress: sigma_r, life: N}
         # Under its endurance limit a shaft never fails, which a student's own numbers may show.
         also: if(sigma_r < S_6, inf, N)
         mistakes:

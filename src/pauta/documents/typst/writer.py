@@ -86,7 +86,7 @@ def _block(block: d.Block) -> str:
             titles = ", ".join(map(line, header))
             return f"listing(({widths}), ({sides}), ({titles},), {', '.join(cells)})"
         case d.Space(millimetres, stretches):
-            return "v(1fr)" if stretches else f"v({millimetres}mm)"
+            return "v(1fr)" if stretches else f"block(height: {millimetres}mm, spacing: 0pt)"
         case d.Together(blocks):
             return f"block(breakable: false, width: 100%)[\n{_blocks(blocks)}]"
         case d.Plate():

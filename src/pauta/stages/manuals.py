@@ -1,0 +1,94 @@
+"""Printing a solution manual."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from pauta.banks.shelf import is_exam_file, open_exam, open_problems
+from pauta.documents.answers import Solved
+from pauta.documents.manual import chapters, front_matter
+from pauta.documents.pdfs import bound
+from pauta.documents.press import choose_engine, print_documents
+from pauta.errors import InputError
+from pauta.files.atomic import write_whole
+from pauta.generator import lottery
+from pauta.generator.drawing import Dealer
+from pauta.generator.single import one_variant
+from pauta.language import Language, Phrase, known_language
+from pauta.notation.markup import Line, plain_line
+from pauta.stages.reporting import Reporter, pass_on
+from pauta.templates.exam import Exam, exam_of
+from pauta.templates.problem import Problem
+
+_BANK_TITLE = Phrase("Machine design", "Diseño de máquinas")
+_OWN_TITLE = Phrase("Problems", "Problemas")
+_MOST_VARIANTS = 100
+_TASK = "Printing the manual"
+
+
+def manual(
+    *sources: str | Path,
+    out: str | Path,
+    language: Language | None = None,
+    variants: int = 1,
+    student: bool = False,
+    example: str | None = None,
+    seed: int | str = 1,
+    engine: str = "auto",
+    reporter: Reporter | None = None,
+) -> Path:
+    """Writes a PDF for one exam file, for some problems or folders of them, or for the whole bank.
+
+    The `student` edition has only statements and final answers. With `example`, each problem that
+    has an example of that name starts with it.
+    """
+    if not 1 <= variants <= _MOST_VARIANTS:
+        raise InputError(f"a manual has 1 to {_MOST_VARIANTS} variants.", "Change --variants.")
+    if Path(out).suffix.lower() != ".pdf":
+        raise InputError(f"a manual is a PDF, and '{out}' is not.", "End its name in .pdf.")
+    reporter = reporter or Reporter()
+    exam = _exam([str(each) for each in sources], language and known_language(language))
+    pass_on(exam.notes, reporter)
+    press, announcement = choose_engine(engine, exam.language)
+    reporter.note(announcement)
+    problems = [problem for position in exam.positions for problem in position]
+    solved = [
+        _solved(exam, each, number, variants, example, str(seed))
+        for number, each in enumerate(problems, start=1)
+    ]
+    contents: list[tuple[Line, int]] = []
+    pdfs: list[bytes] = []
+    page = 1
+    made = chapters(exam, solved, student)
+    for chapter in made:
+        reporter.progress(_TASK, len(pdfs), len(made))
+        (printed,) = print_documents([replace(chapter.document, first_page=page)], press)
+        contents.append((chapter.title, page))
+        pdfs.append(printed.pdf)
+        page += printed.pages
+    front = front_matter(exam, student, contents)
+    titles = [plain_line(title) for title, _ in contents]
+    write_whole(Path(out), bound(front.title, print_documents([front], press)[0].pdf, pdfs, titles))
+    reporter.progress(_TASK, len(made), len(made))
+    return Path(out)
+
+
+def _exam(sources: Sequence[str], language: Language | None) -> Exam:
+    if len(sources) == 1 and is_exam_file(Path(sources[0])):
+        exam = open_exam(Path(sources[0]))
+        return replace(exam, language=language or exam.language)
+    exam = exam_of(open_problems(sources), language or "en")
+    return replace(exam, title=(_OWN_TITLE if sources else _BANK_TITLE)(exam.language))
+
+
+def _solved(
+    exam: Exam, problem: Problem, number: int, count: int, example: str | None, seed: str
+) -> list[Solved]:
+    count = count if problem.data_used else 1
+    variants = [one_variant(problem, seed, example, {})[0]] if example in problem.examples else []
+    tickets = [lottery.ticket("manual", seed, number, at) for at in range(count - len(variants))]
+    variants += Dealer(problem, seed, (each.given for each in variants)).variants(tickets)
+    return [
+        Solved(f"{number}.{at}" if count > 1 else str(number), problem, variant, exam.language)
+        for at, variant in enumerate(variants, start=1)
+    ]
