@@ -10,9 +10,11 @@ from pauta.errors import AuthorError, InputError, MachineError, PautaError, Reco
 from pauta.stages.reporting import Reporter
 
 if TYPE_CHECKING:
+    from pauta.stages.checking import check
     from pauta.stages.demonstrating import demo
     from pauta.stages.generating import generate
     from pauta.stages.grading import grade
+    from pauta.stages.manuals import manual
     from pauta.stages.previewing import preview
     from pauta.stages.showing import show
     from pauta.stages.starting import new, schema
@@ -25,10 +27,12 @@ __all__ = [
     "PautaError",
     "RecordError",
     "Reporter",
+    "check",
     "demo",
     "generate",
     "grade",
     "list_problems",
+    "manual",
     "mark",
     "new",
     "preview",
@@ -39,10 +43,12 @@ __all__ = [
 
 # A stage is imported when it is first used, so that `pauta --help` does not wait for sympy.
 _STAGES = {
+    "check": "checking",
     "demo": "demonstrating",
     "generate": "generating",
     "grade": "grading",
     "list_problems": "trying",
+    "manual": "manuals",
     "mark": "trying",
     "new": "starting",
     "preview": "previewing",

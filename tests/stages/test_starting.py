@@ -98,6 +98,23 @@ def test_a_recorded_bank_problem_that_differs_today_becomes_a_file(write, tmp_pa
     assert source.text.endswith("# mended")
 
 
+@pytest.mark.parametrize(
+    ("own", "listed", "are_own"),
+    [
+        ("cracked-shaft.yaml", ["cracked-shaft"], [True]),
+        ("mine/cracked-shaft.yaml", ["cracked-shaft", "mine/cracked-shaft"], [False, True]),
+    ],
+)
+def test_an_own_problem_with_a_banks_id_stays_distinct(
+    write, tmp_path, monkeypatch, own, listed, are_own
+):
+    monkeypatch.chdir(tmp_path)
+    write(own, problem_text())
+    pauta.new("new", source=write("exam.yaml", exam_text(*listed)))
+    copied = shelf.open_exam(Path("new/exam.yaml"))
+    assert ["x" in problem.steps for (problem,) in copied.positions] == are_own
+
+
 def test_nothing_is_overwritten(run, write, tmp_path):
     roster = write("roster.csv", "mine")
     result = run("new", tmp_path)

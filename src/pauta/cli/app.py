@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from pauta.cli import authoring, exams, problems
+from pauta.cli import authoring, exams, problems, publishing
 from pauta.errors import PautaError
 
 BAD_INPUT = 2
@@ -25,6 +25,8 @@ app.command("list")(problems.list_problems)
 app.command("solve")(problems.solve)
 app.command("mark")(problems.mark)
 app.command("preview")(authoring.preview)
+app.command("check")(publishing.check)
+app.command("manual")(publishing.manual)
 app.command("generate")(exams.generate)
 app.command("show")(exams.show)
 app.command("grade")(exams.grade)

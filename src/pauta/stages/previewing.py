@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from pauta.banks.shelf import bank_ids, open_problem, reopen_exam
+from pauta.banks.shelf import bank_ids, is_exam_file, open_problem, reopen_exam
 from pauta.documents import phrases
 from pauta.documents.key import key_document
 from pauta.documents.preview_page import Column, column_of, write_page
@@ -144,7 +144,10 @@ def _open(page: Path) -> None:
 def _file_of(name: str) -> Path | None:
     """Found without compiling it, as a file with an error is watched too."""
     paths = (Path(name.replace("\\", "/") + suffix) for suffix in ("", ".yaml", ".yml"))
-    return None if name in bank_ids() else next((path for path in paths if path.is_file()), None)
+    files = [path for path in paths if path.is_file()]
+    if name in bank_ids():
+        files = [path for path in files if path.suffix and not is_exam_file(path)]
+    return files[0] if files else None
 
 
 def _files_used(file: Path) -> list[Path]:

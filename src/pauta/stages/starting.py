@@ -13,11 +13,10 @@ from typing import Any
 from ruamel.yaml import YAML
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
-from pauta.banks.shelf import bank_ids, open_exam, open_problem
+from pauta.banks.shelf import bank_ids, is_exam_file, open_exam, open_problem
 from pauta.errors import InputError, Place, suggest
 from pauta.files.atomic import write_whole
 from pauta.files.names import safe_name
-from pauta.files.text import decode, read_bytes
 from pauta.language import Language, known_language
 from pauta.record.database import FILE_NAME
 from pauta.record.store import open_record
@@ -147,11 +146,9 @@ def _earlier_exam(source: str) -> tuple[Source, Mapping[str, Source]] | None:
     if path.is_dir() or path.name == FILE_NAME:
         with open_record(path if path.is_dir() else path.parent) as record:
             return record.sources()
-    if path.is_file():
-        data = YamlFile(source, decode(read_bytes(path), source)).data
-        if isinstance(data, dict) and "problems" in data:
-            exam = open_exam(path)
-            return exam.source, exam.problem_sources
+    if is_exam_file(path):
+        exam = open_exam(path)
+        return exam.source, exam.problem_sources
     return None
 
 
@@ -161,16 +158,22 @@ def _copy_exam(files: _CourseFiles, exam: Source, problems: Mapping[str, Source]
     for name, content in exam.attachments.items():
         logo = PureWindowsPath(name).name
         logo = files.add({logo: content}, otherwise_in="logo") + logo
+    ids = [PureWindowsPath(problem.file).stem for problem in problems.values()]
+    # A copied file would hide the bank's problem of the same id, so then both are copied.
     renamed = {
         name: _copy_problem(files, problem)
         for name, problem in problems.items()
-        if name not in bank_ids() or not _is_same(problem, open_problem(name).source)
+        if ids.count(name) > 1 or not _is_as_shipped(name, problem)
     }
     return _fresh_exam_text(exam.text, renamed, logo)
 
 
-def _is_same(one: Source, other: Source) -> bool:
-    return one.text == other.text and dict(one.attachments) == dict(other.attachments)
+def _is_as_shipped(name: str, problem: Source) -> bool:
+    if name not in bank_ids():
+        return False
+    # Opened from a folder of ours, where no instructor's file can stand in for it.
+    shipped = open_problem(name, Path(__file__).parent).source
+    return problem.text == shipped.text and problem.attachments == shipped.attachments
 
 
 def _copy_problem(files: _CourseFiles, problem: Source) -> str:
