@@ -21,9 +21,9 @@ from pauta.grader.simulation import worked
 from pauta.notation.numbers import significant
 from pauta.templates.boxes import asking
 from pauta.templates.exam import Marking
-from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+from pauta.templates.problem import NumberStep, Problem
 
-PROBLEMS = ("cantilever-bar", "rotating-shaft-life", "cracked-shaft")
+PROBLEMS = ("cantilever-bar", "notched-shaft", "rotating-shaft-life", "cracked-shaft")
 FACTORS = ("k_a", "k_b", "q", "C_s", "C_f", "q_D", "q_E")
 
 Written = dict[str, float | str]
@@ -46,8 +46,8 @@ def by_pauta(problem: Problem, variants: list[Variant], papers: list[Paper]) -> 
     ]
     marks = mark_problem(problem, variants, answers, Marking(), "en")
     return [
-        {name for name, step in mark.steps.items() if step.verdict in ("wrong", "review")}
-        for mark in marks
+        {name for name in paper.written if mark.steps[name].verdict in ("wrong", "review")}
+        for paper, mark in zip(papers, marks, strict=True)
     ]
 
 
@@ -120,7 +120,7 @@ def five_percent_off(problem: Problem, variant: Variant, chance: random.Random) 
 def nonsense(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
     number = chance.choice((0, 1, round(chance.uniform(2, 500), 1)))
     steps = problem.steps.items()
-    return Paper({name: number for name, step in steps if not isinstance(step, ChoiceStep)})
+    return Paper({name: number for name, step in steps if isinstance(step, NumberStep)})
 
 
 def halved(student: Callable[..., Paper]) -> Callable[..., Paper]:

@@ -20,10 +20,22 @@ EXERCISES = {
     "cracked-shaft": """
         M 270  sigma_0 101.86  K_t 1.64  q 0.81  K_f 1.518  sigma_max 154.66  delta_sigma 154.66
         delta_K 14.10  grows yes  a_c 13.77  N 128041""",
+    "notched-shaft": """
+        F_a 1.5  F_m 6.5  R_1a 1.8  R_1m 7.8  R_2a 1.2  R_2m 5.2  M_aA 180  M_mA 780  M_aB 240
+        M_mB 1040  k_a 0.8392  k_b 0.8159  S_e 195.14  K_tA 2.0  K_tsA 1.5  K_tB 1.79  K_tsB 1.5
+        q 0.81  q_s 0.98  K_fA 1.81  K_fB 1.640  K_fsA 1.49  K_fsB 1.49  sigma_aA0 21.52
+        sigma_mA0 93.27  tau_mA0 14.95  sigma_aB0 33.00  sigma_mB0 142.98  tau_mB0 17.19
+        sigma_aA 38.96  sigma_mA 168.8  tau_mA 22.27  sigma_aB 54.11  sigma_mB 234.5  tau_mB 25.61
+        critical B  vm_a 54.11  vm_m 238.6  n_asme 1.222""",
+    "hertz-pressure": "q_u P/(pi*a*b)",
+    "strain-gauge": "place inner",
+    "transmission-angle": "e_min 3  gamma_min 25.21",
+    "impact-pendulum": "M 145125  k_a 0.8316  h_min 232.4  n_y 3.53  governs fatigue",
 }
 BOXES = {
     "cantilever-bar": "M_a M_m S_e K_f sigma_a sigma_m n_goodman n_soderberg conservative",
     "rotating-shaft-life": "R_A R_B critical sigma_r K_fD S_e N valid",
+    "notched-shaft": "diagrams M_aB M_mB S_e critical vm_a vm_m n_asme",
     "cracked-shaft": "sigma_0 K_f delta_sigma delta_K grows a_c N",
 }
 
@@ -48,3 +60,42 @@ def test_the_default_boxes(problem):
 @pytest.mark.parametrize("problem", bank_ids())
 def test_every_text_is_in_both_languages(problem):
     assert open_problem(problem).untranslated == {}
+
+
+@pytest.mark.parametrize(
+    ("problem", "step", "unknown", "printed"),
+    [
+        ("strain-gauge", "sigma", "F", lambda F: 1e5 * F),
+        ("strain-gauge", "epsilon", "F", lambda F: 1.457e-6 * F),
+        ("strain-gauge", "V_out", "F", lambda F: 3.642e-6 * F),
+        ("impact-pendulum", "d_e", "h", lambda h: 0.571 * h),
+        ("impact-pendulum", "k_b", "h", lambda h: 0.642 * h**-0.097),
+        ("impact-pendulum", "S_e", "h", lambda h: 157.6 * h**-0.097),
+        ("impact-pendulum", "sigma", "h", lambda h: 1741500 / h**3),
+    ],
+)
+def test_the_originals_expressions(problem, step, unknown, printed):
+    text = pauta.solve(problem, example="original").steps[step].value
+    for value in (0.15, 0.35):
+        assert eval(text.replace("^", "**"), {unknown: value}) == pytest.approx(
+            printed(value), rel=1e-3
+        )
+
+
+@pytest.mark.parametrize("problem", bank_ids())
+def test_the_whole_bank_passes_its_check(problem):
+    (checked,) = pauta.check(problem).problems
+    assert checked.faults == ()
+    assert not [
+        each for each in checked.warnings if "barely" not in each and "would pass" not in each
+    ]
+    assert checked.distinct >= 1000 or not open_problem(problem).data
+    for step in ("critical", "valid", "grows"):
+        assert step not in checked.spread or max(dict(checked.spread[step].options).values()) < 0.9
+
+
+@pytest.mark.parametrize("problem", [*BOXES, "impact-pendulum"])
+def test_long_problems_explain_each_step_and_know_the_usual_mistakes(problem):
+    steps = open_problem(problem).steps.values()
+    assert all(step.explain for step in steps)
+    assert len({each.name for step in steps for each in getattr(step, "mistakes", ())}) >= 4

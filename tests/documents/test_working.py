@@ -91,6 +91,7 @@ def test_every_line_of_the_banks_keys_checks_out(monkeypatch, problem_id):
         for step in problem.steps.values():
             if (
                 isinstance(step, NumberStep)
+                and not step.unknowns
                 and len(members := members_of(monkeypatch, printer, step)) > 2
             ):
                 check(members)

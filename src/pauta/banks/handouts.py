@@ -77,7 +77,8 @@ def size_table(edition: str) -> TableHandout:
         (rf"${low} < d \le {high}$", f"${factor}$")
         for low, high, factor in _SIZES[edition.split("-")[0]]
     )
-    title = Phrase("Size factor, in bending and torsion", "Factor de tamaño, en flexión y torsión")
+    book = edition.split("-")[0].title()
+    title = Phrase(f"Size factor ({book})", f"Factor de tamaño ({book})")
     return TableHandout(title, (("$d$ (mm)", "factor"), *rows))
 
 

@@ -35,7 +35,8 @@ def keyed(tree: Node, leaves: Mapping[str, Leaf], result: float, unit: Unit) -> 
     """`result` is in SI, and will be printed in `unit`. None if no choice of units gives it."""
     formula = _calculator(tree)
     shape = tuple((leaf.unit, leaf.keeps_its_unit) for leaf in leaves.values())
-    plans, scales, offsets = _plans(shape, unit)
+    is_expression = any(leaf.shown for leaf in leaves.values())
+    plans, scales, offsets = _plans(shape, unit, is_expression)
     si = np.array([*(leaf.value for leaf in leaves.values()), result])
     shown = (si - offsets) / scales
     keys = {
@@ -61,13 +62,15 @@ def _calculator(tree: Node) -> Formula:
 
 
 @functools.lru_cache(maxsize=1024)
-def _plans(shape: tuple[tuple[Unit, bool], ...], result: Unit) -> tuple[list[_Plan], Array, Array]:
+def _plans(
+    shape: tuple[tuple[Unit, bool], ...], result: Unit, result_stays: bool
+) -> tuple[list[_Plan], Array, Array]:
     """Ways to choose units, those that convert the fewest values first. Plain SI is the last."""
     declared = (*(unit for unit, _ in shape), result)
     fixed = [stays for _, stays in shape]
     dimensions = list(dict.fromkeys(unit.dimension for unit, _ in shape))
     options = [[None, *_alternatives(dimension, declared)] for dimension in dimensions]
-    results = [result, *_alternatives(result.dimension, declared)]
+    results = [result, *([] if result_stays else _alternatives(result.dimension, declared))]
     plans: dict[_Plan, float] = {}
     for *choice, last in itertools.islice(itertools.product(*options, results), _MOST_PLANS):
         chosen = dict(zip(dimensions, choice, strict=True))
@@ -80,7 +83,7 @@ def _plans(shape: tuple[tuple[Unit, bool], ...], result: Unit) -> tuple[list[_Pl
         plans.setdefault(plan, converted + 1.5 * (plan[-1] != result))
     in_si = tuple(
         own if stays else _in_place_of(own, si_unit(own.dimension))
-        for own, stays in zip(declared, [*fixed, False], strict=True)
+        for own, stays in zip(declared, [*fixed, result_stays], strict=True)
     )
     ordered = [*sorted(plans, key=plans.__getitem__), in_si]
     scales = np.array([[unit.scale for unit in plan] for plan in ordered])
@@ -96,6 +99,8 @@ def _alternatives(dimension: Dimension, declared: tuple[Unit, ...]) -> list[Unit
 
     usual = [parse_unit(spelling) for spelling in usual_spellings(dimension)]
     usual = [unit for unit in usual if is_us(unit) == any(map(is_us, declared))]
+    if any(name.endswith(("J", "Wh")) for unit in declared for name, _ in unit.factors):
+        usual.sort(key=lambda unit: len(unit.factors))  # Heat is in kJ, not in kN·m.
     return list(
         dict.fromkeys([*(unit for unit in declared if unit.dimension == dimension), *usual])
     )
@@ -125,7 +130,8 @@ def _with_enough_figures(
         numbers, keys = {}, {}
         for (name, leaf), leaf_unit in zip(leaves.items(), plan, strict=False):
             value = leaf_unit.from_si(leaf.value)
-            is_short = leaf.exact and float(significant(value, _SHORT_DATUM)) == denoised(value)
+            most = _SHORT_DATUM if leaf.exact or figures > RESULT_FIGURES else RESULT_FIGURES
+            is_short = float(significant(value, most)) == denoised(value)
             numbers[name] = (value, leaf_unit, EXACT_FIGURES if is_short else figures)
             key = float(significant(value, numbers[name][2]))
             keys[name] = np.array(

@@ -5,6 +5,7 @@ from pauta.documents.calculator import keyed
 from pauta.documents.line_breaks import broken, chain
 from pauta.documents.model import Working
 from pauta.documents.spelling_out import LookUp, SpeltOut, deciding
+from pauta.generator.expressions import expression_text
 from pauta.notation import maths as m
 from pauta.notation.formulas import Formula
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES
@@ -30,19 +31,23 @@ def any_working(printer: Printer, step: NumberStep, formula: Formula) -> list[Wo
     """The working of a step by one of its formulas."""
     lead, result = printer.symbol(step.name), float(formula(printer.scope))
     if step.unknowns:
-        final = printer.value(step.name) if formula is step.formula else None
-        return formula_working(printer, lead, formula.tree, result, step.unit, final or ())
+        text = str(printer.values[step.name])
+        if formula is not step.formula:
+            text = expression_text(
+                printer.problem, step, formula.tree, {**printer.scope, **printer.problem.samples}
+            )
+        return formula_working(
+            printer, lead, formula.tree, result, step.unit, printer.expression(text, step.unit)
+        )
     workings = []
     if step.places:
         places = {name: printer.value_of(place.tree) for name, place in step.places.items()}
         printer = printer.at(places)
-        workings += [
-            chain(
-                printer.symbol(name),
-                [*dict.fromkeys([_symbols(printer, place.tree), printer.value(name)])],
+        for name, place in step.places.items():
+            symbol, *members = dict.fromkeys(
+                [printer.symbol(name), _symbols(printer, place.tree), printer.value(name)]
             )
-            for name, place in step.places.items()
-        ]
+            workings.append(chain(symbol, members))
     if step.solves_for and step.solves_for in _all_names(printer, formula.tree):
         return workings + _solving(printer, step, formula.tree, result)
     opened = [name for name in printer.problem.expressions if name in names_in(formula.tree)]
@@ -142,7 +147,7 @@ def _members(
     members = [Typesetter(language, lambda name: leaves[name].symbol).maths(tree)]
     keys = keyed(tree, leaves, result, unit) if isinstance(tree, Apply) and leaves else None
     has_numbers = not is_expression or any(leaf.shown != leaf.symbol for leaf in leaves.values())
-    if keys and has_numbers and not (is_expression and keys.result[1] != unit):
+    if keys and has_numbers:
 
         def number(name: str) -> m.Maths:
             return leaves[name].shown or quantity_maths(*keys.numbers[name], language)

@@ -13,7 +13,7 @@ from pauta.figures.shapes import Drawing, Point, label_size
 from pauta.figures.supports import curved_arrow, spread_load
 from pauta.language import Language
 from pauta.notation.maths import Letter, Maths
-from pauta.notation.numbers import RESULT_FIGURES
+from pauta.notation.numbers import RESULT_FIGURES, significant
 from pauta.notation.quantities import number_maths
 from pauta.notation.unit_grammar import parse_unit
 from pauta.notation.units import Unit
@@ -148,7 +148,10 @@ def _graph(
             )
             if is_new and abs(value) * scale > 0.01:
                 labelled.append((x, value))
-                label, side = number_maths(value, RESULT_FIGURES, language), 1 if value > 0 else -1
+                label, side = (
+                    number_maths(float(significant(value, 7)), RESULT_FIGURES, language),
+                    1 if value > 0 else -1,
+                )
                 canvas.label(
                     label,
                     beside(

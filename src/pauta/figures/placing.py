@@ -77,6 +77,8 @@ def _lines_touched(spot: Spot, box: Box, obstacles: list[tuple[Box, Path]]) -> i
 def _interference(one: _Placed, other: _Placed) -> int:
     (spot, box), (other_spot, other_box) = one, other
     struck = crosses(spot.leader, other_box) + crosses(other_spot.leader, box)
+    if spot.leader and other_spot.leader:  # Side by side, two callouts would read as one.
+        box = Box(box.left - 2, box.bottom, box.right + 2, box.top)
     return 10 * box.overlaps(other_box) + 3 * struck + _lines_cross(spot.leader, other_spot.leader)
 
 

@@ -11,7 +11,7 @@ Pen = Literal["outline", "thin", "bold", "centre", "dashed", "long-dashed", "gri
 Fill = Literal["none", "white", "light", "black"]
 
 LABEL_POINTS = 9
-# Each pen's width in millimetres and its pattern of dashes; each fill's lightness.
+# Each pen's width in millimetres and its pattern of dashes; the lightness of greys.
 PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
     "outline": (0.35, ()),
     "thin": (0.15, ()),
@@ -19,9 +19,10 @@ PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
     "centre": (0.13, (3.5, 0.8, 0.5, 0.8)),
     "dashed": (0.2, (1.2, 0.8)),
     "long-dashed": (0.35, (2.6, 0.8)),
-    "grid": (0.05, ()),
-    "major": (0.14, ()),
+    "grid": (0.1, ()),
+    "major": (0.16, ()),
 }
+GREY_PENS: dict[Pen, float] = {"grid": 0.68, "major": 0.42}
 FILLS: dict[Fill, float] = {"white": 1.0, "light": 0.92, "black": 0.0}
 _EM = LABEL_POINTS * 25.4 / 72
 

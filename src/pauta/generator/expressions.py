@@ -21,22 +21,26 @@ _NAMES = {"log": "ln", "Abs": "abs"}
 def expression_text(
     problem: Problem,
     step: NumberStep,
+    tree: Node,
     values: Values,
     written: Mapping[str, Node] | None = None,
     figures: int = _FIGURES,
 ) -> str:
-    """In the declared units. `values` are one variant's, with its unknowns sampled.
+    """One of a step's formulas in the declared units, for one variant's sampled `values`.
 
     `written` has formulas, in SI, to take for earlier expression steps instead of their own.
     """
     # A formula in unknowns alone keeps its π. Among numbers, π is one more number.
-    keeps_pi = set(names_in(step.formula.tree)) <= set(problem.unknowns)
-    in_si = _Closer(problem, values, written or {}, keeps_pi).closed(step.formula.tree)
+    keeps_pi = set(names_in(tree)) <= set(problem.unknowns)
+    in_si = _Closer(problem, values, written or {}, keeps_pi).closed(tree)
     closed = (in_si - _number(step.unit.offset)) / _number(step.unit.scale)
     if sympy.count_ops(expanded := sympy.expand(closed, multinomial=False)) <= min(
         sympy.count_ops(closed), _LONGEST_EXPANDED
     ):
         closed = expanded
+    closed = closed.replace(
+        lambda part: part.is_Pow and part.is_number and not part.has(sympy.pi), sympy.N
+    )
     closed = closed.xreplace({each: _number(float(each)) for each in closed.atoms(sympy.Float)})
     return str(_Printer(figures).doprint(closed)).replace("**", "^")
 

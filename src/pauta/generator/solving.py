@@ -12,6 +12,7 @@ from pauta.generator.expressions import expression_text
 from pauta.generator.ranges import Taken, honest_range, main_route, reach
 from pauta.generator.variants import Result, Variant
 from pauta.notation.numbers import denoised
+from pauta.templates.graph import depends_on
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem, Step
 from pauta.templates.text import Data
 
@@ -53,16 +54,28 @@ def shuffled(problem: Problem, variant: Variant, ticket: int) -> Variant:
 
 def _results(batch: Batch, step: Step) -> list[Result]:
     if isinstance(step, NumberStep) and step.unknowns:
-        return [
-            Result(expression_text(batch.problem, step, batch.sampled_row(row)))
-            for row in range(batch.size)
-        ]
+        return _expressions(batch, step)
     if not step.formulas:
         return [Result("")] * batch.size
     if not isinstance(step, NumberStep):
         words = dict(zip(step.encoded(step.words).tolist(), step.words, strict=True))
         return [Result(words[code]) for code in batch.values[step.name].tolist()]
     return _numbers(batch, step)
+
+
+def _expressions(batch: Batch, step: NumberStep) -> list[Result]:
+    """Simplifying is slow, and many variants share an expression."""
+    problem = batch.problem
+    needs = {name: formula.names for name, formula in problem.expressions.items()}
+    inputs = [batch.values[name] for name in depends_on(needs, step.name) if name in batch.values]
+    known: dict[tuple[float, ...], Result] = {}
+    keys = [tuple(each[row] for each in inputs) for row in range(batch.size)]
+    for row, key in enumerate(keys):
+        if key not in known:
+            known[key] = Result(
+                expression_text(problem, step, step.formula.tree, batch.sampled_row(row))
+            )
+    return [known[key] for key in keys]
 
 
 def _numbers(batch: Batch, step: NumberStep) -> list[Result]:

@@ -47,7 +47,12 @@ def worked(
             continue
         elif step.unknowns:
             text = expression_text(
-                problem, step, {**values, **problem.samples}, written, 3 if chance else 6
+                problem,
+                step,
+                step.formula.tree,
+                {**values, **problem.samples},
+                written,
+                3 if chance else 6,
             )
             results[name] = text = _slipped(text, slips[name]) if slips and name in slips else text
             written[name] = _in_si(problem, step, text)

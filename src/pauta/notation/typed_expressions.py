@@ -139,6 +139,7 @@ class _Parser:
     tokens: list[str | Node]
     tight: bool
     depth: int = 0
+    after_number: bool = False
 
     def take(self, *signs: str) -> str:
         next_one = self.tokens[-1] if self.tokens else None
@@ -147,7 +148,7 @@ class _Parser:
     def starts_a_factor(self) -> bool:
         token = self.tokens[-1] if self.tokens else ")"
         if isinstance(token, Number):
-            return token.text == "pi"  # Two numbers side by side are two answers.
+            return token.text == "pi" or not self.after_number  # 12 15 is two answers.
         return token not in ("+", "-", "*", "/", "^", ")")
 
     def sum(self) -> Node:
@@ -182,6 +183,7 @@ class _Parser:
 
     def atom(self) -> Node:
         token = self.tokens.pop() if self.tokens else ""
+        self.after_number = isinstance(token, Number)
         if not isinstance(token, str):
             return token
         if token == "(":

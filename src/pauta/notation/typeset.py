@@ -124,7 +124,9 @@ class Typesetter:
         """Bracketed if it binds more loosely than its place needs."""
         inner = unbracketed(node)
         if isinstance(inner, Name):
-            return self.name(inner.name)
+            maths = self.name(inner.name)
+            is_product = self.numeric and strength > _SUM and m.Sign("×") in maths
+            return bracketed(maths) if is_product else maths
         own = _STRENGTHS.get(inner.operator, _TIGHTEST) if isinstance(inner, Apply) else _TIGHTEST
         return bracketed(self.maths(inner)) if own < strength else self.maths(inner)
 

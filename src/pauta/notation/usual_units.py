@@ -14,7 +14,7 @@ _USUAL = {
     "a mass": "kg",
     "a time": "s min h",
     "a force": "N kN lbf kip",
-    "a moment or an energy": "N*m N*mm kN*m lbf*in lbf*ft kip*in",
+    "a moment or an energy": "N*m N*mm kN*m lbf*in lbf*ft kip*in J kJ",
     "a stress or a pressure": "MPa Pa kPa psi kpsi",
     "a force per length": "N/mm N/m kN/m lbf/in",
     "a power": "W kW",

@@ -86,7 +86,8 @@ def _looks_like_degrees(problem: Problem, angle: Node) -> bool:
 def _about_formula(problem: Problem, step: NumberStep) -> Iterator[str]:
     tree, units = step.formula.tree, _units_in(problem, step.formula.tree)
     is_mechanical = any(base in ("mass", "length") for base, _ in step.unit.dimension.powers)
-    if is_mechanical and not _has_pi(tree) and any(u.turns and u.dimension.powers for u in units):
+    rates = [unit for unit in units if unit.turns and unit.dimension.powers]
+    if is_mechanical and len(rates) == 1 and not _has_pi(tree):
         yield f"{step.name} uses a rate of turns. If it needs an angular speed, multiply by 2 * pi."
     if step.unit.offset and not any(unit.dimension == TEMPERATURE for unit in units):
         yield f"{step.name} is taken as a temperature. For a change, use delta_degC or K."

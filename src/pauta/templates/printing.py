@@ -12,7 +12,7 @@ from pauta.notation.dimensions import Scope
 from pauta.notation.formula_grammar import parse_formula
 from pauta.notation.formulas import Values, value_in
 from pauta.notation.markup import Filling, Line, Prose, line_as_maths, plain_line
-from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES, plain_number
+from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES, plain_number, significant
 from pauta.notation.quantities import default_symbol, quantity_maths, with_unit
 from pauta.notation.syntax import Apply, Name, Node, Number, names_in, rewritten, unbracketed
 from pauta.notation.typeset import Typesetter, bracketed
@@ -52,7 +52,7 @@ class Printer:
         """An open name with no unit: an unknown's symbol, or an expression as a factor."""
         if name in self.problem.unknowns:
             return self.symbol(name)
-        maths = self._expression(str(self.values[name]), ONE)
+        maths = self.expression(str(self.values[name]), ONE)
         return bracketed(maths) if m.Sign("+") in maths or m.Sign("−") in maths else maths
 
     def equation(self, name: str) -> m.Maths:
@@ -116,15 +116,16 @@ class Printer:
         if isinstance(quantity, ChoiceStep):
             return self.plain(quantity.option(value).label)
         if isinstance(value, str):
-            return self._expression(value, unit) if self.is_open(name) else value
+            return self.expression(value, unit) if self.is_open(name) else value
         figures = EXACT_FIGURES if name in self.problem.data else RESULT_FIGURES
         return quantity_maths(value, unit, figures, self.language)
 
-    def _expression(self, text: str, unit: Unit) -> m.Maths:
+    def expression(self, text: str, unit: Unit) -> m.Maths:
         def shortened(node: Node) -> Node:
             if not isinstance(node, Number) or node.text in ("pi", "inf"):
                 return node
-            return replace(node, text=plain_number(node.value, "en"))
+            is_short = float(significant(node.value, RESULT_FIGURES + 1)) == node.value
+            return replace(node, text=plain_number(node.value, "en", RESULT_FIGURES + is_short))
 
         tree = rewritten(parse_formula(text), shortened)
         maths = Typesetter(self.language, self.symbol).maths(tree)

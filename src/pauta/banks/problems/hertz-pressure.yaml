@@ -24,9 +24,9 @@ require:
   - 400 [MPa] < p_max < 2500 [MPa]
 
 figure:
-  - arc: {centre: [0, 0], radius: 2.2, height: 1, fill: light}
-  - measure: {from: [0, 0], to: [2.2, 0], label: $a$}
-  - measure: {from: [0, 0], to: [0, 1], label: $b$}
+  - arc: {centre: [0, 0], radius: a_1, height: b_1, fill: light}
+  - measure: {from: [0, 0], to: [a_1, 0], label: $a$}
+  - measure: {from: [0, 0], to: [0, b_1], label: $b$}
 
 parts:
   - ask:

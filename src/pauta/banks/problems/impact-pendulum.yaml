@@ -140,7 +140,7 @@ parts:
         explain:
           en: The stress runs from zero to its peak, so its mean and its amplitude are each half of it.
           es: El esfuerzo va de cero al máximo, así que su media y su amplitud valen la mitad cada una.
-        solve: goodman(sigma / 2, sigma / 2, S_e, steel.Sut) == n
+        solve: goodman(0.5 * sigma, 0.5 * sigma, S_e, steel.Sut) == n
         for: h
         unit: mm
         points: 5

@@ -1,7 +1,7 @@
 format: 1
 title:
-  en: Notched shaft under fluctuating bending and steady torque
-  es: Eje con entallas en flexión fluctuante y torsión constante
+  en: Notched shaft in bending and torsion
+  es: Eje con entallas en flexión y torsión
 statement:
   en: >-
     The shaft in the figure is simply supported and does not turn. It carries a steady torque of

@@ -26,20 +26,20 @@ unknown:
 
 figure:
   - line:
-      through: [[-0.4 * h, 3.5 * h], [e + h / 2, 3.5 * h], [e + h / 2, -3.5 * h], [-0.4 * h, -3.5 * h],
-                [-0.4 * h, -2.5 * h], [e - h / 2, -2.5 * h], [e - h / 2, 2.5 * h], [-0.4 * h, 2.5 * h]]
+      through: [[-0.4 * h, 1.9 * h], [e + h / 2, 1.9 * h], [e + h / 2, -1.9 * h], [-0.4 * h, -1.9 * h],
+                [-0.4 * h, -1.2 * h], [e - h / 2, -1.2 * h], [e - h / 2, 1.2 * h], [-0.4 * h, 1.2 * h]]
       fill: light
-  - line: {through: [[e, -3.9 * h], [e, 3.9 * h]], style: centre}
-  - arrow: {from: [0, 3.5 * h], to: [0, 5 * h], label: $F$}
-  - arrow: {from: [0, -3.5 * h], to: [0, -5 * h], label: $F$}
-  - line: {through: [[e + h / 2, -0.4 * h], [e + h / 2, 0.4 * h]], style: bold}
-  - line: {through: [[e - h / 2, -0.4 * h], [e - h / 2, 0.4 * h]], style: bold}
-  - line: {through: [[e, -1.6 * h], [e, -0.8 * h]], style: bold}
-  - note: {at: [e + h / 2, 0], mark: dot, label: A}
-  - note: {at: [e - h / 2, 0], mark: dot, label: B}
-  - note: {at: [e, -1.2 * h], mark: leader, label: C}
-  - measure: {from: [0, 1.9 * h], to: [e, 1.9 * h], label: $e$}
-  - cross_section: {at: [e + 6 * h, 0], width: h, depth: b, width_label: "$h = {{ h }}$", depth_label: "$b = {{ b }}$"}
+  - line: {through: [[e, 0.5 * h], [e, 2.1 * h]], style: centre}
+  - arrow: {from: [0, 1.9 * h], to: [0, 2.7 * h], label: $F$}
+  - arrow: {from: [0, -1.9 * h], to: [0, -2.7 * h], label: $F$}
+  - line: {through: [[e + h / 2, -0.3 * h], [e + h / 2, 0.3 * h]], style: bold}
+  - line: {through: [[e - h / 2, -0.3 * h], [e - h / 2, 0.3 * h]], style: bold}
+  - line: {through: [[e, -0.9 * h], [e, -0.3 * h]], style: bold}
+  - note: {at: [e + 0.8 * h, 0], label: A}
+  - note: {at: [e - 0.8 * h, 0], label: B}
+  - note: {at: [e, -1.2 * h], label: C}
+  - measure: {from: [0, 0.85 * h], to: [e, 0.85 * h], label: $e$}
+  - cross_section: {at: [e + 3.5 * h, 0], width: h, depth: b, width_label: "$h = {{ h }}$", depth_label: "$b = {{ b }}$"}
 
 parts:
   - ask:

@@ -2,7 +2,7 @@
 
 from pauta.documents.latex import text
 from pauta.documents.model import PlacedText, Plate
-from pauta.figures.shapes import FILLS, LABEL_POINTS, PENS, Drawing, Path, Point
+from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Path, Point
 from pauta.record.layout import Area
 
 _ACROSS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedleft"}
@@ -27,7 +27,10 @@ def _path(path: Path) -> str:
     options = []
     if path.pen != "none":
         thickness, dashes = PENS[path.pen]
-        options.append(f"draw, line width={thickness}mm")
+        darkness = round(100 * (1 - GREY_PENS.get(path.pen, 0)))
+        options.append(
+            f"draw{f'=black!{darkness}' if darkness < 100 else ''}, line width={thickness}mm"
+        )
         if dashes:
             pattern = (
                 f"{'off' if at % 2 else 'on'} {length}mm" for at, length in enumerate(dashes)

@@ -8,7 +8,7 @@ from pauta.documents import model as d
 from pauta.documents import phrases
 from pauta.documents.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
 from pauta.documents.typst.text import line, maths, string
-from pauta.figures.shapes import FILLS, LABEL_POINTS, PENS, Drawing, Path, Picture
+from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Path, Picture
 from pauta.notation.markup import Paragraph
 from pauta.record.layout import Area
 
@@ -114,7 +114,8 @@ def _path(path: Path, height: float) -> str:
     if path.pen != "none":
         thickness, dashes = PENS[path.pen]
         dash = f"({', '.join(f'{length}mm' for length in dashes)})" if dashes else "none"
-        stroke = f'(thickness: {thickness}mm, dash: {dash}, join: "round")'
+        paint = f"luma({GREY_PENS.get(path.pen, 0):.0%})"
+        stroke = f'(paint: {paint}, thickness: {thickness}mm, dash: {dash}, join: "round")'
     fill = "none" if path.fill == "none" else f"luma({FILLS[path.fill]:.0%})"
     points = ", ".join(f"({x:.2f}, {height - y:.2f})" for x, y in path.points)
     return f"trace({stroke}, {fill}, {str(path.closed).lower()}, {points})"
