@@ -100,9 +100,10 @@ class Axes:
         if guides:
             self.canvas.line((0, point[1]), point, (point[0], 0), pen="dashed")
         self.canvas.dot(point)
-        spots = beside(label, point, [(1, 1), *AROUND])[: len(AROUND) + 1] + callouts(
-            label, point, point[1], (1, -1)
-        )
+        spots = beside(label, point, [(1, 1), *AROUND])[: len(AROUND) + 1]
+        spots += callouts(label, point, point[1], (1, -1))
+        # Over the top of the plot there is always room.
+        spots += callouts(label, point, self.height - 4, (1,))
         self.canvas.label(label, spots)
 
 

@@ -68,7 +68,7 @@ def _lines_touched(spot: Spot, box: Box, obstacles: list[tuple[Box, Path]]) -> i
     touched = 0
     for extent, path in obstacles:
         if box.touches(extent):
-            touched += crosses(path.outline, box)
+            touched += 3 * crosses(path.outline, box)
         if path.pen == "bold":
             touched += _lines_cross(spot.leader, path.outline)
     return touched

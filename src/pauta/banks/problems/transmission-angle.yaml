@@ -1,7 +1,7 @@
 format: 1
 title:
   en: Transmission angle of a crank-rocker
-  es: Ángulo de transmisión de un mecanismo manivela-balancín
+  es: Ángulo de transmisión de un cuadrilátero
 statement:
   en: >-
     The four-bar linkage in the figure has a frame of length {{ frame }}, a crank of {{ crank }}, a
