@@ -1,0 +1,144 @@
+"""A drawing as SVG that needs no style sheet, so it also stands alone as a file."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from pauta.documents.html.escaping import escaped
+from pauta.documents.html.mathml import PRIME, sign_spaces
+from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Label, Path
+from pauta.language import Language, Phrase
+from pauta.notation import maths as m
+
+# Text on a screen is 16 pixels where print has 10 points, and figures grow with it.
+PIXELS_PER_MILLIMETRE = 16 / (10 * 25.4 / 72)
+FIGURE = Phrase("Figure", "Figura")
+
+# One unit is a tenth of a millimetre, since browsers set very small fonts badly.
+_UNITS = 10
+_EM = LABEL_POINTS * 25.4 / 72 * _UNITS
+_MARGIN = 1.0
+_FONTS = "'STIX Two Text', 'Times New Roman', Times, 'Liberation Serif', serif"
+_COMBINING = {"bar": "\u0304", "overline": "\u0305", "underline": "\u0332", "hat": "\u0302"}
+_COMBINING |= {"widehat": "\u0302", "tilde": "\u0303", "widetilde": "\u0303", "dot": "\u0307"}
+_COMBINING |= {"ddot": "\u0308", "vec": "\u20d7", "overrightarrow": "\u20d7"}
+
+
+@dataclass(frozen=True)
+class _Span:
+    """Characters of a label. Lengths are in ems of the label."""
+
+    text: str = ""
+    size: float = 1.0
+    rise: float = 0.0
+    italic: bool = False
+    # Space before it.
+    gap: float = 0.0
+
+
+def svg(drawing: Drawing, name: str = "") -> str:
+    """`name` is what a screen reader says: by default, the drawing's labels."""
+    width, height = drawing.width + 2 * _MARGIN, drawing.height + 2 * _MARGIN
+    corner, across, down = (_length(each) for each in (-_MARGIN, width, height))
+    shapes = "".join(_path(path, drawing.height) for path in drawing.paths)
+    labels = "".join(_label(label, drawing.height) for label in drawing.labels)
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" class="doc-drawing" role="img" '
+        f'aria-label="{escaped(name or spoken(drawing))}" '
+        f'width="{width * PIXELS_PER_MILLIMETRE:.0f}" '
+        f'height="{height * PIXELS_PER_MILLIMETRE:.0f}" '
+        f'viewBox="{corner} {corner} {across} {down}">'
+        f'<rect x="{corner}" y="{corner}" width="{across}" height="{down}" fill="#fff"/>'
+        f'<g stroke-linejoin="round">{shapes}</g>'
+        f'<g font-family="{_FONTS}" font-size="{_EM:.1f}" text-anchor="middle" fill="#000">'
+        f"{labels}</g></svg>"
+    )
+
+
+def spoken(drawing: Drawing, language: Language = "en") -> str:
+    labels = "; ".join(m.plain_maths(label.maths) for label in drawing.labels)
+    return f"{FIGURE(language)}: {labels}" if labels else FIGURE(language)
+
+
+def _length(millimetres: float) -> str:
+    return f"{round(millimetres * _UNITS, 1):g}"
+
+
+def _grey(lightness: float) -> str:
+    return "#" + f"{round(255 * lightness):02x}" * 3
+
+
+def _path(path: Path, height: float) -> str:
+    points = " ".join(f"{_length(x)},{_length(height - y)}" for x, y in path.points)
+    paint = f'fill="{"none" if path.fill == "none" else _grey(FILLS[path.fill])}"'
+    if path.pen != "none":
+        thickness, dashes = PENS[path.pen]
+        paint += f' stroke="{_grey(GREY_PENS.get(path.pen, 0))}"'
+        paint += f' stroke-width="{_length(thickness)}"'
+        paint += f' stroke-dasharray="{" ".join(map(_length, dashes))}"' if dashes else ""
+    return f'<{"polygon" if path.closed else "polyline"} points="{points}" {paint}/>'
+
+
+def _label(label: Label, height: float) -> str:
+    spans, rise, gap = [], 0.0, 0.0
+    for span in _spans(label.maths, _Span()):
+        gap += span.gap
+        if not span.text:
+            continue
+        shape = f' dx="{gap * _EM:.1f}"' if gap else ""
+        shape += f' dy="{(rise - span.rise) * _EM:.1f}"' if span.rise != rise else ""
+        shape += f' font-size="{span.size * _EM:.1f}"' if span.size != 1 else ""
+        shape += ' font-style="italic"' if span.italic else ""
+        spans.append(f"<tspan{shape}>{escaped(span.text).replace(' ', '&#160;')}</tspan>")
+        rise, gap = span.rise, 0.0
+    x, y = label.centre
+    baseline = height - y + 0.3 * _EM / _UNITS
+    return f'<text x="{_length(x)}" y="{_length(baseline)}">{"".join(spans)}</text>'
+
+
+def _spans(maths: m.Maths, plain: _Span) -> Iterator[_Span]:
+    """Along one line, as SVG text cannot stack a fraction."""
+    for before, atom in zip((None, *maths), maths, strict=False):
+        match atom:
+            case m.Letter(char):
+                yield replace(plain, text=char, italic=char[0].isascii() or char.islower())
+            case m.Digits(text) | m.Upright(text, False):
+                yield replace(plain, text=text)
+            case m.Upright(text):
+                yield from (replace(plain, text=text), _Span(gap=1 / 6))
+            case m.Sign(char):
+                left, right = sign_spaces(atom, before) if plain.size == 1 else (0, 0)
+                yield from (replace(plain, text=char.replace("⋅", "·"), gap=left), _Span(gap=right))
+            case m.Gap(ems):
+                yield _Span(gap=ems * plain.size)
+            case m.Scripts(base, below, above):
+                primes = tuple(each for each in above if each == PRIME)
+                yield from _spans((*base, *primes), plain)
+                yield from _spans(below, _script(plain, -0.2))
+                yield from _spans(
+                    tuple(each for each in above if each != PRIME), _script(plain, 0.4)
+                )
+            case _:
+                yield from _spans(_along_the_line(atom), plain)
+
+
+def _script(base: _Span, rise: float) -> _Span:
+    return _Span(size=0.72 * base.size, rise=base.rise + rise * base.size)
+
+
+def _along_the_line(atom: m.Atom) -> m.Maths:
+    match atom:
+        case m.Stacked(top, bottom):
+            return (*_grouped(top), m.Sign("/"), *_grouped(bottom))
+        case m.Root(body, index):
+            return (m.Scripts((), above=index), m.Sign("√"), *_grouped(body))
+        case m.Fenced(opening, body, closing):
+            return (m.Sign(opening), *body, m.Sign(closing))
+        case m.Styled(style, (m.Letter(char),)):
+            return (m.Letter(char + _COMBINING.get(style, "")),)
+        case m.Styled(style, body):
+            return (*body, m.Upright(_COMBINING.get(style, "")))
+    return (m.Upright(m.plain_maths((atom,))),)
+
+
+def _grouped(maths: m.Maths) -> m.Maths:
+    return maths if len(maths) == 1 else (m.Fenced("(", maths, ")"),)

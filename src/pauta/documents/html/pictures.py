@@ -1,0 +1,54 @@
+"""Authors' images, in a form that a browser shows."""
+
+import base64
+import functools
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import typst
+
+from pauta.documents.html.drawing import PIXELS_PER_MILLIMETRE
+from pauta.documents.html.escaping import escaped
+from pauta.documents.pictures import FIGURE_ROOM, prepared
+from pauta.figures.shapes import Picture
+
+_MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
+_DOTS_PER_INCH = 250
+
+
+@dataclass(frozen=True)
+class WebImage:
+    content: bytes
+    # png, jpg or svg.
+    kind: str
+
+    @property
+    def media_type(self) -> str:
+        return _MEDIA_TYPES[self.kind]
+
+
+@functools.lru_cache(maxsize=64)
+def web_image(picture: Picture) -> WebImage:
+    """The picture itself, or a PDF's first page as a PNG."""
+    if picture.kind in _MEDIA_TYPES:
+        return WebImage(picture.content, picture.kind)
+    ready = prepared(picture)
+    source = (
+        "#set page(width: auto, height: auto, margin: 0pt)\n"
+        f'#image("picture.pdf", width: {ready.width_in(FIGURE_ROOM):.1f}mm)'
+    )
+    with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
+        (Path(folder) / "picture.pdf").write_bytes(ready.pdf)
+        compiler = typst.Compiler(root=folder, ignore_system_fonts=True)
+        png = compiler.compile(source.encode(), format="png", ppi=_DOTS_PER_INCH)
+    assert isinstance(png, bytes)
+    return WebImage(png, "png")
+
+
+def img(picture: Picture, name: str, room: tuple[float, float] = FIGURE_ROOM) -> str:
+    """Even an SVG goes in an `img`, where a browser runs none of its scripts."""
+    image = web_image(picture)
+    address = f"data:{image.media_type};base64,{base64.b64encode(image.content).decode()}"
+    width = prepared(picture).width_in(room) * PIXELS_PER_MILLIMETRE
+    return f'<img class="doc-picture" alt="{escaped(name)}" width="{width:.0f}" src="{address}"/>'
