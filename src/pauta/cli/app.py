@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from pauta.cli import authoring, exams, problems, publishing
+from pauta.cli import authoring, exams, export, problems, publishing, report, scan, serve
 from pauta.errors import PautaError
 
 BAD_INPUT = 2
@@ -29,7 +29,11 @@ app.command("check")(publishing.check)
 app.command("manual")(publishing.manual)
 app.command("generate")(exams.generate)
 app.command("show")(exams.show)
+app.command("scan")(scan.scan)
 app.command("grade")(exams.grade)
+app.command("report")(report.report)
+app.command("export")(export.export)
+app.command("serve")(serve.serve)
 app.command("schema")(authoring.schema)
 
 

@@ -17,7 +17,7 @@ from pauta.generator.codes import is_code
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer
 from pauta.notation import NotationError
-from pauta.record.store import Entry
+from pauta.record.ledger import Entry
 from pauta.templates.exam import Exam
 
 _ABOUT_THE_STUDENT = (

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from pauta.grader.marks import Answer
-from pauta.record.store import Entry
+from pauta.record.ledger import Entry
 
 _Box = tuple[str, int, str]
 

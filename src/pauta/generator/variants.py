@@ -52,3 +52,7 @@ class Sheet:
     code: str
     student: Student
     variants: tuple[Variant, ...]
+    # The secret that opens it in a browser. The record gives it one.
+    access: str = ""
+    # An unnamed copy is printed with a blank for the name. Until it is bound, its id is its code.
+    named: bool = True

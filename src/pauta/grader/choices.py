@@ -84,7 +84,8 @@ class ChoiceMarker:
             reason = messages.CORRECT if is_reference else messages.FOLLOWS_ROUNDING
             examiner.give(script, step, "correct", reason(language))
         elif blamed:
-            examiner.give_carried(script, step, blamed)
+            holding = (each for each in outcomes if each.route.formula is when and each.high > 0)
+            examiner.give_carried(script, step, min(holding, key=lambda each: len(each.blamed)))
         elif unread:
             message = messages.RESTS_ON_REVIEW(language, steps=examiner.listed(unread))
             examiner.give(script, step, "review", message)

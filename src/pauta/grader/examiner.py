@@ -10,7 +10,7 @@ from pauta.generator.batch import Batch
 from pauta.generator.ranges import Reach, Route
 from pauta.generator.variants import Variant
 from pauta.grader import messages
-from pauta.grader.marks import StepMark, Verdict
+from pauta.grader.marks import Basis, StepMark, Verdict
 from pauta.grader.scripts import Outcome, Script
 from pauta.language import Language
 from pauta.notation.numbers import localised, plain_number
@@ -36,22 +36,25 @@ class Examiner:
         diagnosis: str | None = None,
         credit: float = 0.0,
         suggested: float | None = None,
+        basis: Basis | None = None,
     ) -> None:
         points = self.batch.problem.boxes[step.name]
         share = {"correct": 1.0, "carried": self.rules.carried}.get(verdict, credit)
         score = None if verdict == "review" else points * share
         answer = script.answers[step.name].text if step.name in script.answers else ""
         script.marks[step.name] = StepMark(
-            verdict, score, points, diagnosis, message, answer, suggested
+            verdict, score, points, diagnosis, message, answer, suggested, basis=basis
         )
         script.has_slipped |= verdict == "wrong"
         if verdict == "review":
             script.in_review |= {step.name}
 
-    def give_carried(self, script: Script, step: Step, blamed: Iterable[str]) -> None:
-        self.give(
-            script, step, "carried", messages.CARRIED(self.language, steps=self.listed(blamed))
-        )
+    def give_carried(self, script: Script, step: Step, outcome: Outcome) -> None:
+        message = messages.CARRIED(self.language, steps=self.listed(outcome.blamed))
+        spans = ((each.low, each.high) for each in outcome.held)
+        held = dict(zip(outcome.route.taken, spans, strict=True))
+        basis = Basis(outcome.route, held, outcome.centre)
+        self.give(script, step, "carried", message, basis=basis)
 
     def reference(self, script: Script, step: Step) -> float | str:
         return self.variants[script.row].steps[step.name].value

@@ -1,14 +1,19 @@
 """What the grader takes and what it gives."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
+from pauta.generator.ranges import Route
 from pauta.generator.variants import Student
+from pauta.templates.problem import Problem
 
 Verdict = Literal["correct", "carried", "wrong", "blank", "review"]
-# Why an answer cannot be trusted whatever it says: a spreadsheet changed it, or two files disagree.
-Doubt = Literal["mangled", "conflict"]
+# Why an answer cannot be trusted whatever it says: a spreadsheet changed it, two files disagree,
+# or it is handwriting that nobody has confirmed.
+Doubt = Literal["mangled", "conflict", "unread"]
+# A sheet's code, a problem's position from 1, and a step's name.
+Box = tuple[str, int, str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +29,30 @@ SheetAnswers = Mapping[tuple[int, str], Answer]
 
 
 @dataclass(frozen=True, slots=True)
+class Override:
+    score: float
+    reason: str
+    # What the box held when the mark was given.
+    answer: str
+    # It confirms the mark suggested for that very text, and holds for no other.
+    is_confirmation: bool
+
+    def has_lapsed(self, answer: str) -> bool:
+        return self.is_confirmation and answer != self.answer
+
+
+@dataclass(frozen=True, slots=True)
+class Basis:
+    """How a carried answer follows from the student's own work."""
+
+    route: Route
+    # For each step that the route takes as written, the least and the greatest, in SI.
+    held: Mapping[str, tuple[float, float]]
+    # What the route gives, in the step's unit.
+    result: float
+
+
+@dataclass(frozen=True, slots=True)
 class StepMark:
     verdict: Verdict
     # In points; None while a person must look.
@@ -36,12 +65,17 @@ class StepMark:
     answer: str
     # For free text under review, the points that the rubric's phrases suggest.
     suggested: float | None = None
+    # What set the score, if the answer did not.
+    settled_by: Literal["override", "void"] | None = None
+    basis: Basis | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
 class ProblemMark:
     problem: str
     steps: Mapping[str, StepMark]
+    # The problem as it was before a rekey, for a student who does better by that.
+    key: Problem | None = field(default=None, compare=False)
 
     @property
     def score(self) -> float:

@@ -31,6 +31,10 @@ DOUBTS = {
         "The spreadsheet turned what was typed into '{part}'. Type it again in a text cell.",
         "La hoja de cálculo convirtió lo escrito en «{part}». Escríbalo en una celda de texto.",
     ),
+    "unread": Phrase(
+        "This box is on paper, and a person has yet to read it.",
+        "Esta casilla está en papel y falta que una persona la lea.",
+    ),
     "conflict": Phrase(
         "The answer was entered twice, differently: {part}.",
         "La respuesta se introdujo dos veces, de forma distinta: {part}.",

@@ -78,8 +78,8 @@ class QuantityMarker:
         if found:
             script.keep(self.step.name, _holdings(found, tainted=True))
             if not self._lacks_unit(script):
-                blamed = min((fit.outcome.blamed for fit in found), key=len)
-                self.examiner.give_carried(script, self.step, blamed)
+                simplest = min((fit.outcome for fit in found), key=lambda each: len(each.blamed))
+                self.examiner.give_carried(script, self.step, simplest)
         return bool(found)
 
     def _lacks_unit(self, script: Script) -> bool:

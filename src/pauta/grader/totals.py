@@ -23,9 +23,7 @@ def mark_exam(
     for start in range(0, len(sheets), _AT_ONCE):
         some = sheets[start : start + _AT_ONCE]
         problems = _mark_problems(exam, some, answers)
-        marks += [
-            _total(exam, each, problems[each.code], each.code not in answers) for each in some
-        ]
+        marks += [total(exam, each, problems[each.code], each.code not in answers) for each in some]
         progress(len(marks))
     return marks
 
@@ -52,7 +50,7 @@ def _mark_problems(
     return marked
 
 
-def _total(exam: Exam, sheet: Sheet, problems: list[ProblemMark], absent: bool) -> StudentMark:
+def total(exam: Exam, sheet: Sheet, problems: list[ProblemMark], absent: bool) -> StudentMark:
     steps = [step for problem in problems for step in problem.steps.values()]
     score = tidy(sum(step.score or 0.0 for step in steps))
     most = tidy(sum(step.max for step in steps))

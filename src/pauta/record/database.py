@@ -1,39 +1,19 @@
 """Opening the record's file, its tables, and its format version."""
 
+import datetime
+import itertools
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
 from pauta.errors import MachineError, PautaError, Place, RecordError
-from pauta.files.atomic import unwritable
+from pauta.files.atomic import unwritable, write_whole
 
 FILE_NAME = "exam.sqlite"
 FORMAT = 1
 _APPLICATION_ID = int.from_bytes(b"PAUT")
-_TABLES = (
-    "CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
-    # The exam file is the source named ''. A problem is named as the exam file names it.
-    "CREATE TABLE sources (name TEXT PRIMARY KEY, file TEXT NOT NULL, text TEXT NOT NULL)",
-    """CREATE TABLE attachments (
-        source TEXT NOT NULL REFERENCES sources, name TEXT NOT NULL, content BLOB NOT NULL,
-        PRIMARY KEY (source, name))""",
-    """CREATE TABLE sheets (
-        number INTEGER PRIMARY KEY, code TEXT NOT NULL UNIQUE,
-        student TEXT UNIQUE, name TEXT NOT NULL, details TEXT NOT NULL)""",
-    """CREATE TABLE variants (
-        sheet TEXT NOT NULL REFERENCES sheets (code), position INTEGER NOT NULL,
-        problem TEXT NOT NULL, given TEXT NOT NULL, steps TEXT NOT NULL,
-        PRIMARY KEY (sheet, position))""",
-    """CREATE TABLE printings (
-        sheet TEXT PRIMARY KEY REFERENCES sheets (code), engine TEXT NOT NULL,
-        pages INTEGER NOT NULL, layout TEXT NOT NULL)""",
-    # Rows are only ever added: a box's answer is its latest row.
-    """CREATE TABLE answers (
-        number INTEGER PRIMARY KEY, sheet TEXT NOT NULL REFERENCES sheets (code),
-        position INTEGER NOT NULL, step TEXT NOT NULL, text TEXT NOT NULL, doubt TEXT,
-        file TEXT NOT NULL, entered_at TEXT NOT NULL, entered_by TEXT NOT NULL)""",
-)
+_TABLES = Path(__file__).parent / "tables"
 
 
 def has_record(folder: Path) -> bool:
@@ -69,6 +49,17 @@ def transaction(
         connection.execute("COMMIT")
 
 
+def back_up(folder: Path) -> Path:
+    """A dated copy of the record, as it was last committed."""
+    path = folder / FILE_NAME
+    stem = f"exam-{datetime.datetime.now():%Y%m%d-%H%M%S}"
+    names = (f"{stem}{f'-{count}' if count > 1 else ''}.sqlite" for count in itertools.count(1))
+    copy = next(each for name in names if not (each := folder / "backups" / name).exists())
+    with _connection(path) as connection:
+        write_whole(copy, connection.serialize())
+    return copy
+
+
 @contextmanager
 def _connection(path: Path) -> Iterator[sqlite3.Connection]:
     try:
@@ -79,8 +70,14 @@ def _connection(path: Path) -> Iterator[sqlite3.Connection]:
 
 
 def _create_tables(connection: sqlite3.Connection) -> None:
-    for table in _TABLES:
-        connection.execute(table)
+    # A statement at a time, since executescript would commit the transaction.
+    for file in sorted(_TABLES.glob("*.sql")):
+        statement = ""
+        for line in file.read_text(encoding="utf-8").splitlines(keepends=True):
+            statement += line
+            if sqlite3.complete_statement(statement):
+                connection.execute(statement)
+                statement = ""
     connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
     connection.execute(f"PRAGMA user_version = {FORMAT}")
 

@@ -77,8 +77,11 @@ def _exam(path: Path, folder: Path, as_recorded: bool) -> Exam:
                 f"{', '.join(changed)} has changed since the exam in {folder} was generated. "
                 "Nothing was written.",
                 "To print the new version, give --out a new folder.\n"
-                "To add students to the exam as it was, undo the change or add --as-recorded.",
+                "To add students to the exam as it was, undo the change or add --as-recorded.\n"
+                "To mark the exam that was sat by a corrected problem, use 'pauta rekey'.",
             )
+        with open_record(folder) as record:
+            return record.exam()
     return exam
 
 

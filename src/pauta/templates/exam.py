@@ -11,6 +11,8 @@ from pauta.templates.problem import Problem, Source
 from pauta.templates.text import Text
 
 Paper = Literal["a4", "letter"]
+# A whole sheet for each student, or one common booklet and a personal leaf.
+Layout = Literal["sheets", "booklet"]
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,9 @@ class Exam:
     # Each problem's source, by the name that the exam file uses for it.
     problem_sources: Mapping[str, Source]
     notes: tuple[str, ...]
+    layout: Layout = "sheets"
+    # Where students reach `pauta serve`, with no slash at its end.
+    url: str = ""
 
     def problem_at(self, position: int, problem_id: str) -> Problem:
         """Positions count from 1."""

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field
 
 from pauta.language import Language, fold
 from pauta.notation.numbers import read_number
-from pauta.templates.exam import Paper
+from pauta.templates.exam import Layout, Paper
 from pauta.templates.fields import (
     Fields,
     OneOrMore,
@@ -81,6 +81,8 @@ class ExamFields(Fields):
         "a4"
     )
     appendix: bool = True
+    layout: Layout = "sheets"
+    url: str = ""
     banks: OneOrMore = Field(default_factory=list)
     seed: Scalar | None = None
     scale: Annotated[ScaleFields, BeforeValidator(_scale)] | None = None

@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 
 from pauta.errors import Place
@@ -51,6 +52,8 @@ def compile_exam(file_name: str, text: str, open_problem: OpenProblem, fetch: Fe
         source=Source(file_name, text, bench.attachments),
         problem_sources={name: problem.source for name, problem in reader.opened.items()},
         notes=tuple(dict.fromkeys(reader.notes)),
+        layout=fields.layout,
+        url=_url(file, fields.url),
     )
 
 
@@ -127,6 +130,13 @@ def _literal(source: Mapping[str, str] | None, language: Language) -> str:
     versions = source or {}
     text = versions.get(language) or versions.get(ANY_LANGUAGE) or next(iter(versions.values()), "")
     return " ".join(text.split())
+
+
+def _url(file: YamlFile, text: str) -> str:
+    if text and not re.fullmatch(r"https?://[^\s?#]{1,200}", text):
+        fix = "Write the address that students will open, like https://exams.example.edu."
+        raise file.error(("url",), f"'{text[:80]}' is not a web address.", fix)
+    return text.rstrip("/")
 
 
 def _date(text: str) -> datetime.date | str:

@@ -28,7 +28,7 @@ class YamlFile:
     def __init__(self, name: str, text: str) -> None:
         self.name = name
         # Text pasted from a web page or a word processor is indented with no-break spaces.
-        self.lines = [_plain_indent(line) for line in text.split("\n")]
+        self.lines = [plain_indent(line) for line in text.split("\n")]
         self._spans: dict[KeyPath, tuple[int, int]] = {(): (0, 0)}
         if len(text) > LONGEST_FILE:
             raise self._fault(0, "the file is over 500 kB.", "Put long tables in CSV files.")
@@ -108,5 +108,5 @@ class YamlFile:
         return merged | mapping
 
 
-def _plain_indent(line: str) -> str:
+def plain_indent(line: str) -> str:
     return re.sub(r"^[ \xa0]+|(?<=[:-])\xa0", lambda spaces: " " * len(spaces[0]), line)

@@ -1,0 +1,142 @@
+"""The acts that change an exam after it is generated, and the answers and marks that they enter."""
+
+import datetime
+import getpass
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from pauta.grader.marks import Answer, Box, Override, SheetAnswers
+
+_STANDS = "act NOT IN (SELECT number FROM acts WHERE undone)"
+
+
+@dataclass(frozen=True, slots=True)
+class Act:
+    number: int
+    kind: str
+    reason: str
+    by: str
+    # In ISO 8601, and UTC.
+    at: str
+    undoes: int | None
+    undone: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """An answer, the box that it is for, and the file that it came in."""
+
+    sheet: str
+    position: int
+    step: str
+    answer: Answer
+    file: str
+
+    @property
+    def box(self) -> Box:
+        return self.sheet, self.position, self.step
+
+
+class Ledger:
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self._db = connection
+
+    def begin(
+        self, kind: str, reason: str = "", by: str | None = None, undoes: int | None = None
+    ) -> int:
+        """A new act's number. It is by whoever is logged in, unless someone is named."""
+        query = "INSERT INTO acts (kind, reason, made_by, made_at, undoes) VALUES (?, ?, ?, ?, ?)"
+        number = self._db.execute(query, (kind, reason, by or _user(), now(), undoes)).lastrowid
+        assert number is not None
+        return number
+
+    def acts(self) -> list[Act]:
+        rows = self._db.execute("SELECT * FROM acts ORDER BY number")
+        return [
+            Act(number, kind, reason, by, at, undoes, bool(undone))
+            for number, kind, reason, by, at, undoes, undone in rows
+        ]
+
+    @property
+    def latest(self) -> int:
+        """The number of the latest act, or 0."""
+        return int(self._db.execute("SELECT coalesce(max(number), 0) FROM acts").fetchone()[0])
+
+    def set_undone(self, act: int, undone: bool) -> None:
+        self._db.execute("UPDATE acts SET undone = ? WHERE number = ?", (undone, act))
+
+    def add_entries(self, act: int, entries: Iterable[Entry]) -> None:
+        self._db.executemany(
+            "INSERT INTO answers VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
+            ((act, *each.box, each.answer.text, each.answer.doubt, each.file) for each in entries),
+        )
+
+    def entries(self, sheet: str | None = None, undone_too: bool = False) -> list[Entry]:
+        """The answers entered, oldest first."""
+        rows = self._answer_rows("sheet, position, step, text, doubt, file", sheet, undone_too)
+        return [
+            Entry(code, position, step, Answer(text, doubt), file)
+            for code, position, step, text, doubt, file in rows
+        ]
+
+    def entries_by_act(self, sheet: str | None = None) -> dict[int, list[Entry]]:
+        found = defaultdict(list)
+        rows = self._answer_rows("act, sheet, position, step, text, doubt, file", sheet, True)
+        for act, code, position, step, text, doubt, file in rows:
+            found[act].append(Entry(code, position, step, Answer(text, doubt), file))
+        return found
+
+    def answers(self, sheet: str | None = None) -> dict[str, SheetAnswers]:
+        """The answers that count, by sheet code."""
+        answers: dict[str, dict[tuple[int, str], Answer]] = defaultdict(dict)
+        shared: dict[tuple[str, str | None], Answer] = {}
+        rows = self._answer_rows("sheet, position, step, text, doubt", sheet, False)
+        for code, position, step, text, doubt in rows:
+            # A large class repeats a few thousand texts, and making an Answer is the slow part.
+            if (answer := shared.get((text, doubt))) is None:
+                answer = shared[text, doubt] = Answer(text, doubt)
+            answers[code][position, step] = answer
+        return dict(answers)
+
+    def _answer_rows(self, columns: str, sheet: str | None, undone_too: bool) -> sqlite3.Cursor:
+        conditions = ["1" if undone_too else _STANDS, "1" if sheet is None else "sheet = :sheet"]
+        query = f"SELECT {columns} FROM answers WHERE {' AND '.join(conditions)} ORDER BY number"
+        return self._db.execute(query, {"sheet": sheet})
+
+    def add_override(self, act: int, box: Box, score: float | None, answer: str) -> None:
+        """No score lifts the box's override."""
+        query = "INSERT INTO overrides VALUES (NULL, ?, ?, ?, ?, ?, ?)"
+        self._db.execute(query, (act, *box, score, answer))
+
+    def overrides(self) -> dict[Box, Override]:
+        """Those in force."""
+        query = """SELECT sheet, position, step, score, answer, reason, kind
+            FROM overrides JOIN acts ON act = acts.number
+            WHERE NOT undone ORDER BY overrides.number"""
+        found: dict[Box, Override] = {}
+        for sheet, position, step, score, answer, reason, kind in self._db.execute(query):
+            if score is None:
+                found.pop((sheet, position, step), None)
+            else:
+                found[sheet, position, step] = Override(score, reason, answer, kind == "confirm")
+        return found
+
+    def overrides_by_act(self) -> dict[int, list[tuple[Box, float | None]]]:
+        found = defaultdict(list)
+        query = "SELECT act, sheet, position, step, score FROM overrides ORDER BY number"
+        for act, sheet, position, step, score in self._db.execute(query):
+            found[act].append(((sheet, position, step), score))
+        return found
+
+
+def now() -> str:
+    return datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds")
+
+
+def _user() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError, ImportError):
+        return ""

@@ -1,0 +1,1 @@
+"""From scanned answer pages to identified pages, pictures of boxes and proposed readings."""

@@ -1,0 +1,5 @@
+from pathlib import Path
+
+
+def report(folder: str | Path) -> None:
+    raise NotImplementedError

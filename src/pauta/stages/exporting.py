@@ -1,0 +1,5 @@
+from pathlib import Path
+
+
+def export(folder: str | Path, format: str, out: str | Path) -> None:
+    raise NotImplementedError

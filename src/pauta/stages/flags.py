@@ -1,0 +1,44 @@
+"""What a person should look at in a student's answers. No flag changes a mark."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from pauta.language import Phrase
+from pauta.record.ledger import Entry
+from pauta.stages.marked import Marked
+from pauta.stages.results import Flag
+
+_REPLACED = Phrase(
+    "Entered more than once, and the last answer counts: {boxes}.",
+    "Se introdujo más de una vez y cuenta la última respuesta: {boxes}.",
+)
+_OVERRIDE_KEPT = Phrase(
+    "The answer in {box} has changed since its mark was overridden, and the override still counts.",
+    "La respuesta de {box} cambió después de fijar su puntuación a mano, y esta sigue contando.",
+)
+
+
+def class_flags(marked: Marked, entries: Sequence[Entry] = ()) -> dict[str, tuple[Flag, ...]]:
+    """By sheet code. `entries` are the ledger's, for finding boxes that were answered again."""
+    flags: dict[str, tuple[Flag, ...]] = defaultdict(tuple)
+    for code, flag in (*_entered_twice(marked, entries), *_overtaken_overrides(marked)):
+        flags[code] += (flag,)
+    return dict(flags)
+
+
+def _entered_twice(marked: Marked, entries: Sequence[Entry]) -> Iterator[tuple[str, Flag]]:
+    boxes: dict[str, dict[str, None]] = defaultdict(dict)
+    for entry in entries:
+        counting = marked.answers.get(entry.sheet, {}).get((entry.position, entry.step))
+        if counting and entry.answer.text not in ("", counting.text):
+            boxes[entry.sheet][f"{entry.position}.{entry.step}"] = None
+    for code, names in boxes.items():
+        yield code, Flag("replaced", _REPLACED(marked.exam.language, boxes=", ".join(names)))
+
+
+def _overtaken_overrides(marked: Marked) -> Iterator[tuple[str, Flag]]:
+    for (code, position, step), override in marked.overrides.items():
+        answer = marked.answers.get(code, {}).get((position, step))
+        if answer and answer.text != override.answer and not override.is_confirmation:
+            message = _OVERRIDE_KEPT(marked.exam.language, box=f"{position}.{step}")
+            yield code, Flag("overridden", message)

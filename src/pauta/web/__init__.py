@@ -1,0 +1,1 @@
+"""The pages that `pauta serve` gives to students and to instructors."""
