@@ -17,7 +17,8 @@ FIGURE = Phrase("Figure", "Figura")
 _UNITS = 10
 _EM = LABEL_POINTS * 25.4 / 72 * _UNITS
 _MARGIN = 1.0
-_FONTS = "'STIX Two Text', 'Times New Roman', Times, 'Liberation Serif', serif"
+# Labels were placed for a narrow face, so a wide one is shrunk to the x-height of Times.
+_FONT = 'font-family="Times New Roman, Times, Liberation Serif, serif" font-size-adjust="0.46"'
 _COMBINING = {"bar": "\u0304", "overline": "\u0305", "underline": "\u0332", "hat": "\u0302"}
 _COMBINING |= {"widehat": "\u0302", "tilde": "\u0303", "widetilde": "\u0303", "dot": "\u0307"}
 _COMBINING |= {"ddot": "\u0308", "vec": "\u20d7", "overrightarrow": "\u20d7"}
@@ -49,7 +50,7 @@ def svg(drawing: Drawing, name: str = "") -> str:
         f'viewBox="{corner} {corner} {across} {down}">'
         f'<rect x="{corner}" y="{corner}" width="{across}" height="{down}" fill="#fff"/>'
         f'<g stroke-linejoin="round">{shapes}</g>'
-        f'<g font-family="{_FONTS}" font-size="{_EM:.1f}" text-anchor="middle" fill="#000">'
+        f'<g {_FONT} font-size="{_EM:.1f}" text-anchor="middle" fill="#000">'
         f"{labels}</g></svg>"
     )
 

@@ -55,7 +55,9 @@ def _cut(atoms: m.Maths, signs: frozenset[str]) -> list[m.Maths]:
     found: list[m.Maths] = [()]
     for atom in atoms:
         is_sign = isinstance(atom, m.Sign) and not atom.tight and atom.char in signs
-        if is_sign and found[-1] and not _expects_operand(found[-1][-1]):
+        last = found[-1][-1] if found[-1] else None
+        follows_a_pause = isinstance(last, m.Gap) and last.ems >= 1 and len(found[-1]) > 1
+        if follows_a_pause or (is_sign and not _expects_operand(last)):
             found.append(())
         found[-1] += (atom,)
     return found

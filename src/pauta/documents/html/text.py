@@ -1,5 +1,6 @@
 """Text and mathematics in HTML. Whatever a user wrote comes out as characters, never as tags."""
 
+import re
 from collections.abc import Callable
 
 from pauta.documents.html.escaping import escaped
@@ -12,6 +13,9 @@ __all__ = ["MathsWriter", "escaped", "line", "maths"]
 # Takes the mathematics and whether its fractions are full size, and gives finished HTML.
 MathsWriter = Callable[[Maths, bool], str]
 
+# A browser would break the line between a formula and the bracket or full stop that touches it.
+_BESIDE_PUNCTUATION = re.compile(r"([(¿¡]*)<math .*?</math>([).,;:?!]*)")
+
 
 def line(inlines: Line, *, maths: MathsWriter = maths) -> str:
     pieces = []
@@ -22,4 +26,8 @@ def line(inlines: Line, *, maths: MathsWriter = maths) -> str:
         text = escaped(inline.text)
         text = f"<em>{text}</em>" if inline.italic else text
         pieces.append(f"<strong>{text}</strong>" if inline.bold else text)
-    return "".join(pieces)
+    return _BESIDE_PUNCTUATION.sub(_unbroken, "".join(pieces))
+
+
+def _unbroken(found: re.Match[str]) -> str:
+    return f'<span class="doc-unbroken">{found[0]}</span>' if found[1] or found[2] else found[0]
