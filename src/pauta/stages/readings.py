@@ -1,0 +1,130 @@
+"""How a typed answer was read, to show its writer. No variant is given, so nothing can hint."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pauta.language import Language, Phrase
+from pauta.notation.markup import InlineMaths, Line, Run
+from pauta.notation.maths import Maths, Sign
+from pauta.notation.numbers import EXACT_FIGURES, plain_number
+from pauta.notation.quantities import with_unit
+from pauta.notation.syntax import Apply
+from pauta.notation.typed_answers import (
+    TypedQuantity,
+    Unreadable,
+    is_blank,
+    last_side,
+    read_quantity,
+)
+from pauta.notation.typed_expressions import TypedExpression, read_expression
+from pauta.notation.typed_numbers import Rounded, read_typed_number
+from pauta.notation.typeset import Typesetter, bracketed
+from pauta.notation.unit_grammar import normalised
+from pauta.templates.exam import Marking
+from pauta.templates.printing import Printer
+from pauta.templates.problem import NumberStep, Problem
+
+_OR = Phrase(" or ", " o ")
+_UNREADABLE = Phrase(
+    "'{part}' is not understood. If you leave it, a person will read it.",
+    "No se entiende «{part}». Si lo deja así, lo leerá una persona.",
+)
+_AMBIGUOUS = Phrase(" (it can be read in more than one way)", " (admite más de una lectura)")
+_NO_CONVERSION = Phrase(
+    ", which does not convert to this box's unit", ", que no se convierte a la unidad de la casilla"
+)
+_NO_UNIT = Phrase(", with no unit", ", sin unidad")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_CONVERTED_FIGURES, _MOST_SHOWN = 6, 4
+
+
+@dataclass(frozen=True)
+class Reading:
+    line: Line = ()
+    # Whether its writer should look again at how it is written.
+    is_doubtful: bool = False
+
+
+def reading_of(
+    problem: Problem, name: str, text: str, rules: Marking, language: Language
+) -> Reading:
+    step = problem.steps[name]
+    if not isinstance(step, NumberStep) or is_blank(text):
+        return Reading()
+    if step.unknowns:
+        return _expression(Printer(problem, language, {}), step, text)
+    typed = read_quantity(text, step.unit, rules.figures)
+    if isinstance(typed, Unreadable):
+        return _unreadable(typed, language)
+    if rules.units_required:
+        # The box's unit is then a part of the answer, so nothing is converted to it.
+        as_typed = _numbers(typed.numbers, _typed_unit(text, typed), language)
+        return _one_of(as_typed, language, "" if typed.has_unit else _NO_UNIT(language))
+    return _quantity(step, text, typed, language)
+
+
+def _quantity(step: NumberStep, text: str, typed: TypedQuantity, language: Language) -> Reading:
+    unit, written = step.unit.plain(language), _typed_unit(text, typed)
+    if not typed.readings:
+        as_typed = _one_of(
+            _numbers(typed.numbers, written, language), language, _NO_CONVERSION(language)
+        )
+        return Reading(as_typed.line, is_doubtful=True)
+    values = [each.value for each in typed.readings]
+    if len(values) == len(typed.numbers) and all(
+        math.isclose(value, each.value) for value, each in zip(values, typed.numbers, strict=True)
+    ):
+        return _one_of(_numbers(typed.readings, unit, language), language)
+    converted = _one_of(_numbers(typed.readings, unit, language, _CONVERTED_FIGURES), language)
+    side = last_side(normalised(text)) or text
+    return Reading((Run(f"{side} = "), *converted.line), converted.is_doubtful)
+
+
+def _typed_unit(text: str, typed: TypedQuantity) -> str:
+    numbers, rest = read_typed_number(last_side(normalised(text)) or "", 1)
+    return rest if numbers and typed.has_unit else ""
+
+
+def _numbers(
+    numbers: Sequence[Rounded], unit: str, language: Language, figures: int = EXACT_FIGURES
+) -> list[Line]:
+    lines: list[Line] = []
+    for number in numbers:
+        if math.isinf(number.value):
+            lines.append((Run("∞" if number.value > 0 else "−∞"),))
+            continue
+        digits, _, power = plain_number(number.value, language, figures).partition("e")
+        tens = f" × 10{power.translate(_RAISED)}" if power else ""
+        space = "" if unit in ("", "°") else " "
+        lines.append((Run(f"{digits.replace('-', '−')}{tens}{space}{unit}"),))
+    return lines
+
+
+def _expression(printer: Printer, step: NumberStep, text: str) -> Reading:
+    problem, language = printer.problem, printer.language
+    names = [*problem.unknowns, *(name for name, each in problem.data.items() if not each.words)]
+    typed = read_expression(text, names, step.unit)
+    if isinstance(typed, Unreadable):
+        return _unreadable(typed, language)
+    # Two trees that differ only in how a product is grouped are typeset alike.
+    return _one_of([(InlineMaths(_typeset(printer, each)),) for each in typed], language)
+
+
+def _typeset(printer: Printer, typed: TypedExpression) -> Maths:
+    maths = Typesetter(printer.language, printer.symbol).maths(typed.tree)
+    if typed.unit is None:
+        return maths
+    is_sum = isinstance(typed.tree, Apply) and (Sign("+") in maths or Sign("−") in maths)
+    return with_unit(bracketed(maths) if is_sum else maths, typed.unit, printer.language)
+
+
+def _one_of(lines: Sequence[Line], language: Language, remark: str = "") -> Reading:
+    distinct = list(dict.fromkeys(lines))[:_MOST_SHOWN]
+    joined = [inline for line in distinct for inline in (Run(_OR(language)), *line)][1:]
+    remark += _AMBIGUOUS(language) if len(distinct) > 1 else ""
+    return Reading((*joined, *([Run(remark)] if remark else [])), len(distinct) > 1)
+
+
+def _unreadable(typed: Unreadable, language: Language) -> Reading:
+    return Reading((Run(_UNREADABLE(language, part=typed.part)),), is_doubtful=True)

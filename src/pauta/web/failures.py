@@ -1,0 +1,80 @@
+"""What is shown when a request fails: a page for a person, or JSON for a page's script."""
+
+from fastapi import FastAPI
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import JSONResponse, Response
+
+from pauta.errors import MachineError, PautaError
+from pauta.language import Phrase
+from pauta.web.rendering import language_of, render
+from pauta.web.site import site_of
+
+_REASONS = {
+    "secret": Phrase(
+        "This page needs the instructor's link, which Pauta printed when it started.",
+        "Esta página necesita el enlace del profesor, que Pauta mostró al arrancar.",
+    ),
+    "code": Phrase(
+        "Enter your access code to open this page.",
+        "Introduzca su código de acceso para abrir esta página.",
+    ),
+    "origin": Phrase(
+        "This change did not come from one of Pauta's own pages, so it was not made.",
+        "Este cambio no viene de una página de Pauta, así que no se ha hecho.",
+    ),
+    "size": Phrase("That is too large to take.", "Es demasiado grande."),
+    "missing": Phrase("There is no such page.", "Esta página no existe."),
+    "malformed": Phrase(
+        "The request was not understood. Go back, reload the page and try again.",
+        "No se entiende la petición. Vuelva atrás, recargue la página e inténtelo de nuevo.",
+    ),
+    "trouble": Phrase(
+        "The server could not do that just now. Try again, and tell the instructor if it goes on.",
+        "El servidor no ha podido hacerlo ahora. Inténtelo de nuevo y, si sigue igual, avise.",
+    ),
+}
+
+
+def refusal(request: Request, status: int, reason: str) -> Response:
+    return _failure(request, status, reason, _REASONS[reason](language_of(request)))
+
+
+def handle_failures(app: FastAPI) -> None:
+    for kind in (HTTPException, RequestValidationError, ClientDisconnect, PautaError, Exception):
+        app.add_exception_handler(kind, _explain)
+
+
+def _explain(request: Request, error: Exception) -> Response:
+    if isinstance(error, HTTPException):
+        usual = "missing" if error.status_code in (404, 405) else "malformed"
+        reason = error.detail if error.detail in _REASONS else usual
+        response = refusal(request, error.status_code, reason)
+        response.headers.update(error.headers or {})
+        return response
+    if isinstance(error, RequestValidationError | ClientDisconnect):
+        return refusal(request, 400, "malformed")
+    if not isinstance(error, PautaError):
+        return refusal(request, 500, "trouble")
+    if not _is_instructors(request):
+        # The error's own words may hold a path, or a part of the key.
+        return refusal(request, 503, "trouble")
+    return _failure(request, 503 if isinstance(error, MachineError) else 400, "error", said(error))
+
+
+def said(error: PautaError) -> str:
+    text = str(error)
+    return text if error.place else text[:1].upper() + text[1:]
+
+
+def _is_instructors(request: Request) -> bool:
+    return request.scope["path"].startswith("/instructor") and site_of(request).admits(request)
+
+
+def _failure(request: Request, status: int, reason: str, text: str) -> Response:
+    wanted = request.headers.get("accept", "") + request.headers.get("content-type", "")
+    if "application/json" in wanted:
+        return JSONResponse({"reason": reason, "error": text}, status)
+    home = "/instructor" if _is_instructors(request) else "/"
+    return render(request, "failure.html", status, reason=reason, text=text, home=home)

@@ -1,0 +1,96 @@
+"""What every request must pass before a page sees it, and the headers of every response."""
+
+from urllib.parse import urlsplit
+
+from starlette.datastructures import MutableHeaders
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from pauta.web.failures import refusal
+from pauta.web.site import site_of
+
+SIGN_IN = "/instructor/enter"
+_KB, _MB = 1024, 1024 * 1024
+# By the start of the path. The first that fits counts.
+_LARGEST_BODIES = (
+    (SIGN_IN, 4 * _KB),
+    ("/instructor/scans", 1024 * _MB),
+    ("/instructor", 20 * _MB),
+    ("/", 128 * _KB),
+)
+HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+        "font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; "
+        "frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+
+
+class Guards:
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self.app(scope, receive, send)
+            return
+        request, path = Request(scope), scope["path"]
+        largest = next((size for start, size in _LARGEST_BODIES if path.startswith(start)), 0)
+
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                headers = MutableHeaders(scope=message)
+                if path.startswith("/static/"):
+                    headers["Cache-Control"] = "no-cache"
+                for name, value in HEADERS.items():
+                    headers.setdefault(name, value)
+            await send(message)
+
+        if objection := _objection(request, largest):
+            await refusal(request, *objection)(scope, receive, send_with_headers)
+        else:
+            await self.app(scope, _at_most(largest, receive), send_with_headers)
+
+
+def _objection(request: Request, largest: int) -> tuple[int, str] | None:
+    path = request.scope["path"]
+    if path.startswith("/instructor") and path != SIGN_IN and not site_of(request).admits(request):
+        return 403, "secret"
+    if request.method not in ("GET", "HEAD") and not _is_from_our_page(request):
+        return 403, "origin"
+    length = request.headers.get("content-length", "")
+    if length.isdecimal() and int(length) > largest:
+        return 413, "size"
+    return None
+
+
+def _is_from_our_page(request: Request) -> bool:
+    """Browsers say where a change comes from, in headers that no page can forge."""
+    if source := request.headers.get("sec-fetch-site"):
+        return source == "same-origin"
+    try:
+        origin = urlsplit(request.headers.get("origin", "")).netloc
+    except ValueError:
+        return False
+    return bool(origin) and origin == request.headers.get("host")
+
+
+def _at_most(largest: int, receive: Receive) -> Receive:
+    """A body sent in chunks does not declare its length."""
+    size = 0
+
+    async def counted() -> Message:
+        nonlocal size
+        message = await receive()
+        size += len(message.get("body", b""))
+        if size > largest:
+            raise HTTPException(413, "size")
+        return message
+
+    return counted

@@ -1,0 +1,67 @@
+"""Long work, such as printing, done in the background while a page shows its progress."""
+
+import logging
+import secrets
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from pauta.errors import PautaError
+from pauta.stages.reporting import Reporter
+
+_LOG = logging.getLogger("pauta")
+
+
+@dataclass
+class Notes(Reporter):
+    """Keeps what a stage says, for a page to show."""
+
+    notes: list[str] = field(default_factory=list)
+    task: str = ""
+    done: int = 0
+    total: int = 0
+
+    def note(self, text: str) -> None:
+        self.notes.append(text)
+
+    def progress(self, task: str, done: int, total: int) -> None:
+        self.task, self.done, self.total = task, done, total
+
+
+@dataclass
+class Job:
+    title: str
+    # The page to go on to.
+    then: str
+    heard: Notes = field(default_factory=Notes)
+    error: PautaError | None = None
+    finished: threading.Event = field(default_factory=threading.Event)
+
+
+class Jobs:
+    def __init__(self) -> None:
+        self._jobs: dict[str, Job] = {}
+        # They write into one folder, so they take turns.
+        self._turn = threading.Lock()
+
+    def start(self, title: str, work: Callable[[Reporter], object], then: str) -> str:
+        """Gives the path of the page that follows the work."""
+        key, job = secrets.token_hex(6), Job(title, then)
+        self._jobs[key] = job
+        threading.Thread(target=self._run, args=(job, work), daemon=True).start()
+        return f"/instructor/working/{key}"
+
+    def get(self, key: str) -> Job | None:
+        return self._jobs.get(key)
+
+    def _run(self, job: Job, work: Callable[[Reporter], object]) -> None:
+        try:
+            with self._turn:
+                work(job.heard)
+        except PautaError as error:
+            job.error = error
+        except Exception:
+            _LOG.exception("%s failed", job.title)
+            job.error = PautaError("Pauta failed here.", "The details are in its terminal window.")
+        finally:
+            job.finished.set()

@@ -1,0 +1,76 @@
+"""What one running server knows."""
+
+import hmac
+import secrets
+from collections import OrderedDict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from starlette.requests import HTTPConnection
+from starlette.responses import Response
+
+from pauta.web.jobs import Jobs
+
+_NOTICES_KEPT = 200
+
+
+@dataclass
+class Site:
+    # The exam's folder. It has no record while the start page is shown.
+    folder: Path
+    secret: str = field(default_factory=lambda: secrets.token_urlsafe(24), repr=False)
+    # Where other computers reach this server, if they can.
+    address: str = ""
+    jobs: Jobs = field(default_factory=Jobs)
+    _notices: OrderedDict[str, Sequence[str]] = field(default_factory=OrderedDict)
+
+    @property
+    def instructor_pass(self) -> str:
+        """What the instructor's cookie holds. It does not reveal the secret."""
+        return hmac.new(self.secret.encode(), b"instructor", "sha256").hexdigest()
+
+    def admits(self, request: HTTPConnection) -> bool:
+        return same_secret(read_cookie(request, "instructor"), self.instructor_pass)
+
+    def keep_notices(self, notices: Sequence[str]) -> str:
+        """Holds what to say after a redirect, so that no link can put words on a page."""
+        key = secrets.token_hex(6)
+        self._notices[key] = notices
+        if len(self._notices) > _NOTICES_KEPT:
+            self._notices.popitem(last=False)
+        return key
+
+    def take_notices(self, key: str) -> Sequence[str]:
+        return self._notices.pop(key, ())
+
+
+def site_of(request: HTTPConnection) -> Site:
+    site: Site = request.app.state.site
+    return site
+
+
+def same_secret(given: str, expected: str) -> bool:
+    return hmac.compare_digest(given.encode(errors="replace"), expected.encode())
+
+
+def read_cookie(request: HTTPConnection, name: str) -> str:
+    return request.cookies.get(_cookie_name(request, name), "")
+
+
+def set_cookie(request: HTTPConnection, response: Response, name: str, value: str) -> None:
+    """It lasts until the browser is closed. An empty value removes it."""
+    response.set_cookie(
+        _cookie_name(request, name),
+        value,
+        max_age=None if value else 0,
+        httponly=True,
+        samesite="lax",
+        secure=request.scope["scheme"] == "https",
+    )
+
+
+def _cookie_name(request: HTTPConnection, name: str) -> str:
+    """Browsers share cookies between ports, and two exams may be served side by side."""
+    _, port = request.scope.get("server") or ("", 0)
+    return f"pauta-{name}-{port}"
