@@ -1,0 +1,152 @@
+"""What a cloze question asks, and the code that names it: shared by the way out and the way back.
+
+The kind of a gap depends on its step alone, never on a variant, so it cannot betray an answer.
+"""
+
+import hashlib
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from pauta.generator.variants import Sheet, Variant
+from pauta.language import fold
+from pauta.notation.markup import Line, Run, plain_line
+from pauta.templates.exam import Exam
+from pauta.templates.printing import Printer
+from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, Problem, Step
+
+GapKind = Literal["number", "expression", "choice", "text"]
+# A numerical gap takes only numbers, so students write this one for infinity.
+INFINITY = "1e99"
+
+_CODE = re.compile(r"PAUTA-[0-9A-Z]+-\d+-[0-9A-F]{4}", re.IGNORECASE)
+_INFINITE = re.compile(r"([-+]?)1([.,]0*)?(e|[x*×]10\^)\+?99", re.IGNORECASE)
+_BARE_NUMBER = re.compile(r"[-+]?[\d.,]+((e|[x*×]10\^)[-+]?\d+)?", re.IGNORECASE)
+# How a marker states the points of a free text, which a student must not be able to do.
+_MARKERS_WORDS = re.compile(r"(mark|nota|points|puntos|ideas?) ?[:=]")
+
+
+@dataclass(frozen=True)
+class GapOption:
+    key: str
+    # Such as "B)". A label with mathematics is garbled in a report, so it is found by this.
+    marker: str
+    label: Line
+
+    @property
+    def line(self) -> Line:
+        return (Run(f"{self.marker} "), *self.label) if self.marker else self.label
+
+
+@dataclass(frozen=True)
+class Gap:
+    step: Step
+    kind: GapKind
+    points: float
+    # In the order that this variant shows them.
+    options: tuple[GapOption, ...] = ()
+    # Put after a bare number when the exam demands units, which a numerical gap does not take.
+    implied_unit: str = ""
+
+    def answer(self, response: str) -> str:
+        """What a student's response in Moodle's report is, as an answer to the step."""
+        text = response.strip()
+        if self.kind == "choice":
+            return self._chosen(text)
+        if self.kind == "text":
+            return f'"{text}"' if _MARKERS_WORDS.match(fold(text)) else text
+        if self.kind == "number":
+            compact = "".join(text.split())
+            if infinite := _INFINITE.fullmatch(compact):
+                return "-inf" if infinite[1] == "-" else "inf"
+            if self.implied_unit and _BARE_NUMBER.fullmatch(compact):
+                return f"{text} {self.implied_unit}"
+        return text
+
+    def _chosen(self, text: str) -> str:
+        """The option's key; or the text itself, for the grader to read or send to review."""
+        for option in self.options:
+            is_marked = option.marker and text.startswith(option.marker)
+            if is_marked or fold(text) == fold(plain_line(option.line)):
+                return option.key
+        return text
+
+
+@dataclass(frozen=True)
+class Question:
+    """The variant at one position of one sheet. Moodle may deal it to any student."""
+
+    code: str
+    sheet: Sheet
+    # From 1.
+    position: int
+    problem: Problem
+    variant: Variant
+    # "part 1" of a response is the first. A step marked by hand has none.
+    gaps: tuple[Gap, ...]
+
+
+def questions_of(exam: Exam, sheets: Sequence[Sheet]) -> dict[str, Question]:
+    """Every question by its code, position by position."""
+    questions = (
+        question_at(exam, sheet, position)
+        for position in range(1, len(exam.positions) + 1)
+        for sheet in sheets
+    )
+    return {question.code: question for question in questions}
+
+
+def question_at(exam: Exam, sheet: Sheet, position: int) -> Question:
+    variant = sheet.variants[position - 1]
+    problem = exam.problem_at(position, variant.problem)
+    asked = (problem.steps[name] for name in problem.boxes)
+    gaps = tuple(
+        _gap(exam, problem, variant, step) for step in asked if not isinstance(step, HandStep)
+    )
+    code = f"PAUTA-{sheet.code}-{position}-{_fingerprint(variant, gaps)}"
+    return Question(code, sheet, position, problem, variant, gaps)
+
+
+def printed_code(question_text: str) -> str | None:
+    """The code in a question's text. One that `questions_of` lacks is from another exam."""
+    found = _CODE.search(question_text)
+    return found[0].upper() if found else None
+
+
+def _fingerprint(variant: Variant, gaps: Sequence[Gap]) -> str:
+    """Two exams with one seed share their sheet codes. This tells their questions apart."""
+    data = [
+        f"{name}={value if isinstance(value, str) else format(value, '.9g')}"
+        for name, value in sorted(variant.given.items())
+    ]
+    asked = [" ".join([gap.step.name, *(each.key for each in gap.options)]) for gap in gaps]
+    described = "\n".join([variant.problem, *data, *asked])
+    return hashlib.sha256(described.encode()).hexdigest()[:4].upper()
+
+
+def _gap(exam: Exam, problem: Problem, variant: Variant, step: Step) -> Gap:
+    points = problem.boxes[step.name]
+    if isinstance(step, ChoiceStep):
+        printer = Printer(problem, exam.language, variant.given, variant.orders)
+        return Gap(step, "choice", points, _options(printer, step))
+    if not isinstance(step, NumberStep):
+        return Gap(step, "text", points)
+    if step.unknowns:
+        return Gap(step, "expression", points)
+    unit = step.unit.plain(exam.language) if exam.marking.units_required else ""
+    return Gap(step, "number", points, implied_unit=unit)
+
+
+def _options(printer: Printer, step: ChoiceStep) -> tuple[GapOption, ...]:
+    shown = step.lettered(printer.orders.get(step.name, ()))
+    labels = [printer.line(option.label) for _, option in shown]
+    is_plain = all(
+        isinstance(inline, Run) and inline == Run(inline.text) and not set(inline.text) & set("\\$")
+        for label in labels
+        for inline in label
+    )
+    return tuple(
+        GapOption(option.key, f"{letter})" if letter else "" if is_plain else f"({number})", label)
+        for number, ((letter, option), label) in enumerate(zip(shown, labels, strict=True), start=1)
+    )
