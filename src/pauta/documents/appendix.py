@@ -54,7 +54,7 @@ def _printed(handout: Handout, language: Language) -> Block:
     if isinstance(handout, ChartHandout):
         return Together((Space(1), title, Figure(chart_drawing(handout, language), shared=True)))
     header, *rows = (tuple(_line(cell, language) for cell in row) for row in handout.rows)
-    first = min(max(0.7 / len(header), 0.16), 0.45)
+    first = min(max(1 / len(header), 0.16), 0.45)
     other: Column = (round((1 - first) / (len(header) - 1), 4), "left")
     columns: tuple[Column, ...] = ((round(first, 4), "left"), *[other] * (len(header) - 1))
     return Together((Space(1), title, Table(header, tuple(rows), columns, breaks=False)))

@@ -135,8 +135,8 @@ class Document:
     # Whether a page's number is followed by the count of pages.
     counts_pages: bool
     blocks: tuple[Block, ...]
-    # The number of its first page, or 0 for no numbers.
-    first_page: int = 1
+    # The number of its first page, or 0 for no numbers, or None to go on from the document before.
+    first_page: int | None = 1
 
     @property
     def pictures(self) -> list[Picture]:

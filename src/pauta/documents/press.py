@@ -1,7 +1,7 @@
 """Printing documents with either engine."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from pauta.documents.latex import engine as latex
@@ -59,4 +59,15 @@ def print_documents(documents: Sequence[Document], engine: Engine, guess: int = 
         is_final = pages == guess or not document.counts_pages
         tex = sources[at] if is_final else writer.source(document, pages)
         printed.append(Printed(pdfs[at], pages, tex, beyond[at]))
+    return printed
+
+
+def print_chapters(documents: Sequence[Document], engine: Engine) -> list[Printed]:
+    """Each one's pages are numbered on from those of the one before."""
+    if engine == "latex" and not any(f"{MISSING}{{" in writer.body(each, 1) for each in documents):
+        return print_documents([replace(each, first_page=None) for each in documents], engine)
+    printed: list[Printed] = []
+    for document in documents:
+        page = 1 + sum(each.pages for each in printed)
+        printed += print_documents([replace(document, first_page=page)], engine)
     return printed

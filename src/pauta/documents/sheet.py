@@ -37,10 +37,9 @@ def sheet_document(exam: Exam, sheet: Sheet, tag: str) -> tuple[Document, tuple[
             blocks.append(NewPage())
         blocks += statement(printer, at + 1)
         for part in printer.problem.parts:
-            blocks += [
-                Together((*question(printer, part), Space(_room(printer.problem, part)))),
-                Space(0, stretches=True),
-            ]
+            room = _room(printer.problem, part)
+            blocks.append(Together((*question(printer, part), Space(room))))
+            blocks += [Space(0, stretches=True)] if room else []
     if exam.appendix and (
         handouts := appendix([printer.problem for printer in printers], language)
     ):
@@ -56,10 +55,8 @@ def _room(problem: Problem, part: Part) -> float:
     # Free text goes straight onto the answer page, and multiple choice needs no working.
     if not any(isinstance(step, HandStep) or inputs_of(step) for step in steps):
         return 0.0
-    drawings = sum(isinstance(step, HandStep) for step in steps)
-    return min(max(_ROOM_PER_STEP * len(steps), _LEAST_ROOM), _MOST_ROOM) + _ROOM_TO_DRAW * min(
-        drawings, 1
-    )
+    to_draw = _ROOM_TO_DRAW if any(isinstance(step, HandStep) for step in steps) else 0.0
+    return min(max(_ROOM_PER_STEP * len(steps), _LEAST_ROOM) + to_draw, _MOST_ROOM)
 
 
 def _is_short(problem: Problem) -> bool:

@@ -1,15 +1,14 @@
 """Choosing a spot for every label, so that none touches a line or another label."""
 
-import functools
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from pauta.figures.shapes import Box, Drawing, Label, Path, Point
+from pauta.figures.shapes import Box, Drawing, Label, Path, Point, box_around, label_size
 from pauta.notation.maths import Maths
 
 # The search for a clear layout gives up after this many tries, and settles for the best.
-_MOST_TRIES = 4000
+_MOST_TRIES = 200
 
 
 @dataclass(frozen=True)
@@ -34,48 +33,68 @@ _Placed = tuple[Spot, Box]
 
 
 def place(wishes: Sequence[Wish], paths: Sequence[Path]) -> list[Spot]:
-    obstacles = [(path.box, path) for path in paths]
-    tries = itertools.count()
-
-    @functools.cache
-    def assessed(index: int, choice: int) -> tuple[_Placed, int]:
-        spot = wishes[index].spots[choice]
-        box = Label(wishes[index].maths, spot.centre).box
-        return (spot, box), _lines_touched(spot, box, obstacles)
-
-    def options(index: int, placed: list[_Placed]) -> Iterator[tuple[_Placed, int]]:
-        for choice in range(len(wishes[index].spots)):
-            option, faults = assessed(index, choice)
-            yield option, faults + sum(_interference(option, other) for other in placed)
-
-    def search(placed: list[_Placed]) -> list[_Placed] | None:
-        if len(placed) == len(wishes):
-            return placed
-        for option, faults in options(len(placed), placed):
-            if next(tries) > _MOST_TRIES:
-                break
-            if not faults and (found := search([*placed, option])):
-                return found
-        return None
-
-    layout = search([]) or []
-    while len(layout) < len(wishes):
-        layout.append(min(options(len(layout), layout), key=lambda option: option[1])[0])
+    """Each label in turn takes its best spot. If that leaves a fault, other layouts are sought."""
+    layout: list[_Placed] = []
+    is_clear = True
+    for wish in wishes:
+        option, faults = _best(wish, layout, paths)
+        layout.append(option)
+        is_clear = is_clear and not faults
+    if not is_clear:
+        free = [
+            [option for option in _options(wish) if not _lines_touched(option, paths)]
+            for wish in wishes
+        ]
+        layout = _clear_layout(free, itertools.count()) or layout
     return [spot for spot, _ in layout]
 
 
-def _lines_touched(spot: Spot, box: Box, obstacles: list[tuple[Box, Path]]) -> int:
+def _options(wish: Wish) -> Iterator[_Placed]:
+    size = label_size(wish.maths)
+    return ((spot, box_around(spot.centre, size)) for spot in wish.spots)
+
+
+def _best(wish: Wish, placed: Sequence[_Placed], paths: Sequence[Path]) -> tuple[_Placed, int]:
+    tried = []
+    for option in _options(wish):
+        faults = _lines_touched(option, paths)
+        faults += sum(_interference(option, other) for other in placed)
+        if not faults:
+            return option, 0
+        tried.append((option, faults))
+    return min(tried, key=lambda each: each[1])
+
+
+def _clear_layout(free: list[list[_Placed]], tries: Iterator[int]) -> list[_Placed] | None:
+    """`free` holds, for each label still to place, the options that touch nothing so far."""
+    if not free:
+        return []
+    if not all(free):
+        return None
+    for option in free[0]:
+        if next(tries) > _MOST_TRIES:
+            break
+        left = [[each for each in rest if not _interference(each, option)] for rest in free[1:]]
+        if (others := _clear_layout(left, tries)) is not None:
+            return [option, *others]
+    return None
+
+
+def _lines_touched(option: _Placed, paths: Sequence[Path]) -> int:
+    spot, box = option
     touched = 0
-    for extent, path in obstacles:
-        if box.touches(extent):
+    for path in paths:
+        if box.touches(path.box):
             touched += 3 * crosses(path.outline, box)
-        if path.pen == "bold":
+        if spot.leader and path.pen == "bold":
             touched += _lines_cross(spot.leader, path.outline)
     return touched
 
 
 def _interference(one: _Placed, other: _Placed) -> int:
     (spot, box), (other_spot, other_box) = one, other
+    if not spot.leader and not other_spot.leader:
+        return 10 * box.overlaps(other_box)
     struck = crosses(spot.leader, other_box) + crosses(other_spot.leader, box)
     if spot.leader and other_spot.leader:  # Side by side, two callouts would read as one.
         box = Box(box.left - 2, box.bottom, box.right + 2, box.top)
@@ -84,15 +103,16 @@ def _interference(one: _Placed, other: _Placed) -> int:
 
 def crosses(points: Sequence[Point], box: Box) -> bool:
     """Whether any stretch of a line passes through a box."""
+    left, bottom, right, top = box.left, box.bottom, box.right, box.top
     for (x0, y0), (x1, y1) in itertools.pairwise(points):
+        is_beside = (x0 <= left and x1 <= left) or (x0 >= right and x1 >= right)
+        if is_beside or (y0 <= bottom and y1 <= bottom) or (y0 >= top and y1 >= top):
+            continue
         enters, leaves = 0.0, 1.0
-        axes = ((x0, x1 - x0, box.left, box.right), (y0, y1 - y0, box.bottom, box.top))
-        for start, run, low, high in axes:
+        for start, run, low, high in ((x0, x1 - x0, left, right), (y0, y1 - y0, bottom, top)):
             if run:
                 near, far = sorted(((low - start) / run, (high - start) / run))
                 enters, leaves = max(enters, near), min(leaves, far)
-            elif not low < start < high:
-                leaves = -1.0
         if enters < leaves:
             return True
     return False

@@ -1,6 +1,7 @@
 """A finished drawing. Lengths are millimetres on paper, from the bottom left corner."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from pauta.notation.maths import Maths
@@ -35,14 +36,12 @@ class Box:
     top: float
 
     def touches(self, other: "Box") -> bool:
-        return min(self._shared(other)) >= 0
+        across = self.left <= other.right and other.left <= self.right
+        return across and self.bottom <= other.top and other.bottom <= self.top
 
     def overlaps(self, other: "Box") -> bool:
-        return min(self._shared(other)) > 0
-
-    def _shared(self, other: "Box") -> tuple[float, float]:
-        across = min(self.right, other.right) - max(self.left, other.left)
-        return across, min(self.top, other.top) - max(self.bottom, other.bottom)
+        across = self.left < other.right and other.left < self.right
+        return across and self.bottom < other.top and other.bottom < self.top
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,7 @@ class Path:
     fill: Fill = "none"
     closed: bool = False
 
-    @property
+    @cached_property
     def box(self) -> Box:
         xs, ys = zip(*self.points, strict=True)
         return Box(min(xs), min(ys), max(xs), max(ys))
@@ -71,10 +70,9 @@ class Label:
     maths: Maths
     centre: Point
 
-    @property
+    @cached_property
     def box(self) -> Box:
-        (x, y), (across, up) = self.centre, label_size(self.maths)
-        return Box(x - across / 2, y - up / 2, x + across / 2, y + up / 2)
+        return box_around(self.centre, label_size(self.maths))
 
     def moved(self, right: float, up: float) -> "Label":
         return Label(self.maths, (self.centre[0] + right, self.centre[1] + up))
@@ -95,6 +93,11 @@ class Picture:
     content: bytes
     kind: str
     name: str
+
+
+def box_around(centre: Point, size: tuple[float, float]) -> Box:
+    (x, y), (across, up) = centre, size
+    return Box(x - across / 2, y - up / 2, x + across / 2, y + up / 2)
 
 
 def label_size(maths: Maths) -> tuple[float, float]:

@@ -1,5 +1,6 @@
 """An expression step's answer as text: its formula with every known value worked in."""
 
+import functools
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -81,6 +82,7 @@ def _is_logic(node: Node) -> bool:
     return isinstance(node, Apply) and node.operator in ("and", "or", "not")
 
 
+@functools.lru_cache(maxsize=4096)  # sympy is slow to learn the sign of each new number.
 def _number(value: float) -> Expression:
     value = denoised(value)
     is_small_whole = abs(value) <= 12 and value == int(value)

@@ -9,7 +9,8 @@ from pauta.notation.formulas import Formula, Values, value_in
 from pauta.notation.numbers import Array
 
 SAMPLES = 13
-_GRID, _REFINEMENTS = 24, 3
+# A root is sought along a grid. Its stretch is then cut into parts, again and again.
+_GRID, _PARTS, _REFINEMENTS = 24, 5, 6
 # A student's slip may move a root out of the declared range, so it is then sought this far beyond.
 _FURTHER = 30.0
 
@@ -62,10 +63,9 @@ def root_of(difference: Formula, span: Span) -> Formula:
         shape = np.broadcast_shapes(
             at(np.array(span.middle)).shape, value_in(values, span.name).shape
         )
-        root = _root(at, _grid(np.full(shape, span.low), np.full(shape, span.high)))
+        root = _root(at, np.linspace(span.low, span.high, _GRID), shape)
         if np.isnan(root).any():
-            wider = _wider(span).reshape(-1, *[1] * len(shape)) + np.zeros(shape)
-            root = np.where(np.isnan(root), _root(at, wider), root)
+            root = np.where(np.isnan(root), _root(at, _wider(span), shape), root)
         return root
 
     names = tuple(name for name in difference.names if name != span.name)
@@ -79,24 +79,33 @@ def _wider(span: Span) -> Array:
     return np.linspace(0 if span.low == 0 else span.low - reach, span.high + reach, 2 * _GRID)
 
 
-def _grid(low: Array, high: Array) -> Array:
-    return np.asarray(np.linspace(low, high, _GRID))
+def _root(at: Callable[[Array], Array], points: Array, shape: tuple[int, ...]) -> Array:
+    """Narrows in on the first change of sign along the points, for each value in `shape`."""
 
+    def along(values: Array) -> Array:
+        return values.reshape(-1, *[1] * len(shape))
 
-def _root(at: Callable[[Array], Array], grid: Array) -> Array:
-    """Narrows in on the first change of sign along the grid's first axis."""
-    gaps = []
-    for _ in range(_REFINEMENTS + 1):
-        heights = np.broadcast_to(at(grid), grid.shape)
-        crossing = np.sign(heights[:-1]) * np.sign(heights[1:]) <= 0
-        first = crossing.argmax(axis=0)[None]
-        low, high, below, above = (
-            np.where(crossing.any(axis=0), np.take_along_axis(each, first + step, 0)[0], np.nan)
-            for each in (grid, heights)
-            for step in (0, 1)
+    grid = np.broadcast_to(along(points), (len(points), *shape))
+    low, high, below, above = _first_crossing(grid, np.broadcast_to(at(along(points)), grid.shape))
+    first_gap = np.abs(above - below)
+    for _ in range(_REFINEMENTS):
+        inner = low + (high - low) * along(np.arange(1, _PARTS) / _PARTS)
+        heights = np.broadcast_to(at(inner), inner.shape)
+        low, high, below, above = _first_crossing(
+            np.stack([low, *inner, high]), np.stack([below, *heights, above])
         )
-        gaps.append(np.abs(above - below))
-        grid = _grid(low, high)
     root = np.where(above == below, low, low + (high - low) * below / (below - above))
     # The sign also changes at a pole, where the gap grows instead of closing.
-    return np.where(gaps[-1] <= gaps[0], root, np.nan)
+    return np.where(np.abs(above - below) <= first_gap, root, np.nan)
+
+
+def _first_crossing(grid: Array, heights: Array) -> list[Array]:
+    """The points on each side of the first change of sign, and their heights; NaN if none."""
+    signs = np.sign(heights)
+    crossing = signs[:-1] * signs[1:] <= 0
+    first, found = crossing.argmax(axis=0)[None], crossing.any(axis=0)
+    return [
+        np.where(found, np.take_along_axis(each, first + step, 0)[0], np.nan)
+        for each in (grid, heights)
+        for step in (0, 1)
+    ]

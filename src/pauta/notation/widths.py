@@ -1,11 +1,14 @@
 """How much room mathematics takes, in ems. Estimates, made here so that both engines agree."""
 
+import functools
+
 from pauta.notation import maths as m
 from pauta.notation.symbols import BINARY_SIGNS, RELATION_SIGNS
 
 _SCRIPT = 0.75
 
 
+@functools.lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     return sum(_character_width(char) for char in text)
 

@@ -1,5 +1,6 @@
 """Printing a solution manual."""
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -8,14 +9,14 @@ from pauta.banks.shelf import is_exam_file, open_exam, open_problems
 from pauta.documents.answers import Solved
 from pauta.documents.manual import chapters, front_matter
 from pauta.documents.pdfs import bound
-from pauta.documents.press import choose_engine, print_documents
+from pauta.documents.press import choose_engine, print_chapters, print_documents
 from pauta.errors import InputError
 from pauta.files.atomic import write_whole
 from pauta.generator import lottery
 from pauta.generator.drawing import Dealer
 from pauta.generator.single import one_variant
 from pauta.language import Language, Phrase, known_language
-from pauta.notation.markup import Line, plain_line
+from pauta.notation.markup import plain_line
 from pauta.stages.reporting import Reporter, pass_on
 from pauta.templates.exam import Exam, exam_of
 from pauta.templates.problem import Problem
@@ -56,16 +57,12 @@ def manual(
         _solved(exam, each, number, variants, example, str(seed))
         for number, each in enumerate(problems, start=1)
     ]
-    contents: list[tuple[Line, int]] = []
-    pdfs: list[bytes] = []
-    page = 1
     made = chapters(exam, solved, student)
-    for chapter in made:
-        reporter.progress(_TASK, len(pdfs), len(made))
-        (printed,) = print_documents([replace(chapter.document, first_page=page)], press)
-        contents.append((chapter.title, page))
-        pdfs.append(printed.pdf)
-        page += printed.pages
+    reporter.progress(_TASK, 0, len(made))
+    printed = print_chapters([chapter.document for chapter in made], press)
+    starts = itertools.accumulate((each.pages for each in printed), initial=1)
+    contents = [(chapter.title, page) for chapter, page in zip(made, starts, strict=False)]
+    pdfs = [each.pdf for each in printed]
     front = front_matter(exam, student, contents)
     titles = [plain_line(title) for title, _ in contents]
     write_whole(Path(out), bound(front.title, print_documents([front], press)[0].pdf, pdfs, titles))

@@ -1,5 +1,6 @@
 """Running pdflatex. Many documents share one run, since loading the packages takes the longest."""
 
+import functools
 import os
 import re
 import shutil
@@ -17,14 +18,18 @@ from pauta.language import Language
 from pauta.notation.markup import Paragraph, Run
 
 _SECONDS_ALLOWED, _SECONDS_PER_DOCUMENT = 90, 10
-_END_OF_DOCUMENT = r"\clearpage\typeout{PAUTA-PAGES \the\numexpr\value{page}}"
+_END_OF_DOCUMENT = r"\clearpage\typeout{PAUTA-NEXT-PAGE \the\numexpr\value{page}}"
 _USE_TYPST = "Run the command again with --engine typst, which needs no TeX."
 
 
 def why_unusable(language: Language) -> str | None:
     """None if pdflatex can print our documents."""
-    if shutil.which("pdflatex") is None:
-        return "pdflatex was not found"
+    program = shutil.which("pdflatex")
+    return _fault_of(program, language) if program else "pdflatex was not found"
+
+
+@functools.cache
+def _fault_of(_program: str, language: Language) -> str | None:
     probe = Document("", language, "a4", ("", ""), False, (Paragraph((Run("ñ°"),)), Space(1)))
     try:
         typeset([probe], [1])
@@ -65,10 +70,14 @@ def _run(folder: Path, documents: Sequence[Document], pages: Sequence[int]) -> l
     except (OSError, subprocess.TimeoutExpired) as error:
         raise MachineError(f"pdflatex could not be run ({error})", _USE_TYPST) from None
     log = (run.stdout + run.stderr).decode("utf-8", errors="replace")
-    counts = [int(count) for count in re.findall(r"^PAUTA-PAGES (\d+)", log, re.MULTILINE)]
+    counts = [int(count) for count in re.findall(r"^PAUTA-NEXT-PAGE (\d+)", log, re.MULTILINE)]
     if run.returncode or len(counts) != len(documents):
         raise failure(log, source)
-    return [after - (each.first_page or 1) for after, each in zip(counts, documents, strict=True)]
+    starts = [
+        before if each.first_page is None else each.first_page or 1
+        for before, each in zip([1, *counts], documents, strict=False)
+    ]
+    return [after - start for start, after in zip(starts, counts, strict=True)]
 
 
 def failure(log: str, source: str) -> MachineError:

@@ -68,12 +68,13 @@ def body(document: d.Document, pages: int) -> str:
         footer += rf"\ {phrases.OF(language)} \pagecount{{{pages}}}"
     left, right = map(text.literal, document.running)
     lines = [
-        rf"\pagestyle{{{'fancy' if document.first_page else 'empty'}}}",
-        rf"\setcounter{{page}}{{{document.first_page or 1}}}",
+        rf"\pagestyle{{{'empty' if document.first_page == 0 else 'fancy'}}}",
         rf"\fancyhead[L]{{\small\fit[0.5\linewidth]{{{left}}}}}",
         rf"\fancyhead[R]{{\small {right}}}",
         rf"\fancyfoot[C]{{\small {footer}}}",
     ]
+    if document.first_page is not None:
+        lines.append(rf"\setcounter{{page}}{{{document.first_page or 1}}}")
     return "\n\n".join(["\n".join(lines), *map(_block, document.blocks)]) + "\n"
 
 
