@@ -33,7 +33,7 @@ def questions(folder, forces, more=""):
         (folder / name).write_text(text, encoding="utf-8")
     pauta.generate(folder / "exam.yaml", folder / "roster.csv", folder / "out", engine="none")
     with open_record(folder / "out") as record:
-        return questions_of(record.exam(), record.sheets())
+        return questions_of(record.exam(), record.sheets(), record.dealt())
 
 
 @pytest.fixture(scope="module")

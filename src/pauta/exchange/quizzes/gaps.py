@@ -87,24 +87,30 @@ class Question:
     gaps: tuple[Gap, ...]
 
 
-def questions_of(exam: Exam, sheets: Sequence[Sheet]) -> dict[str, Question]:
-    """Every question by its code, position by position."""
+def questions_of(
+    exam: Exam, sheets: Sequence[Sheet], dealt: Sequence[Sheet]
+) -> dict[str, Question]:
+    """Every question by its code, position by position.
+
+    Codes come from `dealt`, the sheets before any rekey, so a corrected given changes none.
+    """
+    drawn = {sheet.code: sheet.variants for sheet in dealt}
     questions = (
-        question_at(exam, sheet, position)
+        _question(exam, sheet, position, drawn[sheet.code][position - 1])
         for position in range(1, len(exam.positions) + 1)
         for sheet in sheets
     )
     return {question.code: question for question in questions}
 
 
-def question_at(exam: Exam, sheet: Sheet, position: int) -> Question:
+def _question(exam: Exam, sheet: Sheet, position: int, dealt: Variant) -> Question:
     variant = sheet.variants[position - 1]
     problem = exam.problem_at(position, variant.problem)
     asked = (problem.steps[name] for name in problem.boxes)
     gaps = tuple(
         _gap(exam, problem, variant, step) for step in asked if not isinstance(step, HandStep)
     )
-    code = f"PAUTA-{sheet.code}-{position}-{_fingerprint(variant, gaps)}"
+    code = f"PAUTA-{sheet.code}-{position}-{_fingerprint(dealt, gaps)}"
     return Question(code, sheet, position, problem, variant, gaps)
 
 

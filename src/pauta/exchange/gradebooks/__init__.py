@@ -1,0 +1,1 @@
+"""Grades as Moodle, Canvas and Blackboard import them."""

@@ -1,0 +1,89 @@
+"""What goes back to a Moodle assignment: its worksheet filled in, and a zip of feedback files."""
+
+import re
+from collections.abc import Mapping
+
+from pauta.errors import InputError
+from pauta.exchange.gradebooks.grades import ClassGrades, Grade
+from pauta.exchange.gradebooks.worksheet import DOWNLOAD, GRADE, Worksheet, paired
+from pauta.exchange.packing import Packed, called, csv_bytes, listed, zip_bytes
+from pauta.files.grid import Row
+from pauta.language import LANGUAGES, Language, Phrase, fold
+from pauta.notation.numbers import plain_points
+
+_MAXIMUM = ("maximum grade", "calificacion maxima")
+_MODIFIED = ("last modified grade", "ultima modificacion calificacion")
+_CAN_CHANGE = ("grade can be changed", "la calificacion puede ser cambiada")
+_COMMENTS = ("feedback comments", "comentarios de retroalimentacion")
+
+_BY_PROBLEM = Phrase("Points by problem: ", "Puntos por problema: ")
+_PROVISIONAL = Phrase(
+    " Provisional: some answers await review.", " Provisional: hay respuestas por revisar."
+)
+_FILE_NAME = Phrase("feedback.pdf", "correccion.pdf")
+_OUR_COMMENT = re.compile(
+    "|".join(rf"{_BY_PROBLEM(each)}[\d.,/; ]+(?:{_PROVISIONAL(each)})?" for each in LANGUAGES)
+)
+
+
+def filled_worksheet(worksheet: Worksheet, grades: ClassGrades) -> Packed:
+    """Only grades change, and comments that the teacher did not write."""
+    if worksheet.column(_MODIFIED) is None:
+        cause = "Moodle needs the column 'Last modified (grade)', which this worksheet lacks."
+        raise InputError(cause, DOWNLOAD, worksheet.grid.place(worksheet.header))
+    pairs, notes = paired(worksheet, grades)
+    maxima = {row: _maximum(worksheet, row) for row in pairs}
+    notes += [note for each in sorted(set(maxima.values())) for note in grades.rescaling(each)]
+    grade_at, comment_at = worksheet.column(GRADE), worksheet.column(_COMMENTS)
+    table = [worksheet.header.texts]
+    for row in worksheet.rows:
+        cells = [row[at].text for at in range(len(worksheet.header.cells))]
+        if row in pairs and grade_at is not None:
+            cells[grade_at] = pairs[row].out_of(maxima[row])
+            if comment_at is not None and not _OUR_COMMENT.sub("", cells[comment_at]):
+                cells[comment_at] = _comment(pairs[row], grades.exam.language)
+        table.append(cells)
+    locked = [row for row in pairs if fold(worksheet.text(row, _CAN_CHANGE)) == "no"]
+    if locked:
+        who = listed(called(pairs[row].student) for row in locked)
+        notes.append(f"Moodle will skip these, whose grades are locked or overridden: {who}.")
+    if zeros := [called(grade.student) for grade in pairs.values() if not grade.share]:
+        notes.append(f"Some versions of Moodle do not save a grade of 0. Check: {listed(zeros)}.")
+    notes.append(
+        "To replace grades that Moodle already has, tick 'Allow updating records that have been "
+        "modified more recently' when you upload."
+    )
+    return Packed(csv_bytes(table), len(pairs), tuple(notes))
+
+
+def _maximum(worksheet: Worksheet, row: Row) -> float:
+    text = worksheet.text(row, _MAXIMUM)
+    if not re.fullmatch(r"\d+([.,]\d+)?", text) or not (value := float(text.replace(",", "."))):
+        cause = f"the maximum grade is '{text}', not a number." if text else "there is no maximum."
+        fix = f"Set the assignment's grade type to 'Point'. {DOWNLOAD}"
+        raise InputError(cause, fix, worksheet.grid.place(row, worksheet.column(_MAXIMUM)))
+    return value
+
+
+def _comment(grade: Grade, language: Language) -> str:
+    scores = "; ".join(
+        f"{plain_points(each.score, language)}/{plain_points(each.max, language)}"
+        for each in grade.mark.problems
+    )
+    return f"{_BY_PROBLEM(language)}{scores}.{_PROVISIONAL(language) if grade.mark.pending else ''}"
+
+
+def feedback_zip(worksheet: Worksheet, grades: ClassGrades, pdfs: Mapping[str, bytes]) -> Packed:
+    """`pdfs` are by sheet code."""
+    pairs, notes = paired(worksheet, grades)
+    files = {}
+    for row, grade in pairs.items():
+        # Moodle splits the name at underscores, and skips one that starts with a dot or a tilde.
+        name = " ".join(re.findall(r"[^\W_]+", worksheet.name(row)))[:60].strip() or "Participant"
+        prefix = f"{name}_{worksheet.participant(row)}_assignsubmission_file_"
+        files[prefix + _FILE_NAME(grades.exam.language)] = pdfs[grade.sheet.code]
+    notes.append(
+        "The zip fits only the assignment that the worksheet came from, and carries no grades: "
+        "export moodle-worksheet for those."
+    )
+    return Packed(zip_bytes(files), len(files), tuple(notes))

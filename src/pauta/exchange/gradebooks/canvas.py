@@ -1,0 +1,56 @@
+"""Grades for Canvas's gradebook import."""
+
+import re
+
+from pauta.errors import InputError
+from pauta.exchange.gradebooks import identity
+from pauta.exchange.gradebooks.grades import ClassGrades, figure
+from pauta.exchange.gradebooks.items import chosen_item
+from pauta.exchange.headers import plain_header
+from pauta.exchange.packing import Packed, called, csv_bytes, listed
+from pauta.generator.variants import Student
+
+_ITEM = re.compile(r"(?P<title>.+) \(\d+\)")
+_IGNORED_BY_CANVAS = re.compile(r"(Current|Final) (Score|Points|Grade)|Override (Score|Grade)")
+# Canvas demands these, in this order and in English.
+_IDENTITY = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
+
+
+def canvas_grades(grades: ClassGrades, column: str | None, out_of: float | None) -> Packed:
+    item, maximum = chosen_item(grades, _ITEM, column), out_of or grades.maximum
+    if ignored := _IGNORED_BY_CANVAS.search(item.header):
+        cause = f"Canvas ignores a column whose name has '{ignored[0]}' in it."
+        raise InputError(cause, "Give the item another name with --column.")
+    notes = [item.note, *grades.rescaling(maximum)]
+    if strangers := [each.student for each in grades.grades if not _is_from_canvas(each.student)]:
+        everyone = len(strangers) == len(grades.grades)
+        who = "the students" if everyone else listed(map(called, strangers))
+        notes.append(
+            f"The roster had no Canvas ids for {who}, so their own ids go as 'SIS User ID'. "
+            "Canvas tries that, the login and the exact name, and asks about any it cannot find."
+        )
+    notes.append(
+        f"An assignment that exists must be worth {figure(maximum)} points, or give its worth "
+        "with --out-of. Canvas's import cannot carry comments."
+    )
+    rows = [
+        [*_IDENTITY, item.header],
+        ["    Points Possible", "", "", "", "", figure(maximum)],
+        *([*_identity(grade.student), grade.out_of(maximum)] for grade in grades.grades),
+    ]
+    return Packed(csv_bytes(rows), len(grades.grades), tuple(notes))
+
+
+def _is_from_canvas(student: Student) -> bool:
+    """Any other roster's `id` could be the Canvas ID of somebody else."""
+    headers = [header for header, _ in student.details]
+    has_sis = any(plain_header(header) in ("sis login id", "sis user id") for header in headers)
+    return has_sis or headers[:3] == ["Student", "ID", "Section"]
+
+
+def _identity(student: Student) -> list[str]:
+    if not _is_from_canvas(student):
+        login = identity.detail(student, identity.USERNAME + identity.EMAIL)
+        return [student.name or student.id, "", student.id, login, ""]
+    name, *others = (identity.detail(student, [plain_header(header)]) for header in _IDENTITY)
+    return [name or student.name, *others]

@@ -1,0 +1,56 @@
+"""Grades for Moodle's CSV import."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from pauta.exchange.gradebooks import identity
+from pauta.exchange.gradebooks.grades import ClassGrades, figure
+from pauta.exchange.gradebooks.items import chosen_item
+from pauta.exchange.packing import Packed, called, csv_bytes, listed
+from pauta.generator.variants import Student
+
+_ITEM = re.compile(r"(?:[^:]+: ?)?(?P<title>.+) \(Real\)")
+# What Moodle can find a user by.
+_FIELDS = {
+    "Email address": identity.EMAIL,
+    "Username": identity.USERNAME,
+    "ID number": identity.ID_NUMBER,
+}
+
+
+def moodle_grades(grades: ClassGrades, column: str | None, out_of: float | None) -> Packed:
+    item, maximum = chosen_item(grades, _ITEM, column), out_of or grades.maximum
+    notes = [item.note, *grades.rescaling(maximum)]
+    usable = {field: _identifiers(grades.students, names) for field, names in _FIELDS.items()}
+    sat = {grade.student.id for grade in grades.grades}
+    field = max(usable, key=lambda each: len(sat & usable[each].keys()))
+    known, header = usable[field], identity.roster_header(grades.students, _FIELDS[field])
+    if not sat & known.keys():
+        known = {each: each for each in sat}
+        field = header = "Email address" if all("@" in each for each in sat) else "ID number"
+        notes.append(
+            "The roster had no email, username or ID number, so its own ids are used. "
+            "Moodle must know the students by them."
+        )
+    # One user that Moodle cannot find would abort the whole import.
+    if unknown := [each for each in grades.grades if each.student.id not in known]:
+        who = listed(f"{called(each.student)}: {each.out_of(maximum)}" for each in unknown)
+        notes.append(f"Left out, having no '{header}' of their own. Enter by hand: {who}.")
+    rows = [
+        [known[grade.student.id], grade.out_of(maximum)]
+        for grade in grades.grades
+        if grade.student.id in known
+    ]
+    notes.append(
+        f"In Moodle, map '{header}' to the user's {field}. The file cannot carry a maximum: "
+        f"the grade item's must be {figure(maximum)}, or give its own with --out-of."
+    )
+    return Packed(csv_bytes([[header or field, item.header], *rows]), len(rows), tuple(notes))
+
+
+def _identifiers(students: Sequence[Student], names: Sequence[str]) -> dict[str, str]:
+    """By student id, each value of this column that no classmate shares."""
+    values = {student.id: identity.detail(student, names) for student in students}
+    uses = Counter(value.casefold() for value in values.values())
+    return {each: value for each, value in values.items() if value and uses[value.casefold()] == 1}
