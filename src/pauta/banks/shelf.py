@@ -96,10 +96,19 @@ def reopen_exam(source: Source, problems: Mapping[str, Source]) -> Exam:
     def reopen_problem(name: str, _banks: Sequence[str]) -> Problem:
         kept = problems[name]
         problem_id = PureWindowsPath(kept.file).stem
-        fetch = kept.attachments.__getitem__
-        return compile_problem(problem_id, kept.file, kept.text, CORRELATIONS, fetch)
+        return compile_problem(problem_id, kept.file, kept.text, CORRELATIONS, _fetch_kept(kept))
 
-    return compile_exam(source.file, source.text, reopen_problem, source.attachments.__getitem__)
+    return compile_exam(source.file, source.text, reopen_problem, _fetch_kept(source))
+
+
+def _fetch_kept(source: Source) -> Fetch:
+    def fetch(name: str) -> bytes:
+        if name not in source.attachments:
+            fix = "A corrected problem can use only the tables and pictures that the exam had."
+            raise InputError(f"the record holds no file '{name}'.", fix)
+        return source.attachments[name]
+
+    return fetch
 
 
 @functools.cache

@@ -5,7 +5,18 @@ import sys
 
 import typer
 
-from pauta.cli import authoring, exams, export, problems, publishing, report, scan, serve
+from pauta.cli import (
+    authoring,
+    exams,
+    export,
+    marking,
+    problems,
+    publishing,
+    rekey,
+    report,
+    scan,
+    serve,
+)
 from pauta.errors import PautaError
 
 BAD_INPUT = 2
@@ -31,6 +42,15 @@ app.command("generate")(exams.generate)
 app.command("show")(exams.show)
 app.command("scan")(scan.scan)
 app.command("grade")(exams.grade)
+app.command("review")(marking.review)
+app.command("confirm")(marking.confirm)
+# A negative answer, such as -12.5, is not an option.
+app.command("correct", context_settings={"ignore_unknown_options": True})(marking.correct)
+app.command("override")(marking.override)
+app.command("rekey")(rekey.rekey)
+app.command("history")(marking.history)
+app.command("undo")(marking.undo)
+app.command("feedback")(marking.feedback)
 app.command("report")(report.report)
 app.command("export")(export.export)
 app.command("serve")(serve.serve)

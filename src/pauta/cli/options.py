@@ -26,6 +26,10 @@ Boxes = Annotated[
     str | None, typer.Option(metavar="all|STEP,STEP", help="Ask every step, or the listed ones.")
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print only JSON.")]
+Reason = Annotated[str, typer.Option(metavar="TEXT", help="Why. It is kept with the change.")]
+By = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Who makes it. By default, your login name.")
+]
 InLanguage = Annotated[Language, typer.Option("--language", help="The language to write in.")]
 Engine = Annotated[
     Literal["auto", "latex", "typst", "none"],

@@ -1,5 +1,8 @@
 """The neutral document: what is on the page, with no word of how an engine sets it."""
 
+import hashlib
+import struct
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -62,6 +65,24 @@ class Figure:
     shared: bool = False
 
 
+@dataclass(frozen=True)
+class Exhibit:
+    """A scanned box, as a PNG of our own making, with a line beside it."""
+
+    png: bytes
+    line: Line
+
+    @property
+    def file(self) -> str:
+        return f"box-{hashlib.sha256(self.png).hexdigest()[:16]}.png"
+
+    @property
+    def width(self) -> float:
+        """On paper. A wide box holds sentences, which must stay legible."""
+        across, down = struct.unpack(">II", self.png[16:24])
+        return 110.0 if across > 2.5 * down > 375 else min(70.0, 12.0 * across / down)
+
+
 # A column's share of the width, and its alignment.
 Column = tuple[float, Literal["left", "right"]]
 
@@ -121,7 +142,7 @@ class Plate:
 
 Block = (
     Masthead | Fields | Heading | Paragraph | Remark | Working | Figure | Table | Space | Together
-    | NewPage | Origin | Plate
+    | NewPage | Origin | Plate | Exhibit
 )  # fmt: skip
 
 
@@ -140,15 +161,18 @@ class Document:
 
     @property
     def pictures(self) -> list[Picture]:
-        return list(dict.fromkeys(_pictures(self.blocks)))
+        found = []
+        for block in _within(self.blocks):
+            match block:
+                case Masthead(logo=Picture() as picture) | Figure(Picture() as picture):
+                    found.append(picture)
+        return list(dict.fromkeys(found))
+
+    @property
+    def exhibits(self) -> list[Exhibit]:
+        return [block for block in _within(self.blocks) if isinstance(block, Exhibit)]
 
 
-def _pictures(blocks: tuple[Block, ...]) -> list[Picture]:
-    found = []
+def _within(blocks: tuple[Block, ...]) -> Iterator[Block]:
     for block in blocks:
-        match block:
-            case Masthead(logo=Picture() as picture) | Figure(Picture() as picture):
-                found.append(picture)
-            case Together(inner):
-                found += _pictures(inner)
-    return found
+        yield from _within(block.blocks) if isinstance(block, Together) else (block,)

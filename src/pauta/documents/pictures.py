@@ -4,7 +4,7 @@ import functools
 import hashlib
 import io
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -64,7 +64,9 @@ def check_pictures(exam: Exam) -> None:
             prepared(picture)
 
 
-def write_pictures(documents: Iterable[Document], folder: Path) -> None:
+def write_pictures(documents: Sequence[Document], folder: Path) -> None:
+    for exhibit in (each for document in documents for each in document.exhibits):
+        write_whole(folder / exhibit.file, exhibit.png)
     for picture in {picture for document in documents for picture in document.pictures}:
         ready = prepared(picture)
         if not (folder / ready.file).exists():

@@ -25,12 +25,12 @@ from pauta.templates.exam import Exam
 _OVERRIDDEN = Phrase("Set by the instructor: {reason}", "Fijado por quien corrige: {reason}")
 _CONFIRMED = Phrase("Confirmed by the instructor.", "Confirmado por quien corrige.")
 _FULL_MARKS = Phrase(
-    "This step was voided, with full marks for everyone: {reason}",
-    "Este paso se anuló, con la puntuación completa para todos: {reason}",
+    "This step was voided, with full marks for everyone. {reason}",
+    "Este paso se anuló, con la puntuación completa para todos. {reason}",
 )
 _DROPPED = Phrase(
-    "This step was voided, and left out of the total: {reason}",
-    "Este paso se anuló y no cuenta en el total: {reason}",
+    "This step was voided, and left out of the total. {reason}",
+    "Este paso se anuló y no cuenta en el total. {reason}",
 )
 
 
@@ -121,7 +121,7 @@ def _settled(way: _Way, overrides: Mapping[str, Override | None], language: Lang
 
 def _voided(step: StepMark, void: Void, language: Language) -> StepMark:
     points = step.max if void.full_marks else 0.0
-    message = (_FULL_MARKS if void.full_marks else _DROPPED)(language, reason=void.reason)
+    message = (_FULL_MARKS if void.full_marks else _DROPPED)(language, reason=void.reason).strip()
     return StepMark("correct", points, points, None, message, step.answer, settled_by="void")
 
 
@@ -132,7 +132,7 @@ def _overridden(step: StepMark, override: Override, language: Language) -> StepM
         "correct" if is_full else "blank" if step.verdict == "blank" and not score else "wrong"
     )
     if override.is_confirmation:
-        message = f"{_CONFIRMED(language)} {override.reason} {step.message}".replace("  ", " ")
+        message = " ".join(filter(None, [step.message, _CONFIRMED(language), override.reason]))
     else:
         message = _OVERRIDDEN(language, reason=override.reason)
     diagnosis = None if is_full else step.diagnosis

@@ -64,14 +64,22 @@ def _ticked(step: RubricStep, text: str) -> list[str] | None:
     return list(dict.fromkeys(known[word] for word in words))
 
 
+def share_of_mark(text: str, points: float) -> float | None:
+    """The share of a box's points that `0.5`, `75%` or `3/4` gives. None if it is no such mark."""
+    typed = _MARK.fullmatch(text)
+    if not typed:
+        return None
+    number, out_of = (float(re.sub("[,']", ".", each or "0")) for each in (typed[1], typed[3]))
+    whole = 100 if typed[2] else out_of if typed[3] else points
+    if number and abs(number - whole) < _AS_PRINTED:
+        return 1.0
+    return number / whole if number < whole else 0.0 if number == points == 0 else None
+
+
 def _give_typed_mark(examiner: Examiner, script: Script, step: Step, text: str) -> None:
     language, points = examiner.language, examiner.batch.problem.boxes[step.name]
-    share = None
-    if typed := _MARK.fullmatch(text):
-        number, out_of = (float(re.sub("[,']", ".", each or "0")) for each in (typed[1], typed[3]))
-        whole = 100 if typed[2] else out_of if typed[3] else points
-        share = 1.0 if abs(number - whole) < _AS_PRINTED else number / whole if whole else None
-    if share is None or share > 1:
+    share = share_of_mark(text, points)
+    if share is None:
         message = messages.NOT_A_MARK(
             language, part=text[:40], points=plain_points(points, language)
         )

@@ -4,6 +4,7 @@ import functools
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
@@ -13,6 +14,16 @@ from pauta.language import Language
 from pauta.notation import maths as m
 from pauta.notation.latex_maths import SLOT, read_maths
 
+Ink = Literal["green", "blue", "red", "amber", "grey"]
+# Dark enough to read on white, and to survive a black-and-white copier.
+INKS: dict[Ink, str] = {
+    "green": "1B6E2D",
+    "blue": "1750A6",
+    "red": "B3261E",
+    "amber": "8A5A00",
+    "grey": "5F5F5F",
+}
+
 
 @dataclass(frozen=True)
 class Run:
@@ -21,6 +32,7 @@ class Run:
     text: str
     italic: bool = False
     bold: bool = False
+    ink: Ink | None = None
 
 
 @dataclass(frozen=True)

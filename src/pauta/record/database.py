@@ -46,17 +46,15 @@ def transaction(
             _create_tables(connection)
         _check_format(connection, path)
         yield connection
-        connection.execute("COMMIT")
+        connection.commit()
 
 
-def back_up(folder: Path) -> Path:
-    """A dated copy of the record, as it was last committed."""
-    path = folder / FILE_NAME
+def write_backup(folder: Path, content: bytes) -> Path:
+    """Keeps a dated copy of the record."""
     stem = f"exam-{datetime.datetime.now():%Y%m%d-%H%M%S}"
     names = (f"{stem}{f'-{count}' if count > 1 else ''}.sqlite" for count in itertools.count(1))
     copy = next(each for name in names if not (each := folder / "backups" / name).exists())
-    with _connection(path) as connection:
-        write_whole(copy, connection.serialize())
+    write_whole(copy, content)
     return copy
 
 

@@ -145,7 +145,8 @@ def _earlier_exam(source: str) -> tuple[Source, Mapping[str, Source]] | None:
     path = Path(source)
     if path.is_dir() or path.name == FILE_NAME:
         with open_record(path if path.is_dir() else path.parent) as record:
-            return record.sources()
+            exam = record.exam()  # With whatever was fixed by a rekey.
+        return exam.source, exam.problem_sources
     if is_exam_file(path):
         exam = open_exam(path)
         return exam.source, exam.problem_sources

@@ -4,6 +4,7 @@ A fragment is well-formed XML as well, with no scripts or style attributes. It r
 without `STYLE`, whose classes all begin with `doc-`.
 """
 
+import base64
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from importlib import resources
@@ -92,6 +93,10 @@ class _Writer:
                 return self._table(block)
             case d.Together(inner):
                 return f'<div class="doc-together">\n{self.blocks(inner)}</div>'
+            case d.Exhibit(png, inlines):
+                address = f"data:image/png;base64,{base64.b64encode(png).decode()}"
+                image = f'<img alt="{FIGURE(self.language)}" src="{address}"/>'
+                return f'<p class="doc-exhibit">{image}<span>{self._line(inlines)}</span></p>'
             case d.NewPage():
                 return '<div class="doc-new-page"></div>'
             case d.Space():

@@ -7,7 +7,7 @@ import unicodedata
 from pylatex.utils import escape_latex
 
 from pauta.notation import maths as m
-from pauta.notation.markup import InlineMaths, Line
+from pauta.notation.markup import INKS, InlineMaths, Line
 from pauta.notation.symbols import COMMANDS, GREEK
 from pauta.notation.widths import is_short, is_tall
 
@@ -20,6 +20,7 @@ _SPECIAL = {char: f"{char}{{}}" for char in "<>`"} | {
     "\u2009": r"\,",
     "−": r"\ensuremath{-}",
     "√": r"\ensuremath{\surd}",
+    "✓": r"\ensuremath{\checkmark}",
     "⌀": r"\ensuremath{\varnothing}",
 }
 # Marks a character that pdflatex has no glyph for.
@@ -66,6 +67,7 @@ def line(inlines: Line) -> str:
             continue
         text = literal(inline.text)
         text = rf"\textit{{{text}}}" if inline.italic else text
+        text = rf"\textcolor[HTML]{{{INKS[inline.ink]}}}{{{text}}}" if inline.ink else text
         latex += rf"\textbf{{{text}}}" if inline.bold else text
     return latex
 

@@ -120,6 +120,12 @@ def _block(block: d.Block) -> str:
             return r"\newpage"
         case d.Origin(problem):
             return ORIGIN + " ".join(problem.replace("^", " ").split())
+        case d.Exhibit():
+            width, words = f"{block.width:.1f}mm", text.line(block.line)
+            return (
+                rf"\parbox{{{width}}}{{\image{{{width}}}{{{block.file}}}}}\hfill"
+                rf"\parbox{{\dimexpr\linewidth-{width}-4mm}}{{\raggedright {words}}}"
+            )
         case d.Plate():
             return drawing.plate(block)
 

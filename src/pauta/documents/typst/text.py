@@ -1,7 +1,7 @@
 """Text and mathematics in Typst. Whatever a user wrote goes inside a string, never into markup."""
 
 from pauta.notation import maths as m
-from pauta.notation.markup import InlineMaths, Line
+from pauta.notation.markup import INKS, InlineMaths, Line
 from pauta.notation.symbols import STYLES
 from pauta.notation.widths import is_short, is_tall
 
@@ -25,6 +25,7 @@ def line(inlines: Line) -> str:
             continue
         text = string(inline.text)
         text = f"emph({text})" if inline.italic else text
+        text = f'text(rgb("{INKS[inline.ink]}"), {text})' if inline.ink else text
         pieces.append(f"#strong({text});" if inline.bold else f"#{text};")
     return f"[{''.join(pieces)}]"
 

@@ -89,6 +89,9 @@ def _block(block: d.Block) -> str:
             return "v(1fr)" if stretches else f"block(height: {millimetres}mm, spacing: 0pt)"
         case d.Together(blocks):
             return f"block(breakable: false, width: 100%)[\n{_blocks(blocks)}]"
+        case d.Exhibit():
+            image = f'image("{block.file}", width: {block.width:.1f}mm)'
+            return f"grid(columns: 2, gutter: 4mm, align: horizon, {image}, {line(block.line)})"
         case d.Plate():
             return _plate(block)
     return "pagebreak(weak: true)"

@@ -1,0 +1,83 @@
+"""A PDF of feedback for each student who sat the exam."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from pauta.documents.feedback import feedback_document
+from pauta.documents.model import Document
+from pauta.documents.pdfs import joined
+from pauta.documents.press import choose_engine
+from pauta.errors import InputError
+from pauta.files.atomic import write_whole
+from pauta.files.names import safe_name
+from pauta.record.store import open_record
+from pauta.stages.batches import print_each
+from pauta.stages.marked import Marked, marked_class, note_export
+from pauta.stages.naming import sheet_named
+from pauta.stages.reporting import Reporter
+
+
+@dataclass(frozen=True, slots=True)
+class Feedback:
+    # By student id.
+    files: dict[str, Path]
+    # All of them in one PDF, when the whole class was printed.
+    whole: Path | None
+
+
+def feedback(
+    folder: str | Path,
+    *students: str,
+    solutions: bool = False,
+    engine: str = "auto",
+    reporter: Reporter | None = None,
+) -> Feedback:
+    """Writes `feedback/ID.pdf` for some students; or for everyone, with `feedback.pdf` as well."""
+    reporter, folder = reporter or Reporter(), Path(folder)
+    with open_record(folder) as record:
+        dealt = record.dealt()
+    only = {sheet_named(dealt, str(each)).code for each in students} or None
+    marked = marked_class(folder, only, reporter)
+    pdfs = feedback_pdfs(folder, marked, solutions, engine, reporter)
+    if not pdfs:
+        fix = "Enter the answers with 'pauta grade' first."
+        raise InputError("there are no answers to give feedback on.", fix)
+    present = [sheet for sheet in marked.sheets if sheet.code in pdfs]
+    if absent := len(marked.sheets) - len(present):
+        reporter.note(f"{absent} absent student(s) get no feedback.")
+    if waiting := sum(bool(mark.pending) for mark in marked.marks):
+        reporter.note(f"{waiting} student(s) have reviews pending, and their feedback says so.")
+    files = {}
+    for sheet in present:
+        files[sheet.student.id] = folder / "feedback" / f"{safe_name(sheet.student.id)}.pdf"
+        write_whole(files[sheet.student.id], pdfs[sheet.code])
+    if only:
+        return Feedback(files, None)
+    titles = [f"{sheet.student.id} {sheet.student.name}" for sheet in present]
+    write_whole(folder / "feedback.pdf", joined([*pdfs.values()], titles, equal_sets=False))
+    for path in (folder / "feedback", folder / "feedback.pdf"):
+        note_export(folder, path, marked)
+    return Feedback(files, folder / "feedback.pdf")
+
+
+def feedback_pdfs(
+    folder: Path,
+    marked: Marked,
+    solutions: bool = False,
+    engine: str = "auto",
+    reporter: Reporter | None = None,
+) -> dict[str, bytes]:
+    """By sheet code, for each student who is not absent."""
+    reporter = reporter or Reporter()
+    present: Sequence[int] = [at for at, mark in enumerate(marked.marks) if not mark.absent]
+    if not present:
+        return {}
+
+    def document(at: int) -> Document:
+        return feedback_document(marked.exam, marked.sheets[at], marked.marks[at], solutions)
+
+    press, announcement = choose_engine(engine, marked.exam.language)
+    reporter.note(announcement)
+    printed = print_each("Printing feedback", present, document, press, reporter)
+    return {marked.sheets[at].code: each.pdf for at, each in zip(present, printed, strict=True)}

@@ -1,0 +1,146 @@
+"""Changing the key of an exam that has been sat."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Literal
+
+from pauta.errors import AuthorError, InputError, PautaError, Place
+from pauta.files.text import decode, read_bytes
+from pauta.grader.keys import Keys
+from pauta.record.rekeys import Kind, Rekey, add_rekey, read_rekeys
+from pauta.record.store import Record, open_record
+from pauta.stages.changing import Change, change
+from pauta.stages.naming import problem_named, step_named
+from pauta.stages.reporting import Reporter
+from pauta.stages.reprinting import watch_keys, with_fresh_keys
+from pauta.templates.exam import Exam
+from pauta.templates.examples import read_pin
+from pauta.templates.problem import NumberStep, Problem
+
+# Each change that keeps the earlier key doubles the ways in which a problem is marked.
+_MOST_KEYS = 16
+
+
+def rekey(
+    folder: str | Path,
+    target: str | int,
+    *,
+    formula: str | None = None,
+    also: str | None = None,
+    tolerance: str | None = None,
+    reading: str | None = None,
+    void: Literal["full", "drop"] | None = None,
+    given: Mapping[str, float | str] | None = None,
+    file: str | Path | None = None,
+    either: bool = True,
+    no_falls: bool = False,
+    apply: bool = False,
+    reason: str = "",
+    by: str | None = None,
+    reporter: Reporter | None = None,
+) -> Change:
+    """Tells whose marks a change of key would move. It is written only with `apply`.
+
+    `target` is a step, like "1.M_a"; or for `given` and `file`, a problem. `given` takes data that
+    were corrected in the room, and accepts `either` those or the printed ones. `file` is the
+    corrected problem file. With `no_falls`, whoever does better by the earlier key keeps it.
+    """
+    folder = Path(folder)
+    fields: dict[Kind, str | None] = {
+        "formula": formula,
+        "also": also,
+        "tolerance": tolerance,
+        "reading": reading,
+        "void": void,
+    }
+    of_step = {kind: str(value) for kind, value in fields.items() if value is not None}
+    if sum(map(bool, (of_step, given, file))) != 1:
+        fix = "Change a step (--formula, --tolerance, --void...), or use --set, or use --from."
+        raise InputError("it is not clear what to change.", fix)
+    with open_record(folder) as record:
+        exam = record.exam()
+    if of_step:
+        rekeys = _of_step(exam, str(target), of_step, no_falls)
+    elif given:
+        rekeys = _of_givens(exam, str(target), given, either or no_falls)
+    else:
+        position, problem = problem_named(exam, str(target))
+        text = decode(read_bytes(Path(str(file))), str(file))
+        rekeys = [Rekey(position, problem.id, "file", Path(str(file)).name, text, no_falls)]
+
+    def make(record: Record) -> int | None:
+        standing = [replace(each, reason="", act=0) for each in read_rekeys(record.db)]
+        if standing[-len(rekeys) :] == rekeys:  # It is being run again, perhaps after a crash.
+            return None
+        act = record.ledger.begin("rekey", reason.strip(), by)
+        for each in rekeys:
+            add_rekey(record.db, replace(each, act=act))
+        _check(record, exam, rekeys[0], Path(str(file)) if file else None)
+        watch_keys(folder, record)
+        return act
+
+    made = change(folder, make, apply=apply, backing_up=True, reporter=reporter)
+    return with_fresh_keys(folder, made, reporter) if apply else made
+
+
+def _of_step(exam: Exam, target: str, fields: Mapping[Kind, str], keeps: bool) -> list[Rekey]:
+    position, problem, name = step_named(exam, target)
+    if fields.get("void", "full") not in ("full", "drop"):
+        raise InputError(f"a step cannot be voided as '{fields['void']}'.", "Use full or drop.")
+    if "void" in fields and name not in problem.boxes:
+        raise InputError(f"{name} has no box, so it has no marks to void.")
+    if set(fields) != {"void"} and not isinstance(problem.steps[name], NumberStep):
+        fix = "Correct it in the problem file, and give that with --from."
+        raise InputError(f"{name} has no formula or tolerance.", fix)
+    return [Rekey(position, problem.id, kind, name, text, keeps) for kind, text in fields.items()]
+
+
+def _of_givens(
+    exam: Exam, target: str, given: Mapping[str, float | str], keeps: bool
+) -> list[Rekey]:
+    position, problem = problem_named(exam, target)
+    for name, value in given.items():
+        try:
+            read_pin(name, str(value), problem.givens, problem.data)
+        except PautaError as error:
+            raise InputError(f"cannot set {name}: {error.cause}", error.fix) from None
+    return [
+        Rekey(position, problem.id, "given", name, str(value), keeps)
+        for name, value in given.items()
+    ]
+
+
+def _check(record: Record, before: Exam, first: Rekey, file: Path | None) -> None:
+    try:
+        after, keys = record.exam(), record.keys()
+    except AuthorError as error:
+        # Its place is in the record's copy, whose lines are those of the corrected file if any.
+        place = Place(str(file), error.place.line) if file and error.place else None
+        raise AuthorError(error.cause, error.fix, place) from None
+    for old, new in zip(before.positions, after.positions, strict=True):
+        for was, problem in zip(old, new, strict=True):
+            if _as_printed(was) != _as_printed(problem):
+                cause = f"this changes what the sheets of {was.id} gave or asked."
+                fix = "Keep its givens, and its boxes with their units, points and options."
+                raise InputError(cause, fix, Place(str(file)) if file else None)
+    if any(len(each) > _MOST_KEYS for each in keys.values()):
+        fix = "Undo one of its earlier rekeys, or make several corrections in one."
+        raise InputError(f"{first.problem} would be marked in over {_MOST_KEYS} ways.", fix)
+    positions = enumerate(after.positions, start=1)
+    if all(any(_is_dropped(keys, at, each) for each in problems) for at, problems in positions):
+        raise InputError("this would leave nothing to mark.", "Use --void full instead.")
+
+
+def _is_dropped(keys: Keys, position: int, problem: Problem) -> bool:
+    voids = keys[position, problem.id][0].voids if (position, problem.id) in keys else {}
+    return all(name in voids and not voids[name].full_marks for name in problem.boxes)
+
+
+def _as_printed(problem: Problem) -> object:
+    def asked(name: str) -> object:
+        step = problem.steps[name]
+        return type(step), step.unit.scale, step.unit.dimension, step.words, problem.is_free(name)
+
+    data = {name: (each.unit.scale, each.unit.dimension) for name, each in problem.data.items()}
+    return data, [(name, round(points, 9), asked(name)) for name, points in problem.boxes.items()]

@@ -1,0 +1,62 @@
+"""Printing the keys again after a rekey. The sheets stay as they were sat."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from pauta.documents.key import key_document
+from pauta.documents.pdfs import joined
+from pauta.documents.press import choose_engine
+from pauta.errors import MachineError
+from pauta.files.atomic import write_whole
+from pauta.files.names import safe_name
+from pauta.record import past_marks
+from pauta.record.store import Record, open_record
+from pauta.stages.batches import print_each
+from pauta.stages.changing import Change
+from pauta.stages.marked import stale_exports
+from pauta.stages.reporting import Reporter
+
+_KEYS = "keys.pdf"
+
+
+def watch_keys(folder: Path, record: Record) -> None:
+    """Done with the change itself, so that after a crash the keys are known to be stale."""
+    if (folder / _KEYS).exists():
+        past_marks.keep_export(record.db, _KEYS, 0, of_key=True)
+
+
+def with_fresh_keys(folder: Path, made: Change, reporter: Reporter | None) -> Change:
+    if folder / _KEYS not in made.stale:
+        return made
+    reporter = reporter or Reporter()
+    try:
+        as_of = _print_keys(folder, reporter)
+    except MachineError as error:
+        reporter.note(f"The change is kept, but the keys were not printed again. {error}")
+        return made
+    reporter.note(f"The keys were printed again: {folder / _KEYS}")
+    with open_record(folder, write=True) as record:
+        past_marks.keep_export(record.db, _KEYS, as_of, of_key=True)
+        return replace(made, stale=stale_exports(folder, record))
+
+
+def _print_keys(folder: Path, reporter: Reporter) -> int:
+    """Gives the latest act that they take into account."""
+    with open_record(folder) as record:
+        exam, as_of, engines = record.exam(), record.ledger.latest, record.engines()
+        sheets = [sheet for sheet in record.sheets() if sheet.code in engines]
+    engine, _ = choose_engine("auto" if "latex" in engines.values() else "typst", exam.language)
+    printed = print_each(
+        "Printing keys", sheets, lambda sheet: key_document(exam, sheet), engine, reporter
+    )
+    for sheet, key in zip(sheets, printed, strict=True):
+        name = safe_name(sheet.student.id if sheet.named else sheet.code)
+        write_whole(folder / "keys" / f"{name}.pdf", key.pdf)
+        source = folder / "tex" / "keys" / f"{name}.tex"
+        earlier = folder / "backups" / f"keys-before-act-{as_of}" / source.name
+        if source.exists() and not earlier.exists():  # It may have been edited by hand.
+            write_whole(earlier, source.read_bytes())
+        write_whole(source, key.tex.encode())
+    titles = [f"{sheet.student.id} {sheet.student.name}" for sheet in sheets]
+    write_whole(folder / _KEYS, joined([key.pdf for key in printed], titles, equal_sets=False))
+    return as_of
