@@ -43,6 +43,10 @@ class WrittenExpression:
     number: float | None
     has_wrong_dimension: bool = False
 
+    @property
+    def mean(self) -> float:
+        return sum(each.value for each in self.readings[0].sampled) / SAMPLES
+
     def fits(self, outcomes: Iterable[Outcome], times: float = 1.0) -> list[Fit]:
         found = []
         for outcome in outcomes:

@@ -1,0 +1,161 @@
+"""Finding students whose wrong answers are a classmate's. It is evidence, and changes no mark."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pauta.generator.variants import Sheet, Student
+from pauta.grader.copying_columns import columns_of
+from pauta.grader.copying_likeness import Likeness
+from pauta.grader.copying_pairs import Comparer, Kind, Overlap
+from pauta.grader.marks import StudentMark
+from pauta.templates.exam import Exam
+
+# A likeness is reported when chance would give one as strong in fewer classes than this share.
+_RARE = 0.05
+# One wrong number is always somebody's.
+_LEAST_BOXES = 2
+_CLASSMATES_WEIGHED = 6
+# The log odds at which the numbers are taken to show who worked them out.
+_CLEAR_LEAD = math.log(20)
+# What identical chart readings can add to the surprise of the wrong answers.
+_FROM_READINGS = 8.0
+
+
+@dataclass(frozen=True, slots=True)
+class SharedAnswer:
+    position: int
+    step: str
+    kind: Kind
+    # As each of the two typed it; the classmate's may be empty.
+    answer: str
+    classmates_answer: str
+    # In the step's unit, or an expression's text.
+    key: float | str
+    classmates_key: float | str
+
+
+@dataclass(frozen=True, slots=True)
+class Copying:
+    classmate: Student
+    classmates_sheet: str
+    answers: tuple[SharedAnswer, ...]
+    # A cautious estimate of the chance that any honest student of the class is so like another.
+    chance: float
+    class_size: int
+    # The answers fit neither sheet clearly better, so either student may have copied.
+    either_way: bool
+
+
+@dataclass(frozen=True)
+class _Case:
+    classmate: int
+    # By position.
+    overlaps: dict[int, Overlap]
+    chance: float
+    either_way: bool
+
+
+def find_copying(
+    exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]
+) -> dict[str, tuple[Copying, ...]]:
+    """By sheet code. A student has more than one when different problems point to different people."""
+    columns = columns_of(exam, sheets, marks)
+    if not columns:
+        return {}
+    is_wrong = np.stack([column.is_wrong for column in columns], axis=-1)
+    suspects = np.flatnonzero(is_wrong.sum(axis=1) >= _LEAST_BOXES).tolist()
+    if not suspects or len(sheets) < 2:
+        return {}
+    comparer = Comparer(columns, sheets, marks)
+    comparisons = len(suspects) * (len(sheets) - 1) * len(comparer.likenesses)
+    found = {}
+    for row in suspects:
+        wrong = np.flatnonzero(is_wrong[row]).tolist()
+        if cases := list(_cases(comparer, row, wrong, comparisons)):
+            found[sheets[row].code] = tuple(_evidence(comparer, row, case) for case in cases)
+    return found
+
+
+def _cases(comparer: Comparer, row: int, wrong: list[int], comparisons: int) -> Iterator[_Case]:
+    """The strongest case, and then the strongest in the problems that it leaves."""
+    while len(wrong) >= _LEAST_BOXES:
+        positions = sorted({comparer.columns[box].position for box in wrong})
+        cases = [
+            case
+            for likeness in comparer.likenesses
+            for classmate in _nearest(comparer, likeness, row, wrong, comparisons)
+            if (case := _case(comparer, likeness, row, classmate, positions, comparisons))
+        ]
+        if not cases:
+            return
+        # Two who copied from a third are also like each other, but it is the third who is named.
+        best = min(cases, key=lambda case: (case.either_way, -_right_answers(case), case.chance))
+        yield best
+        wrong = [box for box in wrong if comparer.columns[box].position not in best.overlaps]
+
+
+def _nearest(
+    comparer: Comparer, likeness: Likeness, row: int, wrong: list[int], comparisons: int
+) -> list[int]:
+    needed = math.log(comparisons / _RARE)
+    if likeness.is_exact:
+        needed = max(needed - _FROM_READINGS, needed / 2)
+    return likeness.nearest(row, np.array(wrong), needed, _CLASSMATES_WEIGHED)
+
+
+def _case(
+    comparer: Comparer,
+    likeness: Likeness,
+    row: int,
+    classmate: int,
+    positions: list[int],
+    comparisons: int,
+) -> _Case | None:
+    every = {each: comparer.overlap(row, classmate, each, likeness) for each in comparer.positions}
+    overall = sum(each.lead for each in every.values())
+    # Two students may swap problems, so one that shows its own direction is not outvoted.
+    leads = {
+        position: each.lead if abs(each.lead) >= 2 * _CLEAR_LEAD else overall
+        for position, each in every.items()
+    }
+    # A problem in which the student is the one copied from is no evidence against them.
+    overlaps = {
+        position: overlap
+        for position, overlap in every.items()
+        if position in positions and leads[position] > -_CLEAR_LEAD and overlap.chance < _RARE
+    }
+    if sum(each.unexplained for each in overlaps.values()) < _LEAST_BOXES:
+        return None
+    selections = math.comb(len(positions), len(overlaps))
+    chance = comparisons * selections * math.prod(each.chance for each in overlaps.values())
+    either_way = all(leads[position] < _CLEAR_LEAD for position in overlaps)
+    return _Case(classmate, overlaps, chance, either_way) if chance <= _RARE else None
+
+
+def _right_answers(case: _Case) -> int:
+    kinds = [kind for overlap in case.overlaps.values() for kind in overlap.boxes.values()]
+    return kinds.count("right-for-classmate")
+
+
+def _evidence(comparer: Comparer, row: int, case: _Case) -> Copying:
+    own, theirs = comparer.sheets[row], comparer.sheets[case.classmate]
+    answers = []
+    for position, overlap in case.overlaps.items():
+        for box, kind in overlap.boxes.items():
+            step = comparer.columns[box].step.name
+            answers.append(
+                SharedAnswer(
+                    position,
+                    step,
+                    kind,
+                    comparer.mark(row, box).answer,
+                    comparer.mark(case.classmate, box).answer,
+                    own.variants[position - 1].steps[step].value,
+                    theirs.variants[position - 1].steps[step].value,
+                )
+            )
+    size = len(comparer.sheets)
+    return Copying(theirs.student, theirs.code, tuple(answers), case.chance, size, case.either_way)

@@ -1,0 +1,111 @@
+"""What a whole class wrote in each box, as arrays to compare students by."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pauta.generator.batch import Batch, batch_of
+from pauta.generator.variants import Sheet, Variant
+from pauta.grader.marks import StepMark, StudentMark
+from pauta.grader.written_expressions import read_written_expression
+from pauta.notation.numbers import Array
+from pauta.notation.typed_answers import Unreadable, read_quantity
+from pauta.notation.unknowns import SAMPLES
+from pauta.templates.exam import Exam
+from pauta.templates.problem import NumberStep, Problem
+
+Mask = NDArray[np.bool_]
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """One box. Each array has a row to every student, and NaN where there is no number.
+
+    An expression stands for its mean over the samples of its unknowns.
+    """
+
+    position: int
+    problem: Problem
+    step: NumberStep
+    written: Array
+    key: Array
+    # The key's range.
+    low: Array
+    high: Array
+    # Neither the student's own data nor their own earlier answers explain the number.
+    is_wrong: Mask
+
+
+def columns_of(exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]) -> list[Column]:
+    columns: list[Column] = []
+    for position, problems in enumerate(exam.positions, start=1):
+        for problem in problems:
+            columns += _problem_columns(position, problem, sheets, marks)
+    return columns
+
+
+def _problem_columns(
+    position: int, problem: Problem, sheets: Sequence[Sheet], marks: Sequence[StudentMark]
+) -> Iterator[Column]:
+    at = position - 1
+    rows = [row for row, sheet in enumerate(sheets) if sheet.variants[at].problem == problem.id]
+    if not rows:
+        return
+    variants = [sheets[row].variants[at] for row in rows]
+    marked = [marks[row].problems[at].steps for row in rows]
+    batch = batch_of(problem, variants) if problem.expressions else None
+    for name in problem.boxes:
+        step = problem.steps[name]
+        if not isinstance(step, NumberStep):
+            continue
+        boxes = [each[name] for each in marked]
+        numbers = np.full((4, len(sheets)), np.nan)
+        numbers[:, rows] = (
+            _expressions(batch, step, boxes)
+            if batch and step.unknowns
+            else _numbers(variants, step, boxes)
+        )
+        # Zero and infinity are the same for everyone, and tell nothing.
+        numbers[~np.isfinite(numbers) | (numbers == 0)] = np.nan
+        written, key, low, high = numbers
+        is_wrong = np.zeros(len(sheets), dtype=bool)
+        is_wrong[rows] = [each.verdict in ("wrong", "review") for each in boxes]
+        # The right number can still lose its points, by an override or for want of a unit.
+        is_wrong &= ~np.isnan(written) & ~(np.abs(written - key) <= step.tolerance.around(key))
+        yield Column(position, problem, step, written, key, low, high, is_wrong)
+
+
+def _numbers(variants: Sequence[Variant], step: NumberStep, boxes: Sequence[StepMark]) -> Array:
+    results = [variant.steps[step.name] for variant in variants]
+    key, low, high = np.array([(each.value, each.low, each.high) for each in results], float).T
+    readings = {text: _readings(step, text) for text in {each.answer for each in boxes}}
+    first, last = np.array([readings[each.answer] for each in boxes]).T
+    with np.errstate(all="ignore"):
+        is_first_nearer = np.abs(np.log(np.abs(first / key))) <= np.abs(np.log(np.abs(last / key)))
+    return np.array([np.where(is_first_nearer, first, last), key, low, high])
+
+
+def _readings(step: NumberStep, text: str) -> tuple[float, float]:
+    """Twice the same, unless the text has two readings, as `1.500` has."""
+    typed = read_quantity(text, step.unit)
+    if isinstance(typed, Unreadable):
+        return math.nan, math.nan
+    readings = typed.readings or typed.numbers
+    return readings[0].value, readings[-1].value
+
+
+def _expressions(batch: Batch, step: NumberStep, boxes: Sequence[StepMark]) -> Array:
+    sampled = np.broadcast_to(step.formula(batch.sampled), (SAMPLES, batch.size))
+    key = step.unit.from_si(sampled).mean(axis=0)
+    written = np.full(batch.size, np.nan)
+    for row, box in enumerate(boxes):
+        if box.verdict != "blank":
+            found = read_written_expression(batch, row, step, box.answer, figures=2)
+            written[row] = math.nan if isinstance(found, Unreadable) else found.mean
+    play = step.tolerance.around(key) + step.reading * np.abs(
+        np.nan_to_num(key, posinf=0, neginf=0)
+    )
+    return np.array([written, key, key - play, key + play])
