@@ -61,7 +61,7 @@ class _Case:
 def find_copying(
     exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]
 ) -> dict[str, tuple[Copying, ...]]:
-    """By sheet code. A student has more than one when different problems point to different people."""
+    """By sheet code. A student has several when problems point to different classmates."""
     columns = columns_of(exam, sheets, marks)
     if not columns:
         return {}

@@ -8,7 +8,7 @@ from pauta.notation.numbers import grouped
 
 _FINDINGS = {
     "right-for-classmate": Phrase(
-        "These answers are not right for this student's variant, but are for that of {who}: {boxes}.",
+        "These answers do not fit this student's variant, but fit that of {who}: {boxes}.",
         "Estas respuestas no corresponden a su variante, sino a la de {who}: {boxes}.",
     ),
     "same-wrong-answer": Phrase(

@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 
+from pauta.generator.ranges import Rows
 from pauta.generator.variants import Sheet
 from pauta.grader.copying_columns import Column, Mask
 from pauta.grader.copying_likeness import Likeness, chances_in_turn, correlations, likenesses
@@ -23,6 +24,7 @@ _SAME_SLIP = 0.1
 _SAME_GUESS = 0.05
 _SAME_READING = 0.05
 _MOST_READINGS = 4
+_MOST_NEARNESS = 0.5
 _EARNING = ("correct", "carried")
 # The shares of their own boxes that students of every level get right.
 _SKILLS = np.array([0.0, 0.3, 0.6, 0.9])
@@ -81,6 +83,7 @@ class Comparer:
             together = min(chances.values())
         else:
             together = self._together(row, chances, readings, likeness)
+        together = max(together, self._share_who_erred_alike(row, classmate, list(chances)))
         # Any other choice of as many of their wrong boxes would have served as well.
         chance = min(together * math.comb(len(wrong), len(chances)), 1.0)
         return Overlap(chance, kinds, len(chances), lead)
@@ -99,27 +102,43 @@ class Comparer:
     def _chances(
         self, row: int, classmate: int, boxes: list[int], likeness: Likeness
     ) -> dict[int, float]:
-        """Of each match that is evidence, the rarest first. A number written twice counts once."""
-        by_number: dict[float, tuple[float, int]] = {}
+        """Of each match that is evidence, the rarest first."""
+        # One number written twice counts once, and so does one factor on the same data.
+        distinct: dict[tuple[bool, float], tuple[float, int]] = {}
         for box in boxes:
-            chance = float(likeness.lookups[box].chance[row])
+            column, chance = self.columns[box], float(likeness.lookups[box].chance[row])
             if likeness.of_answers:
                 chance = max(chance, self._chance_of_same_error(row, classmate, box))
+            is_shared = bool(_have_the_key(column, row, classmate))
+            number = column.written[row]
             if chance < 1:
-                by_number.setdefault(self.columns[box].written[row], (chance, box))
-        return {box: chance for chance, box in sorted(by_number.values())}
+                what = round(number / column.key[row], 1) if is_shared else number
+                distinct.setdefault((is_shared, what), (chance, box))
+        return {box: chance for chance, box in sorted(distinct.values())}
+
+    def _share_who_erred_alike(self, row: int, classmate: int, boxes: list[int]) -> float:
+        """Of the class, the others who had the same data and wrote the same in all these boxes."""
+        lookups = self._near_answers.lookups
+        others = lookups[boxes[0]].classmates(row)
+        for box in boxes:
+            column = self.columns[box]
+            is_alike = (
+                np.abs(column.written[others] - column.written[row]) <= lookups[box].window[row]
+            )
+            others = others[is_alike & _have_the_key(column, row, others)]
+        return np.count_nonzero((others != row) & (others != classmate)) / len(self.sheets)
 
     def _chance_of_same_error(self, row: int, classmate: int, box: int) -> float:
-        """Honest students do not err at random: they make the same mistakes and the same guesses."""
+        """Honest students do not err at random: they share mistakes and guesses."""
         column, theirs = self.columns[box], self.mark(classmate, box)
         if theirs.verdict == "correct":
             return 0.0
-        number, key = column.written[row], column.key[row]
+        number = column.written[row]
         if theirs.diagnosis and theirs.diagnosis == self.mark(row, box).diagnosis:
             return 1.0
         if number == float(significant(number, 1)):
             return 1.0
-        if math.isclose(key, column.key[classmate], rel_tol=0.01):
+        if _have_the_key(column, row, classmate):
             return _SAME_SLIP
         return _SAME_GUESS if number == float(significant(number, 2)) else 0.0
 
@@ -154,16 +173,28 @@ class Comparer:
         return len(differing) <= 1 and is_right
 
     def _lead(self, row: int, classmate: int, boxes: list[int]) -> float:
-        fits = []
+        fits, nearness = [], 0.0
         for box in boxes:
             own, theirs = (self.mark(each, box).verdict in _EARNING for each in (row, classmate))
             if not self._near_answers.lookups[box].matches(row, classmate):
                 theirs = self._kind(row, classmate, box) == "right-for-classmate"
                 if not theirs:
                     continue
+            if not (own or theirs):
+                nearness += _nearness(self.columns[box], row, classmate)
             fits.append((own, theirs, float(self._in_range.lookups[box].chance[row])))
         own_fits, their_fits, chances = np.array(fits).reshape(-1, 3).T
-        return _authorship(their_fits > 0, chances) - _authorship(own_fits > 0, chances)
+        return nearness + _authorship(their_fits > 0, chances) - _authorship(own_fits > 0, chances)
+
+
+def _have_the_key(column: Column, row: int, others: Rows | int) -> Mask:
+    return np.abs(column.key[others] - column.key[row]) <= 0.01 * abs(column.key[row])
+
+
+def _nearness(column: Column, row: int, classmate: int) -> float:
+    """A number that is wrong for both says a little: a slip leaves it near its own key."""
+    own, theirs = np.abs(np.log(np.abs(column.key[[row, classmate]] / column.written[row])))
+    return float(np.clip(np.nan_to_num(own - theirs), -_MOST_NEARNESS, _MOST_NEARNESS))
 
 
 def _authorship(fits: Mask, chances: Array) -> float:

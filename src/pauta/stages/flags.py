@@ -2,7 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
+from pauta.grader.copying import Copying, find_copying
+from pauta.grader.copying_message import copying_message
 from pauta.language import Phrase
 from pauta.record.ledger import Entry
 from pauta.stages.marked import Marked
@@ -18,12 +21,29 @@ _OVERRIDE_KEPT = Phrase(
 )
 
 
+@dataclass(frozen=True, slots=True)
+class CopiedFlag(Flag):
+    """A flag of kind `copied`, with the two students' answers side by side."""
+
+    evidence: Copying
+
+
 def class_flags(marked: Marked, entries: Sequence[Entry] = ()) -> dict[str, tuple[Flag, ...]]:
     """By sheet code. `entries` are the ledger's, for finding boxes that were answered again."""
     flags: dict[str, tuple[Flag, ...]] = defaultdict(tuple)
-    for code, flag in (*_entered_twice(marked, entries), *_overtaken_overrides(marked)):
+    for code, flag in (
+        *_copied(marked),
+        *_entered_twice(marked, entries),
+        *_overtaken_overrides(marked),
+    ):
         flags[code] += (flag,)
     return dict(flags)
+
+
+def _copied(marked: Marked) -> Iterator[tuple[str, Flag]]:
+    for code, cases in find_copying(marked.exam, marked.sheets, marked.marks).items():
+        for case in cases:
+            yield code, CopiedFlag("copied", copying_message(case, marked.exam.language), case)
 
 
 def _entered_twice(marked: Marked, entries: Sequence[Entry]) -> Iterator[tuple[str, Flag]]:
