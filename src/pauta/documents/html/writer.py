@@ -39,7 +39,7 @@ def blocks(
     return _Writer(language, maths, figure).blocks(blocks)
 
 
-def page(document: d.Document) -> str:
+def page(document: d.Document, *, figure: FigureWriter | None = None) -> str:
     return f"""<!DOCTYPE html>
 <html lang="{document.language}">
 <head>
@@ -52,7 +52,7 @@ def page(document: d.Document) -> str:
 </head>
 <body class="doc-page">
 <main>
-{blocks(document.blocks, language=document.language)}</main>
+{blocks(document.blocks, language=document.language, figure=figure)}</main>
 </body>
 </html>
 """

@@ -1,0 +1,157 @@
+"""The report on a marked class, for its instructor."""
+
+from collections.abc import Sequence
+from dataclasses import astuple
+
+from pauta.documents import phrases
+from pauta.documents import report_phrases as words
+from pauta.documents.model import Block, Column, Document, Figure, Heading, Table, Together
+from pauta.documents.report_findings import copying_blocks, fairness_blocks, key_fault_blocks
+from pauta.documents.report_parts import Subject, cells, explanation, listed, problem_name, sentence
+from pauta.documents.statements import masthead, problem_title, step_title
+from pauta.figures.histogram import histogram
+from pauta.generator.variants import Student
+from pauta.grader.scales import scale_statement
+from pauta.grader.statistics import ClassStatistics
+from pauta.grader.statistics_mistakes import CommonMistake
+from pauta.grader.statistics_steps import ProblemStatistics
+from pauta.grader.statistics_totals import Totals
+from pauta.notation.markup import Line, Paragraph, Run
+from pauta.notation.numbers import plain_number, plain_points
+from pauta.templates.printing import Printer
+
+_MOST_MISTAKES = 15
+_ENOUGH_TO_DISCRIMINATE = 30
+_SPREAD_COLUMNS: tuple[Column, ...] = ((0.25, "left"), *[(0.15, "right")] * 5)
+_MISTAKE_COLUMNS: tuple[Column, ...] = ((0.3, "left"), (0.56, "left"), (0.14, "right"))
+_FIGURE_COLUMN: Column = (0.088, "right")
+
+
+def report_document(
+    subject: Subject, statistics: ClassStatistics, copying: Sequence[tuple[Student, str]]
+) -> Document:
+    """`copying` has each flagged student, with the evidence."""
+    exam, language, totals = subject.exam, subject.language, statistics.totals
+    kind = subject.so_far(words.TITLE(language), totals.pending)
+    title = f"{exam.title} · {kind}"
+    blocks: list[Block] = [masthead(exam, title)]
+    if totals.pending:
+        notice = words.PENDING(language, boxes=totals.pending, students=totals.students_pending)
+        blocks.append(Paragraph((Run(notice, bold=True),)))
+    blocks += _marks(subject, totals)
+    if totals.present:
+        blocks += key_fault_blocks(subject, statistics)
+        blocks += fairness_blocks(subject, statistics.fairness)
+        blocks += _mistakes(subject, statistics.mistakes)
+        blocks += _steps(subject, statistics.problems)
+        blocks += copying_blocks(subject, copying)
+    return Document(title, language, exam.paper, (exam.course, kind), False, tuple(blocks))
+
+
+def _marks(subject: Subject, totals: Totals) -> list[Block]:
+    exam, language = subject.exam, subject.language
+    attendance = words.ATTENDANCE(language, present=totals.present, absent=totals.absent)
+    blocks: list[Block] = [subject.heading(words.MARKS), sentence(attendance)]
+    if not totals.present:
+        return [*blocks, sentence(words.NOBODY(language))]
+    spreads = [(phrases.POINTS, totals.points), (words.GRADE, totals.grades if exam.scale else None)]
+    rows = tuple(
+        cells([subject.so_far(name(language), totals.pending), *map(subject.fixed, astuple(spread))])
+        for name, spread in spreads
+        if spread
+    )
+    header = cells(["", *(title(language) for title in words.SPREAD)], bold=True)
+    blocks.append(Table(header, rows, _SPREAD_COLUMNS))
+    if totals.passed is not None:
+        passed = words.OUT_OF(language, count=totals.passed, total=totals.present)
+        label = subject.so_far(words.PASSED(language), totals.pending)
+        blocks.append(sentence(f"{label}: {passed}."))
+    if bars := totals.histogram:
+        titles = subject.so_far(words.GRADE(language), totals.pending), words.STUDENTS(language)
+        edges, counts = [bars[0].low, *(bar.high for bar in bars)], [bar.students for bar in bars]
+        blocks.append(Figure(histogram(edges, counts, titles, language)))
+    about = f"{scale_statement(exam.scale, language)} {words.ABOUT_BARS(language)}"
+    return [*blocks, explanation(about)]
+
+
+def histogram_in_words(subject: Subject, totals: Totals) -> str:
+    language = subject.language
+    bars = (
+        words.BAR(
+            language,
+            low=plain_number(bar.low, language),
+            high=plain_number(bar.high, language),
+            count=bar.students,
+        )
+        for bar in totals.histogram
+    )
+    return subject.so_far(words.HISTOGRAM(language, bars="; ".join(bars)), totals.pending)
+
+
+def _mistakes(subject: Subject, mistakes: Sequence[CommonMistake]) -> list[Block]:
+    language, heading = subject.language, subject.heading(words.MISTAKES)
+    if not mistakes:
+        return [heading, sentence(words.NO_MISTAKES(language))]
+    rows = []
+    for each in mistakes[:_MOST_MISTAKES]:
+        box = f"{problem_name(subject.exam, each.position, each.problem)}.{each.step}"
+        count = words.OUT_OF(language, count=each.students, total=each.out_of)
+        rows.append(((Run(box),), each.wording, (Run(count),)))
+    header = cells((each(language) for each in (words.BOX, words.MISTAKE, words.STUDENTS)), True)
+    blocks: list[Block] = [heading, Table(header, tuple(rows), _MISTAKE_COLUMNS)]
+    if rarer := len(mistakes[_MOST_MISTAKES:]):
+        blocks.append(explanation(words.MORE_MISTAKES(language, count=rarer)))
+    return blocks
+
+
+def _steps(subject: Subject, problems: Sequence[ProblemStatistics]) -> list[Block]:
+    about = words.ABOUT_STEPS(subject.language)
+    if any(each.students < _ENOUGH_TO_DISCRIMINATE for each in problems):
+        about += f" {words.FEW(subject.language, count=_ENOUGH_TO_DISCRIMINATE)}"
+    sections = (block for each in problems for block in _problem(subject, each))
+    return [subject.heading(words.STEPS), explanation(about), *sections]
+
+
+def _problem(subject: Subject, problem: ProblemStatistics) -> list[Block]:
+    language, printer = subject.language, subject.printer(problem.position, problem.problem)
+    counts = words.SAT_BY(
+        language,
+        students=problem.students,
+        mean_is=subject.so_far(words.SPREAD[0](language), problem.students_pending),
+        mean=subject.fixed(problem.mean),
+        points=plain_points(problem.points, language),
+        faultless=problem.faultless,
+        unattempted=problem.unattempted,
+    )
+    summary: Line = (Run(counts),)
+    if most := max((step.first_wrong for step in problem.steps), default=0):
+        worst = [step.step for step in problem.steps if step.first_wrong == most]
+        lead = Run(words.MOST_FIRST_WRONG(language, count=most))
+        summary += (lead, *_titles(printer, worst), Run("."))
+    heading = Heading(problem_title(printer, problem.position))
+    blocks: list[Block] = [Together((heading, Paragraph(summary)))]
+    if problem.steps:
+        blocks.append(_steps_table(subject, printer, problem))
+    if problem.voided:
+        voided = (Run(words.VOIDED(language)), *_titles(printer, problem.voided), Run("."))
+        blocks.append(Paragraph(voided))
+    return blocks
+
+
+def _titles(printer: Printer, names: Sequence[str]) -> Line:
+    return listed(step_title(printer, printer.problem.steps[name]) for name in names)
+
+
+def _steps_table(subject: Subject, printer: Printer, problem: ProblemStatistics) -> Table:
+    verdicts = [each for each in words.VERDICTS if each != "review" or problem.students_pending]
+    titles = [phrases.STEP, words.EARNED, words.DISCRIMINATION, words.FIRST_WRONG]
+    titles += [words.VERDICTS[each] for each in verdicts]
+    rows = []
+    for step in problem.steps:
+        counts = [step.first_wrong, *(step.verdicts[each] for each in verdicts)]
+        figures = [subject.percent(step.difficulty), subject.fixed(step.discrimination)]
+        rows.append((_titles(printer, [step.step]), *cells([*figures, *map(str, counts)])))
+    others = [_FIGURE_COLUMN] * (len(titles) - 1)
+    first: Column = (round(1 - sum(share for share, _ in others), 3), "left")
+    header = cells((title(subject.language) for title in titles), bold=True)
+    return Table(header, tuple(rows), (first, *others))

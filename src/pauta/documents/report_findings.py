@@ -1,0 +1,138 @@
+"""The parts of the class report that may call for action: the key, the variants and copying."""
+
+import re
+from collections.abc import Sequence
+
+from pauta.documents import phrases
+from pauta.documents import report_phrases as words
+from pauta.documents.model import Block, Together
+from pauta.documents.report_parts import Subject, explanation, listed, problem_name, sentence
+from pauta.documents.statements import problem_title, step_title
+from pauta.generator.variants import Student
+from pauta.grader.statistics import ClassStatistics
+from pauta.grader.statistics_fairness import Fairness, HarderGroup
+from pauta.grader.statistics_groups import SMALLEST_GROUP, Condition
+from pauta.grader.statistics_keys import KeyFault
+from pauta.notation import maths as m
+from pauta.notation.markup import InlineMaths, Line, Paragraph, Run, in_bold
+from pauta.notation.numbers import plain_number
+from pauta.templates.exam import Exam
+from pauta.templates.printing import Printer
+from pauta.templates.problem import ChoiceStep
+
+_RELATIONS = {"=": "=", "!=": "≠", "<=": "≤", ">": ">"}
+_BULLET = "•"
+_MOST_STEPS_NAMED = 8
+
+
+def key_fault_blocks(subject: Subject, statistics: ClassStatistics) -> list[Block]:
+    language, faults = subject.language, statistics.key_faults
+    blocks: list[Block] = [subject.heading(words.KEY_FAULTS)]
+    for fault in faults:
+        advice = words.CHECK_FORMULA if fault.formula else words.CHECK_FILE
+        paragraphs = (
+            Paragraph(key_fault_line(subject, statistics, fault), _BULLET, 1),
+            Paragraph((Run(advice(language)),), depth=1),
+            Paragraph((Run(rekey_command(subject.exam, fault), bold=True),), depth=2),
+        )
+        blocks.append(Together(paragraphs))
+    if faults:
+        return [*blocks, explanation(words.ABOUT_REKEY(language))]
+    return [*blocks, sentence(words.NO_KEY_FAULTS(language))]
+
+
+def key_fault_line(subject: Subject, statistics: ClassStatistics, fault: KeyFault) -> Line:
+    language, printer = subject.language, subject.printer(fault.position, fault.problem)
+    step = printer.problem.steps[fault.step]
+    box = f"{problem_name(subject.exam, fault.position, fault.problem)}.{fault.step}"
+    line: Line = (Run(box, bold=True), Run(" ("), *step_title(printer, step), Run("): "))
+    counts = {"students": fault.students, "answered": fault.answered}
+    if isinstance(step, ChoiceStep):
+        pairs = (
+            (
+                *in_bold(printer.line(step.option(chosen).label)),
+                Run(words.INSTEAD_OF(language)),
+                *in_bold(printer.line(step.option(right).label)),
+            )
+            for right, chosen in fault.options
+        )
+        line += (Run(words.SAME_OPTION(language, **counts)), *listed(pairs), Run("."))
+    elif fault.ratio:
+        ratio = plain_number(fault.ratio, language).replace("-", "−")
+        line += (Run(words.SAME_RATIO(language, ratio=ratio, **counts)),)
+    if fault.unasked:
+        names = ["…"] * (len(fault.unasked) > _MOST_STEPS_NAMED)
+        names += fault.unasked[-_MOST_STEPS_NAMED:]
+        line += (Run(words.MAY_BE_EARLIER(language, steps=", ".join(names))),)
+    place = (fault.position, fault.problem, fault.step, fault.diagnosis)
+    for each in statistics.mistakes:
+        if (each.position, each.problem, each.step, each.diagnosis) == place:
+            line += (Run(words.KNOWN_MISTAKE(language)), *each.wording)
+    return line
+
+
+def rekey_command(exam: Exam, fault: KeyFault, folder: str = "DIR") -> str:
+    problem = problem_name(exam, fault.position, fault.problem)
+    if fault.formula is None:
+        return f"pauta rekey {_quoted(folder)} {_quoted(problem)} --from FILE"
+    box, formula = _quoted(f"{problem}.{fault.step}"), fault.formula.replace('"', "'")
+    return f'pauta rekey {_quoted(folder)} {box} --formula "{formula}"'
+
+
+def _quoted(argument: str) -> str:
+    """Double quotes are the only ones that every shell has."""
+    return argument if re.fullmatch(r"[\w./:-]+", argument) else f'"{argument}"'
+
+
+def fairness_blocks(subject: Subject, fairness: Fairness) -> list[Block]:
+    language, heading = subject.language, subject.heading(words.FAIRNESS)
+    if not fairness.comparisons:
+        return [heading, sentence(words.NOTHING_TO_COMPARE(language, count=SMALLEST_GROUP))]
+    found = [Paragraph(harder_line(subject, each), _BULLET, 1) for each in fairness.harder]
+    return [
+        heading,
+        *(found or [sentence(words.NONE_HARDER(language))]),
+        explanation(words.ABOUT_FAIRNESS(language, count=fairness.comparisons)),
+    ]
+
+
+def harder_line(subject: Subject, harder: HarderGroup) -> Line:
+    language, printer = subject.language, subject.printer(harder.position, harder.group.problem)
+    chance = words.CHANCE(language, percent=subject.fixed(100 * harder.chance, 1))
+    finding = words.HARDER(
+        language,
+        students=harder.students,
+        others=harder.others,
+        gap=phrases.points(harder.gap, language),
+        chance=words.TINY_CHANCE(language) if harder.chance < 0.001 else chance,
+    )
+    condition = _condition(printer, harder.group.condition) if harder.group.condition else ()
+    return (*in_bold(problem_title(printer, harder.position)), *condition, Run(finding))
+
+
+def _condition(printer: Printer, condition: Condition) -> Line:
+    language, name = printer.language, condition.name
+    if isinstance(step := printer.problem.steps.get(name), ChoiceStep):
+        return (
+            Run(words.WHERE_ANSWER(language)),
+            *step_title(printer, step),
+            Run(words.IS[condition.relation](language)),
+            *printer.line(step.option(condition.value).label),
+        )
+    if isinstance(condition.value, str):
+        negation = words.OTHER_THAN(language) if condition.relation == "!=" else ""
+        return (Run(words.WITH(language) + negation + condition.value),)
+    value = Printer(printer.problem, language, {name: condition.value}).value(name)
+    relation = (*printer.symbol(name), m.Sign(_RELATIONS[condition.relation]), *value)
+    return Run(words.WITH(language)), InlineMaths(relation)
+
+
+def copying_blocks(subject: Subject, flags: Sequence[tuple[Student, str]]) -> list[Block]:
+    heading = subject.heading(words.COPYING)
+    if not flags:
+        return [heading, sentence(words.NO_COPYING(subject.language))]
+    items = (
+        Paragraph((Run(f"{student.id} {student.name}".strip(), bold=True), Run(f". {message}")), _BULLET, 1)
+        for student, message in flags
+    )
+    return [heading, *items, explanation(words.ABOUT_COPYING(subject.language))]

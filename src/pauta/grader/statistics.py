@@ -1,0 +1,37 @@
+"""All that the class's marks show about an exam."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pauta.generator.variants import Sheet
+from pauta.grader.marks import StudentMark
+from pauta.grader.statistics_fairness import Fairness, fairness
+from pauta.grader.statistics_keys import KeyFault, key_faults
+from pauta.grader.statistics_mistakes import CommonMistake, common_mistakes
+from pauta.grader.statistics_sittings import sittings
+from pauta.grader.statistics_steps import ProblemStatistics, problem_statistics
+from pauta.grader.statistics_totals import Totals, totals
+from pauta.templates.exam import Exam
+
+
+@dataclass(frozen=True)
+class ClassStatistics:
+    totals: Totals
+    problems: tuple[ProblemStatistics, ...]
+    mistakes: tuple[CommonMistake, ...]
+    fairness: Fairness
+    key_faults: tuple[KeyFault, ...]
+
+
+def class_statistics(
+    exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]
+) -> ClassStatistics:
+    """Absent students count nowhere, and voided steps only in the totals."""
+    sat = sittings(exam, sheets, marks)
+    return ClassStatistics(
+        totals(exam.scale, marks),
+        tuple(map(problem_statistics, sat)),
+        common_mistakes(sat, exam.language),
+        fairness(sat),
+        tuple(fault for sitting in sat for fault in key_faults(sitting)),
+    )

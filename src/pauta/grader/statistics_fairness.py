@@ -1,0 +1,155 @@
+"""Whether some variants, or one problem of a `one_of`, proved harder than the others.
+
+Variants are dealt by lot, so if they are fair any other deal would have been as likely. The marks
+are therefore shuffled among the students many times, and each gap is set against the largest gap
+of each shuffle. That allows for all the comparisons at once, and assumes no shape for the marks.
+"""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pauta.grader.marks import tidy
+from pauta.grader.statistics_groups import Condition, Members, is_worth_comparing, splits
+from pauta.grader.statistics_sittings import Attempt, Sitting
+from pauta.notation.numbers import Array
+
+# The share of fair exams in which something will be called harder.
+FALSE_ALARMS = 0.05
+SHUFFLES = 1999
+_MOST_FINDINGS = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    problem: str
+    # None for everyone who had this problem of a `one_of`.
+    condition: Condition | None
+
+
+@dataclass(frozen=True, slots=True)
+class HarderGroup:
+    position: int
+    group: Group
+    students: int
+    others: int
+    # The points that it lost against the others, between students with equal marks elsewhere.
+    gap: float
+    # Of so large a gap in any of the comparisons, if all was fair.
+    chance: float
+
+
+@dataclass(frozen=True)
+class Fairness:
+    comparisons: int
+    harder: tuple[HarderGroup, ...]
+
+
+@dataclass(frozen=True)
+class _Comparison:
+    members: Members
+    # What to call each side if it proves the harder. Several problems together have no name.
+    inside: Group
+    outside: Group | None
+
+
+class _Pool:
+    """Students whose marks on one position can be compared."""
+
+    def __init__(
+        self, position: int, attempts: list[Attempt], points: float, comparisons: list[_Comparison]
+    ) -> None:
+        self.position, self.comparisons = position, comparisons
+        self.marks = points * np.array([each.here.share for each in attempts], dtype=float)
+        self.known = [np.ones(len(attempts)), _marks_elsewhere(attempts)]
+        members = np.array([each.members for each in comparisons], dtype=float)
+        centred = members - members.mean(axis=1, keepdims=True)
+        self.directions = centred / np.linalg.norm(centred, axis=1, keepdims=True)
+
+    def surprises(self, explained: Sequence[Members] = ()) -> Array:
+        """What each mark has over the one expected of that student, with a mean square of 1."""
+        columns = np.column_stack([*self.known, *explained])
+        residuals: Array = self.marks - columns @ np.linalg.lstsq(columns, self.marks)[0]
+        size = residuals.std()
+        return residuals / size if size > 1e-9 else np.zeros_like(residuals)
+
+    def largest_by_chance(self, lottery: np.random.Generator) -> Array:
+        shuffled = lottery.permuted(np.tile(self.surprises(), (SHUFFLES, 1)), axis=1)
+        largest: Array = np.abs(shuffled @ self.directions.T).max(axis=1)
+        return largest
+
+    def gap(self, members: Members, explained: Sequence[Members]) -> float:
+        columns = np.column_stack([*self.known, *explained, members])
+        return tidy(-float(np.linalg.lstsq(columns, self.marks)[0][-1]))
+
+
+def fairness(sittings: Sequence[Sitting]) -> Fairness:
+    pools = [*_pools_of_problems(sittings), *_pools_of_variants(sittings)]
+    if not pools:
+        return Fairness(0, ())
+    # Seeded, so that the same marks always give the same report.
+    lottery = np.random.default_rng(0)
+    by_chance = np.max([pool.largest_by_chance(lottery) for pool in pools], axis=0)
+    harder = [each for pool in pools for each in _harder(pool, by_chance)]
+    count = sum(len(pool.comparisons) for pool in pools)
+    return Fairness(count, tuple(sorted(harder, key=lambda each: each.position)))
+
+
+def _harder(pool: _Pool, by_chance: Array) -> Iterator[HarderGroup]:
+    """The strongest, then whatever it leaves unexplained: a steel and its strength are one cause."""
+    explained: list[Members] = []
+    for _ in range(_MOST_FINDINGS):
+        scores = pool.directions @ pool.surprises(explained)
+        strengths = [
+            abs(score) if score < 0 or each.outside else 0.0
+            for score, each in zip(scores.tolist(), pool.comparisons, strict=True)
+        ]
+        at = int(np.argmax(strengths))
+        chance = (1 + int((by_chance >= strengths[at] - 1e-9).sum())) / (1 + SHUFFLES)
+        if chance > FALSE_ALARMS:
+            return
+        comparison = pool.comparisons[at]
+        group, members = comparison.inside, comparison.members
+        if scores[at] > 0 and comparison.outside:
+            group, members = comparison.outside, ~members
+        counts = int(members.sum()), int((~members).sum())
+        yield HarderGroup(pool.position, group, *counts, pool.gap(members, explained), chance)
+        explained.append(members)
+
+
+def _pools_of_variants(sittings: Sequence[Sitting]) -> Iterator[_Pool]:
+    for sitting in sittings:
+        attempts, name = _settled([sitting]), sitting.problem.id
+        comparisons = [
+            _Comparison(each.members, Group(name, each.inside), Group(name, each.outside))
+            for each in splits(sitting.problem, attempts)
+        ]
+        if comparisons:
+            yield _Pool(sitting.position, attempts, sitting.points, comparisons)
+
+
+def _pools_of_problems(sittings: Sequence[Sitting]) -> Iterator[_Pool]:
+    for position, grouped in itertools.groupby(sittings, key=lambda each: each.position):
+        rivals = list(grouped)
+        attempts = _settled(rivals)
+        dealt = [each.variant.problem for each in attempts]
+        groups = [Group(name, None) for name in dict.fromkeys(dealt)]
+        sides = [(groups[0], groups[1])] if len(groups) == 2 else [(each, None) for each in groups]
+        every = (_Comparison(np.array(dealt) == one.problem, one, other) for one, other in sides)
+        if comparisons := [each for each in every if is_worth_comparing(each.members)]:
+            yield _Pool(position, attempts, max(each.points for each in rivals), comparisons)
+
+
+def _settled(sittings: Sequence[Sitting]) -> list[Attempt]:
+    every = (attempt for sitting in sittings for attempt in sitting.attempts)
+    return [attempt for attempt in every if attempt.here.share is not None]
+
+
+def _marks_elsewhere(attempts: list[Attempt]) -> Array:
+    """A student with no other mark is taken to be average."""
+    shares = [attempt.elsewhere.share for attempt in attempts]
+    known = [each for each in shares if each is not None]
+    average = sum(known) / len(known) if known else 0.0
+    return np.array([0.0 if each is None else tidy(each - average) for each in shares])

@@ -1,0 +1,172 @@
+"""Steps that most of the class gets wrong in the same way, which points at the key."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from pauta.grader.statistics_mistakes import chosen_option
+from pauta.grader.statistics_ratios import ratios
+from pauta.grader.statistics_sittings import Attempt, Sitting
+from pauta.notation.numbers import Array
+from pauta.templates.problem import ChoiceStep, NumberStep, Problem, inputs_of
+from pauta.templates.yaml_file import YamlFile
+
+_FEWEST_STUDENTS = 3
+# Of all who sat the problem, so that a few answers among many blanks raise no alarm.
+_LEAST_SHARE_OF_ALL = 0.25
+# How far two ratios may be from their middle and be the same. Chart readings widen it.
+_NARROWEST, _WIDEST = 0.025, 0.12
+# A ratio this near to a round one is taken for it, and one this near to 1 is no ratio at all.
+_ROUND_ENOUGH = 0.005
+_ROUND = (4 / 3, 1.5, 2, 3, 4, 6, 8, 12, 16, 32, 60)
+_CHANCE_OF_GUESSING = 0.05
+
+
+@dataclass(frozen=True)
+class KeyFault:
+    position: int
+    problem: str
+    step: str
+    # Those who agree with each other, of those whose answer is settled and not blank.
+    students: int
+    answered: int
+    # For a quantity, their answer over the key's.
+    ratio: float | None = None
+    # For a choice, pairs of the key's option and the one that they chose instead.
+    options: tuple[tuple[str, str], ...] = ()
+    # The formula that would make them right, if the step has one.
+    formula: str | None = None
+    # The diagnosis that most of them have, if any: then the class may well be wrong.
+    diagnosis: str | None = None
+    # The steps with no box that lead to it, where the fault may lie instead.
+    unasked: tuple[str, ...] = ()
+
+
+def key_faults(sitting: Sitting) -> Iterator[KeyFault]:
+    suspects = [name for name in sitting.boxes if _is_most(sitting, name, len(_wrong(sitting, name)))]
+    by_step = ratios(sitting) if suspects else {}
+    for name in suspects:
+        step, fault = sitting.problem.steps[name], None
+        if isinstance(step, ChoiceStep):
+            fault = _same_option(sitting, step)
+        elif isinstance(step, NumberStep):
+            fault = _same_ratio(sitting, step, by_step[name])
+        if fault and _is_most(sitting, name, fault.students):
+            yield fault
+
+
+def _wrong(sitting: Sitting, name: str) -> dict[int, Attempt]:
+    rows = enumerate(sitting.attempts)
+    return {
+        row: each for row, each in rows if name in each.steps and each.steps[name].verdict == "wrong"
+    }
+
+
+def _answered(sitting: Sitting, name: str) -> int:
+    return sum(mark.verdict not in ("blank", "review") for _, mark in sitting.answered(name))
+
+
+def _is_most(sitting: Sitting, name: str, count: int) -> bool:
+    least = max(_FEWEST_STUDENTS, _LEAST_SHARE_OF_ALL * len(sitting.attempts))
+    return count >= least and 2 * count > _answered(sitting, name)
+
+
+def _same_ratio(sitting: Sitting, step: NumberStep, every: Array) -> KeyFault | None:
+    wrong = _wrong(sitting, step.name)
+    usable = (row for row in wrong if 0 < abs(every[row]) < math.inf)
+    rows = np.array([row for row in usable if abs(every[row] - 1) > _ROUND_ENOUGH])
+    if not rows.size:
+        return None
+    own, reach = every[rows], (1 + _play(sitting, step)) ** 2
+    # Each ratio opens a window above it. Too high and too low are never the same mistake.
+    above = own[None, :] / own[:, None]
+    windows = (above >= 1) & (above <= reach) & ((own[None, :] > 1) == (own[:, None] > 1))
+    agreeing = rows[windows[windows.sum(axis=1).argmax()]]
+    diagnoses = Counter(wrong[row].steps[step.name].diagnosis for row in agreeing)
+    ((diagnosis, count),) = diagnoses.most_common(1)
+    ratio, formula = _rounded(every[agreeing]), _formula_as_written(sitting.problem, step.name)
+    return KeyFault(
+        sitting.position,
+        sitting.problem.id,
+        step.name,
+        students=len(agreeing),
+        answered=_answered(sitting, step.name),
+        ratio=ratio,
+        formula=formula and f"{ratio:.6g} * ({formula})",
+        diagnosis=diagnosis if 2 * count > len(agreeing) else None,
+        unasked=_unasked_inputs(sitting.problem, step.name),
+    )
+
+
+def _play(sitting: Sitting, step: NumberStep) -> float:
+    """How far honest work strays, from the width of the key's range."""
+    shares = [
+        (result.high - result.low) / abs(result.high + result.low)
+        for result in (attempt.variant.steps[step.name] for attempt in sitting.attempts)
+        if result.low and result.high and 0 < abs(result.high + result.low) < math.inf
+    ]
+    return float(np.clip(np.median(shares or [0.0]), _NARROWEST, _WIDEST))
+
+
+def _rounded(agreeing: Array) -> float:
+    """A round ratio if the answers allow one, or else their median to four figures."""
+    middle = float(np.median(agreeing))
+    doubt = max(_ROUND_ENOUGH, 2 * float(agreeing.std()) / abs(middle) / math.sqrt(len(agreeing)))
+    sizes = [10.0 ** round(math.log10(abs(middle))), *_ROUND, *(1 / each for each in _ROUND)]
+    candidates = (math.copysign(size, middle) for size in sizes)
+    nearest = min(candidates, key=lambda each: abs(middle / each - 1))
+    return nearest if nearest != 1 and abs(middle / nearest - 1) <= doubt else float(f"{middle:.4g}")
+
+
+def _formula_as_written(problem: Problem, name: str) -> str | None:
+    written = YamlFile(problem.source.file, problem.source.text).data
+    parts = written.get("parts") if isinstance(written, dict) else None
+    for found in parts if isinstance(parts, list) else ():
+        for key in ("steps", name, "formula"):
+            found = found.get(key) if isinstance(found, dict) else None
+        if isinstance(found, str):
+            return " ".join(found.split())
+    return None
+
+
+def _unasked_inputs(problem: Problem, name: str) -> tuple[str, ...]:
+    needed = set(inputs_of(problem.steps[name]))
+    unasked = [each for each in problem.steps if each not in problem.boxes]
+    for earlier in reversed(unasked):
+        needed |= set(inputs_of(problem.steps[earlier])) if earlier in needed else set()
+    return tuple(each for each in unasked if each in needed)
+
+
+def _same_option(sitting: Sitting, step: ChoiceStep) -> KeyFault | None:
+    instead: dict[str, Counter[str]] = defaultdict(Counter)
+    for attempt in _wrong(sitting, step.name).values():
+        right, chosen = str(attempt.variant.steps[step.name].value), chosen_option(step, attempt)
+        if chosen and chosen != right:
+            instead[right][chosen] += 1
+    favourites = {right: counts.most_common(1)[0] for right, counts in sorted(instead.items())}
+    agreeing, answered = sum(each[1] for each in favourites.values()), _answered(sitting, step.name)
+    # With two options, a class that guesses is mostly wrong half of the time.
+    if _chance_of_guessing(agreeing, answered, len(step.options)) > _CHANCE_OF_GUESSING:
+        return None
+    return KeyFault(
+        sitting.position,
+        sitting.problem.id,
+        step.name,
+        students=agreeing,
+        answered=answered,
+        options=tuple((right, chosen) for right, (chosen, _) in favourites.items()),
+        unasked=_unasked_inputs(sitting.problem, step.name),
+    )
+
+
+def _chance_of_guessing(agreeing: int, answered: int, options: int) -> float:
+    """That so many or more pick one and the same wrong option at random."""
+    ways: int = sum(
+        math.comb(answered, count) * (options - 1) ** (answered - count + 1)
+        for count in range(agreeing, answered + 1)
+    )
+    every: int = options**answered
+    return ways / every

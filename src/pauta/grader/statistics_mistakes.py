@@ -1,0 +1,92 @@
+"""The mistakes that the class made, with how many made each."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from pauta.grader.marks import StepMark
+from pauta.grader.statistics_sittings import Attempt, Sitting
+from pauta.language import Language, Phrase
+from pauta.notation.markup import Line, Run
+from pauta.templates.choices import read_choice
+from pauta.templates.printing import Printer
+from pauta.templates.problem import ChoiceStep, NumberStep, Step
+
+# The diagnosis of a wrong choice is this, and then the option's key.
+_OPTION = "option:"
+_CHOSE = Phrase("Chose: ", "Eligió: ")
+# A student's own message names their values, so these say what such messages have in common.
+_GENERAL = {
+    "unit": Phrase("A wrong or missing unit.", "Unidad incorrecta u omitida."),
+    "sign": Phrase("The wrong sign.", "Signo incorrecto."),
+    "power-of-ten": Phrase("Off by a power of ten.", "Error de una potencia de diez."),
+    "degrees-radians": Phrase("Degrees mixed up with radians.", "Confusión de grados y radianes."),
+    "swapped": Phrase("The value of another box.", "El valor de otra casilla."),
+}
+
+
+@dataclass(frozen=True)
+class CommonMistake:
+    position: int
+    problem: str
+    step: str
+    diagnosis: str
+    # If it quotes a variant's values, they are those of the first student who made it.
+    wording: Line
+    students: int
+    # Of so many who sat the problem.
+    out_of: int
+
+
+def common_mistakes(sittings: Sequence[Sitting], language: Language) -> tuple[CommonMistake, ...]:
+    """The commonest first."""
+    found = [each for sitting in sittings for each in _mistakes(sitting, language)]
+    return tuple(sorted(found, key=lambda each: -each.students))
+
+
+def chosen_option(step: ChoiceStep, attempt: Attempt) -> str | None:
+    """Its key, whichever letter it had on this student's sheet."""
+    order = attempt.variant.steps[step.name].order
+    option = read_choice(step, attempt.steps[step.name].answer, order)
+    return option.key if option else None
+
+
+def _mistakes(sitting: Sitting, language: Language) -> Iterator[CommonMistake]:
+    problem = sitting.problem
+    for name in sitting.boxes:
+        step, makers = problem.steps[name], defaultdict(list)
+        for attempt, mark in sitting.answered(name):
+            if mark.verdict == "wrong" and (diagnosis := _diagnosis(step, attempt)):
+                makers[diagnosis].append(attempt)
+        for diagnosis, (first, *others) in makers.items():
+            printer = Printer(problem, language, first.variant.values)
+            wording = _wording(printer, step, diagnosis, first.steps[name])
+            counts = (1 + len(others), len(sitting.attempts))
+            yield CommonMistake(sitting.position, problem.id, name, diagnosis, wording, *counts)
+
+
+def _diagnosis(step: Step, attempt: Attempt) -> str | None:
+    if not isinstance(step, ChoiceStep):
+        return attempt.steps[step.name].diagnosis
+    chosen = chosen_option(step, attempt)
+    return None if chosen in (None, attempt.variant.steps[step.name].value) else f"{_OPTION}{chosen}"
+
+
+def _wording(printer: Printer, step: Step, diagnosis: str, mark: StepMark) -> Line:
+    if isinstance(step, ChoiceStep):
+        option = step.option(diagnosis.removeprefix(_OPTION))
+        return (Run(_CHOSE(printer.language)), *printer.line(option.label))
+    # It may belong to an earlier step that had no box, and two steps may use one name.
+    namesakes = [
+        mistake
+        for owner in (step, *printer.problem.steps.values())
+        if isinstance(owner, NumberStep)
+        for mistake in owner.mistakes
+        if mistake.name == diagnosis
+    ]
+    told = [each for each in namesakes if (printer.plain(each.says) or each.name) in mark.message]
+    if diagnosis in _GENERAL and not told:
+        return (Run(_GENERAL[diagnosis](printer.language)),)
+    if namesakes:
+        return printer.line((told or namesakes)[0].says) or (Run(diagnosis),)
+    return (Run(mark.message),)

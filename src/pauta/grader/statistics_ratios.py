@@ -1,0 +1,85 @@
+"""Each written answer, as a multiple of what the key's formula gives from that student's work."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from pauta.generator.batch import Batch, batch_of, margins
+from pauta.grader.statistics_sittings import Sitting
+from pauta.grader.written_expressions import read_written_expression
+from pauta.notation.formulas import Values
+from pauta.notation.numbers import Array
+from pauta.notation.typed_answers import Unreadable, read_quantity
+from pauta.templates.choices import read_choice
+from pauta.templates.problem import ChoiceStep, NumberStep
+
+# An expression whose ratio to the key varies more than this has another shape.
+_SAME_SHAPE = 0.02
+_LEAST_FIGURES = 2
+
+
+def ratios(sitting: Sitting) -> dict[str, Array]:
+    """By step, a ratio for each attempt, or NaN.
+
+    Going on from the student's own values keeps an earlier slip, or an earlier fault in the key,
+    out of a step's ratio.
+    """
+    problem = sitting.problem
+    batch = batch_of(problem, [attempt.variant for attempt in sitting.attempts])
+    values, found = dict(batch.scope), {}
+    with np.errstate(all="ignore"):
+        for name, step in problem.steps.items():
+            if isinstance(step, ChoiceStep):
+                values[name] = _chosen(sitting, step, values)
+            elif isinstance(step, NumberStep) and step.unknowns:
+                found[name] = _expression_ratios(sitting, step, batch)
+            elif isinstance(step, NumberStep):
+                expected = np.broadcast_to(step.formula(values), batch.size)
+                written = _numbers(sitting, step, expected)
+                found[name] = written / expected
+                values[name] = np.where(np.isnan(written), expected, written)
+    return found
+
+
+def _answers(sitting: Sitting, name: str) -> Iterator[tuple[int, str]]:
+    for row, attempt in enumerate(sitting.attempts):
+        if (mark := attempt.steps.get(name)) and mark.verdict not in ("blank", "review"):
+            yield row, mark.answer
+
+
+def _chosen(sitting: Sitting, step: ChoiceStep, values: Values) -> Array:
+    holding = np.nan_to_num(margins(step, values, len(sitting.attempts)), nan=-1.0)
+    keys = [step.words[at] for at in holding.argmax(axis=0)]
+    for row, text in _answers(sitting, step.name):
+        if option := read_choice(step, text, sitting.attempts[row].variant.steps[step.name].order):
+            keys[row] = option.key
+    return step.encoded(keys)
+
+
+def _numbers(sitting: Sitting, step: NumberStep, expected: Array) -> Array:
+    """In SI. Of two readings, the nearer in orders of magnitude."""
+    written = np.full(len(expected), math.nan)
+    for row, text in _answers(sitting, step.name):
+        typed = read_quantity(text, step.unit)
+        if not isinstance(typed, Unreadable) and typed.readings:
+            readings = np.array([step.unit.to_si(each.value) for each in typed.readings])
+            written[row] = readings[np.abs(np.log(np.abs(readings / expected[row]))).argmin()]
+    return written
+
+
+def _expression_ratios(sitting: Sitting, step: NumberStep, batch: Batch) -> Array:
+    found = np.full(batch.size, math.nan)
+    for row, text in _answers(sitting, step.name):
+        if sitting.attempts[row].steps[step.name].verdict != "wrong":
+            continue
+        written = read_written_expression(batch, row, step, text, _LEAST_FIGURES)
+        if isinstance(written, Unreadable):
+            continue
+        key = step.formula(batch.sampled_row(row))
+        for shape in (each.shape for each in written.as_written(explained=True) if each.shape):
+            low, middle, high = np.quantile(shape(batch.problem.samples) / key, (0.1, 0.5, 0.9))
+            if high - low <= _SAME_SHAPE * abs(middle):
+                found[row] = middle
+                break
+    return found
