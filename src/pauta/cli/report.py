@@ -43,7 +43,7 @@ def _print_summary(made: "Report") -> None:
     print(f"{totals.present} student(s) present, {totals.absent} absent.")
     if totals.points:
         so_far = f" so far, with {totals.pending} answer(s) to review" if totals.pending else ""
-        print(f"Mean: {points(totals.points.mean)} points{so_far}.")
+        print(f"Mean: {points(totals.points.mean)} of {points(totals.max)} points{so_far}.")
     for fault in made.key_faults:
         print(f"Likely fault in the key. {fault.message}\n  Consider: {fault.command}")
     for harder in made.harder:

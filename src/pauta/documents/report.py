@@ -5,10 +5,20 @@ from dataclasses import astuple
 
 from pauta.documents import phrases
 from pauta.documents import report_phrases as words
-from pauta.documents.model import Block, Column, Document, Figure, Heading, Table, Together
+from pauta.documents.model import (
+    Block,
+    Column,
+    Document,
+    Figure,
+    Heading,
+    Masthead,
+    Space,
+    Table,
+    Together,
+)
 from pauta.documents.report_findings import copying_blocks, fairness_blocks, key_fault_blocks
 from pauta.documents.report_parts import Subject, cells, explanation, listed, problem_name, sentence
-from pauta.documents.statements import masthead, problem_title, step_title
+from pauta.documents.statements import problem_title, step_title
 from pauta.figures.histogram import histogram
 from pauta.generator.variants import Student
 from pauta.grader.scales import scale_statement
@@ -21,8 +31,9 @@ from pauta.notation.numbers import plain_number, plain_points
 from pauta.templates.printing import Printer
 
 _MOST_MISTAKES = 15
+_MOST_ROWS_KEPT_TOGETHER = 12
 _ENOUGH_TO_DISCRIMINATE = 30
-_SPREAD_COLUMNS: tuple[Column, ...] = ((0.25, "left"), *[(0.15, "right")] * 5)
+_SPREAD_COLUMN: Column = (0.15, "right")
 _MISTAKE_COLUMNS: tuple[Column, ...] = ((0.3, "left"), (0.56, "left"), (0.14, "right"))
 _FIGURE_COLUMN: Column = (0.088, "right")
 
@@ -34,7 +45,9 @@ def report_document(
     exam, language, totals = subject.exam, subject.language, statistics.totals
     kind = subject.so_far(words.TITLE(language), totals.pending)
     title = f"{exam.title} · {kind}"
-    blocks: list[Block] = [masthead(exam, title)]
+    total = phrases.TOTAL(language, points=phrases.points(totals.max, language))
+    details = "  ·  ".join(filter(None, [phrases.date(exam.date, language), total]))
+    blocks: list[Block] = [Masthead(exam.course, title, details, exam.logo)]
     if totals.pending:
         notice = words.PENDING(language, boxes=totals.pending, students=totals.students_pending)
         blocks.append(Paragraph((Run(notice, bold=True),)))
@@ -54,14 +67,20 @@ def _marks(subject: Subject, totals: Totals) -> list[Block]:
     blocks: list[Block] = [subject.heading(words.MARKS), sentence(attendance)]
     if not totals.present:
         return [*blocks, sentence(words.NOBODY(language))]
-    spreads = [(phrases.POINTS, totals.points), (words.GRADE, totals.grades if exam.scale else None)]
+    spreads = [
+        (phrases.POINTS, totals.points),
+        (words.GRADE, totals.grades if exam.scale else None),
+    ]
     rows = tuple(
-        cells([subject.so_far(name(language), totals.pending), *map(subject.fixed, astuple(spread))])
+        cells(
+            [subject.so_far(name(language), totals.pending), *map(subject.fixed, astuple(spread))]
+        )
         for name, spread in spreads
         if spread
     )
     header = cells(["", *(title(language) for title in words.SPREAD)], bold=True)
-    blocks.append(Table(header, rows, _SPREAD_COLUMNS))
+    columns = _columns(_SPREAD_COLUMN, len(words.SPREAD))
+    blocks += [Space(1), Table(header, rows, columns, breaks=False)]
     if totals.passed is not None:
         passed = words.OUT_OF(language, count=totals.passed, total=totals.present)
         label = subject.so_far(words.PASSED(language), totals.pending)
@@ -129,9 +148,11 @@ def _problem(subject: Subject, problem: ProblemStatistics) -> list[Block]:
         lead = Run(words.MOST_FIRST_WRONG(language, count=most))
         summary += (lead, *_titles(printer, worst), Run("."))
     heading = Heading(problem_title(printer, problem.position))
-    blocks: list[Block] = [Together((heading, Paragraph(summary)))]
+    blocks: list[Block] = [heading, Paragraph(summary)]
     if problem.steps:
-        blocks.append(_steps_table(subject, printer, problem))
+        table = _steps_table(subject, printer, problem)
+        blocks += [Space(1), table]
+        blocks = blocks if table.breaks else [Together(tuple(blocks))]
     if problem.voided:
         voided = (Run(words.VOIDED(language)), *_titles(printer, problem.voided), Run("."))
         blocks.append(Paragraph(voided))
@@ -151,7 +172,11 @@ def _steps_table(subject: Subject, printer: Printer, problem: ProblemStatistics)
         counts = [step.first_wrong, *(step.verdicts[each] for each in verdicts)]
         figures = [subject.percent(step.difficulty), subject.fixed(step.discrimination)]
         rows.append((_titles(printer, [step.step]), *cells([*figures, *map(str, counts)])))
-    others = [_FIGURE_COLUMN] * (len(titles) - 1)
-    first: Column = (round(1 - sum(share for share, _ in others), 3), "left")
     header = cells((title(subject.language) for title in titles), bold=True)
-    return Table(header, tuple(rows), (first, *others))
+    columns = _columns(_FIGURE_COLUMN, len(titles) - 1)
+    return Table(header, tuple(rows), columns, breaks=len(rows) > _MOST_ROWS_KEPT_TOGETHER)
+
+
+def _columns(each: Column, count: int) -> tuple[Column, ...]:
+    """So many alike, after a first that takes the rest of the width."""
+    return ((round(1 - count * each[0], 3), "left"), *[each] * count)

@@ -33,7 +33,7 @@ def key_fault_blocks(subject: Subject, statistics: ClassStatistics) -> list[Bloc
         paragraphs = (
             Paragraph(key_fault_line(subject, statistics, fault), _BULLET, 1),
             Paragraph((Run(advice(language)),), depth=1),
-            Paragraph((Run(rekey_command(subject.exam, fault), bold=True),), depth=2),
+            Paragraph(_typed(rekey_command(subject.exam, fault)), depth=2),
         )
         blocks.append(Together(paragraphs))
     if faults:
@@ -77,6 +77,12 @@ def rekey_command(exam: Exam, fault: KeyFault, folder: str = "DIR") -> str:
         return f"pauta rekey {_quoted(folder)} {_quoted(problem)} --from FILE"
     box, formula = _quoted(f"{problem}.{fault.step}"), fault.formula.replace('"', "'")
     return f'pauta rekey {_quoted(folder)} {box} --formula "{formula}"'
+
+
+def _typed(command: str) -> Line:
+    """A change of face keeps a font from joining an option's two hyphens into a dash."""
+    before, _, after = command.partition(" --")
+    return Run(f"{before} ", bold=True), Run("-", True, True), Run(f"-{after}", bold=True)
 
 
 def _quoted(argument: str) -> str:
@@ -132,7 +138,11 @@ def copying_blocks(subject: Subject, flags: Sequence[tuple[Student, str]]) -> li
     if not flags:
         return [heading, sentence(words.NO_COPYING(subject.language))]
     items = (
-        Paragraph((Run(f"{student.id} {student.name}".strip(), bold=True), Run(f". {message}")), _BULLET, 1)
+        Paragraph(
+            (Run(f"{student.id} {student.name}".strip(), bold=True), Run(f". {message}")),
+            _BULLET,
+            1,
+        )
         for student, message in flags
     )
     return [heading, *items, explanation(words.ABOUT_COPYING(subject.language))]

@@ -125,12 +125,15 @@ ABOUT_REKEY = Phrase(
 
 FAIRNESS = Phrase("Were the variants equally hard?", "¿Fueron igual de difíciles las variantes?")
 NOTHING_TO_COMPARE = Phrase(
-    "There is nothing to compare: that takes two groups of {count} students with different variants.",
-    "No hay nada que comparar: hacen falta dos grupos de {count} estudiantes con variantes distintas.",
+    "There is nothing to compare: that takes two groups of {count} students with "
+    "different variants.",
+    "No hay nada que comparar: hacen falta dos grupos de {count} estudiantes con "
+    "variantes distintas.",
 )
 NONE_HARDER = Phrase(
     "No variant, and no choice of problem, proved harder than chance would explain.",
-    "Ninguna variante, ni ningún problema alternativo, resultó más difícil de lo que explica el azar.",
+    "Ninguna variante, ni ningún problema alternativo, resultó más difícil de lo que "
+    "explica el azar.",
 )
 WITH = Phrase(", with ", ", con ")
 WHERE_ANSWER = Phrase(", where the answer to “", ", cuando la respuesta a «")
@@ -146,11 +149,13 @@ HARDER = Phrase(
 TINY_CHANCE = Phrase("under 0.1\xa0%", "menor del 0,1\xa0%")
 CHANCE = Phrase("{percent}\xa0%", "del {percent}\xa0%")
 ABOUT_FAIRNESS = Phrase(
-    "Comparisons made: {count}, by givens, materials, the right option of a choice, and the problem "
+    "Comparisons made: {count}, by givens, materials, the right option of a choice, and "
+    "the problem "
     "dealt. They allow for each student's marks elsewhere and for their own number: about one fair "
     "exam in 20 shows a false alarm. A small class can hide a real difference.",
     "Comparaciones hechas: {count}, por datos, materiales, opción correcta y problema asignado. "
-    "Tienen en cuenta los demás puntos de cada estudiante y que son muchas: uno de cada 20 exámenes "
+    "Tienen en cuenta los demás puntos de cada estudiante y que son muchas: uno de cada "
+    "20 exámenes "
     "equitativos da una falsa alarma. En una clase pequeña puede no verse una diferencia real.",
 )
 

@@ -98,7 +98,7 @@ def fairness(sittings: Sequence[Sitting]) -> Fairness:
 
 
 def _harder(pool: _Pool, by_chance: Array) -> Iterator[HarderGroup]:
-    """The strongest, then whatever it leaves unexplained: a steel and its strength are one cause."""
+    """The strongest, then what it leaves unexplained: a steel and its strength are one cause."""
     explained: list[Members] = []
     for _ in range(_MOST_FINDINGS):
         scores = pool.directions @ pool.surprises(explained)

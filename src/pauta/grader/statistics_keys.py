@@ -46,7 +46,9 @@ class KeyFault:
 
 
 def key_faults(sitting: Sitting) -> Iterator[KeyFault]:
-    suspects = [name for name in sitting.boxes if _is_most(sitting, name, len(_wrong(sitting, name)))]
+    suspects = [
+        name for name in sitting.boxes if _is_most(sitting, name, len(_wrong(sitting, name)))
+    ]
     by_step = ratios(sitting) if suspects else {}
     for name in suspects:
         step, fault = sitting.problem.steps[name], None
@@ -61,7 +63,9 @@ def key_faults(sitting: Sitting) -> Iterator[KeyFault]:
 def _wrong(sitting: Sitting, name: str) -> dict[int, Attempt]:
     rows = enumerate(sitting.attempts)
     return {
-        row: each for row, each in rows if name in each.steps and each.steps[name].verdict == "wrong"
+        row: each
+        for row, each in rows
+        if name in each.steps and each.steps[name].verdict == "wrong"
     }
 
 
@@ -112,13 +116,15 @@ def _play(sitting: Sitting, step: NumberStep) -> float:
 
 
 def _rounded(agreeing: Array) -> float:
-    """A round ratio if the answers allow one, or else their median to four figures."""
+    """A round ratio if the answers allow one, or else their median to three figures."""
     middle = float(np.median(agreeing))
     doubt = max(_ROUND_ENOUGH, 2 * float(agreeing.std()) / abs(middle) / math.sqrt(len(agreeing)))
     sizes = [10.0 ** round(math.log10(abs(middle))), *_ROUND, *(1 / each for each in _ROUND)]
     candidates = (math.copysign(size, middle) for size in sizes)
     nearest = min(candidates, key=lambda each: abs(middle / each - 1))
-    return nearest if nearest != 1 and abs(middle / nearest - 1) <= doubt else float(f"{middle:.4g}")
+    return (
+        nearest if nearest != 1 and abs(middle / nearest - 1) <= doubt else float(f"{middle:.3g}")
+    )
 
 
 def _formula_as_written(problem: Problem, name: str) -> str | None:

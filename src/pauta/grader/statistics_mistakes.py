@@ -69,7 +69,9 @@ def _diagnosis(step: Step, attempt: Attempt) -> str | None:
     if not isinstance(step, ChoiceStep):
         return attempt.steps[step.name].diagnosis
     chosen = chosen_option(step, attempt)
-    return None if chosen in (None, attempt.variant.steps[step.name].value) else f"{_OPTION}{chosen}"
+    return (
+        None if chosen in (None, attempt.variant.steps[step.name].value) else f"{_OPTION}{chosen}"
+    )
 
 
 def _wording(printer: Printer, step: Step, diagnosis: str, mark: StepMark) -> Line:

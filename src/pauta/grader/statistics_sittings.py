@@ -77,7 +77,9 @@ def sittings(exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]) 
             continue
         whole = tally(step for problem in mark.problems for step in problem.steps.values())
         for position, problem in enumerate(mark.problems, start=1):
-            steps = {name: each for name, each in problem.steps.items() if each.settled_by != "void"}
+            steps = {
+                name: each for name, each in problem.steps.items() if each.settled_by != "void"
+            }
             attempt = Attempt(sheet.variants[position - 1], steps, tally(steps.values()), whole)
             attempts[position, problem.problem].append(attempt)
     return [

@@ -77,7 +77,9 @@ def _step_statistics(sitting: Sitting, name: str, first_wrong: int) -> StepStati
         rest = attempt.whole_exam.without(own).share
         if own.share is not None and rest is not None:
             pairs.append((tidy(own.share), tidy(rest)))
-    difficulty = tally(mark for _, mark in answered).share
+    # While every written answer awaits its mark, the blanks alone would make it look impossible.
+    is_unmarked = counts["review"] and set(counts) <= {"review", "blank"}
+    difficulty = None if is_unmarked else tally(mark for _, mark in answered).share
     return StepStatistics(
         step=name,
         points=sitting.problem.boxes[name],

@@ -42,6 +42,8 @@ class Totals:
     # The boxes under review, and the students who have any.
     pending: int
     students_pending: int
+    # The most points that anyone could earn, once voided steps are dropped.
+    max: float
     points: Spread | None
     # On the exam's scale; the points, if it has none.
     grades: Spread | None
@@ -54,7 +56,7 @@ def totals(scale: Scale | None, marks: Sequence[StudentMark]) -> Totals:
     present = [each for each in marks if not each.absent]
     graded = [each for each in present if each.max > 0]
     grades = [grade_on(scale, each.score, each.max) for each in graded]
-    most = max((round(each.max + 1e-9, 2) for each in graded), default=0.0)
+    most = max((each.max for each in marks), default=0.0)
     ends = (scale.lowest, scale.highest) if scale else (0.0, most)
     passing = scale.passing[0] if scale and scale.passing else None
     return Totals(
@@ -62,6 +64,7 @@ def totals(scale: Scale | None, marks: Sequence[StudentMark]) -> Totals:
         absent=len(marks) - len(present),
         pending=sum(each.pending for each in present),
         students_pending=sum(each.pending > 0 for each in present),
+        max=most,
         points=_spread([each.score for each in present]),
         grades=_spread(grades),
         passed=None if passing is None else sum(grade >= passing for grade in grades),
