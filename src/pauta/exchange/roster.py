@@ -1,19 +1,24 @@
 """Reading a roster."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from pauta.errors import InputError
+from pauta.errors import InputError, Place
 from pauta.exchange import headers
-from pauta.files.grid import Grid, Row
+from pauta.exchange.roster_columns import RosterColumns, find_columns
+from pauta.files.grid import Row
+from pauta.files.limits import too_large
 from pauta.files.tables import read_grids
 from pauta.files.text import guessed_encoding, read_bytes
 from pauta.generator.variants import Student
 
-_NOT_STUDENTS = ("points possible", "student test", "test student")
+MOST_STUDENTS = 100_000
+_TEST_STUDENT = ("Test Student", "Estudiante de prueba", "Alumno de prueba", "Estudiante prueba")
+_CANVAS_EXTRAS = {headers.name_key(name) for name in ("Points Possible", *_TEST_STUDENT)}
 # Excel shows a long number as 1.23E+11, and saves just that in a CSV file.
-_ROUNDED_BY_EXCEL = re.compile(r"\d[.,]\d+E\+\d+", re.IGNORECASE)
+_ROUNDED_BY_EXCEL = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -22,35 +27,16 @@ class Roster:
     notes: tuple[str, ...]
 
 
-def read_roster(path: Path) -> Roster:
+def read_roster(
+    path: Path, id_column: str | None = None, name_columns: Sequence[str] = ()
+) -> Roster:
+    """The columns are found by their headers, unless they are named."""
     content = read_bytes(path)
-    grid, header = _find_header(read_grids(content, str(path)))
-    names = _name_columns(header)
-    rows, notes = [], []
-    for row in grid.rows:
-        if row.line <= header.line or row.texts == header.texts:
-            continue
-        if any(headers.plain_header(row[at].text) in _NOT_STUDENTS for at in names):
-            notes.append(f"{grid.place(row)}: skipped, as it is not a student.")
-        else:
-            rows.append(row)
-    if not rows:
-        raise InputError("the roster has no students.", "Add a row for each.", grid.place(header))
-    candidates = _id_columns(header)
-    id_column = next((at for at in candidates if all(row[at].text for row in rows)), candidates[0])
-    if [header[at].text.casefold() for at in (id_column, *names)] != ["id", "name"]:
-        taken = " and ".join(f"'{header[at].text}'" for at in names) or "no column"
-        notes.append(
-            f"{grid.file}: ids are taken from '{header[id_column].text}', and names from {taken}."
-        )
-    seen: dict[str, Row] = {}
-    students = []
-    for row in rows:
-        student = _student(grid, header, row, id_column, names)
-        if (first := seen.setdefault(headers.id_key(student.id), row)) is not row:
-            cause = f"the id '{student.id}' is repeated: it is also on line {first.line}."
-            raise InputError(cause, "Give each student an id of their own.", grid.place(row))
-        students.append(student)
+    columns, *others = find_columns(read_grids(content, str(path)), id_column, name_columns)
+    notes = [f"{each.grid.file}: not read, as a roster is one sheet." for each in others]
+    rows = _student_rows(columns, notes)
+    students = _students(columns, rows, _id_column(columns, rows, notes))
+    grid = columns.grid
     if nameless := [each.id for each in students if not each.name]:
         notes.append(
             f"{grid.file}: {len(nameless)} student(s) have no name, such as {nameless[0]}."
@@ -64,44 +50,74 @@ def read_roster(path: Path) -> Roster:
     return Roster(tuple(students), tuple(notes))
 
 
-def _find_header(grids: list[Grid]) -> tuple[Grid, Row]:
-    for grid in grids:
-        for row in grid.rows[: headers.ROWS_SEARCHED]:
-            if _id_columns(row):
-                return grid, row
-    first = grids[0].rows[0]
-    cause = f"no column is headed 'id'. The first row reads: {', '.join(first.texts)[:120]}."
-    raise InputError(
-        cause, "Put the headers 'id' and 'name' above the students.", grids[0].place(first)
-    )
+def _student_rows(columns: RosterColumns, notes: list[str]) -> list[Row]:
+    grid, header = columns.grid, columns.header
+    if len(grid.rows) > MOST_STUDENTS + headers.ROWS_SEARCHED:
+        raise too_large(f"{MOST_STUDENTS:,} students", grid.file)
+    rows = []
+    for row in grid.rows:
+        if row.line <= header.line or row.texts == header.texts:
+            continue
+        if _is_student(columns, row):
+            rows.append(row)
+        else:
+            first = next(filter(None, row.texts))
+            notes.append(f"{grid.place(row)}: '{first[:40]}' is skipped, as it is not a student.")
+    if not rows:
+        raise InputError("the roster has no students.", "Add a row for each.", grid.place(header))
+    return rows
 
 
-def _id_columns(header: Row) -> list[int]:
-    """`student` heads the ids only when another column has the names."""
-    found = headers.columns_named(header, headers.ID + headers.STUDENT + ("codigo", "code"))
-    return [at for at in found if at not in _name_columns(header)]
+def _is_student(columns: RosterColumns, row: Row) -> bool:
+    name, ids = columns.name_in(row), [row.text(at) for at in columns.ids]
+    if columns.is_canvas and headers.name_key(name) in _CANVAS_EXTRAS:
+        return False
+    # Blackboard makes such a user for a teacher's preview.
+    if any(each.endswith("_previewuser") for each in ids):
+        return False
+    is_total = re.fullmatch(r"total\b[\W\d]*", " ".join(row.texts).strip(), re.IGNORECASE)
+    return bool(name or any(ids)) and not is_total
 
 
-def _name_columns(header: Row) -> list[int]:
-    full = headers.column_named(header, headers.FULL_NAME)
-    parts = [headers.column_named(header, each) for each in (headers.FIRST_NAME, headers.LAST_NAME)]
-    if full is not None:
-        return [full]
-    return [at for at in parts if at is not None] or headers.columns_named(header, headers.STUDENT)[
-        :1
-    ]
+def _id_column(columns: RosterColumns, rows: list[Row], notes: list[str]) -> int:
+    """The best that is filled for everyone. A gap under a plain `id` is a slip, though."""
+    header, best = columns.header, columns.ids[0]
+    complete = (at for at in columns.ids if all(row.text(at) for row in rows))
+    taken = best if header.text(best).casefold() == "id" else next(complete, best)
+    if [header.text(at).casefold() for at in (taken, *columns.names)] != ["id", "name"]:
+        names = " and ".join(f"'{header.text(at)}'" for at in columns.names) or "no column"
+        why = "" if taken == best else f" (not everyone has '{header.text(best)}')"
+        notes.append(
+            f"{columns.grid.file}: ids are taken from '{header.text(taken)}'{why}, and names "
+            f"from {names}. --id-column and --name-column choose others."
+        )
+    return taken
 
 
-def _student(grid: Grid, header: Row, row: Row, id_column: int, names: list[int]) -> Student:
-    cell, place = row[id_column], grid.place(row, id_column)
-    if not cell.text:
-        raise InputError("this student has no id.", "Fill it in, or remove the row.", place)
+def _students(columns: RosterColumns, rows: list[Row], id_column: int) -> list[Student]:
+    grid, header = columns.grid, columns.header
+    titled = [(at, title) for at, title in enumerate(header.texts) if title]
+    seen: dict[str, Row] = {}
+    students = []
+    for row in rows:
+        if grid.separator and any(row.texts[len(header.texts) :]):
+            fix = f'If a name has a "{grid.separator}" in it, put the name in "double quotes".'
+            raise InputError("this row has more cells than the header.", fix, grid.place(row))
+        student_id = _checked_id(row, id_column, grid.place(row, id_column))
+        if (first := seen.setdefault(headers.id_key(student_id), row)) is not row:
+            cause = f"the id '{student_id}' is repeated: it is also on line {first.line}."
+            raise InputError(cause, "Give each student an id of their own.", grid.place(row))
+        details = tuple((title, row.text(at)) for at, title in titled)
+        students.append(Student(student_id, columns.name_in(row), details))
+    return students
+
+
+def _checked_id(row: Row, column: int, place: Place) -> str:
+    cell = row[column]
+    if not headers.id_key(cell.text):
+        fix = "Fill it in, remove the row, or choose another column with --id-column."
+        raise InputError("this student has no id.", fix, place)
     if cell.mangled or _ROUNDED_BY_EXCEL.fullmatch(cell.text):
         fix = "Format the column as text, and type or paste the ids again."
         raise InputError(f"the spreadsheet has turned this id into '{cell.text}'.", fix, place)
-    if grid.separator and any(row.texts[len(header.cells) :]):
-        fix = f'If a name has a "{grid.separator}" in it, put the name in "double quotes".'
-        raise InputError("this row has more cells than the header.", fix, grid.place(row))
-    name = " ".join(word for at in names for word in row[at].text.split())
-    details = tuple((title, row[at].text) for at, title in enumerate(header.texts) if title)
-    return Student(" ".join(cell.text.split()), name, details)
+    return " ".join(cell.text.split())

@@ -6,7 +6,8 @@ import re
 from collections import Counter
 
 from pauta.errors import InputError, Place
-from pauta.files.grid import Cell, Grid, Row
+from pauta.files.grid import Grid, Row
+from pauta.files.limits import MOST_CELLS, MOST_ROWS, too_large
 
 _SEPARATORS = ("\t", ";", ",", "|")
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[ \t]*\n', re.IGNORECASE)
@@ -15,20 +16,26 @@ _PROTECTED = re.compile(r"""="(.*)"|'([-=+@].*)""", re.DOTALL)
 
 
 def read_delimited(text: str, file: str) -> Grid:
+    if text.count("\n") > MOST_ROWS:
+        raise too_large(f"{MOST_ROWS:,} lines", file)
     if declared := _DECLARED_SEPARATOR.match(text):
         separator = declared[1]
         text = "\n" + text[declared.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda candidate: _regularity(text, candidate))
+    if text.count(separator) > MOST_CELLS:
+        raise too_large(f"{MOST_CELLS:,} cells", file)
     _check_quotes(text, separator, file)
+    is_plain = not any(mark in text for mark in ('="', "'", "\u200b"))
+    cleaned = str.strip if is_plain else _unprotected
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     rows = []
     line = 1
     try:
         for fields in reader:
-            cells = tuple(_cell(field) for field in fields)
-            if any(cell.text for cell in cells):
-                rows.append(Row(line, cells))
+            texts = list(map(cleaned, fields))
+            if any(texts):
+                rows.append(Row(line, texts))
             line = reader.line_num + 1
     except csv.Error as error:
         fix = "Open the file in a spreadsheet and save it again."
@@ -36,11 +43,11 @@ def read_delimited(text: str, file: str) -> Grid:
     return Grid(file, tuple(rows), separator)
 
 
-def _cell(field: str) -> Cell:
+def _unprotected(field: str) -> str:
     text = field.strip().strip("\u200b")
-    if protected := _PROTECTED.fullmatch(text):
-        text = protected[1] or protected[2] or ""
-    return Cell(text)
+    if text[:1] in "='" and (protected := _PROTECTED.fullmatch(text)):
+        return protected[1] or protected[2] or ""
+    return text
 
 
 def _regularity(text: str, separator: str) -> int:
@@ -55,6 +62,8 @@ def _regularity(text: str, separator: str) -> int:
 
 def _check_quotes(text: str, separator: str, file: str) -> None:
     """A quotation mark left open would swallow the rows below it without a word."""
+    if '"' not in text:
+        return
     between = re.escape(separator)
     quoted_cell = re.compile(rf'(?:^|(?<={between})) *"((?:[^"]|"")*+)("?) *(.?)', re.MULTILINE)
     for cell in quoted_cell.finditer(text):

@@ -12,20 +12,23 @@ class Cell:
     mangled: bool = False
 
 
-EMPTY = Cell("")
-
-
 @dataclass(frozen=True, slots=True)
 class Row:
     line: int
-    cells: tuple[Cell, ...]
+    # Plain text, since a large table cannot afford an object for each cell.
+    texts: list[str]
+    # The columns of its mangled cells.
+    mangled: tuple[int, ...] = ()
 
     def __getitem__(self, column: int) -> Cell:
-        return self.cells[column] if column < len(self.cells) else EMPTY
+        return Cell(self.text(column), column in self.mangled)
+
+    def text(self, column: int) -> str:
+        return self.texts[column] if column < len(self.texts) else ""
 
     @property
-    def texts(self) -> list[str]:
-        return [cell.text for cell in self.cells]
+    def cells(self) -> tuple[Cell, ...]:
+        return tuple(self[column] for column in range(len(self.texts)))
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,8 @@ class Grid:
     rows: tuple[Row, ...]
     # What stands between cells in a text file; None in a workbook.
     separator: str | None = None
+    # Its tab's name, in a workbook.
+    title: str = ""
 
     def place(self, row: Row, column: int | None = None) -> Place:
         if column is None:

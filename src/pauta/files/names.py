@@ -6,12 +6,18 @@ import re
 from pauta.language import fold
 
 _PLAIN = re.compile(r"[A-Za-z0-9][A-Za-z0-9._@+-]{0,59}(?<!\.)")
+# Text that looks like one of our own made-up names could be another text's.
+_MADE_UP = re.compile(r".*--[0-9a-f]{8}", re.IGNORECASE)
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
 def safe_name(text: str) -> str:
-    """`text` itself if it is a harmless file name everywhere, else a distinct one that is."""
-    if _PLAIN.fullmatch(text) and not _WINDOWS_DEVICE.fullmatch(text):
+    """`text` itself if it is a harmless file name everywhere, else a distinct one that is.
+
+    Two names are alike to a disk that ignores case only if their texts differ in nothing else,
+    which two students' ids never do.
+    """
+    if _PLAIN.fullmatch(text) and not (_WINDOWS_DEVICE.fullmatch(text) or _MADE_UP.fullmatch(text)):
         return text
     readable = re.sub(r"[^a-z0-9]+", "-", fold(text)).strip("-")[:40] or "id"
-    return f"{readable}-{hashlib.sha256(text.encode()).hexdigest()[:8]}"
+    return f"{readable}--{hashlib.sha256(text.encode(errors='replace')).hexdigest()[:8]}"

@@ -5,8 +5,8 @@ import unicodedata
 from pathlib import Path
 
 from pauta.errors import InputError, MachineError, Place, nearest
+from pauta.files.limits import LARGEST_FILE
 
-LARGEST_FILE = 100_000_000
 _MARKED_ENCODINGS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -24,12 +24,13 @@ def read_bytes(path: Path) -> bytes:
         if path.is_dir():
             raise InputError("this is a folder, not a file.", "Name a file inside it.", place)
         if path.stat().st_size > LARGEST_FILE:
-            raise InputError("the file is over 100 MB.", "Check that it is the right one.", place)
+            cause = f"the file is over {LARGEST_FILE // 10**6} MB."
+            raise InputError(cause, "Check that it is the right one.", place)
         return path.read_bytes()
     except (FileNotFoundError, NotADirectoryError):
         raise InputError("there is no such file.", _similar_file(path), place) from None
     except OSError as error:
-        fix = "If another program has it open, close it there and try again."
+        fix = "If it is open in Excel or another program, close it there and try again."
         raise MachineError(f"the file cannot be read ({error.strerror}).", fix, place) from None
 
 
