@@ -22,6 +22,9 @@ _FILES = {
     "simulated-answers.csv": "what the invented students wrote",
     "marks.xlsx": "totals, a coloured grid of steps, and the reasons",
 }
+_IdColumn = Annotated[
+    str | None, typer.Option("--id-column", metavar="HEADER", help="The column of students' ids.")
+]
 
 
 def demo(
@@ -47,10 +50,19 @@ def demo(
 
 def generate(
     exam: Annotated[Path, typer.Argument(metavar="EXAM", help="The exam file.")],
-    roster: Annotated[
-        Path, typer.Option(metavar="FILE", help="The class: a table with id and name.")
-    ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write.")],
+    roster: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The class: a table with id and name, or an LMS's list."),
+    ] = None,
+    copies: Annotated[
+        int, typer.Option(metavar="N", help="How many unnamed sheets there should be, in all.")
+    ] = 0,
+    id_column: _IdColumn = None,
+    name_column: Annotated[
+        list[str] | None,
+        typer.Option(metavar="HEADER", help="The column of names. Repeat it to join several."),
+    ] = None,
     engine: options.Engine = "auto",
     as_recorded: Annotated[
         bool,
@@ -64,12 +76,21 @@ def generate(
     Run it again to add students: nobody else's variant changes, and no answer is lost.
 
     \b
-    Example:
-      pauta generate midterm.yaml --roster class.csv --out midterm
+    Examples:
+      pauta generate midterm.yaml --roster class.csv --copies 5 --out midterm
+      pauta generate midterm.yaml --copies 60 --out midterm
     """
     with reporting() as reporter:
         made = pauta.generate(
-            exam, roster, out, engine=engine, as_recorded=as_recorded, reporter=reporter
+            exam,
+            roster,
+            out,
+            copies=copies,
+            id_column=id_column,
+            name_column=name_column or (),
+            engine=engine,
+            as_recorded=as_recorded,
+            reporter=reporter,
         )
     print(f"{made.folder} holds the exam of {made.students} student(s), {made.added} of them new.")
     if made.engine != "none":

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from pauta.errors import InputError, suggest
 from pauta.files.grid import Grid, Row
+from pauta.generator.variants import id_key as id_key
 from pauta.language import fold
 
 # Each list is in order of preference. Canvas's own `ID` is a number that students never see.
@@ -105,11 +106,6 @@ def no_such_column(grid: Grid, title: str) -> InputError:
     header = max(grid.rows[:ROWS_SEARCHED], key=lambda row: sum(map(bool, row.texts)))
     fix = suggest(title, filter(None, header.texts), "columns")
     return InputError(f"no column is headed '{title}'.", fix, grid.place(header))
-
-
-def id_key(text: str) -> str:
-    """What two spellings of one id share: neither case nor spaces tell students apart."""
-    return "".join((text.lower() if text.isascii() else fold(text)).split())
 
 
 def name_key(text: str) -> str:

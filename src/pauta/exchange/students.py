@@ -1,47 +1,148 @@
-"""Finding the sheet that a row of answers belongs to."""
+"""Finding the student that an id, an email address or a name belongs to."""
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 from pauta.errors import nearest
-from pauta.exchange.headers import id_key
-from pauta.generator.variants import Sheet, Student
+from pauta.exchange import headers
+from pauta.generator.codes import is_code, tidy_code
+from pauta.generator.variants import Sheet, Student, id_key
+
+# Comparing an unknown id with every known one is slow, and a list of hundreds helps nobody.
+_MOST_HINTS = 50
+_NUMBER = re.compile(r"0*(\d+)(?:[.,]0{1,2})?")
+_PUNCTUATED = re.compile(r"0*([1-9]\d{0,2}(?:\.?\d{3}){2,})-?([\da-z]?)")
+
+
+class StudentFinder:
+    def __init__(self, students: Iterable[Student]) -> None:
+        self._by_id = {id_key(student.id): student for student in students}
+        self._hints_given = 0
+
+    def by_id(self, text: str) -> Student | None:
+        """By their id or any other identifier that the roster had, when only one student fits.
+
+        Case, spaces and the zeros that Excel drops do not matter.
+        """
+        key = id_key(text)
+        if key in self._by_id:
+            return self._by_id[key]
+        loose = _loosely(key)
+        fitting = self._by_loose_id.get(loose) or self._by_identifier.get(loose, [])
+        return fitting[0] if len(fitting) == 1 else None
+
+    def is_ambiguous(self, text: str) -> bool:
+        loose = _loosely(id_key(text))
+        return not self.by_id(text) and (loose in self._by_loose_id or loose in self._by_identifier)
+
+    def by_name(self, name: str) -> list[Student]:
+        return self._by_name.get(headers.name_key(name), []) if name else []
+
+    def hint(self, text: str, name: str = "") -> str:
+        """A question naming the nearest match, with a space before it; or nothing."""
+        self._hints_given += 1
+        match = next(iter(self.by_name(name)), None)
+        if not match and self._hints_given <= _MOST_HINTS:
+            match = self._nearest(text, name)
+        return f" Did you mean {described(match)}?" if match else ""
+
+    def _nearest(self, text: str, name: str) -> Student | None:
+        key = id_key(text)
+        if "@" not in key and (close := nearest(key, self._by_id)):
+            return self._by_id[close]
+        if key and (close := nearest(key, self._by_identifier)):
+            return self._by_identifier[close][0]
+        close = nearest(headers.name_key(name or text), self._by_name)
+        return self._by_name[close][0] if close else None
+
+    def pair_up(self, students: Sequence[Student]) -> list[tuple[Student, Student | None]]:
+        """Each student of a roster, with the one already known that they are, if any."""
+        taken = {id_key(student.id) for student in students}
+        pairs = []
+        for student in students:
+            known = self._by_id.get(id_key(student.id))
+            # 7 is the 007 that Excel shortened only if the name agrees and 007 is not there too.
+            for other in () if known else filter(None, map(self.by_id, identifiers(student))):
+                agrees = headers.name_key(other.name) in (headers.name_key(student.name), "")
+                if agrees and id_key(other.id) not in taken:
+                    taken.add(id_key(other.id))
+                    known = other
+                    break
+            pairs.append((student, known))
+        return pairs
+
+    @cached_property
+    def _by_loose_id(self) -> dict[str, list[Student]]:
+        return _grouped((_loosely(key), student) for key, student in self._by_id.items())
+
+    @cached_property
+    def _by_identifier(self) -> dict[str, list[Student]]:
+        return _grouped(
+            (key, student)
+            for student in self._by_id.values()
+            for key in dict.fromkeys(_loosely(id_key(text)) for text in identifiers(student))
+        )
+
+    @cached_property
+    def _by_name(self) -> dict[str, list[Student]]:
+        return _grouped((headers.name_key(each.name), each) for each in self._by_id.values())
 
 
 class SheetFinder:
     def __init__(self, sheets: Sequence[Sheet]) -> None:
-        self._by_id = {id_key(sheet.student.id): sheet for sheet in sheets}
-        self._by_code = {id_key(sheet.code): sheet for sheet in sheets}
-        self._by_number: dict[str, list[Sheet]] = defaultdict(list)
-        for key, sheet in self._by_id.items():
-            self._by_number[_as_excel_saves(key)].append(sheet)
+        self._students = StudentFinder(sheet.student for sheet in sheets)
+        self._by_student = {sheet.student.id: sheet for sheet in sheets}
+        self._by_code = {sheet.code: sheet for sheet in sheets}
 
     def by_id(self, text: str) -> Sheet | None:
-        """Despite case, spaces and the zeros that Excel drops, when only one student fits."""
-        key = id_key(text)
-        fitting = self._by_number.get(_as_excel_saves(key), [])
-        return self._by_id.get(key) or (fitting[0] if len(fitting) == 1 else None)
-
-    def pair_up(self, students: Sequence[Student]) -> list[tuple[Student, Sheet | None]]:
-        """Each student of a roster with the sheet that they already have, if any."""
-        on_roster = {id_key(student.id) for student in students}
-        pairs = []
-        for student in students:
-            sheet = self.by_id(student.id)
-            # 7 is the 007 that Excel shortened only if the name agrees and 007 is not there too.
-            if sheet and (kept := id_key(sheet.student.id)) != id_key(student.id):
-                sheet = None if kept in on_roster or sheet.student.name != student.name else sheet
-            pairs.append((student, sheet))
-        return pairs
+        student = self._students.by_id(text)
+        return self._by_student[student.id] if student else None
 
     def by_code(self, text: str) -> Sheet | None:
-        return self._by_code.get(id_key(text))
+        return self._by_code.get(tidy_code(text))
 
     def nearest(self, text: str) -> Sheet | None:
-        return self._by_id.get(nearest(id_key(text), self._by_id) or "")
+        return self._by_student.get(nearest(text, self._by_student) or "")
 
 
-def _as_excel_saves(key: str) -> str:
-    number = re.fullmatch(r"0*(\d+)(?:[.,]0{1,2})?", key)
-    return number[1] if number else key
+def identifiers(student: Student) -> list[str]:
+    """Their id, then whatever else in their row of the roster tells students apart."""
+    others = (
+        text
+        for title, text in student.details
+        if "@" in text
+        or headers.id_rank(title) is not None
+        or headers.plain_header(title) in headers.CODE
+    )
+    return [text for text in (student.id, *others) if text.strip("-")]
+
+
+def described(student: Student) -> str:
+    return f"{student.id} ({student.name})" if student.name else student.id
+
+
+def why_no_sheet(text: str, codes: Iterable[str]) -> tuple[str, str]:
+    """What is wrong with a code that no sheet has, and the likely fix."""
+    if is_code(text):
+        return f"this exam has no sheet '{text}'", "Check that it belongs to this folder's exam."
+    match = nearest(tidy_code(text), codes)
+    fix = f"Did you mean {match}?" if match else "Copy it again from the sheet."
+    return f"the sheet code '{text}' is mistyped, as its check character does not fit", fix
+
+
+def _grouped(pairs: Iterable[tuple[str, Student]]) -> dict[str, list[Student]]:
+    groups = defaultdict(list)
+    for key, student in pairs:
+        if key:
+            groups[key].append(student)
+    return dict(groups)
+
+
+def _loosely(key: str) -> str:
+    """007 and 7.0 as 7; and a national number such as 12.345.678-K without its punctuation."""
+    if number := _NUMBER.fullmatch(key):
+        return number[1]
+    national = _PUNCTUATED.fullmatch(key)
+    return national[1].replace(".", "") + national[2] if national else key

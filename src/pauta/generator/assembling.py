@@ -1,6 +1,7 @@
 """Assembling a sheet for each student of an exam."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from pauta.generator import lottery
 from pauta.generator.codes import new_code
@@ -35,10 +36,22 @@ def assemble(
                     f"{problem.id} has only {len(+dealer.uses)} different variant(s), so some "
                     "students share one. Widen the ranges of its givens to get more."
                 )
-    taken = {sheet.code for sheet in existing}
+    # An unnamed copy's id is its code, so no code may be anybody's id.
+    taken = {text.upper() for sheet in existing for text in (sheet.code, sheet.student.id)}
     codes = {}
     for each in ids:
         codes[each] = new_code(seed, each, taken)
         taken.add(codes[each])
     sheets = [Sheet(codes[each.id], each, tuple(variants[each.id])) for each in students]
     return sheets, list(dict.fromkeys(notes))
+
+
+def assemble_unnamed(
+    exam: Exam, seed: str, count: int, existing: Sequence[Sheet]
+) -> tuple[list[Sheet], list[str]]:
+    """So many more copies with no name; and notes."""
+    made = sum(not sheet.named for sheet in existing)
+    # No student's id has a line break, so no copy draws as a student does.
+    owners = [Student(f"copy\n{number + 1}", "") for number in range(made, made + count)]
+    sheets, notes = assemble(exam, seed, owners, existing)
+    return [replace(each, student=Student(each.code, ""), named=False) for each in sheets], notes

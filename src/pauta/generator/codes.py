@@ -25,8 +25,13 @@ def new_code(seed: str, owner: str, taken: Container[str]) -> str:
         attempt += 1
 
 
+def tidy_code(text: str) -> str:
+    """A code as it is printed, however it was typed."""
+    return "".join(text.replace("-", "").split()).upper()
+
+
 def is_code(text: str) -> bool:
-    code = text.strip().upper()
+    code = tidy_code(text)
     is_shaped = len(code) == _DRAWN + 1 and set(code) <= set(ALPHABET)
     return is_shaped and code[-1] == _check_character(code[:-1])
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from pauta.language import fold
 from pauta.templates.text import Data
 
 
@@ -56,3 +57,8 @@ class Sheet:
     access: str = ""
     # An unnamed copy is printed with a blank for the name. Until it is bound, its id is its code.
     named: bool = True
+
+
+def id_key(text: str) -> str:
+    """What two spellings of one id share: neither case nor spaces tell students apart."""
+    return "".join((text.lower() if text.isascii() else fold(text)).split())

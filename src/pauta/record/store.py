@@ -7,6 +7,8 @@ import sqlite3
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
 from pydantic import TypeAdapter
@@ -14,10 +16,13 @@ from pydantic import TypeAdapter
 from pauta.generator.codes import ALPHABET
 from pauta.generator.variants import Result, Sheet, Student, Variant
 from pauta.grader.keys import Keys, under_keys
+from pauta.notation.typed_answers import is_blank
 from pauta.record.database import transaction
 from pauta.record.layout import PageLayout, Printing
 from pauta.record.ledger import Ledger, now
 from pauta.record.rekeys import Rekeyed, read_rekeys, rekeyed
+from pauta.record.seating import Seating, seating_of
+from pauta.record.sittings import Sittings, stored_student
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Source
 
@@ -30,6 +35,7 @@ class Record:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self.db = connection
         self.ledger = Ledger(connection)
+        self.sittings = Sittings(connection)
 
     @property
     def seed(self) -> str:
@@ -62,32 +68,65 @@ class Record:
         return rekeyed(*self.sources(), read_rekeys(self.db))
 
     def sheets(self) -> list[Sheet]:
-        """Solved by the key as it stands."""
-        return under_keys(self.dealt(), self.keys())
+        """Every sheet that can be answered, as it was sat, and solved by the key as it stands."""
+        return under_keys(self.seating().sheets, self.keys())
+
+    def as_printed(self) -> list[Sheet]:
+        """For printing and for quizzes: like `sheets`, but no binding or quiz changes these."""
+        paperless = self.sittings.paperless()
+        printed = [sheet for sheet in self.drawn() if sheet.code not in paperless]
+        return under_keys(printed, self.keys())
 
     def dealt(self) -> list[Sheet]:
-        """As they were drawn, before any rekey."""
-        variants: dict[str, list[Variant]] = defaultdict(list)
+        """The class's sheets as they were sat, before any rekey. Unused spares are left out."""
+        seating = self.seating()
+        by_name_only = {code for code, holder in seating.holders.items() if holder.id == code}
+        return [
+            sheet
+            for sheet in seating.sheets
+            if sheet.named or sheet.code in by_name_only or self.is_answered(sheet.code)
+        ]
+
+    def seating(self) -> Seating:
+        """Who sat each sheet, and with which variants, before any rekey."""
+        sheets = self.drawn()
+        if sources := self.sittings.sources():
+            own = {sheet.code: sheet.variants for sheet in sheets}
+            for at, sheet in enumerate(sheets):
+                variants = tuple(
+                    own[sources.get((sheet.code, index + 1), sheet.code)][index]
+                    for index in range(len(sheet.variants))
+                )
+                sheets[at] = replace(sheet, variants=variants)
+        return seating_of(sheets, self.sittings.bindings(), self.is_answered)
+
+    def is_answered(self, code: str) -> bool:
+        answers = self.ledger.answers(code).get(code, {}).values()
+        return any(answer.doubt or not is_blank(answer.text) for answer in answers)
+
+    def drawn(self) -> list[Sheet]:
+        """As `generate` made them."""
+        query = "SELECT code, student, name, details, access, named FROM sheets ORDER BY number"
+        variants = self._variants
+        return [
+            Sheet(code, stored_student(student, name, details), variants[code], access, bool(named))
+            for code, student, name, details, access, named in self.db.execute(query)
+        ]
+
+    @cached_property
+    def _variants(self) -> dict[str, tuple[Variant, ...]]:
+        variants: dict[str, tuple[Variant, ...]] = defaultdict(tuple)
         query = "SELECT sheet, problem, given, steps FROM variants ORDER BY sheet, position"
         for code, problem, given, steps in self.db.execute(query):
             results = {
                 name: Result(value, low, high, tuple(order))
                 for name, (value, low, high, order) in json.loads(steps).items()
             }
-            variants[code].append(Variant(problem, json.loads(given), results))
-        query = "SELECT code, student, name, details, access, named FROM sheets ORDER BY number"
-        return [
-            Sheet(
-                code,
-                Student(student, name, tuple(map(tuple, json.loads(details)))),
-                tuple(variants[code]),
-                access,
-                bool(named),
-            )
-            for code, student, name, details, access, named in self.db.execute(query)
-        ]
+            variants[code] += (Variant(problem, json.loads(given), results),)
+        return variants
 
     def add_sheets(self, sheets: Iterable[Sheet]) -> None:
+        vars(self).pop("_variants", None)
         for sheet in sheets:
             student = sheet.student
             self.db.execute(

@@ -7,15 +7,15 @@ from pathlib import Path
 from pauta.banks.shelf import open_exam
 from pauta.documents.pictures import check_pictures
 from pauta.documents.press import choose_engine
-from pauta.errors import RecordError
+from pauta.errors import InputError, RecordError
 from pauta.exchange.answers_workbook import keep_answers_workbook
-from pauta.exchange.roster import read_roster
-from pauta.exchange.students import SheetFinder
-from pauta.generator.assembling import assemble
-from pauta.generator.variants import Student
+from pauta.exchange.roster import MOST_STUDENTS, Roster, read_roster
+from pauta.generator.assembling import assemble, assemble_unnamed
+from pauta.generator.variants import Sheet, Student
 from pauta.record.changes import changed_files
 from pauta.record.database import has_record
-from pauta.record.store import Record, new_record, open_record
+from pauta.record.store import new_record, open_record
+from pauta.stages.enrolling import update_students
 from pauta.stages.printing import print_class
 from pauta.stages.reporting import Reporter, pass_on
 from pauta.stages.results import Generated
@@ -24,21 +24,29 @@ from pauta.templates.exam import Exam
 
 def generate(
     exam: str | Path,
-    roster: str | Path,
-    out: str | Path,
+    roster: str | Path | None = None,
+    out: str | Path | None = None,
     *,
+    copies: int = 0,
+    id_column: str | None = None,
+    name_column: str | Sequence[str] = (),
     engine: str = "auto",
     as_recorded: bool = False,
     reporter: Reporter | None = None,
 ) -> Generated:
     """Writes the record, sheets, keys and a blank answers table into the folder `out`.
 
-    Run again, it adds the roster's new students and changes nobody else's variant. It refuses if
-    the exam has been edited meanwhile, unless `as_recorded` says to use the record's own copy.
+    There is a sheet for each student of the roster, and `copies` unnamed ones in all. Run again,
+    it adds what is missing and changes nobody else's variant. It refuses if the exam has been
+    edited meanwhile, unless `as_recorded` says to use the record's own copy.
     """
+    if out is None:
+        raise InputError("there is no folder to write into.", "Name one with out=.")
     reporter, folder = reporter or Reporter(), Path(out)
+    _check_class(folder, roster, copies)
     opened = _exam(Path(exam), folder, as_recorded)
-    listed = read_roster(Path(roster))
+    names = [name_column] if isinstance(name_column, str) else name_column
+    listed = Roster((), ()) if roster is None else read_roster(Path(roster), id_column, names)
     pass_on([*opened.notes, *listed.notes], reporter)
     press = None
     if engine != "none":
@@ -48,20 +56,29 @@ def generate(
         reporter.note(announcement)
     if has_record(folder):
         with open_record(folder, write=True) as record:
-            added = _add_students(record, opened, listed.students, reporter)
+            newcomers = update_students(record, listed.students, reporter)
+            missing = max(copies - sum(not sheet.named for sheet in record.as_printed()), 0)
+            added = _new_sheets(opened, record.seed, newcomers, missing, record.drawn(), reporter)
+            record.add_sheets(added)
     else:
         seed = opened.seed or secrets.token_hex(16)
-        sheets, notes = assemble(opened, seed, listed.students)
-        pass_on(notes, reporter)
+        added = _new_sheets(opened, seed, listed.students, copies, [], reporter)
         with new_record(folder, opened, seed) as record:
-            record.add_sheets(sheets)
-        added = len(sheets)
+            record.add_sheets(added)
     with open_record(folder) as record:
-        sheets = record.sheets()
+        sheets = record.as_printed()
     if press:
         print_class(folder, opened, sheets, press, engine != "auto", reporter)
         pass_on(keep_answers_workbook(folder, opened, sheets), reporter)
-    return Generated(folder, len(sheets), added, press or "none")
+    return Generated(folder, len(sheets), len(added), press or "none")
+
+
+def _check_class(folder: Path, roster: str | Path | None, copies: int) -> None:
+    if not 0 <= copies <= MOST_STUDENTS:
+        raise InputError(f"{copies} copies cannot be made.", f"Ask for 1 to {MOST_STUDENTS:,}.")
+    if roster is None and not copies and not has_record(folder):
+        fix = "Name a roster with --roster, ask for unnamed sheets with --copies, or do both."
+        raise InputError("there is nobody to make sheets for.", fix)
 
 
 def _exam(path: Path, folder: Path, as_recorded: bool) -> Exam:
@@ -85,29 +102,15 @@ def _exam(path: Path, folder: Path, as_recorded: bool) -> Exam:
     return exam
 
 
-def _add_students(
-    record: Record, exam: Exam, students: Sequence[Student], reporter: Reporter
-) -> int:
-    existing = record.sheets()
-    finder = SheetFinder(existing)
-    newcomers, listed = [], set()
-    for student, sheet in finder.pair_up(students):
-        if sheet is None:
-            newcomers.append(student)
-            continue
-        listed.add(sheet.code)
-        if sheet.student != student:
-            record.update_student(sheet.code, student)
-        if sheet.student.name != student.name:
-            reporter.note(
-                f"{sheet.student.id} was '{sheet.student.name}' and is now '{student.name}'."
-            )
-    if gone := [sheet.student.id for sheet in existing if sheet.code not in listed]:
-        some = ", ".join(gone[:10]) + (", ..." if len(gone) > 10 else "")
-        reporter.note(
-            f"{len(gone)} student(s) are no longer on the roster, and keep their sheets: {some}"
-        )
-    sheets, notes = assemble(exam, record.seed, newcomers, existing)
-    pass_on(notes, reporter)
-    record.add_sheets(sheets)
-    return len(sheets)
+def _new_sheets(
+    exam: Exam,
+    seed: str,
+    students: Sequence[Student],
+    copies: int,
+    existing: Sequence[Sheet],
+    reporter: Reporter,
+) -> list[Sheet]:
+    named, notes = assemble(exam, seed, students, existing)
+    unnamed, more_notes = assemble_unnamed(exam, seed, copies, [*existing, *named])
+    pass_on(dict.fromkeys(notes + more_notes), reporter)
+    return named + unnamed

@@ -1,0 +1,57 @@
+"""Bringing the record's students up to date with a roster."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from pauta.errors import InputError
+from pauta.exchange.students import StudentFinder, described
+from pauta.generator.variants import Student
+from pauta.record.seating import Seating
+from pauta.record.sittings import Binding
+from pauta.record.store import Record
+from pauta.stages.binding import keep_bindings
+from pauta.stages.reporting import Reporter
+
+
+def update_students(
+    record: Record, students: Sequence[Student], reporter: Reporter
+) -> list[Student]:
+    """Gives those who have no sheet of their own yet."""
+    if not students:
+        return []
+    seating = record.seating()
+    own = {code: each for code, each in seating.holders.items() if code not in seating.spares}
+    codes = {student.id: code for code, student in own.items()}
+    newcomers = []
+    for student, known in StudentFinder(own.values()).pair_up(students):
+        if known is None:
+            newcomers.append(student)
+            continue
+        code = codes.pop(known.id)
+        if replace(student, id=known.id) != known:
+            record.update_student(code, student)
+        if known.name != student.name:
+            reporter.note(f"{known.id} was '{known.name}' and is now '{student.name}'.")
+    if gone := list(codes):
+        some = ", ".join(gone[:10]) + (", ..." if len(gone) > 10 else "")
+        reporter.note(
+            f"{len(gone)} student(s) are no longer on the roster, and keep their sheets: {some}"
+        )
+    for student in newcomers:
+        if student.id.upper() in seating.spares:
+            cause = f"the id of {described(student)} is the code of an unnamed sheet."
+            raise InputError(cause, "To say who sat a sheet, type their id into answers.xlsx.")
+    _follow_latecomers(record, seating, newcomers)
+    return newcomers
+
+
+def _follow_latecomers(record: Record, seating: Seating, newcomers: Sequence[Student]) -> None:
+    """Someone who was bound to a spare as 7, or by email, may reach the roster as 007."""
+    on_roster = {each.id for code, each in seating.holders.items() if code not in seating.spares}
+    bound = {code: each for code, each in seating.holders.items() if each.id not in on_roster}
+    pairs = StudentFinder(bound.values()).pair_up(newcomers) if bound else []
+    renamed = {known.id: student for student, known in pairs if known and known.id != student.id}
+    bindings = [
+        Binding(code, renamed[each.id]) for code, each in bound.items() if each.id in renamed
+    ]
+    keep_bindings(record, bindings, by=None)
