@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import pauta
+from pauta.grader.ideas import signals
 from pauta.notation.typed_answers import Unreadable
 from pauta.notation.typed_expressions import read_expression
 from pauta.notation.unit_grammar import parse_unit
@@ -30,6 +31,8 @@ ORIGINAL = {"example": "original"}
         ("3.571e-6*F", ["3'57·10^-6 F", "3,6e-6F", "F/280000", "3.57×10⁻⁶·F"], "correct"),
         ("3.571e-6*F", ["3.5e-6 F", "3.571e-6"], "wrong"),
         ("0.6425*h^-0.097", ["0,642 h^-0,097", "0.64/h^0.097"], "correct"),
+        ("sqrt(F)*exp(-d)", ["e^-d F^1/2", "SQRT(F) x Exp(-d)", "√|F|/e^d."], "correct"),
+        ("3.571e-6*F1", ["3,57.10^-6 F1", "3.57 10^-6 f1"], "correct"),
         ("F/2", ["9^9^9", "print(1)", "F/2 or F/3", "F3", "(F/2", "x/2"], "review"),
     ],
 )
@@ -112,6 +115,26 @@ def test_free_text_waits_for_a_person_with_a_suggestion(text, suggested, words):
     step = pauta.mark("design-code", {"definition": text}).steps["definition"]
     assert (step.verdict, step.score) == ("review", None)
     assert step.suggested == pytest.approx(suggested) and words in step.message
+
+
+@pytest.mark.parametrize(
+    ("phrase", "found", "missed"),
+    [
+        ("yield", ["yeild", "yielding"], ["field"]),
+        ("crack", ["crak", "cracked"], ["track"]),
+        ("fail", ["failure", "fails"], ["fall"]),
+        ("crecer", ["crecimiento", "crece"], ["creer"]),
+        ("hipótesis", ["ipotesis", "hipo\u0301tesis"], ["síntesis"]),
+        ("vida infinita", ["vidas infinitas"], ["vida finita"]),
+        ("stress concentration", ["concentration of stress"], ["stress"]),
+        ("concentración de tensiones", ["concentrador tension"], ["tensiones"]),
+        ("pre-existing", ["preexisting", "pre existing"], ["existing"]),
+        ("preexisting", ["pre-existing"], ["existing"]),
+    ],
+)
+def test_ideas_are_found_however_they_are_spelt(phrase, found, missed):
+    assert [signals([phrase], f"so, {text}.") for text in missed] == [None] * len(missed)
+    assert all(signals([phrase], f"so, {text}.") for text in found)
 
 
 @pytest.mark.parametrize(

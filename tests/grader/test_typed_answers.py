@@ -65,6 +65,13 @@ CORRECT = [
     ("100", "MPa", ["101", "99"]),
     ("0.125", "", ["0,13", "0.12"]),
     ("2.04", "", ["2", "2.0"]),
+    ("902000", "N", ["9,02.10^5", "9.02 10^5", "9,02.10⁵ N", "9.02 . 10^5"]),
+    ("3000000", "cycles", ["3 millones de ciclos", "3 million", "3000 mil ciclos"]),
+    ("298.15", "K", ["25 deg C", "25 degrees Celsius", "25 grados centígrados", "25 oC"]),
+    ("525", "N*m", ["525 N x m", "525 Nxm", "0,525 [kN]·[m]"]),
+    ("-7.25", "mm", ["(-7,25) mm", "'-7.25", "-7,25 m.m.", "-7,25 mm;"]),
+    ("0.5236", "rad", ["π/6", "pi/6 rad", "30°0'0"]),
+    ("1.52", "", ["1,52 adimensional", "1.52 (dimensionless)", "1.52 -"]),
     ("inf", "cycles", ["vida infinita", "∞", "inf", "Infinito", "infinite life", "N = ∞ ciclos"]),
 ]
 WRONG = [

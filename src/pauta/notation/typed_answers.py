@@ -13,13 +13,21 @@ from pauta.notation.units import Unit
 LONGEST_ANSWER = 200
 _BLANK = re.compile(r"[-_\s]*")
 _ROUGHLY = r"(?:approx|aprox)(?:imately|imadamente)?\.?"
-_HEDGE = re.compile(rf"^(?:~|(?:about|unos|unas)\b|{_ROUGHLY})\s*|\s+{_ROUGHLY}$", re.IGNORECASE)
+_HEDGE = re.compile(
+    rf"^(?:[~Øø⌀]|ca\.|(?:about|unos|unas)\b|{_ROUGHLY})\s*|\s+{_ROUGHLY}$", re.IGNORECASE
+)
 _EQUALS = re.compile(r"\s*(?:~=|=>|->|[=≈≃≅→⇒]+|(?<=[^\W\d]):)\s*")
 _SECOND_ANSWER = re.compile(r";|, |\d.*\s(?:or|and|o|u|ó|y|but|pero)\s", re.IGNORECASE)
 _NOT_EQUAL = re.compile(r"[<>!≤≥≠]")
+# Brackets around a negative number, a spreadsheet's mark for text, and a list's last semicolon.
+_WRAPPED = re.compile(r"^\((-[^()]+)\)|^'(?=-)|;$")
+_ZERO = re.compile(r"^[cz]ero\b", re.IGNORECASE)
+_NO_UNIT = re.compile(r"[(\[]?(?:-|\.|adim(?:ensional|\.)?|dimensionless|veces|times)?[)\]]?")
+_MAGNITUDE = re.compile(r"(?:(mil|thousand)|millon(?:es)?|millions?)\b(?: de| of)? ?(.*)")
 _INFINITE = re.compile(
     r"(?P<sign>[-+]?) ?(?:(?:la )?vida (?:es )?|life (?:is )?)?"
-    r"(?:∞|\\?infty|infinit[eyoa]s?|inf)(?: life| vida)?\.?\s*(?P<unit>.*)"
+    r"(?:∞|oo|\\?infty|infinit[eyoa]s?|inf|ilimitad[oa]s?|unlimited)"
+    r"(?: life| vida)?\.?\s*(?P<unit>.*)"
 )
 
 
@@ -68,7 +76,7 @@ def last_side(text: str) -> str | None:
 
 
 def _single_quantity(text: str, unit: Unit, least_figures: int) -> TypedQuantity | Unreadable:
-    text = _HEDGE.sub("", text)
+    text = _ZERO.sub("0", _WRAPPED.sub(r"\1", _HEDGE.sub("", text)))
     if infinite := _INFINITE.fullmatch(fold(text)):
         if infinite["unit"] and not read_typed_unit(infinite["unit"], unit):
             return Unreadable(text)
@@ -77,7 +85,10 @@ def _single_quantity(text: str, unit: Unit, least_figures: int) -> TypedQuantity
     numbers, rest = read_typed_number(text, least_figures)
     if not numbers:
         return Unreadable(text)
-    if rest in ("", ".", "[-]", "(-)"):
+    # Only a count is said in words: beside a length, a mil may be a thousandth of an inch.
+    if rest and not unit.dimension.powers and (magnitude := _MAGNITUDE.fullmatch(fold(rest))):
+        numbers, rest = [each.times(1e3 if magnitude[1] else 1e6) for each in numbers], magnitude[2]
+    if _NO_UNIT.fullmatch(rest):
         return TypedQuantity(tuple(numbers), tuple(numbers), has_unit=False)
     written_units = read_typed_unit(rest.removeprefix("*"), unit)
     if not any(written.factors for written in written_units):

@@ -19,8 +19,16 @@ _FUNCTIONS |= {"raiz": "sqrt", "raíz": "sqrt", "√": "sqrt", "sen": "sin", "tg
 _FUNCTIONS |= {
     prefix + name: f"a{name}" for prefix in ("a", "arc") for name in ("sin", "cos", "tan")
 }
+_FUNCTIONS |= {
+    spelling: meant
+    for name, meant in _FUNCTIONS.items()
+    for spelling in (name.upper(), name.capitalize())
+    if len(name) > 2 or name == "ln"
+}
 _NUMBER = re.compile(r"(\d+(?:[.,']\d+| \d{3}(?![\d.,]))*|[.,]\d+)(?:[eE]([-+]?\d{1,3})(?!\d))?")
-_TIMES_TEN = re.compile(r"(?<=\d) ?[*xX] ?10 ?\^ ?(?:\(([-+]?\d{1,3})\)|([-+]?\d{1,3})(?![.,]?\d))")
+_TIMES_TEN = re.compile(
+    r"(?<=\d) ?[*xX. ] ?10 ?\^ ?(?:\(([-+]?\d{1,3})\)|([-+]?\d{1,3})(?![.,]?\d))"
+)
 _MOST_READINGS = 16
 _DEEPEST = 25
 # A token is a sign, a function's name, or the things that a number or a name could be.
@@ -46,6 +54,7 @@ def read_expression(
     if side is None:
         return Unreadable(text.strip()[:40])
     spellings = _spellings(names)
+    side = _in_usual_signs(side, is_x_a_name="x" in spellings)
     readings, stuck_at = [], side
     for body, written in _with_and_without_unit(side, unit):
         try:
@@ -56,6 +65,13 @@ def read_expression(
         except _Unparsable as error:
             stuck_at = str(error) or stuck_at
     return list(dict.fromkeys(readings))[:_MOST_READINGS] or Unreadable(stuck_at)
+
+
+def _in_usual_signs(text: str, is_x_a_name: bool) -> str:
+    # Nobody raises to the first power and then divides.
+    text = re.sub(r"\^ ?(-?1/[234])(?![.,]?\d)", r"^(\1)", text.removesuffix("."))
+    text = re.sub(r"\|([^|]+)\|", r" abs(\1)", re.sub(r"(?i)\bpi\(\)", "π", text)).strip()
+    return text if is_x_a_name else text.replace(" x ", "*")
 
 
 def _with_and_without_unit(text: str, unit: Unit) -> Iterator[tuple[str, Unit | None]]:
@@ -84,12 +100,14 @@ def _spellings(names: Sequence[str]) -> dict[str, tuple[Node, ...]]:
             found.setdefault(spelling, []).append(Name(name))
         found[name] = [Name(name)]
     for spelling, meanings in list(found.items()):
-        if spelling.swapcase() not in found and len(spelling) == 1:
+        if spelling.swapcase() not in found and re.fullmatch(r"\w\d*", spelling):
             found[spelling.swapcase()] = meanings
     pi: Node = Number(math.pi, "pi")
     euler: Node = apply("exp", Number(1.0, "1"))
-    for spelling, constant in (("pi", pi), ("Pi", pi), ("PI", pi), ("π", pi), ("e", euler)):
-        found.setdefault(spelling, [constant])
+    for spelling in ("pi", "Pi", "PI", "π", "Π"):
+        found.setdefault(spelling, [pi])
+    if "e" not in names:
+        found["e"] = [*found.get("e", ()), euler]
     return {each: tuple(found[each]) for each in sorted(found, key=len, reverse=True)}
 
 

@@ -7,16 +7,19 @@ from decimal import Decimal
 
 from pauta.notation.units import Unit
 
-_DIGITS = r"(?:\d+(?:[.,']\d+| \d{3}(?!\d))*(?:[.,](?=$|[\s*x]|[eE][-+\d]))?|[.,]\d+)"
+_DIGITS = r"(?:\d+(?:(?!\.10\^)[.,']\d+| \d{3}(?!\d))*(?:[.,](?=$|[\s*x]|[eE][-+\d]))?|[.,]\d+)"
 _TEN_TO_THE = r"10\s*(?:\^\s*[({]?\s*(?P<ten>[-+]?\s*\d{1,4})\s*[)}]?(?![.,]?\d))"
 _SIGN = re.compile(r"([-+]?)\s*")
 _POWER_ALONE = re.compile(_TEN_TO_THE)
 _DECIMAL = re.compile(
-    rf"(?P<digits>{_DIGITS})(?:\s*[eE]\s*(?P<e>[-+]?\d{{1,4}})(?!\d)|\s*[*xX]\s*{_TEN_TO_THE})?"
+    rf"(?P<digits>{_DIGITS})(?:\s*[eE]\s*(?P<e>[-+]?\d{{1,4}})(?!\d)|\s*[*xX. ]\s*{_TEN_TO_THE})?"
+)
+_TIMES_PI = re.compile(
+    r"(\d{1,3}(?:[.,]\d+)?)? ?\*? ?(?:π|pi\b)(?: ?/ ?([1-9]\d{0,2})(?![.,]?\d))?"
 )
 _FRACTION = re.compile(r"(?:(\d{1,9}) )?(\d{1,9})\s*/\s*(\d{1,9})(?![.,'^]?\d|\^)")
 _SEXAGESIMAL = re.compile(
-    r"""(\d{1,4})\s*°\s*([0-5]?\d(?:[.,]\d+)?)\s*'(?:\s*([0-5]?\d(?:[.,]\d+)?)\s*(?:"|''))?$"""
+    r"""(\d{1,4})\s*°\s*([0-5]?\d(?:[.,]\d+)?)\s*'(?:\s*([0-5]?\d(?:[.,]\d+)?)\s*(?:"|'')?)?$"""
 )
 
 
@@ -56,6 +59,9 @@ def _unsigned(text: str, least_figures: int) -> tuple[list[Rounded], str]:
         degrees = sum(part / 60**place for place, part in enumerate(parts))
         half = 0.5 / 60 ** (len(parts) - 1)
         return [Rounded(degrees, degrees - half, degrees + half)], "°"
+    if turn := _TIMES_PI.match(text):
+        times, over = (float((part or "1").replace(",", ".")) for part in turn.groups())
+        return [exactly(times * math.pi / over)], text[turn.end() :]
     if fraction := _FRACTION.match(text):
         whole, top, bottom = (int(part or 0) for part in fraction.groups())
         return ([exactly(whole + top / bottom)] if bottom else []), text[fraction.end() :]

@@ -1,6 +1,7 @@
 """The unit that a student typed, read in the light of the unit that the box expects."""
 
 import functools
+import re
 from collections import defaultdict
 
 from pauta.language import fold
@@ -11,6 +12,18 @@ from pauta.notation.units import Unit
 # What else a name is commonly used for, where only that fits.
 _LOOSE_MEANINGS = {"kg": "kgf", "lb": "lbf", "t": "tf", "C": "degC", "F": "degF", "R": "degR"}
 _PRIMES = {'"': "in", "''": "in", "'": "ft"}
+# Each pattern, and the usual way to write it.
+_HABITS = (
+    (r"(?i)\br\.p\.m\b", "rpm"),
+    (r"(?i)\b(?:deg(?:rees?)?|grados?) (?:c|celsius|cent[ií]grad[eo]s?)\b|\boC\b", "°C"),
+    (r"(?i)\b(?:deg(?:rees?)?|grados?) f(?:ahrenheit)?\b|\boF\b", "°F"),
+    (r"(?i)\b(?:deg(?:rees?)?|grados?) k(?:elvin)?\b", "K"),
+    (r"(?<=N) ?x ?(?=[cm]?m\b)", "*"),
+    (r"\b([kMG]) (?=Pa\b)", r"\1"),
+    (r"(?<=m) ([234])$", r"\1"),
+    (r"\] ?\*? ?\[", "*"),
+    (r"^/", "1/"),
+)
 _BY_FOLDED_SPELLING: dict[str, list[str]] = defaultdict(list)
 for _spelling in SPELLINGS:
     _BY_FOLDED_SPELLING[fold(_spelling)].append(_spelling)
@@ -19,7 +32,11 @@ for _spelling in SPELLINGS:
 @functools.lru_cache(maxsize=4096)
 def read_typed_unit(text: str, expected: Unit) -> tuple[Unit, ...]:
     """The readings with the expected dimension; failing that a real unit that has not; or none."""
-    text = text.strip().removesuffix(".").replace("r.p.m", "rpm").replace("R.P.M", "rpm")
+    text = text.strip().removesuffix(".")
+    if text == "m.m" and expected.dimension == everyday_unit("mm").dimension:
+        text = "mm"
+    for habit, usual in _HABITS:
+        text = re.sub(habit, usual, text)
     if text in _PRIMES and expected.dimension == everyday_unit("in").dimension:
         text = _PRIMES[text]
     if text.startswith("[") and text.endswith("]"):
