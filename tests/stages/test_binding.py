@@ -1,3 +1,4 @@
+import openpyxl
 import pytest
 
 import pauta
@@ -94,3 +95,64 @@ def test_a_latecomer_who_reaches_the_roster_keeps_their_spare(course):
         "c": 0,
         "0042": 1,
     }
+
+
+def scores(graded):
+    return {name: each.score for name, each in graded.items() if not each.absent}
+
+
+def test_the_workbook_binds_and_the_printed_files_stay(course):
+    first, second, _ = spares_of(course, engine="typst")
+    printed = {path: path.read_bytes() for path in course.folder.rglob("*.pdf")}
+    workbook = openpyxl.load_workbook(course.folder / "answers.xlsx")
+    table = workbook.active
+    assert [cell.value for cell in table[5]][:3] == [None, None, first]
+    table["A5"], table["D5"], table["D6"] = "B", course.moment(first), course.moment(second)
+    workbook.save(course.folder / "answers.xlsx")
+    graded = course.grade()
+    assert scores(graded) == {"b": 1, second: 1} and len(graded) == 4
+    assert [flag.kind for flag in graded[second].flags] == ["unnamed"]
+
+    bind(course.folder, first, "c")
+    assert scores(course.grade()) == {"c": 1, second: 1}
+    course.generate("007", "b", "c", copies=3, engine="typst")
+    assert {path: path.read_bytes() for path in course.folder.rglob("*.pdf")} == printed
+
+
+def test_a_mistyped_code_is_named_and_the_rest_is_marked(course, caplog):
+    first, second, _ = spares_of(course)
+    typo = second[:2] + ("2" if second[2] != "2" else "3") + second[3:]
+    rows = f"{first[:3]} {first[3:].lower()},z9,Zoe Late,{course.moment(first)}\n{typo},b,,1\n"
+    assert scores(course.grade(f"sheet,id,name,M\n{rows}")) == {"z9": 1}
+    assert f"line 3: the sheet code '{typo}' is mistyped" in caplog.text
+    assert "z9 (Zoe Late) is not on the roster" in caplog.text
+
+
+def test_one_code_for_two_students_is_nobodys(course, caplog):
+    spare = spares_of(course)[0]
+    assert scores(course.grade(f"id,sheet,M\nb,{spare},1\n", f"id,sheet,M\nc,{spare},2\n")) == {}
+    assert f"sheet {spare} is given to both b" in caplog.text
+
+
+def test_a_later_table_corrects_a_name_but_not_with_other_answers(course, write):
+    spare = spares_of(course)[0]
+    course.grade(f"id,sheet,M\nb,{spare},{course.moment(spare)}\n")
+    pauta.grade(course.folder, write("other.csv", f"id,sheet,M\nc,{spare},999\n"))
+    assert scores(course.grade()) == {"b": 1}
+    pauta.grade(course.folder, write("other.csv", f"id,sheet,M\nc,{spare},\n"))
+    assert scores(course.grade()) == {"c": 1}
+
+
+def test_with_answers_on_two_sheets_neither_counts_until_one_is_erased(course):
+    spare = spares_of(course)[0]
+    own, moment = pauta.show(course.folder).students[1].code, course.moment(spare)
+    graded = course.grade(f"id,sheet,M\nb,{own},999\nb,{spare},{moment}\n")
+    assert "b" not in graded
+    assert [graded[code].flags[0].kind for code in (own, spare)] == ["two-sheets"] * 2
+    assert scores(course.grade(f"id,sheet,M\nb,{own},-\n")) == {"b": 1}
+
+
+def test_one_file_may_bind_what_another_answers(course):
+    spare = spares_of(course)[0]
+    answers = f"student,problem,step,answer\nb,1,M,{course.moment(spare)}\n"
+    assert scores(course.grade(answers, f"id,sheet\nb,{spare}\n")) == {"b": 1}

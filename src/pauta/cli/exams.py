@@ -123,12 +123,15 @@ def grade(
             metavar="[ANSWERS...]", help="CSV or xlsx tables. By default, DIR/answers.xlsx."
         ),
     ] = None,
+    id_column: _IdColumn = None,
+    by: options.By = None,
     as_json: options.AsJson = False,
 ) -> None:
     """Mark the class, and write marks.xlsx.
 
     A table has a row for each student, like answers.xlsx, or the columns student, problem, step
-    and answer. Every answer is kept in the record.
+    and answer. Responses to Google or Microsoft Forms and Moodle's Responses report are read as
+    they download. Every answer is kept in the record.
 
     \b
     Examples:
@@ -136,7 +139,9 @@ def grade(
       pauta grade midterm group-a.csv group-b.xlsx --json
     """
     with reporting() as reporter:
-        grades = pauta.grade(folder, *(answers or ()), reporter=reporter)
+        grades = pauta.grade(
+            folder, *(answers or ()), id_column=id_column, by=by, reporter=reporter
+        )
     if as_json:
         print_json(grades.to_json())
     else:
@@ -168,7 +173,8 @@ def _print_grades(grades: "Grades") -> None:
         )
     if verdicts["review"]:
         print(
-            "To settle a review, see why in marks.xlsx, type the answer again and grade once more."
+            "To settle a review, see why in marks.xlsx. Then type the answer again and grade "
+            "once more, or use 'pauta override'."
         )
 
 

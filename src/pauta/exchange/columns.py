@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pauta.notation import NotationError
@@ -60,24 +61,35 @@ class ColumnFinder:
         alike = [each for known, each in self._by_name.items() if known.casefold() == folded]
         return alike[0] if len(alike) == 1 else []
 
+    def is_a_name(self, text: str) -> bool:
+        return _name(text) in self._by_name
+
     def headed(self, header: str) -> list[Column]:
         """As `named`, for a header that may end in a unit. That must be the box's own."""
         name, unit = split_header(header)
         columns = self.named(name)
-        for column in columns if unit and unit != "-" else ():
-            own = column.step.unit
-            readings = read_typed_unit(normalised(unit), own)
-            if not any(
-                each.dimension == own.dimension and abs(each.convert(1, own) - 1) < 1e-9
-                for each in readings
-            ):
-                fix = f"Head it '{column.header}', and write any other unit in its cells."
-                raise NotationError(f"the box is not in {unit}.", fix)
+        if unit and unit != "-":
+            check_unit(columns, unit)
         return columns
 
 
+def check_unit(columns: Sequence[Column], unit: str, may_be_words: bool = False) -> None:
+    """Bare numbers under another unit would all be misread."""
+    for column in columns:
+        own = column.step.unit
+        readings = read_typed_unit(normalised(unit), own)
+        alike = [each for each in readings if each.dimension == own.dimension]
+        if (alike or not may_be_words) and not any(
+            abs(each.convert(1, own) - 1) < 1e-9 for each in alike
+        ):
+            fix = f"Head it '{column.header}', and write any other unit in its cells."
+            raise NotationError(f"the box is not in {unit}.", fix)
+
+
 def split_header(header: str) -> tuple[str, str]:
-    """The name, and any unit in brackets after it."""
+    """The name, and any unit in brackets after it. A line below them is only a reminder."""
+    first, _, rest = header.partition("\n")
+    header = header if rest.startswith(("[", "(")) else first.strip()
     with_unit = re.fullmatch(r"(.*?)\s*[\[(](.*)[\])]", header, re.DOTALL)
     return (with_unit[1], with_unit[2]) if with_unit else (header, "")
 

@@ -12,7 +12,7 @@ from pauta.files.grid import Row
 from pauta.files.limits import too_large
 from pauta.files.tables import read_grids
 from pauta.files.text import guessed_encoding, read_bytes
-from pauta.generator.variants import Student
+from pauta.generator.variants import Student, id_key
 
 MOST_STUDENTS = 100_000
 _TEST_STUDENT = ("Test Student", "Estudiante de prueba", "Alumno de prueba", "Estudiante prueba")
@@ -104,7 +104,7 @@ def _students(columns: RosterColumns, rows: list[Row], id_column: int) -> list[S
             fix = f'If a name has a "{grid.separator}" in it, put the name in "double quotes".'
             raise InputError("this row has more cells than the header.", fix, grid.place(row))
         student_id = _checked_id(row, id_column, grid.place(row, id_column))
-        if (first := seen.setdefault(headers.id_key(student_id), row)) is not row:
+        if (first := seen.setdefault(id_key(student_id), row)) is not row:
             cause = f"the id '{student_id}' is repeated: it is also on line {first.line}."
             raise InputError(cause, "Give each student an id of their own.", grid.place(row))
         details = tuple((title, row.text(at)) for at, title in titled)
@@ -114,7 +114,7 @@ def _students(columns: RosterColumns, rows: list[Row], id_column: int) -> list[S
 
 def _checked_id(row: Row, column: int, place: Place) -> str:
     cell = row[column]
-    if not headers.id_key(cell.text):
+    if not id_key(cell.text):
         fix = "Fill it in, remove the row, or choose another column with --id-column."
         raise InputError("this student has no id.", fix, place)
     if cell.mangled or _ROUNDED_BY_EXCEL.fullmatch(cell.text):

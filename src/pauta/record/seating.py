@@ -29,6 +29,10 @@ class Seating:
     spares: frozenset[str]
     disputes: Sequence[Dispute]
 
+    @property
+    def has_roster(self) -> bool:
+        return len(self.sheets) > len(self.spares)
+
 
 def seating_of(
     drawn: Sequence[Sheet], bindings: Sequence[Binding], is_answered: Callable[[str], bool]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from pauta.errors import InputError
+from pauta.exchange.notes import some_of
 from pauta.exchange.students import StudentFinder, described
 from pauta.generator.variants import Student
 from pauta.record.seating import Seating
@@ -33,7 +34,7 @@ def update_students(
         if known.name != student.name:
             reporter.note(f"{known.id} was '{known.name}' and is now '{student.name}'.")
     if gone := list(codes):
-        some = ", ".join(gone[:10]) + (", ..." if len(gone) > 10 else "")
+        some = some_of(gone)
         reporter.note(
             f"{len(gone)} student(s) are no longer on the roster, and keep their sheets: {some}"
         )

@@ -1,0 +1,92 @@
+"""Responses to Google and Microsoft Forms: their own columns, and the box that a title asks for."""
+
+import re
+from collections.abc import Sequence
+
+from pauta.exchange import headers
+from pauta.exchange.columns import Column, ColumnFinder, check_unit, split_header
+from pauta.files.grid import Row
+from pauta.language import fold
+from pauta.templates.problem import HandStep
+
+_MICROSOFT_TIMES = ("completion time", "hora de finalizacion", "start time", "hora de inicio")
+_TIMES = (*_MICROSOFT_TIMES, "timestamp", "marca temporal", "marca de tiempo")
+_ITS_OWN = (
+    *_TIMES, "score", "total score", "puntuacion", "puntuacion total", "total points",
+    "quiz feedback", "last modified time", "grade posted time", "total de puntos",
+    "comentarios del cuestionario", "hora de la ultima modificacion",
+    "hora de publicacion de la calificacion", "language", "idioma",
+)  # fmt: skip
+_ABOUT_A_QUESTION = re.compile(
+    r"(points|feedback|puntos|comentarios) ?[-–:] .*|.*\[(score|feedback|puntuacion|comentarios)\]"
+)
+_PROBLEM = re.compile(r"\b(?:problema?|exercise|ejercicio|p)\.? ?(\d+)\b", re.IGNORECASE)
+_UNIT = re.compile(r"[\[(](?:(?:in|en) )?([^\[\]()]+)[\])]|\b(?:in|en) (\S+?)[.?:]?$")
+# Names that are also words count only where they stand apart, as in "Crack depth, a".
+_WORDS = frozenset("a A I y Y e o u in at to is of de el la en no".split())  # noqa: SIM905
+_MARKERS_WORDS = re.compile(r"(mark|nota|points|puntos|ideas?) ?[:=]")
+
+
+def time_column(header: Row) -> int | None:
+    """A table that has one is a form's."""
+    return headers.column_named(header, _TIMES)
+
+
+def own_columns(header: Row) -> set[int]:
+    """Those that the form adds. Microsoft's `ID` numbers the responses, not the students."""
+    own = set(headers.columns_named(header, _ITS_OWN))
+    own |= {at for at, title in enumerate(header.texts) if _ABOUT_A_QUESTION.fullmatch(fold(title))}
+    if starts := headers.columns_named(header, _MICROSOFT_TIMES):
+        own |= {at for at in headers.columns_named(header, ["id"]) if at < min(starts)}
+    return own
+
+
+def as_plain_header(title: str) -> str:
+    """A question such as "Student ID (8 digits)"; or "Name2", as Microsoft heads a second one."""
+    if any(name in headers.plain_header(title) for name in headers.SHEET if " " in name):
+        return headers.SHEET[0]
+    title = re.sub(r"\(.*\)|(?<=[a-zA-Z])\d$", "", title)
+    return re.sub(r"(?i)^(your|su|tu) ", "", title).strip()
+
+
+def as_students_own(column: Column, text: str) -> str:
+    """In quotation marks if it would be taken for a mark, so that nobody marks their own work."""
+    is_mark = isinstance(column.step, HandStep) or _MARKERS_WORDS.match(fold(text))
+    return f'"{text}"' if is_mark else text
+
+
+def boxes_in_title(title: str, finder: ColumnFinder) -> list[Column]:
+    """What "Problem 1: the moment M_a (N·m)" could ask for. Raises if its unit is another."""
+    found = (
+        finder.named(split_header(title)[0])
+        or _named_in(_UNIT.sub(" ", title), finder.columns)
+        or _named_in(title, finder.columns)
+    )
+    for unit in _UNIT.finditer(title):
+        written = unit[1] or unit[2]
+        if all(written != column.step.name for column in found):
+            check_unit(found, written, may_be_words=True)
+    return found
+
+
+def _named_in(title: str, columns: Sequence[Column]) -> list[Column]:
+    qualified = [each for each in columns if re.search(_qualified(each), title)]
+    if not qualified and (problem := _PROBLEM.search(title)):
+        columns = [each for each in columns if str(each.position) == problem[1]]
+        title = title.replace(problem[0], " ")
+    found = qualified or [each for each in columns if re.search(_alone(each.step.name), title)]
+    found = [each for each in found if each.problem.id in title] or found
+    # "sigma: the stress that M causes" asks for the name that it starts with.
+    start = re.match(r"[\W\d]*(\w+)", title)
+    return [each for each in found if start and each.step.name == start[1]] or found
+
+
+def _qualified(column: Column) -> str:
+    prefix = rf"(?:[pP]?{column.position}|{re.escape(column.problem.id)})"
+    return rf"(?<![\w.]){prefix}\.{re.escape(column.step.name)}(?!\w)"
+
+
+def _alone(name: str) -> str:
+    if name in _WORDS:
+        return rf"(?:^|[,:;(\[$])\s*{name}\s*(?:$|[,:;=(\[\]$]|(?<=\(.)\))"
+    return rf"(?<![\w.'’]){re.escape(name)}(?![\w'’])"

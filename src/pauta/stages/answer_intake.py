@@ -1,0 +1,105 @@
+"""Taking files of answers into the record."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from pauta.exchange import answers_workbook
+from pauta.exchange.answer_files import AnswerFile, read_answer_file
+from pauta.exchange.claims import Claims, claims_in, says_the_same
+from pauta.exchange.merging import changed_since_last_read, new_entries
+from pauta.exchange.notes import Notes
+from pauta.exchange.placing import check_is_this_exams, entries_of
+from pauta.exchange.register import Register
+from pauta.exchange.who import known_headers
+from pauta.files.locks import is_lock
+from pauta.grader.marks import SheetAnswers
+from pauta.record.ledger import Entry
+from pauta.record.sittings import Borrowing
+from pauta.record.store import Record
+from pauta.stages.binding import keep_bindings
+from pauta.stages.quiz_intake import take_attempts
+
+
+def take_answers(
+    record: Record, folder: Path, paths: Sequence[Path], id_column: str | None, by: str | None
+) -> list[str]:
+    """With no path, it takes only what has changed in the folder's own workbook. Gives notes."""
+    exam, notes, own = record.exam(), Notes(), folder / answers_workbook.FILE_NAME
+    is_unasked = not paths
+    if is_unasked and not own.exists():
+        return []
+    known = known_headers(record.seating().holders.values(), id_column)
+    files = [
+        read_answer_file(path, name, exam, known, notes)
+        for path, name in _named(paths or [own], own).items()
+    ]
+    current = record.ledger.answers()
+    refused = _take_bindings(record, files, current, is_unasked, by, notes)
+    read: list[list[Entry]] = []
+    borrowings: list[Borrowing] = []
+    act = None
+    reason = ", ".join(file.name for file in files)
+    if attempts := [attempt for file in files for attempt in file.attempts]:
+        from_quiz, borrowings = take_attempts(record, exam, attempts, current, by, notes)
+        read.append(from_quiz)
+    if borrowings:
+        # The same act as the answers, so that neither is ever undone without the other.
+        act = record.ledger.begin("answers", reason, by)
+        record.sittings.add_borrowings(act, borrowings)
+    register = _register(record, files)
+    for file in files:
+        entries = entries_of(file, register, refused, notes)
+        if is_unasked:
+            # An entry that was undone has still been read, and must not come back unasked.
+            entries = changed_since_last_read(record.ledger.entries(undone_too=True), entries)
+        read.append(entries)
+    # What changed in the workbook is kept even if the record says so already, as having been read.
+    if added := new_entries({} if is_unasked and _all_written(read) else current, read):
+        record.ledger.add_entries(act or record.ledger.begin("answers", reason, by), added)
+    return notes.lines()
+
+
+def _all_written(read: Sequence[Sequence[Entry]]) -> bool:
+    return all(entry.answer.text for entries in read for entry in entries)
+
+
+def _named(paths: Sequence[Path], own: Path) -> dict[Path, str]:
+    """Each file once. Assistants' copies of answers.xlsx are told apart by their folders."""
+    distinct = {path.resolve(): path for path in paths if not is_lock(path) or len(paths) == 1}
+    names = [path.name for path in distinct.values()]
+    named = {}
+    for real, path in distinct.items():
+        is_shared = names.count(path.name) > 1 or path.name == own.name
+        is_own = real == own.resolve()
+        named[path] = f"{real.parent.name}/{path.name}" if is_shared and not is_own else path.name
+    return named
+
+
+def _register(record: Record, files: Sequence[AnswerFile]) -> Register:
+    return Register(record.seating(), (each.who for file in files for each in file.submissions))
+
+
+def _take_bindings(
+    record: Record,
+    files: Sequence[AnswerFile],
+    current: Mapping[str, SheetAnswers],
+    is_unasked: bool,
+    by: str | None,
+    notes: Notes,
+) -> set[int]:
+    """Gives the `id` of each submission whose claim to a sheet was refused."""
+    register = _register(record, files)
+    for file in files:
+        check_is_this_exams(file, register)
+    if not register.seating.spares:
+        return set()
+    claims = Claims(register, record.sittings.bindings(), lambda code: current.get(code, {}), notes)
+    read_before = {
+        (each.sheet, each.file): each for each in record.sittings.bindings(undone_too=True)
+    }
+    for code, own in claims_in(files, register).items():
+        is_news = any(not says_the_same(each, read_before.get((code, each.file))) for each in own)
+        if is_news or not is_unasked:
+            claims.settle(own, keep_repeat=is_unasked)
+    keep_bindings(record, claims.bindings, by)
+    return set(map(id, claims.refused))
