@@ -1,0 +1,138 @@
+"""The scanned pages that a record keeps, and the picture of each box on them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from pauta.grader.marks import Box
+from pauta.record.store import Record
+
+Fault = Literal[
+    "blank", "not-an-answer-page", "other-exam", "unidentified", "crooked", "repeated", "set-aside"
+]
+# How a box looks with no model. Only the first two settle its answer.
+Look = Literal["empty", "ticked", "written", "faint", "double", "scribbled", "beside", "unclear"]
+# The position and the step of an unnamed sheet's box for the student's name.
+NAME_BOX = (0, "name")
+
+
+@dataclass(frozen=True, slots=True)
+class Cutting:
+    position: int
+    step: str
+    look: Look
+    # The key of the option that seems to be chosen, if any.
+    option: str
+    # A PNG. There is none if the page could not be straightened.
+    picture: bytes | None
+
+
+@dataclass(frozen=True, slots=True)
+class Sighting:
+    """What a page was seen to be."""
+
+    fault: Fault | None
+    sheet: str | None = None
+    # Which of the sheet's answer pages it is, from 1.
+    leaf: int | None = None
+    # A JPEG.
+    picture: bytes | None = None
+    cuttings: tuple[Cutting, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    digest: str
+    page: int
+    part: int
+    file: str
+
+
+@dataclass(frozen=True, slots=True)
+class KeptPage:
+    number: int
+    origin: Origin
+    fault: Fault | None
+    sheet: str | None
+    leaf: int | None
+
+
+@dataclass(frozen=True, slots=True)
+class KeptBox:
+    number: int
+    page: int
+    box: Box
+    look: Look
+    option: str
+    reading: str | None
+    confident: bool
+    has_picture: bool
+    # Its page repeats one that was scanned before.
+    is_repeat: bool
+
+
+class Scanned:
+    def __init__(self, record: Record) -> None:
+        self._db = record.db
+
+    def pages(self, sheet: str | None = None) -> list[KeptPage]:
+        query = """SELECT number, digest, page, part, file, fault, sheet, leaf FROM current_pages
+            WHERE :sheet IS NULL OR sheet = :sheet ORDER BY number"""
+        return [
+            KeptPage(row[0], Origin(*row[1:5]), *row[5:])
+            for row in self._db.execute(query, {"sheet": sheet})
+        ]
+
+    def add_page(self, act: int, origin: Origin, seen: Sighting) -> None:
+        source = (origin.digest, origin.page, origin.part, origin.file)
+        page = self._db.execute(
+            "INSERT INTO scanned_pages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            (act, *source, seen.fault, seen.sheet, seen.leaf, seen.picture),
+        ).lastrowid
+        self._db.executemany(
+            "INSERT INTO scanned_boxes VALUES (NULL, ?, ?, ?, ?, ?, NULL, 0, ?)",
+            (
+                (page, cut.position, cut.step, cut.look, cut.option, cut.picture)
+                for cut in seen.cuttings
+            ),
+        )
+
+    def boxes(self, sheet: str | None = None) -> list[KeptBox]:
+        """Those of the pages that count, and of their repeats."""
+        query = """SELECT b.number, p.number, sheet, position, step, look, option, reading,
+                confident, length(b.picture), fault
+            FROM current_pages p JOIN scanned_boxes b ON b.page = p.number
+            WHERE :sheet IS NULL OR sheet = :sheet ORDER BY b.number"""
+        return [
+            KeptBox(row[0], row[1], row[2:5], row[5], row[6], row[7], *map(bool, row[8:]))
+            for row in self._db.execute(query, {"sheet": sheet})
+        ]
+
+    def cuttings(self, page: int) -> tuple[Cutting, ...]:
+        query = "SELECT position, step, look, option, picture FROM scanned_boxes WHERE page = ?"
+        return tuple(Cutting(*row) for row in self._db.execute(query, (page,)))
+
+    def page_picture(self, number: int) -> bytes | None:
+        return self._picture("scanned_pages", number)
+
+    def box_picture(self, number: int) -> bytes | None:
+        return self._picture("scanned_boxes", number)
+
+    def _picture(self, table: str, number: int) -> bytes | None:
+        row = self._db.execute(
+            f"SELECT picture FROM {table} WHERE number = ?", (number,)
+        ).fetchone()
+        return row[0] if row else None
+
+    def add_readings(self, readings: Iterable[tuple[int, str, bool]]) -> None:
+        """Each is a box's number, what it seems to say, and whether the model is confident."""
+        query = "UPDATE scanned_boxes SET reading = ?, confident = ? WHERE number = ?"
+        self._db.executemany(query, ((text, sure, box) for box, text, sure in readings))
+
+    def audits(self) -> dict[int, bool]:
+        """By a box's number, whether the person agreed with the machine."""
+        rows = self._db.execute("SELECT box, agreed FROM audits WHERE act IN standing")
+        return {box: bool(agreed) for box, agreed in rows}
+
+    def add_audit(self, act: int, box: int, agreed: bool) -> None:
+        self._db.execute("INSERT INTO audits VALUES (?, ?, ?)", (act, box, agreed))

@@ -1,0 +1,117 @@
+"""The separate marks in a written box, as a check on a reading of it.
+
+A recogniser reads straight through a crossing-out, and may skip a point or a sign. Any of those
+could turn a wrong answer into the right one.
+"""
+
+import re
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from pauta.scans.cutting import within_frame
+from pauta.scans.pictures import Grey, from_bytes, grey, pixels
+
+_INSET = 0.6
+
+
+@dataclass(frozen=True)
+class Line:
+    # Cropped to the writing, and at full contrast.
+    ink: Grey
+    # From left to right: "d" for a mark as tall as a digit, "." and "-", and "?" for any other.
+    shapes: str
+    # Some mark is too wide or too solid to be a character, or runs out of the box's side.
+    is_spoilt: bool
+
+    def could_be(self, number: str) -> bool:
+        """Digits may touch, so there may be fewer tall marks than digits, but never more."""
+        pattern = "".join(
+            f"d{{1,{len(part)}}}" if part.isdigit() else re.escape(part)
+            for part in re.findall(r"\d+|.", number)
+        )
+        return not self.is_spoilt and bool(re.fullmatch(pattern, self.shapes))
+
+    def could_start(self, text: str) -> bool:
+        """For a number with a unit or a power of ten after it."""
+        number = re.match(r"-?[\d.,]*", text)
+        expected = re.sub(r"\d", "d", number[0].replace(",", ".")) if number else ""
+        return not self.is_spoilt and self.shapes.startswith(expected)
+
+
+def line_in(picture: bytes) -> Line | None:
+    inside = within_frame(grey(255 - from_bytes(picture)), _INSET)
+    darkest = float(np.sort(inside, axis=None)[-25])
+    if darkest < 30:
+        return None
+    _, labels, marks, _ = cv2.connectedComponentsWithStats(grey(inside > 0.4 * darkest))
+    kept = [at for at in range(1, len(marks)) if _is_writing(marks[at], inside.shape)]
+    if not kept:
+        return None
+    near = cv2.dilate(grey(np.isin(labels, kept)), np.ones((3, 3), np.uint8))
+    x, y, width, height = cv2.boundingRect(near)
+    ink = grey((inside * near * (255 / darkest)).clip(0, 255))[y : y + height, x : x + width]
+    boxes = _joined([(left, top, left + w, top + h) for left, top, w, h, _ in marks[kept].tolist()])
+    tallest = max(bottom - top for _, top, _, bottom in boxes)
+    tall = [box for box in boxes if box[3] - box[1] > 0.55 * tallest]
+    is_spoilt = (
+        any(_is_crossing_out(labels == at, marks[at], tallest) for at in kept)
+        or boxes[0][0] == 0
+        or boxes[-1][2] == inside.shape[1]
+        or max(box[1] for box in tall) > min(box[3] for box in tall)
+    )
+    return Line(ink, "".join(_shape(box, tall) for box in boxes), is_spoilt)
+
+
+# Left, top, right and bottom.
+_Box = tuple[int, int, int, int]
+_Stats = np.typing.NDArray[np.int32]
+
+
+def _is_writing(mark: _Stats, size: tuple[int, ...]) -> bool:
+    """Not dust, nor a sliver of the frame."""
+    left, top, width, height, area = mark.tolist()
+    along = height <= 2 and (top == 0 or top + height == size[0])
+    beside = width <= 2 and (left == 0 or left + width == size[1])
+    return area >= 5 and not along and not beside
+
+
+def _is_crossing_out(mask: np.typing.NDArray[np.bool_], mark: _Stats, tallest: int) -> bool:
+    _, _, width, height, area = mark.tolist()
+    if width > 1.5 * tallest:
+        return True
+    if min(width, height) < 0.6 * tallest:
+        return False
+    entries = np.diff(mask.astype(np.int8), axis=1) == 1
+    return bool(area > 0.68 * width * height or (entries.sum(axis=1) >= 4).sum() > 0.3 * height)
+
+
+def _joined(boxes: list[_Box]) -> list[_Box]:
+    """A stroke that lies over another, such as the bar of a 5, is part of the same character."""
+    joined: list[_Box] = []
+    for box in sorted(boxes):
+        last = joined[-1] if joined else None
+        if last and _is_part(box, last):
+            joined[-1] = (last[0], min(last[1], box[1]), max(last[2], box[2]), max(last[3], box[3]))
+        else:
+            joined.append(box)
+    return joined
+
+
+def _is_part(box: _Box, last: _Box) -> bool:
+    overlap = min(box[2], last[2]) - box[0]
+    is_high = box[3] < (last[1] + last[3]) / 2
+    narrower = min(box[2] - box[0], last[2] - last[0])
+    return overlap > 0.6 * narrower or (is_high and overlap > -pixels(0.4))
+
+
+def _shape(box: _Box, tall: list[_Box]) -> str:
+    if box in tall:
+        return "d"
+    left, top, right, bottom = box
+    _, head, _, foot = min(tall, key=lambda each: abs(each[0] + each[2] - left - right))
+    level = ((top + bottom) / 2 - head) / (foot - head)
+    if right - left > 1.7 * (bottom - top) and 0.15 < level < 0.8:
+        return "-"
+    return "." if level > 0.65 else "?"

@@ -1,0 +1,73 @@
+"""Saying what one scanned page is. Only its code or a person ever says whose it is."""
+
+from collections.abc import Mapping, Sequence
+
+import cv2
+import numpy as np
+
+from pauta.record.layout import PageLayout
+from pauta.record.scanned import Sighting
+from pauta.scans.codes import Code, read_codes, read_codes_harder
+from pauta.scans.corners import corner_marks
+from pauta.scans.cutting import cut_boxes, uncut
+from pauta.scans.pictures import Grey, as_jpeg, from_bytes, grey, ink_of, resized
+from pauta.scans.straightening import Straightened, straighten
+
+# A page that waits for a person is kept well enough to be cut up afterwards.
+_TO_LOOK_AT, _TO_CUT = 55, 85
+
+
+def identify(
+    picture: Grey, tag: str, layouts: Mapping[str, Sequence[PageLayout]]
+) -> list[Sighting]:
+    """One for each answer page in the picture, or else one that says what it is instead."""
+    codes, marks = read_codes(picture), corner_marks(picture)
+    if not codes and not _has_spread_marks(picture, marks):
+        return [Sighting("blank" if _is_blank(picture) else "not-an-answer-page")]
+    codes = codes or read_codes_harder(picture)
+    if not codes:
+        return [Sighting("unidentified", picture=as_jpeg(picture, _TO_CUT))]
+    sightings = []
+    for code in codes:
+        if code.tag != tag:
+            sightings.append(Sighting("other-exam", picture=as_jpeg(picture, _TO_CUT)))
+        elif (layout := _layout(code, layouts)) is None:
+            sightings.append(Sighting("unidentified", picture=as_jpeg(picture, _TO_CUT)))
+        elif page := straighten(picture, layout, marks, code.corners):
+            sightings.append(_read(page, layout, code.sheet, code.leaf))
+        else:
+            # The code may be that of a page underneath, so it is only a hint.
+            sightings.append(Sighting("crooked", code.sheet, code.leaf, as_jpeg(picture, _TO_CUT)))
+    return sightings
+
+
+def as_assigned(kept: bytes, layout: PageLayout, sheet: str, leaf: int) -> Sighting:
+    """A page that a person has said is this one."""
+    picture = from_bytes(kept)
+    codes = read_codes(picture)
+    corners = codes[0].corners if len(codes) == 1 else None
+    if page := straighten(picture, layout, corner_marks(picture), corners):
+        return _read(page, layout, sheet, leaf)
+    return Sighting(None, sheet, leaf, kept, tuple(uncut(layout)))
+
+
+def _read(page: Straightened, layout: PageLayout, sheet: str, leaf: int) -> Sighting:
+    whole = as_jpeg(grey(255 - page.ink), _TO_LOOK_AT)
+    return Sighting(None, sheet, leaf, whole, tuple(cut_boxes(page, layout)))
+
+
+def _layout(code: Code, layouts: Mapping[str, Sequence[PageLayout]]) -> PageLayout | None:
+    leaves = layouts.get(code.sheet, ())
+    return leaves[code.leaf - 1] if 1 <= code.leaf <= len(leaves) else None
+
+
+def _has_spread_marks(picture: Grey, marks: np.typing.NDArray[np.float64]) -> bool:
+    """Two marks far apart. A statement's figure may have a solid square or two, close together."""
+    return len(marks) >= 2 and bool(np.ptp(marks, axis=0).max() > 0.35 * min(picture.shape))
+
+
+def _is_blank(picture: Grey) -> bool:
+    ink = cv2.blur(ink_of(resized(picture, 585 / max(picture.shape))), (2, 2))
+    height, width = ink.shape
+    within = ink[height // 20 : height - height // 20, width // 20 : width - width // 20]
+    return bool((within > 45).mean() < 0.0005)

@@ -1,0 +1,1 @@
+"""Simulated papers, for the demonstration, the tests and the benchmark."""

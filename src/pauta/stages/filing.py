@@ -1,0 +1,71 @@
+"""Filing a scanned page in the record, and entering the answers that need no reading."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from pauta.generator.variants import Sheet
+from pauta.grader.marks import Answer
+from pauta.record.layout import PageLayout
+from pauta.record.ledger import Entry
+from pauta.record.scanned import NAME_BOX, Cutting, Origin, Scanned, Sighting
+from pauta.record.store import Record
+from pauta.stages.paper_answers import UNREAD, boxes_of
+from pauta.templates.exam import Exam
+from pauta.templates.problem import HandStep
+
+# What an entry has for its file: read from the page with no model, or by a person from its picture.
+FROM_SCAN, FROM_PICTURE = "scan (machine-read)", "scan (confirmed)"
+
+
+def layouts_of(record: Record, sheets: Sequence[Sheet]) -> dict[str, tuple[PageLayout, ...]]:
+    """By the code of each sheet that was printed."""
+    return {each.code: found.layout for each in sheets if (found := record.printing(each.code))}
+
+
+def file_page(
+    record: Record,
+    exam: Exam,
+    sheets: Mapping[str, Sheet],
+    act: int,
+    origin: Origin,
+    seen: Sighting,
+) -> None:
+    """The first copy of an answer page counts, and any later one is a repeat."""
+    scanned = Scanned(record)
+    if seen.fault or seen.sheet is None:
+        scanned.add_page(act, origin, seen)
+        return
+    others = scanned.pages(seen.sheet)
+    is_repeat = any(each.leaf == seen.leaf and not each.fault for each in others)
+    scanned.add_page(act, origin, replace(seen, fault="repeated") if is_repeat else seen)
+    sheet = sheets[seen.sheet]
+    latest = {(each.position, each.step): each for each in record.ledger.entries(sheet.code)}
+    # Until their page is scanned too, the student's other boxes wait.
+    answers = {place: UNREAD for place in boxes_of(exam, sheet) if _is_silent(latest.get(place))}
+    for cutting in seen.cuttings:
+        place = (cutting.position, cutting.step)
+        earlier = latest.get(place)
+        if place == NAME_BOX or not (
+            _is_silent(earlier) or (earlier and earlier.file == FROM_SCAN)
+        ):
+            continue
+        answer = _answer(exam, sheet, cutting)
+        if not is_repeat:
+            answers[place] = answer
+        elif earlier and earlier.answer not in (answer, UNREAD):
+            answers[place] = UNREAD
+    entries = (Entry(sheet.code, *place, answer, FROM_SCAN) for place, answer in answers.items())
+    record.ledger.add_entries(act, entries)
+
+
+def _is_silent(entry: Entry | None) -> bool:
+    """An empty cell in a table does not say that the box on paper is empty."""
+    return entry is None or (not entry.answer.text and entry.file not in (FROM_SCAN, FROM_PICTURE))
+
+
+def _answer(exam: Exam, sheet: Sheet, cutting: Cutting) -> Answer:
+    problem = exam.problem_at(cutting.position, sheet.variants[cutting.position - 1].problem)
+    # The work for a step marked by hand is on another page, so its empty box says nothing.
+    if isinstance(problem.steps.get(cutting.step), HandStep):
+        return UNREAD
+    return Answer(cutting.option) if cutting.look in ("empty", "ticked") else UNREAD

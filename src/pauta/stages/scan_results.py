@@ -1,0 +1,65 @@
+"""What scanning gives back."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
+
+from pauta.errors import PautaError
+from pauta.generator.variants import Sheet
+from pauta.record.layout import PageLayout
+from pauta.record.scanned import KeptPage
+from pauta.stages.results import Json
+
+# What each fault means, to follow "page 3 of scans.pdf".
+FAULTS = {
+    "blank": "is blank",
+    "not-an-answer-page": "is not an answer page",
+    "other-exam": "belongs to another exam",
+    "unidentified": "looks like an answer page, but no code of this exam could be read on it",
+    "crooked": "has a code, but its boxes could not be found",
+    "repeated": "repeats a page that was scanned before",
+    "set-aside": "was set aside",
+    "unreadable": "could not be read",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class ScannedPage:
+    file: str
+    # From 1. None if the whole file could not be read.
+    page: int | None
+    student: str | None
+    # None for an answer page that was taken.
+    fault: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Scan:
+    pages: tuple[ScannedPage, ...]
+    # The students who still lack an answer page, after this scan and every earlier one.
+    missing: tuple[str, ...]
+    # Across the class: the boxes that wait for a person, and the readings that were accepted.
+    waiting: int
+    machine_read: int
+    # Why each unreadable file or page could not be read.
+    errors: tuple[PautaError, ...]
+
+    def to_json(self) -> Json:
+        return {"pages": [asdict(each) for each in self.pages], "missing": list(self.missing)}
+
+
+def missing_leaves(
+    sheets: Sequence[Sheet], layouts: Mapping[str, Sequence[PageLayout]], pages: Sequence[KeptPage]
+) -> dict[str, list[int]]:
+    """By sheet code. A spare copy that nobody used is not missing."""
+    taken = {(each.sheet, each.leaf) for each in pages if not each.fault}
+    used = {code for code, _ in taken}
+    lacking = {
+        sheet.code: [
+            leaf
+            for leaf in range(1, (len(layouts.get(sheet.code, ())) or 1) + 1)
+            if (sheet.code, leaf) not in taken
+        ]
+        for sheet in sheets
+        if sheet.named or sheet.code in used
+    }
+    return {code: numbers for code, numbers in lacking.items() if numbers}
