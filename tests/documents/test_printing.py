@@ -130,11 +130,11 @@ def test_each_source_compiles_alone(folder, tex, tmp_path, source):
 
 
 def test_a_latex_failure_shows_the_error_and_its_problem(tex, monkeypatch):
-    monkeypatch.setattr(writer, "body", lambda *_: f"{writer.ORIGIN}my-beam\n\\nosuchcommand\n")
+    monkeypatch.setattr(writer.Source, "content", f"{writer.ORIGIN}my-beam\n\\nosuchcommand\n")
     with pytest.raises(
         pauta.MachineError, match=r"my-beam: Undefined control sequence[\s\S]*nosuch"
     ):
-        typeset([Document("t", "en", "a4", ("", ""), False, (Origin("my-beam"),))], [1])
+        typeset([writer.Source(Document("t", "en", "a4", ("", ""), False, (Origin("my-beam"),)))])
 
 
 def test_long_formulas_and_rich_mathematics_stay_on_the_page(write, engine, tmp_path):

@@ -1,11 +1,8 @@
 """The answer page. It is scanned, so every box is placed here and no engine may move it."""
 
-import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-
-import segno
 
 from pauta.documents import phrases
 from pauta.documents.model import (
@@ -16,7 +13,8 @@ from pauta.documents.model import (
     PlacedText,
     Plate,
 )
-from pauta.documents.statements import problem_title, step_title, unknowns_units
+from pauta.documents.qr import qr_bars
+from pauta.documents.statements import problem_number, problem_title, step_title, unknowns_units
 from pauta.generator.variants import Sheet
 from pauta.notation.markup import InlineMaths, Line, Run, in_bold, line_as_maths
 from pauta.notation.quantities import unit_maths
@@ -29,7 +27,7 @@ from pauta.templates.problem import ChoiceStep, HandStep, RubricStep, Step
 # In millimetres.
 _CORNER, _CORNER_INSET, _CODE = 5.0, 9.0, 21.0
 _TOP_BLOCK, _HEADING, _LABEL, _BOX, _TICK, _GUTTER, _UNIT = 27.0, 7.0, 7.6, 11.0, 5.5, 3.0, 13.0
-_TEXT_BOX = 36.0
+_TEXT_BOX, _ROOM_FOR_NAME = 36.0, 9.0
 _COLUMNS = 3
 _LABEL_POINTS, _UNIT_POINTS = 8.0, 9.0
 
@@ -43,7 +41,7 @@ class _Page:
 def answer_pages(
     exam: Exam, sheet: Sheet, printers: Sequence[Printer], tag: str
 ) -> list[tuple[Plate, PageLayout]]:
-    flow = _Flow(exam)
+    flow = _Flow(exam, TOP_MARGIN + _TOP_BLOCK + (0 if sheet.named else _ROOM_FOR_NAME))
     for position, printer in enumerate(printers, start=1):
         flow.add_problem(position, printer)
     return [
@@ -55,14 +53,15 @@ def answer_pages(
 class _Flow:
     """Sets boxes left to right in rows, starting a page when one is full."""
 
-    def __init__(self, exam: Exam) -> None:
+    def __init__(self, exam: Exam, top: float) -> None:
+        self.exam, self.top = exam, top
         paper_width, paper_height = PAPER_SIZES[exam.paper]
         self.width = paper_width - 2 * SIDE_MARGIN
         self.column = (self.width + _GUTTER) / _COLUMNS
         self.bottom = paper_height - BOTTOM_MARGIN
         self.shows_units = not exam.marking.units_required
         self.pages = [_Page()]
-        self.y = TOP_MARGIN + _TOP_BLOCK
+        self.y = top
 
     def add_problem(self, position: int, printer: Printer) -> None:
         needs_heading, used, top = True, _COLUMNS, 0.0
@@ -92,9 +91,10 @@ class _Flow:
         """Gives the row's top."""
         if self.y + height + (_HEADING if needs_heading else 0) > self.bottom:
             self.pages.append(_Page())
-            self.y, needs_heading = TOP_MARGIN + _TOP_BLOCK, True
+            self.y, needs_heading = self.top, True
         if needs_heading:
-            title = in_bold(problem_title(printer, position))
+            number = problem_number(self.exam, position, printer.problem)
+            title = in_bold(problem_title(printer, number))
             area = Area(SIDE_MARGIN, self.y, self.width, _HEADING)
             points = _points_to_fit(title, 0.85 * self.width, 10)
             self.pages[-1].texts.append(PlacedText(title, area, points, down="bottom"))
@@ -177,38 +177,28 @@ def _finished(exam: Exam, sheet: Sheet, page: _Page, code: str) -> tuple[Plate, 
         for x in (_CORNER_INSET, far_x)
     )
     code_area = _tidy(Area(paper_width - SIDE_MARGIN - _CODE, TOP_MARGIN + 1, _CODE, _CODE))
-    texts = _top_block(exam, sheet, code_area.x - SIDE_MARGIN - 6) + page.texts
-    frames = tuple(box.area for box in page.boxes)
-    plate = Plate(frames, (*corners, *_modules(code, code_area)), tuple(texts))
-    return plate, PageLayout(paper_width, paper_height, code, code_area, corners, tuple(page.boxes))
+    top = _top_block(exam, sheet, code_area.x - SIDE_MARGIN - 6)
+    boxes = (*top.boxes, *page.boxes)
+    solids = (*corners, *qr_bars(code, code_area))
+    plate = Plate(tuple(box.area for box in boxes), solids, (*top.texts, *page.texts))
+    return plate, PageLayout(paper_width, paper_height, code, code_area, corners, boxes)
 
 
-def _top_block(exam: Exam, sheet: Sheet, room: float) -> list[PlacedText]:
+def _top_block(exam: Exam, sheet: Sheet, room: float) -> _Page:
+    def strip(down: float, height: float) -> Area:
+        return Area(SIDE_MARGIN, TOP_MARGIN + down, room, height)
+
     language, student = exam.language, sheet.student
-    how = phrases.HOW_TO_ANSWER_WITH_UNITS if exam.marking.units_required else phrases.HOW_TO_ANSWER
     title = (Run(phrases.ANSWER_PAGE(language), bold=True), Run(f" · {exam.title}"))
-    who = (Run(f"{student.name} · {student.id}" if student.name else student.id),)
-    return [
-        PlacedText(
-            title, Area(SIDE_MARGIN, TOP_MARGIN, room, 8), _points_to_fit(title, 0.95 * room, 13)
-        ),
-        PlacedText(who, Area(SIDE_MARGIN, TOP_MARGIN + 8, room, 7), _points_to_fit(who, room, 11)),
-        PlacedText(
-            (Run(how(language), italic=True),), Area(SIDE_MARGIN, TOP_MARGIN + 15.5, room, 9), 8
-        ),
-    ]
-
-
-def _modules(text: str, area: Area) -> list[Area]:
-    """A QR code as black bars, each a run of dark modules."""
-    matrix = segno.make(text, error="q", micro=False).matrix
-    size = area.width / len(matrix)
-    bars = []
-    for row, modules in enumerate(matrix):
-        column = 0
-        for dark, run in itertools.groupby(modules):
-            count = len(list(run))
-            if dark:
-                bars.append(Area(area.x + column * size, area.y + row * size, count * size, size))
-            column += count
-    return bars
+    top = _Page([PlacedText(title, strip(0, 8), _points_to_fit(title, 0.95 * room, 13))])
+    if sheet.named:
+        who = (Run(student.name), Run(" · " if student.name else ""), Run(student.id))
+        top.texts.append(PlacedText(who, strip(8, 7), _points_to_fit(who, room, 11)))
+    else:
+        label = (Run(phrases.NAME_AND_ID(language)),)
+        top.texts.append(PlacedText(label, strip(8, 3.4), _LABEL_POINTS, down="bottom"))
+        top.boxes.append(PlacedBox(0, "name", None, _tidy(strip(12.2, _BOX))))
+    how = phrases.HOW_TO_ANSWER_WITH_UNITS if exam.marking.units_required else phrases.HOW_TO_ANSWER
+    under = strip(15.5 + (0 if sheet.named else _ROOM_FOR_NAME), 9)
+    top.texts.append(PlacedText((Run(how(language), italic=True),), under, 8))
+    return top

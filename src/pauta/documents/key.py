@@ -1,19 +1,11 @@
 """A student's key: the answers at a glance, then each problem worked step by step."""
 
 from pauta.documents import phrases
+from pauta.documents.addressing import personal_heads, printed_id
 from pauta.documents.answers import Solved, answers_table
-from pauta.documents.model import (
-    Block,
-    Document,
-    Fields,
-    Heading,
-    NewPage,
-)
+from pauta.documents.model import Block, Document, Fields, Heading, NewPage
 from pauta.documents.solution import worked_solution
-from pauta.documents.statements import (
-    masthead,
-    running_heads,
-)
+from pauta.documents.statements import masthead
 from pauta.generator.variants import Sheet
 from pauta.notation.markup import Paragraph, Run
 from pauta.templates.exam import Exam
@@ -29,9 +21,10 @@ def key_document(exam: Exam, sheet: Sheet) -> Document:
     ]
     title = f"{exam.title} · {phrases.KEY(language)}"
     fields = ((phrases.NAME(language), student.name, 0.7), (phrases.ID(language), student.id, 0.3))
+    whose = Fields(fields if sheet.named else ((phrases.CODE(language), sheet.code, 0.3),))
     blocks: list[Block] = [
         masthead(exam, title),
-        Fields(fields),
+        whose,
         Heading((Run(phrases.ANSWERS(language)),)),
         answers_table(solutions),
         Paragraph((Run(phrases.ABOUT_RANGES(language), italic=True),)),
@@ -39,5 +32,7 @@ def key_document(exam: Exam, sheet: Sheet) -> Document:
     for solved in solutions:
         blocks += [NewPage()] if len(solved.problem.steps) > _MOST_STEPS_TO_SHARE_A_PAGE else []
         blocks += worked_solution(solved)
-    running = running_heads(exam, sheet, phrases.KEY(language))
-    return Document(f"{title}: {student.id}", language, exam.paper, running, False, tuple(blocks))
+    running = personal_heads(exam, sheet, phrases.KEY(language))
+    return Document(
+        f"{title}: {printed_id(sheet)}", language, exam.paper, running, False, tuple(blocks)
+    )

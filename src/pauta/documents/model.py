@@ -17,6 +17,7 @@ from pauta.templates.exam import Paper
 PAPER_SIZES: dict[Paper, tuple[float, float]] = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 20.0, 24.0, 22.0
 INDENT = 7.0
+LINK_SIZE = 20.0
 # In ems of the text: the longest line of working that is sure to fit.
 LINE_WIDTH = 44.0
 
@@ -27,6 +28,8 @@ class Masthead:
     title: str
     details: str
     logo: Picture | None
+    # A web address, printed as a QR code across from the logo.
+    link: str = ""
 
 
 @dataclass(frozen=True)
@@ -89,11 +92,14 @@ Column = tuple[float, Literal["left", "right"]]
 
 @dataclass(frozen=True)
 class Table:
+    # With no header it has no rules either.
     header: tuple[Line, ...]
     rows: tuple[tuple[Line, ...], ...]
     columns: tuple[Column, ...]
     # Whether it may run over several pages.
     breaks: bool = True
+    # Its rows are ruled, and tall enough for handwriting.
+    to_write_in: bool = False
 
 
 @dataclass(frozen=True)

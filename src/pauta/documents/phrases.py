@@ -7,14 +7,25 @@ from pauta.notation.numbers import plain_points
 
 NAME = Phrase("Name", "Nombre")
 ID = Phrase("ID", "Identificador")
+NAME_AND_ID = Phrase(
+    "Your name and ID, in block capitals", "Su nombre y su identificador, en mayúsculas"
+)
 SIGNATURE = Phrase("Signature", "Firma")
 SHEET = Phrase("Sheet {code}", "Hoja {code}")
+CODE = Phrase("Sheet", "Hoja")
 KEY = Phrase("Key", "Pauta de corrección")
 PAGE = Phrase("page", "página")
 OF = Phrase("of", "de")
 DURATION = Phrase("Time allowed: {duration}", "Duración: {duration}")
 TOTAL = Phrase("Total: {points}", "Total: {points}")
 PROBLEM = Phrase("Problem {number}. ", "Problema {number}. ")
+VERSION = Phrase("{number}, version {letter}", "{number}, versión {letter}")
+LEAF_INSTRUCTIONS = Phrase(
+    "These are your own data for the problems in the booklet. Copy your results into the boxes on "
+    "the answer page.",
+    "Estos son sus datos para los problemas del cuadernillo. Copie los resultados en las casillas "
+    "de la hoja de respuestas.",
+)
 USUAL_INSTRUCTIONS = Phrase(
     "Show your work under each question, then copy your results into the boxes on the answer page.",
     "Desarrolle cada apartado en su espacio y copie los resultados en la hoja de respuestas.",

@@ -12,6 +12,7 @@ import pikepdf
 import typst
 
 from pauta.documents.model import Document
+from pauta.documents.typst.patience import compile_in_time
 from pauta.errors import AuthorError, Place
 from pauta.figures.shapes import Picture
 from pauta.files.atomic import write_whole
@@ -42,13 +43,12 @@ def prepared(picture: Picture) -> Prepared:
     with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
         (Path(folder) / f"picture.{picture.kind}").write_bytes(picture.content)
         try:
-            pdf = typst.Compiler(root=folder).compile(source.encode(), pdf_tags=False)
+            pdf = compile_in_time(typst.Compiler(root=folder), source, picture.name)
         except typst.TypstError as error:
             fix = "Open it in an image editor and save it again as a PNG."
             raise AuthorError(
                 f"the picture cannot be used ({error}).", fix, Place(picture.name)
             ) from None
-    assert isinstance(pdf, bytes)
     with pikepdf.open(io.BytesIO(pdf)) as opened:
         page = pikepdf.Rectangle(opened.pages[0].mediabox)
     name = f"picture-{hashlib.sha256(picture.content).hexdigest()[:10]}.pdf"

@@ -6,7 +6,6 @@ from typing import Literal
 
 from pauta.documents.latex import engine as latex
 from pauta.documents.latex import writer
-from pauta.documents.latex.text import MISSING
 from pauta.documents.model import Document
 from pauta.documents.pdfs import page_count
 from pauta.documents.typst import engine as typst
@@ -24,6 +23,8 @@ class Printed:
     tex: str
     # It has characters that pdflatex lacks, so the embedded engine printed it.
     beyond_latex: bool
+    # Its characters that no font on this computer has.
+    without_font: str = ""
 
 
 def choose_engine(asked: str, language: Language) -> tuple[Engine, str]:
@@ -43,28 +44,32 @@ def choose_engine(asked: str, language: Language) -> tuple[Engine, str]:
 
 def print_documents(documents: Sequence[Document], engine: Engine, guess: int = 1) -> list[Printed]:
     """Documents of one kind, language and paper. `guess` is their likely count of pages."""
-    sources = [writer.source(document, guess) for document in documents]
-    beyond = [f"{MISSING}{{" in source for source in sources]
+    sources = [writer.Source(document) for document in documents]
+    beyond = [source.lacks_characters for source in sources]
     for_latex = [at for at in range(len(documents)) if engine == "latex" and not beyond[at]]
     for_typst = [at for at in range(len(documents)) if at not in for_latex]
     pdfs: dict[int, bytes] = {}
     if for_latex:
-        made = latex.typeset([documents[at] for at in for_latex], [guess] * len(for_latex))
-        pdfs |= zip(for_latex, made, strict=True)
+        pdfs |= zip(for_latex, latex.typeset([sources[at] for at in for_latex], guess), strict=True)
     if for_typst:
         pdfs |= zip(for_typst, typst.typeset([documents[at] for at in for_typst]), strict=True)
     printed = []
-    for at, document in enumerate(documents):
+    for at, source in enumerate(sources):
         pages = page_count(pdfs[at])
-        is_final = pages == guess or not document.counts_pages
-        tex = sources[at] if is_final else writer.source(document, pages)
-        printed.append(Printed(pdfs[at], pages, tex, beyond[at]))
+        without_font = typst.without_font(source.document) if beyond[at] else ""
+        printed.append(Printed(pdfs[at], pages, source.whole(pages), beyond[at], without_font))
     return printed
+
+
+def likely_pages(document: Document, engine: Engine) -> int:
+    """A guess for `print_documents`. Typst makes it sooner than a second run of pdflatex would."""
+    needs_one = engine == "latex" and document.counts_pages
+    return page_count(typst.typeset([document])[0]) if needs_one else 1
 
 
 def print_chapters(documents: Sequence[Document], engine: Engine) -> list[Printed]:
     """Each one's pages are numbered on from those of the one before."""
-    if engine == "latex" and not any(f"{MISSING}{{" in writer.body(each, 1) for each in documents):
+    if engine == "latex" and not any(writer.Source(each).lacks_characters for each in documents):
         return print_documents([replace(each, first_page=None) for each in documents], engine)
     printed: list[Printed] = []
     for document in documents:

@@ -1,10 +1,14 @@
 """A student's sheet. It is built from the variant's data alone, so it cannot hold an answer."""
 
+from collections.abc import Sequence
+
 from pauta.documents import phrases
+from pauta.documents.addressing import personal_heads, printed_id, top_of_sheet
 from pauta.documents.answer_page import answer_pages
 from pauta.documents.appendix import appendix
-from pauta.documents.model import Block, Document, Fields, NewPage, Space, Together
-from pauta.documents.statements import masthead, prose_blocks, question, running_heads, statement
+from pauta.documents.booklet import personal_part
+from pauta.documents.model import Block, Document, NewPage, Space, Together
+from pauta.documents.statements import problem_number, prose_blocks, question, statement
 from pauta.generator.variants import Sheet
 from pauta.notation.markup import Paragraph, Run
 from pauta.record.layout import PageLayout
@@ -19,18 +23,28 @@ _SHORT = 60.0
 
 
 def sheet_document(exam: Exam, sheet: Sheet, tag: str) -> tuple[Document, tuple[PageLayout, ...]]:
-    language, student = exam.language, sheet.student
+    """With a booklet, it is the student's personal leaf."""
     printers = [
-        Printer(exam.problem_at(position, variant.problem), language, variant.given, variant.orders)
-        for position, variant in enumerate(sheet.variants, start=1)
+        Printer(exam.problem_at(position, each.problem), exam.language, each.given, each.orders)
+        for position, each in enumerate(sheet.variants, start=1)
     ]
-    fields = (
-        (phrases.NAME(language), student.name, 0.5),
-        (phrases.ID(language), student.id, 0.25),
-        (phrases.SIGNATURE(language), "", 0.25),
-    )
-    blocks: list[Block] = [masthead(exam, exam.title), Fields(fields)]
-    blocks += prose_blocks(exam.instructions.prose(language)) if exam.instructions else []
+    body = _beside_booklet if exam.layout == "booklet" else _whole_exam
+    plates, layouts = zip(*answer_pages(exam, sheet, printers, tag), strict=True)
+    blocks = (*top_of_sheet(exam, sheet), *body(exam, printers), *plates)
+    title, running = f"{exam.title}: {printed_id(sheet)}", personal_heads(exam, sheet)
+    return Document(title, exam.language, exam.paper, running, True, blocks), layouts
+
+
+def _beside_booklet(exam: Exam, printers: Sequence[Printer]) -> list[Block]:
+    blocks: list[Block] = [Paragraph((Run(phrases.LEAF_INSTRUCTIONS(exam.language), italic=True),))]
+    for position, printer in enumerate(printers, start=1):
+        blocks += personal_part(printer, problem_number(exam, position, printer.problem))
+    return blocks
+
+
+def _whole_exam(exam: Exam, printers: Sequence[Printer]) -> list[Block]:
+    language = exam.language
+    blocks = prose_blocks(exam.instructions.prose(language)) if exam.instructions else []
     blocks.append(Paragraph((Run(phrases.USUAL_INSTRUCTIONS(language), italic=True),)))
     for at, printer in enumerate(printers):
         if at and not (_is_short(printer.problem) and _is_short(printers[at - 1].problem)):
@@ -40,14 +54,9 @@ def sheet_document(exam: Exam, sheet: Sheet, tag: str) -> tuple[Document, tuple[
             room = _room(printer.problem, part)
             blocks.append(Together((*question(printer, part), Space(room))))
             blocks += [Space(0, stretches=True)] if room else []
-    if exam.appendix and (
-        handouts := appendix([printer.problem for printer in printers], language)
-    ):
+    if exam.appendix and (handouts := appendix([each.problem for each in printers], language)):
         blocks += [NewPage(), *handouts]
-    plates, layouts = zip(*answer_pages(exam, sheet, printers, tag), strict=True)
-    title = f"{exam.title}: {student.id}"
-    running = running_heads(exam, sheet)
-    return Document(title, language, exam.paper, running, True, (*blocks, *plates)), layouts
+    return blocks
 
 
 def _room(problem: Problem, part: Part) -> float:

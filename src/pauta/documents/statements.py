@@ -22,7 +22,7 @@ from pauta.notation.quantities import unit_maths
 from pauta.templates.exam import Exam
 from pauta.templates.figure import Sketch
 from pauta.templates.printing import Printer
-from pauta.templates.problem import ChoiceStep, NumberStep, Part, Step
+from pauta.templates.problem import ChoiceStep, NumberStep, Part, Problem, Step
 from pauta.templates.sketching import drawings
 
 
@@ -39,6 +39,15 @@ def masthead(exam: Exam, title: str) -> Masthead:
 def running_heads(exam: Exam, sheet: Sheet, *more: str) -> tuple[str, str]:
     code = phrases.SHEET(exam.language, code=sheet.code)
     return sheet.student.id, " · ".join([*more, code])
+
+
+def problem_number(exam: Exam, position: int, problem: Problem) -> str:
+    """A booklet has every problem of a `one_of`, so there each needs a letter."""
+    ids = [each.id for each in exam.positions[position - 1]]
+    if exam.layout != "booklet" or len(ids) == 1:
+        return str(position)
+    letter = part_letter(ids.index(problem.id)).upper()
+    return phrases.VERSION(exam.language, number=position, letter=letter)
 
 
 def problem_title(printer: Printer, number: int | str) -> Line:
@@ -70,7 +79,7 @@ def figures(printer: Printer, figure: Sketch | Picture | None) -> list[Block]:
     return [Figure(each) for each in drawings(printer, figure)]
 
 
-def question(printer: Printer, part: Part) -> list[Block]:
+def question(printer: Printer, part: Part, letters_shuffled: bool = True) -> list[Block]:
     """A part's letter, what it asks and its points; then any options that need letters."""
     problem, language = printer.problem, printer.language
     asked = [problem.steps[name] for name in part.steps if name in problem.boxes]
@@ -81,19 +90,28 @@ def question(printer: Printer, part: Part) -> list[Block]:
     if points := problem.points_of(part):
         worth = Run(f" ({phrases.points(points, language)})".replace(" p", "\xa0p"), italic=True)
         paragraphs[-1] = replace(paragraphs[-1], line=(*paragraphs[-1].line, worth))
-    for step in asked:
-        if isinstance(step, ChoiceStep) and step.options[0].letter:
-            paragraphs += [Paragraph(printer.line(step.label))] if step.label else []
-            paragraphs += [
-                Paragraph(printer.line(each.label), f"{letter})", 1)
-                for letter, each in step.lettered(printer.orders.get(step.name, ()))
-            ]
+    for step in lettered_choices(problem, part):
+        paragraphs += [Paragraph(printer.line(step.label))] if step.label else []
+        has_letters = letters_shuffled or not step.shuffled
+        paragraphs += [
+            each if has_letters else replace(each, marker="•") for each in options(printer, step)
+        ]
     if len(problem.parts) > 1:
         paragraphs = [replace(each, depth=each.depth + 1) for each in paragraphs]
         if paragraphs[0].marker:
             paragraphs.insert(0, Paragraph((), depth=1))
         paragraphs[0] = replace(paragraphs[0], marker=f"{part_letter(problem.parts.index(part))})")
     return [*prose_blocks(tuple(paragraphs)), *figures(printer, part.figure)]
+
+
+def lettered_choices(problem: Problem, part: Part) -> list[ChoiceStep]:
+    asked = (problem.steps[name] for name in part.steps if name in problem.boxes)
+    return [step for step in asked if isinstance(step, ChoiceStep) and step.options[0].letter]
+
+
+def options(printer: Printer, step: ChoiceStep) -> list[Paragraph]:
+    printed = step.lettered(printer.orders.get(step.name, ()))
+    return [Paragraph(printer.line(each.label), f"{letter})", 1) for letter, each in printed]
 
 
 def part_letter(index: int) -> str:

@@ -1,6 +1,7 @@
 """How much room mathematics takes, in ems. Estimates, made here so that both engines agree."""
 
 import functools
+import unicodedata
 
 from pauta.notation import maths as m
 from pauta.notation.symbols import BINARY_SIGNS, RELATION_SIGNS
@@ -13,9 +14,12 @@ def text_width(text: str) -> float:
     return sum(_character_width(char) for char in text)
 
 
+@functools.cache
 def _character_width(char: str) -> float:
     if char in " .,:;'ijlIft()[]|\u202f":
         return 0.32
+    if unicodedata.east_asian_width(char) in ("W", "F"):
+        return 1.0
     if char in "mwMW":
         return 0.9
     return 0.76 if char.isupper() else 0.51

@@ -16,6 +16,7 @@ class Area:
 
 @dataclass(frozen=True)
 class PlacedBox:
+    # An unnamed sheet's box for the name and id has position 0 and step "name".
     position: int
     step: str
     # The option that it is the tick box of, if any.

@@ -1,30 +1,30 @@
 """Printing a class's sheets and keys into the exam's folder. Only what is missing is printed."""
 
-import os
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
 from pathlib import Path
 
-from pauta.documents.key import key_document
-from pauta.documents.model import Document
+from pauta.documents.addressing import addressee, printed_id
+from pauta.documents.booklet import booklet_document
 from pauta.documents.pdfs import joined, page_count
 from pauta.documents.pictures import write_pictures
-from pauta.documents.press import Engine, Printed, print_documents
-from pauta.documents.sheet import sheet_document
+from pauta.documents.press import Engine, likely_pages, print_documents
+from pauta.documents.sign_in import sign_in_document
 from pauta.errors import InputError, Place
 from pauta.files.atomic import write_whole
-from pauta.files.names import safe_name
 from pauta.files.text import read_bytes
 from pauta.generator.variants import Sheet
-from pauta.record.layout import Printing
 from pauta.record.store import open_record
-from pauta.stages.reporting import Reporter
+from pauta.stages.print_job import KINDS, PrintJob, files_of
+from pauta.stages.reporting import Reporter, pass_on
+from pauta.stages.workers import cores, shared_out
 from pauta.templates.exam import Exam
 
-_KINDS = ("sheets", "keys")
 _TASK = "Printing sheets and keys"
-_MOST_AT_ONCE = 15
+# Students to a batch. Each run of pdflatex first spends a student's time loading its packages.
+_MOST_AT_ONCE: dict[Engine, int] = {"typst": 5, "latex": 25}
+# A helper takes as long to start as so many students take to print.
+_WORTH_A_HELPER: dict[Engine, int] = {"typst": 20, "latex": 6}
+_MOST_LISTED = 10
 
 
 def print_class(
@@ -37,106 +37,70 @@ def print_class(
 ) -> None:
     """With `insist`, what the other engine printed is printed again."""
     with open_record(folder) as record:
-        engines, tag = record.engines(), record.tag
-    job = _Job(folder, exam, engine, tag)
+        engines = record.engines()
     due = [
         sheet
         for sheet in sheets
         if sheet.code not in engines
         or (insist and engines[sheet.code] != engine)
-        or not all(path.exists() for kind in _KINDS for path in job.paths(kind, sheet))
+        or not all(path.exists() for kind in KINDS for path in files_of(folder, kind, sheet))
     ]
-    _print_all(job, due, {sheet.code for sheet in due if sheet.code not in engines}, reporter)
-    titles = [f"{sheet.student.id} {sheet.student.name}" for sheet in sheets]
-    for kind in _KINDS:
-        paths = [job.paths(kind, sheet)[0] for sheet in sheets]
-        whole = folder / f"{kind}.pdf"
-        if not whole.exists() or any(
-            path.stat().st_mtime >= whole.stat().st_mtime for path in paths
-        ):
-            write_whole(
-                whole, joined([_read_pdf(path) for path in paths], titles, kind == "sheets")
-            )
+    if exam.layout == "booklet":
+        _print_booklet(folder, exam, engine)
+    fresh = frozenset(sheet.code for sheet in due if sheet.code not in engines)
+    _print_all(PrintJob(folder, engine, fresh), due, reporter)
+    titles = [f"{printed_id(sheet)} {addressee(sheet).name}".strip() for sheet in sheets]
+    for kind in KINDS:
+        paths = [files_of(folder, kind, sheet)[0] for sheet in sheets]
+        if _is_stale(whole := folder / f"{kind}.pdf", paths):
+            write_whole(whole, joined([*map(_read_pdf, paths)], titles, kind == "sheets"))
+    if _is_stale(folder / "sign-in.pdf", [folder / "sheets.pdf"]):
+        # Nobody edits it, so it has no source and the faster engine prints it.
+        (sign_in,) = print_documents([sign_in_document(exam, sheets)], "typst")
+        write_whole(folder / "sign-in.pdf", sign_in.pdf)
 
 
-def _print_all(job: "_Job", due: list[Sheet], fresh: set[str], reporter: Reporter) -> None:
+def _print_booklet(folder: Path, exam: Exam, engine: Engine) -> None:
+    pdf, tex = folder / "booklet.pdf", folder / "tex" / "booklet.tex"
+    if pdf.exists() and tex.exists():
+        return
+    document = booklet_document(exam)
+    (printed,) = print_documents([document], engine, likely_pages(document, engine))
+    write_pictures([document], tex.parent)
+    write_whole(pdf, printed.pdf)
+    if not tex.exists():
+        write_whole(tex, printed.tex.encode())
+
+
+def _print_all(job: PrintJob, due: list[Sheet], reporter: Reporter) -> None:
     if not due:
         return
-    workers = os.cpu_count() or 1
-    size = min(max(-(-(len(due) - 1) // workers), 1), _MOST_AT_ONCE)
-    batches = [due[start : start + size] for start in range(1, len(due), size)]
-    done = 0
-
-    def keep(printings: dict[str, Printing], notes: list[str]) -> None:
-        nonlocal done
+    workers = max(min(cores(), len(due) // _WORTH_A_HELPER[job.engine]), 1)
+    # The same number of batches for each worker, so that all finish together.
+    count = workers * -(-len(due) // (workers * _MOST_AT_ONCE[job.engine]))
+    batches = [due[at * len(due) // count : (at + 1) * len(due) // count] for at in range(count)]
+    done, beyond_latex = 0, []
+    reporter.progress(_TASK, done, len(due))
+    for outcome in shared_out(job, batches, helpers=workers - 1):
         with open_record(job.folder, write=True) as record:
-            record.add_printings(printings)
-        for note in notes:
-            reporter.note(note)
-        done += len(printings)
+            record.add_printings(outcome.printings)
+        pass_on(outcome.notes, reporter)
+        beyond_latex += outcome.beyond_latex
+        done += len(outcome.printings)
         reporter.progress(_TASK, done, len(due))
-
-    reporter.progress(_TASK, 0, len(due))
-    # The first goes alone: it finds any fault quickly, and tells how many pages a sheet has.
-    first, notes = job.print(due[:1], fresh, guess=1)
-    keep(first, notes)
-    pages = first[due[0].code].pages
-    # Threads are enough, as both engines do their work outside the interpreter.
-    pool = ThreadPoolExecutor(workers)
-    try:
-        for printings, notes in pool.map(lambda batch: job.print(batch, fresh, pages), batches):
-            keep(printings, notes)
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-@dataclass(frozen=True)
-class _Job:
-    folder: Path
-    exam: Exam
-    engine: Engine
-    tag: str
-
-    def paths(self, kind: str, sheet: Sheet) -> tuple[Path, Path]:
-        name = safe_name(sheet.student.id)
-        return self.folder / kind / f"{name}.pdf", self.folder / "tex" / kind / f"{name}.tex"
-
-    def print(
-        self, sheets: Sequence[Sheet], fresh: set[str], guess: int
-    ) -> tuple[dict[str, Printing], list[str]]:
-        documents, layouts = zip(
-            *(sheet_document(self.exam, each, self.tag) for each in sheets), strict=True
+    if beyond_latex:
+        more = ", ..." if len(beyond_latex) > _MOST_LISTED else ""
+        reporter.note(
+            f"{len(beyond_latex)} sheet(s) have characters that pdflatex lacks. The embedded "
+            "engine printed them, and their .tex files leave those out: "
+            f"{', '.join(beyond_latex[:_MOST_LISTED])}{more}"
         )
-        keys = [key_document(self.exam, sheet) for sheet in sheets]
-        printed = self._write("sheets", sheets, documents, fresh, guess)
-        self._write("keys", sheets, keys, fresh, guess)
-        printings, notes = {}, []
-        for sheet, layout, each in zip(sheets, layouts, printed, strict=True):
-            printings[sheet.code] = Printing(self.engine, each.pages, layout)
-            if each.beyond_latex:
-                notes.append(
-                    f"The sheet of {sheet.student.id} ({sheet.student.name}) has characters that "
-                    "pdflatex lacks. The embedded engine printed it; its .tex leaves them out."
-                )
-        return printings, notes
 
-    def _write(
-        self,
-        kind: str,
-        sheets: Sequence[Sheet],
-        documents: Sequence[Document],
-        fresh: set[str],
-        guess: int,
-    ) -> list[Printed]:
-        printed = print_documents(documents, self.engine, guess)
-        write_pictures(documents, self.folder / "tex" / kind)
-        for sheet, each in zip(sheets, printed, strict=True):
-            pdf, tex = self.paths(kind, sheet)
-            write_whole(pdf, each.pdf)
-            # A source that is already there may have been edited by hand.
-            if sheet.code in fresh or not tex.exists():
-                write_whole(tex, each.tex.encode())
-        return printed
+
+def _is_stale(made: Path, sources: Sequence[Path]) -> bool:
+    return not made.exists() or any(
+        each.stat().st_mtime >= made.stat().st_mtime for each in sources
+    )
 
 
 def _read_pdf(path: Path) -> bytes:

@@ -1,7 +1,8 @@
 """Drawings and placed pages in TikZ."""
 
 from pauta.documents.latex import text
-from pauta.documents.model import PlacedText, Plate
+from pauta.documents.model import LINK_SIZE, PlacedText, Plate
+from pauta.documents.qr import qr_bars
 from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Path, Point
 from pauta.record.layout import Area
 
@@ -57,6 +58,11 @@ def plate(page: Plate) -> str:
         "}",
     ]
     return "\n".join(lines)
+
+
+def link(address: str) -> str:
+    bars = "\n".join(map(_rectangle, qr_bars(address, Area(0, 0, LINK_SIZE, LINK_SIZE))))
+    return f"\\tikz[x=1mm, y=-1mm]\\fill {bars};"
 
 
 def _rectangle(area: Area) -> str:

@@ -32,28 +32,38 @@ def why_unusable(language: Language) -> str | None:
 def _fault_of(_program: str, language: Language) -> str | None:
     probe = Document("", language, "a4", ("", ""), False, (Paragraph((Run("ñ°"),)), Space(1)))
     try:
-        typeset([probe], [1])
+        typeset([writer.Source(probe)])
     except MachineError as error:
         return error.cause
     return None
 
 
-def typeset(documents: Sequence[Document], guesses: Sequence[int]) -> list[bytes]:
-    """One PDF each. A second run is needed only if a count of pages was guessed wrong."""
+def typeset(sources: Sequence[writer.Source], guess: int = 1) -> list[bytes]:
+    """One PDF each. One that prints its count of pages is set again if `guess` was not it."""
     with tempfile.TemporaryDirectory(prefix="pauta-") as name:
         folder = Path(name)
-        write_pictures(documents, folder)
-        pages = _run(folder, documents, guesses)
-        if documents[0].counts_pages and pages != list(guesses):
-            pages = _run(folder, documents, pages)
-        titles = [document.title for document in documents]
-        return split((folder / "exam.pdf").read_bytes(), pages, titles)
+        write_pictures([each.document for each in sources], folder)
+        pdfs, pages = _run(folder, sources, [guess] * len(sources))
+        wrong = [
+            at
+            for at, each in enumerate(sources)
+            if each.document.counts_pages and pages[at] != guess
+        ]
+        if wrong:
+            again, _ = _run(folder, [sources[at] for at in wrong], [pages[at] for at in wrong])
+            for at, pdf in zip(wrong, again, strict=True):
+                pdfs[at] = pdf
+        return pdfs
 
 
-def _run(folder: Path, documents: Sequence[Document], pages: Sequence[int]) -> list[int]:
+def _run(
+    folder: Path, sources: Sequence[writer.Source], guesses: Sequence[int]
+) -> tuple[list[bytes], list[int]]:
+    """Each one's PDF, and its count of pages."""
+    documents = [each.document for each in sources]
     bodies = (
-        f"{writer.ORIGIN}\n{writer.body(document, count)}{_END_OF_DOCUMENT}\n"
-        for document, count in zip(documents, pages, strict=True)
+        f"{writer.ORIGIN}\n{each.body(count)}{_END_OF_DOCUMENT}\n"
+        for each, count in zip(sources, guesses, strict=True)
     )
     source = writer.wrapped(documents[0], "".join(bodies))
     (folder / "exam.tex").write_text(source, encoding="utf-8")
@@ -67,7 +77,10 @@ def _run(folder: Path, documents: Sequence[Document], pages: Sequence[int]) -> l
             capture_output=True,
             timeout=_SECONDS_ALLOWED + _SECONDS_PER_DOCUMENT * len(documents),
         )
-    except (OSError, subprocess.TimeoutExpired) as error:
+    except subprocess.TimeoutExpired as error:
+        cause = f"pdflatex was stopped after {error.timeout:g} seconds"
+        raise MachineError(cause, _USE_TYPST) from None
+    except OSError as error:
         raise MachineError(f"pdflatex could not be run ({error})", _USE_TYPST) from None
     log = (run.stdout + run.stderr).decode("utf-8", errors="replace")
     counts = [int(count) for count in re.findall(r"^PAUTA-NEXT-PAGE (\d+)", log, re.MULTILINE)]
@@ -77,7 +90,9 @@ def _run(folder: Path, documents: Sequence[Document], pages: Sequence[int]) -> l
         before if each.first_page is None else each.first_page or 1
         for before, each in zip([1, *counts], documents, strict=False)
     ]
-    return [after - start for start, after in zip(starts, counts, strict=True)]
+    pages = [after - start for start, after in zip(starts, counts, strict=True)]
+    titles = [document.title for document in documents]
+    return split((folder / "exam.pdf").read_bytes(), pages, titles), pages
 
 
 def failure(log: str, source: str) -> MachineError:

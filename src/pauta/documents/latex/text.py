@@ -18,6 +18,7 @@ _SPECIAL = {char: f"{char}{{}}" for char in "<>`"} | {
     '"': r"\textquotedbl{}",
     "\u202f": r"\,",
     "\u2009": r"\,",
+    "\u200b": r"\allowbreak{}",
     "−": r"\ensuremath{-}",
     "√": r"\ensuremath{\surd}",
     "✓": r"\ensuremath{\checkmark}",
@@ -25,13 +26,17 @@ _SPECIAL = {char: f"{char}{{}}" for char in "<>`"} | {
 }
 # Marks a character that pdflatex has no glyph for.
 MISSING = r"\missing"
+_GREEK_WORD = re.compile("[Α-ω]{3}")
 _IN_MATHS = {"−": "-", "{": r"\{", "}": r"\}", "‖": r"\|"}
 _GAPS = {1 / 6: r"\,", 0.25: r"\;", 1.0: r"\quad ", 2.0: r"\qquad ", -1 / 6: r"\!"}
 _COMMAND_AT_END = re.compile(r"\\[A-Za-z]+$")
 
 
+@functools.lru_cache(maxsize=4096)
 def literal(text: str) -> str:
     latex = "".join(map(_character, unicodedata.normalize("NFC", text)))
+    if _GREEK_WORD.search(text):  # Its letters would come out as italic symbols.
+        latex = f"{MISSING}{{{latex}}}"
     # Two hyphens or two commas would join into another glyph.
     return re.sub(r"([-,])(?=\1)", r"\1{}", latex).replace("  ", r"\ \ ")
 

@@ -2,6 +2,7 @@
 
 import functools
 import zlib
+from dataclasses import dataclass
 from importlib import resources
 
 import pylatex
@@ -24,11 +25,26 @@ _BABEL = {
 _BODY = "%BODY%"
 
 
-def source(document: d.Document, pages: int) -> str:
-    """`pages` is the count of pages to print until LaTeX has counted them itself."""
-    return wrapped(
-        document, body(document, pages) + (r"\countpages" if document.counts_pages else "")
-    )
+@dataclass(frozen=True)
+class Source:
+    """In its methods, `pages` is the count of pages to print until LaTeX has counted them."""
+
+    document: d.Document
+
+    @functools.cached_property
+    def content(self) -> str:
+        return "\n\n".join(map(_block, self.document.blocks))
+
+    @property
+    def lacks_characters(self) -> bool:
+        return f"{text.MISSING}{{" in self.body(1)
+
+    def body(self, pages: int) -> str:
+        return f"{_page_style(self.document, pages)}\n\n{self.content}\n"
+
+    def whole(self, pages: int) -> str:
+        counting = r"\countpages" if self.document.counts_pages else ""
+        return wrapped(self.document, self.body(pages) + counting)
 
 
 def wrapped(document: d.Document, content: str) -> str:
@@ -61,7 +77,7 @@ def _frame(paper: Paper, language: Language) -> str:
     return str(frame.dumps())
 
 
-def body(document: d.Document, pages: int) -> str:
+def _page_style(document: d.Document, pages: int) -> str:
     language = document.language
     footer = rf"{phrases.PAGE(language)} \thepage"
     if document.counts_pages:
@@ -75,7 +91,7 @@ def body(document: d.Document, pages: int) -> str:
     ]
     if document.first_page is not None:
         lines.append(rf"\setcounter{{page}}{{{document.first_page or 1}}}")
-    return "\n\n".join(["\n".join(lines), *map(_block, document.blocks)]) + "\n"
+    return "\n".join(lines)
 
 
 def _block(block: d.Block) -> str:
@@ -137,12 +153,15 @@ def _masthead(masthead: d.Masthead) -> str:
         text.literal(masthead.details),
     ]
     words = "\n".join(filter(None, lines))
-    if masthead.logo is None:
+    if masthead.logo is None and not masthead.link:
         return f"\\parbox{{\\linewidth}}{{\\centering\n{words}}}\n\\vspace{{2mm}}"
     side = f"{LOGO_ROOM[0]:g}mm"
+    logo = _image(masthead.logo, LOGO_ROOM) if masthead.logo else r"\strut"
+    link = drawing.link(masthead.link) if masthead.link else ""
     return (
-        f"\\parbox{{{side}}}{{{_image(masthead.logo, LOGO_ROOM)}}}%\n"
-        f"\\parbox{{\\dimexpr\\linewidth-{side}-{side}}}{{\\centering\n{words}}}\n\\vspace{{2mm}}"
+        f"\\parbox{{{side}}}{{{logo}}}%\n"
+        f"\\parbox{{\\dimexpr\\linewidth-{side}-{side}}}{{\\centering\n{words}}}%\n"
+        f"\\parbox{{{side}}}{{\\raggedleft {link}}}\n\\vspace{{2mm}}"
     )
 
 
@@ -161,11 +180,16 @@ def _table(table: d.Table) -> str:
         "{}" + " & ".join(map(text.line, row)) + r" \\" for row in (table.header, *table.rows)
     )
     kind = "longtable" if table.breaks else "tabular"
+    stretch = 2.6 if table.to_write_in else 1.3
+    if table.to_write_in:
+        rows = [rf"{row} \hline" for row in rows]
+    if table.header:
+        end = [] if table.to_write_in else [r"\hline"]
+        rows = [rf"{header} \hline" + (r"\endhead" if table.breaks else ""), *rows, *end]
     lines = [
-        r"{\small\setlength{\tabcolsep}{1mm}\renewcommand{\arraystretch}{1.3}\setlength{\LTpre}{0pt}",
-        rf"\begin{{{kind}}}{{{columns}}}",
-        rf"{header} \hline" + (r"\endhead" if table.breaks else ""),
+        r"{\small\setlength{\tabcolsep}{1mm}\setlength{\LTpre}{0pt}%",
+        rf"\renewcommand{{\arraystretch}}{{{stretch}}}\begin{{{kind}}}{{{columns}}}",
         *rows,
-        rf"\hline\end{{{kind}}}}}",
+        rf"\end{{{kind}}}}}",
     ]
     return "\n".join(lines)

@@ -10,6 +10,8 @@ import typst
 from pauta.documents.model import Document
 from pauta.documents.pictures import write_pictures
 from pauta.documents.typst import writer
+from pauta.documents.typst.patience import compile_in_time
+from pauta.documents.typst.text import string
 from pauta.errors import MachineError
 
 
@@ -29,9 +31,25 @@ def typeset(documents: Sequence[Document]) -> list[bytes]:
 
 def _compiled(compiler: typst.Compiler, document: Document) -> bytes:
     try:
-        pdf = compiler.compile(writer.source(document).encode(), pdf_tags=False)
+        return compile_in_time(compiler, writer.source(document), document.title)
     except typst.TypstError as error:
         fix = "This is a fault in Pauta. Meanwhile, try --engine latex."
         raise MachineError(f"'{document.title}' could not be typeset: {error}", fix) from None
-    assert isinstance(pdf, bytes)
-    return pdf
+
+
+def without_font(document: Document) -> str:
+    """Its characters that no font on this computer has."""
+    unusual = (char for char in dict.fromkeys(writer.source(document)) if not char.isascii())
+    return "".join(char for char in unusual if char.isprintable() and not _has_glyph(char))
+
+
+@functools.cache
+def _has_glyph(char: str) -> bool:
+    """Typst prints an empty box for a character that no font has, except in PDF/A."""
+    with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
+        compiler = typst.Compiler(root=folder, font_paths=_fonts())
+        try:
+            compiler.compile(f"#{string(char)}".encode(), pdf_standards="a-2b", timestamp=0)
+        except typst.TypstError:
+            return False
+    return True

@@ -1,23 +1,23 @@
-#set text(font: "New Computer Modern", size: 10pt, top-edge: 0.75em, bottom-edge: -0.25em)
+#set text(font: ("New Computer Modern", "New Computer Modern Math"))
+#set text(size: 10pt, top-edge: 0.75em, bottom-edge: -0.25em)
 #set par(justify: true, leading: 0.2em, spacing: 2.2mm)
 #set block(spacing: 2.2mm)
 #show math.equation.where(block: true): set align(left)
 #let indent = 7mm
-#let words(body) = text(font: "New Computer Modern", style: "normal", weight: 400, body)
 
 // Its argument, shrunk if it would leave the page.
 #let fit(body) = layout(room => {
   let width = measure(body).width
   if width > room.width { scale(room.width / width * 100%, reflow: true, box(width: width, body)) } else { body }
 })
-#let masthead(course, title, details, logo, side) = block(below: 4mm, grid(
-  columns: (side, 1fr, side), align: (left + horizon, center + horizon, right),
+#let masthead(course, title, details, logo, link, side) = block(below: 4mm, grid(
+  columns: (side, 1fr, side), align: (left + horizon, center + horizon, right + horizon),
   logo, {
     set par(justify: false, spacing: 1.8mm)
     if course != "" { par(text(12pt, course)) }
     par(text(14.4pt, strong(title)))
     par(details)
-  },
+  }, link,
 ))
 #let fields(..all) = block(below: 3.5mm, grid(
   columns: all.pos().map(field => field.at(2) * 1fr), align: bottom,
@@ -34,36 +34,25 @@
 #let para(depth, marker, body) = pad(left: depth * indent, par(
   box(width: 0pt, move(dx: -indent, box(width: indent, marker))) + body,
 ))
-#let working(body) = pad(left: 2 * indent, fit(math.equation(block: true, body)))
+#let working(body) = pad(left: 2 * indent, body)
 #let remark(body, aside) = block(below: 3.2mm, pad(left: 2 * indent, text(8pt, grid(
   columns: (1fr, auto), text(luma(30%), body), strong(aside),
 ))))
-#let centred(body) = block(above: 3mm, below: 3mm, width: 100%, align(center, fit(body)))
-#let listing(widths, sides, header, ..cells) = {
+#let centred(body) = block(above: 3mm, below: 3mm, width: 100%, align(center, body))
+#let listing(widths, sides, header, to-write-in, ..cells) = {
   set text(9pt)
   set par(justify: false)
+  let rule = table.hline(stroke: 0.4pt)
+  let rows = if header == () { cells.pos() } else { (table.header(..header, rule), ..cells.pos(), rule) }
   table(
-    columns: widths, align: sides, stroke: none, inset: (x: 1mm, y: 0.9mm),
-    table.header(..header, table.hline(stroke: 0.4pt)), ..cells, table.hline(stroke: 0.4pt),
+    columns: widths, align: sides, inset: (x: 1mm, y: if to-write-in { 3.4mm } else { 0.9mm }),
+    stroke: if to-write-in { 0.4pt }, ..rows,
   )
 }
 
 // Positions are millimetres from the top left corner.
-#let trace(stroke, fill, closed, ..points) = {
-  let (first, ..rest) = points.pos().map(((x, y)) => (x * 1mm, y * 1mm))
-  place(curve(stroke: stroke, fill: fill, curve.move(first), ..rest.map(curve.line),
-    ..if closed { (curve.close(mode: "straight"),) }))
-}
 #let put(x, y, width, height, side, size, body) = place(
   top + left, dx: x * 1mm, dy: y * 1mm,
   box(width: width * 1mm, height: height * 1mm,
     align(side, text(size * 1pt, par(justify: false, leading: 0.15em, body)))),
 )
-#let bars(stroke, fill, ..areas) = place(top + left, curve(
-  stroke: stroke, fill: fill,
-  ..areas.pos().map(area => {
-    let (x, y, width, height) = area.map(length => length * 1mm)
-    (curve.move((x, y)), curve.line((x + width, y)), curve.line((x + width, y + height)),
-      curve.line((x, y + height)), curve.close(mode: "straight"))
-  }).flatten(),
-))

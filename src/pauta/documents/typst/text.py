@@ -1,5 +1,8 @@
 """Text and mathematics in Typst. Whatever a user wrote goes inside a string, never into markup."""
 
+import itertools
+import re
+
 from pauta.notation import maths as m
 from pauta.notation.markup import INKS, InlineMaths, Line
 from pauta.notation.symbols import STYLES
@@ -8,10 +11,16 @@ from pauta.notation.widths import is_short, is_tall
 # An empty comment parts two atoms. A space would too, but Typst prints those next to words.
 _APART = "/**/"
 _NOTHING = "#none"
+_UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029]")
+_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
+_BEFORE_A_UNIT = m.Gap(0.25)
+_BRACKETS = ("()", "[]")
 
 
 def string(text: str) -> str:
-    printable = "".join(" " if char < " " else char for char in text)
+    printable = _UNPRINTABLE.sub(" ", text)
+    if _RIGHT_TO_LEFT.search(printable):  # Isolated, it cannot turn an id beside it around.
+        printable = f"\u2068{printable}\u2069"
     return '"' + printable.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
@@ -20,8 +29,9 @@ def line(inlines: Line) -> str:
     pieces = []
     for inline in inlines:
         if isinstance(inline, InlineMaths):
-            formula = f"${maths(inline.maths)}$"
-            pieces.append(f"#box({formula});" if is_short(inline.maths) else formula)
+            formula = inline_maths(inline.maths)
+            is_kept_whole = formula.startswith("$") and is_short(inline.maths)
+            pieces.append(f"#box({formula});" if is_kept_whole else f"#({formula});")
             continue
         text = string(inline.text)
         text = f"emph({text})" if inline.italic else text
@@ -30,20 +40,40 @@ def line(inlines: Line) -> str:
     return f"[{''.join(pieces)}]"
 
 
+def inline_maths(atoms: m.Maths) -> str:
+    """A number with its unit needs no equation, and text is set several times faster."""
+    if all(map(_is_plain, atoms)):
+        return _plain(atoms, "\xa0")
+    return f"${maths(atoms)}$"
+
+
 def maths(atoms: m.Maths, display: bool = False) -> str:
-    return _APART.join(_atom(atom, display) for atom in atoms) or _NOTHING
+    pieces = []
+    for is_plain, group in itertools.groupby(atoms, _is_plain):
+        run = tuple(group)
+        pieces += [_plain(run, "\u202f")] if is_plain else [_atom(atom, display) for atom in run]
+    return _APART.join(pieces) or _NOTHING
+
+
+def _is_plain(atom: m.Atom) -> bool:
+    if isinstance(atom, m.Sign):
+        return atom.tight and atom.char in "⋅−"
+    if isinstance(atom, m.Upright):
+        return not atom.function
+    return isinstance(atom, m.Digits) or atom == _BEFORE_A_UNIT
+
+
+def _plain(atoms: m.Maths, gap: str) -> str:
+    texts = (gap if isinstance(each, m.Gap) else m.plain_maths((each,)) for each in atoms)
+    return string("".join(texts))
 
 
 def _atom(atom: m.Atom, display: bool) -> str:
     match atom:
         case m.Letter(char):
             return char
-        case m.Digits(text):
-            return f"#h(1em/6){_APART}".join(
-                f"upright({string(each)})" for each in text.split("\u202f")
-            )
-        case m.Upright(text, function):
-            return f"op({string(text)})" if function else f"words({string(text)})"
+        case m.Upright(text):
+            return f"op({string(text)})"
         case m.Sign(char, tight):
             return f'class("normal", {_sign(char)})' if tight or char in "/|" else _sign(char)
         case m.Gap(ems):
@@ -60,6 +90,10 @@ def _atom(atom: m.Atom, display: bool) -> str:
                 f", {side}: {maths(each)}" for side, each in (("b", below), ("t", above)) if each
             ]
             return f"attach({maths(base, display)}{''.join(scripts)})"
+        case m.Fenced(opening, body, closing) if opening + closing in _BRACKETS and not is_tall(
+            body
+        ):
+            return _APART.join([_sign(opening), maths(body, display), _sign(closing)])
         case m.Fenced(opening, body, closing):
             pieces = [
                 opening and f'class("opening", {_sign(opening)})',

@@ -1,0 +1,55 @@
+"""Whose a sheet is, as its pages say it. An unnamed sheet never says, even once it is bound."""
+
+from dataclasses import replace
+
+from pauta.documents import phrases
+from pauta.documents.model import Block, Fields
+from pauta.documents.statements import masthead, running_heads
+from pauta.generator.variants import Sheet, Student
+from pauta.language import Phrase
+from pauta.notation.markup import Line, Paragraph, Run
+from pauta.templates.exam import Exam
+
+_ACCESS = Phrase("Your access code: ", "Su código de acceso: ")
+_SECRET = Phrase(". Show it to nobody.", ". No lo muestre a nadie.")
+_ONLINE = Phrase(
+    " To answer online, scan the QR code above, or type your access code at ",
+    " Para responder en línea, escanee el código QR de arriba o escriba su código de acceso en ",
+)
+_GROUP = 4
+
+
+def addressee(sheet: Sheet) -> Student:
+    return sheet.student if sheet.named else Student("", "")
+
+
+def printed_id(sheet: Sheet) -> str:
+    """What its files and their bookmarks are called by."""
+    return sheet.student.id if sheet.named else sheet.code
+
+
+def personal_heads(exam: Exam, sheet: Sheet, *more: str) -> tuple[str, str]:
+    return running_heads(exam, replace(sheet, student=addressee(sheet)), *more)
+
+
+def top_of_sheet(exam: Exam, sheet: Sheet) -> list[Block]:
+    """The start of its first page, which is the only place where the access code is printed."""
+    language, student = exam.language, addressee(sheet)
+    name, number, signature = (
+        each(language) for each in (phrases.NAME, phrases.ID, phrases.SIGNATURE)
+    )
+    fields = Fields(((name, student.name, 0.5), (number, student.id, 0.25), (signature, "", 0.25)))
+    if not sheet.named:
+        code = (phrases.CODE(language), sheet.code, 0.15)
+        fields = Fields((code, (name, "", 0.45), (number, "", 0.2), (signature, "", 0.2)))
+    if not sheet.access:
+        return [masthead(exam, exam.title), fields]
+    link = exam.url and f"{exam.url}/enter/{sheet.access}"
+    return [replace(masthead(exam, exam.title), link=link), fields, Paragraph(_access(exam, sheet))]
+
+
+def _access(exam: Exam, sheet: Sheet) -> Line:
+    language, code = exam.language, sheet.access
+    grouped = "-".join(code[at : at + _GROUP] for at in range(0, len(code), _GROUP))
+    line = (Run(_ACCESS(language)), Run(grouped, bold=True), Run(_SECRET(language)))
+    return (*line, Run(_ONLINE(language)), Run(exam.url)) if exam.url else line

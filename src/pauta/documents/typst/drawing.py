@@ -1,0 +1,79 @@
+"""Drawings and placed pages in Typst. Their lines go in as SVG, which it reads much faster."""
+
+from collections.abc import Iterable, Sequence
+
+from pauta.documents.model import Plate
+from pauta.documents.typst.text import inline_maths, line
+from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Fill, Path, Pen
+from pauta.record.layout import Area
+
+# A label is centred in a box this many millimetres square, which is too large to wrap it.
+_LABEL_ROOM = 200
+
+
+def drawing(figure: Drawing) -> str:
+    paths = (_path(path, figure.height) for path in figure.paths)
+    parts = [f"place({_svg(figure.width, figure.height, paths)})"]
+    for label in figure.labels:
+        x, y = label.centre[0] - _LABEL_ROOM / 2, figure.height - label.centre[1] - _LABEL_ROOM / 2
+        room = f"{x:.2f}, {y:.2f}, {_LABEL_ROOM}, {_LABEL_ROOM}"
+        parts.append(f"put({room}, center + horizon, {LABEL_POINTS}, {inline_maths(label.maths)})")
+    size = f"width: {figure.width:.2f}mm, height: {figure.height:.2f}mm"
+    return f"box({size}, {{\n{_statements(parts)}}})"
+
+
+def plate(page: Plate) -> str:
+    # The corner marks are further out than anything else.
+    width = max(each.x + each.width for each in page.solids) + 1
+    height = max(each.y + each.height for each in page.solids) + 1
+    frames = f"<path d='{_rectangles(page.frames)}' fill='none' stroke='#000' stroke-width='0.25'/>"
+    parts = [f"place(top + left, {_svg(width, height, [frames, _solid(page.solids)])})"]
+    for text in page.texts:
+        area, side = text.area, f"{text.across} + {text.down.replace('middle', 'horizon')}"
+        room = f"{area.x:.3f}, {area.y:.3f}, {area.width:.3f}, {area.height:.3f}"
+        parts.append(f"put({room}, {side}, {text.points}, {line(text.line)})")
+    return f"page(foreground: {{\n{_statements(parts)}}})[]"
+
+
+def solids(areas: Sequence[Area], size: float) -> str:
+    return _svg(size, size, [_solid(areas)])
+
+
+def _svg(width: float, height: float, shapes: Iterable[str]) -> str:
+    start = f"<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {width:.2f} {height:.2f}'>"
+    size = f"width: {width:.2f}mm, height: {height:.2f}mm"
+    return f'image(bytes("{start}{"".join(shapes)}</svg>"), format: "svg", {size})'
+
+
+def _path(path: Path, height: float) -> str:
+    points = " ".join(f"{x:.2f} {height - y:.2f}" for x, y in path.points)
+    return f"<path d='M{points}{'z' if path.closed else ''}' {_paint(path.pen, path.fill)}/>"
+
+
+def _paint(pen: Pen, fill: Fill) -> str:
+    paint = f"fill='{fill if fill == 'none' else _grey(FILLS[fill])}'"
+    if pen == "none":
+        return paint
+    thickness, dashes = PENS[pen]
+    paint += f" stroke='{_grey(GREY_PENS.get(pen, 0))}' stroke-width='{thickness}'"
+    paint += f" stroke-dasharray='{' '.join(map(str, dashes))}'" if dashes else ""
+    return f"{paint} stroke-linejoin='round'"
+
+
+def _grey(lightness: float) -> str:
+    return "#" + 3 * f"{round(255 * lightness):02x}"
+
+
+def _solid(areas: Sequence[Area]) -> str:
+    return f"<path d='{_rectangles(areas)}'/>"
+
+
+def _rectangles(areas: Sequence[Area]) -> str:
+    return "".join(
+        f"M{each.x:.3f} {each.y:.3f}h{each.width:.3f}v{each.height:.3f}h{-each.width:.3f}z"
+        for each in areas
+    )
+
+
+def _statements(parts: list[str]) -> str:
+    return "".join(f"  {part}\n" for part in parts)

@@ -1,0 +1,80 @@
+"""Printing a few students' sheets and keys into their files. Any process can do it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from pauta.documents.addressing import printed_id
+from pauta.documents.fonts import fonts_for
+from pauta.documents.key import key_document
+from pauta.documents.model import Document
+from pauta.documents.pictures import write_pictures
+from pauta.documents.press import Engine, Printed, likely_pages, print_documents
+from pauta.documents.sheet import sheet_document
+from pauta.files.atomic import write_whole
+from pauta.files.names import safe_name
+from pauta.generator.variants import Sheet
+from pauta.record.layout import Printing
+from pauta.record.store import open_record
+
+KINDS = ("sheets", "keys")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    # By sheet code.
+    printings: dict[str, Printing]
+    # The ids of the sheets that have characters which pdflatex lacks.
+    beyond_latex: list[str]
+    notes: list[str]
+
+
+@dataclass(frozen=True)
+class PrintJob:
+    folder: Path
+    engine: Engine
+    # The sheets that were never printed under their present name.
+    fresh: frozenset[str]
+
+    def __call__(self, sheets: Sequence[Sheet]) -> Outcome:
+        with open_record(self.folder) as record:
+            exam, tag = record.exam(), record.tag
+        documents, layouts = zip(*(sheet_document(exam, each, tag) for each in sheets), strict=True)
+        keys = [key_document(exam, sheet) for sheet in sheets]
+        printed = self._write("sheets", sheets, documents)
+        self._write("keys", sheets, keys)
+        outcome = Outcome({}, [], [])
+        for sheet, layout, each in zip(sheets, layouts, printed, strict=True):
+            outcome.printings[sheet.code] = Printing(self.engine, each.pages, layout)
+            if each.beyond_latex:
+                outcome.beyond_latex.append(printed_id(sheet))
+            if each.without_font:
+                outcome.notes.append(self._font_note(sheet, each.without_font))
+        return outcome
+
+    def _write(
+        self, kind: str, sheets: Sequence[Sheet], documents: Sequence[Document]
+    ) -> list[Printed]:
+        printed = print_documents(documents, self.engine, likely_pages(documents[0], self.engine))
+        write_pictures(documents, self.folder / "tex" / kind)
+        for sheet, each in zip(sheets, printed, strict=True):
+            pdf, tex = files_of(self.folder, kind, sheet)
+            write_whole(pdf, each.pdf)
+            # A source that is already there may have been edited by hand.
+            if sheet.code in self.fresh or not tex.exists():
+                write_whole(tex, each.tex.encode())
+        return printed
+
+    def _font_note(self, sheet: Sheet, characters: str) -> str:
+        who = f"{sheet.student.id} ({sheet.student.name})" if sheet.named else sheet.code
+        return (
+            f"No font on this computer has {characters[:20]}, so the sheet of {who} shows empty "
+            f"boxes there. Install the font {fonts_for(characters)}, delete "
+            f"{files_of(self.folder, 'sheets', sheet)[0]} and run the command again."
+        )
+
+
+def files_of(folder: Path, kind: str, sheet: Sheet) -> tuple[Path, Path]:
+    """Its PDF and its LaTeX source."""
+    name = safe_name(printed_id(sheet))
+    return folder / kind / f"{name}.pdf", folder / "tex" / kind / f"{name}.tex"

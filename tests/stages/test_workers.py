@@ -1,0 +1,64 @@
+import subprocess
+import sys
+import threading
+
+import pytest
+
+import pauta
+from pauta.documents.typst import patience
+from pauta.language import known_language
+from pauta.stages.workers import shared_out
+from tests.support import pages_of
+
+SCRIPT = """
+import sys
+import pauta
+from pauta.stages import printing
+
+print("started")
+printing.cores, printing._WORTH_A_HELPER["typst"] = lambda: 2, 1
+pauta.generate(*sys.argv[1:], engine="typst")
+"""
+
+
+def test_results_come_in_order_and_errors_keep_their_kind():
+    assert list(shared_out(abs, [-3, -2, -1, 0], helpers=1)) == [3, 2, 1, 0]
+    with pytest.raises(pauta.InputError, match="'fr' is not known"):
+        list(shared_out(known_language, ["en", "fr", "es"], helpers=1))
+
+
+def test_the_work_is_done_even_if_no_helper_starts(monkeypatch, tmp_path):
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "no-python"))
+    assert list(shared_out(abs, [-2, -1], helpers=2)) == [2, 1]
+
+
+def test_a_script_needs_no_main_guard(course, write, tmp_path):
+    write("here/queue.py", "open('shadowed', 'w')")
+    command = [sys.executable, write("script.py", SCRIPT), course.exam, tmp_path / "roster.csv"]
+    said = subprocess.check_output([*command, course.folder], cwd=tmp_path / "here", text=True)
+    assert said.split() == ["started"] and not (tmp_path / "here" / "shadowed").exists()
+    assert len(pages_of(course.folder / "sheets.pdf")) == 6
+
+
+def test_adding_a_student_prints_only_theirs(course):
+    def stamps():
+        return {path: path.stat().st_mtime_ns for path in course.folder.glob("*/*.pdf")}
+
+    course.generate("007", "b", "c", engine="typst")
+    before = stamps()
+    course.generate("007", "b", "c", "d", engine="typst")
+    assert {path.stem for path, _ in stamps().items() - before.items()} == {"d"}
+    assert "Student d" in pages_of(course.folder / "sign-in.pdf")[0]
+
+
+def test_a_compiler_that_never_ends_is_given_up(monkeypatch):
+    released = threading.Event()
+
+    class Endless:
+        def compile(self, *_, **__):
+            released.wait()
+
+    monkeypatch.setattr(patience, "SECONDS_ALLOWED", 0.01)
+    with pytest.raises(pauta.MachineError, match=r"'Midterm' took over 0\.01 seconds"):
+        patience.compile_in_time(Endless(), "", "Midterm")
+    released.set()
