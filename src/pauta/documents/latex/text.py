@@ -13,7 +13,9 @@ from pauta.notation.widths import is_short, is_tall
 
 # What pdflatex prints as it stands, with T1 fonts and UTF-8 input.
 _PRINTABLE = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\xa0-\u017eȘșȚț–—‘’“”„…•€‰†™]")
-_SPECIAL = {char: f"{char}{{}}" for char in "<>`"} | {
+_SPECIAL = {char: f"{char}{{}}" for char in "<>"} | {
+    "`": r"\textasciigrave{}",
+    "^": r"\textasciicircum{}",
     "'": r"\textquotesingle{}",
     '"': r"\textquotedbl{}",
     "\u202f": r"\,",
