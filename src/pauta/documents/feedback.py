@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from pauta.documents import phrases
 from pauta.documents.answers import Solved, final_answer
@@ -14,6 +15,7 @@ from pauta.documents.model import (
     Heading,
     NewPage,
     Origin,
+    Space,
     Table,
     Together,
 )
@@ -27,8 +29,9 @@ from pauta.grader.scales import scale_statement
 from pauta.language import Language, Phrase
 from pauta.notation.markup import Ink, InlineMaths, Line, Paragraph, Run, in_bold
 from pauta.notation.numbers import localised, plain_points
+from pauta.templates.choices import read_choice
 from pauta.templates.exam import Exam
-from pauta.templates.problem import NumberStep, RubricStep, Step
+from pauta.templates.problem import ChoiceStep, NumberStep, RubricStep, Step
 
 # A PNG of each box as the student wrote it, by position and step.
 Handwriting = Mapping[tuple[int, str], bytes]
@@ -67,6 +70,8 @@ _LEGEND = Phrase(
 _PARTLY, _VOID = Phrase("partly", "parcial"), Phrase("void", "anulado")
 _AS_WRITTEN = Phrase("Your boxes, as they were read", "Sus casillas, tal como se leyeron")
 _SOLUTIONS = Phrase("Worked solutions", "Soluciones desarrolladas")
+_QUOTED = Phrase("“{words}”", "«{words}»")
+_MOST_ROWS_KEPT_TOGETHER = 12
 _LONGEST_IN_A_CELL, _LONGEST_WORD, _LONGEST_QUOTED = 60, 20, 3000
 
 
@@ -79,7 +84,9 @@ def feedback_document(
 ) -> Document:
     language, student = exam.language, sheet.student
     title = f"{exam.title} · {_FEEDBACK(language)}"
-    blocks: list[Block] = [masthead(exam, title), *_totals(exam, mark)]
+    # The exam's printed total is left out, since a voided step may have changed it.
+    top = replace(masthead(exam, title), details=phrases.date(exam.date, language))
+    blocks: list[Block] = [top, *_totals(exam, mark)]
     every = []
     for position, (variant, marked) in enumerate(
         zip(sheet.variants, mark.problems, strict=True), 1
@@ -130,7 +137,9 @@ def _problem(solved: Solved, marked: ProblemMark) -> list[Block]:
         blocks.append(Paragraph((Run(phrases.DATA(language), bold=True), *data[1:], Run("."))))
     steps = [(problem.steps[name], mark) for name, mark in marked.steps.items()]
     header = tuple((Run(title, bold=True),) for title in _TITLES(language).split(","))
-    blocks.append(Table(header, tuple(_row(solved, *each) for each in steps), _COLUMNS))
+    is_long = len(steps) > _MOST_ROWS_KEPT_TOGETHER
+    blocks.append(Table(header, tuple(_row(solved, *each) for each in steps), _COLUMNS, is_long))
+    blocks = blocks if is_long else [Together(tuple(blocks)), Space(1)]
     for step, mark in steps:
         if reason := _reason(solved, marked, step, mark):
             blocks += [Together(tuple(reason))] if len(reason) < 6 else reason
@@ -142,11 +151,20 @@ def _row(solved: Solved, step: Step, mark: StepMark) -> tuple[Line, ...]:
     score = "?" if mark.score is None else plain_points(mark.score, language)
     return (
         step_title(solved.printer, step),
-        (Run(_quoted(mark.answer, _LONGEST_IN_A_CELL)),),
+        _their_answer(solved, step, mark.answer),
         final_answer(solved, step),
         (_verdict(mark, language),),
         (Run(f"{score} / {plain_points(mark.max, language)}"),),
     )
+
+
+def _their_answer(solved: Solved, step: Step, answer: str) -> Line:
+    if isinstance(step, ChoiceStep):
+        order = solved.variant.steps[step.name].order
+        if chosen := read_choice(step, answer, order):
+            letter = next(letter for letter, option in step.lettered(order) if option is chosen)
+            return (Run(f"{letter}) " if letter else ""), *solved.printer.line(chosen.label))
+    return (Run(_quoted(answer, _LONGEST_IN_A_CELL)),)
 
 
 def _verdict(mark: StepMark, language: Language) -> Run:
@@ -165,10 +183,12 @@ def _reason(solved: Solved, marked: ProblemMark, step: Step, mark: StepMark) -> 
         return []
     # A suggested score is the instructor's to see until they confirm it.
     message = _UNREAD(language) if mark.suggested is not None else mark.message
-    lead = (*in_bold(step_title(printer, step)), Run(": "), _verdict(mark, language), Run(". "))
+    lead: Line = (*in_bold(step_title(printer, step)), Run(": "))
+    if mark.message != messages.FOLLOWS_ROUNDING(language):
+        lead += (_verdict(mark, language), Run(". "))
     blocks: list[Block] = [Paragraph((*lead, *_with_symbols(solved, mark, message)))]
     if len(mark.answer) > _LONGEST_IN_A_CELL:
-        quoted = Run(f"«{_quoted(mark.answer, _LONGEST_QUOTED)}»", italic=True)
+        quoted = Run(_QUOTED(language, words=_quoted(mark.answer, _LONGEST_QUOTED)), italic=True)
         blocks.append(Paragraph((quoted,), depth=1))
     if isinstance(step, RubricStep) and mark.score != mark.max:
         model = (Run(phrases.MODEL_ANSWER(language)), *printer.line(step.answer))
@@ -183,7 +203,7 @@ def _with_symbols(solved: Solved, mark: StepMark, message: str) -> Line:
     for word in filter(None, re.split(r"(\w+)", _quoted(message, _LONGEST_QUOTED))):
         is_name = word in steps and ("_" in word or mark.verdict == "carried")
         if is_name and not isinstance(steps[word], NumberStep) and steps[word].label:
-            line += (Run("«"), *printer.line(steps[word].label), Run("»"))
+            line += (Run(_QUOTED(solved.language, words=printer.plain(steps[word].label))),)
         elif is_name:
             line += (InlineMaths(printer.symbol(word)),)
         elif line and isinstance(last := line[-1], Run) and last == Run(last.text):
@@ -204,9 +224,12 @@ def _as_written(solved: Solved, marked: ProblemMark, pictures: Mapping[str, byte
     for name, mark in marked.steps.items():
         if name in pictures:
             title = step_title(solved.printer, solved.problem.steps[name])
-            answer = Run(f": {_quoted(mark.answer, _LONGEST_IN_A_CELL)}  ", bold=True)
+            answer = in_bold(_their_answer(solved, solved.problem.steps[name], mark.answer))
             blocks.append(
-                Exhibit(pictures[name], (*title, answer, _verdict(mark, solved.language)))
+                Exhibit(
+                    pictures[name],
+                    (*title, Run(": "), *answer, Run("  "), _verdict(mark, solved.language)),
+                )
             )
     lead = Paragraph((Run(_AS_WRITTEN(solved.language), italic=True),))
     return [Together((lead, blocks[0])), *blocks[1:]] if blocks else []

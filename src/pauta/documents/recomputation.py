@@ -1,9 +1,10 @@
 """A carried step, worked again from the student's own numbers."""
 
+import math
 from dataclasses import replace
 
 from pauta.documents.answers import Solved
-from pauta.documents.model import Block
+from pauta.documents.model import Block, Remark
 from pauta.documents.working import any_working, choice_working
 from pauta.grader.marks import Basis, ProblemMark
 from pauta.language import Phrase
@@ -17,6 +18,10 @@ from pauta.templates.problem import ChoiceStep, NumberStep, Step
 
 _WITH = Phrase("With your ", "Con su ")
 _GIVES = Phrase(", the same working gives ", ", el mismo desarrollo da ")
+_NEAR_ENOUGH = Phrase(
+    "Your answer is as near to this as rounding and chart readings allow.",
+    "Su respuesta se acerca a este valor dentro del margen de los redondeos y las lecturas.",
+)
 _YOURS = Phrase("your answer", "su respuesta")
 
 
@@ -41,6 +46,10 @@ def recomputation(solved: Solved, mark: ProblemMark, step: Step, basis: Basis) -
             moved.add(name)
         value = each.unit.from_si(float(formula(printer.scope)))
         printer = replace(printer, values={**printer.values, name: value})
+    if isinstance(step, NumberStep):
+        result = step.unit.to_si(basis.result)
+        if not math.isclose(float(_held(step, mark, result, result)), basis.result, rel_tol=0.01):
+            blocks.append(Remark((Run(_NEAR_ENOUGH(solved.language)),)))
     return blocks
 
 

@@ -50,9 +50,15 @@ def _pending(marked: Marked) -> dict[Box, Review]:
         for position, problem in enumerate(mark.problems, start=1):
             for name, step in problem.steps.items():
                 if step.verdict == "review":
-                    who = sheet.student.id, sheet.student.name, f"{position}.{name}"
-                    about = step.answer, step.message, step.suggested, step.max
-                    found[sheet.code, position, name] = Review(*who, *about)
+                    found[sheet.code, position, name] = Review(
+                        sheet.student.id,
+                        sheet.student.name,
+                        f"{position}.{name}",
+                        step.answer,
+                        step.message,
+                        step.suggested,
+                        step.max,
+                    )
     return found
 
 
