@@ -119,6 +119,9 @@ def _explained(file: YamlFile, model: type[BaseModel], fault: ErrorDetails) -> A
         return file.error(path, f"'{name}' is missing.", f"Add a line '{example}'.")
     if value is None or kind == "too_short":
         return file.error(path, f"'{name}' is empty.", "Fill it in, or remove the line.")
+    if kind == "too_long":
+        most = fault["ctx"]["max_length"]
+        return file.error(path, f"'{name}' has over {most} entries.", "Remove some, or split it.")
     if kind == "literal_error":
         allowed = re.findall(r"'([^']*)'", fault["msg"])
         return file.error(path, f"'{name}' cannot be '{value}'.", suggest(str(value), allowed))

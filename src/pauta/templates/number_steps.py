@@ -45,7 +45,9 @@ def number_step(
             limits.append(_inside_range(name, solved, common))
         else:
             unit = _as_temperature_or_difference(unit, bench.scope.measure(formula.tree))
+        size = bench.size_of(formula.tree)
         if free:
+            bench.sizes[name] = size
             check_writable(bench, formula.tree)
             bench.free[name] = free
     with bench.file.at(*path, "tolerance"):

@@ -45,7 +45,7 @@ class IdeaFields(Fields):
 
 
 class RubricFields(Fields):
-    ideas: dict[str, IdeaFields] = Field(min_length=1)
+    ideas: dict[str, IdeaFields] = Field(min_length=1, max_length=30)
     answer: Translations
 
 
@@ -81,9 +81,9 @@ class StepFields(Fields):
     explain: Translations | None = None
     tolerance: Scalar = "1%"
     reading: Share = 0.0
-    also: OneOrMore = Field(default_factory=list)
+    also: OneOrMore = Field(default_factory=list, max_length=30)
     mistakes: dict[str, Annotated[MistakeFields, short_for("formula")]] = Field(
-        default_factory=dict
+        default_factory=dict, max_length=30
     )
 
 
@@ -104,9 +104,11 @@ class ProblemFields(Fields):
     format: int
     title: Translations
     statement: Translations
-    given: dict[str, Annotated[GivenFields, short_for("value")]] = Field(default_factory=dict)
-    unknown: dict[str, UnknownFields] = Field(default_factory=dict)
-    require: OneOrMore = Field(default_factory=list)
+    given: dict[str, Annotated[GivenFields, short_for("value")]] = Field(
+        default_factory=dict, max_length=200
+    )
+    unknown: dict[str, UnknownFields] = Field(default_factory=dict, max_length=10)
+    require: OneOrMore = Field(default_factory=list, max_length=100)
     figure: Any = None
     parts: list[PartFields] = Field(min_length=1)
     examples: dict[str, ExampleFields] = Field(default_factory=dict)

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from pauta.errors import AuthorError, PautaError
+from pauta.errors import AuthorError, PautaError, Place
 from pauta.files.grid import Grid, Row
 from pauta.files.tables import read_grids
 from pauta.notation.numbers import read_number
@@ -12,6 +12,8 @@ from pauta.templates.text import Data
 from pauta.templates.values import declared_unit
 
 _HEADER = re.compile(r"([^\W\d]\w*)\s*(?:\[(.*)\]|\((.*)\))?")
+
+_MOST_ROWS = 10_000
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,9 @@ class Table:
 def read_table(content: bytes, file: str, given: str) -> Table:
     """Columns are named after the given that draws from them, as in `steel.Sy`."""
     grid = read_grids(content, file)[0]
+    if len(grid.rows) > _MOST_ROWS:
+        fix = "Keep only the rows that the problem should draw from."
+        raise AuthorError(f"the table has over {_MOST_ROWS} rows.", fix, Place(file))
     header, *rows = [row for row in grid.rows if sum(map(bool, row.texts)) > 1] or grid.rows
     rows = [row for row in grid.rows if row.line > header.line]
     if not rows:

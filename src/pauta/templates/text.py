@@ -17,6 +17,7 @@ from pauta.templates.fields import ANY_LANGUAGE
 Data = Mapping[str, float | str]
 # `{{ d.value }}` prints the number without its unit.
 BARE = ".value"
+_LONGEST_TEXT, _MOST_TAGS = 10_000, 80
 
 # LaTeX is full of "{#", so comments get a marker that no text holds.
 _JINJA = ImmutableSandboxedEnvironment(comment_start_string="\0{", comment_end_string="}\0")
@@ -92,6 +93,9 @@ def compile_wording(
 ) -> Wording:
     """`names` may be shown and `secret` ones may not. With no `names`, braces are only text."""
     source = re.sub("[\0\ue000\ue001]", "", source).strip()
+    if len(source) > _LONGEST_TEXT or source.count("{%") > _MOST_TAGS:
+        cause = f"this text has over {_LONGEST_TEXT} characters or {_MOST_TAGS} {{% tags %}}."
+        raise NotationError(cause, "Shorten it, or share it among the problem's parts.")
     wording = Wording(source)
     for single in re.finditer(
         r"(?<![{\w\\^_}])\{ *([\w.]+) *\}(?!\})", re.sub(r"\$[^$]*\$", "", source)

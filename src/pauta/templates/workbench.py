@@ -10,17 +10,19 @@ from pauta.notation.correlations import Correlations
 from pauta.notation.dimensions import Kind, Measure, Scope
 from pauta.notation.formula_grammar import CONSTANTS, KEYWORDS, parse_formula
 from pauta.notation.formulas import Formula, compile_formula
-from pauta.notation.syntax import Node
+from pauta.notation.syntax import Name, Node, walk
 from pauta.notation.unit_grammar import parse_unit
 from pauta.notation.units import PURE, Unit
 from pauta.notation.usual_units import describe, is_usual, usual_spellings
 from pauta.templates.fields import ANY_LANGUAGE
+from pauta.templates.picture_sizes import check_picture_size
 from pauta.templates.text import Text, compile_wording
 from pauta.templates.yaml_file import KeyPath, YamlFile
 
 # Gives the bytes of a table or an image, by the name that the file uses for it.
 Fetch = Callable[[str], bytes]
 
+_MOST_TERMS = 3000
 _PICTURE_SIGNATURES = {
     "png": rb"\x89PNG",
     "jpg": rb"\xff\xd8",
@@ -41,7 +43,19 @@ class Workbench:
         self.step_names: Collection[str] = ()
         # The unknowns that each unknown or expression step depends on.
         self.free: dict[str, frozenset[str]] = {}
+        # How many terms each expression step has, with those that it uses written out.
+        self.sizes: dict[str, int] = {}
         self._fetch = fetch
+
+    def size_of(self, tree: Node) -> int:
+        """Each use of an expression works it out again, so a chain of them can double at each."""
+        size = sum(
+            self.sizes.get(each.name, 1) if isinstance(each, Name) else 1 for each in walk(tree)
+        )
+        if size > _MOST_TERMS:
+            cause = f"with its expressions written out, this has over {_MOST_TERMS} terms."
+            raise NotationError(cause, "Use each earlier expression fewer times.")
+        return size
 
     def free_in(self, names: Iterable[str]) -> frozenset[str]:
         return frozenset().union(*(self.free.get(name, ()) for name in names))
@@ -60,6 +74,7 @@ class Workbench:
         content = self.fetch(name)
         for kind, signature in _PICTURE_SIGNATURES.items():
             if re.match(signature, content[:4096]):
+                check_picture_size(name, content)
                 return Picture(content, kind, name)
         raise NotationError(f"'{name}' is not a picture.", "Use a PNG, JPEG, SVG or PDF file.")
 

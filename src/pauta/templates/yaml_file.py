@@ -29,6 +29,7 @@ class YamlFile:
         self.name = name
         # Text pasted from a web page or a word processor is indented with no-break spaces.
         self.lines = [plain_indent(line) for line in text.split("\n")]
+        self._characters = 0
         self._spans: dict[KeyPath, tuple[int, int]] = {(): (0, 0)}
         if len(text) > LONGEST_FILE:
             raise self._fault(0, "the file is over 500 kB.", "Put long tables in CSV files.")
@@ -70,7 +71,9 @@ class YamlFile:
 
     def _read(self, node: Node, path: KeyPath) -> Data:
         line = node.start_mark.line
-        if len(path) > _DEEPEST or len(self._spans) > _MOST_VALUES:
+        self._characters += len(node.value) if isinstance(node, ScalarNode) else 0
+        is_too_much = len(self._spans) > _MOST_VALUES or self._characters > LONGEST_FILE
+        if len(path) > _DEEPEST or is_too_much:
             raise self._fault(line, "the file repeats itself without end.", "Check its & and *.")
         last = (
             min(node.end_mark.line, len(self.lines) - 1) if isinstance(node, ScalarNode) else line
