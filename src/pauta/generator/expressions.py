@@ -16,6 +16,8 @@ from pauta.templates.problem import NumberStep, Problem
 
 _FIGURES = 6
 _LONGEST_EXPANDED = 12
+# Each sum in a product may double the terms.
+_MOST_SUMS_EXPANDED = 7
 _NAMES = {"log": "ln", "Abs": "abs"}
 
 
@@ -35,10 +37,10 @@ def expression_text(
     keeps_pi = set(names_in(tree)) <= set(problem.unknowns)
     in_si = _Closer(problem, values, written or {}, keeps_pi).closed(tree)
     closed = (in_si - _number(step.unit.offset)) / _number(step.unit.scale)
-    if sympy.count_ops(expanded := sympy.expand(closed, multinomial=False)) <= min(
-        sympy.count_ops(closed), _LONGEST_EXPANDED
-    ):
-        closed = expanded
+    if sum(part.is_Add for part in sympy.preorder_traversal(closed)) <= _MOST_SUMS_EXPANDED:
+        expanded = sympy.expand(closed, multinomial=False)
+        if sympy.count_ops(expanded) <= min(sympy.count_ops(closed), _LONGEST_EXPANDED):
+            closed = expanded
     closed = closed.replace(
         lambda part: part.is_Pow and part.is_number and not part.has(sympy.pi), sympy.N
     )

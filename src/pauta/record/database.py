@@ -2,6 +2,7 @@
 
 import datetime
 import itertools
+import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -14,6 +15,7 @@ FILE_NAME = "exam.sqlite"
 FORMAT = 1
 _APPLICATION_ID = int.from_bytes(b"PAUT")
 _TABLES = Path(__file__).parent / "tables"
+_CHECKED: set[Path] = set()
 
 
 def has_record(folder: Path) -> bool:
@@ -45,7 +47,11 @@ def transaction(
         if create:
             _create_tables(connection)
         _check_format(connection, path)
-        yield connection
+        _check_is_whole(connection, path)
+        try:
+            yield connection
+        except json.JSONDecodeError:
+            raise _damaged("an entry in it cannot be read", Place(str(path))) from None
         connection.commit()
 
 
@@ -90,6 +96,14 @@ def _check_format(connection: sqlite3.Connection, path: Path) -> None:
         raise RecordError(cause, "Upgrade Pauta. The record has not been touched.", place)
 
 
+def _check_is_whole(connection: sqlite3.Connection, path: Path) -> None:
+    """Once in a run, since it reads every page, and a server opens the record at each request."""
+    if path.absolute() not in _CHECKED:
+        if connection.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
+            raise _damaged("some of its pages are corrupt", Place(str(path)))
+        _CHECKED.add(path.absolute())
+
+
 def _explained(error: sqlite3.Error, place: Place) -> PautaError:
     name = getattr(error, "sqlite_errorname", "")
     if name.startswith(("SQLITE_BUSY", "SQLITE_LOCKED")):
@@ -99,5 +113,9 @@ def _explained(error: sqlite3.Error, place: Place) -> PautaError:
     if name.startswith(("SQLITE_FULL", "SQLITE_IOERR", "SQLITE_READONLY", "SQLITE_CANTOPEN")):
         fix = "Check the folder's permissions and the disk's free space. Nothing was changed."
         return MachineError(f"the record cannot be used ({error}).", fix, place)
-    fix = "Restore it from a backup. It has not been touched."
-    return RecordError(f"the record is damaged ({error}).", fix, place)
+    return _damaged(str(error), place)
+
+
+def _damaged(why: str, place: Place) -> RecordError:
+    fix = "Restore it from backups/, or from your synced folder's history. It has not been touched."
+    return RecordError(f"the record is damaged ({why}).", fix, place)

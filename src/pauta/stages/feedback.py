@@ -1,6 +1,5 @@
 """A PDF of feedback for each student who sat the exam."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +15,7 @@ from pauta.stages.batches import print_each
 from pauta.stages.marked import Marked, marked_class, note_export
 from pauta.stages.naming import sheet_named
 from pauta.stages.reporting import Reporter
+from pauta.stages.scanning import handwriting
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,12 +70,14 @@ def feedback_pdfs(
 ) -> dict[str, bytes]:
     """By sheet code, for each student who is not absent."""
     reporter = reporter or Reporter()
-    present: Sequence[int] = [at for at, mark in enumerate(marked.marks) if not mark.absent]
+    present = [at for at, mark in enumerate(marked.marks) if not mark.absent]
     if not present:
         return {}
 
     def document(at: int) -> Document:
-        return feedback_document(marked.exam, marked.sheets[at], marked.marks[at], solutions)
+        sheet, mark = marked.sheets[at], marked.marks[at]
+        boxes = handwriting(folder, sheet.code)
+        return feedback_document(marked.exam, sheet, mark, solutions, boxes)
 
     press, announcement = choose_engine(engine, marked.exam.language)
     reporter.note(announcement)
