@@ -1,2 +1,64 @@
-def export() -> None:
-    raise NotImplementedError
+"""The command that writes files for an LMS."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import pauta
+from pauta.cli import options
+from pauta.cli.terminal import reporting
+from pauta.stages.export_formats import format_named
+
+
+def export(
+    folder: options.Folder,
+    format: Annotated[str, typer.Argument(metavar="FORMAT", help="One of those listed above.")],
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The file to write.")],
+    column: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The gradebook's item for these grades.")
+    ] = None,
+    out_of: Annotated[
+        float | None, typer.Option(metavar="N", help="Rescale the grades to that item's maximum.")
+    ] = None,
+    worksheet: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The grading worksheet downloaded from Moodle."),
+    ] = None,
+    variants: Annotated[
+        int | None, typer.Option(metavar="N", help="Put at most N of each problem in a quiz.")
+    ] = None,
+    force: Annotated[
+        bool,
+        typer.Option("--force", help="Export despite pending reviews or sheets with no student."),
+    ] = False,
+) -> None:
+    """Write grades or questions for Moodle, Canvas or Blackboard.
+
+    \b
+    Formats:
+      moodle-grades, canvas-grades, blackboard-grades   a gradebook to import
+      moodle-worksheet   a Moodle assignment's grading worksheet, filled in
+      moodle-feedback    a zip of feedback PDFs for that assignment
+      moodle-xml         a question bank for Moodle
+      canvas-qti         a quiz for Canvas
+      table              every student's data and answers, for marking by hand
+
+    \b
+    Examples:
+      pauta export midterm canvas-grades --column "Exam 1" --out grades.csv
+      pauta export midterm moodle-xml --out questions.xml
+    """
+    with reporting() as reporter:
+        exported = pauta.export(
+            folder,
+            format,
+            out,
+            column=column,
+            out_of=out_of,
+            worksheet=worksheet,
+            variants=variants,
+            force=force,
+            reporter=reporter,
+        )
+    print(f"{exported.path} holds {exported.count} {format_named(format).holds}(s).")

@@ -1,7 +1,7 @@
 """What goes back to a Moodle assignment: its worksheet filled in, and a zip of feedback files."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from pauta.errors import InputError
 from pauta.exchange.gradebooks.grades import ClassGrades, Grade
@@ -73,10 +73,12 @@ def _comment(grade: Grade, language: Language) -> str:
     return f"{_BY_PROBLEM(language)}{scores}.{_PROVISIONAL(language) if grade.mark.pending else ''}"
 
 
-def feedback_zip(worksheet: Worksheet, grades: ClassGrades, pdfs: Mapping[str, bytes]) -> Packed:
-    """`pdfs` are by sheet code."""
+def feedback_zip(
+    worksheet: Worksheet, grades: ClassGrades, printing: Callable[[], Mapping[str, bytes]]
+) -> Packed:
+    """`printing` gives PDFs by sheet code. It is slow, so the worksheet is checked first."""
     pairs, notes = paired(worksheet, grades)
-    files = {}
+    pdfs, files = printing(), {}
     for row, grade in pairs.items():
         # Moodle splits the name at underscores, and skips one that starts with a dot or a tilde.
         name = " ".join(re.findall(r"[^\W_]+", worksheet.name(row)))[:60].strip() or "Participant"

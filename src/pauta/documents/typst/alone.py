@@ -1,0 +1,25 @@
+"""One drawing as a PNG, on a page of its own size."""
+
+import tempfile
+
+import typst
+
+from pauta.documents.typst.engine import _fonts
+from pauta.documents.typst.writer import _drawing, _preamble
+from pauta.errors import MachineError
+from pauta.figures.shapes import Drawing
+
+_PAGE = "#set page(width: auto, height: auto, margin: 1mm)\n"
+
+
+def drawing_png(drawing: Drawing, dots_per_inch: int) -> bytes:
+    source = f"{_preamble()}{_PAGE}#{_drawing(drawing)}"
+    with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
+        compiler = typst.Compiler(root=folder, font_paths=_fonts())
+        try:
+            png = compiler.compile(source.encode(), format="png", ppi=dots_per_inch)
+        except typst.TypstError as error:
+            fix = "This is a fault in Pauta. Meanwhile, give the problem a picture instead."
+            raise MachineError(f"a figure could not be drawn: {error}", fix) from None
+    assert isinstance(png, bytes)
+    return png

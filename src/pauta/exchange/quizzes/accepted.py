@@ -1,0 +1,127 @@
+"""The numbers that an LMS should accept in a box, since it marks each box on its own."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pauta.generator.batch import Batch, batch_of
+from pauta.generator.ranges import Route, Taken, honest_range, reach
+from pauta.generator.variants import Variant
+from pauta.grader.routes import Router, slipped
+from pauta.notation.numbers import significant
+from pauta.templates.problem import Mistake, NumberStep, Problem
+
+_FIGURES = 6
+# Below this share of the value, six figures are too few to place a window.
+_LEAST_MARGIN = 1e-4
+
+
+@dataclass(frozen=True)
+class Window:
+    """Both formats state a range as a value and an absolute margin. It may be an infinity."""
+
+    value: float
+    margin: float = 0.0
+
+    @property
+    def low(self) -> float:
+        return self.value - self.margin
+
+    @property
+    def high(self) -> float:
+        return self.value + self.margin
+
+    def covers(self, other: "Window") -> bool:
+        slack = self.margin / 1000
+        return self.low - slack <= other.low and other.high <= self.high + slack
+
+
+@dataclass(frozen=True)
+class Accepted:
+    # The first is around the key's value, which is what an LMS shows as the answer.
+    right: tuple[Window, ...]
+    # What each named mistake leads to. A right answer outranks them.
+    mistakes: tuple[tuple[Window, Mistake, float], ...] = ()
+
+
+def accepted_numbers(
+    problem: Problem, step: NumberStep, variants: Sequence[Variant], figures: int
+) -> list[Accepted]:
+    """For each variant, what the grader accepts from a student who wrote no earlier value."""
+    batch, router = batch_of(problem, variants), Router(problem, step.name)
+    routes = [route for formula in step.formulas for route in router.routes(formula, frozenset())]
+    right = [_windows(batch, step, route) for route in routes]
+    wrong = [
+        (_windows(batch, step, router.routes(each.formula, frozenset())[0]), each, each.credit)
+        for each in step.mistakes
+    ]
+    for route, name, index in slipped(problem, routes[0]):
+        earlier = problem.steps[name]
+        # One in an earlier box is told there.
+        if isinstance(earlier, NumberStep) and name not in problem.boxes:
+            wrong.append((_windows(batch, step, route), earlier.mistakes[index], 0.0))
+    found = []
+    for row, variant in enumerate(variants):
+        value = float(variant.steps[step.name].value)
+        windows = around(step, value, [each for column in right for each in column[row]], figures)
+        mistakes = (
+            (window, mistake, credit)
+            for column, mistake, credit in wrong
+            for window in column[row]
+            if not any(each.covers(window) for each in windows)
+        )
+        found.append(Accepted(windows, tuple(mistakes)))
+    return found
+
+
+def around(
+    step: NumberStep, value: float, ranges: Sequence[Window], figures: int
+) -> tuple[Window, ...]:
+    """The fewest windows that hold the value with its tolerance, its roundings and the ranges."""
+    own = Window(value, float(step.tolerance.around(np.array(value))))
+    joined = _joined([own, *ranges])
+    home = next(each for each in joined if each.covers(Window(value)))
+    room = 0.0 if math.isinf(value) else min(value - home.low, home.high - value)
+    candidates = [Window(value, max(room, own.margin)), *joined]
+    # A correct rounding is right even where it falls outside.
+    candidates += [Window(float(significant(value, count))) for count in range(figures, _FIGURES)]
+    windows: list[Window] = []
+    for window in candidates:
+        if not any(each.covers(window) for each in windows):
+            windows.append(window)
+    return tuple(windows)
+
+
+def written(window: Window) -> tuple[str, str]:
+    """The value and the margin as decimals, with no more figures than matter."""
+    is_fine = 0 < window.margin < _LEAST_MARGIN * abs(window.value)
+    return f"{window.value:.{12 if is_fine else _FIGURES}g}", f"{window.margin:.{_FIGURES}g}"
+
+
+def _windows(batch: Batch, step: NumberStep, route: Route) -> list[list[Window]]:
+    """By row, where a route leads: a range, an infinity, both or neither."""
+    rows = np.arange(batch.size)
+    taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
+    honest = honest_range(batch, rows, step, route, reach(batch, rows, route, taken))
+    lows = honest.low - step.tolerance.around(honest.low)
+    highs = honest.high + step.tolerance.around(honest.high)
+    return [
+        [Window((low + high) / 2, (high - low) / 2)] * math.isfinite(low + high)
+        + [Window(endless)] * math.isinf(endless)
+        for low, high, endless in zip(
+            lows.tolist(), highs.tolist(), honest.endless.tolist(), strict=True
+        )
+    ]
+
+
+def _joined(windows: Sequence[Window]) -> list[Window]:
+    joined: list[Window] = []
+    for window in sorted(windows, key=lambda each: each.low):
+        if not joined or window.low > joined[-1].high:
+            joined.append(window)
+        elif window.high > joined[-1].high:
+            low, high = joined[-1].low, window.high
+            joined[-1] = Window((low + high) / 2, (high - low) / 2)
+    return joined

@@ -1,0 +1,58 @@
+"""What every quiz format says about a variant, as blocks of the neutral document."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from pauta.documents.answers import Solved
+from pauta.documents.model import Block, Heading
+from pauta.documents.solution import worked_solution
+from pauta.documents.statements import figures, part_letter, prose_blocks, statement
+from pauta.exchange.quizzes.gaps import Question
+from pauta.language import Language
+from pauta.notation.markup import Paragraph, Run
+from pauta.templates.printing import Printer
+from pauta.templates.problem import Part
+
+
+def by_problem(questions: Iterable[Question]) -> list[Sequence[Question]]:
+    """The variants of each problem at each position."""
+    groups: dict[tuple[int, str], list[Question]] = defaultdict(list)
+    for question in questions:
+        groups[question.position, question.problem.id].append(question)
+    return list(groups.values())
+
+
+def asking_printer(question: Question, language: Language) -> Printer:
+    """It is given no step's value, so it cannot print an answer."""
+    return Printer(question.problem, language, question.variant.given, question.variant.orders)
+
+
+def solved(question: Question, language: Language) -> Solved:
+    return Solved(str(question.position), question.problem, question.variant, language)
+
+
+def opening(printer: Printer) -> list[Block]:
+    problem = printer.problem
+    prose = prose_blocks(printer.prose(problem.statement))
+    return [Heading(printer.line(problem.title)), *prose, *figures(printer, problem.figure)]
+
+
+def ask(printer: Printer, part: Part) -> list[Block]:
+    """Without its options, which the LMS lists."""
+    parts, paragraphs = printer.problem.parts, list(printer.prose(part.ask))
+    if len(parts) > 1:
+        if not paragraphs or paragraphs[0].marker:
+            paragraphs.insert(0, Paragraph(()))
+        letter = Run(f"{part_letter(parts.index(part))}) ", bold=True)
+        paragraphs[0] = replace(paragraphs[0], line=(letter, *paragraphs[0].line))
+    return [*prose_blocks(tuple(paragraphs)), *figures(printer, part.figure)]
+
+
+def solution(worked: Solved) -> list[Block]:
+    """Without the statement, which stands just above it."""
+    return worked_solution(worked)[len(statement(worked.printer, worked.number)) :]
+
+
+def remark(text: str) -> Paragraph:
+    return Paragraph((Run(text, italic=True),))

@@ -1,0 +1,95 @@
+"""The text of one cloze question."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from pauta.documents import phrases
+from pauta.documents.answers import Solved
+from pauta.documents.model import Block
+from pauta.documents.statements import step_title, unknowns_units
+from pauta.exchange.quizzes import cloze, content
+from pauta.exchange.quizzes.accepted import Accepted
+from pauta.exchange.quizzes.gaps import INFINITY, Gap, Question
+from pauta.exchange.quizzes.lms_html import LmsHtml, html_line
+from pauta.language import Language, Phrase
+from pauta.notation.markup import InlineMaths, Line, Run
+from pauta.notation.quantities import unit_maths
+from pauta.notation.syntax import Number, walk
+from pauta.templates.printing import Printer
+from pauta.templates.problem import Step
+
+_HOW_TO_ANSWER = {
+    "number": Phrase(
+        "Write each number to at least three significant figures, in the unit beside its box, "
+        "with no unit and no thousands separator: 1250.5 or 1.25e3.",
+        "Escriba cada número con al menos tres cifras significativas, en la unidad indicada, "
+        "sin la unidad y sin separador de miles: 1250,5 o 1,25e3.",
+    ),
+    "expression": Phrase(
+        "Write an expression with *, /, ^ and sqrt( ), such as 2.5*x^2.",
+        "Escriba las expresiones con *, /, ^ y sqrt( ), como 2,5*x^2.",
+    ),
+}
+_FOR_INFINITY = Phrase(
+    "If a value is infinite, write {number}.", "Si un valor es infinito, escriba {number}."
+)
+_ON_PAPER = Phrase(": hand this in separately.", ": entréguelo aparte.")
+_CODE = Phrase("Question code: {code}", "Código de la pregunta: {code}")
+_STYLE = 'style="margin:0 0 1em 1.5em"'
+
+
+def instructions(questions: Sequence[Question], language: Language) -> str:
+    """The same for every variant of a problem, so that they hint at no answer."""
+    kinds = {gap.kind for gap in questions[0].gaps}
+    sentences = [phrase(language) for kind, phrase in _HOW_TO_ANSWER.items() if kind in kinds]
+    formulas = (each for step in questions[0].problem.steps.values() for each in step.formulas)
+    values = [
+        *(node.value for each in formulas for node in walk(each.tree) if isinstance(node, Number)),
+        *(each.variant.steps[gap.step.name].value for each in questions for gap in each.gaps),
+    ]
+    if "number" in kinds and (math.inf in values or -math.inf in values):
+        sentences.append(_FOR_INFINITY(language, number=INFINITY))
+    return " ".join(sentences)
+
+
+def question_text(
+    question: Question, html: LmsHtml, numbers: Mapping[str, Accepted], closing: Sequence[Block]
+) -> str:
+    """`closing` comes after the last gap."""
+    language, problem = html.language, question.problem
+    printer, solved = content.asking_printer(question, language), content.solved(question, language)
+    gaps = {
+        gap.step.name: (gap, _syntax(solved, gap, weight, numbers))
+        for gap, weight in zip(question.gaps, cloze.weights(question.gaps), strict=True)
+    }
+    text = cloze.without_gaps(html.blocks(content.opening(printer)))
+    for part in problem.parts:
+        text += cloze.without_gaps(html.blocks(content.ask(printer, part)))
+        for step in (problem.steps[name] for name in problem.boxes if name in part.steps):
+            text += _box(printer, step, *gaps.get(step.name, (None, "")))
+    code = f"<p><small>{_CODE(language, code=question.code)}</small></p>\n"
+    return text + code + cloze.without_gaps(html.blocks(closing))
+
+
+def _syntax(solved: Solved, gap: Gap, weight: int, numbers: Mapping[str, Accepted]) -> str:
+    if gap.kind == "number":
+        return cloze.number_gap(solved, weight, numbers[gap.step.name])
+    write = cloze.choice_gap if gap.kind == "choice" else cloze.text_gap
+    return write(solved, weight, gap)
+
+
+def _box(printer: Printer, step: Step, gap: Gap | None, syntax: str) -> str:
+    language, before = printer.language, step_title(printer, step)
+    points = phrases.points(printer.problem.boxes[step.name], language)
+    worth = Run(f" ({points})", italic=True)
+    after: Line = (worth,)
+    if gap is None:
+        before += (Run(_ON_PAPER(language)),)
+    elif gap.kind in ("number", "expression"):
+        before += (Run(" = "),)
+        unit = InlineMaths(unit_maths(step.unit, language))
+        after = (Run(" "), unit, *unknowns_units(printer, step), worth)
+    else:
+        before, after = (*before, worth, Run(" ")), ()
+    start, end = (cloze.without_gaps(html_line(each)) for each in (before, after))
+    return f"<div {_STYLE}>{start}{syntax}{end}</div>\n"

@@ -1,0 +1,144 @@
+"""Moodle XML: a category for each position, with a cloze question for each variant."""
+
+import base64
+from collections.abc import Callable, Iterator, Sequence
+from xml.etree.ElementTree import Element
+
+from pauta.documents import phrases
+from pauta.documents.appendix import appendix
+from pauta.documents.model import Block
+from pauta.exchange.packing import Packed, listed
+from pauta.exchange.quizzes import content
+from pauta.exchange.quizzes.accepted import accepted_numbers
+from pauta.exchange.quizzes.gaps import Question
+from pauta.exchange.quizzes.lms_html import LmsHtml
+from pauta.exchange.quizzes.moodle_question import instructions, question_text
+from pauta.exchange.quizzes.xml_text import node, xml_bytes
+from pauta.language import Phrase
+from pauta.notation.numbers import plain_points
+from pauta.templates.exam import Exam
+from pauta.templates.problem import HandStep, NumberStep, Problem
+
+_FILES = "@@PLUGINFILE@@"
+# Questions cannot share a file, so each holds its own charts: up to this many bytes in all.
+_ROOM_FOR_CHARTS = 8_000_000
+_LONGEST_NAME = 200
+# Moodle allows for floating-point noise of about 1e-14.
+_TINY = 1e-12
+_SEE_CHARTS = Phrase(
+    "Use the charts and data given in this quiz.", "Use las gráficas y los datos del cuestionario."
+)
+
+
+def moodle_xml(exam: Exam, questions: Sequence[Question], progress: Callable[[], None]) -> Packed:
+    groups = content.by_problem(questions)
+    embeds = sum(len(each) * _charts_size(exam, each[0].problem) for each in groups)
+    is_embedded = embeds <= _ROOM_FOR_CHARTS
+    quiz, notes = node("quiz"), _notes(exam, groups)
+    if not is_embedded:
+        charts = appendix([group[0].problem for group in groups], exam.language)
+        title, html = phrases.APPENDIX(exam.language), LmsHtml(exam.language, _FILES)
+        text = _with_files("questiontext", html.blocks(charts), html)
+        quiz.append(_category(exam, title))
+        quiz.append(node("question", _name(title), text, type="description"))
+        notes.append(
+            f"To keep the file small, the charts are in one description, '{title}', and not in "
+            "each question. Add it to the quiz."
+        )
+    for group in groups:
+        number = phrases.PROBLEM(exam.language, number=group[0].position).rstrip(". ")
+        quiz.append(_category(exam, number))
+        for element in _questions(exam, group, is_embedded):
+            quiz.append(element)
+            progress()
+    return Packed(xml_bytes(quiz), len(questions), tuple(notes))
+
+
+def _questions(exam: Exam, group: Sequence[Question], with_charts: bool) -> Iterator[Element]:
+    language, problem, variants = exam.language, group[0].problem, [each.variant for each in group]
+    numbers = {
+        gap.step.name: accepted_numbers(problem, gap.step, variants, exam.marking.figures)
+        for gap in group[0].gaps
+        if gap.kind == "number" and isinstance(gap.step, NumberStep)
+    }
+    closing: list[Block] = [content.remark(how)] if (how := instructions(group, language)) else []
+    if charts := _charts(exam, problem):
+        closing += charts if with_charts else [content.remark(_SEE_CHARTS(language))]
+    for row, question in enumerate(group):
+        asking, answering = LmsHtml(language, _FILES), LmsHtml(language, _FILES)
+        own = {name: column[row] for name, column in numbers.items()}
+        worked = answering.blocks(content.solution(content.solved(question, language)))
+        element = node(
+            "question",
+            _name(f"{problem.id[:_LONGEST_NAME]} {question.sheet.code}"),
+            _with_files("questiontext", question_text(question, asking, own, closing), asking),
+            _with_files("generalfeedback", worked, answering),
+            node("idnumber", question.code),
+            type="cloze" if question.gaps else "essay",
+        )
+        if not question.gaps:
+            element.extend(_essay_settings(problem))
+        yield element
+
+
+def _essay_settings(problem: Problem) -> list[Element]:
+    """Moodle refuses a cloze with no gap, so a problem marked wholly by hand takes a file."""
+    settings = {"responseformat": "editor", "responserequired": "0", "attachments": "1"}
+    settings["defaultgrade"] = f"{problem.points:g}"
+    return [node(tag, value) for tag, value in settings.items()]
+
+
+def _charts(exam: Exam, problem: Problem) -> list[Block]:
+    return appendix([problem], exam.language) if exam.appendix else []
+
+
+def _charts_size(exam: Exam, problem: Problem) -> int:
+    html = LmsHtml(exam.language, _FILES)
+    return len(html.blocks(_charts(exam, problem))) + sum(map(len, html.images.values())) * 4 // 3
+
+
+def _category(exam: Exam, name: str) -> Element:
+    # A slash nests categories, and Moodle strips what looks like a tag.
+    title = exam.title[:_LONGEST_NAME].translate(str.maketrans("<>/", "‹›∕")).strip()
+    return node("question", node("category", node("text", f"{title}/{name}")), type="category")
+
+
+def _name(name: str) -> Element:
+    return node("name", node("text", name))
+
+
+def _with_files(tag: str, text: str, html: LmsHtml) -> Element:
+    files = (
+        node("file", base64.b64encode(image).decode(), name=name, path="/", encoding="base64")
+        for name, image in html.images.items()
+    )
+    return node(tag, node("text", text), *files, format="html")
+
+
+def _notes(exam: Exam, groups: Sequence[Sequence[Question]]) -> list[str]:
+    marks = ", ".join(plain_points(each[0].points, "en") for each in exam.positions)
+    notes = [
+        "The file fills a question bank. In a quiz, add one random question from each problem's "
+        f"category, and set their marks to {marks}.",
+        "Moodle marks each gap alone, so it cannot carry an error forward. To mark again, download "
+        "the Responses report with 'question text' ticked, and give it to 'pauta grade'.",
+    ]
+    if exam.instructions:
+        notes.append("The exam's instructions are not in the file: put them in the quiz.")
+    unjudged, by_hand, tiny = [], [], []
+    for group in groups:
+        problem, place = group[0].problem, f"{group[0].position}."
+        steps = (problem.steps[name] for name in problem.boxes)
+        by_hand += [place + step.name for step in steps if isinstance(step, HandStep)]
+        for gap in group[0].gaps:
+            values = (each.variant.steps[gap.step.name].value for each in group)
+            if gap.kind in ("expression", "text"):
+                unjudged.append(place + gap.step.name)
+            elif any(isinstance(value, float) and 0 < abs(value) < _TINY for value in values):
+                tiny.append(place + gap.step.name)
+    limits = {
+        "Moodle cannot mark expressions or free text, and gives most of them 0": unjudged,
+        "Steps marked by hand have no gap, and Moodle's own marks leave them out": by_hand,
+        "Moodle may accept wrong values as tiny as these: ask them in a smaller unit": tiny,
+    }
+    return notes + [f"{limit}: {listed(steps)}." for limit, steps in limits.items() if steps]

@@ -1,0 +1,139 @@
+"""A QTI 1.2 package for Canvas: one quiz, with a group of variants for each position."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Sequence
+from xml.etree.ElementTree import Element
+
+from pauta.documents import phrases
+from pauta.documents.appendix import appendix
+from pauta.documents.model import Block
+from pauta.documents.statements import step_title
+from pauta.exchange.packing import Packed, listed, zip_bytes
+from pauta.exchange.quizzes import content, qti_items
+from pauta.exchange.quizzes.gaps import Question
+from pauta.exchange.quizzes.lms_html import LmsHtml
+from pauta.exchange.quizzes.qti_choosing import AskedNumber, asked_choice, asked_number
+from pauta.exchange.quizzes.xml_text import node, xml_bytes
+from pauta.language import Phrase
+from pauta.notation import maths as m
+from pauta.notation.markup import InlineMaths, Line, Paragraph, Run
+from pauta.notation.numbers import EXACT_FIGURES
+from pauta.notation.quantities import quantity_maths, times_ten_to, unit_maths
+from pauta.templates.exam import Exam
+from pauta.templates.printing import Printer
+from pauta.templates.problem import Step
+
+_QUIZ, _IMAGES = "quiz.xml", "images"
+_MANIFEST_SPACE = "http://www.imsglobal.org/xsd/imscp_v1p1"
+_QTI_SPACE = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"
+_ANSWER_ONLY = Phrase("Answer only this: ", "Responda solo a esto: ")
+_WHEN = Phrase(", when ", ", cuando ")
+_IN_UNITS_OF = Phrase(", in units of ", ", en unidades de ")
+_HOW = Phrase(
+    "Write the number alone, to at least three significant figures.",
+    "Escriba solo el número, con al menos tres cifras significativas.",
+)
+
+
+def canvas_qti(exam: Exam, questions: Sequence[Question], progress: Callable[[], None]) -> Packed:
+    html = LmsHtml(exam.language, _IMAGES)
+    sections = [_group(exam, position) for position in range(1, len(exam.positions) + 1)]
+    asked = []
+    for group in content.by_problem(questions):
+        number, choice = asked_number(exam, group), asked_choice(group[0])
+        step = number.step if number else choice.step if choice else None
+        asked.append(f"{step.name if step else 'an essay'} for {group[0].problem.id}")
+        for item in _items(exam, group, number, html):
+            sections[group[0].position - 1].append(item)
+            progress()
+    # Canvas overwrites a quiz that it has imported under the same name.
+    codes = " ".join([exam.title, *(question.code for question in questions)])
+    ident = f"pauta_{hashlib.sha256(codes.encode()).hexdigest()[:16]}"
+    root = node("section", *sections, ident="root_section")
+    quiz = node("assessment", root, ident=ident, title=exam.title)
+    images = {f"{_IMAGES}/{name}": image for name, image in html.images.items()}
+    files = {
+        "imsmanifest.xml": xml_bytes(_manifest(ident, list(images))),
+        _QUIZ: xml_bytes(node("questestinterop", quiz, xmlns=_QTI_SPACE)),
+    }
+    notes = [
+        "A Canvas item takes one answer, with no partial credit, so each asks for one result and "
+        f"is worth its whole problem: {listed(asked)}.",
+        "The other steps, errors carried forward and named mistakes cannot go into QTI, and "
+        "Canvas's answers cannot come back. To mark by steps, use paper or 'pauta serve'.",
+    ]
+    if exam.instructions:
+        notes.append("The exam's instructions are not in the file: put them in the quiz.")
+    return Packed(zip_bytes(files | images), len(questions), tuple(notes))
+
+
+def _group(exam: Exam, position: int) -> Element:
+    points = node("points_per_item", f"{exam.positions[position - 1][0].points:g}")
+    one = node("selection", node("selection_number", "1"), node("selection_extension", points))
+    title = phrases.PROBLEM(exam.language, number=position).rstrip(". ")
+    return node("section", node("selection_ordering", one), ident=f"group{position}", title=title)
+
+
+def _manifest(ident: str, images: Sequence[str]) -> Element:
+    resources = [
+        node("resource", node("file", href=_QUIZ), identifier=ident, type="imsqti_xmlv1p2")
+    ]
+    for at, path in enumerate(images, start=1):
+        names = {"identifier": f"{ident}_image{at}", "type": "webcontent", "href": path}
+        resources.append(node("resource", node("file", href=path), **names))
+    content = node("organizations"), node("resources", *resources)
+    return node("manifest", *content, identifier=f"{ident}_manifest", xmlns=_MANIFEST_SPACE)
+
+
+def _items(
+    exam: Exam, group: Sequence[Question], number: AskedNumber | None, html: LmsHtml
+) -> Iterator[Element]:
+    language, problem = exam.language, group[0].problem
+    charts = html.blocks(appendix([problem], language)) if exam.appendix else ""
+    for row, question in enumerate(group):
+        printer = content.asking_printer(question, language)
+        if number:
+            response = qti_items.numerical(number.right[row])
+            blocks = _up_to(printer, number.step, _in_what(printer, number))
+            blocks.append(content.remark(_HOW(language)))
+        elif gap := asked_choice(question):
+            response = qti_items.choice(gap, question.variant.steps[gap.step.name].value)
+            blocks = _up_to(printer, gap.step, ())
+        else:
+            response = qti_items.essay()
+            blocks = content.opening(printer)
+            blocks += [block for part in problem.parts for block in content.ask(printer, part)]
+        yield qti_items.item(
+            question.code.replace("-", "_"),
+            f"{problem.id} {question.sheet.code}",
+            problem.points,
+            html.blocks(blocks) + charts,
+            response,
+            html.blocks(content.solution(content.solved(question, language))),
+        )
+
+
+def _up_to(printer: Printer, step: Step, details: Line) -> list[Block]:
+    """The earlier parts stay, since what they ask may hold data and assumptions."""
+    blocks = content.opening(printer)
+    for part in printer.problem.parts:
+        blocks += content.ask(printer, part)
+        if step.name in part.steps:
+            break
+    lead = (Run(_ANSWER_ONLY(printer.language), bold=True),) * (len(printer.problem.boxes) > 1)
+    return [*blocks, Paragraph((*lead, *step_title(printer, step), *details))]
+
+
+def _in_what(printer: Printer, number: AskedNumber) -> Line:
+    language, unit = printer.language, unit_maths(number.step.unit, printer.language)
+    line: Line = ()
+    if number.power:
+        scale = (*times_ten_to(number.power)[1:], m.Gap(0.25), *unit)
+        line += (Run(_IN_UNITS_OF(language)), InlineMaths(scale))
+    elif unit:
+        line += (Run(f",{phrases.IN(language)}"), InlineMaths(unit))
+    for at, (name, value) in enumerate(number.at.items()):
+        given = quantity_maths(value, printer.problem.unknowns[name].unit, EXACT_FIGURES, language)
+        equation = InlineMaths((*printer.symbol(name), m.Sign("="), *given))
+        line += (Run(", " if at else _WHEN(language)), equation)
+    return (*line, Run("."))

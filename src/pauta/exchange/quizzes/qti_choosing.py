@@ -1,0 +1,108 @@
+"""The one thing that a Canvas item asks of a problem, since an item takes a single answer."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from pauta.exchange.quizzes import content
+from pauta.exchange.quizzes.accepted import Window, accepted_numbers, around
+from pauta.exchange.quizzes.gaps import Gap, Question
+from pauta.notation.numbers import significant
+from pauta.templates.exam import Exam
+from pauta.templates.printing import Printer
+from pauta.templates.problem import NumberStep
+
+# Canvas keeps four decimals, so smaller answers are asked in thousandths, millionths and so on.
+_SMALLEST = 0.01
+# Where in an unknown's range to try an expression, until every variant has a value there.
+_PLACES = (0.5, 0.75, 0.25)
+
+
+@dataclass(frozen=True)
+class AskedNumber:
+    step: NumberStep
+    # For each variant, in units of ten to the `power`.
+    right: Sequence[Sequence[Window]]
+    power: int
+    # For an expression, the values of its unknowns, in their own units.
+    at: dict[str, float] = field(default_factory=dict)
+
+
+def asked_number(exam: Exam, group: Sequence[Question]) -> AskedNumber | None:
+    """The last quantity that every variant has a finite value of. A choice could be guessed."""
+    for gap in reversed(group[0].gaps):
+        step = gap.step
+        if not isinstance(step, NumberStep):
+            continue
+        for at in _places(group[0], step):
+            right = _at(exam, group, step, at) if at else _plain(exam, group, step)
+            if all(windows and math.isfinite(windows[0].value) for windows in right):
+                return _rescaled(step, right, at)
+    return None
+
+
+def asked_choice(question: Question) -> Gap | None:
+    return next((gap for gap in reversed(question.gaps) if gap.kind == "choice"), None)
+
+
+def _places(question: Question, step: NumberStep) -> list[dict[str, float]]:
+    places = []
+    for share in _PLACES if step.unknowns else _PLACES[:1]:
+        place = {}
+        for name in step.unknowns:
+            unknown = question.problem.unknowns[name]
+            low, high = (unknown.unit.from_si(end) for end in (unknown.span.low, unknown.span.high))
+            exact = low + share * (high - low)
+            roundings = (float(significant(exact, figures)) for figures in range(2, 12))
+            place[name] = next((each for each in roundings if low < each < high), exact)
+        places.append(place)
+    return places
+
+
+def _plain(exam: Exam, group: Sequence[Question], step: NumberStep) -> list[Sequence[Window]]:
+    variants = [question.variant for question in group]
+    accepted = accepted_numbers(group[0].problem, step, variants, exam.marking.figures)
+    return [each.right for each in accepted]
+
+
+def _at(
+    exam: Exam, group: Sequence[Question], step: NumberStep, at: dict[str, float]
+) -> list[Sequence[Window]]:
+    problem = group[0].problem
+    in_si = {name: problem.unknowns[name].unit.to_si(value) for name, value in at.items()}
+    printers = (content.solved(each, exam.language).printer.at(in_si) for each in group)
+    return [_expression_windows(printer, step, exam.marking.figures) for printer in printers]
+
+
+def _expression_windows(printer: Printer, step: NumberStep, figures: int) -> Sequence[Window]:
+    value = float(printer.values[step.name])
+    if not math.isfinite(value):
+        return ()
+    problem, values = printer.problem, [value]
+    for name in problem.expressions:
+        earlier = problem.steps[name]
+        for other in earlier.also if isinstance(earlier, NumberStep) else ():
+            theirs = other(printer.scope)
+            instead = {**printer.scope, **problem.expressions, name: theirs}
+            found = theirs if name == step.name else step.formula(instead)
+            values.append(step.unit.from_si(float(found)))
+    share = step.tolerance.share + step.reading
+    ranges = [Window(each, share * abs(each) + step.tolerance.amount) for each in values]
+    return around(step, value, [each for each in ranges if math.isfinite(each.value)], figures)
+
+
+def _rescaled(
+    step: NumberStep, right: Sequence[Sequence[Window]], at: dict[str, float]
+) -> AskedNumber:
+    least = min((abs(windows[0].value) for windows in right if windows[0].value), default=1.0)
+    power = 3 * math.floor(math.log10(least) / 3) if least < _SMALLEST else 0
+    scale = 10.0**-power
+    scaled = [
+        [
+            Window(each.value * scale, each.margin * scale)
+            for each in windows
+            if math.isfinite(each.value)
+        ]
+        for windows in right
+    ]
+    return AskedNumber(step, scaled, power, at)

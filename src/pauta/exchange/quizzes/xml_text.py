@@ -1,0 +1,28 @@
+"""Building XML, with nothing in it that XML forbids."""
+
+import re
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+
+_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def node(tag: str, /, *content: Element | str, **attributes: str) -> Element:
+    """`content` is child elements, or one text."""
+    element = Element(tag, {name: _allowed(value) for name, value in attributes.items()})
+    for each in content:
+        if isinstance(each, str):
+            element.text = _allowed(each)
+        else:
+            element.append(each)
+    return element
+
+
+def xml_bytes(root: Element) -> bytes:
+    ElementTree.indent(root, space="")
+    text = ElementTree.tostring(root, encoding="unicode")
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode()
+
+
+def _allowed(text: str) -> str:
+    return _FORBIDDEN.sub(" ", text)
