@@ -1,9 +1,9 @@
 import pytest
 
-import pauta
 from pauta.exchange.quizzes.gaps import printed_code, questions_of
 from pauta.record.store import open_record
-from tests.support import exam_text, problem_text, roster_text
+from tests.exchange.classes import generated
+from tests.support import problem_text
 
 STEPS = """
 M: {formula: 2 * F, unit: kN, points: 1}
@@ -23,16 +23,8 @@ why:
 
 
 def questions(folder, forces, more=""):
-    folder.mkdir(exist_ok=True)
-    files = {
-        "p.yaml": problem_text(f"F: {{one_of: {forces}, unit: kN}}", STEPS),
-        "exam.yaml": exam_text("./p.yaml", more=f"seed: 1\n{more}"),
-        "roster.csv": roster_text("a", "b"),
-    }
-    for name, text in files.items():
-        (folder / name).write_text(text, encoding="utf-8")
-    pauta.generate(folder / "exam.yaml", folder / "roster.csv", folder / "out", engine="none")
-    with open_record(folder / "out") as record:
+    files = {"p.yaml": problem_text(f"F: {{one_of: {forces}, unit: kN}}", STEPS)}
+    with open_record(generated(folder, "./p.yaml", files=files, more=more)) as record:
         return questions_of(record.exam(), record.sheets(), record.dealt())
 
 

@@ -18,13 +18,14 @@ class Grade:
     mark: StudentMark
     # Of the maximum, from 0 to 1.
     share: float
+    decimals: int
 
     @property
     def student(self) -> Student:
         return self.sheet.student
 
     def out_of(self, maximum: float) -> str:
-        return figure(self.share * maximum)
+        return figure(self.share * maximum, self.decimals)
 
 
 @dataclass(frozen=True)
@@ -44,9 +45,9 @@ class ClassGrades:
         return [f"Grades out of {figure(self.maximum)} are rescaled to {figure(maximum)}."]
 
 
-def figure(value: float) -> str:
+def figure(value: float, decimals: int = 2) -> str:
     """With a decimal point, which every LMS takes in every language. Halves round up."""
-    rounded = Decimal(f"{value:.8f}").quantize(Decimal("0.01"), ROUND_HALF_UP)
+    rounded = Decimal(f"{value:.8f}").quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP)
     return f"{rounded.normalize():f}"
 
 
@@ -72,7 +73,8 @@ def class_grades(
     students = {sheet.student.id: sheet.student for sheet in sheets if sheet.named}
     if absent := [called(each) for each in students.values() if each.id not in sat]:
         notes.append(f"{len(absent)} absent, and given no grade: {listed(absent)}.")
-    grades = tuple(Grade(sheet, mark, _share(exam, mark)) for sheet, mark in present)
+    decimals = max(2, exam.scale.decimals if exam.scale else 0)
+    grades = tuple(Grade(sheet, mark, _share(exam, mark), decimals) for sheet, mark in present)
     return ClassGrades(exam, grades, tuple(students.values()), maximum, tuple(notes))
 
 

@@ -96,7 +96,7 @@ def around(
 
 def written(window: Window) -> tuple[str, str]:
     """The value and the margin as decimals, with no more figures than matter."""
-    is_fine = 0 < window.margin < _LEAST_MARGIN * abs(window.value)
+    is_fine = window.margin < _LEAST_MARGIN * abs(window.value)
     return f"{window.value:.{12 if is_fine else _FIGURES}g}", f"{window.margin:.{_FIGURES}g}"
 
 

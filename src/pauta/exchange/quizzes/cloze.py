@@ -22,7 +22,7 @@ _MARKED_LATER = Phrase(
 # Moodle makes a box as wide as its longest option. These, which nobody would write, make every
 # box wide enough to type in, and keep its width from hinting at the answer.
 _WIDE_NUMBER = "%0%-1.23456789012e-99:0"
-_WIDE_TEXT = "%0%" + "_" * 60
+_WIDE = {"expression": "%0%" + "_" * 36, "text": "%0%" + "_" * 60}
 _LARGEST_WEIGHT = 1000
 
 
@@ -69,7 +69,7 @@ def text_gap(solved: Solved, weight: int, gap: Gap) -> str:
     spellings = dict.fromkeys([model] if gap.kind == "text" else [model, model.replace(" ", "")])
     options = [f"={_text_option(each)}" for each in spellings]
     anything = f"%0%*#{_MARKED_LATER(solved.language)}"
-    return _gap(weight, "SHORTANSWER", [*options, _WIDE_TEXT, anything])
+    return _gap(weight, "SHORTANSWER", [*options, _WIDE[gap.kind], anything])
 
 
 def _gap(weight: int, kind: str, options: Iterable[str]) -> str:

@@ -60,8 +60,8 @@ class LmsHtml:
     def _img(self, content: Drawing | Picture) -> str:
         image = image_of(content)
         self.images[image.file] = image.content
-        is_drawn = isinstance(content, Drawing)
-        name = spoken(content, self.language) if is_drawn else FIGURE(self.language)
+        language = self.language
+        name = spoken(content, language) if isinstance(content, Drawing) else FIGURE(language)
         alt = escaped(re.sub(r"[\\$]", " ", name))
         return (
             f'<img src="{self.image_folder}/{image.file}" alt="{alt}" width="{image.width}" '
@@ -73,7 +73,7 @@ def html_line(line: Line) -> str:
     return _finished(html_text.line(line, maths=_maths))
 
 
-def tex(maths: m.Maths, display: bool = False) -> str:
+def _tex(maths: m.Maths, display: bool) -> str:
     """In the commands that MathJax 2, 3 and 4 all know."""
     return latex_text.maths(m.mapped(maths, _for_mathjax), display).replace("@{}", "")
 
@@ -94,7 +94,9 @@ def _for_mathjax(atom: m.Atom) -> m.Maths:
 
 
 def _maths(maths: m.Maths, display: bool) -> str:
-    return f"{_OPEN}{escaped(tex(maths, display))}{_CLOSE}"
+    # A line of working starts with its equals sign, which is spaced only after something.
+    start = "{}" if maths[:1] in ((m.Sign("="),), (m.Sign("≈"),)) else ""
+    return f"{_OPEN}{start}{escaped(_tex(maths, display))}{_CLOSE}"
 
 
 def _styled(tag: re.Match[str]) -> str:

@@ -53,22 +53,26 @@ def instructions(questions: Sequence[Question], language: Language) -> str:
 
 
 def question_text(
-    question: Question, html: LmsHtml, numbers: Mapping[str, Accepted], closing: Sequence[Block]
+    question: Question,
+    html: LmsHtml,
+    numbers: Mapping[str, Accepted],
+    how: str,
+    charts: Sequence[Block],
 ) -> str:
-    """`closing` comes after the last gap."""
     language, problem = html.language, question.problem
     printer, solved = content.asking_printer(question, language), content.solved(question, language)
     gaps = {
         gap.step.name: (gap, _syntax(solved, gap, weight, numbers))
         for gap, weight in zip(question.gaps, cloze.weights(question.gaps), strict=True)
     }
-    text = cloze.without_gaps(html.blocks(content.opening(printer)))
+    opening = [*content.opening(printer), *([content.remark(how)] if how else [])]
+    text = cloze.without_gaps(html.blocks(opening))
     for part in problem.parts:
         text += cloze.without_gaps(html.blocks(content.ask(printer, part)))
         for step in (problem.steps[name] for name in problem.boxes if name in part.steps):
             text += _box(printer, step, *gaps.get(step.name, (None, "")))
     code = f"<p><small>{_CODE(language, code=question.code)}</small></p>\n"
-    return text + code + cloze.without_gaps(html.blocks(closing))
+    return text + code + cloze.without_gaps(html.blocks(charts))
 
 
 def _syntax(solved: Solved, gap: Gap, weight: int, numbers: Mapping[str, Accepted]) -> str:

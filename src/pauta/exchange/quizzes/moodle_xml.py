@@ -61,17 +61,18 @@ def _questions(exam: Exam, group: Sequence[Question], with_charts: bool) -> Iter
         for gap in group[0].gaps
         if gap.kind == "number" and isinstance(gap.step, NumberStep)
     }
-    closing: list[Block] = [content.remark(how)] if (how := instructions(group, language)) else []
-    if charts := _charts(exam, problem):
-        closing += charts if with_charts else [content.remark(_SEE_CHARTS(language))]
+    how, charts = instructions(group, language), _charts(exam, problem)
+    if charts and not with_charts:
+        charts = [content.remark(_SEE_CHARTS(language))]
     for row, question in enumerate(group):
         asking, answering = LmsHtml(language, _FILES), LmsHtml(language, _FILES)
         own = {name: column[row] for name, column in numbers.items()}
+        text = question_text(question, asking, own, how, charts)
         worked = answering.blocks(content.solution(content.solved(question, language)))
         element = node(
             "question",
             _name(f"{problem.id[:_LONGEST_NAME]} {question.sheet.code}"),
-            _with_files("questiontext", question_text(question, asking, own, closing), asking),
+            _with_files("questiontext", text, asking),
             _with_files("generalfeedback", worked, answering),
             node("idnumber", question.code),
             type="cloze" if question.gaps else "essay",

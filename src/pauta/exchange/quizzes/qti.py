@@ -8,7 +8,7 @@ from pauta.documents import phrases
 from pauta.documents.appendix import appendix
 from pauta.documents.model import Block
 from pauta.documents.statements import step_title
-from pauta.exchange.packing import Packed, listed, zip_bytes
+from pauta.exchange.packing import Packed, zip_bytes
 from pauta.exchange.quizzes import content, qti_items
 from pauta.exchange.quizzes.gaps import Question
 from pauta.exchange.quizzes.lms_html import LmsHtml
@@ -58,7 +58,7 @@ def canvas_qti(exam: Exam, questions: Sequence[Question], progress: Callable[[],
     }
     notes = [
         "A Canvas item takes one answer, with no partial credit, so each asks for one result and "
-        f"is worth its whole problem: {listed(asked)}.",
+        f"is worth its whole problem: {', '.join(asked)}.",
         "The other steps, errors carried forward and named mistakes cannot go into QTI, and "
         "Canvas's answers cannot come back. To mark by steps, use paper or 'pauta serve'.",
     ]
