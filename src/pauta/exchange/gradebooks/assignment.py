@@ -32,22 +32,23 @@ def filled_worksheet(worksheet: Worksheet, grades: ClassGrades) -> Packed:
         cause = "Moodle needs the column 'Last modified (grade)', which this worksheet lacks."
         raise InputError(cause, DOWNLOAD, worksheet.grid.place(worksheet.header))
     pairs, notes = paired(worksheet, grades)
-    maxima = {row: _maximum(worksheet, row) for row in pairs}
+    by_line = {row.line: grade for row, grade in pairs}
+    maxima = {row.line: _maximum(worksheet, row) for row, _ in pairs}
     notes += [note for each in sorted(set(maxima.values())) for note in grades.rescaling(each)]
     grade_at, comment_at = worksheet.column(GRADE), worksheet.column(_COMMENTS)
     table = [worksheet.header.texts]
     for row in worksheet.rows:
         cells = [row[at].text for at in range(len(worksheet.header.cells))]
-        if row in pairs and grade_at is not None:
-            cells[grade_at] = pairs[row].out_of(maxima[row])
+        if (grade := by_line.get(row.line)) and grade_at is not None:
+            cells[grade_at] = grade.out_of(maxima[row.line])
             if comment_at is not None and not _OUR_COMMENT.sub("", cells[comment_at]):
-                cells[comment_at] = _comment(pairs[row], grades.exam.language)
+                cells[comment_at] = _comment(grade, grades.exam.language)
         table.append(cells)
-    locked = [row for row in pairs if fold(worksheet.text(row, _CAN_CHANGE)) == "no"]
+    locked = [grade for row, grade in pairs if fold(worksheet.text(row, _CAN_CHANGE)) == "no"]
     if locked:
-        who = listed(called(pairs[row].student) for row in locked)
+        who = listed(called(grade.student) for grade in locked)
         notes.append(f"Moodle will skip these, whose grades are locked or overridden: {who}.")
-    if zeros := [called(grade.student) for grade in pairs.values() if not grade.share]:
+    if zeros := [called(grade.student) for _, grade in pairs if not grade.share]:
         notes.append(f"Some versions of Moodle do not save a grade of 0. Check: {listed(zeros)}.")
     notes.append(
         "To replace grades that Moodle already has, tick 'Allow updating records that have been "
@@ -79,7 +80,7 @@ def feedback_zip(
     """`printing` gives PDFs by sheet code. It is slow, so the worksheet is checked first."""
     pairs, notes = paired(worksheet, grades)
     pdfs, files = printing(), {}
-    for row, grade in pairs.items():
+    for row, grade in pairs:
         # Moodle splits the name at underscores, and skips one that starts with a dot or a tilde.
         name = " ".join(re.findall(r"[^\W_]+", worksheet.name(row)))[:60].strip() or "Participant"
         prefix = f"{name}_{worksheet.participant(row)}_assignsubmission_file_"

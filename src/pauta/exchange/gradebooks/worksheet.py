@@ -74,7 +74,7 @@ def _checked(worksheet: Worksheet) -> Worksheet:
     return worksheet
 
 
-def paired(worksheet: Worksheet, grades: ClassGrades) -> tuple[dict[Row, Grade], list[str]]:
+def paired(worksheet: Worksheet, grades: ClassGrades) -> tuple[list[tuple[Row, Grade]], list[str]]:
     """The row of each student who has a grade, where there is no doubt of it; and notes."""
     people = [_Person.of_row(worksheet, row) for row in worksheet.rows]
     fits: dict[str, list[int]] = {}
@@ -100,7 +100,7 @@ def paired(worksheet: Worksheet, grades: ClassGrades) -> tuple[dict[Row, Grade],
         notes.append(f"Found in the worksheet by name alone: {listed(named)}.")
     if lost := [called(each.student) for each in grades.grades if each.student.id not in sure]:
         notes.append(f"Left out, as no one row of the worksheet is surely theirs: {listed(lost)}.")
-    return {worksheet.rows[sure[grade.student.id]]: grade for grade in found}, notes
+    return [(worksheet.rows[sure[grade.student.id]], grade) for grade in found], notes
 
 
 @dataclass(frozen=True)
