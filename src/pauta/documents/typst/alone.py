@@ -4,16 +4,17 @@ import tempfile
 
 import typst
 
+from pauta.documents.typst.drawing import drawing
 from pauta.documents.typst.engine import _fonts
-from pauta.documents.typst.writer import _drawing, _preamble
+from pauta.documents.typst.writer import _preamble
 from pauta.errors import MachineError
 from pauta.figures.shapes import Drawing
 
 _PAGE = "#set page(width: auto, height: auto, margin: 1mm)\n"
 
 
-def drawing_png(drawing: Drawing, dots_per_inch: int) -> bytes:
-    source = f"{_preamble()}{_PAGE}#{_drawing(drawing)}"
+def drawing_png(figure: Drawing, dots_per_inch: int) -> bytes:
+    source = f"{_preamble()}{_PAGE}#{drawing(figure)}"
     with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
         compiler = typst.Compiler(root=folder, font_paths=_fonts())
         try:
