@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 _MOST_LISTED = 60
 _FILES = {
     "sheets.pdf": "every student's sheet, ready for the copier",
+    "booklet.pdf": "the problems, the same for everyone",
+    "sign-in.pdf": "names and sheet codes, for the exam room",
     "keys.pdf": "every student's worked key",
     "answers.xlsx": "the table to type answers into",
     "simulated-answers.csv": "what the invented students wrote",
@@ -92,9 +94,10 @@ def generate(
             as_recorded=as_recorded,
             reporter=reporter,
         )
-    print(f"{made.folder} holds the exam of {made.students} student(s), {made.added} of them new.")
+    print(f"{made.folder} holds {made.students} sheet(s), {made.added} of them new.")
     if made.engine != "none":
-        _print_files(made.folder, "sheets.pdf", "keys.pdf", "answers.xlsx")
+        names = ("booklet.pdf", "sheets.pdf", "sign-in.pdf", "keys.pdf", "answers.xlsx")
+        _print_files(made.folder, *names)
 
 
 def show(folder: options.Folder, as_json: options.AsJson = False) -> None:

@@ -1,6 +1,7 @@
 """Reading a table of answers: wide, with a row to a student, or long, with a row to an answer."""
 
 from collections.abc import Sequence
+from operator import itemgetter
 
 from pauta.errors import InputError
 from pauta.exchange import forms, headers
@@ -8,7 +9,7 @@ from pauta.exchange.box_headers import BoxHeaders
 from pauta.exchange.columns import Column
 from pauta.exchange.notes import Notes
 from pauta.exchange.submissions import Answers, Submission, Typed
-from pauta.exchange.times import in_order
+from pauta.exchange.times import UNREAD_TIME, in_order
 from pauta.exchange.who import KnownHeaders, WhoColumns, who_columns
 from pauta.files.grid import Grid, Row
 from pauta.grader.marks import Answer
@@ -55,25 +56,22 @@ class TableReader:
         return who_columns(Row(header.line, titles), self.known)
 
     def _by_time(self, grid: Grid, rows: list[Row], column: int) -> list[Row]:
-        # A row typed in below the responses has no time, and comes last.
-        timed = [row for row in rows if row.text(column)]
-        order = in_order([row.text(column) for row in timed]) if timed else []
-        if order is None:
-            self.notes.add(grid.file, "its times cannot be read, so a lower row counts as later.")
-            return rows
-        return [timed[at] for at in order] + [row for row in rows if not row.text(column)]
+        order, untimed = in_order([row.text(column) for row in rows])
+        if unread := next((rows[at] for at in untimed if rows[at].text(column)), None):
+            self.notes.add(grid.place(unread, column), UNREAD_TIME)
+        return [rows[at] for at in order]
 
     def _read_long(
         self, grid: Grid, header: Row, rows: list[Row], who: WhoColumns, step: int, answer: int
     ) -> list[Submission]:
         problem = headers.column_named(header, headers.PROBLEM)
-        width, about, answers = len(header.texts), who.columns, self._answers
+        width, about, answers = len(header.texts), itemgetter(*who.columns), self._answers
         boxes: dict[tuple[str, str], list[Column]] = {}
         submissions: list[Submission] = []
         last_key = None
         for row in rows:
             texts = row.texts if len(row.texts) == width else _fitted(grid, row, width, answer)
-            if (key := [texts[at] for at in about]) != last_key:
+            if (key := about(texts)) != last_key:
                 last_key = key
                 submissions.append(Submission(who.who(row), grid, row, [], who.code))
             name = ("" if problem is None else texts[problem], texts[step])

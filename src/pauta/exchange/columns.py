@@ -1,6 +1,7 @@
 """An exam's boxes as the columns of a table, and the box that a header names."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -95,4 +96,4 @@ def split_header(header: str) -> tuple[str, str]:
 
 
 def _name(text: str) -> str:
-    return re.sub(r"[\s.:/]+", ".", text.strip())
+    return re.sub(r"[\s.:/]+", ".", unicodedata.normalize("NFKC", text).strip())

@@ -89,4 +89,6 @@ def _qualified(column: Column) -> str:
 def _alone(name: str) -> str:
     if name in _WORDS:
         return rf"(?:^|[,:;(\[$])\s*{name}\s*(?:$|[,:;=(\[\]$]|(?<=\(.)\))"
-    return rf"(?<![\w.'’]){re.escape(name)}(?![\w'’])"
+    # M and m are different quantities, but Life and life are not.
+    flags = "(?i)" if len(name) > 3 and name.isalpha() else ""
+    return rf"{flags}(?<![\w.'’]){re.escape(name)}(?![\w'’])"

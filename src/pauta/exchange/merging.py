@@ -1,52 +1,66 @@
 """Deciding which of the answers just read are added to the record."""
 
+import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from operator import attrgetter
 
-from pauta.grader.marks import Answer, Box, SheetAnswers
+from pauta.grader.marks import Answer, SheetAnswers
 from pauta.record.ledger import Entry
+
+_PLACE = attrgetter("position", "step")
 
 
 def new_entries(
     current: Mapping[str, SheetAnswers], files: Sequence[Sequence[Entry]]
 ) -> list[Entry]:
     """What the files add. The last answer in a file counts, and an empty one erases nothing."""
-    # Nearly every box is typed once, and needs no list of its own.
-    first: dict[Box, Entry] = {}
-    repeated: set[Box] = set()
-    for entries in files:
-        for entry in entries:
-            box = entry.sheet, entry.position, entry.step
-            if first.setdefault(box, entry) is not entry:
-                repeated.add(box)
-    histories = _histories(files, repeated) if repeated else {}
+    by_sheet: dict[str, list[list[Entry]]] = {}
+    for at, entries in enumerate(files):
+        for code, own in itertools.groupby(entries, attrgetter("sheet")):
+            by_sheet.setdefault(code, [[] for _ in files])[at].extend(own)
     added: list[Entry] = []
-    for box, entry in first.items():
-        history = histories[box] if histories and box in histories else (entry,)
-        kept = current[box[0]].get(box[1:]) if box[0] in current else None
-        # An empty answer still shows that the student was there.
-        if kept is None or (history[-1].answer.text and history[-1].answer != kept):
-            added += history
+    for code, own_files in by_sheet.items():
+        entries = list(itertools.chain(*own_files))
+        # The usual sheet is new, with each box typed once.
+        if code not in current and len(set(map(_PLACE, entries))) == len(entries):
+            added += entries
+            continue
+        for place, history in _histories(own_files).items():
+            kept, last = current.get(code, {}).get(place), history[-1].answer
+            # An empty answer still shows that the student was there.
+            if kept is None or (last.text and last != kept):
+                added += history
     return added
 
 
-def _histories(files: Sequence[Sequence[Entry]], boxes: set[Box]) -> dict[Box, Sequence[Entry]]:
-    """What was written in each box, ending in a doubt where two files disagree."""
-    written: dict[Box, dict[int, list[Entry]]] = defaultdict(lambda: defaultdict(list))
+def _histories(files: Sequence[Sequence[Entry]]) -> dict[tuple[int, str], list[Entry]]:
+    """What was written in each box of a sheet, ending in a doubt where two files disagree."""
+    histories: dict[tuple[int, str], list[Entry]] = {}
+    lasts: dict[tuple[int, str], dict[int, Entry]] = defaultdict(dict)
     for at, entries in enumerate(files):
         for entry in entries:
-            if entry.answer.text and entry.box in boxes:
-                written[entry.box][at].append(entry)
-    histories: dict[Box, Sequence[Entry]] = {}
-    for box, by_file in written.items():
-        history = [entry for versions in by_file.values() for entry in versions]
-        lasts = [versions[-1] for versions in by_file.values()]
-        texts = list(dict.fromkeys(last.answer.text for last in lasts))
-        if len({_essence(text) for text in texts}) > 1:
-            conflict = Answer(" / ".join(texts), "conflict")
-            history.append(Entry(*box, conflict, ", ".join(last.file for last in lasts)))
-        histories[box] = history
+            place = _PLACE(entry)
+            if not entry.answer.text:
+                histories.setdefault(place, [entry])
+                continue
+            if place in lasts:
+                histories[place].append(entry)
+            else:
+                histories[place] = [entry]
+            lasts[place][at] = entry
+    for place, by_file in lasts.items():
+        if len(by_file) > 1 and (conflict := _conflict(list(by_file.values()))):
+            histories[place].append(conflict)
     return histories
+
+
+def _conflict(lasts: Sequence[Entry]) -> Entry | None:
+    texts = list(dict.fromkeys(last.answer.text for last in lasts))
+    if len({_essence(text) for text in texts}) == 1:
+        return None
+    files = ", ".join(last.file for last in lasts)
+    return Entry(*lasts[0].box, Answer(" / ".join(texts), "conflict"), files)
 
 
 def changed_since_last_read(kept: Iterable[Entry], entries: Sequence[Entry]) -> list[Entry]:

@@ -8,7 +8,7 @@ from pauta.errors import InputError
 from pauta.exchange.moodle_responses import Attempt, parts_of
 from pauta.exchange.notes import Notes
 from pauta.exchange.quizzes.gaps import Question, printed_code, questions_of
-from pauta.exchange.times import in_order
+from pauta.exchange.times import UNREAD_TIME, in_order
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer, SheetAnswers
 from pauta.record.ledger import Entry
@@ -48,10 +48,10 @@ def finished_in_order(attempts: Sequence[Attempt], notes: Notes) -> list[Attempt
                 each.place, f"an attempt of {name} is '{each.unfinished}', so it was not taken."
             )
     finished = [each for each in attempts if not each.unfinished]
-    order = in_order([each.completed for each in finished])
-    if order is None and len({each.who for each in finished}) < len(finished):
-        notes.add(finished[0].file, "its times cannot be read, so a lower row counts as later.")
-    return finished if order is None else [finished[at] for at in order]
+    order, untimed = in_order([each.completed for each in finished])
+    if untimed and len({each.who for each in finished}) < len(finished):
+        notes.add(finished[untimed[0]].place, UNREAD_TIME)
+    return [finished[at] for at in order]
 
 
 def check_is_this_exams(attempts: Sequence[Attempt], bank: QuestionBank) -> None:

@@ -67,7 +67,9 @@ def _sheet_for(submission: Submission, register: Register, notes: Notes) -> Shee
 def _entries(submission: Submission, sheet: Sheet, file: str, notes: Notes) -> Iterator[Entry]:
     problems = [variant.problem for variant in sheet.variants]
     for columns, answer, row, at in submission.typed:
-        own = [each for each in columns if problems[each.position - 1] == each.problem.id]
+        own = columns
+        if len(own) > 1 or problems[own[0].position - 1] != own[0].problem.id:
+            own = [each for each in columns if problems[each.position - 1] == each.problem.id]
         if len(own) == 1:
             yield Entry(sheet.code, own[0].position, own[0].step.name, answer, file)
         elif own and answer.text:

@@ -1,11 +1,13 @@
 """Putting submissions in order of time, however their dates were written."""
 
+import contextlib
 import datetime
 import re
 from collections.abc import Sequence
 
 from pauta.language import fold
 
+UNREAD_TIME = "this time cannot be read. Such rows count as the latest, in their order."
 _MONTHS = (
     "jan ene", "feb", "mar", "apr abr", "may", "jun", "jul", "aug ago", "sep set", "oct", "nov",
     "dec dic",
@@ -28,22 +30,28 @@ def is_date(text: str) -> bool:
     return _DATE.fullmatch(text) is not None
 
 
-def in_order(times: Sequence[str]) -> list[int] | None:
-    """The indexes, earliest first, or None if a time cannot be read.
+def in_order(times: Sequence[str]) -> tuple[list[int], list[int]]:
+    """The indexes, earliest first; and those of the times that cannot be read, which come last.
 
-    Whether 3/4 is in March is settled for all of them together: by the reading that makes every
-    date possible, and then by the one that keeps them closest, as an exam is short.
+    Whether 3/4 is in March is settled for all of them together: by the reading that makes the
+    most dates possible, and then by the one that keeps them closest, as an exam is short.
     """
-    readings = []
-    for day_first in (True, False):
-        try:
-            readings.append([_moment(text, day_first) for text in times])
-        except ValueError:
-            continue
-    if not readings or not times:
-        return None
-    moments = min(readings, key=lambda each: max(each) - min(each))
-    return sorted(range(len(times)), key=moments.__getitem__)
+    moments = min((_moments(times, day_first) for day_first in (True, False)), key=_strain)
+    unread = [at for at in range(len(times)) if at not in moments]
+    return sorted(moments, key=moments.__getitem__) + unread, unread
+
+
+def _moments(times: Sequence[str], day_first: bool) -> dict[int, datetime.datetime]:
+    moments = {}
+    for at, text in enumerate(times):
+        with contextlib.suppress(ValueError):
+            moments[at] = _moment(text, day_first)
+    return moments
+
+
+def _strain(moments: dict[int, datetime.datetime]) -> tuple[int, datetime.timedelta]:
+    known = list(moments.values()) or [_SPREADSHEET_EPOCH]
+    return -len(moments), max(known) - min(known)
 
 
 def _moment(text: str, day_first: bool) -> datetime.datetime:

@@ -15,6 +15,7 @@ _MARKED_ENCODINGS = (
 )
 # Western text from Windows, from "CSV (Macintosh)" and from "CSV (MS-DOS)".
 _CODE_PAGES = {"cp1252": "Windows", "mac_roman": "Macintosh", "cp850": "MS-DOS"}
+_MIXED = "mostly UTF-8"
 _USUAL_CHARACTERS = frozenset("áéíóúüñÁÉÍÓÚÑçãõâêôèäöß¿¡°ºª·²³µ×±´’“”–\xa0")
 
 
@@ -37,7 +38,8 @@ def read_bytes(path: Path) -> bytes:
 def decode(content: bytes, file: str) -> str:
     """The text in a file, with plain newlines and composed accents."""
     try:
-        text = content.decode(_encoding(content))
+        encoding = _encoding(content)
+        text = _mostly_utf8(content) if encoding == _MIXED else content.decode(encoding)
     except UnicodeError:
         text = "\0"
     if "\0" in text:
@@ -63,8 +65,18 @@ def _encoding(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeError:
+        valid = content.decode("utf-8", errors="ignore")
+        strays = len(content) - len(valid.encode())
+        if sum(map(valid.count, _USUAL_CHARACTERS)) >= strays:
+            return _MIXED
         return max(_CODE_PAGES, key=lambda page: _plausibility(content, page))
     return "utf-8"
+
+
+def _mostly_utf8(content: bytes) -> str:
+    """As when a row is added in an old editor. Its bytes are taken for Windows text."""
+    strays = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+    return content.decode("utf-8", errors="surrogateescape").translate(strays)
 
 
 def _plausibility(content: bytes, code_page: str) -> int:

@@ -17,7 +17,7 @@ from pauta.record.ledger import Entry
 from pauta.record.sittings import Borrowing
 from pauta.record.store import Record
 from pauta.stages.binding import keep_bindings
-from pauta.stages.quiz_intake import take_attempts
+from pauta.stages.quiz_intake import note_other_variants, take_attempts
 
 
 def take_answers(
@@ -52,6 +52,7 @@ def take_answers(
         if is_unasked:
             # An entry that was undone has still been read, and must not come back unasked.
             entries = changed_since_last_read(record.ledger.entries(undone_too=True), entries)
+        note_other_variants(record, register, entries, notes)
         read.append(entries)
     # What changed in the workbook is kept even if the record says so already, as having been read.
     if added := new_entries({} if is_unasked and _all_written(read) else current, read):

@@ -59,6 +59,19 @@ def take_attempts(
     return _what_is_new(record, quiz)
 
 
+def note_other_variants(
+    record: Record, register: Register, entries: Sequence[Entry], notes: Notes
+) -> None:
+    """A table's answers are taken as corrections to the quiz, but could be from the paper."""
+    lent = {at for at, source in record.sittings.sources().items() if source != at[0]}
+    if not lent:
+        return
+    codes = dict.fromkeys(each.sheet for each in entries if (each.sheet, each.position) in lent)
+    if ids := [register.sheets[code].student.id for code in codes]:
+        text = f"the answers of {some_of(ids)} are marked against the variants that Moodle dealt."
+        notes.add(entries[0].file, f"{text} If they sat on paper instead, undo the report first.")
+
+
 def _what_is_new(record: Record, quiz: QuizAnswers) -> tuple[list[Entry], list[Borrowing]]:
     """A report downloaded again leaves the corrections that were made since."""
     sources = record.sittings.sources()
