@@ -47,6 +47,7 @@ def line_in(picture: bytes) -> Line | None:
         return None
     _, labels, marks, _ = cv2.connectedComponentsWithStats(grey(inside > 0.4 * darkest))
     kept = [at for at in range(1, len(marks)) if _is_writing(marks[at], inside.shape)]
+    kept = _without_specks(marks, kept)
     if not kept:
         return None
     near = cv2.dilate(grey(np.isin(labels, kept)), np.ones((3, 3), np.uint8))
@@ -75,6 +76,16 @@ def _is_writing(mark: _Stats, size: tuple[int, ...]) -> bool:
     along = height <= 2 and (top == 0 or top + height == size[0])
     beside = width <= 2 and (left == 0 or left + width == size[1])
     return area >= 5 and not along and not beside
+
+
+def _without_specks(marks: _Stats, kept: list[int]) -> list[int]:
+    """A dot after the last character, or far before the first, changes no number."""
+    large = [at for at in kept if marks[at, 2:4].max() > pixels(1.0)]
+    if not large:
+        return []
+    start = min(marks[at, 0] for at in large) - pixels(3.5)
+    end = max(marks[at, 0] + marks[at, 2] for at in large)
+    return [at for at in kept if at in large or start < marks[at, 0] < end]
 
 
 def _is_crossing_out(mask: np.typing.NDArray[np.bool_], mark: _Stats, tallest: int) -> bool:
