@@ -137,7 +137,7 @@ def report(counts: dict[str, Counter[str]]) -> None:
         "of those, read as another right value": share("right, misread", "right, unseen"),
         "wrong answers accepted": share("wrong, accepted", "wrong"),
         "CPU time without the model": f"{total['scanning']:.1f} s",
-        "against only rendering and decoding": f"{total['scanning'] / total['only decoding']:.2f} ×",
+        "against rendering and decoding": f"{total['scanning'] / total['only decoding']:.2f} ×",
         "CPU time of the model": f"{total['model']:.1f} s",
     }.items():
         print(f"| {title} | {figure} |")

@@ -4,16 +4,32 @@ This is worked out at every marking and never stored, so it follows each correct
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from pauta.generator.variants import Sheet, Variant
-from pauta.grader.keys import Keys
+from pauta.grader.keys import Key, Keys
 from pauta.grader.marks import Answer, Box, ProblemMark, SheetAnswers, tidy
 from pauta.grader.problems import mark_problem
-from pauta.templates.exam import Exam
-from pauta.templates.problem import NumberStep, Problem
+from pauta.templates.exam import Exam, Marking
+from pauta.templates.problem import Problem
 
-# A problem as one key has it, and the variants of those who took it.
-_Keyed = tuple[Problem, Sequence[Variant]]
+_MOST_REMEMBERED = 20_000
+
+
+@dataclass(frozen=True)
+class _Case:
+    """All that decides which readings count in one student's problem."""
+
+    keys: tuple[tuple[Problem, tuple[tuple[str, str], ...]], ...]
+    rules: Marking
+    given: tuple[tuple[str, float | str], ...]
+    orders: tuple[tuple[str, ...], ...]
+    written: tuple[tuple[str, Answer], ...]
+    read: tuple[tuple[str, str], ...]
+
+
+# A server marks the class again for each page that it shows, and few cases have changed by then.
+_REMEMBERED: dict[_Case, Mapping[str, str]] = {}
 
 
 def accepted_readings(
@@ -27,63 +43,58 @@ def accepted_readings(
     accepted: dict[Box, str] = {}
     for position, problems in enumerate(exam.positions, start=1):
         for problem in problems:
-            numbers = [
-                name for name in problem.boxes if isinstance(problem.steps[name], NumberStep)
-            ]
-            takers = [
-                sheet
-                for sheet in dealt
-                if sheet.variants[position - 1].problem == problem.id
-                and any((sheet.code, position, name) in readings for name in numbers)
-            ]
-            if not takers:
-                continue
-            variants = [sheet.variants[position - 1] for sheet in takers]
-            keyed: list[_Keyed] = [
-                (key.problem, key.variants(variants))
-                for key in keys.get((position, problem.id), ())
-            ]
-            written = [
-                {name: each for (at, name), each in answers[sheet.code].items() if at == position}
-                for sheet in takers
-            ]
-            trusted = [
-                {
-                    name: text
-                    for name in numbers
+            rekeyed = keys.get((position, problem.id), ())
+            takers = {}
+            for sheet in dealt:
+                variant = sheet.variants[position - 1]
+                read = [
+                    (name, text)
+                    for name in problem.boxes
                     if (text := readings.get((sheet.code, position, name)))
-                }
-                for sheet in takers
-            ]
-            _weed(exam, keyed or [(problem, variants)], written, trusted)
-            for sheet, own in zip(takers, trusted, strict=True):
-                accepted |= {(sheet.code, position, name): text for name, text in own.items()}
+                ]
+                if read and variant.problem == problem.id:
+                    own = answers[sheet.code].items()
+                    case = _Case(
+                        ((problem, ()), *((key.problem, tuple(key.given.items())) for key in rekeyed)),
+                        exam.marking,
+                        tuple(variant.given.items()),
+                        tuple(variant.orders.values()),
+                        tuple((name, each) for (at, name), each in own if at == position),
+                        tuple(read),
+                    )
+                    takers[sheet.code] = case, variant
+            trusted = _trusted(exam, problem, rekeyed, dict(takers.values()))
+            for code, (case, _) in takers.items():
+                accepted |= {(code, position, name): text for name, text in trusted[case].items()}
     return accepted
 
 
-def _weed(
-    exam: Exam,
-    keyed: Sequence[_Keyed],
-    written: Sequence[Mapping[str, Answer]],
-    trusted: Sequence[dict[str, str]],
-) -> None:
-    """Takes readings out of `trusted` until those left are harmless under every key."""
-    rows = list(range(len(written)))
-    while rows:
+def _trusted(
+    exam: Exam, problem: Problem, rekeyed: Sequence[Key], cases: Mapping[_Case, Variant]
+) -> dict[_Case, Mapping[str, str]]:
+    """Takes readings away until those left are harmless under every key."""
+    known = {case: found for case in cases if (found := _REMEMBERED.get(case)) is not None}
+    trusted = {case: dict(case.read) for case in cases if case not in known}
+    unsettled = list(trusted)
+    while unsettled:
+        dealt = [cases[case] for case in unsettled]
         trials = [
-            {**written[row], **{name: Answer(text) for name, text in trusted[row].items()}}
-            for row in rows
+            dict(case.written) | {name: Answer(text) for name, text in trusted[case].items()}
+            for case in unsettled
         ]
-        doubted: dict[int, set[str]] = {row: set() for row in rows}
-        for problem, variants in keyed:
-            theirs = [variants[row] for row in rows]
-            marks = mark_problem(problem, theirs, trials, exam.marking, exam.language)
-            for row, mark in zip(rows, marks, strict=True):
-                doubted[row] |= _doubted(problem, mark, set(trusted[row]))
-        for row, names in doubted.items():
-            for name in names:
-                del trusted[row][name]
-        rows = [row for row in rows if doubted[row] and trusted[row]]
+        doubted: dict[_Case, set[str]] = {case: set() for case in unsettled}
+        ways = [(key.problem, key.variants(dealt)) for key in rekeyed] or [(problem, dealt)]
+        for keyed, variants in ways:
+            marks = mark_problem(keyed, variants, trials, exam.marking, exam.language)
+            for case, mark in zip(unsettled, marks, strict=True):
+                doubted[case] |= _doubted(keyed, mark, set(trusted[case]))
+        for case, names in doubted.items():
+            trusted[case] = {name: text for name, text in trusted[case].items() if name not in names}
+        unsettled = [case for case in unsettled if doubted[case] and trusted[case]]
+    if len(_REMEMBERED) > _MOST_REMEMBERED:
+        _REMEMBERED.clear()
+    _REMEMBERED.update(trusted)
+    return {**known, **trusted}
 
 
 def _doubted(problem: Problem, mark: ProblemMark, read: set[str]) -> set[str]:

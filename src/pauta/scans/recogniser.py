@@ -14,7 +14,7 @@ from pauta.scans.pictures import Grey
 
 _HEIGHT = 48
 # The least likelihood of any one character in a confident reading.
-_CONFIDENT = 0.8
+_CONFIDENT = 0.7
 # What the model may call each character of a number.
 _LOOK_ALIKES = {
     "0": "0OoD〇",
@@ -32,7 +32,8 @@ _LOOK_ALIKES = {
 }
 _OTHERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.,-+*/^()×·°%√∞µπ²³ "
 _NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)*|-?\.\d+")
-_WITH_MORE = re.compile(r"-?\d[\d.,]* ?(?P<more>[A-Za-z°%µ×].*)")
+# Any other letter alone is more likely a digit than a unit.
+_WITH_MORE = re.compile(r"-?\d[\d.,]* ?(?P<more>[A-Za-zµ×].+|[Nm°%])")
 _Likelihoods = NDArray[np.float32]
 
 

@@ -41,7 +41,7 @@ def scan_named(
 ) -> Scan:
     """Each file comes with the name that its user knows it by."""
     require_extra(*(["onnxruntime"] if model else []))
-    from pauta.stages.intake import Intake
+    from pauta.stages.scan_intake import Intake
 
     intake = Intake(folder, by, reporter)
     if model:

@@ -9,7 +9,7 @@ from pauta.record.scanned import Origin, Scanned, Sighting
 from pauta.record.store import open_record
 from pauta.scans.identifying import identify
 from pauta.scans.sources import Source, open_source
-from pauta.stages.filing import file_page, layouts_of
+from pauta.stages.scan_filing import file_page, layouts_of
 from pauta.stages.paper_answers import UNREAD, with_paper
 from pauta.stages.reporting import Reporter
 from pauta.stages.scan_results import Scan, ScannedPage, missing_leaves
@@ -22,7 +22,7 @@ class Intake:
     def __init__(self, folder: Path, by: str | None, reporter: Reporter) -> None:
         self._folder, self._by, self._reporter = folder, by, reporter
         with open_record(folder) as record:
-            self._exam, self._tag, sheets = record.exam(), record.tag, record.dealt()
+            self._exam, self._tag, sheets = record.exam(), record.tag, record.seating().sheets
             self._layouts = layouts_of(record, sheets)
         if not self._layouts:
             fix = "Run 'pauta generate' without --engine none, and print the sheets that it writes."

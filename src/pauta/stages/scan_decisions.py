@@ -1,0 +1,99 @@
+"""What a person decides about scans: what a box says, and whose a page is."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from pauta.errors import InputError
+from pauta.grader.marks import Answer, Box
+from pauta.record.ledger import Entry
+from pauta.record.scanned import KeptPage, Scanned, Sighting
+from pauta.record.store import Record, open_record
+from pauta.stages.paper_answers import UNREAD, boxes_of
+from pauta.stages.scan_filing import FROM_PICTURE, file_page
+from pauta.stages.scanning import require_extra
+
+# The faults of the pages that wait for a person.
+UNDECIDED = ("unidentified", "crooked", "repeated")
+
+
+def confirm_box(
+    folder: Path, box: Box, text: str, was: str, by: str | None = None, audited: bool = False
+) -> None:
+    """`was` is the answer that the person saw the box to have, so that nobody's work is lost."""
+    code, position, step = box
+    text = text.strip()
+    with open_record(folder, write=True) as record:
+        sheet = next((each for each in record.seating().sheets if each.code == code), None)
+        if sheet is None or (position, step) not in boxes_of(record.exam(), sheet):
+            raise InputError("there is no such box.", "Reload the page.")
+        entries = [each for each in record.ledger.entries(code) if each.box == box]
+        held = entries[-1].answer if entries else UNREAD
+        if held == Answer(text) and entries[-1].file == FROM_PICTURE:
+            return
+        if held != UNREAD and held.text not in (was, text):
+            cause = f"this box was meanwhile given the answer '{held.text}'."
+            raise InputError(cause, "Reload the page to see it.")
+        act = record.ledger.begin("reading", "", by)
+        record.ledger.add_entries(act, [Entry(*box, Answer(text), FROM_PICTURE)])
+        scanned = Scanned(record)
+        for each in scanned.boxes(code) if audited and held == UNREAD else ():
+            if each.box == box and each.reading and not each.is_repeat:
+                scanned.add_audit(act, each.number, _essence(each.reading) == _essence(text))
+
+
+def assign_page(folder: Path, number: int, code: str, leaf: int, by: str | None = None) -> bool:
+    """Says which sheet's answer page an unidentified one is. Gives whether it is a repeat."""
+    require_extra()
+    from pauta.scans.identifying import as_assigned
+
+    with open_record(folder, write=True) as record:
+        page, scanned = _undecided(record, number), Scanned(record)
+        printing, picture = record.printing(code), scanned.page_picture(number)
+        if page.fault == "repeated" or picture is None:
+            raise InputError("this page's code already says whose it is.", "Reload the page.")
+        if printing is None or not 1 <= leaf <= len(printing.layout):
+            raise InputError(f"that sheet has no answer page {leaf}.", "Check the page's number.")
+        seen = as_assigned(picture, printing.layout[leaf - 1], code, leaf)
+        _file(record, record.ledger.begin("page", f"{_named(page)} to {code}", by), page, seen)
+        return scanned.pages(code)[-1].fault == "repeated"
+
+
+def use_repeat(folder: Path, number: int, by: str | None = None) -> None:
+    """Makes a repeated page count in place of the first. What people entered stays."""
+    with open_record(folder, write=True) as record:
+        page, scanned = _undecided(record, number), Scanned(record)
+        if page.fault != "repeated":
+            raise InputError("this page repeats no other.", "Reload the page.")
+        act = record.ledger.begin("page", f"{_named(page)} replaces an earlier scan", by)
+        for other in scanned.pages(page.sheet):
+            if other.leaf == page.leaf and not other.fault:
+                scanned.add_page(act, other.origin, Sighting("set-aside"))
+        seen = Sighting(None, page.sheet, page.leaf, scanned.page_picture(number))
+        _file(record, act, page, replace(seen, cuttings=scanned.cuttings(number)))
+
+
+def set_page_aside(folder: Path, number: int, by: str | None = None) -> None:
+    with open_record(folder, write=True) as record:
+        page = _undecided(record, number)
+        act = record.ledger.begin("page", f"{_named(page)} set aside", by)
+        Scanned(record).add_page(act, page.origin, Sighting("set-aside"))
+
+
+def _undecided(record: Record, number: int) -> KeptPage:
+    for page in Scanned(record).pages():
+        if page.number == number and page.fault in UNDECIDED:
+            return page
+    raise InputError("this page has already been dealt with.", "Reload the page.")
+
+
+def _file(record: Record, act: int, page: KeptPage, seen: Sighting) -> None:
+    sheets = {sheet.code: sheet for sheet in record.seating().sheets}
+    file_page(record, record.exam(), sheets, act, page.origin, seen)
+
+
+def _named(page: KeptPage) -> str:
+    return f"page {page.origin.page} of {page.origin.file}"
+
+
+def _essence(text: str) -> str:
+    return "".join(text.split()).replace(",", ".")

@@ -1,0 +1,158 @@
+"""The pages for paper exams: uploading scans, and saying whose each page is."""
+
+import os
+import shutil
+import tempfile
+from collections import Counter
+from pathlib import Path, PureWindowsPath
+from typing import Annotated
+
+from fastapi import APIRouter, Form, UploadFile
+from pydantic import Field
+from starlette.exceptions import HTTPException
+from starlette.responses import Response
+
+from pauta.errors import InputError, MachineError
+from pauta.exchange.students import described
+from pauta.record.scanned import Scanned
+from pauta.record.store import open_record
+from pauta.stages import scan_decisions
+from pauta.stages.binding import bind
+from pauta.stages.reporting import Reporter
+from pauta.stages.scan_desk import scan_desk
+from pauta.stages.scan_results import FAULTS
+from pauta.stages.scanning import require_extra, scan_named
+from pauta.web import scan_confirming
+from pauta.web.failures import said
+from pauta.web.scan_views import HOME, sheet_label, step_groups
+from pauta.web.staff import Staff
+
+router = APIRouter(prefix=HOME)
+router.include_router(scan_confirming.router)
+Text = Annotated[str, Form()]
+Number = Annotated[int, Field(ge=1, lt=2**31)]
+
+
+@router.get("")
+def overview(staff: Staff) -> Response:
+    desk = scan_desk(staff.folder)
+    try:
+        require_extra()
+        obstacle = ""
+    except MachineError as error:
+        obstacle = said(error)
+    waiting = Counter(each.sheet.code for each in desk.boxes if each.state == "waiting")
+    return staff.page(
+        "scans.html",
+        desk=desk,
+        obstacle=obstacle,
+        model=os.environ.get("PAUTA_MODEL", ""),
+        labels={sheet.code: sheet_label(sheet) for sheet in desk.seating.sheets},
+        groups=step_groups(desk),
+        states=Counter(each.state for each in desk.boxes),
+        waiting={each.sheet.code: waiting[each.sheet.code] for each in desk.boxes},
+        faults=Counter(page.fault for page in desk.pages),
+        unbound=[code for code in desk.names if code not in desk.seating.holders],
+    )
+
+
+@router.post("")
+def upload(staff: Staff, files: list[UploadFile] | None = None, model: Text = "") -> Response:
+    require_extra()
+    chosen = [each for each in files or () if each.filename]
+    if not chosen and not model.strip():
+        raise InputError("no file was chosen.", "Choose the scans, and send them again.")
+    # The work outlives this request, and so must the files.
+    holding = tempfile.TemporaryDirectory(prefix="pauta-")
+    named = []
+    for at, each in enumerate(chosen):
+        path = Path(holding.name) / str(at)
+        with path.open("wb") as copy:
+            shutil.copyfileobj(each.file, copy)
+        named.append((path, PureWindowsPath(each.filename or "").name))
+
+    def work(reporter: Reporter) -> None:
+        with holding:
+            # Windows' "Copy as path" adds quotes.
+            result = scan_named(staff.folder, named, model.strip(' "'), staff.name, reporter)
+        taken = sum(page.fault is None for page in result.pages)
+        reporter.note(f"{taken} of {len(result.pages)} page(s) were taken as answer pages.")
+
+    return staff.redirect(staff.site.jobs.start("Reading the scans", work, HOME))
+
+
+@router.get("/pages")
+def undecided_pages(staff: Staff) -> Response:
+    desk = scan_desk(staff.folder)
+    sheets = sorted(desk.seating.sheets, key=lambda sheet: sheet.code not in desk.missing)
+    return staff.page(
+        "scans_pages.html",
+        desk=desk,
+        pages=[page for page in desk.pages if page.fault in scan_decisions.UNDECIDED],
+        firsts={(page.sheet, page.leaf): page for page in desk.pages if not page.fault},
+        labels={sheet.code: sheet_label(sheet) for sheet in sheets if sheet.code in desk.leaves},
+        meanings=FAULTS,
+    )
+
+
+@router.post("/pages/{number}")
+def decide(
+    staff: Staff, number: Number, action: Text, sheet: Text = "", leaf: Annotated[int, Form()] = 1
+) -> Response:
+    if action == "set-aside":
+        scan_decisions.set_page_aside(staff.folder, number, staff.name)
+        notice = "The page was set aside."
+    elif action == "use":
+        scan_decisions.use_repeat(staff.folder, number, staff.name)
+        notice = "That scan now counts."
+    elif not sheet:
+        raise InputError("no student was chosen.", "Choose whose page it is.")
+    elif scan_decisions.assign_page(staff.folder, number, sheet, leaf, staff.name):
+        notice = "That student already had this page. Choose which scan counts."
+    else:
+        notice = "The page was assigned."
+    return staff.redirect(f"{HOME}/pages", f"{notice} History can undo this.")
+
+
+@router.get("/names")
+def names(staff: Staff) -> Response:
+    desk = scan_desk(staff.folder)
+    holders, spares = desk.seating.holders, desk.seating.spares
+    return staff.page(
+        "scans_names.html",
+        boxes=sorted(desk.names.values(), key=lambda each: each.box[0] in holders),
+        holders=holders,
+        roster=[student for code, student in holders.items() if code not in spares],
+    )
+
+
+@router.post("/names")
+def name_sheet(staff: Staff, sheet: Text, student: Text = "", name: Text = "") -> Response:
+    with open_record(staff.folder) as record:
+        known = {each.id for each in record.seating().holders.values()}
+        is_stranger = record.seating().has_roster and student.strip() not in {"", *known}
+    # Half a name, left in the search field, must not become a new student.
+    if is_stranger and not name.strip():
+        fix = "Pick them from the list. For someone who is not on it, give a name too."
+        raise InputError(f"nobody on the roster has the id '{student.strip()}'.", fix)
+    holder = bind(staff.folder, sheet, student, name, staff.name)
+    whose = described(holder) if holder else "nobody"
+    return staff.redirect(f"{HOME}/names", f"Sheet {sheet} now belongs to {whose}.")
+
+
+@router.get("/pages/{number}.jpg")
+def page_picture(staff: Staff, number: Number) -> Response:
+    with open_record(staff.folder) as record:
+        return _picture(Scanned(record).page_picture(number), "image/jpeg")
+
+
+@router.get("/boxes/{number}.png")
+def box_picture(staff: Staff, number: Number) -> Response:
+    with open_record(staff.folder) as record:
+        return _picture(Scanned(record).box_picture(number), "image/png")
+
+
+def _picture(content: bytes | None, kind: str) -> Response:
+    if content is None:
+        raise HTTPException(404)
+    return Response(content, media_type=kind)

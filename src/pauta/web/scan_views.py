@@ -1,0 +1,122 @@
+"""Scanned boxes as the pages show them."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from urllib.parse import urlencode
+
+from markupsafe import Markup
+
+from pauta.documents.html import text
+from pauta.documents.statements import step_title, unknowns_units
+from pauta.generator.variants import Sheet
+from pauta.language import Language
+from pauta.notation.typed_answers import is_blank
+from pauta.stages.scan_desk import Desk, PaperBox
+from pauta.templates.choices import read_choice
+from pauta.templates.printing import Printer
+from pauta.templates.problem import ChoiceStep, HandStep, RubricStep
+
+HOME = "/instructor/scans"
+_LOOKS = {
+    "faint": "The mark is faint.",
+    "double": "More than one square is marked.",
+    "scribbled": "The mark may be crossed out.",
+    "beside": "Something is written beside the box.",
+    "unclear": "The box could not be found exactly. Look at the whole page.",
+}
+
+
+@dataclass(frozen=True)
+class StepGroup:
+    """One step, across the class."""
+
+    position: int
+    problem: str
+    step: str
+    title: Markup
+    boxes: Sequence[PaperBox]
+
+    @property
+    def address(self) -> str:
+        place = {"position": self.position, "problem": self.problem, "step": self.step}
+        return f"{HOME}/step?{urlencode(place)}"
+
+    def count(self, state: str) -> int:
+        return sum(each.state == state for each in self.boxes)
+
+
+@dataclass(frozen=True)
+class Choice:
+    value: str
+    label: Markup
+    is_chosen: bool
+
+
+@dataclass(frozen=True)
+class Row:
+    box: PaperBox
+    who: str
+    title: Markup
+    # "number", "choice", "mark" or "ideas".
+    kind: str
+    choices: Sequence[Choice]
+    unit: str
+    caution: str
+
+
+def sheet_label(sheet: Sheet) -> str:
+    student = sheet.student
+    return f"{student.id} {student.name}".strip() if sheet.named else f"Unnamed sheet {sheet.code}"
+
+
+def step_groups(desk: Desk) -> list[StepGroup]:
+    """In solving order, so that a slip is confirmed before the boxes that follow from it."""
+    boxes: dict[tuple[int, str, str], list[PaperBox]] = defaultdict(list)
+    for each in desk.boxes:
+        if each.copies:
+            boxes[each.position, each.problem.id, each.step.name].append(each)
+    return [
+        StepGroup(*place, _title(boxes[place][0], desk.exam.language), boxes[place])
+        for place in sorted(boxes, key=lambda place: place[:2])
+    ]
+
+
+def row_of(box: PaperBox, language: Language) -> Row:
+    step, printer = box.step, _printer(box, language)
+    kind, choices = "mark" if isinstance(step, HandStep) else "number", []
+    if isinstance(step, ChoiceStep):
+        order = printer.orders.get(step.name, ())
+        kind, chosen = "choice", read_choice(step, box.proposal, order)
+        for letter, option in step.lettered(order):
+            label = Markup(text.line(printer.line(option.label)))
+            label = Markup("{}) {}").format(letter, label) if letter else label
+            choices.append(Choice(option.key, label, option is chosen))
+    elif isinstance(step, RubricStep):
+        kind, ticked = "ideas", box.proposal.partition("ideas:")[2].replace(",", " ").split()
+        for number, idea in enumerate(step.ideas, start=1):
+            label = Markup(text.line(printer.line(idea.label))) if idea.label else Markup.escape(idea.name)
+            choices.append(Choice(str(number), label, str(number) in ticked))
+    who, unit = sheet_label(box.sheet), step.unit.plain(language)
+    return Row(box, who, _title(box, language), kind, choices, unit, _caution(box))
+
+
+def _caution(box: PaperBox) -> str:
+    if not box.copies:
+        return "This box's page has not been scanned."
+    if len(box.copies) > 1:
+        return "This page was scanned more than once."
+    if box.state == "entered" and is_blank(box.answer.text):
+        return "Entered as having no answer."
+    return _LOOKS.get(box.copies[0].look, "")
+
+
+def _printer(box: PaperBox, language: Language) -> Printer:
+    variant = box.sheet.variants[box.position - 1]
+    return Printer(box.problem, language, variant.given, variant.orders)
+
+
+def _title(box: PaperBox, language: Language) -> Markup:
+    printer = _printer(box, language)
+    line = (*step_title(printer, box.step), *unknowns_units(printer, box.step))
+    return Markup("{} · {}").format(box.position, Markup(text.line(line)))
