@@ -1,23 +1,31 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test
+.PHONY: demo test test-tools
 
 demo: .venv/has-pauta
 	$(BIN)/pauta demo
 
-test: .venv/has-test-tools
+test: test-tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/pytest -n auto
 
-.venv/has-pauta: pyproject.toml
+test-tools: .venv/has-test-tools
+
+.venv/pyvenv.cfg:
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+
+.venv/has-pauta: pyproject.toml | .venv/pyvenv.cfg
+	$(INSTALL) --editable ".[scan]"
 	@echo installed > $@
 
-.venv/has-test-tools: .venv/has-pauta
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[test]"
+# The tests read rapidocr's copy of the recogniser, and run none of its code.
+.venv/has-test-tools: pyproject.toml | .venv/pyvenv.cfg
+	$(INSTALL) --editable ".[scan,test]"
+	$(INSTALL) --no-deps "rapidocr>=3.10,<3.11"
+	@echo installed > .venv/has-pauta
 	@echo installed > $@

@@ -55,10 +55,13 @@ def accepted_readings(
                 if read and variant.problem == problem.id:
                     own = answers[sheet.code].items()
                     case = _Case(
-                        ((problem, ()), *((key.problem, tuple(key.given.items())) for key in rekeyed)),
+                        (
+                            (problem, ()),
+                            *((key.problem, tuple(key.given.items())) for key in rekeyed),
+                        ),
                         exam.marking,
                         tuple(variant.given.items()),
-                        tuple(variant.orders.values()),
+                        tuple(map(tuple, variant.orders.values())),
                         tuple((name, each) for (at, name), each in own if at == position),
                         tuple(read),
                     )
@@ -89,7 +92,9 @@ def _trusted(
             for case, mark in zip(unsettled, marks, strict=True):
                 doubted[case] |= _doubted(keyed, mark, set(trusted[case]))
         for case, names in doubted.items():
-            trusted[case] = {name: text for name, text in trusted[case].items() if name not in names}
+            trusted[case] = {
+                name: text for name, text in trusted[case].items() if name not in names
+            }
         unsettled = [case for case in unsettled if doubted[case] and trusted[case]]
     if len(_REMEMBERED) > _MOST_REMEMBERED:
         _REMEMBERED.clear()

@@ -6,6 +6,7 @@ could turn a wrong answer into the right one.
 
 import re
 from dataclasses import dataclass
+from typing import Any
 
 import cv2
 import numpy as np
@@ -67,7 +68,7 @@ def line_in(picture: bytes) -> Line | None:
 
 # Left, top, right and bottom.
 _Box = tuple[int, int, int, int]
-_Stats = np.typing.NDArray[np.int32]
+_Stats = np.typing.NDArray[Any]
 
 
 def _is_writing(mark: _Stats, size: tuple[int, ...]) -> bool:

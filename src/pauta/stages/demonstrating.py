@@ -2,10 +2,13 @@
 
 import csv
 import io
+import re
 from pathlib import Path
 
-from pauta.errors import InputError, Place
+from pauta.errors import InputError, MachineError, Place
 from pauta.files.atomic import write_whole
+from pauta.generator.variants import Sheet
+from pauta.stages.scanning import require_extra
 from pauta.grader.simulation import HABITS, simulated_answers
 from pauta.language import Language, Phrase, known_language
 from pauta.record.store import open_record
@@ -43,7 +46,10 @@ _SURNAME = Phrase("Example", "Ejemplo")
 _FIRST_NAMES = """Ada Bruno Carla Darío Elena Félix Gabriela Hugo Inés Jaime Karen Luis Marta
 Nicolás Olga Pablo Quique Rosa Sergio Teresa Ulises Vera Walter Ximena Yago Zoe
 Álvaro Begoña César Diana"""
-_ANSWERS = "simulated-answers.csv"
+_ANSWERS, _SCANS = "simulated-answers.csv", "simulated-scans.pdf"
+_PAPERS = 3
+# A number with no unit, or an option's key.
+_PLAIN = re.compile(r"[-−]?[\d.,]+|(?!inf)[A-Za-z]+")
 
 
 def demo(
@@ -69,13 +75,49 @@ def demo(
     generate(folder / "exam.yaml", folder / "roster.csv", folder, engine=engine, reporter=reporter)
     with open_record(folder) as record:
         exam, sheets = record.exam(), record.sheets()
+        printed = record.engines()
+    reporter = reporter or Reporter()
+    habits = {sheet.code: HABITS[at % len(HABITS)] for at, sheet in enumerate(sheets)}
+    answers = {sheet.code: simulated_answers(exam, sheet, habits[sheet.code]) for sheet in sheets}
+    # The simulated hand writes only figures.
+    plain = [
+        sheet
+        for sheet in sheets
+        if sheet.code in printed and all(map(_PLAIN.fullmatch, answers[sheet.code].values()))
+    ]
+    on_paper = _on_paper(folder, plain[-_PAPERS:], answers, reporter)
     rows: list[tuple[str, ...]] = [("student", "problem", "step", "answer", "simulated habit")]
-    for at, sheet in enumerate(sheets):
-        habit = HABITS[at % len(HABITS)]
-        for (position, step), text in simulated_answers(exam, sheet, habit).items():
-            rows.append((sheet.student.id, str(position), step, text, habit))
+    for sheet in (each for each in sheets if each not in on_paper):
+        for (position, step), text in answers[sheet.code].items():
+            rows.append((sheet.student.id, str(position), step, text, habits[sheet.code]))
     write_whole(folder / _ANSWERS, _csv(rows))
     return grade(folder, folder / _ANSWERS, reporter=reporter)
+
+
+def _on_paper(
+    folder: Path,
+    sheets: list[Sheet],
+    answers: dict[str, dict[tuple[int, str], str]],
+    reporter: Reporter,
+) -> list[Sheet]:
+    """Takes these students' answers in by scanning, if it can, and gives those that it took."""
+    if not sheets:
+        return []
+    try:
+        require_extra()
+    except MachineError as error:
+        reporter.note(f"The simulated scans are left out, since {error}")
+        return []
+    from pauta.stages.demo_scans import sit_on_paper
+
+    theirs = {sheet.code: answers[sheet.code] for sheet in sheets}
+    sit_on_paper(folder, folder / _SCANS, sheets, theirs, reporter)
+    reporter.note(
+        f"{', '.join(sheet.student.id for sheet in sheets)} sat on paper. Their handwriting, its "
+        f"scans ({folder / _SCANS}) and the person who confirmed them are all simulated. "
+        f"See them under Scans in 'pauta serve {folder}'."
+    )
+    return sheets
 
 
 def _check_is_free(folder: Path, files: dict[Path, bytes]) -> None:
@@ -83,7 +125,7 @@ def _check_is_free(folder: Path, files: dict[Path, bytes]) -> None:
     is_ours = all(
         path.is_file() and path.read_bytes() == content for path, content in files.items()
     )
-    in_the_way = [*files, folder / "exam.sqlite", folder / _ANSWERS]
+    in_the_way = [*files, folder / "exam.sqlite", folder / _ANSWERS, folder / _SCANS]
     if not is_ours and any(path.exists() for path in in_the_way):
         fix = "Name a new folder, as in 'pauta demo another-folder'."
         raise InputError(

@@ -95,7 +95,11 @@ def row_of(box: PaperBox, language: Language) -> Row:
     elif isinstance(step, RubricStep):
         kind, ticked = "ideas", box.proposal.partition("ideas:")[2].replace(",", " ").split()
         for number, idea in enumerate(step.ideas, start=1):
-            label = Markup(text.line(printer.line(idea.label))) if idea.label else Markup.escape(idea.name)
+            label = (
+                Markup(text.line(printer.line(idea.label)))
+                if idea.label
+                else Markup.escape(idea.name)
+            )
             choices.append(Choice(str(number), label, str(number) in ticked))
     who, unit = sheet_label(box.sheet), step.unit.plain(language)
     return Row(box, who, _title(box, language), kind, choices, unit, _caution(box))

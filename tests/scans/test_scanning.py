@@ -1,0 +1,171 @@
+import sys
+
+import numpy as np
+import pikepdf
+import pytest
+from PIL import Image
+
+import pauta
+from pauta.record.scanned import Scanned
+from pauta.record.store import open_record
+from pauta.scans.pictures import from_bytes
+from pauta.scans.simulation.degrading import copier_pdf
+from pauta.scans.sources import open_source
+from pauta.stages.scan_decisions import assign_page, confirm_box, set_page_aside, use_repeat
+from pauta.stages.scanning import handwriting
+from tests.scans.papers import Paper, code_of, printed, steps_of, verdicts_of
+from tests.support import picture_of, problem_text
+
+
+def found(result):
+    return [(page.student, page.fault) for page in result.pages]
+
+
+def last_page(folder):
+    with open_record(folder) as record:
+        return Scanned(record).pages()[-1].number
+
+
+def test_a_copiers_pile_is_sorted_and_a_second_scan_changes_nothing(folder, tmp_path, run):
+    stranger = Paper(printed(tmp_path / "other", "a"), "a").image()
+    pages = [
+        Paper(folder, "b", {"M": "7.5", "large": "no"}).image(turned=180),
+        Image.new("L", stranger.size, 245),
+        picture_of(folder / "sheets" / "a.pdf", 0),
+        stranger,
+        Paper(folder, "a", {}).image(tones="black and white"),
+    ]
+    (pile := tmp_path / "pile.pdf").write_bytes(copier_pdf((each, 150) for each in pages))
+    first = run("scan", folder, pile, "--json").json
+    expected = [("b", None), (None, "blank"), (None, "not-an-answer-page"), (None, "other-exam"), ("a", None)]
+    assert first == {
+        "pages": [
+            {"file": str(pile), "page": at, "student": student, "fault": fault}
+            for at, (student, fault) in enumerate(expected, start=1)
+        ],
+        "missing": ["c"],
+    }
+    before = (folder / "exam.sqlite").read_bytes()
+    assert run("scan", folder, pile, "--json").json == first
+    assert (folder / "exam.sqlite").read_bytes() == before
+    a, b, c = pauta.grade(folder).students
+    assert (a.grade, b.grade, b.absent, c.absent) == (0, None, False, True)
+    assert verdicts_of(folder, "b")[:2] == ["review", "blank"]
+    pictures = handwriting(folder, code_of(folder, "b"))
+    inked = {step: (from_bytes(png)[35:85, 30:200] < 128).any() for (_, step), png in pictures.items()}
+    assert inked["M"] and not inked["cube"]
+
+
+def test_bad_files_are_named_and_the_others_are_read(folder, tmp_path, run):
+    good = Paper(folder, "a").saved(tmp_path / "good.jpg")
+    with pikepdf.open(folder / "sheets" / "b.pdf") as pdf:
+        pdf.save(tmp_path / "locked.pdf", encryption=pikepdf.Encryption(user="x", owner="x"))
+    bad = {
+        "cut.pdf": ((folder / "sheets" / "b.pdf").read_bytes()[:900], "this PDF is damaged"),
+        "cut.jpg": (good.read_bytes()[:9000], "page 1 is damaged"),
+        "empty.png": (b"", "this file is empty"),
+        "notes.tif": (b"Dear all", "this file is damaged, or is not a PDF"),
+        "phone.jpg": (b"\0\0\0\x18ftypheic", "this is a HEIC"),
+    }
+    for name, (content, _) in bad.items():
+        (tmp_path / name).write_bytes(content)
+    causes = {name: cause for name, (_, cause) in bad.items()}
+    causes |= {"locked.pdf": "this PDF is protected by a password", "gone.pdf": "there is no such"}
+    ran = run("scan", folder, *(tmp_path / name for name in causes), good)
+    assert ran.status == 2 and "1 answer page(s) read" in ran.out
+    for name, cause in causes.items():
+        assert f"{name}: {cause}" in ran.err
+
+
+def _transparent(image):
+    black = Image.new("L", image.size)
+    return Image.merge("LA", (black, image.point(lambda level: 255 - level)))
+
+
+def _turned_by_exif():
+    exif = Image.Exif()
+    exif[274] = 6
+    return exif
+
+
+@pytest.mark.parametrize(
+    ("name", "changed", "options"),
+    [
+        ("clear.png", _transparent, {}),
+        ("deep.tif", lambda image: Image.fromarray(np.asarray(image).astype("uint16") * 257), {}),
+        ("ink.jpg", lambda image: image.convert("CMYK"), {}),
+        ("phone.jpg", lambda image: image.rotate(90, expand=True), {"exif": _turned_by_exif()}),
+        ("fax.tif", lambda image: image.resize((200, 50)), {"dpi": (200, 100)}),
+        ("misnamed.pdf", lambda image: image.convert("P"), {"format": "PNG"}),
+    ],
+)
+def test_pictures_read_alike_however_they_were_saved(tmp_path, name, changed, options):
+    levels = np.full((100, 200), 255, np.uint8)
+    levels[:50, :100] = 60
+    changed(Image.fromarray(levels)).save(tmp_path / name, **options)
+    with open_source(tmp_path / name, name) as source:
+        assert source.count() == 1
+        assert np.abs(source.page(1).astype(int) - levels).mean() < 4
+
+
+def test_a_tiff_that_is_cut_short_keeps_its_first_pages(folder, tmp_path):
+    first, second = (Paper(folder, each).image() for each in "ab")
+    first.save(path := tmp_path / "pile.tif", save_all=True, append_images=[second])
+    path.write_bytes(path.read_bytes()[:-500_000])
+    assert found(pauta.scan(folder, path)) == [("a", None), (None, "unreadable")]
+
+
+def test_a_scan_keeps_what_was_typed_but_an_empty_cell_hides_no_writing(folder, tmp_path, write):
+    table = "student,problem,step,answer\na,1,M,8\na,1,cube,\na,1,large,no\n"
+    pauta.grade(folder, write("typed.csv", table))
+    pauta.scan(folder, Paper(folder, "a").saved(tmp_path / "a.png"))
+    steps = steps_of(folder, "a")
+    assert (steps["M"].answer, steps["large"].answer, steps["cube"].verdict) == ("8", "no", "review")
+
+
+def test_a_repeat_that_differs_goes_to_a_person(folder, tmp_path):
+    unfilled = Paper(folder, "a", {"large": "yes"}).saved(tmp_path / "1.png")
+    filled = Paper(folder, "a", {"M": "7.5", "large": "yes"}).saved(tmp_path / "2.png")
+    assert found(pauta.scan(folder, tmp_path / "?.png")) == [("a", None), ("a", "repeated")]
+    assert verdicts_of(folder, "a") == ["review", "blank", "correct"]
+    use_repeat(folder, last_page(folder))
+    assert found(pauta.scan(folder, unfilled, filled)) == [(None, "set-aside"), ("a", None)]
+    with pytest.raises(pauta.InputError, match="already been dealt with"):
+        set_page_aside(folder, last_page(folder))
+
+
+def test_the_boxes_of_a_missing_page_wait_until_it_is_assigned(tmp_path):
+    many = "\n".join(f"x{at}: {{formula: {at}, points: 1}}" for at in range(1, 21))
+    folder = printed(tmp_path, "a", problem_text(steps=many), times=2, more="boxes: all")
+    first, second = Paper(folder, "a", {}), Paper(folder, "a", {}, leaf=2)
+    second.erase(second.layout.code_area)
+    result = pauta.scan(folder, first.saved(tmp_path / "1.png"), second.saved(tmp_path / "2.png"))
+    assert found(result) == [("a", None), (None, "unidentified")] and result.missing == ("a",)
+    assert pauta.grade(folder).students[0].pending == len(second.layout.boxes) > 0
+    assign_page(folder, last_page(folder), code_of(folder, "a"), 2)
+    assert pauta.grade(folder).students[0].pending == 0 and not pauta.scan(folder).missing
+
+
+def test_undoing_a_scan_lets_its_file_be_read_again(folder, tmp_path):
+    path = Paper(folder, "a").saved(tmp_path / "a.png")
+    pauta.scan(folder, path)
+    pauta.undo(folder, pauta.history(folder).acts[-1].number)
+    assert pauta.grade(folder).students[0].absent
+    assert found(pauta.scan(folder, path)) == [("a", None)]
+    assert verdicts_of(folder, "a") == ["review", "review", "correct"]
+
+
+def test_two_people_never_overwrite_each_other_unseen(folder):
+    box = (code_of(folder, "a"), 1, "M")
+    confirm_box(folder, box, "7.5", was="")
+    with pytest.raises(pauta.InputError, match=r"meanwhile given the answer '7\.5'"):
+        confirm_box(folder, box, "1.5", was="")
+    confirm_box(folder, box, "1.5", was="7.5")
+    assert steps_of(folder, "a")["M"].answer == "1.5"
+
+
+def test_without_the_extra_it_says_how_to_install_it(folder, run, monkeypatch):
+    monkeypatch.setitem(sys.modules, "cv2", None)
+    ran = run("scan", folder, "any.pdf")
+    assert ran.status == 2 and 'pip install ".[scan]"' in ran.err
+    assert handwriting(folder, code_of(folder, "a")) == {}
