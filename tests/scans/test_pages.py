@@ -84,7 +84,11 @@ def test_two_pages_side_by_side_are_both_read(beam_exam):
 @pytest.mark.parametrize(
     ("answers", "pen", "expected"),
     [
-        ({"M": "1", "cube": "-", "large": "no"}, {"darkness": 0.16}, ["written", "written", "faint"]),
+        (
+            {"M": "1", "cube": "-", "large": "no"},
+            {"darkness": 0.16},
+            ["written", "written", "faint"],
+        ),
         ({"large": Writing("no", "yes")}, {}, ["empty", "empty", "double"]),
         ({"large": Writing("", "yes")}, {}, ["empty", "empty", "scribbled"]),
     ],
@@ -100,6 +104,8 @@ def test_writing_outside_a_box_or_all_over_it_is_not_an_empty_box(beam_exam):
     paper.pen.write("75", replace(box, y=box.y + 11.5))
     paper.erase(paper.area("cube"), level=30)
     turn = np.linspace(0, 6.4, 30)
-    paper.pen.line(list(zip(square.x + 2.7 + 5 * np.cos(turn), square.y + 9 + 2.6 * np.sin(turn), strict=True)))
+    paper.pen.line(
+        list(zip(square.x + 2.7 + 5 * np.cos(turn), square.y + 9 + 2.6 * np.sin(turn), strict=True))
+    )
     (seen,) = sightings(beam_exam, paper.image())
     assert "empty" not in looks(seen).values() and len(seen.cuttings) == 3

@@ -23,7 +23,9 @@ def read_as(folder, **readings):
     cuttings = [Cutting(1, step, "written", "", b"") for step in readings]
     with open_record(folder, write=True) as record:
         sheet, scanned = record.dealt()[0], Scanned(record)
-        seen = Sighting(None, sheet.code, 1, b"", (*cuttings, Cutting(1, "large", "empty", "", b"")))
+        seen = Sighting(
+            None, sheet.code, 1, b"", (*cuttings, Cutting(1, "large", "empty", "", b""))
+        )
         origin, act = Origin(str(readings), 1, 0, "a.png"), record.ledger.begin("scan")
         file_page(record, record.exam(), {sheet.code: sheet}, act, origin, seen)
         boxes = [each for each in scanned.boxes() if each.look == "written" and not each.reading]

@@ -37,7 +37,13 @@ def test_a_copiers_pile_is_sorted_and_a_second_scan_changes_nothing(folder, tmp_
     ]
     (pile := tmp_path / "pile.pdf").write_bytes(copier_pdf((each, 150) for each in pages))
     first = run("scan", folder, pile, "--json").json
-    expected = [("b", None), (None, "blank"), (None, "not-an-answer-page"), (None, "other-exam"), ("a", None)]
+    expected = [
+        ("b", None),
+        (None, "blank"),
+        (None, "not-an-answer-page"),
+        (None, "other-exam"),
+        ("a", None),
+    ]
     assert first == {
         "pages": [
             {"file": str(pile), "page": at, "student": student, "fault": fault}
@@ -52,7 +58,9 @@ def test_a_copiers_pile_is_sorted_and_a_second_scan_changes_nothing(folder, tmp_
     assert (a.grade, b.grade, b.absent, c.absent) == (0, None, False, True)
     assert verdicts_of(folder, "b")[:2] == ["review", "blank"]
     pictures = handwriting(folder, code_of(folder, "b"))
-    inked = {step: (from_bytes(png)[35:85, 30:200] < 128).any() for (_, step), png in pictures.items()}
+    inked = {
+        step: (from_bytes(png)[35:85, 30:200] < 128).any() for (_, step), png in pictures.items()
+    }
     assert inked["M"] and not inked["cube"]
 
 
@@ -120,7 +128,11 @@ def test_a_scan_keeps_what_was_typed_but_an_empty_cell_hides_no_writing(folder, 
     pauta.grade(folder, write("typed.csv", table))
     pauta.scan(folder, Paper(folder, "a").saved(tmp_path / "a.png"))
     steps = steps_of(folder, "a")
-    assert (steps["M"].answer, steps["large"].answer, steps["cube"].verdict) == ("8", "no", "review")
+    assert (steps["M"].answer, steps["large"].answer, steps["cube"].verdict) == (
+        "8",
+        "no",
+        "review",
+    )
 
 
 def test_a_repeat_that_differs_goes_to_a_person(folder, tmp_path):

@@ -40,14 +40,19 @@ def straighten(
     best: Straightened | None = None
     for anchors in guesses:
         page = _fitted(picture, layout, anchors)
-        # Boxes may look the same upside down, but the code is in one corner only.
-        if page is None or cut(page.ink, layout.code_area).mean() < 12:
+        if page is None or (code is None and _is_upside_down(page, layout)):
             continue
         if best is None or page.found > best.found:
             best = page
         if best.found > 0.9:
             break
     return best if best and best.found >= _ENOUGH_FRAMES else None
+
+
+def _is_upside_down(page: Straightened, layout: PageLayout) -> bool:
+    """Boxes may look the same either way up, but the code is in one corner only."""
+    here, opposite = (cut(ink, layout.code_area).mean() for ink in (page.ink, page.ink[::-1, ::-1]))
+    return bool(opposite > here + 50)
 
 
 def _centres(layout: PageLayout) -> Points:

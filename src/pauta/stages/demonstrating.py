@@ -8,7 +8,6 @@ from pathlib import Path
 from pauta.errors import InputError, MachineError, Place
 from pauta.files.atomic import write_whole
 from pauta.generator.variants import Sheet
-from pauta.stages.scanning import require_extra
 from pauta.grader.simulation import HABITS, simulated_answers
 from pauta.language import Language, Phrase, known_language
 from pauta.record.store import open_record
@@ -16,6 +15,7 @@ from pauta.stages.generating import generate
 from pauta.stages.grading import grade
 from pauta.stages.reporting import Reporter
 from pauta.stages.results import Grades
+from pauta.stages.scanning import require_extra
 
 _EXAM = Phrase(
     """format: 1
