@@ -7,7 +7,7 @@ from pauta.record.layout import Area, PageLayout
 from pauta.record.scanned import Cutting, Look
 from pauta.scans.pictures import Grey, as_png, cut, pixels
 from pauta.scans.straightening import Straightened
-from pauta.scans.strokes import Tick, is_written, read_tick, written_beside
+from pauta.scans.strokes import Tick, is_written, read_tick, speckle_of, written_beside
 
 # In millimetres around a box, so that its picture has its unit and whatever ran over its edge.
 _LEFT, _ABOVE, _RIGHT, _BELOW = 3.0, 4.5, 13.0, 3.5
@@ -17,7 +17,7 @@ _CAPTIONS = 2.5
 def cut_boxes(page: Straightened, layout: PageLayout) -> list[Cutting]:
     """One for each step. A choice's squares share a picture."""
     frames = [found or box.area for found, box in zip(page.frames, layout.boxes, strict=True)]
-    crowded = written_beside(page.ink, frames)
+    crowded, speckle = written_beside(page.ink, frames), speckle_of(page.ink)
     by_step: dict[tuple[int, str], list[int]] = defaultdict(list)
     for at, box in enumerate(layout.boxes):
         by_step[box.position, box.step].append(at)
@@ -28,9 +28,11 @@ def cut_boxes(page: Straightened, layout: PageLayout) -> list[Cutting]:
         if any(page.frames[at] is None for at in places):
             look, option = "unclear", ""
         elif options:
-            look, option = _chosen({key: read_tick(page.ink, at) for key, at in options.items()})
+            ticks = {key: read_tick(page.ink, at, speckle) for key, at in options.items()}
+            look, option = _chosen(ticks)
         else:
-            look, option = "written" if is_written(page.ink, frames[places[0]]) else "empty", ""
+            has_writing = is_written(page.ink, frames[places[0]], speckle)
+            look, option = "written" if has_writing else "empty", ""
         if look in ("empty", "ticked", "written") and not crowded.isdisjoint(places):
             look = "beside"
         area = _surroundings([frames[at] for at in places], bool(options))

@@ -36,7 +36,11 @@ def straighten(
     picture: Grey, layout: PageLayout, marks: Points, code: Points | None
 ) -> Straightened | None:
     """`code` is where the QR code's corners are, if it was read."""
-    guesses = _without_code(layout, marks) if code is None else _with_code(layout, marks, code)
+    guesses = _without_code(layout, marks)
+    if code is not None:
+        # A mirrored code, from a phone's front camera, has its corners the other way round.
+        ways = (code, code[[0, 3, 2, 1]])
+        guesses = itertools.chain(*(_with_code(layout, marks, each) for each in ways))
     best: Straightened | None = None
     for anchors in guesses:
         page = _fitted(picture, layout, anchors)
@@ -62,17 +66,21 @@ def _centres(layout: PageLayout) -> Points:
 def _with_code(layout: PageLayout, marks: Points, code: Points) -> Iterator[_Anchors]:
     """Four marks if there are four. A staple, a thumb or the scanner's edge may have taken some."""
     printed, centres = outline(layout.code_area), _centres(layout)
+    side = np.linalg.norm(code[0] - code[1])
+    # The code's own squares look like marks.
+    marks = marks[np.linalg.norm(marks - code.mean(axis=0), axis=1) > 0.65 * side]
     rough = _mapped(_transform(printed, code), centres)
     nearby = []
     for expected in rough:
         distances = np.linalg.norm(marks - expected, axis=1)
-        reach = 0.45 * np.linalg.norm(expected - code.mean(axis=0))
-        nearby.append([int(at) for at in np.argsort(distances)[:2] if distances[at] < reach])
-    side = np.linalg.norm(code[0] - code[1])
+        reach = 0.9 * np.linalg.norm(expected - code.mean(axis=0))
+        nearby.append([int(at) for at in np.argsort(distances)[:4] if distances[at] < reach])
     for count in (4, 3, 2):
         options = []
         for used in itertools.combinations(range(4), count):
             for chosen in itertools.product(*(nearby[corner] for corner in used)):
+                if len(set(chosen)) < count:
+                    continue
                 on_paper = np.vstack([centres[list(used)], printed])
                 seen = np.vstack([marks[list(chosen)], code])
                 misfit = np.abs(_mapped(_transform(on_paper, seen), on_paper) - seen).max()

@@ -17,20 +17,32 @@ INSET = 0.85
 # In millimetres: no printed character on the page is as tall.
 _TALLER_THAN_PRINT = 4.3
 _NEAR = 9.0
+_PEPPERED = 0.003
 # Out of 255: the faintest pencil, and a stroke that was surely meant.
 _FAINTEST, _FIRM = 13, 75
 
 
-def is_written(ink: Grey, frame: Area) -> bool:
+def speckle_of(ink: Grey) -> float:
+    """The share of bare paper that the scanner has peppered, as seen in the cleaner side margin."""
+    middle = ink[pixels(60) : pixels(200)]
+    margins = (middle[:, pixels(9) : pixels(17)], middle[:, -pixels(17) : -pixels(9)])
+    return min(float(_traces(each).mean()) for each in margins)
+
+
+def is_written(ink: Grey, frame: Area, speckle: float) -> bool:
     strokes = _traces(cut(ink, grown(frame, -INSET)))
+    dust = SCALE**2 * (0.9 + 0.003 * frame.width * frame.height)
+    if speckle > _PEPPERED:
+        return _longest(strokes) >= pixels(2.2) or bool(
+            strokes.sum() > dust + 2 * speckle * strokes.size
+        )
     # In black and white, pencil breaks up into dots that lie close together. Dust lies apart.
-    joined = cv2.dilate(strokes, np.ones((5, 5), np.uint8))
-    sizes = cv2.connectedComponentsWithStats(joined)[2][1:, 2:4] - 4
-    return bool((sizes.max(initial=0) >= pixels(1.5)) or strokes.sum() > _dust_allowed(frame))
+    joined = grey(cv2.dilate(strokes, np.ones((5, 5), np.uint8)))
+    return _longest(joined) - 4 >= pixels(1.5) or bool(strokes.sum() > dust)
 
 
-def read_tick(ink: Grey, frame: Area) -> Tick:
-    if not is_written(ink, frame):
+def read_tick(ink: Grey, frame: Area, speckle: float) -> Tick:
+    if not is_written(ink, frame, speckle):
         return "empty"
     inside = cut(ink, grown(frame, -0.65))
     darkest = float(np.percentile(inside, 97))
@@ -42,7 +54,8 @@ def read_tick(ink: Grey, frame: Area) -> Tick:
         return "faint"
     # No straight line meets a cross or a tick more than twice.
     busy = max(_met_thrice(strokes), _met_thrice(strokes.T))
-    return "scribbled" if strokes.mean() > 0.5 or busy > 0.14 else "clear"
+    is_struck = cv2.dilate(grey(strokes), np.ones((4, 1), np.uint8)).mean(axis=1).max() > 0.92
+    return "scribbled" if strokes.mean() > 0.55 or busy > 0.14 or is_struck else "clear"
 
 
 def written_beside(ink: Grey, frames: Sequence[Area]) -> set[int]:
@@ -55,8 +68,8 @@ def written_beside(ink: Grey, frames: Sequence[Area]) -> set[int]:
     near = set()
     for contour in cv2.findContours(outside, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
         stray = Area(*(length / SCALE for length in cv2.boundingRect(contour)))
-        # A fold or a scanner's streak is longer than any character.
-        if _TALLER_THAN_PRINT <= stray.height < 30 and frames:
+        # A fold or a scanner's streak is longer or thinner than any character.
+        if _TALLER_THAN_PRINT <= stray.height < 30 and stray.width > 0.7 and frames:
             gaps = [_gap(stray, frame) for frame in frames]
             near |= {at for at, gap in enumerate(gaps) if gap < min(_NEAR, min(gaps) + 3)}
     return near
@@ -71,8 +84,8 @@ def _traces(inside: Grey) -> Grey:
     return grey(smooth > min(usual + max(_FAINTEST, 5 * (usual - low)), 60))
 
 
-def _dust_allowed(frame: Area) -> float:
-    return SCALE**2 * (0.9 + 0.003 * frame.width * frame.height)
+def _longest(strokes: Grey) -> int:
+    return int(cv2.connectedComponentsWithStats(strokes)[2][1:, 2:4].max(initial=0))
 
 
 def _met_thrice(strokes: NDArray[np.bool_]) -> float:
