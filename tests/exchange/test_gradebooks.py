@@ -201,3 +201,26 @@ def test_bad_requests_are_explained(moodle, run, monkeypatch, arguments, cause):
     monkeypatch.chdir(moodle)
     result = run("export", ".", "--out", "x.csv", *arguments)
     assert result.status == 2 and cause in result.err and not (moodle / "x.csv").exists()
+
+
+def test_a_sheet_with_no_student_is_never_dropped_silently(tmp_path):
+    out = generated(tmp_path, "./p.yaml", files=PROBLEM, roster=roster_text("a"), copies=2)
+    used = pauta.show(out).students[1].code
+    answered(out, "a,1,x,2", f"{used},1,x,2")
+    with pytest.raises(pauta.InputError, match=used):
+        exported(out, "moodle-grades")
+    rows, notes = exported(out, "moodle-grades", force=True)
+    assert rows[1:] == [["a", "3"]] and used in notes and "absent" not in notes
+
+
+def test_different_maxima_go_on_the_largest(tmp_path):
+    files = {**PROBLEM, "q.yaml": PROBLEM["p.yaml"]}
+    out = generated(
+        tmp_path, "{one_of: [./p.yaml, ./q.yaml]}", files=files, roster=roster_text(*"abcdefgh")
+    )
+    taker = {each.problems[0].problem: each.id for each in pauta.show(out).students}
+    answered(out, f"{taker['p']},1,x,2", f"{taker['q']},1,x,2")
+    pauta.rekey(out, "p.y", void="drop", reason="A misprint")
+    rows, notes = exported(out, "moodle-grades")
+    # One has 3 of 3, and the other 3 of 4.
+    assert dict(rows[1:]) == {taker["p"]: "4", taker["q"]: "3"} and "maxima differ" in notes

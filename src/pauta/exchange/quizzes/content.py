@@ -1,5 +1,6 @@
 """What every quiz format says about a variant, as blocks of the neutral document."""
 
+import functools
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -12,7 +13,7 @@ from pauta.exchange.quizzes.gaps import Question
 from pauta.language import Language
 from pauta.notation.markup import Paragraph, Run
 from pauta.templates.printing import Printer
-from pauta.templates.problem import Part
+from pauta.templates.problem import Part, Problem
 
 
 def by_problem(questions: Iterable[Question]) -> list[Sequence[Question]]:
@@ -51,7 +52,14 @@ def ask(printer: Printer, part: Part) -> list[Block]:
 
 def solution(worked: Solved) -> list[Block]:
     """Without the statement, which stands just above it."""
+    worked = replace(worked, problem=_without_figure(worked.problem))
     return worked_solution(worked)[len(statement(worked.printer, worked.number)) :]
+
+
+@functools.lru_cache(maxsize=64)
+def _without_figure(problem: Problem) -> Problem:
+    """Drawing is slow, and this figure would be thrown away."""
+    return replace(problem, figure=None)
 
 
 def remark(text: str) -> Paragraph:
