@@ -220,7 +220,7 @@ def test_different_maxima_go_on_the_largest(tmp_path):
     )
     taker = {each.problems[0].problem: each.id for each in pauta.show(out).students}
     answered(out, f"{taker['p']},1,x,2", f"{taker['q']},1,x,2")
-    pauta.rekey(out, "p.y", void="drop", reason="A misprint")
+    pauta.rekey(out, "p.y", void="drop", apply=True, reason="A misprint")
     rows, notes = exported(out, "moodle-grades")
     # One has 3 of 3, and the other 3 of 4.
     assert dict(rows[1:]) == {taker["p"]: "4", taker["q"]: "3"} and "maxima differ" in notes

@@ -1,3 +1,4 @@
+import csv
 import json
 import re
 
@@ -151,3 +152,38 @@ def test_a_large_class_shares_one_copy_of_the_charts(tmp_path, monkeypatch):
     )
     assert found == [charts, question, question]
     assert any("Add it to the quiz" in note for note in exported.notes)
+
+
+def test_the_exported_questions_come_back_and_errors_are_carried(tmp_path):
+    steps = """
+    M: {formula: 2 * F, unit: kN, points: 1}
+    life: {formula: "if(M < 50 [kN], inf, 1000)", points: 1}
+    big:
+      points: 1
+      choose:
+        high: {when: "M > 50 [kN]", label: "$M > 50$"}
+        low: {when: "M <= 50 [kN]", label: "$M < 50$"}
+    """
+    files = {"p.yaml": problem_text("F: {value: 40, unit: kN}", steps)}
+    out = generated(tmp_path, "./p.yaml", files=files)
+    _, question = moodle_questions(pauta.export(out, "moodle-xml", out / "q.xml").path)
+    low = Page(question.gaps[2].options[1].answer).text
+    assert [gap.share(each) for gap, each in zip(question.gaps, (40, 1e99, low), strict=True)] == [
+        0
+    ] * 3
+    rows = [
+        ("Last name", "First name", "ID number", "Status", "Question 1", "Response 1"),
+        (
+            "a",
+            "Student",
+            "a",
+            "Finished",
+            Page(question.text).text,
+            f"part 1: 40; part 2: 1e99; part 3: {low}",
+        ),
+    ]
+    with (tmp_path / "responses.csv").open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(rows)
+    student = pauta.grade(out, tmp_path / "responses.csv").students[0]
+    verdicts = [step.verdict for step in student.problems[0].steps.values()]
+    assert verdicts == ["wrong", "carried", "carried"]
