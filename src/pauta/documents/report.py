@@ -26,12 +26,12 @@ from pauta.grader.statistics import ClassStatistics
 from pauta.grader.statistics_mistakes import CommonMistake
 from pauta.grader.statistics_steps import ProblemStatistics
 from pauta.grader.statistics_totals import Totals
-from pauta.notation.markup import Line, Paragraph, Run
+from pauta.notation.markup import Line, Paragraph, Run, plain_line
 from pauta.notation.numbers import plain_number, plain_points
 from pauta.templates.printing import Printer
 
 _MOST_MISTAKES = 15
-_MOST_ROWS_KEPT_TOGETHER = 12
+_MOST_ROWS_KEPT_TOGETHER, _MOST_LETTERS_KEPT_TOGETHER = 12, 1500
 _ENOUGH_TO_DISCRIMINATE = 30
 _SPREAD_COLUMN: Column = (0.15, "right")
 _MISTAKE_COLUMNS: tuple[Column, ...] = ((0.3, "left"), (0.56, "left"), (0.14, "right"))
@@ -117,7 +117,9 @@ def _mistakes(subject: Subject, mistakes: Sequence[CommonMistake]) -> list[Block
         count = words.OUT_OF(language, count=each.students, total=each.out_of)
         rows.append(((Run(box),), each.wording, (Run(count),)))
     header = cells((each(language) for each in (words.BOX, words.MISTAKE, words.STUDENTS)), True)
-    blocks: list[Block] = [heading, Table(header, tuple(rows), _MISTAKE_COLUMNS)]
+    is_long = sum(len(plain_line(row[1])) for row in rows) > _MOST_LETTERS_KEPT_TOGETHER
+    table = Table(header, tuple(rows), _MISTAKE_COLUMNS, breaks=is_long)
+    blocks: list[Block] = [heading, table] if is_long else [Together((heading, table))]
     if rarer := len(mistakes[_MOST_MISTAKES:]):
         blocks.append(explanation(words.MORE_MISTAKES(language, count=rarer)))
     return blocks
