@@ -119,7 +119,12 @@ def main():
         for at, seed in enumerate(_seeds(target)):
             (Path(corpus) / str(at)).write_bytes(seed.encode())
         longest = 4000 if target in (problem, table) else 400
-        options = [f"-max_total_time={seconds}", "-timeout=10", f"-max_len={longest}"]
+        options = [
+            f"-max_total_time={seconds}",
+            "-timeout=10",
+            f"-max_len={longest}",
+            "-len_control=0",
+        ]
         atheris.Setup([sys.argv[0], corpus, *options], run)
         atheris.Fuzz()
 

@@ -8,8 +8,8 @@ import pytest
 
 import pauta
 from pauta.banks import shelf
+from pauta.files import new_folder
 from pauta.files.atomic import write_whole
-from pauta.stages import starting
 from tests.support import exam_text, problem_text, roster_text, values
 
 PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
@@ -140,7 +140,7 @@ def test_a_failed_write_leaves_nothing(tmp_path, monkeypatch):
             raise pauta.MachineError("the disk is full.")
         write_whole(path, content)
 
-    monkeypatch.setattr(starting, "write_whole", fill_up)
+    monkeypatch.setattr(new_folder, "write_whole", fill_up)
     with pytest.raises(pauta.MachineError):
         pauta.new(tmp_path / "a" / "b")
     assert list(tmp_path.iterdir()) == []
