@@ -44,6 +44,7 @@ class Reading:
     line: Line = ()
     # Whether its writer should look again at how it is written.
     is_doubtful: bool = False
+    is_unreadable: bool = False
 
 
 def reading_of(
@@ -127,4 +128,4 @@ def _one_of(lines: Sequence[Line], language: Language, remark: str = "") -> Read
 
 
 def _unreadable(typed: Unreadable, language: Language) -> Reading:
-    return Reading((Run(_UNREADABLE(language, part=typed.part)),), is_doubtful=True)
+    return Reading((Run(_UNREADABLE(language, part=typed.part)),), is_doubtful=True, is_unreadable=True)

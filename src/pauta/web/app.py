@@ -1,20 +1,37 @@
-"""The application: its pages behind the guards."""
+"""The applications: an exam's pages, or those for practice, behind the guards."""
 
 import mimetypes
+from pathlib import Path
 
 from fastapi import FastAPI
+from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
-from pauta.web import job_pages, signing_in
+from pauta.documents.html.writer import STYLE
+from pauta.record.database import has_record
+from pauta.templates.exam import Exam
+from pauta.web import entering, job_pages, practice_pages, signing_in, student_pages
 from pauta.web.failures import handle_failures
 from pauta.web.guards import Guards
 from pauta.web.site import Site
 
+ROUTERS = tuple(pages.router for pages in (student_pages, entering, signing_in, job_pages))
+
 
 def exam_app(site: Site) -> FastAPI:
+    if has_record(site.folder):
+        site.open(site.folder)
     app = _frame(site)
-    for pages in (signing_in, job_pages):
-        app.include_router(pages.router)
+    for router in ROUTERS:
+        app.include_router(router)
+    return app
+
+
+def practice_app(exam: Exam) -> FastAPI:
+    """It shares no page with an exam's server, and opens no record."""
+    app = _frame(Site(Path(), language=exam.language))
+    app.state.practised = exam
+    app.include_router(practice_pages.router)
     return app
 
 
@@ -23,8 +40,9 @@ def _frame(site: Site) -> FastAPI:
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
     app = FastAPI(openapi_url=None)
-    app.state.site, app.state.language = site, "en"
+    app.state.site = site
     app.add_middleware(Guards)
     handle_failures(app)
+    app.add_route("/static/document.css", lambda _: Response(STYLE, media_type="text/css"))
     app.mount("/static", StaticFiles(packages=[("pauta.web", "static")]))
     return app

@@ -24,6 +24,11 @@ _REASONS = {
         "This change did not come from one of Pauta's own pages, so it was not made.",
         "Este cambio no viene de una página de Pauta, así que no se ha hecho.",
     ),
+    "no-exam": Phrase("There is no exam here yet.", "Aquí todavía no hay ningún examen."),
+    "long": Phrase("This answer is too long to save.", "Esta respuesta es demasiado larga."),
+    "unreleased": Phrase(
+        "The feedback has not been released.", "La corrección todavía no se ha publicado."
+    ),
     "size": Phrase("That is too large to take.", "Es demasiado grande."),
     "missing": Phrase("There is no such page.", "Esta página no existe."),
     "malformed": Phrase(

@@ -10,6 +10,7 @@ from starlette.responses import HTMLResponse
 from pauta.language import Language
 from pauta.notation.numbers import plain_points
 from pauta.web import wording
+from pauta.web.site import site_of
 
 _PAGES = jinja2.Environment(
     loader=jinja2.PackageLoader("pauta.web", "pages"),
@@ -25,8 +26,7 @@ def language_of(request: Request) -> Language:
     """The exam's for students, and English for instructors."""
     if request.scope["path"].startswith("/instructor"):
         return "en"
-    language: Language = request.app.state.language
-    return language
+    return site_of(request).language
 
 
 def render(request: Request, template: str, status: int = 200, **values: object) -> HTMLResponse:

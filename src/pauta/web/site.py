@@ -2,15 +2,21 @@
 
 import hmac
 import secrets
+import threading
 from collections import OrderedDict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from starlette.exceptions import HTTPException
 from starlette.requests import HTTPConnection
 from starlette.responses import Response
 
+from pauta.language import Language
+from pauta.record.database import has_record
+from pauta.stages.serving import Desk
 from pauta.web.jobs import Jobs
+from pauta.web.throttle import Throttle
 
 _NOTICES_KEPT = 200
 
@@ -23,7 +29,26 @@ class Site:
     # Where other computers reach this server, if they can.
     address: str = ""
     jobs: Jobs = field(default_factory=Jobs)
+    throttle: Throttle = field(default_factory=Throttle)
+    # That of the students' pages.
+    language: Language = "en"
+    _desk: Desk | None = None
+    _opening: threading.Lock = field(default_factory=threading.Lock)
     _notices: OrderedDict[str, Sequence[str]] = field(default_factory=OrderedDict)
+
+    def open(self, folder: Path) -> None:
+        """Serves the exam in this folder from now on."""
+        desk = Desk(folder)
+        self.folder, self._desk, self.language = folder, desk, desk.served.exam.language
+
+    @property
+    def desk(self) -> Desk:
+        with self._opening:
+            if self._desk is None and has_record(self.folder):
+                self.open(self.folder)
+        if self._desk is None:
+            raise HTTPException(404, "no-exam")
+        return self._desk
 
     @property
     def instructor_pass(self) -> str:

@@ -1,0 +1,123 @@
+"""A student's own answers, saved from a page as they are typed and then handed in."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+from pauta.generator.variants import Sheet
+from pauta.grader.marks import Answer
+from pauta.grader.problems import mark_problem
+from pauta.notation.typed_answers import LONGEST_ANSWER, is_blank
+from pauta.record.ledger import Entry
+from pauta.record.invigilation import Event, add_event
+from pauta.record.store import Record
+from pauta.record.typings import ONLINE, Typing, counting_entry, enter, keep_typing
+from pauta.stages.invigilating import standing_of
+from pauta.stages.serving import Served
+from pauta.templates.problem import HandStep, RubricStep, Step
+
+LONGEST_TEXT = 5000
+Place = tuple[int, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Saved:
+    outcome: Literal["saved", "conflict", "late"]
+    # What the box holds now.
+    text: str
+
+
+def longest_for(step: Step) -> int:
+    return LONGEST_TEXT if isinstance(step, RubricStep) else LONGEST_ANSWER
+
+
+def tidied(text: str) -> str:
+    """As a page's box would give it back: no outer spaces, control codes or halves of an emoji."""
+    whole = text.encode(errors="replace").decode().replace("\r\n", "\n")
+    return "".join(char if char >= " " or char == "\n" else " " for char in whole).strip()
+
+
+def boxes_of(served: Served, sheet: Sheet) -> dict[Place, Step]:
+    """In printed order."""
+    return {
+        (position, name): problem.steps[name]
+        for position, problem in enumerate(served.problems(sheet), start=1)
+        for name in problem.boxes
+    }
+
+
+def own_boxes(served: Served, sheet: Sheet) -> dict[Place, Step]:
+    """Those that the student fills in. What goes into a box marked by hand is its mark."""
+    boxes = boxes_of(served, sheet).items()
+    return {place: step for place, step in boxes if not isinstance(step, HandStep)}
+
+
+def as_students_words(served: Served, sheet: Sheet, place: Place, text: str) -> str:
+    """In a free-text box, `mark: 3` is how a marker gives 3 points. From a student it is quoted."""
+    (position, name), exam = place, served.exam
+    variant = sheet.variants[position - 1]
+    problem = exam.problem_at(position, variant.problem)
+    if not isinstance(problem.steps[name], RubricStep) or is_blank(text):
+        return text
+    (mark,) = mark_problem(problem, [variant], [{name: Answer(text)}], exam.marking, exam.language)
+    return text if mark.steps[name].suggested is not None else f"“{text}”"
+
+
+def save_answer(
+    record: Record, sheet: Sheet, place: Place, step: Step, text: str, was: str, at: datetime
+) -> Saved:
+    """`was` is the text that the page means to replace, and `at` is when the new one arrived."""
+    box = (sheet.code, *place)
+    held = _visible(counting_entry(record, box), step)
+    if text == held:
+        return Saved("saved", held)
+    phase = standing_of(record, sheet.code, at).phase
+    if phase != "open":
+        if phase != "waiting":
+            keep_typing(record, Typing(box, text, sheet.student.id, at, late=phase))
+        return Saved("late", held)
+    if was != held:
+        return Saved("conflict", held)
+    enter(record, Typing(box, text, sheet.student.id, at), ONLINE)
+    return Saved("saved", text)
+
+
+def own_answers(record: Record, served: Served, sheet: Sheet) -> dict[Place, str]:
+    entries = {(each.position, each.step): each for each in record.ledger.entries(sheet.code)}
+    boxes = own_boxes(served, sheet).items()
+    return {place: _visible(entries.get(place), step) for place, step in boxes}
+
+
+def _visible(entry: Entry | None, step: Step) -> str:
+    """What a marker typed into a free-text box may be its mark, so it is not shown."""
+    if entry is None or entry.answer.doubt:
+        return ""
+    return "" if isinstance(step, RubricStep) and entry.file != ONLINE else entry.answer.text
+
+
+def fingerprint(answers: Mapping[Place, str]) -> str:
+    return hashlib.sha256(json.dumps(list(answers.items())).encode()).hexdigest()
+
+
+def hand_in(record: Record, served: Served, sheet: Sheet, seen: str, at: datetime) -> bool:
+    """False if the answers are no longer those whose fingerprint the student was shown."""
+    if standing_of(record, sheet.code, at).phase != "open":
+        return True
+    answers, by = own_answers(record, served, sheet), sheet.student.id
+    if fingerprint(answers) != seen:
+        return False
+    # A box that is handed in empty is blank, which is not the same as not yet entered.
+    for place in _never_entered(record, sheet, answers):
+        enter(record, Typing((sheet.code, *place), "", by, at), ONLINE)
+    digest = hashlib.sha256(f"{sheet.access} {at.isoformat()} {seen}".encode()).hexdigest().upper()
+    receipt = "-".join(digest[start : start + 4] for start in (0, 4, 8))
+    add_event(record, sheet.code, Event("hand-in", receipt, by, at))
+    return True
+
+
+def _never_entered(record: Record, sheet: Sheet, places: Iterable[Place]) -> list[Place]:
+    entered = record.ledger.answers(sheet.code).get(sheet.code, {})
+    return [place for place in places if place not in entered]

@@ -1,0 +1,90 @@
+"""How far the collecting of each sheet has got. Not yet entered is neither blank nor absent."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from pauta.generator.variants import Sheet
+from pauta.grader.marks import StudentMark
+from pauta.record.invigilation import Opening, read_events, read_opening
+from pauta.record.store import open_record
+from pauta.record.typings import Typing, late_typings, sheets_answered_online
+from pauta.stages.invigilating import Standing, as_it_stands, now, standing
+from pauta.stages.marked import Marked, Papers
+from pauta.templates.problem import HandStep
+
+Status = Literal[
+    "handed-in", "writing", "saved", "entered", "partly-entered", "not-entered", "absent", "spare"
+]
+
+
+@dataclass(frozen=True)
+class SheetProgress:
+    sheet: Sheet
+    mark: StudentMark
+    status: Status
+    standing: Standing
+    # Of the boxes that a student fills in: how many there are, and those with no entry at all.
+    boxes: int
+    unentered: tuple[tuple[int, str], ...]
+    # What arrived from their page when it no longer counted.
+    late: tuple[Typing, ...]
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether its grade can be relied on, once no review is pending."""
+        return self.status in ("handed-in", "saved", "entered")
+
+
+@dataclass(frozen=True)
+class Progress:
+    marked: Marked
+    opening: Opening
+    sheets: Sequence[SheetProgress]
+
+    @property
+    def counts(self) -> Counter[Status]:
+        return Counter(each.status for each in self.sheets)
+
+    @property
+    def pending(self) -> int:
+        return sum(each.mark.pending for each in self.sheets)
+
+
+def progress_of(folder: Path, only: Collection[str] | None = None) -> Progress:
+    """Of every sheet, or only of those with some codes."""
+    with open_record(folder) as record:
+        papers, opening, events = Papers(record, only), read_opening(record), read_events(record)
+        online, late = sheets_answered_online(record), late_typings(record)
+    marked, at, sheets = papers.marked(), now(), []
+    for sheet, mark in zip(marked.sheets, marked.marks, strict=True):
+        own = standing(opening, events[sheet.code], at)
+        places = _students_boxes(marked, sheet)
+        entered = marked.answers.get(sheet.code, {})
+        unentered = tuple(place for place in places if place not in entered)
+        if mark.absent:
+            status = _status_without_answers(sheet, own)
+        elif sheet.code in online:
+            status = "handed-in" if own.hand_in else "writing" if own.phase == "open" else "saved"
+        else:
+            status = "partly-entered" if unentered else "entered"
+        theirs = tuple(each for each in late if each.box[0] == sheet.code)
+        sheets.append(SheetProgress(sheet, mark, status, own, len(places), unentered, theirs))
+    return Progress(marked, as_it_stands(opening, at), sheets)
+
+
+def _students_boxes(marked: Marked, sheet: Sheet) -> list[tuple[int, str]]:
+    places = []
+    for position, variant in enumerate(sheet.variants, start=1):
+        problem = marked.exam.problem_at(position, variant.problem)
+        steps = (problem.steps[name] for name in problem.boxes)
+        places += [(position, step.name) for step in steps if not isinstance(step, HandStep)]
+    return places
+
+
+def _status_without_answers(sheet: Sheet, own: Standing) -> Status:
+    if own.is_absent:
+        return "absent"
+    return "not-entered" if sheet.named else "spare"

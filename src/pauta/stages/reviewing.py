@@ -1,0 +1,93 @@
+"""The answers that wait for a person, step by step, with equal ones together."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from pauta.errors import InputError
+from pauta.generator.variants import Sheet
+from pauta.grader.marks import Answer, Box, StepMark
+from pauta.record.ledger import Entry
+from pauta.record.store import Record
+from pauta.stages.changing import Change, change
+from pauta.stages.progress import Progress, progress_of
+from pauta.templates.problem import Problem
+
+
+@dataclass(frozen=True)
+class Pile:
+    """Answers to one step that one decision settles."""
+
+    position: int
+    problem: Problem
+    step: str
+    sheets: Sequence[Sheet]
+    # The first sheet's. The others' say the same.
+    mark: StepMark
+
+    @property
+    def boxes(self) -> list[Box]:
+        return [(sheet.code, self.position, self.step) for sheet in self.sheets]
+
+    @property
+    def fingerprint(self) -> str:
+        """Tells whether it is still the pile that a page showed."""
+        return hashlib.sha256(repr((self.boxes, _words(self.mark))).encode()).hexdigest()[:24]
+
+
+def piles_of(progress: Progress) -> list[Pile]:
+    """In printed order, and the largest first. Whoever is still writing is left out."""
+    marked = progress.marked
+    alike: dict[tuple[int, str, str, object], list[tuple[Sheet, StepMark]]] = defaultdict(list)
+    for own in (each for each in progress.sheets if each.status != "writing"):
+        answers = marked.answers.get(own.sheet.code, {})
+        for position, problem in enumerate(own.mark.problems, start=1):
+            for name, mark in problem.steps.items():
+                if mark.verdict == "review":
+                    likeness = _likeness(own.sheet, answers.get((position, name)), mark)
+                    alike[position, problem.problem, name, likeness].append((own.sheet, mark))
+    piles = [
+        Pile(at, marked.exam.problem_at(at, problem), name, [each for each, _ in same], same[0][1])
+        for (at, problem, name, _), same in alike.items()
+    ]
+    return sorted(piles, key=_order)
+
+
+def _likeness(sheet: Sheet, answer: Answer | None, mark: StepMark) -> object:
+    """Work that is on paper, such as a diagram or unread handwriting, is like nobody else's."""
+    if answer is None or answer.doubt or not answer.text:
+        return sheet.code
+    return _words(mark), mark.suggested
+
+
+def _words(mark: StepMark) -> str:
+    """Capitals are kept, since they tell mPa from MPa. In free text they mean nothing."""
+    words = " ".join(mark.answer.split())
+    return words if mark.suggested is None else words.casefold()
+
+
+def _order(pile: Pile) -> tuple[int, str, int, int]:
+    place = list(pile.problem.boxes).index(pile.step)
+    return pile.position, pile.problem.id, place, -len(pile.sheets)
+
+
+def pile_as_shown(folder: Path, sheets: Sequence[str], fingerprint: str) -> Pile:
+    for pile in piles_of(progress_of(folder, sheets)):
+        if pile.fingerprint == fingerprint:
+            return pile
+    cause = "someone else has settled or changed this since the page was loaded."
+    raise InputError(cause, "Nothing was changed. Reload the page.")
+
+
+def retype(folder: Path, boxes: Sequence[Box], text: str, reason: str, by: str) -> Change:
+    """Gives several boxes one corrected answer, in one act. Each is then marked on its own sheet."""
+
+    def make(record: Record) -> int:
+        act = record.ledger.begin("correction", reason.strip(), by)
+        answer = Answer(text.strip() or "-")
+        record.ledger.add_entries(act, [Entry(*box, answer, "correction") for box in boxes])
+        return act
+
+    return change(folder, make, only={code for code, _, _ in boxes})

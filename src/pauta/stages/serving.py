@@ -1,0 +1,91 @@
+"""An exam that is being served: its sheets at hand, and one queue for the writes to its record."""
+
+import hmac
+import threading
+from collections import deque
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pauta.errors import MachineError
+from pauta.generator.variants import Sheet
+from pauta.record.invigilation import signing_key
+from pauta.record.store import Record, open_record
+from pauta.record.typings import edition
+from pauta.templates.exam import Exam
+from pauta.templates.problem import Problem
+
+_Result = TypeVar("_Result")
+_Write = tuple[Callable[[Record], Any], Future[Any]]
+
+
+@dataclass(frozen=True)
+class Served:
+    exam: Exam
+    # By sheet code, and by access code.
+    sheets: Mapping[str, Sheet]
+    by_access: Mapping[str, Sheet]
+    edition: tuple[object, ...]
+
+    def problems(self, sheet: Sheet) -> list[Problem]:
+        variants = enumerate(sheet.variants, start=1)
+        return [self.exam.problem_at(position, each.problem) for position, each in variants]
+
+
+class Desk:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self._waiting: deque[_Write] = deque()
+        self._writer = ThreadPoolExecutor(1)
+        self._reading = threading.Lock()
+        with open_record(folder, write=True) as record:
+            self._key, self.tag = signing_key(record), record.tag
+        with open_record(folder) as record:
+            # As last read. That is enough for saving an answer, which must be quick.
+            self.served = _read_served(record)
+
+    def fresh(self) -> Served:
+        """With any students or rekeys that were added meanwhile, here or on the command line."""
+        with self._reading, open_record(self.folder) as record:
+            if edition(record) != self.served.edition:
+                self.served = _read_served(record)
+            return self.served
+
+    def signature(self, text: str) -> str:
+        """Only this exam's record can give it."""
+        return hmac.new(self._key, text.encode(), "sha256").hexdigest()
+
+    def write(self, change: Callable[[Record], _Result]) -> Future[_Result]:
+        """Its result is given once it is on the disk. Changes that wait together share a commit."""
+        result: Future[_Result] = Future()
+        self._waiting.append((change, result))
+        self._writer.submit(self._write_waiting)
+        return result
+
+    def _write_waiting(self) -> None:
+        waiting = [self._waiting.popleft() for _ in range(len(self._waiting))]
+        if wanted := [each for each in waiting if each[1].set_running_or_notify_cancel()]:
+            self._commit(wanted)
+
+    def _commit(self, writes: list[_Write]) -> None:
+        try:
+            with open_record(self.folder, write=True) as record:
+                values = [change(record) for change, _ in writes]
+        except Exception as error:
+            for write in writes:
+                if len(writes) == 1 or isinstance(error, MachineError):
+                    write[1].set_exception(error)
+                else:  # One bad change must not take the others with it.
+                    self._commit([write])
+            return
+        for (_, result), value in zip(writes, values, strict=True):
+            result.set_result(value)
+
+
+def _read_served(record: Record) -> Served:
+    sheets = record.sheets()
+    by_code = {sheet.code: sheet for sheet in sheets}
+    by_access = {sheet.access: sheet for sheet in sheets}
+    return Served(record.exam(), by_code, by_access, edition(record))

@@ -1,0 +1,60 @@
+"""Typing a paper's answers in, a box at a time, with several people at work."""
+
+from datetime import datetime
+
+from pauta.errors import InputError
+from pauta.exchange.students import SheetFinder, described, why_no_sheet
+from pauta.generator.variants import Sheet
+from pauta.grader.marks import Answer, Box
+from pauta.language import fold
+from pauta.record.store import Record
+from pauta.record.typings import TRANSCRIBED, Typing, counting_entry, enter
+from pauta.stages.answering import Saved
+from pauta.stages.serving import Served
+
+
+def sheet_typed(served: Served, typed: str) -> Sheet:
+    """By the code that is printed on it, or by its student's id."""
+    finder = SheetFinder(list(served.sheets.values()))
+    if sheet := finder.by_code(typed) or finder.by_id(typed):
+        return sheet
+    cause, fix = why_no_sheet(typed.strip(), served.sheets)
+    raise InputError(f"{cause}.", fix)
+
+
+def sitter_typed(served: Served, typed: str, is_newcomer: bool) -> str:
+    """The id of the one student that an id, or some words of a name, fit.
+
+    A mistyped id must not make a new student, so a newcomer has to be declared as one.
+    """
+    sheets = [sheet for sheet in served.sheets.values() if sheet.named]
+    if sheet := SheetFinder(sheets).by_id(typed):
+        return sheet.student.id
+    if is_newcomer:
+        return typed
+    words = fold(typed).split()
+    fitting = [
+        sheet.student
+        for sheet in sheets
+        if words and all(word in fold(described(sheet.student)) for word in words)
+    ]
+    exact = [student for student in fitting if described(student) == typed.strip()]
+    # A part of an id is more likely a slip than an abbreviation.
+    if exact or (len(fitting) == 1 and not any(char.isdigit() for char in typed)):
+        return (exact or fitting)[0].id
+    if not fitting:
+        fix = "For someone who is not on it, give their name as well."
+        raise InputError(f"nobody on the roster is '{typed.strip()}'.", fix)
+    some = ", ".join(map(described, fitting[:5])) + (", ..." if len(fitting) > 5 else "")
+    raise InputError(f"'{typed.strip()}' may be {some}.", "Type the id in full.")
+
+
+def transcribe(record: Record, box: Box, text: str, was: str, by: str, at: datetime) -> Saved:
+    """An empty text says that the box is blank. `was` is the text that it is meant to replace."""
+    entry = counting_entry(record, box)
+    held = entry.answer.text if entry else ""
+    if held not in (was, text):
+        return Saved("conflict", held)
+    if entry is None or entry.answer != Answer(text):
+        enter(record, Typing(box, text, by, at), TRANSCRIBED)
+    return Saved("saved", text)

@@ -1,0 +1,130 @@
+"""One student's page, for an appeal: their answers, ranges, reasons and history."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import APIRouter, Form
+from markupsafe import Markup
+from starlette.exceptions import HTTPException
+from starlette.responses import Response
+
+from pauta.documents.answers import Solved, accepted_range, final_answer
+from pauta.documents.solution import worked_solution
+from pauta.errors import InputError
+from pauta.grader.marks import Box, StepMark
+from pauta.record.invigilation import read_events
+from pauta.record.store import open_record
+from pauta.record.typings import Typing, typings_of
+from pauta.stages import invigilating
+from pauta.stages.amending import set_marks
+from pauta.stages.answering import LONGEST_TEXT, boxes_of, tidied
+from pauta.stages.changing import Change
+from pauta.stages.history import history
+from pauta.stages.progress import Progress, SheetProgress, progress_of
+from pauta.stages.reviewing import retype
+from pauta.web.changes import told
+from pauta.web.handwriting import handwriting_of
+from pauta.web.questions import BoxView, blocks_html, line_html, sheet_views
+from pauta.web.staff import Staff, StaffMember
+from pauta.web.transcribing_pages import sheet_with_code
+
+router = APIRouter(prefix="/instructor/students/{code}")
+Text = Annotated[str, Form()]
+
+
+@dataclass(frozen=True)
+class _Row:
+    box: BoxView
+    mark: StepMark
+    key: Markup
+    accepted: Markup
+    is_entered: bool
+    late: Typing | None
+
+
+@router.get("")
+def student_page(staff: Staff, code: str) -> Response:
+    sheet_with_code(staff, code)
+    progress = progress_of(staff.folder, {code})
+    if not progress.sheets:  # It is a copy that nobody has used.
+        return staff.redirect(f"/instructor/transcribe/{code}/student")
+    (own,) = progress.sheets
+    with open_record(staff.folder) as record:
+        events, typings = read_events(record, code)[code], typings_of(record, code)
+    return staff.page(
+        "student_record.html",
+        own=own,
+        sheet=own.sheet,
+        exam=progress.marked.exam,
+        problems=_problems(progress, own),
+        handwriting=handwriting_of(staff.folder, {code}),
+        past=history(staff.folder, code).acts,
+        events=events,
+        typings=typings,
+    )
+
+
+def _problems(progress: Progress, own: SheetProgress) -> list[tuple[Markup, list[_Row], Markup]]:
+    """Each one's title, boxes and worked solution."""
+    exam, sheet = progress.marked.exam, own.sheet
+    answers = progress.marked.answers.get(sheet.code, {})
+    views = sheet_views(exam, sheet.variants, {at: each.text for at, each in answers.items()})
+    late = {each.box[1:]: each for each in own.late}
+    problems = []
+    for view, variant, marked in zip(views, sheet.variants, own.mark.problems, strict=True):
+        problem = marked.key or view.printer.problem
+        solved, rows = Solved(str(view.position), problem, variant, exam.language), []
+        for box in view.boxes:
+            step, place = problem.steps[box.name], (box.position, box.name)
+            key, accepted = (line_html(of(solved, step)) for of in (final_answer, accepted_range))
+            is_entered = place in answers or (own.is_complete and box.kind != "hand")
+            rows.append(_Row(box, marked.steps[box.name], key, accepted, is_entered, late.get(place)))
+        problems.append((view.title, rows, blocks_html(worked_solution(solved), exam.language)))
+    return problems
+
+
+def _box(staff: StaffMember, code: str, name: str) -> Box:
+    sheet = sheet_with_code(staff, code)
+    for position, step in boxes_of(staff.site.desk.served, sheet):
+        if name == f"{position}.{step}":
+            return code, position, step
+    raise HTTPException(404)
+
+
+def _back(staff: StaffMember, code: str, made: Change | None = None) -> Response:
+    return staff.redirect(f"/instructor/students/{code}", *(told(made) if made else ()))
+
+
+@router.post("/override")
+def override(staff: Staff, code: str, box: Text, reason: Text = "", score: Text = "") -> Response:
+    """With no score, it lifts the override."""
+    if not reason.strip():
+        raise InputError("an override needs a reason.", "The student will read it.")
+    scores = {_box(staff, code, box): score.strip() or None}
+    return _back(staff, code, set_marks(staff.folder, scores, reason, staff.name))
+
+
+@router.post("/correct")
+def correct(staff: Staff, code: str, box: Text, answer: Text = "", reason: Text = "") -> Response:
+    if len(answer) > 2 * LONGEST_TEXT:
+        raise HTTPException(413, "long")
+    boxes = [_box(staff, code, box)]
+    return _back(staff, code, retype(staff.folder, boxes, tidied(answer), reason, staff.name))
+
+
+@router.post("/time")
+def give_time(staff: Staff, code: str, minutes: Annotated[int, Form()] = 0) -> Response:
+    invigilating.give_time(staff.folder, sheet_with_code(staff, code).code, minutes, staff.name)
+    return _back(staff, code)
+
+
+@router.post("/reopen")
+def take_back_hand_in(staff: Staff, code: str) -> Response:
+    invigilating.take_back_hand_in(staff.folder, sheet_with_code(staff, code).code, staff.name)
+    return _back(staff, code)
+
+
+@router.post("/absent")
+def set_absent(staff: Staff, code: str, absent: Annotated[bool, Form()]) -> Response:
+    invigilating.set_absent(staff.folder, sheet_with_code(staff, code).code, absent, staff.name)
+    return _back(staff, code)

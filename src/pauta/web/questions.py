@@ -1,0 +1,176 @@
+"""A problem and its boxes, ready for a page. They are built from the variant's data alone."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from markupsafe import Markup
+
+from pauta.documents.appendix import appendix
+from pauta.documents.html import text as html_text
+from pauta.documents.html import writer as html_writer
+from pauta.documents.model import Block
+from pauta.documents.statements import (
+    problem_title,
+    question,
+    statement,
+    step_title,
+    unknowns_units,
+)
+from pauta.generator.variants import Variant
+from pauta.language import Language
+from pauta.notation.markup import InlineMaths, Line, Paragraph, Run
+from pauta.notation.quantities import unit_maths
+from pauta.stages.readings import reading_of
+from pauta.templates.choices import read_choice
+from pauta.templates.exam import Exam
+from pauta.templates.printing import Printer
+from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, Part, Problem, Step
+from pauta.web.wording import say
+
+
+@dataclass(frozen=True)
+class OptionView:
+    # What a student would write on paper. The author's own key may give the answer away.
+    value: str
+    label: Markup
+    is_chosen: bool
+
+
+@dataclass(frozen=True)
+class BoxView:
+    position: int
+    name: str
+    kind: Literal["line", "text", "choice", "hand"]
+    title: Markup
+    unit: Markup
+    options: tuple[OptionView, ...]
+    text: str
+    reading: Markup
+
+    def untitled(self, number: int) -> "BoxView":
+        """It can hold what was typed, and tells nothing of what was asked."""
+        title, nothing = Markup(f"{self.position}.{number}"), Markup()
+        kind = "line" if self.kind == "choice" else self.kind
+        return BoxView(self.position, self.name, kind, title, nothing, (), self.text, nothing)
+
+
+@dataclass(frozen=True)
+class ProblemView:
+    exam: Exam
+    position: int
+    printer: Printer
+    # By step.
+    answers: Mapping[str, str]
+
+    @property
+    def title(self) -> Markup:
+        return line_html(problem_title(self.printer, self.position))
+
+    @property
+    def statement(self) -> Markup:
+        return blocks_html(statement(self.printer, self.position), self.exam.language)
+
+    @property
+    def parts(self) -> list[tuple[Markup, list[BoxView]]]:
+        problem = self.printer.problem
+        return [
+            (self._question(part), [self.box(name) for name in part.steps if name in problem.boxes])
+            for part in problem.parts
+        ]
+
+    @property
+    def boxes(self) -> list[BoxView]:
+        return [self.box(name) for name in self.printer.problem.boxes]
+
+    def box(self, name: str) -> BoxView:
+        printer, exam, text = self.printer, self.exam, self.answers.get(name, "")
+        step = printer.problem.steps[name]
+        unit = () if exam.marking.units_required else unit_maths(step.unit, exam.language)
+        return BoxView(
+            self.position,
+            name,
+            _kind(step),
+            line_html((*step_title(printer, step), *unknowns_units(printer, step))),
+            line_html((InlineMaths(unit),)),
+            self._options(step, text) if isinstance(step, ChoiceStep) else (),
+            text,
+            reading_html(exam, printer.problem, name, text),
+        )
+
+    def _options(self, step: ChoiceStep, text: str) -> tuple[OptionView, ...]:
+        printer, order = self.printer, self.printer.orders.get(step.name, ())
+        chosen = read_choice(step, text, order) if text else None
+        return tuple(
+            OptionView(
+                letter or printer.plain(option.label),
+                line_html((Run(f"{letter}) " if letter else ""), *printer.line(option.label))),
+                option is chosen,
+            )
+            for letter, option in step.lettered(order)
+        )
+
+    def _question(self, part: Part) -> Markup:
+        """Without the lettered options, which are shown beside their buttons instead."""
+        steps = [self.printer.problem.steps[name] for name in part.steps]
+        shown_below = [
+            self.printer.line(text)
+            for step in steps
+            if isinstance(step, ChoiceStep)
+            for text in (step.label, *(option.label for option in step.options))
+            if text
+        ]
+        blocks = (
+            block
+            for block in question(self.printer, part)
+            if not (isinstance(block, Paragraph) and block.line in shown_below)
+        )
+        return blocks_html(blocks, self.exam.language)
+
+
+def problem_view(
+    exam: Exam, position: int, problem: Problem, variant: Variant, answers: Mapping[str, str]
+) -> ProblemView:
+    printer = Printer(problem, exam.language, variant.given, variant.orders)
+    return ProblemView(exam, position, printer, answers)
+
+
+def sheet_views(
+    exam: Exam, variants: Iterable[Variant], answers: Mapping[tuple[int, str], str]
+) -> list[ProblemView]:
+    views = []
+    for position, variant in enumerate(variants, start=1):
+        own = {name: text for (at, name), text in answers.items() if at == position}
+        problem = exam.problem_at(position, variant.problem)
+        views.append(problem_view(exam, position, problem, variant, own))
+    return views
+
+
+def _kind(step: Step) -> Literal["line", "text", "choice", "hand"]:
+    if isinstance(step, NumberStep):
+        return "line"
+    if isinstance(step, ChoiceStep):
+        return "choice"
+    return "hand" if isinstance(step, HandStep) else "text"
+
+
+def reading_html(exam: Exam, problem: Problem, name: str, text: str) -> Markup:
+    reading = reading_of(problem, name, text, exam.marking, exam.language)
+    if not reading.line:
+        return Markup()
+    lead = "" if reading.is_unreadable else f"{say(exam.language, 'read-as')} "
+    return Markup('<span class="{}">{}{}</span>').format(
+        "doubtful" if reading.is_doubtful else "clear", lead, line_html(reading.line)
+    )
+
+
+def appendix_html(exam: Exam, problems: list[Problem]) -> Markup:
+    return blocks_html(appendix(problems, exam.language) if exam.appendix else (), exam.language)
+
+
+def line_html(line: Line) -> Markup:
+    return Markup(html_text.line(line))
+
+
+def blocks_html(blocks: Iterable[Block], language: Language) -> Markup:
+    return Markup(html_writer.blocks(blocks, language=language))
