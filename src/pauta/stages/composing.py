@@ -82,7 +82,7 @@ def folder_for(home: Path, title: str) -> Path:
     return next(home / name for name in names if not (home / name).exists())
 
 
-def write_course(folder: Path, plan: Plan, roster: Path) -> tuple[Path, Path]:
+def write_course(folder: Path, plan: Plan, roster: Path | None) -> tuple[Path, Path | None]:
     """Gives the exam file and the roster's copy. Nothing is written unless both can be read."""
     text = _exam_text(folder, plan)
     problems = {_named_from(folder, offer): offer.problem for offer in plan.problems}
@@ -90,10 +90,12 @@ def write_course(folder: Path, plan: Plan, roster: Path) -> tuple[Path, Path]:
         compile_exam(EXAM_FILE, text, lambda name, _: problems[name], lambda _: b"")
     except AuthorError as error:
         raise InputError(error.cause, error.fix) from None  # There is no file to look in yet.
-    read_roster(roster)
-    copy = folder / f"roster{roster.suffix}"
+    copy = None
+    if roster:
+        read_roster(roster)
+        copy = folder / f"roster{roster.suffix}"
+        write_whole(copy, read_bytes(roster))
     write_whole(folder / EXAM_FILE, text.encode())
-    write_whole(copy, read_bytes(roster))
     return folder / EXAM_FILE, copy
 
 

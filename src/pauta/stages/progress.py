@@ -18,6 +18,11 @@ from pauta.templates.problem import HandStep
 Status = Literal[
     "handed-in", "writing", "saved", "entered", "partly-entered", "not-entered", "absent", "spare"
 ]
+_UNFINISHED = {
+    "writing": "student(s) are still writing",
+    "partly-entered": "sheet(s) are only partly entered, and the rest would count as blank",
+}
+_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -88,3 +93,16 @@ def _status_without_answers(sheet: Sheet, own: Standing) -> Status:
     if own.is_absent:
         return "absent"
     return "not-entered" if sheet.named else "spare"
+
+
+def unfinished(progress: Progress) -> list[str]:
+    """Why the marks are not final yet, for whoever is about to use them."""
+    warnings = []
+    for status, trouble in _UNFINISHED.items():
+        if sheets := [each.sheet for each in progress.sheets if each.status == status]:
+            some = ", ".join(each.student.name or each.student.id for each in sheets[:_MOST_NAMED])
+            more = ", ..." if len(sheets) > _MOST_NAMED else "."
+            warnings.append(f"{len(sheets)} {trouble}: {some}{more}")
+    if progress.pending:
+        warnings.append(f"{progress.pending} answer(s) still wait under Review.")
+    return warnings

@@ -23,6 +23,7 @@ from pauta.stages.history import history
 from pauta.stages.progress import Progress, SheetProgress, progress_of
 from pauta.stages.reviewing import retype
 from pauta.web.changes import told
+from pauta.web.downloads import own_pdfs
 from pauta.web.handwriting import handwriting_of
 from pauta.web.questions import BoxView, blocks_html, line_html, sheet_views
 from pauta.web.staff import Staff, StaffMember
@@ -61,6 +62,7 @@ def student_page(staff: Staff, code: str) -> Response:
         past=history(staff.folder, code).acts,
         events=events,
         typings=typings,
+        printed=own_pdfs(staff.folder, code),
     )
 
 

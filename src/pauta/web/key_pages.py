@@ -13,7 +13,7 @@ from pauta.stages.changing import Change
 from pauta.stages.rekeying import rekey
 from pauta.stages.reporting import Reporter, pass_on
 from pauta.templates.printing import Printer
-from pauta.templates.problem import NumberStep
+from pauta.templates.written_formulas import written_formulas
 from pauta.web.changes import told
 from pauta.web.failures import said
 from pauta.web.staff import Staff, StaffMember
@@ -54,10 +54,9 @@ def _page(
         for each in choices
     ]
     formulas = {
-        f"{name}.{step.name}": step.formula.text
+        f"{name}.{step}": formula
         for name, _, problem in problems
-        for step in problem.steps.values()
-        if isinstance(step, NumberStep)
+        for step, formula in written_formulas(problem).items()
     }
     values = {"asked": asked, "preview": preview, "error": error}
     return staff.page("key.html", 400 if error else 200, problems=problems, formulas=formulas, **values)

@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 from typing import Annotated
-from urllib.parse import quote
+from urllib.parse import quote, urlsplit
 
 from fastapi import APIRouter, Form
 from starlette.responses import Response
@@ -19,21 +19,16 @@ router = APIRouter(prefix="/instructor")
 @router.get("")
 def overview(staff: Staff) -> Response:
     progress, site = progress_of(staff.folder), staff.site
-    exam = progress.marked.exam
-    address = exam.url or site.address or str(staff.request.base_url).rstrip("/")
+    address = staff.students_address
     return staff.page(
         "overview.html",
-        exam=exam,
+        exam=progress.marked.exam,
         progress=progress,
         address=address,
-        is_private=not (exam.url or site.address) and _is_local(staff.request.url.hostname),
+        is_private=urlsplit(address).hostname in ("localhost", "127.0.0.1", "::1"),
         link=f"{address}{SIGN_IN}?secret={quote(site.secret, safe='')}",
         clock=invigilating.now(),
     )
-
-
-def _is_local(host: str | None) -> bool:
-    return host in ("localhost", "127.0.0.1", "::1")
 
 
 @router.post("/open")

@@ -28,6 +28,11 @@ class StaffMember:
     def folder(self) -> Path:
         return self.site.folder
 
+    @property
+    def students_address(self) -> str:
+        as_reached = str(self.request.base_url).rstrip("/")
+        return self.site.desk.served.exam.url or self.site.address or as_reached
+
     def page(self, template: str, status: int = 200, **values: object) -> HTMLResponse:
         return render(
             self.request,

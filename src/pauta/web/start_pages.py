@@ -1,9 +1,10 @@
 """The start page: from a gallery of problems and a roster to an exam."""
 
+from contextlib import nullcontext
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, Form, UploadFile
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
@@ -13,6 +14,7 @@ from pauta.documents.html.pictures import web_image
 from pauta.documents.solution import worked_solution
 from pauta.errors import InputError
 from pauta.figures.shapes import Picture
+from pauta.files.limits import MOST_STUDENTS
 from pauta.generator.single import one_variant
 from pauta.language import Language
 from pauta.record.database import has_record
@@ -44,6 +46,7 @@ class Choices(BaseModel):
     order: str = ""
     roster: UploadFile | str | None = None
     pasted: str = ""
+    copies: Annotated[int, Field(ge=0, le=MOST_STUDENTS)] = 0
 
     @property
     def picked(self) -> list[str]:
@@ -88,14 +91,15 @@ def create(staff: Starter, choices: Annotated[Choices, Form()]) -> Response:
     about = choices.model_dump(include={"title", "course", "date", "language", "paper", "scale", "url"})
     plan = Plan(**about, problems=[_offer(staff, name) for name in choices.picked])
     try:
-        with _roster(choices).on_disk() as path:
+        file = _roster(choices)
+        with file.on_disk() if file else nullcontext() as path:
             exam, roster = composing.write_course(folder, plan, path)
     except InputError as error:
         return _page(staff, choices, said(error))
 
     def work(reporter: Reporter) -> None:
         try:
-            generate(exam, roster, folder, engine=choices.engine, reporter=reporter)
+            generate(exam, roster, folder, copies=choices.copies, engine=choices.engine, reporter=reporter)
         finally:
             if has_record(folder):
                 site.open(folder)
@@ -104,10 +108,14 @@ def create(staff: Starter, choices: Annotated[Choices, Form()]) -> Response:
     return staff.redirect(site.jobs.start("Generating the exam", work, "/instructor/files"))
 
 
-def _roster(choices: Choices) -> Upload:
-    if choices.pasted.strip() and not getattr(choices.roster, "filename", ""):
+def _roster(choices: Choices) -> Upload | None:
+    if getattr(choices.roster, "filename", ""):
+        return uploaded(choices.roster, "roster")
+    if choices.pasted.strip():
         return Upload("roster.csv", choices.pasted.encode(errors="replace"))
-    return uploaded(choices.roster, "roster")
+    if not choices.copies:
+        raise InputError("there are no students.", "Add a roster, or ask for unnamed copies.")
+    return None
 
 
 @router.post("/open")

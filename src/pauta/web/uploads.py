@@ -11,6 +11,7 @@ from starlette.datastructures import UploadFile
 
 from pauta.errors import InputError, PautaError
 from pauta.files.names import safe_name
+from pauta.stages.reporting import Reporter
 from pauta.web.jobs import Notes
 
 
@@ -20,7 +21,7 @@ class Upload:
     content: bytes
 
     @contextmanager
-    def on_disk(self, heard: Notes | None = None) -> Iterator[Path]:
+    def on_disk(self, heard: Reporter | None = None) -> Iterator[Path]:
         """Errors and notes then name the file as its user knows it, without our folder."""
         with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
             path = Path(folder) / _harmless(self.name)
@@ -33,7 +34,7 @@ class Upload:
                     error.place = replace(error.place, file=self.name)
                 raise
             finally:
-                if heard:
+                if isinstance(heard, Notes):
                     heard.notes[:] = [note.replace(str(path), self.name) for note in heard.notes]
 
 
