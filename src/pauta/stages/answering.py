@@ -11,8 +11,8 @@ from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer
 from pauta.grader.problems import mark_problem
 from pauta.notation.typed_answers import LONGEST_ANSWER, is_blank
-from pauta.record.ledger import Entry
 from pauta.record.invigilation import Event, add_event
+from pauta.record.ledger import Entry
 from pauta.record.store import Record
 from pauta.record.typings import ONLINE, Typing, counting_entry, enter, keep_typing
 from pauta.stages.invigilating import standing_of

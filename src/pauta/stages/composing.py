@@ -13,12 +13,12 @@ from ruamel.yaml import YAML
 from pauta.banks.shelf import bank_ids, is_exam_file, open_problem, open_problems
 from pauta.errors import AuthorError, InputError, PautaError
 from pauta.exchange.roster import read_roster
-from pauta.files.text import read_bytes
-from pauta.templates.exam_file import compile_exam
 from pauta.files.atomic import write_whole
 from pauta.files.names import safe_name
+from pauta.files.text import read_bytes
 from pauta.language import fold
 from pauta.record.database import FILE_NAME
+from pauta.templates.exam_file import compile_exam
 from pauta.templates.problem import Problem
 
 EXAM_FILE = "exam.yaml"

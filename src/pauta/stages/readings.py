@@ -128,4 +128,6 @@ def _one_of(lines: Sequence[Line], language: Language, remark: str = "") -> Read
 
 
 def _unreadable(typed: Unreadable, language: Language) -> Reading:
-    return Reading((Run(_UNREADABLE(language, part=typed.part)),), is_doubtful=True, is_unreadable=True)
+    return Reading(
+        (Run(_UNREADABLE(language, part=typed.part)),), is_doubtful=True, is_unreadable=True
+    )

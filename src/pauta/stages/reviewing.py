@@ -82,7 +82,7 @@ def pile_as_shown(folder: Path, sheets: Sequence[str], fingerprint: str) -> Pile
 
 
 def retype(folder: Path, boxes: Sequence[Box], text: str, reason: str, by: str) -> Change:
-    """Gives several boxes one corrected answer, in one act. Each is then marked on its own sheet."""
+    """Gives several boxes one corrected answer, in one act. Each is marked on its own sheet."""
 
     def make(record: Record) -> int:
         act = record.ledger.begin("correction", reason.strip(), by)

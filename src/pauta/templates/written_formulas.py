@@ -1,6 +1,7 @@
 """A problem's formulas as its author typed them, for someone who is about to correct one."""
 
-from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml import YAML
+from ruamel.yaml.error import YAMLError
 
 from pauta.templates.problem import Problem
 from pauta.templates.yaml_file import plain_indent

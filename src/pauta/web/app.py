@@ -10,12 +10,46 @@ from starlette.staticfiles import StaticFiles
 from pauta.documents.html.writer import STYLE
 from pauta.record.database import has_record
 from pauta.templates.exam import Exam
-from pauta.web import appeal_pages, downloads, entering, file_pages, history_pages, job_pages, key_pages, overview_pages, practice_pages, report_pages, review_pages, signing_in, start_pages, student_pages, transcribing_pages
+from pauta.web import (
+    appeal_pages,
+    downloads,
+    entering,
+    file_pages,
+    history_pages,
+    job_pages,
+    key_pages,
+    overview_pages,
+    practice_pages,
+    report_pages,
+    review_pages,
+    signing_in,
+    start_pages,
+    student_pages,
+    transcribing_pages,
+)
 from pauta.web.failures import handle_failures
 from pauta.web.guards import Guards
 from pauta.web.site import Site
 
-ROUTERS = tuple(pages.router for pages in (student_pages, entering, signing_in, job_pages, start_pages, overview_pages, transcribing_pages, review_pages, appeal_pages, history_pages, key_pages, report_pages, file_pages, downloads))
+ROUTERS = tuple(
+    pages.router
+    for pages in (
+        student_pages,
+        entering,
+        signing_in,
+        job_pages,
+        start_pages,
+        overview_pages,
+        transcribing_pages,
+        review_pages,
+        appeal_pages,
+        history_pages,
+        key_pages,
+        report_pages,
+        file_pages,
+        downloads,
+    )
+)
 
 
 def exam_app(site: Site) -> FastAPI:

@@ -80,7 +80,9 @@ def _problems(progress: Progress, own: SheetProgress) -> list[tuple[Markup, list
             step, place = problem.steps[box.name], (box.position, box.name)
             key, accepted = (line_html(of(solved, step)) for of in (final_answer, accepted_range))
             is_entered = place in answers or (own.is_complete and box.kind != "hand")
-            rows.append(_Row(box, marked.steps[box.name], key, accepted, is_entered, late.get(place)))
+            rows.append(
+                _Row(box, marked.steps[box.name], key, accepted, is_entered, late.get(place))
+            )
         problems.append((view.title, rows, blocks_html(worked_solution(solved), exam.language)))
     return problems
 

@@ -71,4 +71,6 @@ def _asking_for_code(
     request: Request, status: int = 200, fault: str = "", typed: str = ""
 ) -> Response:
     exam = site_of(request).desk.served.exam
-    return render(request, "enter.html", status, exam=exam, fault=fault, typed=typed[:_LONGEST_CODE])
+    return render(
+        request, "enter.html", status, exam=exam, fault=fault, typed=typed[:_LONGEST_CODE]
+    )

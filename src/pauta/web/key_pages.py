@@ -49,7 +49,11 @@ def _page(
 ) -> Response:
     exam = staff.site.desk.fresh().exam
     problems = [
-        (f"{position}.{each.id}", f"{position}. {Printer(each, exam.language, {}).plain(each.title)}", each)
+        (
+            f"{position}.{each.id}",
+            f"{position}. {Printer(each, exam.language, {}).plain(each.title)}",
+            each,
+        )
         for position, choices in enumerate(exam.positions, start=1)
         for each in choices
     ]
@@ -59,7 +63,9 @@ def _page(
         for step, formula in written_formulas(problem).items()
     }
     values = {"asked": asked, "preview": preview, "error": error}
-    return staff.page("key.html", 400 if error else 200, problems=problems, formulas=formulas, **values)
+    return staff.page(
+        "key.html", 400 if error else 200, problems=problems, formulas=formulas, **values
+    )
 
 
 @router.post("/preview")

@@ -97,7 +97,9 @@ def _page(
         # The statement is already on the page.
         working = worked_solution(solved)[len(statement(solved.printer, number)) :]
         steps = mark.steps.items()
-        marks = {name: each for name, each in steps if not isinstance(problem.steps[name], HandStep)}
+        marks = {
+            name: each for name, each in steps if not isinstance(problem.steps[name], HandStep)
+        }
         settled = [each for each in marks.values() if each.score is not None]
         values = {
             "marks": marks,
@@ -109,4 +111,6 @@ def _page(
         }
     view = problem_view(exam, number, problem, round_.variant, answers)
     appendix = appendix_html(exam, [problem])
-    return render(request, "practice.html", 200, exam=exam, problem=view, appendix=appendix, **values)
+    return render(
+        request, "practice.html", 200, exam=exam, problem=view, appendix=appendix, **values
+    )

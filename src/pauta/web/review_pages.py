@@ -82,7 +82,9 @@ def _key(pile: Pile, sheet: Sheet, language: Language) -> Markup:
     if not step.formulas:
         return Markup()
     accepted = accepted_range(solved, step)
-    return line_html((*final_answer(solved, step), *(accepted and (Run(" ("), *accepted, Run(")")))))
+    return line_html(
+        (*final_answer(solved, step), *(accepted and (Run(" ("), *accepted, Run(")"))))
+    )
 
 
 def _model_answer(pile: Pile, language: Language) -> Markup:

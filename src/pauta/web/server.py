@@ -51,7 +51,7 @@ def serve(
         exam = open_exam(Path(practice))
         pass_on(exam.notes, reporter)
         app = practice_app(exam)
-    with _listening(host, port) as listener:
+    with listening(host, port) as listener:
         here, site.address = _addresses(listener)
         if practice is None:
             link = f"{here}{SIGN_IN}?secret={quote(site.secret, safe='')}"
@@ -62,10 +62,11 @@ def serve(
         reporter.note("Leave this window open. Ctrl+C stops the server.")
         if browser:
             webbrowser.open(link)
-        run(app, listener)
+        with contextlib.suppress(KeyboardInterrupt):
+            server_for(app).run([listener])
 
 
-def run(app: FastAPI, listener: socket.socket) -> None:
+def server_for(app: FastAPI) -> uvicorn.Server:
     # There is no log of requests, since a link that signs someone in holds their secret.
     config = uvicorn.Config(
         app,
@@ -77,8 +78,7 @@ def run(app: FastAPI, listener: socket.socket) -> None:
         timeout_keep_alive=30,
         timeout_graceful_shutdown=25,
     )
-    with contextlib.suppress(KeyboardInterrupt):
-        uvicorn.Server(config).run([listener])
+    return uvicorn.Server(config)
 
 
 def _exam_folder(path: Path) -> Path:
@@ -98,7 +98,7 @@ def _chosen_secret() -> str:
     return secret
 
 
-def _listening(host: str, port: int | None) -> socket.socket:
+def listening(host: str, port: int | None) -> socket.socket:
     if port is not None and not 0 <= port < 2**16:
         raise InputError(f"there is no port {port}.", "Give one from 1024 to 65535.")
     family = socket.AF_INET6 if ":" in host else socket.AF_INET

@@ -13,8 +13,8 @@ from pauta.documents.html.drawing import svg
 from pauta.documents.html.pictures import web_image
 from pauta.documents.solution import worked_solution
 from pauta.errors import InputError
+from pauta.exchange.roster import MOST_STUDENTS
 from pauta.figures.shapes import Picture
-from pauta.files.limits import MOST_STUDENTS
 from pauta.generator.single import one_variant
 from pauta.language import Language
 from pauta.record.database import has_record
@@ -88,7 +88,9 @@ def _page(staff: StaffMember, choices: Choices, error: str = "") -> Response:
 @router.post("")
 def create(staff: Starter, choices: Annotated[Choices, Form()]) -> Response:
     site, folder = staff.site, composing.folder_for(staff.folder, choices.title)
-    about = choices.model_dump(include={"title", "course", "date", "language", "paper", "scale", "url"})
+    about = choices.model_dump(
+        include={"title", "course", "date", "language", "paper", "scale", "url"}
+    )
     plan = Plan(**about, problems=[_offer(staff, name) for name in choices.picked])
     try:
         file = _roster(choices)
@@ -99,7 +101,14 @@ def create(staff: Starter, choices: Annotated[Choices, Form()]) -> Response:
 
     def work(reporter: Reporter) -> None:
         try:
-            generate(exam, roster, folder, copies=choices.copies, engine=choices.engine, reporter=reporter)
+            generate(
+                exam,
+                roster,
+                folder,
+                copies=choices.copies,
+                engine=choices.engine,
+                reporter=reporter,
+            )
         finally:
             if has_record(folder):
                 site.open(folder)

@@ -112,7 +112,9 @@ async def save(request: Request, code: str) -> Response:
         raise HTTPException(413, "long")
     text = answering.as_students_words(served, sheet, place, text)
     saved = await asyncio.wrap_future(
-        desk.write(lambda kept: answering.save_answer(kept, sheet, place, step, text, typed.was, at))
+        desk.write(
+            lambda kept: answering.save_answer(kept, sheet, place, step, text, typed.was, at)
+        )
     )
     reply = {"text": saved.text}
     if saved.outcome == "saved":

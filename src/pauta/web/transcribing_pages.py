@@ -50,7 +50,9 @@ def ask_whose(staff: Staff, code: str) -> Response:
 
 
 def _whose(staff: StaffMember, sheet: Sheet, typed: str = "", error: str = "") -> Response:
-    roster = [described(each.student) for each in staff.site.desk.served.sheets.values() if each.named]
+    roster = [
+        described(each.student) for each in staff.site.desk.served.sheets.values() if each.named
+    ]
     values = {"sheet": sheet, "roster": roster, "typed": typed, "error": error}
     return staff.page("whose.html", 400 if error else 200, **values)
 
@@ -76,6 +78,7 @@ def sheet_page(staff: Staff, code: str) -> Response:
     texts = {place: entry.answer.text for place, entry in entries.items()}
     return staff.page(
         "transcribe.html",
+        200,
         exam=desk.served.exam,
         tag=desk.tag,
         sheet=sheet,

@@ -1,0 +1,148 @@
+import re
+
+import pytest
+
+from pauta.banks.shelf import open_exam
+from pauta.web.app import ROUTERS, practice_app
+from pauta.web.throttle import TRIES, WINDOW_SECONDS, Throttle
+from tests.web import lever
+from tests.web.browsing import Student, app_for, instructor, typed, visitor
+
+PUBLIC = {"/", "/enter", "/enter/{code}", "/leave"}
+
+
+def every_route(code):
+    for route in (route for router in ROUTERS for route in router.routes):
+        if route.path not in PUBLIC:
+            path = re.sub(r"\{\w+\}", "1", route.path.replace("{code}", code))
+            yield from ((method, path) for method in route.methods)
+
+
+def test_no_route_opens_without_a_secret_or_with_another_students(app, staff, ada, sheets, folder):
+    ada.save("1.M", "31337")
+    for change in ("close", "release"):
+        staff.post(f"/instructor/{change}")
+    forger = visitor(app)
+    for name in ("instructor", "student"):
+        forger.cookies.set(f"pauta-{name}-80", sheets[0].access)
+    routes = list(every_route(sheets[0].code))
+    assert len(routes) > 40 and ("GET", f"{ada.home}/feedback") in routes
+    before = (folder / "exam.sqlite").read_bytes()
+    for client in (visitor(app), Student(app, sheets[1]).client, forger):
+        for method, path in routes:
+            reply = client.request(method, path, json=typed("1.M", "1", "31337"))
+            assert reply.status_code == 403, (method, path)
+            assert "31337" not in reply.text and "Ada" not in reply.text
+    assert (folder / "exam.sqlite").read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        {"Origin": "http://elsewhere.example"},
+        {"Origin": "http://testserver:81"},
+        {"Origin": "null"},
+        {"Origin": ""},
+        {"Sec-Fetch-Site": "same-site"},
+    ],
+)
+def test_no_change_is_taken_from_another_site(staff, ada, headers):
+    for method, path in [*every_route(ada.sheet.code), ("POST", "/enter")]:
+        if method == "POST":
+            client = staff if path.startswith("/instructor") else ada.client
+            assert client.post(path, headers=headers).status_code == 403, path
+
+
+def test_the_secret_is_exchanged_for_a_cookie_that_scripts_cannot_read(app):
+    secret, client = app.state.site.secret, visitor(app)
+    reply = client.get(
+        f"https://testserver/instructor/enter?secret={secret}", follow_redirects=False
+    )
+    cookie = reply.headers["set-cookie"].lower()
+    assert all(each in cookie for each in ("httponly", "samesite=lax", "secure"))
+    assert secret not in str(reply.headers.items())
+    assert client.get("https://testserver/instructor").url.path == "/instructor/name"
+
+
+def test_a_pasted_link_signs_in_and_signing_out_ends_it(app):
+    client = visitor(app)
+    client.post("/instructor/enter", data={"link": f" http://x/?secret={app.state.site.secret} "})
+    named = client.post("/instructor/name", data={"name": "Íñigo", "then": "//elsewhere.example"})
+    assert named.url == "http://testserver/instructor" and "Íñigo" in named.text
+    assert client.post("/instructor/leave").status_code == 403
+
+
+def test_only_the_access_code_opens_a_sheet(app, sheets):
+    sheet, client = sheets[0], visitor(app)
+    for guess in (sheet.code, sheet.student.id, sheet.access[:-1], "ñ\0"):
+        assert client.post("/enter", data={"code": guess}).status_code == 403
+    as_typed = f" {sheet.access[:4]}-{sheet.access[4:8]} {sheet.access[8:]}".lower()
+    assert client.post("/enter", data={"code": as_typed}).url.path == f"/sheet/{sheet.code}"
+
+
+def test_wrong_codes_are_limited_while_the_class_still_gets_in(app, sheets):
+    client = visitor(app)
+    statuses = [client.get(f"/enter/{number:012}").status_code for number in range(TRIES + 5)]
+    assert statuses == [403] * TRIES + [429] * 5
+    for sheet in sheets:
+        assert client.get(f"/enter/{sheet.access}").status_code == 200
+
+
+def test_guesses_at_one_code_stop_being_looked_at_for_a_while(app, sheets):
+    clock = [0]
+    app.state.site.throttle = Throttle(lambda: clock[0])
+    client, code = visitor(app), sheets[0].access
+    for number in range(TRIES):
+        client.get(f"/enter/{code[:8]}{number:04}")
+    assert client.get(f"/enter/{code}").status_code == 429
+    clock[0] = WINDOW_SECONDS
+    assert client.get(f"/enter/{code}").status_code == 200
+
+
+def test_bodies_and_answers_have_limits(ada, staff, folder):
+    address, json = f"{ada.home}/answers", {"Content-Type": "application/json"}
+    assert ada.save("1.M", "1" * 201).status_code == 413
+    assert ada.save("1.why", "a" * 5001).status_code == 413
+    assert ada.client.post(address, content=b" " * 200_000).status_code == 413
+    assert ada.client.post(address, content=iter([b" " * 70_000] * 2)).status_code == 413
+    large = {"answers": ("a.csv", b"1" * 21 * 2**20)}
+    assert staff.post("/instructor/files/answers", files=large).status_code == 413
+    for body in (b"", b"{", b"[]", b"\xff", b"[" * 50_000, b'{"position": "x"}'):
+        assert ada.client.post(address, content=body, headers=json).status_code == 400
+    assert lever.answers_in(folder, ada.sheet) == {}
+
+
+def test_what_people_type_is_shown_as_text(app, ada, sheets):
+    markup = '"></textarea><img src=x>'
+    replies = [ada.save(f"1.{box}", markup).json()["reading"] for box in lever.OWN_BOXES]
+    pages = [ada.get(), ada.get("/hand-in"), ada.hand_in()]
+    staff, code = instructor(app, markup), ada.sheet.code
+    for path in (
+        "",
+        "/review",
+        f"/students/{code}",
+        f"/students/{code}/feedback",
+        f"/transcribe/{code}",
+    ):
+        pages.append(staff.get(f"/instructor{path}"))
+    for page in pages:
+        assert "&lt;img src=x" in page.text and "<b>Sample" not in page.text, page.url
+        assert "script-src 'self';" in page.headers["content-security-policy"]
+        assert "unsafe" not in page.headers["content-security-policy"]
+    assert not any("<img src=x" in text for text in (*replies, *(page.text for page in pages)))
+
+
+def test_practice_and_an_exam_share_no_page(app, lever_exam):
+    assert visitor(app).get("/practice/1/1").status_code == 404
+    client = visitor(practice_app(open_exam(lever_exam.parent / "exam.yaml")))
+    for method, path in every_route("ABCDEF"):
+        assert client.request(method, path).status_code in (403, 404)
+
+
+def test_only_pautas_own_files_can_be_downloaded(staff):
+    for name in ("exam.sqlite", "..%2Fexam.yaml", "key/..", "%00"):
+        assert staff.get(f"/instructor/files/{name}").status_code == 404
+
+
+def test_students_are_told_when_there_is_no_exam_yet(tmp_path):
+    assert "no exam here yet" in visitor(app_for(tmp_path)).get("/").text
