@@ -53,7 +53,7 @@ def chromium():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("needs Chromium on the PATH")
     from playwright.sync_api import expect, sync_playwright
 
-    expect.set_options(timeout=60_000)
+    expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path, args=_QUIET)
         yield browser
@@ -68,7 +68,7 @@ def browser(chromium):
     def open_page(address, **options):
         context = chromium.new_context(**options)
         cleaning.callback(context.close)
-        context.set_default_timeout(60_000)
+        context.set_default_timeout(30_000)
         context.on("weberror", lambda each: faults.append(each.error))
         context.on("console", lambda each: "Policy" in each.text and faults.append(each.text))
         context.on("dialog", lambda each: each.accept())

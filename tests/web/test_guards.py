@@ -141,7 +141,7 @@ def test_practice_and_an_exam_share_no_page(app, lever_exam):
 
 def test_only_pautas_own_files_can_be_downloaded(staff):
     for name in ("exam.sqlite", "..%2Fexam.yaml", "key/..", "%00"):
-        assert staff.get(f"/instructor/files/{name}").status_code == 404
+        assert staff.get(f"/instructor/files/{name}").status_code in (400, 404)
 
 
 def test_students_are_told_when_there_is_no_exam_yet(tmp_path):

@@ -213,7 +213,7 @@ def test_answers_are_uploaded_and_marks_downloaded(staff, sheets, folder):
     assert pauta.history(folder).acts[0].by == "Ana"
     assert "only partly entered" in made("export", format="moodle-grades", out_of="").text
     assert not (folder / "exports").exists()
-    assert "ready" in made("export", format="moodle-grades", out_of=4, force=True).text
+    assert "file is ready" in made("export", format="moodle-grades", out_of=4, force=True).text
     assert staff.get("/instructor/files/moodle-grades.csv").text.split()[-1].endswith(",1")
     assert (
         "marks.xlsx" in made("marks").text and "Trial exam" in staff.get("/instructor/report").text

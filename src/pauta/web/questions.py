@@ -19,7 +19,7 @@ from pauta.documents.statements import (
 )
 from pauta.generator.variants import Variant
 from pauta.language import Language
-from pauta.notation.markup import InlineMaths, Line, Paragraph, Run
+from pauta.notation.markup import InlineMaths, Line, Paragraph, Run, plain_line
 from pauta.notation.quantities import unit_maths
 from pauta.stages.readings import reading_of
 from pauta.templates.choices import read_choice
@@ -34,6 +34,7 @@ class OptionView:
     # What a student would write on paper. The author's own key may give the answer away.
     value: str
     label: Markup
+    spoken: str
     is_chosen: bool
 
 
@@ -43,6 +44,8 @@ class BoxView:
     name: str
     kind: Literal["line", "text", "choice", "hand"]
     title: Markup
+    # Its title without markup, since a screen reader may not name a field by its MathML.
+    spoken: str
     unit: Markup
     options: tuple[OptionView, ...]
     text: str
@@ -52,7 +55,9 @@ class BoxView:
         """It can hold what was typed, and tells nothing of what was asked."""
         title, nothing = Markup(f"{self.position}.{number}"), Markup()
         kind = "line" if self.kind == "choice" else self.kind
-        return BoxView(self.position, self.name, kind, title, nothing, (), self.text, nothing)
+        return BoxView(
+            self.position, self.name, kind, title, title, nothing, (), self.text, nothing
+        )
 
 
 @dataclass(frozen=True)
@@ -86,12 +91,14 @@ class ProblemView:
     def box(self, name: str) -> BoxView:
         printer, exam, text = self.printer, self.exam, self.answers.get(name, "")
         step = printer.problem.steps[name]
+        title = (*step_title(printer, step), *unknowns_units(printer, step))
         unit = () if exam.marking.units_required else unit_maths(step.unit, exam.language)
         return BoxView(
             self.position,
             name,
             _kind(step),
-            line_html((*step_title(printer, step), *unknowns_units(printer, step))),
+            line_html(title),
+            plain_line(title),
             line_html((InlineMaths(unit),)),
             self._options(step, text) if isinstance(step, ChoiceStep) else (),
             text,
@@ -101,14 +108,12 @@ class ProblemView:
     def _options(self, step: ChoiceStep, text: str) -> tuple[OptionView, ...]:
         printer, order = self.printer, self.printer.orders.get(step.name, ())
         chosen = read_choice(step, text, order) if text else None
-        return tuple(
-            OptionView(
-                letter or printer.plain(option.label),
-                line_html((Run(f"{letter}) " if letter else ""), *printer.line(option.label))),
-                option is chosen,
-            )
-            for letter, option in step.lettered(order)
-        )
+        views = []
+        for letter, option in step.lettered(order):
+            label = (Run(f"{letter}) " if letter else ""), *printer.line(option.label))
+            value = letter or printer.plain(option.label)
+            views.append(OptionView(value, line_html(label), plain_line(label), option is chosen))
+        return tuple(views)
 
     def _question(self, part: Part) -> Markup:
         """Without the lettered options, which are shown beside their buttons instead."""

@@ -47,7 +47,7 @@ export class Box {
     this.onChange = onChange;
     // What the record holds, and the same as it was typed here, spaces and all.
     this.was = element.dataset.saved;
-    this.settled = this.text;
+    this.settled = this.textAsServed;
     this.unanswered = null;
     this.state = "saved";
     element.querySelector(".keep-mine").onclick = () => this.resolve(this.text);
@@ -59,13 +59,21 @@ export class Box {
     return this.fields.find((field) => field.checked)?.value ?? "";
   }
 
+  get textAsServed() {
+    const first = this.fields[0];
+    if (first.type === "radio") return this.fields.find((field) => field.defaultChecked).value;
+    // A one-line field drops the line breaks of an answer that came from a spreadsheet.
+    return first.type === "text" ? first.defaultValue.replace(/[\r\n]/g, "") : first.defaultValue;
+  }
+
   set text(text) {
     if (this.fields[0].type !== "radio") this.fields[0].value = text;
     else for (const field of this.fields) field.checked = field.value === text;
   }
 
-  // Takes up what an earlier visit left unsaved.
+  // Takes up what was typed before this script ran, or what an earlier visit left unsaved.
   restore() {
+    if (this.text !== this.settled) return this.save();
     const draft = drafts.read(this.key);
     if (!draft) return;
     if (draft.text.trim() === this.was) return drafts.write(this.key, null);
@@ -125,7 +133,7 @@ export class Box {
   conflict(theirs) {
     this.theirs = theirs;
     const option = this.fields.find((field) => field.type === "radio" && field.value === theirs);
-    const shown = option ? option.labels[0].textContent.trim() : theirs;
+    const shown = option ? option.getAttribute("aria-label") ?? "" : theirs;
     this.element.querySelector(".theirs").textContent = shown || "–";
     this.become("conflict");
   }

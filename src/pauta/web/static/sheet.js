@@ -72,6 +72,7 @@ async function poll() {
   if (["saved", "closed"].includes(worstState(boxes))) location.reload();
 }
 
+document.getElementById("finish")?.removeAttribute("disabled");
 setClock(JSON.parse(form.dataset.seconds));
 setInterval(tick, 1000);
 setInterval(poll, form.dataset.phase === "waiting" ? POLL_MS / 5 : POLL_MS);
