@@ -3,7 +3,7 @@ import re
 import pytest
 
 from pauta.banks.shelf import open_exam
-from pauta.web.app import ROUTERS, practice_app
+from pauta.web.app import practice_app
 from pauta.web.throttle import TRIES, WINDOW_SECONDS, Throttle
 from tests.web import lever
 from tests.web.browsing import Student, app_for, instructor, typed, visitor
@@ -11,21 +11,27 @@ from tests.web.browsing import Student, app_for, instructor, typed, visitor
 PUBLIC = {"/", "/enter", "/enter/{code}", "/leave"}
 
 
-def every_route(code):
-    for route in (route for router in ROUTERS for route in router.routes):
-        if route.path not in PUBLIC:
-            path = re.sub(r"\{\w+\}", "1", route.path.replace("{code}", code))
-            yield from ((method, path) for method in route.methods)
+@pytest.fixture(scope="module")
+def routes(lever_exam):
+    """Every one that is not public, as it is for the first sheet."""
+    code = lever.sheets_in(lever_exam)[0].code
+    paths = app_for(lever_exam.parent).openapi()["paths"]
+    return [
+        (method.upper(), re.sub(r"\{\w+\}", "1", path.replace("{code}", code)))
+        for path in paths.keys() - PUBLIC
+        for method in paths[path]
+    ]
 
 
-def test_no_route_opens_without_a_secret_or_with_another_students(app, staff, ada, sheets, folder):
+def test_no_route_opens_without_a_secret_or_with_another_students(
+    routes, app, staff, ada, sheets, folder
+):
     ada.save("1.M", "31337")
     for change in ("close", "release"):
         staff.post(f"/instructor/{change}")
     forger = visitor(app)
     for name in ("instructor", "student"):
         forger.cookies.set(f"pauta-{name}-80", sheets[0].access)
-    routes = list(every_route(sheets[0].code))
     assert len(routes) > 40 and ("GET", f"{ada.home}/feedback") in routes
     before = (folder / "exam.sqlite").read_bytes()
     for client in (visitor(app), Student(app, sheets[1]).client, forger):
@@ -46,8 +52,8 @@ def test_no_route_opens_without_a_secret_or_with_another_students(app, staff, ad
         {"Sec-Fetch-Site": "same-site"},
     ],
 )
-def test_no_change_is_taken_from_another_site(staff, ada, headers):
-    for method, path in [*every_route(ada.sheet.code), ("POST", "/enter")]:
+def test_no_change_is_taken_from_another_site(routes, staff, ada, headers):
+    for method, path in [*routes, ("POST", "/enter")]:
         if method == "POST":
             client = staff if path.startswith("/instructor") else ada.client
             assert client.post(path, headers=headers).status_code == 403, path
@@ -132,10 +138,10 @@ def test_what_people_type_is_shown_as_text(app, ada, sheets):
     assert not any("<img src=x" in text for text in (*replies, *(page.text for page in pages)))
 
 
-def test_practice_and_an_exam_share_no_page(app, lever_exam):
+def test_practice_and_an_exam_share_no_page(routes, app, lever_exam):
     assert visitor(app).get("/practice/1/1").status_code == 404
     client = visitor(practice_app(open_exam(lever_exam.parent / "exam.yaml")))
-    for method, path in every_route("ABCDEF"):
+    for method, path in routes:
         assert client.request(method, path).status_code in (403, 404)
 
 

@@ -165,7 +165,7 @@ def test_a_review_is_settled_with_single_keys(serving, browser, app, staff, shee
     check(page)
     page.keyboard.type("sfu")
     expect(page.locator(".item").nth(1)).to_be_focused()
-    page.keyboard.type("0p")
+    page.keyboard.type("z")
     enter(page, "1,5")
     outcomes = ["1 of 2 points", "0 of 2 points", "1.5 of 2 points"]
     expect(page.locator(".outcome span")).to_have_text(outcomes)

@@ -5,6 +5,8 @@ import openpyxl
 import pytest
 
 import pauta
+from pauta.record.scanned import Cutting, Origin, Scanned, Sighting
+from pauta.record.store import open_record
 from tests.support import pages_of
 from tests.web import lever
 from tests.web.browsing import app_for, field, finished, instructor, typed, words
@@ -158,6 +160,18 @@ def test_a_students_page_has_what_an_appeal_needs(staff, sheets, folder):
     assert "not halved" in staff.get(page).text
 
 
+def test_a_students_page_shows_their_own_handwriting(staff, sheets, folder):
+    with open_record(folder, write=True) as record:
+        act = record.ledger.begin("scan")
+        for page, sheet in enumerate(sheets[:2]):
+            cutting = Cutting(1, "M", "written", "", f"picture {page}".encode())
+            seen = Sighting(None, sheet.code, 1, cuttings=(cutting,))
+            Scanned(record).add_page(act, Origin("digest", page, 0, "scan.pdf"), seen)
+    page = staff.get(f"/instructor/students/{sheets[1].code}").text
+    (address,) = re.findall(r'class="handwriting"[^>]* src="([^"]+)"', page)
+    assert staff.get(address).content == b"picture 1"
+
+
 def test_copying_is_flagged_with_both_students_answers(staff, sheets):
     for sheet in sheets[:2]:
         whole_paper(
@@ -168,7 +182,7 @@ def test_copying_is_flagged_with_both_students_answers(staff, sheets):
             M_x=f"{1000 * sheets[0].variants[0].given['F']:g} x",
         )
     flags = words(staff.get("/instructor/review/flags"))
-    assert "Copied." in flags and f"key: {lever.moment(sheets[1]):.4g}" in flags
+    assert "Possible copying." in flags and f"key: {lever.moment(sheets[1]):.4g}" in flags
 
 
 def test_a_rekey_is_previewed_before_it_is_made(staff, sheets, folder):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from pauta.exchange.packing import listed
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import StudentMark
 from pauta.record.invigilation import Opening, read_events, read_opening
@@ -22,7 +23,6 @@ _UNFINISHED = {
     "writing": "student(s) are still writing",
     "partly-entered": "sheet(s) are only partly entered, and the rest would count as blank",
 }
-_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -97,12 +97,17 @@ def _status_without_answers(sheet: Sheet, own: Standing) -> Status:
 
 def unfinished(progress: Progress) -> list[str]:
     """Why the marks are not final yet, for whoever is about to use them."""
-    warnings = []
-    for status, trouble in _UNFINISHED.items():
-        if sheets := [each.sheet for each in progress.sheets if each.status == status]:
-            some = ", ".join(each.student.name or each.student.id for each in sheets[:_MOST_NAMED])
-            more = ", ..." if len(sheets) > _MOST_NAMED else "."
-            warnings.append(f"{len(sheets)} {trouble}: {some}{more}")
+    troubles = {
+        trouble: [each.sheet for each in progress.sheets if each.status == status]
+        for status, trouble in _UNFINISHED.items()
+    }
+    unnamed = [each.sheet for each in progress.sheets if not each.sheet.named]
+    troubles["sheet(s) belong to no student yet"] = unnamed
+    warnings = [
+        f"{len(sheets)} {trouble}: {listed(each.student.name or each.code for each in sheets)}."
+        for trouble, sheets in troubles.items()
+        if sheets
+    ]
     if progress.pending:
         warnings.append(f"{progress.pending} answer(s) still wait under Review.")
     return warnings

@@ -22,6 +22,7 @@ from pauta.web import (
     practice_pages,
     report_pages,
     review_pages,
+    scan_pages,
     signing_in,
     start_pages,
     student_pages,
@@ -31,33 +32,18 @@ from pauta.web.failures import handle_failures
 from pauta.web.guards import Guards
 from pauta.web.site import Site
 
-ROUTERS = tuple(
-    pages.router
-    for pages in (
-        student_pages,
-        entering,
-        signing_in,
-        job_pages,
-        start_pages,
-        overview_pages,
-        transcribing_pages,
-        review_pages,
-        appeal_pages,
-        history_pages,
-        key_pages,
-        report_pages,
-        file_pages,
-        downloads,
-    )
-)
+# Students' pages come first, since a request is matched against each in turn.
+_STUDENTS = (student_pages, entering, report_pages)
+_RUNNING = (signing_in, job_pages, start_pages, overview_pages, file_pages, downloads)
+_MARKING = (transcribing_pages, scan_pages, review_pages, appeal_pages, key_pages, history_pages)
 
 
 def exam_app(site: Site) -> FastAPI:
     if has_record(site.folder):
         site.open(site.folder)
     app = _frame(site)
-    for router in ROUTERS:
-        app.include_router(router)
+    for pages in (*_STUDENTS, *_RUNNING, *_MARKING):
+        app.include_router(pages.router)
     return app
 
 

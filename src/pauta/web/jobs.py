@@ -10,6 +10,7 @@ from pauta.errors import PautaError
 from pauta.stages.reporting import Reporter
 
 _LOG = logging.getLogger("pauta")
+_PAGE = "/instructor/working"
 
 
 @dataclass
@@ -49,7 +50,13 @@ class Jobs:
         key, job = secrets.token_hex(6), Job(title, then)
         self._jobs[key] = job
         threading.Thread(target=self._run, args=(job, work), daemon=True).start()
-        return f"/instructor/working/{key}"
+        return f"{_PAGE}/{key}"
+
+    @property
+    def running(self) -> str | None:
+        """The path of the page that follows the earliest unfinished work."""
+        keys = [key for key, job in self._jobs.copy().items() if not job.finished.is_set()]
+        return f"{_PAGE}/{keys[0]}" if keys else None
 
     def get(self, key: str) -> Job | None:
         return self._jobs.get(key)

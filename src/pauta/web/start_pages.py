@@ -58,6 +58,8 @@ def _before_any_exam(staff: EarlyStaff) -> StaffMember:
     """Changing exams would cut off whoever is at work on this one."""
     if has_record(staff.folder):
         raise HTTPException(303, headers={"Location": "/instructor"})
+    if running := staff.site.jobs.running:  # The button was pressed twice.
+        raise HTTPException(303, headers={"Location": running})
     return staff
 
 

@@ -1,5 +1,5 @@
 // Keeps the parts of a page that have `data-refresh="SECONDS"` and an id up to date.
-// The server answers 205 when the whole page should be loaded again.
+// The whole page is loaded again if such a part is gone, or the server answers 205.
 
 const parts = () => [...document.querySelectorAll("[data-refresh]")];
 
@@ -10,8 +10,9 @@ async function refresh() {
   const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
   for (const part of parts()) {
     const next = fresh.getElementById(part.id);
+    if (!next) return location.reload();
     const isInUse = part.contains(document.activeElement);
-    if (next && !isInUse && !next.isEqualNode(part)) part.replaceWith(next);
+    if (!isInUse && !next.isEqualNode(part)) part.replaceWith(next);
   }
   document.dispatchEvent(new Event("refreshed"));
 }

@@ -59,9 +59,10 @@ for (const item of items) {
   for (const button of item.querySelectorAll("[data-score]")) {
     button.onclick = () => settle(item, "score", button.dataset.score);
   }
-  for (const field of item.querySelectorAll("[data-sends]")) {
-    const submit = () => field.value.trim() && settle(item, field.dataset.sends, field.value);
-    field.closest(".row").querySelector("button").onclick = submit;
+  for (const field of item.querySelectorAll("details input")) {
+    const sends = field.dataset.sends;
+    const submit = () => (sends && field.value.trim() ? settle(item, sends, field.value) : item.focus());
+    field.closest(".row").querySelector("button")?.addEventListener("click", submit);
     field.addEventListener("keydown", (event) => {
       if (event.key === "Escape") item.focus();
       if (event.key !== "Enter") return;
@@ -76,7 +77,9 @@ document.addEventListener("keydown", (event) => {
   if (event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.target.matches("input, textarea")) return;
   const item = event.target.closest(".item");
-  const key = event.key.toLowerCase();
+  // A digit starts a number, so that typing 0.5 never gives a zero.
+  const isDigit = /^[\d.,]$/.test(event.key);
+  const key = isDigit ? "digit" : event.key.toLowerCase();
   const step = { j: 1, k: -1 }[key];
   const target = item && !isSettled(item) && item.querySelector(`[data-key="${CSS.escape(key)}"]`);
   if (key === "u" && settled.length) takeBack(settled.pop());
@@ -86,6 +89,7 @@ document.addEventListener("keydown", (event) => {
     target.closest("details").open = true;
     target.focus();
     target.select();
+    if (isDigit) return;
   } else return;
   event.preventDefault();
 });
