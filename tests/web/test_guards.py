@@ -146,7 +146,7 @@ def test_practice_and_an_exam_share_no_page(routes, app, lever_exam):
 
 
 def test_only_pautas_own_files_can_be_downloaded(staff):
-    for name in ("exam.sqlite", "..%2Fexam.yaml", "key/..", "%00"):
+    for name in ("exam.sqlite", "..%2Fexam.yaml", "key/%2E%2E", "%00"):
         assert staff.get(f"/instructor/files/{name}").status_code in (400, 404)
 
 
