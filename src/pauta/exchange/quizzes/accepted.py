@@ -16,6 +16,8 @@ from pauta.templates.problem import Mistake, NumberStep, Problem
 _FIGURES = 6
 # Below this share of the value, six figures are too few to place a window.
 _LEAST_MARGIN = 1e-4
+# A range whose sides differ by no more than this factor is stated as one window.
+_NEARLY_EVEN = 1.02
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,8 @@ def around(
     own = Window(value, float(step.tolerance.around(np.array(value))))
     joined = _joined([own, *ranges])
     home = next(each for each in joined if each.covers(Window(value)))
-    room = 0.0 if math.isinf(value) else min(value - home.low, home.high - value)
+    near, far = (0.0, 0.0) if math.isinf(value) else sorted((value - home.low, home.high - value))
+    room = far if far <= _NEARLY_EVEN * near else near
     candidates = [Window(value, max(room, own.margin)), *joined]
     # A correct rounding is right even where it falls outside.
     candidates += [Window(float(significant(value, count))) for count in range(figures, _FIGURES)]
