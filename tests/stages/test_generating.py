@@ -94,3 +94,9 @@ def test_the_first_releases_exam_and_problem_files_run_as_they_stand(write, tmp_
     for student in pauta.show(tmp_path / "o").students:
         points = [sum(step.points for step in each.steps.values()) for each in student.problems]
         assert points == pytest.approx([3, 4, 3])
+
+
+def test_unused_copies_are_exported_as_questions(course, tmp_path):
+    course.generate("007", "b", "c", copies=2)
+    pauta.export(course.folder, "moodle-xml", tmp_path / "quiz.xml")
+    assert (tmp_path / "quiz.xml").read_text(encoding="utf-8").count('type="cloze"') == 5

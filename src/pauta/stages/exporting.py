@@ -107,11 +107,13 @@ def _grades(
 
 def _key(chosen: Format, folder: Path, path: Path, options: _Options, reporter: Reporter) -> Packed:
     with open_record(folder) as record:
-        exam, sheets, dealt, keys = record.exam(), record.sheets(), record.dealt(), record.keys()
+        exam, keys = record.exam(), record.keys()
+        sheets = record.sheets() if chosen.holds == "sheet" else record.as_printed()
+        drawn = record.drawn()
     if chosen.holds == "sheet":
         packed = key_table(exam, sheets, as_csv=path.suffix.casefold() == ".csv")
     else:
-        groups = by_problem(questions_of(exam, sheets, dealt).values())
+        groups = by_problem(questions_of(exam, sheets, drawn).values())
         questions = [each for group in groups for each in group[: options.variants]]
         done = itertools.count(1)
         packed = _QUIZZES[chosen.name](

@@ -44,7 +44,7 @@ def _print_keys(folder: Path, reporter: Reporter) -> int:
     """Gives the latest act that they take into account."""
     with open_record(folder) as record:
         exam, as_of, engines = record.exam(), record.ledger.latest, record.engines()
-        sheets = [sheet for sheet in record.sheets() if sheet.code in engines]
+        sheets = [sheet for sheet in record.as_printed() if sheet.code in engines]
     engine, _ = choose_engine("auto" if "latex" in engines.values() else "typst", exam.language)
     printed = print_each(
         "Printing keys", sheets, lambda sheet: key_document(exam, sheet), engine, reporter
