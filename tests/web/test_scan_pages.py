@@ -11,7 +11,9 @@ from pauta.scans.simulation.filling import Writing
 from tests.scans.papers import BEAM, Paper, code_of, printed, steps_of
 from tests.web.browsing import app_for, instructor, visitor
 
-WITH_TEXT = BEAM.rstrip() + """
+WITH_TEXT = (
+    BEAM.rstrip()
+    + """
       sketch: {by_hand: true, points: 2}
       why:
         points: 2
@@ -21,6 +23,7 @@ WITH_TEXT = BEAM.rstrip() + """
             lever: {points: 1, phrases: [lever]}
             force: {points: 1, phrases: [force]}
 """
+)
 
 
 def test_from_an_uploaded_scan_to_a_gradebook(tmp_path, serving, browser):
@@ -82,7 +85,7 @@ def test_an_unnamed_sheet_is_named_from_its_handwriting(tmp_path):
     assert staff.get(picture).content.startswith(b"\x89PNG")
     assert visitor(app).get(picture).status_code == 403
     half_typed = staff.post("/instructor/scans/names", data={"sheet": spare, "student": "Stud"})
-    assert "nobody on the roster" in half_typed.text
+    assert "Nobody on the roster" in half_typed.text
     staff.post("/instructor/scans/names", data={"sheet": spare, "student": "a"})
     assert steps_of(folder, "a")["large"].verdict == "correct"
     assert pauta.scan(folder).missing == ()

@@ -57,13 +57,16 @@ def line_in(picture: bytes) -> Line | None:
     boxes = _joined([(left, top, left + w, top + h) for left, top, w, h, _ in marks[kept].tolist()])
     tallest = max(bottom - top for _, top, _, bottom in boxes)
     tall = [box for box in boxes if box[3] - box[1] > 0.55 * tallest]
+    tall = [box for box in tall if not any(_hangs_from(box, other) for other in tall)]
     is_spoilt = (
         any(_is_crossing_out(labels == at, marks[at], tallest) for at in kept)
         or boxes[0][0] == 0
         or boxes[-1][2] == inside.shape[1]
         or max(box[1] for box in tall) > min(box[3] for box in tall)
     )
-    return Line(ink, "".join(_shape(box, tall) for box in boxes), is_spoilt)
+    # A point may be in two pieces, and one at the end changes nothing.
+    shapes = re.sub(r"\.+", ".", "".join(_shape(box, tall) for box in boxes)).rstrip(".")
+    return Line(ink, shapes, is_spoilt)
 
 
 # Left, top, right and bottom.
@@ -112,10 +115,18 @@ def _joined(boxes: list[_Box]) -> list[_Box]:
 
 
 def _is_part(box: _Box, last: _Box) -> bool:
+    if _hangs_from(box, last) or _hangs_from(last, box):
+        return False
     overlap = min(box[2], last[2]) - box[0]
     is_high = box[3] < (last[1] + last[3]) / 2
     narrower = min(box[2] - box[0], last[2] - last[0])
     return overlap > 0.6 * narrower or (is_high and overlap > -pixels(0.4))
+
+
+def _hangs_from(comma: _Box, digit: _Box) -> bool:
+    height = digit[3] - digit[1]
+    is_low = comma[1] > digit[1] + 0.6 * height and comma[3] > digit[3]
+    return is_low and comma[3] - comma[1] < 0.8 * height
 
 
 def _shape(box: _Box, tall: list[_Box]) -> str:

@@ -14,7 +14,7 @@ from pauta.scans.pictures import Grey
 
 _HEIGHT = 48
 # The least likelihood of any one character in a confident reading.
-_CONFIDENT = 0.7
+_CONFIDENT = 0.6
 # What the model may call each character of a number.
 _LOOK_ALIKES = {
     "0": "0OoD〇",

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from pauta.errors import InputError, PautaError, Place, RecordError
+from pauta.exchange.students import described
 from pauta.record.scanned import Origin, Scanned, Sighting
 from pauta.record.store import open_record
 from pauta.scans.identifying import identify
@@ -77,6 +78,14 @@ class Intake:
                 self._acts[digest] = record.ledger.begin("scan", name, self._by)
             for origin, seen in pages:
                 file_page(record, self._exam, self._sheets, self._acts[digest], origin, seen)
+        for origin, seen in pages:
+            # An absent student's unused sheet is easily scanned with the rest.
+            if seen.cuttings and all(each.look == "empty" for each in seen.cuttings):
+                student = described(self._sheets[str(seen.sheet)].student)
+                self._reporter.note(
+                    f"Page {origin.page} of {name}, for {student}, has nothing written on it. "
+                    "Its boxes count as blank."
+                )
 
     def result(self) -> Scan:
         with open_record(self._folder) as record:

@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from pauta.documents.html import text
 from pauta.documents.statements import step_title, unknowns_units
+from pauta.exchange.students import described
 from pauta.generator.variants import Sheet
 from pauta.language import Language
 from pauta.notation.typed_answers import is_blank
@@ -67,7 +68,7 @@ class Row:
 
 def sheet_label(sheet: Sheet) -> str:
     student = sheet.student
-    return f"{student.id} {student.name}".strip() if sheet.named else f"Unnamed sheet {sheet.code}"
+    return described(student) if sheet.named else f"Unnamed sheet {sheet.code}"
 
 
 def step_groups(desk: Desk) -> list[StepGroup]:
@@ -123,4 +124,4 @@ def _printer(box: PaperBox, language: Language) -> Printer:
 def _title(box: PaperBox, language: Language) -> Markup:
     printer = _printer(box, language)
     line = (*step_title(printer, box.step), *unknowns_units(printer, box.step))
-    return Markup("{} · {}").format(box.position, Markup(text.line(line)))
+    return Markup("Problem {}: {}").format(box.position, Markup(text.line(line)))

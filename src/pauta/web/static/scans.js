@@ -99,6 +99,13 @@ then?.addEventListener("click", async (event) => {
 for (const button of document.querySelectorAll("button.whole")) {
   button.addEventListener("click", () => showPage(button.form));
 }
+for (const button of document.querySelectorAll("button.turn")) {
+  let degrees = 0;
+  button.addEventListener("click", () => {
+    degrees += 90;
+    button.form.querySelector("img").style.rotate = `${degrees}deg`;
+  });
+}
 addEventListener("keydown", (event) => {
   if (event.key !== "F2") return;
   if (dialog.open) dialog.close();
