@@ -130,7 +130,9 @@ def test_each_source_compiles_alone(folder, tex, tmp_path, source):
 
 
 def test_a_latex_failure_shows_the_error_and_its_problem(tex, monkeypatch):
-    monkeypatch.setattr(writer.Source, "content", f"{writer.ORIGIN}my-beam\n\\nosuchcommand\n")
+    monkeypatch.setattr(
+        writer.Source, "for_a_batch", lambda *_: f"{writer.ORIGIN}my-beam\n\\nosuchcommand\n"
+    )
     with pytest.raises(
         pauta.MachineError, match=r"my-beam: Undefined control sequence[\s\S]*nosuch"
     ):

@@ -86,9 +86,8 @@ def _rubric(printer: Printer, step: RubricStep, points: float) -> list[Block]:
 def _alternatives(printer: Printer, step: NumberStep) -> list[Block]:
     """The `also` formulas that give something else."""
     blocks: list[Block] = []
-    main = float(step.formula(printer.scope))
     for formula in step.also:
-        value = float(formula(printer.scope))
+        value, main = (float(each(printer.scope)) for each in (formula, step.formula))
         if not math.isnan(value) and not math.isclose(value, main, rel_tol=1e-6):
             blocks += any_working(printer, step, formula)
     also = Paragraph((Run(phrases.ALSO(printer.language), italic=True),), depth=1)

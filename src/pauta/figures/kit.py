@@ -1,5 +1,6 @@
 """The kit: each element by the name a problem file calls it, and drawing a list of them."""
 
+import functools
 from collections.abc import Sequence
 
 from pauta.figures.beam_diagrams import BeamDiagrams
@@ -45,6 +46,11 @@ _WIDEST = 165.0
 
 
 def draw(elements: Sequence[Element]) -> Drawing:
+    return _drawn(tuple(elements))
+
+
+@functools.lru_cache(maxsize=256)  # A key repeats its sheet's figures.
+def _drawn(elements: tuple[Element, ...]) -> Drawing:
     xs, ys = zip(*(point for element in elements for point in element.extent()), strict=True)
     is_slender = any(isinstance(element, Shaft) for element in elements)
     height = _SHAFT_HEIGHT if is_slender else _OBJECT_HEIGHT

@@ -57,6 +57,10 @@ class Unit:
     angles: Fraction = Fraction(0)
     turns: Fraction = Fraction(0)
 
+    def __hash__(self) -> int:
+        """Units key many caches, and fractions are slow to hash."""
+        return hash((self.scale, self.offset, len(self.factors)))
+
     def __mul__(self, other: "Unit") -> "Unit":
         if not self.factors or not other.factors:
             return self if self.factors else other

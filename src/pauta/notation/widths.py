@@ -7,6 +7,7 @@ from pauta.notation import maths as m
 from pauta.notation.symbols import BINARY_SIGNS, RELATION_SIGNS
 
 _SCRIPT = 0.75
+_TEXTS = (m.Digits, m.Upright)
 
 
 @functools.lru_cache(maxsize=4096)
@@ -26,21 +27,30 @@ def _character_width(char: str) -> float:
 
 
 def width(maths: m.Maths) -> float:
-    return sum(_width(atom) for atom in maths)
+    total = 0.0
+    for atom in maths:
+        # The commonest atoms are told apart here, as `match` is slow.
+        if isinstance(atom, m.Sign):
+            total += _sign_width(atom.char, atom.tight)
+        elif isinstance(atom, _TEXTS):
+            total += text_width(atom.text)
+        elif isinstance(atom, m.Gap):
+            total += atom.ems
+        elif isinstance(atom, m.Letter):
+            total += _character_width(atom.char) + 0.06
+        else:
+            total += _compound_width(atom)
+    return total
 
 
-def _width(atom: m.Atom) -> float:
+def _sign_width(char: str, tight: bool) -> float:
+    if char in RELATION_SIGNS or char in BINARY_SIGNS:
+        return (0.3 if char == "⋅" else 0.78) + (0 if tight else 0.52)
+    return 0.45 if char.isascii() else 0.8
+
+
+def _compound_width(atom: m.Atom) -> float:
     match atom:
-        case m.Letter(char):
-            return _character_width(char) + 0.06
-        case m.Digits(text) | m.Upright(text):
-            return text_width(text)
-        case m.Sign(char, tight):
-            if char in RELATION_SIGNS or char in BINARY_SIGNS:
-                return (0.3 if char == "⋅" else 0.78) + (0 if tight else 0.52)
-            return 0.45 if char.isascii() else 0.8
-        case m.Gap(ems):
-            return ems
         case m.Stacked(top, bottom):
             return max(width(top), width(bottom)) + 0.25
         case m.Root(body, _):
@@ -63,10 +73,9 @@ def is_short(maths: m.Maths) -> bool:
 
 def is_tall(maths: m.Maths) -> bool:
     """Whether it stands higher than a line of text."""
-    for atom in maths:
-        match atom:
-            case m.Stacked() | m.Matrix():
-                return True
-            case m.Root(inner) | m.Fenced(_, inner) | m.Scripts(inner) if is_tall(inner):
-                return True
-    return False
+    return any(
+        isinstance(atom, m.Stacked | m.Matrix)
+        or (isinstance(atom, m.Root | m.Fenced) and is_tall(atom.body))
+        or (isinstance(atom, m.Scripts) and is_tall(atom.base))
+        for atom in maths
+    )

@@ -1,5 +1,6 @@
 """Drawings and placed pages in TikZ."""
 
+import functools
 from pauta.documents.latex import text
 from pauta.documents.model import LINK_SIZE, PlacedText, Plate
 from pauta.documents.qr import qr_bars
@@ -10,9 +11,10 @@ _ACROSS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedl
 _DOWN = {"top": "t", "middle": "c", "bottom": "b"}
 
 
+@functools.lru_cache(maxsize=64)  # Charts repeat, and a key repeats its sheet's figures.
 def drawing(figure: Drawing) -> str:
     lines = [
-        rf"\begin{{tikzpicture}}[x=1mm, y=1mm, line join=round, font={_size(LABEL_POINTS)}]",
+        rf"\begin{{tikzpicture}}[x=1mm, y=1mm, line join=round, font={font_size(LABEL_POINTS)}]",
         rf"\useasboundingbox (0,0) rectangle ({figure.width:.2f},{figure.height:.2f});",
         *map(_path, figure.paths),
         *(
@@ -70,12 +72,15 @@ def _rectangle(area: Area) -> str:
 
 
 def _placed(placed: PlacedText) -> str:
+    return rf"\node at ({placed.area.x:.2f},{placed.area.y:.2f}) {{{text_box(placed)}}};"
+
+
+def text_box(placed: PlacedText) -> str:
     area = placed.area
-    body = f"{_size(placed.points)}{_ACROSS[placed.across]} {text.line(placed.line)}"
+    body = f"{font_size(placed.points)}{_ACROSS[placed.across]} {text.line(placed.line)}"
     body += r"\par\vspace{0pt}"  # So that the box ends under the descenders, not at the baseline.
-    box = rf"\parbox[t][{area.height:.2f}mm][{_DOWN[placed.down]}]{{{area.width:.2f}mm}}{{{body}}}"
-    return rf"\node at ({area.x:.2f},{area.y:.2f}) {{{box}}};"
+    return rf"\parbox[t][{area.height:.2f}mm][{_DOWN[placed.down]}]{{{area.width:.2f}mm}}{{{body}}}"
 
 
-def _size(points: float) -> str:
+def font_size(points: float) -> str:
     return rf"\fontsize{{{points:g}}}{{{1.15 * points:.1f}}}\selectfont"

@@ -62,7 +62,7 @@ def _run(
     """Each one's PDF, and its count of pages."""
     documents = [each.document for each in sources]
     bodies = (
-        f"{writer.ORIGIN}\n{each.body(count)}{_END_OF_DOCUMENT}\n"
+        f"{writer.ORIGIN}\n{each.for_a_batch(count)}{_END_OF_DOCUMENT}\n"
         for each, count in zip(sources, guesses, strict=True)
     )
     source = writer.wrapped(documents[0], "".join(bodies))

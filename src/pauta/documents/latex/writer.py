@@ -2,16 +2,18 @@
 
 import functools
 import zlib
+from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import resources
+from typing import NamedTuple
 
 import pylatex
 
 from pauta.documents import model as d
 from pauta.documents import phrases
-from pauta.documents.latex import drawing, text
+from pauta.documents.latex import drawing, quick_drawing, text
 from pauta.documents.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
-from pauta.figures.shapes import Picture
+from pauta.figures.shapes import Drawing, Picture
 from pauta.language import Language
 from pauta.notation.markup import Paragraph
 from pauta.templates.exam import Paper
@@ -25,6 +27,15 @@ _BABEL = {
 _BODY = "%BODY%"
 
 
+class _Pens(NamedTuple):
+    drawing: Callable[[Drawing], str]
+    plate: Callable[[d.Plate], str]
+
+
+_EDITABLE = _Pens(drawing.drawing, drawing.plate)
+_QUICK = _Pens(quick_drawing.drawing, quick_drawing.plate)
+
+
 @dataclass(frozen=True)
 class Source:
     """In its methods, `pages` is the count of pages to print until LaTeX has counted them."""
@@ -33,18 +44,24 @@ class Source:
 
     @functools.cached_property
     def content(self) -> str:
-        return "\n\n".join(map(_block, self.document.blocks))
+        return "\n\n".join(_block(block, _EDITABLE) for block in self.document.blocks)
 
     @property
     def lacks_characters(self) -> bool:
-        return f"{text.MISSING}{{" in self.body(1)
-
-    def body(self, pages: int) -> str:
-        return f"{_page_style(self.document, pages)}\n\n{self.content}\n"
+        return any(f"{text.MISSING}{{" in each for each in (self.content, self._style(1)))
 
     def whole(self, pages: int) -> str:
+        """The file that a person may edit."""
         counting = r"\countpages" if self.document.counts_pages else ""
-        return wrapped(self.document, self.body(pages) + counting)
+        return wrapped(self.document, f"{self._style(pages)}\n\n{self.content}\n{counting}")
+
+    def for_a_batch(self, pages: int) -> str:
+        """The same pages, without the preamble, and with their lines drawn the quick way."""
+        blocks = (_block(block, _QUICK) for block in self.document.blocks)
+        return "\n\n".join([self._style(pages), *blocks]) + "\n"
+
+    def _style(self, pages: int) -> str:
+        return _page_style(self.document, pages)
 
 
 def wrapped(document: d.Document, content: str) -> str:
@@ -94,7 +111,7 @@ def _page_style(document: d.Document, pages: int) -> str:
     return "\n".join(lines)
 
 
-def _block(block: d.Block) -> str:
+def _block(block: d.Block, pens: _Pens) -> str:
     match block:
         case d.Masthead():
             return _masthead(block)
@@ -121,7 +138,7 @@ def _block(block: d.Block) -> str:
             figure = (
                 _image(content, FIGURE_ROOM)
                 if isinstance(content, Picture)
-                else drawing.drawing(content)
+                else pens.drawing(content)
             )
             if shared:
                 figure = f"\\shared{{{zlib.crc32(figure.encode())}}}{{%\n{figure}}}"
@@ -131,7 +148,8 @@ def _block(block: d.Block) -> str:
         case d.Space(millimetres, stretches):
             return r"\vfill" if stretches else rf"\vspace*{{{millimetres:g}mm}}"
         case d.Together(blocks):
-            return "\n".join([r"\begin{together}", *map(_block, blocks), r"\end{together}"])
+            inner = (_block(each, pens) for each in blocks)
+            return "\n".join([r"\begin{together}", *inner, r"\end{together}"])
         case d.NewPage():
             return r"\newpage"
         case d.Origin(problem):
@@ -143,7 +161,7 @@ def _block(block: d.Block) -> str:
                 rf"\parbox{{\dimexpr\linewidth-{width}-4mm}}{{\raggedright {words}}}"
             )
         case d.Plate():
-            return drawing.plate(block)
+            return pens.plate(block)
 
 
 def _masthead(masthead: d.Masthead) -> str:

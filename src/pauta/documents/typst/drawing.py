@@ -1,5 +1,6 @@
 """Drawings and placed pages in Typst. Their lines go in as SVG, which it reads much faster."""
 
+import functools
 from collections.abc import Iterable, Sequence
 
 from pauta.documents.model import Plate
@@ -7,17 +8,15 @@ from pauta.documents.typst.text import inline_maths, line
 from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Fill, Path, Pen
 from pauta.record.layout import Area
 
-# A label is centred in a box this many millimetres square, which is too large to wrap it.
-_LABEL_ROOM = 200
 
-
+@functools.lru_cache(maxsize=64)  # Charts repeat, and a key repeats its sheet's figures.
 def drawing(figure: Drawing) -> str:
     paths = (_path(path, figure.height) for path in figure.paths)
     parts = [f"place({_svg(figure.width, figure.height, paths)})"]
+    parts.append(f"set text({LABEL_POINTS}pt); set par(justify: false)")
     for label in figure.labels:
-        x, y = label.centre[0] - _LABEL_ROOM / 2, figure.height - label.centre[1] - _LABEL_ROOM / 2
-        room = f"{x:.2f}, {y:.2f}, {_LABEL_ROOM}, {_LABEL_ROOM}"
-        parts.append(f"put({room}, center + horizon, {LABEL_POINTS}, {inline_maths(label.maths)})")
+        x, y = label.centre[0] - figure.width / 2, figure.height / 2 - label.centre[1]
+        parts.append(f"caption({x:.2f}, {y:.2f}, {inline_maths(label.maths)})")
     size = f"width: {figure.width:.2f}mm, height: {figure.height:.2f}mm"
     return f"box({size}, {{\n{_statements(parts)}}})"
 

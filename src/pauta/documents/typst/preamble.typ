@@ -10,6 +10,10 @@
   let width = measure(body).width
   if width > room.width { scale(room.width / width * 100%, reflow: true, box(width: width, body)) } else { body }
 })
+#let running-heads = context for heads in query(metadata) {
+  block(width: 100%, stroke: (bottom: 0.3pt), inset: (bottom: 0.8mm),
+    text(9pt, grid(columns: (1fr, auto), ..heads.value)))
+}
 #let masthead(course, title, details, logo, link, side) = block(below: 4mm, grid(
   columns: (side, 1fr, side), align: (left + horizon, center + horizon, right + horizon),
   logo, {
@@ -31,13 +35,16 @@
   grid(columns: (82%, 1fr), align: (bottom, right + bottom),
     par(justify: false, text(12pt, strong(title))), aside),
 )
-#let para(depth, marker, body) = pad(left: depth * indent, par(
-  box(width: 0pt, move(dx: -indent, box(width: indent, marker))) + body,
-))
-#let working(body) = pad(left: 2 * indent, body)
-#let remark(body, aside) = block(below: 3.2mm, pad(left: 2 * indent, text(8pt, grid(
-  columns: (1fr, auto), text(luma(30%), body), strong(aside),
-))))
+// These three come by the hundred. They indent with spaces, as each container slows the layout.
+#let para(depth, marker, body) = par(hanging-indent: depth * indent, {
+  if marker == "" { h(depth * indent) } else { h((depth - 1) * indent) + box(width: indent, marker) }
+  body
+})
+#let step-in = h(2 * indent)
+#let remark(body, aside) = text(8pt, par(
+  justify: false, hanging-indent: 2 * indent,
+  step-in + text(luma(30%), body) + if aside != "" { h(1fr) + strong(aside) },
+)) + v(3.2mm, weak: true)
 #let centred(body) = block(above: 3mm, below: 3mm, width: 100%, align(center, body))
 #let listing(widths, sides, header, to-write-in, ..cells) = {
   set text(9pt)
@@ -50,6 +57,8 @@
   )
 }
 
+// Its middle is so many millimetres right of the figure's, and so many below.
+#let caption(x, y, body) = place(center + horizon, dx: x * 1mm, dy: y * 1mm, body)
 // Positions are millimetres from the top left corner.
 #let put(x, y, width, height, side, size, body) = place(
   top + left, dx: x * 1mm, dy: y * 1mm,

@@ -21,7 +21,11 @@ def string(text: str) -> str:
     printable = _UNPRINTABLE.sub(" ", text)
     if _RIGHT_TO_LEFT.search(printable):  # Isolated, it cannot turn an id beside it around.
         printable = f"\u2068{printable}\u2069"
-    return '"' + printable.replace("\\", "\\\\").replace('"', '\\"') + '"'
+    return quoted(printable)
+
+
+def quoted(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 def line(inlines: Line) -> str:
@@ -30,7 +34,7 @@ def line(inlines: Line) -> str:
     for inline in inlines:
         if isinstance(inline, InlineMaths):
             formula = inline_maths(inline.maths)
-            is_kept_whole = formula.startswith("$") and is_short(inline.maths)
+            is_kept_whole = _may_break(inline.maths) and is_short(inline.maths)
             pieces.append(f"#box({formula});" if is_kept_whole else f"#({formula});")
             continue
         text = string(inline.text)
@@ -38,6 +42,10 @@ def line(inlines: Line) -> str:
         text = f'text(rgb("{INKS[inline.ink]}"), {text})' if inline.ink else text
         pieces.append(f"#strong({text});" if inline.bold else f"#{text};")
     return f"[{''.join(pieces)}]"
+
+
+def _may_break(atoms: m.Maths) -> bool:
+    return any(isinstance(atom, m.Sign | m.Fenced) and not _is_plain(atom) for atom in atoms)
 
 
 def inline_maths(atoms: m.Maths) -> str:

@@ -9,7 +9,7 @@ from pauta.documents import phrases
 from pauta.documents.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
 from pauta.documents.qr import qr_bars
 from pauta.documents.typst import drawing
-from pauta.documents.typst.text import line, maths, string
+from pauta.documents.typst.text import line, maths, quoted, string
 from pauta.figures.shapes import Drawing, Picture
 from pauta.notation.markup import Paragraph
 from pauta.notation.widths import width
@@ -19,6 +19,16 @@ _NARROWEST_TEXT = min(size[0] for size in d.PAPER_SIZES.values()) - 2 * d.SIDE_M
 
 
 def source(document: d.Document) -> str:
+    """Typst keeps what it has laid out, and uses it again wherever source and settings are alike.
+
+    Under `eval`, everything has the same place in the source. And what is the student's own stays
+    out of the settings. So the parts that a class has in common are typeset only once.
+    """
+    markup = _preamble() + _settings(document) + _blocks(document.blocks)
+    return f'#eval(mode: "markup", {quoted(markup)})'
+
+
+def _settings(document: d.Document) -> str:
     language = document.language
     across, down = d.PAPER_SIZES[document.paper]
     left, right = map(string, document.running)
@@ -26,14 +36,12 @@ def source(document: d.Document) -> str:
     if document.counts_pages:
         footer += f" {phrases.OF(language)} #counter(page).final().first()"
     settings = f"""
-#set document(title: {string(document.title)}, date: none)
 #set text(lang: "{language}")
 #set page(
   width: {across}mm, height: {down}mm,
   margin: (x: {d.SIDE_MARGIN}mm, top: {d.TOP_MARGIN}mm, bottom: {d.BOTTOM_MARGIN}mm),
   header-ascent: 4mm, footer-descent: 6mm,
-  header: block(width: 100%, stroke: (bottom: 0.3pt), inset: (bottom: 0.8mm),
-    text(9pt, grid(columns: (1fr, auto), {left}, {right}))),
+  header: running-heads,
   footer: context align(center, text(9pt)[{footer}]),
 )
 """
@@ -42,7 +50,8 @@ def source(document: d.Document) -> str:
         if document.first_page
         else "#set page(header: none, footer: none)\n"
     )
-    return _preamble() + settings + _blocks(document.blocks)
+    title = f"set document(title: {string(document.title)}, date: none)"
+    return f"{settings}#{{ {title}; metadata(({left}, {right})) }}\n"
 
 
 @functools.cache
@@ -98,9 +107,12 @@ def _working(working: d.Working) -> str:
     lines = []
     for at, row in enumerate(working.rows):
         lead = f"#hide(${start}$)" if at and working.lead else start
-        equation = f"$ {lead}/**/{maths(row, display=True)} $"
+        body = f"{lead}/**/{maths(row, display=True)}"
         # Measuring is slow, so only a row that could not be broken to fit is measured.
-        lines.append(f"working({f'fit({equation})' if width(row) > room else equation})")
+        if width(row) > room:
+            lines.append(f"pad(left: 2 * indent, fit($ {body} $))")
+        else:
+            lines.append(f"($ #step-in;{body} $)")
     return "\n#".join(lines)
 
 

@@ -1,0 +1,67 @@
+"""Drawings and placed pages as PDF operators: what `drawing` prints, in a fraction of the time.
+
+TikZ takes half of a run of pdflatex. It stays in the sources, where a person can edit it.
+"""
+
+import functools
+from collections.abc import Iterable
+
+from pauta.documents.latex import text
+from pauta.documents.latex.drawing import font_size, text_box
+from pauta.documents.model import Plate
+from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Path
+from pauta.record.layout import Area
+
+_POINTS_PER_MILLIMETRE = 72 / 25.4
+_CENTRED = r"\vbox to 0pt{\vss\hbox to 0pt{\hss $%s$\hss}\vss}"
+
+
+@functools.lru_cache(maxsize=64)  # Charts repeat, and a key repeats its sheet's figures.
+def drawing(figure: Drawing) -> str:
+    labels = (_at(*each.centre, _CENTRED % text.maths(each.maths)) for each in figure.labels)
+    lines = [
+        rf"\hbox to {figure.width:.2f}mm{{\rule{{0pt}}{{{figure.height:.2f}mm}}%",
+        _operators(["1 j", *map(_path, figure.paths)]),
+        f"{font_size(LABEL_POINTS)}%",
+        *labels,
+        r"\hss}",
+    ]
+    return "\n".join(lines)
+
+
+def plate(page: Plate) -> str:
+    shapes = ["0.25 w", *map(_rectangle, page.frames), "S", *map(_rectangle, page.solids), "f"]
+    texts = (
+        _at(each.area.x, -each.area.y, rf"\vtop{{\kern0pt\hbox{{{text_box(each)}}}}}")
+        for each in page.texts
+    )
+    start = r"\clearpage\AddToShipoutPictureFG*{\AtPageUpperLeft{%"
+    return "\n".join([start, _operators(shapes), *texts, r"}}\null\clearpage"])
+
+
+def _at(x: float, y: float, box: str) -> str:
+    """Typesets the box there, taking up no room."""
+    moved = rf"\setbox0\hbox{{\kern{x:.2f}mm\raise{y:.2f}mm{box}}}"
+    return rf"{moved}\wd0=0pt\ht0=0pt\dp0=0pt\box0\relax"
+
+
+def _operators(operators: Iterable[str]) -> str:
+    scale = f"{_POINTS_PER_MILLIMETRE:.6f}"
+    return "\n".join([rf"\pdfliteral{{q {scale} 0 0 {scale} 0 0 cm", *operators, "Q}%"])
+
+
+def _path(path: Path) -> str:
+    is_stroked, is_filled = path.pen != "none", path.fill != "none"
+    settings = f"{FILLS[path.fill]} g " if is_filled else ""
+    if is_stroked:
+        thickness, dashes = PENS[path.pen]
+        pattern = " ".join(map(str, dashes))
+        settings += f"{GREY_PENS.get(path.pen, 0)} G {thickness} w [{pattern}] 0 d "
+    first, *rest = (f"{x:.2f} {y:.2f}" for x, y in path.points)
+    outline = f"{first} m {''.join(f'{each} l ' for each in rest)}{'h ' if path.closed else ''}"
+    paint = ("B" if is_filled else "S") if is_stroked else ("f" if is_filled else "n")
+    return settings + outline + paint
+
+
+def _rectangle(area: Area) -> str:
+    return f"{area.x:.3f} {-area.y:.3f} {area.width:.3f} {-area.height:.3f} re"
