@@ -4,10 +4,11 @@ import re
 import shutil
 import subprocess
 
+import pikepdf
 import pypdfium2
 import pytest
 import zxingcpp
-from PIL import Image
+from PIL import Image, ImageChops
 
 import pauta
 from pauta.banks.shelf import open_exam
@@ -119,14 +120,39 @@ def test_the_answer_page_is_where_the_record_says(folder):
         assert darkest(area.x + 2, area.y + area.height - 0.25, 1, 0.5) < 128
 
 
+@pytest.mark.parametrize("engine", ["latex"], indirect=True)
 @pytest.mark.parametrize("source", ["sheets/A1", "sheets/A2", "keys/A3"])
-def test_each_source_compiles_alone(folder, tex, tmp_path, source):
-    shutil.copy(folder / "tex" / f"{source}.tex", tmp_path / "alone.tex")
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "alone.tex"]
+def test_each_source_compiles_alone_to_the_same_pages(folder, tmp_path, source):
+    shutil.copytree(folder / "tex" / source.split("/")[0], tmp_path, dirs_exist_ok=True)
+    name = source.split("/")[1]
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", f"{name}.tex"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
     assert run.returncode == 0, run.stdout[-800:]
-    pages = pages_of(tmp_path / "alone.pdf")
+    alone, ours = tmp_path / f"{name}.pdf", folder / f"{source}.pdf"
+    pages = pages_of(alone)
     assert source.startswith("keys") or f"página 1 de {len(pages)}" in pages[0]
+    if name == "A2":  # The embedded engine printed ours, for its Cyrillic.
+        return
+    assert len(pages) == len(pages_of(ours))
+    for page in range(len(pages)):
+        one, other = (picture_of(each, page, 3).reduce(3) for each in (alone, ours))
+        assert ImageChops.difference(one, other).getextrema()[1] < 70, page
+
+
+def test_a_students_pdfs_are_small(folder):
+    assert max(path.stat().st_size for path in folder.glob("*/*.pdf")) < 300_000
+
+
+def test_the_class_file_is_sound_and_has_each_students_pages(folder):
+    with pikepdf.open(folder / "sheets.pdf", attempt_recovery=False) as pdf:
+        assert not pdf.get_warnings()
+        with pdf.open_outline() as outline:
+            starts = {each.title: pikepdf.Page(each.destination[0]).index for each in outline.root}
+    assert len(starts) == 4
+    own, start = folder / "sheets" / "A2.pdf", starts["A2 Иван Пример"]
+    for page in (0, len(pages_of(own)) - 1):
+        in_class = picture_of(folder / "sheets.pdf", start + page, 2)
+        assert in_class.tobytes() == picture_of(own, page, 2).tobytes()
 
 
 def test_a_latex_failure_shows_the_error_and_its_problem(tex, monkeypatch):

@@ -1,10 +1,12 @@
 """Counting, splitting and joining PDFs."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 
 import pikepdf
+
+from pauta.documents.pile import Pile
 
 
 def page_count(pdf: bytes) -> int:
@@ -28,24 +30,17 @@ def split(pdf: bytes, counts: Sequence[int], titles: Sequence[str]) -> list[byte
     return parts
 
 
-def joined(pdfs: Sequence[bytes], titles: Sequence[str], equal_sets: bool) -> bytes:
+def joined(pdfs: Iterable[bytes], titles: Sequence[str], equal_sets: bool) -> bytes:
     """Each starts on a fresh leaf. With `equal_sets` all are padded to one length, for stapling."""
-    with ExitStack() as stack:
-        whole = stack.enter_context(pikepdf.new())
-        parts = [stack.enter_context(pikepdf.open(io.BytesIO(pdf))) for pdf in pdfs]
-        longest = max(len(part.pages) for part in parts)
-        bookmarks = []
-        for part, title in zip(parts, titles, strict=True):
-            start = len(whole.pages)
-            whole.pages.extend(part.pages)
-            bookmarks.append(pikepdf.OutlineItem(title, start))
-            length = longest if equal_sets else len(part.pages)
-            paper = pikepdf.Rectangle(part.pages[0].mediabox)
-            for _ in range(length + length % 2 - len(part.pages)):
-                whole.add_blank_page(page_size=(paper.width, paper.height))
-        with whole.open_outline() as outline:
-            outline.root.extend(bookmarks)
-        return _saved(whole)
+    whole = Pile()
+    parts = [whole.add_part(pdf) for pdf in pdfs]
+    longest = max(len(part.pages) for part in parts)
+    pages: list[int] = []
+    for part in parts:
+        length = longest if equal_sets else len(part.pages)
+        blanks = length + length % 2 - len(part.pages)
+        pages += [*part.pages, *(whole.add_blank(part.paper) for _ in range(blanks))]
+    return whole.finished(pages, [*zip(titles, (part.pages[0] for part in parts), strict=True)])
 
 
 def bound(title: str, front: bytes, chapters: Sequence[bytes], titles: Sequence[str]) -> bytes:

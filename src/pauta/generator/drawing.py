@@ -14,7 +14,7 @@ from pauta.templates.problem import Problem
 from pauta.templates.text import Data
 
 # Each ticket gets these many attempts in turn. After that it takes a variant from a survey.
-_ATTEMPTS = (8, 40, 200, 800)
+_ATTEMPTS = (2, 6, 40, 200, 800)
 SURVEY_SIZE = 100_000
 _Identity = tuple[float | str, ...]
 

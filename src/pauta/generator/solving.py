@@ -1,6 +1,6 @@
 """Solving variants from their data, exactly as those are printed."""
 
-import math
+import functools
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -11,7 +11,7 @@ from pauta.generator.batch import Batch, work_out
 from pauta.generator.expressions import expression_text
 from pauta.generator.ranges import Taken, honest_range, main_route, reach
 from pauta.generator.variants import Result, Variant
-from pauta.notation.numbers import denoised
+from pauta.notation.numbers import all_denoised
 from pauta.templates.graph import depends_on
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem, Step
 from pauta.templates.text import Data
@@ -35,21 +35,27 @@ def solve_variants(
             for name, value in (readings or {}).items()
         }
         batch = work_out(problem, len(some), given, pinned)
-        results = {name: _results(batch, step) for name, step in problem.steps.items()}
-        for at, each in enumerate(some):
-            steps = {name: column[at] for name, column in results.items()}
-            variants.append(Variant(problem.id, each, steps, frozenset(pinned)))
+        columns = [_results(batch, step) for step in problem.steps.values()]
+        read = frozenset(pinned)
+        for each, *results in zip(some, *columns, strict=True):
+            steps = dict(zip(problem.steps, results, strict=True))
+            variants.append(Variant(problem.id, each, steps, read))
     return variants
 
 
 def shuffled(problem: Problem, variant: Variant, ticket: int) -> Variant:
     """The variant with the options of its multiple-choice steps in an order of its own."""
-    steps = dict(variant.steps)
-    for name, step in problem.steps.items():
-        if isinstance(step, ChoiceStep) and step.shuffled:
-            order = sorted((lottery.ticket(ticket, name, key), key) for key in step.words)
-            steps[name] = replace(steps[name], order=tuple(key for _, key in order))
-    return replace(variant, steps=steps)
+    reordered = {}
+    for step in _to_shuffle(problem):
+        order = sorted((lottery.ticket(ticket, step.name, key), key) for key in step.words)
+        reordered[step.name] = replace(variant.steps[step.name], order=tuple(k for _, k in order))
+    return replace(variant, steps={**variant.steps, **reordered}) if reordered else variant
+
+
+@functools.lru_cache(maxsize=64)
+def _to_shuffle(problem: Problem) -> list[ChoiceStep]:
+    steps = problem.steps.values()
+    return [step for step in steps if isinstance(step, ChoiceStep) and step.shuffled]
 
 
 def _results(batch: Batch, step: Step) -> list[Result]:
@@ -86,9 +92,5 @@ def _numbers(batch: Batch, step: NumberStep) -> list[Result]:
     lows = honest.low - step.tolerance.around(honest.low)
     highs = honest.high + step.tolerance.around(honest.high)
     values = step.unit.from_si(batch.values[step.name])
-    return [
-        Result(denoised(value), denoised(low), denoised(high))
-        if math.isfinite(value)
-        else Result(value, value, value)
-        for value, low, high in zip(values.tolist(), lows.tolist(), highs.tolist(), strict=True)
-    ]
+    lows, highs = (np.where(np.isfinite(values), each, values) for each in (lows, highs))
+    return list(map(Result, *map(all_denoised, (values, lows, highs))))

@@ -18,6 +18,9 @@ EXACT_FIGURES = 12
 RESULT_FIGURES = 4
 THIN_SPACE = "\u202f"
 
+# Looking a power of ten up is faster than raising to it.
+_LEAST_POWER, _MOST_EXACT_POWER = -330, 22
+_POWERS = np.array([float(f"1e{power}") for power in range(_LEAST_POWER, 309)])
 _AUTHORED = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d{1,3})?", re.IGNORECASE)
 _COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
@@ -45,12 +48,31 @@ def denoised(value: float) -> float:
     return float(f"{value:.{EXACT_FIGURES}g}")
 
 
+def all_denoised(values: Array) -> list[float]:
+    """What `denoised` gives for each, several times faster."""
+    with np.errstate(all="ignore"):
+        places = EXACT_FIGURES - 1 - np.floor(np.log10(np.abs(values)))
+        scale = _power_of_ten(np.clip(np.nan_to_num(places), 0, _MOST_EXACT_POWER))
+        whole = np.rint(values * scale)
+        # Dividing two exact numbers rounds as reading the digits would. Near a tie, digits decide.
+        is_sure = (places >= 0) & (places <= _MOST_EXACT_POWER)
+        is_sure &= (np.abs(values * scale - whole) < 0.499) & (np.abs(whole) > 1e11)
+        results: list[float] = (whole / scale).tolist()
+    for at in np.flatnonzero(~is_sure).tolist():
+        results[at] = denoised(values[at])
+    return results
+
+
 def last_figure(values: Array, figures: int) -> Array:
     """The worth of one unit in the last of so many significant figures; 0 for 0 and infinity."""
     size = np.abs(values)
     usable = np.isfinite(size) & (size > 0)
     exponent = np.floor(np.log10(np.where(usable, size, 1.0)) + NOISE)
-    return np.where(usable, 10.0 ** (exponent - figures + 1), 0.0)
+    return np.asarray(_power_of_ten(exponent - figures + 1) * usable)
+
+
+def _power_of_ten(exponents: Array) -> Array:
+    return _POWERS.take((exponents - _LEAST_POWER).astype(np.intp), mode="clip")
 
 
 def digits_and_power(

@@ -12,6 +12,7 @@ from pauta.documents.pictures import write_pictures
 from pauta.documents.press import Engine, Printed, likely_pages, print_documents
 from pauta.documents.sheet import sheet_document
 from pauta.files.atomic import write_whole
+from pauta.files.bulk import in_bulk
 from pauta.files.names import safe_name
 from pauta.generator.variants import Sheet
 from pauta.record.layout import Printing
@@ -36,6 +37,7 @@ class PrintJob:
     # The sheets that were never printed under their present name.
     fresh: frozenset[str]
 
+    @in_bulk()
     def __call__(self, sheets: Sequence[Sheet]) -> Outcome:
         with open_record(self.folder) as record:
             exam, tag = record.exam(), record.tag

@@ -53,7 +53,7 @@ def print_class(
     for kind in KINDS:
         paths = [files_of(folder, kind, sheet)[0] for sheet in sheets]
         if _is_stale(whole := folder / f"{kind}.pdf", paths):
-            write_whole(whole, joined([*map(_read_pdf, paths)], titles, kind == "sheets"))
+            write_whole(whole, joined(map(_read_pdf, paths), titles, kind == "sheets"))
     if _is_stale(folder / "sign-in.pdf", [folder / "sheets.pdf"]):
         # Nobody edits it, so it has no source and the faster engine prints it.
         (sign_in,) = print_documents([sign_in_document(exam, sheets)], "typst")
