@@ -1,6 +1,7 @@
 """Drawings and placed pages in TikZ."""
 
 import functools
+
 from pauta.documents.latex import text
 from pauta.documents.model import LINK_SIZE, PlacedText, Plate
 from pauta.documents.qr import qr_bars
