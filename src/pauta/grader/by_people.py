@@ -5,7 +5,6 @@ import re
 from pauta.grader import messages
 from pauta.grader.examiner import Examiner
 from pauta.grader.ideas import signals
-from pauta.grader.scripts import Script
 from pauta.language import fold
 from pauta.notation.numbers import plain_points
 from pauta.templates.problem import HandStep, RubricStep, Step
@@ -18,23 +17,23 @@ _TICKS = re.compile(r"ideas? ?[:=](.*)")
 _AS_PRINTED = 0.0051
 
 
-def mark_by_hand(examiner: Examiner, script: Script, step: HandStep) -> None:
-    text = fold(script.answers[step.name].text)
+def mark_by_hand(examiner: Examiner, rows: list[int], step: HandStep, answer: str) -> None:
+    text = fold(answer)
     stated = _STATED_MARK.fullmatch(text)
-    _give_typed_mark(examiner, script, step, stated[1] if stated else text)
+    _give_typed_mark(examiner, rows, step, stated[1] if stated else text)
 
 
-def mark_free_text(examiner: Examiner, script: Script, step: RubricStep) -> None:
-    language, text = examiner.language, script.answers[step.name].text
+def mark_free_text(examiner: Examiner, rows: list[int], step: RubricStep, text: str) -> None:
+    language = examiner.language
     if stated := _STATED_MARK.fullmatch(fold(text)):
-        _give_typed_mark(examiner, script, step, stated[1])
+        _give_typed_mark(examiner, rows, step, stated[1])
         return
     ticked = _ticked(step, fold(text))
     if ticked is not None:
         share = sum(idea.share for idea in step.ideas if idea.name in ticked)
         _give_share(
             examiner,
-            script,
+            rows,
             step,
             share,
             messages.IDEAS_TICKED(language, ideas=", ".join(ticked) or "–"),
@@ -50,7 +49,7 @@ def mark_free_text(examiner: Examiner, script: Script, step: RubricStep) -> None
         points=plain_points(points, language),
         evidence=evidence or messages.NO_IDEAS(language),
     )
-    examiner.give(script, step, "review", message, suggested=suggested)
+    examiner.give(rows, step, "review", message, suggested=suggested)
 
 
 def _ticked(step: RubricStep, text: str) -> list[str] | None:
@@ -76,17 +75,19 @@ def share_of_mark(text: str, points: float) -> float | None:
     return number / whole if number < whole else 0.0 if number == points == 0 else None
 
 
-def _give_typed_mark(examiner: Examiner, script: Script, step: Step, text: str) -> None:
+def _give_typed_mark(examiner: Examiner, rows: list[int], step: Step, text: str) -> None:
     language, points = examiner.language, examiner.batch.problem.boxes[step.name]
     share = share_of_mark(text, points)
     if share is None:
         message = messages.NOT_A_MARK(
             language, part=text[:40], points=plain_points(points, language)
         )
-        examiner.give(script, step, "review", message)
+        examiner.give(rows, step, "review", message)
     else:
-        _give_share(examiner, script, step, share, messages.BY_HAND(language))
+        _give_share(examiner, rows, step, share, messages.BY_HAND(language))
 
 
-def _give_share(examiner: Examiner, script: Script, step: Step, share: float, message: str) -> None:
-    examiner.give(script, step, "correct" if share > 1 - 1e-9 else "wrong", message, credit=share)
+def _give_share(
+    examiner: Examiner, rows: list[int], step: Step, share: float, message: str
+) -> None:
+    examiner.give(rows, step, "correct" if share > 1 - 1e-9 else "wrong", message, credit=share)

@@ -1,96 +1,117 @@
 """Marking one choice for a whole class, and finding the options that later steps may go on from."""
 
+from collections import defaultdict
 from collections.abc import Sequence
+
+import numpy as np
 
 from pauta.grader import messages
 from pauta.grader.examiner import Examiner
+from pauta.grader.holdings import NO_SHAPE, Holdings
+from pauta.grader.reading import ByText
 from pauta.grader.routes import Router
-from pauta.grader.scripts import Holding, Outcome, Script
-from pauta.grader.trials import follow
-from pauta.notation.symbolic import word_code
+from pauta.grader.scripts import Group
+from pauta.grader.tables import Mask
+from pauta.grader.trials import Outcome, follow
 from pauta.templates.choices import read_choice
 from pauta.templates.problem import ChoiceStep
+
+# By key, each option that a student may go on from, and whether it rests on a wrong answer.
+_Possible = dict[str, bool]
 
 
 class ChoiceMarker:
     def __init__(self, examiner: Examiner, step: ChoiceStep) -> None:
-        self.examiner = examiner
-        self.step = step
+        self.examiner, self.step, self.scripts = examiner, step, examiner.scripts
         self.router = Router(examiner.batch.problem, step.name)
-        steps = examiner.batch.problem.steps.values()
-        self.is_used_later = any(
-            step.name in each.names for other in steps for each in other.formulas
+        self.references = [str(examiner.reference(row, step)) for row in range(self.scripts.size)]
+        # By row and key, the simplest way to it from the student's work, and the first failure.
+        self.ways: dict[int, dict[str, Outcome]] = defaultdict(dict)
+        self.failures: dict[int, dict[str, Outcome]] = defaultdict(dict)
+
+    def mark(self, by_text: ByText) -> None:
+        """Takes every student, since one who leaves the choice blank may still go on from it."""
+        examiner, chosen = self.examiner, self._chosen(by_text)
+        right = [row for row, key in chosen.items() if key == self.references[row]]
+        examiner.give(right, self.step, "correct", messages.CORRECT(examiner.language))
+        students = self._needs_working(chosen)
+        groups = list(self.scripts.groups(students, self.router.steps_that_matter))
+        self._work_out(groups)
+        possible = [{key: False} for key in self.references]
+        for group in groups:
+            for row in group.rows.tolist():
+                possible[row] = self._mark(row, chosen.get(row), group)
+        self.scripts.keep_options(self.step.name, self._holdings(possible))
+
+    def _chosen(self, by_text: ByText) -> dict[int, str]:
+        examiner, step, chosen = self.examiner, self.step, {}
+        for text, rows in by_text.items():
+            by_order = defaultdict(list)
+            for row in rows:
+                by_order[tuple(examiner.variants[row].steps[step.name].order)].append(row)
+            for order, alike in by_order.items():
+                if option := read_choice(step, text, order):
+                    chosen |= dict.fromkeys(alike, option.key)
+                    continue
+                options = ", ".join(examiner.shown(step, key) for key in step.words)
+                message = messages.NOT_AN_OPTION(examiner.language, part=text[:60], options=options)
+                examiner.give(alike, step, "review", message)
+        return chosen
+
+    def _needs_working(self, chosen: dict[int, str]) -> Mask:
+        steps = self.examiner.batch.problem.steps.values()
+        is_used = any(self.step.name in each.names for other in steps for each in other.formulas)
+        return np.array(
+            [
+                chosen[row] != self.references[row] if row in chosen else is_used and bool(answers)
+                for row, answers in enumerate(self.scripts.answers)
+            ]
         )
 
-    def mark(self, scripts: Sequence[Script]) -> None:
-        """Takes every script, since one that leaves the choice blank may still go on from it."""
-        chosen = {script.row: self._chosen(script) for script in scripts}
-        attempts = (
-            (script, route)
-            for script in scripts
-            if self._needs_working(script, chosen[script.row])
-            for option in self.step.options
-            for route in self.router.own_routes(option.when, script.sound, script.suspect)
-        )
-        outcomes = follow(self.examiner.batch, self.step, attempts, tainted=None)
-        for script in scripts:
-            usable = [outcome for outcome in outcomes.get(script.row, ()) if not outcome.is_hollow]
-            self._mark(script, chosen[script.row], usable)
+    def _work_out(self, groups: Sequence[Group]) -> None:
+        for option in self.step.options:
+            attempts = [
+                (each.rows, self.router.own_routes(option.when, each.sound, each.suspect))
+                for each in groups
+            ]
+            found = follow(self.examiner.batch, self.scripts, self.step, attempts, tainted=None)
+            found = found[~found.is_hollow]
+            holding = found[found.high.mean(axis=1) > 0]
+            for outcome in holding.least(holding.blame).each(self.scripts):
+                self.ways[outcome.row][option.key] = outcome
+            for outcome in found[found.failed].least().each(self.scripts):
+                self.failures[outcome.row][option.key] = outcome
 
-    def _needs_working(self, script: Script, chosen: str | None) -> bool:
+    def _mark(self, row: int, chosen: str | None, group: Group) -> _Possible:
+        possible = {self.references[row]: False}
+        for key, way in sorted(self.ways[row].items(), key=lambda each: len(each[1].blamed)):
+            possible.setdefault(key, bool(way.blamed))
         if chosen is None:
-            return self.is_used_later and bool(script.answers)
-        return chosen != self.examiner.reference(script, self.step)
+            return possible
+        self._judge(row, chosen, group)
+        return possible | {chosen: True} if possible.get(chosen, True) else {chosen: False}
 
-    def _mark(self, script: Script, chosen: str | None, outcomes: list[Outcome]) -> None:
-        examiner, step = self.examiner, self.step
-        # Each option that their work could give, and the fewest wrong steps that it takes.
-        possible: dict[str, list[str]] = {str(examiner.reference(script, step)): []}
-        keys = {option.when: option.key for option in step.options}
-        for outcome in sorted(outcomes, key=lambda each: len(each.blamed)):
-            if outcome.high > 0:
-                possible.setdefault(keys[outcome.route.formula], outcome.blamed)
-        if chosen is not None:
-            self._judge(script, chosen, possible.get(chosen), outcomes)
-            if possible.get(chosen) == []:
-                possible = {chosen: []}
-            possible.setdefault(chosen, [step.name])
-        script.holdings[step.name] = [
-            Holding(word_code(key), word_code(key), tainted=bool(blamed))
-            for key, blamed in possible.items()
-        ]
-
-    def _chosen(self, script: Script) -> str | None:
-        examiner, step = self.examiner, self.step
-        if step.name not in script.answers or step.name in script.marks:
-            return None
-        text = script.answers[step.name].text
-        if option := read_choice(step, text, examiner.variants[script.row].steps[step.name].order):
-            return option.key
-        options = ", ".join(examiner.shown(step, key) for key in step.words)
-        message = messages.NOT_AN_OPTION(examiner.language, part=text[:60], options=options)
-        examiner.give(script, step, "review", message)
-        return None
-
-    def _judge(
-        self, script: Script, chosen: str, blamed: list[str] | None, outcomes: list[Outcome]
-    ) -> None:
+    def _judge(self, row: int, chosen: str, group: Group) -> None:
+        """An option that is not the key's."""
         examiner, step, language = self.examiner, self.step, self.examiner.language
-        when = step.option(chosen).when
-        unread = self.router.inputs(when, script.sound | script.suspect) & script.in_review
-        failed = [each for each in outcomes if each.route.formula is when and each.failed]
-        if blamed == []:
-            is_reference = chosen == examiner.reference(script, step)
-            reason = messages.CORRECT if is_reference else messages.FOLLOWS_ROUNDING
-            examiner.give(script, step, "correct", reason(language))
-        elif blamed:
-            holding = (each for each in outcomes if each.route.formula is when and each.high > 0)
-            examiner.give_carried(script, step, min(holding, key=lambda each: len(each.blamed)))
-        elif unread:
+        way, failure = self.ways[row].get(chosen), self.failures[row].get(chosen)
+        inputs = self.router.inputs(step.option(chosen).when, group.sound | group.suspect)
+        if way and not way.blamed:
+            examiner.give([row], step, "correct", messages.FOLLOWS_ROUNDING(language))
+        elif way:
+            examiner.give_carried(step, way)
+        elif unread := examiner.unread(row, inputs):
             message = messages.RESTS_ON_REVIEW(language, steps=examiner.listed(unread))
-            examiner.give(script, step, "review", message)
-        elif failed:
-            message = messages.CANNOT_RECOMPUTE(language, steps=examiner.listed(failed[0].blamed))
-            examiner.give(script, step, "review", message)
+            examiner.give([row], step, "review", message)
+        elif failure:
+            message = messages.CANNOT_RECOMPUTE(language, steps=examiner.listed(failure.blamed))
+            examiner.give([row], step, "review", message)
         else:
-            examiner.give(script, step, "wrong", examiner.expected(script, step))
+            examiner.give([row], step, "wrong", examiner.expected(row, step))
+
+    def _holdings(self, possible: Sequence[_Possible]) -> Holdings:
+        rows = np.repeat(np.arange(len(possible)), [len(each) for each in possible])
+        codes = self.step.encoded([key for each in possible for key in each])
+        tainted = np.array([is_tainted for each in possible for is_tainted in each.values()])
+        hollow, shapes = np.zeros_like(tainted), np.full(len(rows), NO_SHAPE)
+        return Holdings(rows, codes, codes, tainted, hollow, shapes)

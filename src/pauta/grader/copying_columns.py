@@ -5,19 +5,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from pauta.generator.batch import Batch, batch_of
 from pauta.generator.variants import Sheet, Variant
 from pauta.grader.marks import StepMark, StudentMark
+from pauta.grader.tables import Mask
 from pauta.grader.written_expressions import read_written_expression
 from pauta.notation.numbers import Array
 from pauta.notation.typed_answers import Unreadable, read_quantity
 from pauta.notation.unknowns import SAMPLES
 from pauta.templates.exam import Exam
 from pauta.templates.problem import NumberStep, Problem
-
-Mask = NDArray[np.bool_]
 
 
 @dataclass(frozen=True, eq=False)

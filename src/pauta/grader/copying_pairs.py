@@ -9,9 +9,10 @@ import numpy as np
 
 from pauta.generator.ranges import Rows
 from pauta.generator.variants import Sheet
-from pauta.grader.copying_columns import Column, Mask
+from pauta.grader.copying_columns import Column
 from pauta.grader.copying_likeness import Likeness, chances_in_turn, correlations, likenesses
 from pauta.grader.marks import StepMark, StudentMark
+from pauta.grader.tables import Mask
 from pauta.notation.numbers import Array, significant
 from pauta.templates.graph import depends_on
 from pauta.templates.problem import Derived, Drawn, inputs_of

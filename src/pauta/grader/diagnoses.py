@@ -1,16 +1,23 @@
 """Naming the cause of a wrong number."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
+
+import numpy as np
 
 from pauta.generator.ranges import Route
 from pauta.grader import messages
-from pauta.grader.examiner import Examiner, point_outcome
+from pauta.grader.examiner import Examiner
 from pauta.grader.routes import Router, slipped
-from pauta.grader.scripts import Fit, Outcome, Script
-from pauta.grader.trials import follow
+from pauta.grader.scripts import Group
+from pauta.grader.tables import Mask
+from pauta.grader.trials import Outcomes, follow, outcomes_at
+from pauta.grader.written import Written
 from pauta.templates.problem import Mistake, NumberStep
+
+_POWERS_OF_TEN = [10.0**power for power in range(-12, 13) if power]
 
 
 @dataclass(frozen=True)
@@ -21,86 +28,83 @@ class Diagnosis:
 
 
 def named_mistakes(
-    examiner: Examiner, step: NumberStep, router: Router, scripts: Sequence[Script]
+    examiner: Examiner, written: Written, router: Router, students: Mask
 ) -> dict[int, Diagnosis]:
     """By row, the author's mistake that the answer fits: in this step, or in one not written."""
+    step, scripts = written.step, examiner.scripts
     mistakes: dict[Route, tuple[Mistake, bool]] = {}
     attempts = []
-    for script in scripts:
-        if step.name not in script.repeated:
-            for route, mistake, is_here in _mistaken_routes(step, router, script):
-                mistakes[route] = mistake, is_here
-                attempts.append((script, route))
-    outcomes = follow(examiner.batch, step, attempts, tainted=None)
+    for group in scripts.groups(students, router.steps_that_matter):
+        routes = dict(_mistaken_routes(step, router, group))
+        attempts.append((group.rows, routes))
+        mistakes |= routes
+    outcomes = follow(examiner.batch, scripts, step, attempts, tainted=None)
+    fits = written.fits(outcomes[~outcomes.is_hollow])
+    # A mistake in this very step is likelier than one further back, then the closest.
+    is_further_back = np.array([not mistakes[route][1] for route in fits.outcomes.routes])
+    distance = np.abs(step.unit.to_si(fits.outcomes.centre[:, 0]) - fits.holdings.low)
+    best = fits.outcomes.least(is_further_back, *([] if step.unknowns else [distance]))
     diagnoses = {}
-    for script in scripts:
-        written = script.written[step.name]
-        usable = [each for each in outcomes.get(script.row, ()) if not each.is_hollow]
-        if found := written.fits(usable):
-            # A mistake in this very step is likelier than one further back, then the closest.
-            nearest = min(
-                found, key=lambda fit: (not mistakes[fit.outcome.route][1], _distance(step, fit))
-            )
-            best = nearest.outcome
-            mistake, is_here = mistakes[best.route]
-            says = examiner.printer(script).plain(mistake.says)
-            says = says or messages.NAMED_MISTAKE(examiner.language, name=mistake.name)
-            # Credit is a share of the step that the author put it on.
-            diagnoses[script.row] = Diagnosis(mistake.name, says, mistake.credit if is_here else 0)
+    for row, route in zip(best.rows.tolist(), best.routes, strict=True):
+        mistake, is_here = mistakes[route]
+        says = examiner.printer(row).plain(mistake.says)
+        says = says or messages.NAMED_MISTAKE(examiner.language, name=mistake.name)
+        # Credit is a share of the step that the author put it on.
+        diagnoses[row] = Diagnosis(mistake.name, says, mistake.credit if is_here else 0)
     return diagnoses
 
 
-def _distance(step: NumberStep, fit: Fit) -> float:
-    return 0.0 if fit.shape else abs(step.unit.to_si(fit.outcome.centre) - fit.low)
-
-
 def _mistaken_routes(
-    step: NumberStep, router: Router, script: Script
-) -> Iterator[tuple[Route, Mistake, bool]]:
+    step: NumberStep, router: Router, group: Group
+) -> Iterator[tuple[Route, tuple[Mistake, bool]]]:
+    """Each with its mistake, and whether that is made in this very step."""
     for mistake in step.mistakes:
-        for route in router.own_routes(mistake.formula, script.sound, script.suspect):
-            yield route, mistake, True
-    for route in router.routes(step.formula, script.sound | script.suspect)[:1]:
+        for route in router.own_routes(mistake.formula, group.sound, group.suspect):
+            yield route, (mistake, True)
+    for route in router.routes(step.formula, group.sound | group.suspect)[:1]:
         for changed, name, index in slipped(router.problem, route):
             earlier = router.problem.steps[name]
             assert isinstance(earlier, NumberStep)
-            yield changed, earlier.mistakes[index], False
+            yield changed, (earlier.mistakes[index], False)
 
 
-def general_diagnosis(
-    examiner: Examiner, step: NumberStep, script: Script, outcomes: Sequence[Outcome]
-) -> Diagnosis | None:
-    written = script.written[step.name]
+def general_diagnoses(
+    examiner: Examiner, written: Written, outcomes: Outcomes
+) -> dict[int, Diagnosis]:
+    """By row, the first cause that fits."""
+    students = written.is_filled
+    if not students.any():
+        return {}
 
-    def fits_times(*factors: float) -> bool:
-        return any(written.fits(outcomes, times=factor) for factor in factors)
+    def fits_times(*factors: float) -> Mask:
+        return np.any([written.times(each).who_fits(outcomes) for each in factors], axis=0)
 
-    other_boxes = _boxes_that_it_fits(examiner, step, script)
-    checks: dict[str, Callable[[], object]] = {
-        "unit": lambda: written.has_wrong_dimension or written.without_unit().fits(outcomes),
-        "sign": lambda: fits_times(-1),
-        "power-of-ten": lambda: fits_times(*(10.0**power for power in range(-12, 13) if power)),
-        "degrees-radians": lambda: step.unit.angles and fits_times(180 / math.pi, math.pi / 180),
-        "swapped": lambda: other_boxes and written.number != 0,
+    causes = {
+        "unit": written.has_wrong_dimension | written.without_unit().who_fits(outcomes),
+        "sign": fits_times(-1),
+        "power-of-ten": fits_times(*_POWERS_OF_TEN),
     }
-    for name, applies in checks.items():
-        if applies():
-            steps = examiner.listed(other_boxes)
-            return Diagnosis(name, messages.DIAGNOSES[name](examiner.language, steps=steps))
-    return None
+    if written.step.unit.angles:
+        causes["degrees-radians"] = fits_times(180 / math.pi, math.pi / 180)
+    found: dict[int, Diagnosis] = {}
+    for name, applies in causes.items():
+        diagnosis = Diagnosis(name, messages.DIAGNOSES[name](examiner.language))
+        found = dict.fromkeys(np.flatnonzero(applies).tolist(), diagnosis) | found
+    for row, others in _other_boxes(examiner, written, students & (written.number != 0)).items():
+        message = messages.DIAGNOSES["swapped"](examiner.language, steps=examiner.listed(others))
+        found.setdefault(row, Diagnosis("swapped", message))
+    return found
 
 
-def _boxes_that_it_fits(examiner: Examiner, step: NumberStep, script: Script) -> list[str]:
-    problem, found = examiner.batch.problem, []
+def _other_boxes(examiner: Examiner, written: Written, students: Mask) -> dict[int, list[str]]:
+    """By row, the other boxes whose value the answer is."""
+    problem, step, rows = examiner.batch.problem, written.step, np.flatnonzero(students)
+    found = defaultdict(list)
     for other in (problem.steps[name] for name in problem.boxes if name != step.name):
-        is_alike = other.unit.dimension == step.unit.dimension and not other.words
-        if (
-            is_alike
-            and isinstance(value := examiner.reference(script, other), float)
-            and not step.unknowns
-        ):
-            outcome = point_outcome(
-                step, Route(step.formula, (), ()), other.unit.convert(value, step.unit)
-            )
-            found += [other.name] if script.written[step.name].fits([outcome]) else []
+        is_number = isinstance(other, NumberStep) and not other.unknowns and not step.unknowns
+        if is_number and other.unit.dimension == step.unit.dimension:
+            assert isinstance(other, NumberStep)
+            values = other.unit.convert(examiner.key(other)[rows], step.unit)
+            for row in np.flatnonzero(written.who_fits(outcomes_at(step, rows, values))).tolist():
+                found[row].append(other.name)
     return found

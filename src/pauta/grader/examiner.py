@@ -1,19 +1,18 @@
 """What marking any kind of step needs: the class's variants, the rules, and how to give a mark."""
 
-import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.ranges import Reach, Route
 from pauta.generator.variants import Variant
 from pauta.grader import messages
 from pauta.grader.marks import Basis, StepMark, Verdict
-from pauta.grader.scripts import Outcome, Script
+from pauta.grader.scripts import Scripts
+from pauta.grader.trials import Outcome, Outcomes, outcomes_at
 from pauta.language import Language
-from pauta.notation.numbers import localised, plain_number
+from pauta.notation.numbers import Array, localised, plain_number
 from pauta.notation.unknowns import SAMPLES
 from pauta.templates.exam import Marking
 from pauta.templates.printing import Printer
@@ -24,12 +23,14 @@ from pauta.templates.problem import ChoiceStep, NumberStep, Step
 class Examiner:
     batch: Batch
     variants: Sequence[Variant]
+    scripts: Scripts
     rules: Marking
     language: Language
+    _keys: dict[str, Array] = field(default_factory=dict)
 
     def give(
         self,
-        script: Script,
+        rows: Sequence[int],
         step: Step,
         verdict: Verdict,
         message: str,
@@ -38,46 +39,55 @@ class Examiner:
         suggested: float | None = None,
         basis: Basis | None = None,
     ) -> None:
-        points = self.batch.problem.boxes[step.name]
+        if not rows:
+            return
+        scripts, points = self.scripts, self.batch.problem.boxes[step.name]
         share = {"correct": 1.0, "carried": self.rules.carried}.get(verdict, credit)
         score = None if verdict == "review" else points * share
-        answer = script.answers[step.name].text if step.name in script.answers else ""
-        script.marks[step.name] = StepMark(
-            verdict, score, points, diagnosis, message, answer, suggested, basis=basis
-        )
-        script.has_slipped |= verdict == "wrong"
-        if verdict == "review":
-            script.in_review |= {step.name}
+        texts = scripts.texts[step.name]
+        # Students who typed the same share one mark.
+        marks = {
+            text: StepMark(verdict, score, points, diagnosis, message, text, suggested, basis=basis)
+            for text in {texts[row] for row in rows}
+        }
+        scripts.marks[step.name].update({row: marks[texts[row]] for row in rows})
+        if verdict == "wrong":
+            scripts.has_slipped[rows] = True
+        elif verdict == "review":
+            scripts.in_review[step.name][rows] = True
 
-    def give_carried(self, script: Script, step: Step, outcome: Outcome) -> None:
+    def give_carried(self, step: Step, outcome: Outcome) -> None:
         message = messages.CARRIED(self.language, steps=self.listed(outcome.blamed))
-        spans = ((each.low, each.high) for each in outcome.held)
-        held = dict(zip(outcome.route.taken, spans, strict=True))
+        held = {name: (each.low, each.high) for name, each in outcome.held.items()}
         basis = Basis(outcome.route, held, outcome.centre)
-        self.give(script, step, "carried", message, basis=basis)
+        self.give([outcome.row], step, "carried", message, basis=basis)
 
-    def reference(self, script: Script, step: Step) -> float | str:
-        return self.variants[script.row].steps[step.name].value
+    def reference(self, row: int, step: Step) -> float | str:
+        return self.variants[row].steps[step.name].value
 
-    def exact_outcome(self, script: Script, step: NumberStep) -> Outcome:
+    def key(self, step: NumberStep) -> Array:
+        """Every student's reference value in the step's unit, with a column to each sample."""
+        if step.name not in self._keys:
+            if step.unknowns:
+                shape = SAMPLES, self.batch.size
+                values = step.unit.from_si(np.broadcast_to(step.formula(self.batch.sampled), shape))
+            else:
+                values = np.array([[each.steps[step.name].value for each in self.variants]], float)
+            self._keys[step.name] = values.T
+        return self._keys[step.name]
+
+    def exact_outcomes(self, step: NumberStep) -> Outcomes:
         """The reference value itself, which is right whatever came before it."""
-        route = Route(step.formula, (), ())
-        if step.unknowns:
-            sampled = np.broadcast_to(step.formula(self.batch.sampled_row(script.row)), SAMPLES)
-            centre = step.unit.from_si(sampled)
-            play = step.reading * np.abs(centre)
-            return Outcome(
-                route, (), 0, 0, 0, sampled=Reach(centre, centre - play, centre + play, 0 * play)
-            )
-        return point_outcome(step, route, float(self.reference(script, step)))
+        return outcomes_at(step, np.arange(self.batch.size), self.key(step))
 
-    def printer(self, script: Script) -> Printer:
-        return Printer(self.batch.problem, self.language, self.variants[script.row].values)
+    def unread(self, row: int, names: Iterable[str]) -> list[str]:
+        return [name for name in names if self.scripts.in_review[name][row]]
 
-    def expected(self, script: Script, step: Step) -> str:
-        return messages.EXPECTED(
-            self.language, value=self.shown(step, self.reference(script, step))
-        )
+    def printer(self, row: int) -> Printer:
+        return Printer(self.batch.problem, self.language, self.variants[row].values)
+
+    def expected(self, row: int, step: Step) -> str:
+        return messages.EXPECTED(self.language, value=self.shown(step, self.reference(row, step)))
 
     def shown(self, step: Step, value: float | str) -> str:
         if isinstance(step, ChoiceStep):
@@ -90,10 +100,3 @@ class Examiner:
     def listed(self, names: Iterable[str]) -> str:
         wanted = set(names)
         return ", ".join(name for name in self.batch.problem.steps if name in wanted)
-
-
-def point_outcome(step: NumberStep, route: Route, value: float) -> Outcome:
-    if math.isinf(value):
-        return Outcome(route, (), value, math.nan, math.nan, endless=value)
-    play = step.reading * abs(value)
-    return Outcome(route, (), value, value - play, value + play)

@@ -1,11 +1,17 @@
 """Answers that no credit is carried through."""
 
 import math
-from collections import defaultdict
+from collections.abc import Mapping
+
+import numpy as np
 
 from pauta.generator.batch import Batch
 from pauta.grader.examiner import Examiner
-from pauta.grader.scripts import Outcome, Script
+from pauta.grader.tables import Mask
+from pauta.grader.trials import Outcome, Outcomes
+from pauta.grader.written import Written
+from pauta.notation.numbers import Array
+from pauta.notation.symbolic import word_code
 from pauta.notation.syntax import Apply, Name, Node
 from pauta.templates.problem import NumberStep, Problem
 
@@ -14,37 +20,45 @@ _MANY = 3
 _FACTORS = (0.4, 3.0)
 
 
-def repeated_boxes(examiner: Examiner, script: Script) -> frozenset[str]:
-    """The boxes that hold one number written in many of them."""
-    by_number: dict[float, list[str]] = defaultdict(list)
-    for name, written in script.written.items():
-        if written.number is not None and math.isfinite(written.number):
-            by_number[written.number].append(name)
-    repeated: set[str] = set()
-    for names in by_number.values():
-        if len(names) < 2:
-            continue
-        unexplained = [name for name in names if not _explained(examiner, script, name, names)]
-        fills_the_page = len(names) == len(script.written) and len(unexplained) > 1
-        if len(unexplained) >= _MANY or fills_the_page:
-            repeated.update(names)
-    return frozenset(repeated)
+def repeated_boxes(examiner: Examiner, boxes: Mapping[str, Written]) -> dict[str, Mask]:
+    """By step, the students who have in its box a number that they wrote in many."""
+    if not boxes:
+        return {}
+    # A row to each box, and a column to each student.
+    numbers = np.array([each.number for each in boxes.values()])
+    numbers[np.isinf(numbers)] = np.nan
+    keys = np.array([_key(examiner, each.step) for each in boxes.values()])
+    unexplained = np.zeros(numbers.shape, dtype=bool)
+    for at, written in enumerate(boxes.values()):
+        is_same = numbers == numbers[at]
+        if (has_twin := is_same.sum(axis=0) > 1).any():
+            copied = _copied(examiner.batch.problem, written.step.formula.tree)
+            is_copy = is_same[[name in copied for name in boxes]].any(axis=0)
+            has_same_key = (is_same[:at] & (keys[:at] == keys[at])).any(axis=0)
+            is_explained = is_copy | has_same_key | _is_natural(examiner, written, has_twin)
+            unexplained[at] = has_twin & ~is_explained
+    filled = np.sum([each.is_filled for each in boxes.values()], axis=0)
+    repeated = {}
+    for at, name in enumerate(boxes):
+        is_same = numbers == numbers[at]
+        count = (is_same & unexplained).sum(axis=0)
+        repeated[name] = (count >= _MANY) | ((is_same.sum(axis=0) == filled) & (count > 1))
+    return repeated
 
 
-def _explained(examiner: Examiner, script: Script, name: str, names: list[str]) -> bool:
-    """Whether this box has a reason of its own to hold the number that `names` all hold."""
-    problem, written = examiner.batch.problem, script.written[name]
-    step = problem.steps[name]
-    assert isinstance(step, NumberStep)
-    exact = examiner.exact_outcome(script, step)
-    size = float(exact.sampled.centre.mean()) if exact.sampled else exact.centre
-    if written.number == 1 and not step.unit.factors and _FACTORS[0] < size < _FACTORS[1]:
-        return True
-    is_copy = not _copied(problem, step.formula.tree).isdisjoint(names)
-    earlier = (
-        examiner.reference(script, problem.steps[other]) for other in names[: names.index(name)]
-    )
-    return is_copy or examiner.reference(script, step) in earlier or bool(written.fits([exact]))
+def _key(examiner: Examiner, step: NumberStep) -> Array:
+    if not step.unknowns:
+        return examiner.key(step)[:, 0]
+    return np.array([word_code(str(each.steps[step.name].value)) for each in examiner.variants])
+
+
+def _is_natural(examiner: Examiner, written: Written, students: Mask) -> Mask:
+    """Whether the number is right, or is a factor taken as 1."""
+    step = written.step
+    size = examiner.key(step).mean(axis=1)
+    is_factor = (_FACTORS[0] < size) & (size < _FACTORS[1]) & (not step.unit.factors)
+    is_right = written.who_fits(examiner.exact_outcomes(step).of(students))
+    return is_right | (is_factor & (written.number == 1))
 
 
 def _copied(problem: Problem, node: Node) -> set[str]:
@@ -58,14 +72,19 @@ def _copied(problem: Problem, node: Node) -> set[str]:
     return set()
 
 
-def is_trivial(batch: Batch, script: Script, step: NumberStep, outcome: Outcome) -> bool:
+def without_trivial(examiner: Examiner, step: NumberStep, outcomes: Outcomes) -> Outcomes:
+    is_trivial = outcomes.is_hollow.copy()
+    hollow = outcomes[outcomes.is_hollow].each(examiner.scripts)
+    is_trivial[outcomes.is_hollow] = [_is_trivial(examiner.batch, step, each) for each in hollow]
+    return outcomes[~is_trivial]
+
+
+def _is_trivial(batch: Batch, step: NumberStep, outcome: Outcome) -> bool:
     """Whether an unexplained zero or infinity left nothing to work out."""
-    if not outcome.is_hollow:
-        return False
     result = abs(step.unit.to_si(outcome.centre))
     if not math.isfinite(result):
         return True
     givens = [name for name in outcome.route.formula.names if name in batch.problem.data]
-    inputs = [each.middle for each in outcome.held]
-    inputs += [float(batch.values[name][script.row]) for name in givens]
+    inputs = [each.middle for each in outcome.held.values()]
+    inputs += [float(batch.values[name][outcome.row]) for name in givens]
     return any(math.isclose(result, abs(value), rel_tol=1e-6) for value in (0, 1, *inputs))

@@ -1,154 +1,150 @@
 """Marking a number or an expression for a class. Each check settles some and passes on the rest."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 
-from pauta.generator.ranges import Route
+import numpy as np
+
 from pauta.grader import messages
-from pauta.grader.diagnoses import Diagnosis, general_diagnosis, named_mistakes
+from pauta.grader.diagnoses import Diagnosis, general_diagnoses, named_mistakes
 from pauta.grader.examiner import Examiner
-from pauta.grader.nonsense import is_trivial
+from pauta.grader.holdings import Holdings
+from pauta.grader.nonsense import without_trivial
 from pauta.grader.routes import Router
-from pauta.grader.scripts import Fit, Holding, Outcome, Script
-from pauta.grader.trials import follow
-from pauta.templates.problem import NumberStep
+from pauta.grader.tables import Mask
+from pauta.grader.trials import Attempt, Outcomes, follow
+from pauta.grader.written import Written
 
 
 class QuantityMarker:
-    def __init__(self, examiner: Examiner, step: NumberStep) -> None:
-        self.examiner = examiner
-        self.step = step
+    def __init__(self, examiner: Examiner, written: Written, is_repeated: Mask) -> None:
+        self.examiner, self.written, self.is_repeated = examiner, written, is_repeated
+        self.step = step = written.step
+        self.scripts = scripts = examiner.scripts
         self.router = Router(examiner.batch.problem, step.name)
-        # By row: where the routes lead with no wrong value on the way, and with the student's own.
-        self.clean: dict[int, list[Outcome]] = {}
-        self.own: dict[int, list[Outcome]] = {}
+        # The students who have yet to get a verdict.
+        self.waiting = written.is_filled
+        self.holdings: list[Holdings] = []
+        # The key, then where the routes lead with no wrong value on the way, and with their own.
+        self.exact = examiner.exact_outcomes(step)
+        self.clean = follow(examiner.batch, scripts, step, self._clean_routes(), tainted=False)
+        own = follow(examiner.batch, scripts, step, self._own_routes(), tainted=True)
+        self.own = without_trivial(examiner, step, own)
 
-    def mark(self, scripts: Sequence[Script]) -> None:
-        batch, step = self.examiner.batch, self.step
-        waiting = [script for script in scripts if step.name in script.written]
-        self.clean = follow(batch, step, self._clean_routes(waiting), tainted=False)
-        self.own = follow(batch, step, self._own_routes(waiting), tainted=True)
-        waiting = [script for script in waiting if not self._correct(script)]
-        waiting = [script for script in waiting if not self._carried(script, main_only=True)]
-        # A named mistake outranks an `also`: two swapped reactions do add up to the load.
-        mistakes = named_mistakes(self.examiner, step, self.router, waiting)
-        for script in waiting:
-            mistake = mistakes.get(script.row)
-            if mistake or not (self._carried(script, main_only=False) or self._doubtful(script)):
-                self._wrong(script, mistake)
+    def mark(self) -> None:
+        self._settle_correct()
+        if self.waiting.any():
+            self._settle_carried(self.own.of(self.waiting).by(self.step.formula))
+        if self.waiting.any():
+            # A named mistake outranks an `also`: two swapped reactions do add up to the load.
+            candidates = self.waiting & ~self.is_repeated
+            mistakes = named_mistakes(self.examiner, self.written, self.router, candidates)
+            is_named = np.zeros_like(self.waiting)
+            is_named[list(mistakes)] = True
+            self._settle_carried(self.own.of(self.waiting & ~is_named))
+            self._settle_doubtful(self.waiting & ~is_named)
+            self._settle_wrong(mistakes, is_named)
+        holdings = Holdings.in_order(self.holdings)
+        self.scripts.keep_quantity(self.step.name, holdings, self.written.shapes)
 
-    def _clean_routes(self, scripts: Iterable[Script]) -> Iterator[tuple[Script, Route]]:
-        for script in scripts:
-            for formula in self.step.formulas:
-                for route in self.router.routes(formula, script.sound):
-                    yield script, route
+    def _clean_routes(self) -> Iterator[Attempt]:
+        router, formulas = self.router, self.step.formulas
+        for group in self.scripts.groups(self.waiting, router.steps_that_matter):
+            yield group.rows, [one for way in formulas for one in router.routes(way, group.sound)]
 
-    def _own_routes(self, scripts: Iterable[Script]) -> Iterator[tuple[Script, Route]]:
-        for script in scripts:
-            for formula in self.step.formulas if script.has_slipped else ():
-                for route in self.router.own_routes(formula, script.sound, script.suspect):
-                    yield script, route
+    def _own_routes(self) -> Iterator[Attempt]:
+        router, students = self.router, self.waiting & self.scripts.has_slipped
+        for group in self.scripts.groups(students, router.steps_that_matter):
+            ways = (
+                router.own_routes(way, group.sound, group.suspect) for way in self.step.formulas
+            )
+            yield group.rows, [route for routes in ways for route in routes]
 
-    def _correct(self, script: Script) -> bool:
-        examiner, step, written = self.examiner, self.step, script.written[self.step.name]
-        exact = written.fits([examiner.exact_outcome(script, step)])
-        found = exact + written.fits(self.clean.get(script.row, ()))
-        if not found:
-            return False
-        holdings = _holdings(found, tainted=False)
+    def _settle_correct(self) -> None:
+        exact, clean = (self.written.fits(each).holdings for each in (self.exact, self.clean))
+        sound = Holdings.in_order([exact, clean]).merged()
+        is_correct = sound.students(self.scripts.size)
         # A slip may be too small to show in two figures here, and still show further on.
-        for each in _holdings(written.fits(self._own_outcomes(script)), tainted=True):
-            if not any(kept.covers(each) for kept in holdings):
-                holdings.append(each)
-        script.keep(step.name, holdings)
-        if not self._lacks_unit(script):
-            reason = messages.CORRECT if exact else messages.FOLLOWS_ROUNDING
-            examiner.give(script, step, "correct", reason(examiner.language))
-        return True
+        slipped = self.written.fits(self.own.of(is_correct)).holdings.merged().beyond(sound)
+        self.holdings += [sound, slipped]
+        earning, is_exact = self._take_fitting(is_correct), exact.students(self.scripts.size)
+        for students, reason in (
+            (earning & is_exact, messages.CORRECT),
+            (earning & ~is_exact, messages.FOLLOWS_ROUNDING),
+        ):
+            rows = np.flatnonzero(students).tolist()
+            self.examiner.give(rows, self.step, "correct", reason(self.examiner.language))
 
-    def _carried(self, script: Script, main_only: bool) -> bool:
-        if self.step.name in script.repeated:
-            return False
-        outcomes = [
-            outcome
-            for outcome in self._own_outcomes(script)
-            if outcome.route.formula is self.step.formula or not main_only
-        ]
-        found = script.written[self.step.name].fits(outcomes)
-        if found:
-            script.keep(self.step.name, _holdings(found, tainted=True))
-            if not self._lacks_unit(script):
-                simplest = min((fit.outcome for fit in found), key=lambda each: len(each.blamed))
-                self.examiner.give_carried(script, self.step, simplest)
-        return bool(found)
+    def _settle_carried(self, outcomes: Outcomes) -> None:
+        found = self.written.fits(outcomes.of(~self.is_repeated))
+        self.holdings.append(found.holdings.merged())
+        fitting = found.outcomes.of(self._take_fitting(found.outcomes.students(self.scripts.size)))
+        for simplest in fitting.least(fitting.blame).each(self.scripts):
+            self.examiner.give_carried(self.step, simplest)
 
-    def _lacks_unit(self, script: Script) -> bool:
+    def _take_fitting(self, students: Mask) -> Mask:
+        """Stops their waiting. Gives back those who do not lose the step for want of a unit."""
+        self.waiting = self.waiting & ~students
         unit = self.step.unit
-        needs_one = self.examiner.rules.units_required and (unit.dimension.powers or unit.angles)
-        if not needs_one or script.written[self.step.name].has_unit:
-            return False
+        if not self.examiner.rules.units_required or not (unit.dimension.powers or unit.angles):
+            return students
+        rows = np.flatnonzero(students & ~self.written.has_unit).tolist()
         message = messages.MISSING_UNIT(self.examiner.language)
-        self.examiner.give(script, self.step, "wrong", message, "unit")
-        return True
+        self.examiner.give(rows, self.step, "wrong", message, "unit")
+        return students & self.written.has_unit
 
-    def _doubtful(self, script: Script) -> bool:
-        """Whether it might follow from the student's work in a way that we cannot check."""
-        examiner, step, written = self.examiner, self.step, script.written[self.step.name]
-        if step.name in script.repeated or written.has_wrong_dimension:
-            return False
-        known = script.sound | script.suspect
-        unread = {name for each in step.formulas for name in self.router.inputs(each, known)}
-        failed = [outcome for outcome in self._own_outcomes(script) if outcome.failed]
-        if unread := unread & script.in_review:
-            message = messages.RESTS_ON_REVIEW(examiner.language, steps=examiner.listed(unread))
-        elif _is_a_turn_away(step, written.number, examiner.reference(script, step)):
-            message = messages.A_TURN_AWAY(examiner.language)
-        elif failed:
-            steps = examiner.listed(failed[0].blamed)
-            message = messages.CANNOT_RECOMPUTE(examiner.language, steps=steps)
-        else:
-            return False
-        examiner.give(script, step, "review", message)
-        script.keep(step.name, written.as_written(explained=False))
-        return True
+    def _settle_doubtful(self, students: Mask) -> None:
+        """Those whose answer might follow from their work in a way that we cannot check."""
+        examiner, step, language = self.examiner, self.step, self.examiner.language
+        students = students & ~self.is_repeated & ~self.written.has_wrong_dimension
+        failures = self.own[self.own.failed].of(students).least()
+        failed = {each.row: each.blamed for each in failures.each(self.scripts)}
+        is_a_turn_away, doubtful = self._is_a_turn_away(), np.zeros_like(students)
+        for group in self.scripts.groups(students, self.router.steps_that_matter):
+            known = group.sound | group.suspect
+            inputs = {name for each in step.formulas for name in self.router.inputs(each, known)}
+            for row in group.rows.tolist():
+                if unread := examiner.unread(row, inputs):
+                    message = messages.RESTS_ON_REVIEW(language, steps=examiner.listed(unread))
+                elif is_a_turn_away[row]:
+                    message = messages.A_TURN_AWAY(language)
+                elif row in failed:
+                    message = messages.CANNOT_RECOMPUTE(
+                        language, steps=examiner.listed(failed[row])
+                    )
+                else:
+                    continue
+                examiner.give([row], step, "review", message)
+                doubtful[row] = True
+        self.holdings.append(self.written.as_written(doubtful, is_explained=~doubtful))
+        self.waiting = self.waiting & ~doubtful
 
-    def _wrong(self, script: Script, mistake: Diagnosis | None) -> None:
-        examiner, step = self.examiner, self.step
-        own = self._own_outcomes(script)
-        outcomes = [examiner.exact_outcome(script, step), *self.clean.get(script.row, ()), *own]
-        diagnosis = mistake or general_diagnosis(examiner, step, script, outcomes)
-        sentences = [diagnosis.message] if diagnosis else []
-        sentences.append(examiner.expected(script, step))
-        main = [each for each in own if each.route.formula is step.formula and not each.failed]
-        if main and not step.unknowns:
-            value = examiner.shown(step, max(main, key=lambda each: len(each.blamed)).centre)
-            sentences.append(messages.OWN_VALUES_GIVE(examiner.language, value=value))
-        name, credit = (diagnosis.name, diagnosis.credit) if diagnosis else (None, 0.0)
-        examiner.give(script, step, "wrong", " ".join(sentences), name, credit)
-        if step.name not in script.repeated:
-            script.keep(step.name, script.written[step.name].as_written(mistake is not None))
+    def _is_a_turn_away(self) -> Mask:
+        """340° is the direction of -20°, but not the same twist. Only a person knows which."""
+        step = self.step
+        if not step.unit.angles or step.unit.dimension.powers or step.unknowns:
+            return np.zeros_like(self.waiting)
+        turn = math.tau / step.unit.scale
+        gap = np.abs(self.written.number - self.examiner.key(step)[:, 0])
+        return np.abs(gap - turn) < 0.003 * turn
 
-    def _own_outcomes(self, script: Script) -> list[Outcome]:
-        outcomes = self.own.get(script.row, ())
-        batch = self.examiner.batch
-        return [each for each in outcomes if not is_trivial(batch, script, self.step, each)]
-
-
-def _holdings(found: list[Fit], tainted: bool) -> list[Holding]:
-    """Fits of one reading overlap, and are merged. Those of two readings stay apart."""
-    merged: list[Holding] = []
-    for fit in sorted(found, key=lambda each: (id(each.shape), each.low)):
-        last = merged[-1] if merged else None
-        if last and last.shape is fit.shape and fit.low <= last.high + 1e-9 * abs(last.high):
-            merged[-1] = Holding(last.low, max(last.high, fit.high), tainted, shape=last.shape)
-        else:
-            merged.append(Holding(fit.low, fit.high, tainted, shape=fit.shape))
-    return merged
-
-
-def _is_a_turn_away(step: NumberStep, number: float | None, reference: float | str) -> bool:
-    """340° is the direction of -20°, but not the same twist. Only a person knows which is meant."""
-    if not step.unit.angles or step.unit.dimension.powers or number is None or step.unknowns:
-        return False
-    turn = math.tau / step.unit.scale
-    return abs(abs(number - float(reference)) - turn) < 0.003 * turn
+    def _settle_wrong(self, mistakes: dict[int, Diagnosis], is_named: Mask) -> None:
+        examiner, step, students = self.examiner, self.step, self.waiting
+        every = Outcomes.in_order(
+            [each.of(students) for each in (self.exact, self.clean, self.own)]
+        )
+        diagnoses = general_diagnoses(examiner, self.written.of(students & ~is_named), every)
+        diagnoses |= mistakes
+        main = self.own[~self.own.failed].of(students).by(step.formula)
+        most_their_own = main.least(-main.blame)
+        results = dict(zip(most_their_own.rows.tolist(), most_their_own.centre[:, 0], strict=True))
+        for row in np.flatnonzero(students).tolist():
+            diagnosis = diagnoses.get(row)
+            sentences = [diagnosis.message] if diagnosis else []
+            sentences.append(examiner.expected(row, step))
+            if row in results and not step.unknowns:
+                value = examiner.shown(step, results[row])
+                sentences.append(messages.OWN_VALUES_GIVE(examiner.language, value=value))
+            name, credit = (diagnosis.name, diagnosis.credit) if diagnosis else (None, 0.0)
+            examiner.give([row], step, "wrong", " ".join(sentences), name, credit)
+        self.holdings.append(self.written.as_written(students & ~self.is_repeated, is_named))

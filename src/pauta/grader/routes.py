@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from pauta.generator.ranges import Route
 from pauta.notation.formulas import Formula
-from pauta.templates.problem import NumberStep, Problem
+from pauta.templates.problem import NumberStep, Problem, Step
 
 Names = frozenset[str]
 # Each route is one more chance for a wrong answer to fit by luck, so their number is bounded.
@@ -20,10 +20,18 @@ class Router:
     def __init__(self, problem: Problem, step: str) -> None:
         self.problem = problem
         self.order = list(problem.steps)
+        self._branches = functools.cache(self._ways_to)
         self.earlier = frozenset(self.order[: self.order.index(step)])
+        self.steps_that_matter = self._steps_that_matter(problem.steps[step])
         self.routes = functools.cache(self._routes)
         self.own_routes = functools.cache(self._own_routes)
         self.inputs = functools.cache(self._inputs)
+
+    def _steps_that_matter(self, step: Step) -> Names:
+        """Those that any route to the step, or to one of its mistakes, may take or work out."""
+        formulas = list(step.formulas)
+        formulas += [each.formula for each in step.mistakes] if isinstance(step, NumberStep) else []
+        return frozenset(name for each in formulas for name in self._inputs(each, frozenset()))
 
     def _inputs(self, formula: Formula, written: Names) -> Names:
         """Every step that the formula rests on, looking through those that were not written."""
@@ -33,7 +41,7 @@ class Router:
                 needed.update(used for each in self._branches(name) for used in each.names)
         return frozenset(needed.intersection(self.order))
 
-    def _branches(self, name: str) -> list[Formula]:
+    def _ways_to(self, name: str) -> list[Formula]:
         step = self.problem.steps[name]
         if not isinstance(step, NumberStep):
             return []
@@ -44,6 +52,8 @@ class Router:
         """Taking the written steps as they stand, with a route for each `also` on the way."""
         partial = [(frozenset(formula.names), Route(formula, (), ()))]
         for name in reversed(self.order):
+            if not any(name in needed for needed, _ in partial):
+                continue
             grown = []
             for needed, route in partial:
                 if name not in needed:

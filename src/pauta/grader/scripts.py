@@ -1,116 +1,104 @@
-"""One student's work on one problem, as the grader goes through it step by step."""
+"""A class's work on one problem, as the grader goes through it step by step."""
 
-import math
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from typing import Protocol
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
-from pauta.generator.ranges import Reach, Route, Shape
+import numpy as np
+
+from pauta.generator.ranges import Rows, Shape, Taken
+from pauta.grader.holdings import Holding, Holdings
 from pauta.grader.marks import Answer, StepMark
+from pauta.grader.routes import Names
+from pauta.grader.tables import Indices, Mask
+from pauta.templates.problem import Problem
+
+_UNWRITTEN, _SOUND, _SUSPECT = range(3)
 
 
-@dataclass(frozen=True, slots=True)
-class Holding:
-    """A value, in SI, that the student may have gone on from. With a `shape`, a factor on that."""
+@dataclass(frozen=True)
+class Group:
+    """Students whose blanks and slips leave the same routes to a step."""
 
-    low: float
-    high: float
-    # It is wrong, or follows from something that is.
-    tainted: bool = False
-    # It is a zero or an infinity that nothing explains.
-    hollow: bool = False
-    shape: Shape | None = None
-
-    @property
-    def middle(self) -> float:
-        return self.low if math.isinf(self.low) else (self.low + self.high) / 2
-
-    def covers(self, other: "Holding") -> bool:
-        return self.shape is other.shape and self.low <= other.low and other.high <= self.high
-
-
-@dataclass(frozen=True, slots=True)
-class Outcome:
-    """Where one route leads for one student: a range in the step's unit, or a choice's margin."""
-
-    route: Route
-    held: tuple[Holding, ...]
-    centre: float
-    low: float
-    high: float
-    endless: float = 0.0
-    # For an expression, the range at each sample of its unknowns.
-    sampled: Reach | None = None
-
-    @property
-    def blamed(self) -> list[str]:
-        """The wrong or carried steps that it goes on from."""
-        return [
-            name for name, each in zip(self.route.taken, self.held, strict=True) if each.tainted
-        ]
-
-    @property
-    def failed(self) -> bool:
-        return math.isnan(self.centre)
-
-    @property
-    def is_hollow(self) -> bool:
-        return any(each.hollow for each in self.held)
-
-
-@dataclass(frozen=True, slots=True)
-class Fit:
-    """A reading that fits an outcome, as what the student could have had that rounds to it."""
-
-    low: float
-    high: float
-    outcome: Outcome
-    shape: Shape | None = None
-
-
-class Written(Protocol):
-    """What is in a box, with every way of reading it."""
-
-    @property
-    def has_unit(self) -> bool: ...
-
-    @property
-    def has_wrong_dimension(self) -> bool: ...
-
-    @property
-    def number(self) -> float | None:
-        """The number as typed, if that is all that it is."""
-
-    def fits(self, outcomes: Iterable[Outcome], times: float = 1.0) -> list[Fit]: ...
-
-    def without_unit(self) -> "Written": ...
-
-    def as_written(self, explained: bool) -> list[Holding]:
-        """What the student went on from, when it fits nothing."""
-
-
-@dataclass
-class Script:
-    # Its row in the batch.
-    row: int
-    answers: Mapping[str, Answer]
-    written: dict[str, Written] = field(default_factory=dict)
-    # The boxes that hold one number written again and again.
-    repeated: frozenset[str] = frozenset()
-    marks: dict[str, StepMark] = field(default_factory=dict)
-    # For a number, what was written. For a choice, also each option that their work could give.
-    holdings: dict[str, list[Holding]] = field(default_factory=dict)
+    rows: Rows
     # The written quantities that are correct, and those that are wrong or carried.
-    sound: frozenset[str] = frozenset()
-    suspect: frozenset[str] = frozenset()
-    # The steps that a person must look at.
-    in_review: frozenset[str] = frozenset()
-    has_slipped: bool = False
+    sound: Names
+    suspect: Names
 
-    def keep(self, name: str, holdings: list[Holding]) -> None:
-        self.holdings[name] = holdings
-        if holdings[0].tainted:
-            self.suspect |= {name}
-            self.has_slipped = True
-        else:
-            self.sound |= {name}
+
+class Kept:
+    """One step's holdings, found by student."""
+
+    def __init__(self, holdings: Holdings, size: int, shapes: Sequence[Shape]) -> None:
+        self.holdings, self.shapes = holdings, shapes
+        self.count = np.bincount(holdings.rows, minlength=size)
+        self.first = self.count.cumsum() - self.count
+
+    def taken(self, entries: Indices) -> Taken:
+        holdings = self.holdings
+        shapes = [self.shapes[each] for each in holdings.shape[entries]] if self.shapes else ()
+        return Taken(holdings.low[entries], holdings.high[entries], shapes)
+
+
+class Scripts:
+    """Every array and list has a row to each student, and every mapping is by step."""
+
+    def __init__(self, problem: Problem, answers: Sequence[Mapping[str, Answer]]) -> None:
+        self.size = size = len(answers)
+        self.answers = answers
+        self.texts = {
+            name: [each[name].text if name in each else "" for each in answers]
+            for name in problem.boxes
+        }
+        self.marks: dict[str, dict[int, StepMark]] = {name: {} for name in problem.boxes}
+        # For a number, what was written. For a choice, also each option that their work could give.
+        self.kept: dict[str, Kept] = {}
+        # The steps that a person must look at.
+        self.in_review = {name: np.zeros(size, dtype=bool) for name in problem.steps}
+        self.has_slipped = np.zeros(size, dtype=bool)
+        self._standing: dict[str, Indices] = {}
+
+    def keep_options(self, name: str, holdings: Holdings) -> None:
+        self.kept[name] = Kept(holdings, self.size, ())
+
+    def keep_quantity(self, name: str, holdings: Holdings, shapes: Sequence[Shape]) -> None:
+        """A student's first holding says whether what they wrote is sound."""
+        self.kept[name] = kept = Kept(holdings, self.size, shapes)
+        standing, is_written = np.full(self.size, _UNWRITTEN), kept.count > 0
+        standing[is_written] = np.where(holdings.tainted[kept.first[is_written]], _SUSPECT, _SOUND)
+        self._standing[name] = standing
+        self.has_slipped |= standing == _SUSPECT
+
+    def groups(self, students: Mask, steps: Iterable[str]) -> Iterator[Group]:
+        """The students, grouped by how they stand in the steps that matter."""
+        rows = np.flatnonzero(students)
+        names = [name for name in steps if name in self._standing]
+        if not len(rows):
+            return
+        standing = np.zeros((len(names) + 1, len(rows)), dtype=np.int8)
+        for at, name in enumerate(names):
+            standing[at] = self._standing[name][rows]
+        order = np.lexsort(standing)
+        changes = np.flatnonzero(np.diff(standing[:, order]).any(axis=0)) + 1
+        for members in np.split(order, changes):
+            own = list(zip(names, standing[:-1, members[0]].tolist(), strict=True))
+            sound = frozenset(name for name, each in own if each == _SOUND)
+            suspect = frozenset(name for name, each in own if each == _SUSPECT)
+            yield Group(rows[members], sound, suspect)
+
+    def entries(self, rows: Rows, names: Sequence[str], combinations: Indices) -> list[Indices]:
+        """For each step, which holding a numbered combination of the student's holdings has."""
+        found = []
+        for kept in (self.kept[name] for name in reversed(names)):
+            combinations, turns = np.divmod(combinations, kept.count[rows])
+            found.append(kept.first[rows] + turns)
+        return found[::-1]
+
+    def held(self, row: int, names: Sequence[str], combination: int) -> dict[str, Holding]:
+        """One combination of one student's holdings."""
+        found = {}
+        for name in reversed(names):
+            kept = self.kept[name]
+            combination, turn = divmod(combination, kept.count.item(row))
+            at, each = kept.first.item(row) + turn, kept.holdings
+            found[name] = Holding(each.low.item(at), each.high.item(at), each.tainted.item(at))
+        return {name: found[name] for name in names}

@@ -4,12 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
 from pauta.generator.variants import Sheet
-from pauta.grader.marks import ProblemMark, SheetAnswers, StudentMark, tidy
+from pauta.grader.marks import Answer, ProblemMark, SheetAnswers, StudentMark, tidy
 from pauta.grader.problems import mark_problem
 from pauta.templates.exam import Exam, Scale
-
-# Students marked at a time, which bounds the memory that a large class takes.
-_AT_ONCE = 1000
 
 
 def mark_exam(
@@ -19,35 +16,21 @@ def mark_exam(
     progress: Callable[[int], None] = lambda done: None,
 ) -> list[StudentMark]:
     """`answers` are by sheet code. A student who has none at all is absent."""
-    marks = []
-    for start in range(0, len(sheets), _AT_ONCE):
-        some = sheets[start : start + _AT_ONCE]
-        problems = _mark_problems(exam, some, answers)
-        marks += [total(exam, each, problems[each.code], each.code not in answers) for each in some]
-        progress(len(marks))
-    return marks
-
-
-def _mark_problems(
-    exam: Exam, sheets: Sequence[Sheet], answers: Mapping[str, SheetAnswers]
-) -> dict[str, list[ProblemMark]]:
     marked: dict[str, list[ProblemMark]] = {sheet.code: [] for sheet in sheets}
     for position, problems in enumerate(exam.positions, start=1):
         for problem in problems:
             takers = [each for each in sheets if each.variants[position - 1].problem == problem.id]
-            written = [
-                {
-                    name: each
-                    for (at, name), each in answers.get(taker.code, {}).items()
-                    if at == position
-                }
-                for taker in takers
-            ]
+            written = [_at(position, answers.get(taker.code, {})) for taker in takers]
             variants = [taker.variants[position - 1] for taker in takers]
             marks = mark_problem(problem, variants, written, exam.marking, exam.language)
             for taker, mark in zip(takers, marks, strict=True):
                 marked[taker.code].append(mark)
-    return marked
+        progress(len(sheets) * position // len(exam.positions))
+    return [total(exam, each, marked[each.code], each.code not in answers) for each in sheets]
+
+
+def _at(position: int, answers: SheetAnswers) -> dict[str, Answer]:
+    return {name: answer for (at, name), answer in answers.items() if at == position}
 
 
 def total(exam: Exam, sheet: Sheet, problems: list[ProblemMark], absent: bool) -> StudentMark:

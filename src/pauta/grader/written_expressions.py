@@ -1,4 +1,4 @@
-"""An expression in a box, compared with a range at samples of its unknowns."""
+"""An expression in a box, worked out at samples of its unknowns."""
 
 import functools
 import math
@@ -9,8 +9,6 @@ import numpy as np
 
 from pauta.generator.batch import Batch
 from pauta.generator.ranges import Shape
-from pauta.grader.scripts import Fit, Holding, Outcome
-from pauta.grader.written_numbers import could_have_had, within
 from pauta.notation import NotationError
 from pauta.notation.dimensions import Scope
 from pauta.notation.formulas import Formula, compile_formula
@@ -27,7 +25,7 @@ _ABSURD = 1e100
 
 
 @dataclass(frozen=True, slots=True)
-class _Reading:
+class Reading:
     shape: Shape
     # At each sample, in the step's unit, with the play that its rounded coefficients give it.
     sampled: tuple[Rounded, ...]
@@ -35,58 +33,20 @@ class _Reading:
 
 @dataclass(frozen=True, slots=True)
 class WrittenExpression:
-    step: NumberStep
-    readings: tuple[_Reading, ...]
+    readings: tuple[Reading, ...]
     # As if no unit had been written.
-    bare: tuple[_Reading, ...]
+    bare: tuple[Reading, ...]
     has_unit: bool
+    # The number as typed, if that is all that it is.
     number: float | None
-    has_wrong_dimension: bool = False
+
+    @property
+    def every_reading(self) -> tuple[Reading, ...]:
+        return tuple({each.sampled: each for each in self.readings + self.bare}.values())
 
     @property
     def mean(self) -> float:
         return sum(each.value for each in self.readings[0].sampled) / SAMPLES
-
-    def fits(self, outcomes: Iterable[Outcome], times: float = 1.0) -> list[Fit]:
-        found = []
-        for outcome in outcomes:
-            assert outcome.sampled is not None
-            ranges = list(
-                zip(outcome.sampled.low.tolist(), outcome.sampled.high.tolist(), strict=True)
-            )
-            for reading in self.readings:
-                pairs = [
-                    (each.times(times), ends)
-                    for each, ends in zip(reading.sampled, ranges, strict=True)
-                ]
-                if all(within(self.step, each, *ends) for each, ends in pairs):
-                    low, high = self._factors(
-                        (each, could_have_had(each, *ends)) for each, ends in pairs
-                    )
-                    found.append(Fit(low, high, outcome, reading.shape))
-        return found
-
-    def without_unit(self) -> "WrittenExpression":
-        return replace(self, readings=self.bare)
-
-    def as_written(self, explained: bool) -> list[Holding]:
-        holdings = []
-        for reading in {each.sampled: each for each in self.readings + self.bare}.values():
-            low, high = self._factors((each, (each.low, each.high)) for each in reading.sampled)
-            hollow = not explained and not any(each.value for each in reading.sampled)
-            holdings.append(Holding(low, high, True, hollow, reading.shape))
-        return holdings
-
-    def _factors(self, spans: Iterable[tuple[Rounded, tuple[float, float]]]) -> tuple[float, float]:
-        """The typical play around the expression. Near a zero of it, the play is all of it."""
-        to_si = self.step.unit.to_si
-        ratios = [
-            sorted(to_si(end) / to_si(each.value) for end in ends)
-            for each, ends in spans
-            if to_si(each.value)
-        ]
-        low, high = np.median(ratios or [[1.0, 1.0]], axis=0).tolist()
-        return low, high
 
 
 def read_written_expression(
@@ -97,7 +57,7 @@ def read_written_expression(
     if isinstance(typed, Unreadable):
         return typed
 
-    def readings(expressions: Iterable[TypedExpression]) -> tuple[_Reading, ...]:
+    def readings(expressions: Iterable[TypedExpression]) -> tuple[Reading, ...]:
         every = (each for one in expressions for each in _readings(batch, row, step, one, figures))
         return tuple({each.sampled: each for each in every}.values())
 
@@ -109,7 +69,7 @@ def read_written_expression(
     number = typed[0].tree.value if isinstance(typed[0].tree, Number) else None
     # An answer in symbols alone needs no unit.
     is_symbolic = any(_is_homogeneous(problem, step, each.tree) for each in typed)
-    return WrittenExpression(step, found, bare, has_unit or is_symbolic, number)
+    return WrittenExpression(found, bare, has_unit or is_symbolic, number)
 
 
 @functools.lru_cache(maxsize=4096)
@@ -120,7 +80,7 @@ def _parsed(problem: Problem, step: NumberStep, text: str) -> list[TypedExpressi
 
 def _readings(
     batch: Batch, row: int, step: NumberStep, typed: TypedExpression, figures: int
-) -> Iterator[_Reading]:
+) -> Iterator[Reading]:
     problem = batch.problem
     formula, coefficients = _with_coefficients(typed.tree, figures)
     givens = {name: batch.values[name][row] for name in formula.names if name in problem.data}
@@ -150,7 +110,7 @@ def _readings(
                 moves = np.nan_to_num(step.unit.from_si(ends) - centre)
                 low, high = low + moves.min(axis=0, initial=0), high + moves.max(axis=0, initial=0)
         if (np.abs(centre) < _ABSURD).sum() > SAMPLES / 2:
-            yield _Reading(shape, tuple(map(Rounded, centre.tolist(), low.tolist(), high.tolist())))
+            yield Reading(shape, tuple(map(Rounded, centre.tolist(), low.tolist(), high.tolist())))
 
 
 def _is_homogeneous(problem: Problem, step: NumberStep, tree: Node) -> bool:
