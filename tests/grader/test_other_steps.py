@@ -38,6 +38,7 @@ ORIGINAL = {"example": "original"}
 )
 def test_typed_expressions(write, key, typed, verdict):
     names = ["q", "L", "P", "a", "b", "F1", "F2", "E", "I", "F", "d", "h"]
+    names = [name for name in names if name in f"{key} {typed}"]
     unknowns = "unknown:\n" + "".join(f"  {name}: {{from: 1, to: 5}}\n" for name in names)
     path = write("p.yaml", problem_text(steps=f"y:\n  formula: {key}\n  points: 1", more=unknowns))
     assert {each: verdicts(path, {"y": each})["y"] for each in typed} == dict.fromkeys(

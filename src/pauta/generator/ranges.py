@@ -8,8 +8,9 @@ however many paths it takes to the result, so ranges are no wider than they must
 Arrays here end in a row to each student and a column to each trial. Samples of unknowns come first.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,8 +25,12 @@ HONEST_FIGURES = 3
 # The most that rounding to three figures moves an expression's coefficient.
 _COEFFICIENT_ROUNDING = 0.005
 Rows = NDArray[np.intp]
-# One student's expression: its value, given those of the unknowns.
-Shape = Callable[[Mapping[str, Array]], Array]
+
+
+class Shape(Protocol):
+    """One student's expression: its value, given those of the unknowns."""
+
+    def __call__(self, unknowns: Mapping[str, Array], /) -> Array: ...
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,8 @@ class ChoiceMarker:
         self.scripts.keep_options(self.step.name, self._holdings(possible))
 
     def _chosen(self, by_text: ByText) -> dict[int, str]:
-        examiner, step, chosen = self.examiner, self.step, {}
+        examiner, step = self.examiner, self.step
+        chosen: dict[int, str] = {}
         for text, rows in by_text.items():
             by_order = defaultdict(list)
             for row in rows:

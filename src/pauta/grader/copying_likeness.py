@@ -56,7 +56,8 @@ class Lookup:
         share = np.nanmedian(self.window / np.abs(written)) if np.isfinite(written).any() else 0
         first, last = self._between(self._sorted, share * np.abs(self._sorted))
         anywhere = float(np.mean(last - first - 1)) / (count - 1)
-        return np.minimum(np.maximum(np.maximum(here, anywhere), nearby), 1.0)
+        chance: Array = np.maximum(np.maximum(here, anywhere), nearby)
+        return np.minimum(chance, 1.0)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,5 +1,6 @@
 """Naming the cause of a wrong number."""
 
+import functools
 import math
 from collections import defaultdict
 from collections.abc import Iterator
@@ -77,7 +78,9 @@ def general_diagnoses(
         return {}
 
     def fits_times(*factors: float) -> Mask:
-        return np.any([written.times(each).who_fits(outcomes) for each in factors], axis=0)
+        return functools.reduce(
+            np.logical_or, (written.times(each).who_fits(outcomes) for each in factors)
+        )
 
     causes = {
         "unit": written.has_wrong_dimension | written.without_unit().who_fits(outcomes),
@@ -104,7 +107,8 @@ def _other_boxes(examiner: Examiner, written: Written, students: Mask) -> dict[i
         is_number = isinstance(other, NumberStep) and not other.unknowns and not step.unknowns
         if is_number and other.unit.dimension == step.unit.dimension:
             assert isinstance(other, NumberStep)
-            values = other.unit.convert(examiner.key(other)[rows], step.unit)
+            keys = examiner.key(other)[rows, 0].tolist()
+            values = np.array([other.unit.convert(each, step.unit) for each in keys])[:, None]
             for row in np.flatnonzero(written.who_fits(outcomes_at(step, rows, values))).tolist():
                 found[row].append(other.name)
     return found

@@ -58,7 +58,8 @@ def _is_natural(examiner: Examiner, written: Written, students: Mask) -> Mask:
     size = examiner.key(step).mean(axis=1)
     is_factor = (_FACTORS[0] < size) & (size < _FACTORS[1]) & (not step.unit.factors)
     is_right = written.who_fits(examiner.exact_outcomes(step).of(students))
-    return is_right | (is_factor & (written.number == 1))
+    is_natural: Mask = is_right | (is_factor & (written.number == 1))
+    return is_natural
 
 
 def _copied(problem: Problem, node: Node) -> set[str]:

@@ -117,7 +117,7 @@ def _expressions(examiner: Examiner, step: NumberStep, by_text: ByText) -> Writt
         step,
         table({row: each.readings for row, each in typed.items()}),
         table({row: each.bare for row, each in typed.items()}),
-        table({row: each.every_reading for row, each in typed.items()}),
+        table({row: each.as_written() for row, each in typed.items()}),
         list(shapes),
         has_unit,
         number,

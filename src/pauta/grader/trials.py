@@ -57,7 +57,7 @@ class Outcomes(Table):
 
     @property
     def failed(self) -> Mask:
-        return np.isnan(self.centre).any(axis=1)  # type: ignore[return-value]
+        return np.isnan(self.centre.sum(axis=1))
 
     def by(self, formula: object) -> "Outcomes":
         return self[np.array([each.formula is formula for each in self.routes], dtype=bool)]
@@ -93,12 +93,12 @@ def follow(
     found, ranks = [outcomes_at(step, nobody, np.zeros((0, samples)))], [nobody]
     for route, groups in takers.items():
         rows = np.concatenate([each for each, _ in groups])
-        rank = np.repeat([each for _, each in groups], [len(each) for each, _ in groups])
+        own_ranks = np.repeat([each for _, each in groups], [len(each) for each, _ in groups])
         for start in range(0, len(rows), _AT_ONCE // samples):
             some = slice(start, start + _AT_ONCE // samples)
             if tried := _try(batch, scripts, step, route, rows[some], tainted):
                 found.append(tried[0])
-                ranks.append(rank[some][tried[1]])
+                ranks.append(own_ranks[some][tried[1]])
     return Outcomes.in_order(found, np.concatenate(ranks))
 
 

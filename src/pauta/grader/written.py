@@ -107,7 +107,7 @@ class Written:
             each.value <= high + tolerance.share * np.abs(high) + amount
         )
         is_rounding = (each.low <= high + noise) & (low - noise <= each.high)
-        fits = (is_near | is_rounding).all(axis=1)
+        fits: Mask = np.all(is_near | is_rounding, axis=1)
         if not self.step.unknowns:
             fits |= np.isinf(each.value[:, 0]) & (each.value[:, 0] == outcomes.endless[at])
         return at[fits], each[fits]
@@ -117,7 +117,7 @@ class Written:
         value, low, high = (self.step.unit.to_si(each) for each in (value, low, high))
         if not self.step.unknowns:
             return low[:, 0], high[:, 0]
-        factors = np.sort(np.array([low, high]) / np.where(value == 0, 1.0, value), axis=0)
-        usable = np.ma.masked_array(factors, np.broadcast_to(value == 0, factors.shape))
-        least, greatest = np.ma.median(usable, axis=-1).filled(1.0)
+        factors = np.sort(np.array([low, high]) / np.where(value == 0, np.nan, value), axis=0)
+        factors[:, np.isnan(factors).all(axis=(0, 2))] = 1.0
+        least, greatest = np.nanmedian(factors, axis=-1) if len(value) else np.zeros((2, 0))
         return least, greatest

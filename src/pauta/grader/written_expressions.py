@@ -40,8 +40,8 @@ class WrittenExpression:
     # The number as typed, if that is all that it is.
     number: float | None
 
-    @property
-    def every_reading(self) -> tuple[Reading, ...]:
+    def as_written(self, explained: bool = False) -> tuple[Reading, ...]:
+        """With and without its unit, each reading once."""
         return tuple({each.sampled: each for each in self.readings + self.bare}.values())
 
     @property

@@ -5,13 +5,15 @@ import re
 from dataclasses import dataclass
 
 from pauta.language import fold
-from pauta.notation.typed_numbers import Rounded, exactly, read_typed_number
+from pauta.notation.typed_numbers import Rounded, exactly, read_typed_number, rounded
 from pauta.notation.typed_units import read_typed_unit
 from pauta.notation.unit_grammar import normalised
 from pauta.notation.units import Unit
 
 LONGEST_ANSWER = 200
 _BLANK = re.compile(r"[-_\s]*")
+# Most answers are a bare number with one reading, and need none of the care that follows.
+_SIMPLE = re.compile(r"(-?)(0[.,]\d+|\d+(?:[.,](?:\d{4,}|\d\d?))?)(?:[eE]([-+]?\d\d?))?", re.ASCII)
 _ROUGHLY = r"(?:approx|aprox)(?:imately|imadamente)?\.?"
 _HEDGE = re.compile(
     rf"^(?:[~Øø⌀]|ca\.|(?:about|unos|unas)\b|{_ROUGHLY})\s*|\s+{_ROUGHLY}$", re.IGNORECASE
@@ -46,6 +48,8 @@ class Unreadable:
 
 
 def is_blank(text: str) -> bool:
+    if text[:1].isdigit():
+        return False
     return not text or _BLANK.fullmatch(normalised(text)) is not None
 
 
@@ -53,6 +57,12 @@ def read_quantity(text: str, unit: Unit, least_figures: int = 2) -> TypedQuantit
     """Read an answer typed into a box that is in `unit`."""
     if len(text) > LONGEST_ANSWER:
         return Unreadable(text[:40] + "…")
+    simple = _SIMPLE.fullmatch(text)
+    if simple and (
+        number := rounded(simple[2].replace(",", "."), int(simple[3] or 0), least_figures)
+    ):
+        numbers = (number.times(-1) if simple[1] else number,)
+        return TypedQuantity(numbers, numbers, has_unit=False)
     plain = _without_latex(normalised(text))
     if (last := last_side(plain)) is None:
         return Unreadable(text.strip())
