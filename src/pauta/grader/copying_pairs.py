@@ -189,7 +189,8 @@ class Comparer:
 
 
 def _have_the_key(column: Column, row: int, others: Rows | int) -> Mask:
-    return np.isclose(column.key[others], column.key[row], rtol=0.01, atol=0)
+    is_same: Mask = np.abs(column.key[others] - column.key[row]) <= 0.01 * abs(column.key[row])
+    return is_same
 
 
 def _nearness(column: Column, row: int, classmate: int) -> float:

@@ -57,7 +57,8 @@ class Outcomes(Table):
 
     @property
     def failed(self) -> Mask:
-        return np.isnan(self.centre.sum(axis=1))
+        failed: Mask = np.isnan(self.centre.sum(axis=1))
+        return failed
 
     def by(self, formula: object) -> "Outcomes":
         return self[np.array([each.formula is formula for each in self.routes], dtype=bool)]
