@@ -31,6 +31,8 @@ from pauta.templates.problem import NumberStep
 from pauta.web.server import listening, server_for
 
 PROBLEMS = ("cantilever-bar", "notched-shaft", "cracked-shaft")
+# SQLite's default, which the record uses and the target is against; and its faster one.
+JOURNALS = ("DELETE", "WAL")
 INTERVAL, OVERVIEW_INTERVAL, MOST_TIMES_THE_BARE = 2.0, 15.0, 5.0
 
 
@@ -101,7 +103,7 @@ def load(writers: list[Writer], address: str, seconds: float) -> Tally:
     async def everyone() -> None:
         start, port = time.perf_counter() + 1, int(address.rpartition(":")[2])
         saving = asyncio.gather(*(write(each, port, start, seconds, tally) for each in writers))
-        await asyncio.wait_for(saving, seconds + 120)
+        await asyncio.wait_for(saving, 10 * seconds + 60)
 
     tally = Tally()
     asyncio.run(everyone())
@@ -149,8 +151,10 @@ def count_lost(folder: Path, writers: list[Writer]) -> int:
     return lost
 
 
-def serve_bare(path: str) -> None:
+def serve_bare(path: str, journal: str) -> None:
     app, db = FastAPI(), sqlite3.connect(path)
+    db.execute(f"PRAGMA journal_mode = {journal}")
+    db.execute("PRAGMA synchronous = FULL")
     db.execute("CREATE TABLE answers (sheet TEXT, text TEXT)")
 
     @app.post("/sheet/{code}/answers")
@@ -183,23 +187,25 @@ def main(students: int = 300, seconds: int = 60) -> int:
             with overview_open(staff):
                 tallies["with the overview open"] = load(writers, address, seconds)
         lost = count_lost(home, writers)
-        with started("benchmarks.serving", "bare", home / "bare.sqlite") as (address, _):
-            tallies["bare route"] = bare = load(writers, address, seconds)
+        for journal in JOURNALS:
+            with started("benchmarks.serving", "bare", home / journal, journal) as (address, _):
+                tallies[f"bare route, {journal}"] = load(writers, address, seconds)
+    bare = [tallies[f"bare route, {journal}"].milliseconds(95) for journal in JOURNALS]
     print(f"{students} students, each saving every {INTERVAL:g} s for {seconds} s. Lost: {lost}")
-    print(f"{'':24}{'saves':>7}{'refused':>9}{'median ms':>11}{'95th ms':>9}{'× bare':>8}")
+    print(f"{'':24}  saves  refused  median ms  95th ms  × DELETE   × WAL")
     for title, tally in tallies.items():
         median, slow = tally.milliseconds(50), tally.milliseconds(95)
         print(
             f"{title:24}{len(tally.waits):7}{tally.refused:9}{median:11.1f}{slow:9.1f}"
-            f"{slow / bare.milliseconds(95):8.2f}"
+            f"{slow / bare[0]:10.2f}{slow / bare[1]:8.2f}"
         )
-    ratio = tallies["pauta serve"].milliseconds(95) / bare.milliseconds(95)
+    ratio = tallies["pauta serve"].milliseconds(95) / bare[0]
     refused = sum(tally.refused for tally in tallies.values())
     return int(bool(lost or refused or ratio > MOST_TIMES_THE_BARE))
 
 
 if __name__ == "__main__":
     if sys.argv[1:2] == ["bare"]:
-        serve_bare(sys.argv[2])
+        serve_bare(*sys.argv[2:])
     else:
         sys.exit(main(*map(int, sys.argv[1:])))

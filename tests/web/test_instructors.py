@@ -74,6 +74,12 @@ def test_the_overview_tells_unentered_from_blank_and_absent(staff, sheets):
     assert "Not yet entered –" in row_of(overview, "Dora")
 
 
+def test_the_overview_marks_a_student_once_they_stop_writing(staff, ada):
+    ada.save("1.M", str(lever.moment(ada.sheet)))
+    assert row_of(staff.get("/instructor"), "Ada").endswith("Writing 1 of 5 boxes –")
+    assert "Saved, not handed in 1 to review 1/8" in row_of(staff.post("/instructor/close"), "Ada")
+
+
 @pytest.mark.parametrize(
     "closing",
     [{"minutes": "x"}, {"minutes": "-5"}, {"minutes": "9" * 30}, {"until": "2001-01-01T10:00"}],

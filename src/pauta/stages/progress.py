@@ -58,18 +58,28 @@ class Progress:
         return sum(each.mark.pending for each in self.sheets)
 
 
-def progress_of(folder: Path, only: Collection[str] | None = None) -> Progress:
-    """Of every sheet, or only of those with some codes."""
+def progress_of(
+    folder: Path, only: Collection[str] | None = None, marks_writers: bool = True
+) -> Progress:
+    """Of every sheet, or only of those with some codes.
+
+    Unless it `marks_writers`, whoever is still writing has the mark of someone with no answers.
+    Marking a whole class again and again would slow down their saves.
+    """
     with open_record(folder) as record:
         papers, opening, events = Papers(record, only), read_opening(record), read_events(record)
         online, late = sheets_answered_online(record), late_typings(record)
-    marked, at, sheets = papers.marked(), now(), []
+    at, answers, sheets = now(), papers.answers, []
+    if not marks_writers:
+        writers = {code for code in online if standing(opening, events[code], at).phase == "open"}
+        papers.answers = {code: each for code, each in answers.items() if code not in writers}
+    marked = papers.marked()
     for sheet, mark in zip(marked.sheets, marked.marks, strict=True):
         own = standing(opening, events[sheet.code], at)
         places = _students_boxes(marked, sheet)
-        entered = marked.answers.get(sheet.code, {})
+        entered = answers.get(sheet.code, {})
         unentered = tuple(place for place in places if place not in entered)
-        if mark.absent:
+        if mark.absent and not entered:
             status = _status_without_answers(sheet, own)
         elif sheet.code in online:
             status = "handed-in" if own.hand_in else "writing" if own.phase == "open" else "saved"

@@ -18,7 +18,7 @@ router = APIRouter(prefix="/instructor")
 
 @router.get("")
 def overview(staff: Staff) -> Response:
-    progress, site = progress_of(staff.folder), staff.site
+    progress, site = progress_of(staff.folder, marks_writers=False), staff.site
     address = staff.students_address
     return staff.page(
         "overview.html",

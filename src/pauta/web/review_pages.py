@@ -43,7 +43,7 @@ class Decision(BaseModel):
 
 @router.get("")
 def review(staff: Staff, step: str = "") -> Response:
-    progress = progress_of(staff.folder)
+    progress = progress_of(staff.folder, marks_writers=False)
     piles, language = piles_of(progress), progress.marked.exam.language
     counts: Counter[str] = Counter()
     for pile in piles:

@@ -5,6 +5,7 @@ import errno
 import ipaddress
 import os
 import socket
+import sys
 import webbrowser
 from pathlib import Path
 from urllib.parse import quote, urlsplit
@@ -62,6 +63,8 @@ def serve(
         reporter.note("Leave this window open. Ctrl+C stops the server.")
         if browser:
             webbrowser.open(link)
+        # A save waits for the interpreter after each SQL statement, while another page is marked.
+        sys.setswitchinterval(0.001)
         with contextlib.suppress(KeyboardInterrupt):
             server_for(app).run([listener])
 

@@ -120,7 +120,7 @@ export class Box {
       if (reply.status !== 200) return this.become(reply.status === 423 ? "closed" : "refused", reply);
       [this.was, this.settled] = [reply.text, text];
     }
-    if (this.state === "conflict") return;
+    if (this.state === "conflict" || this.state === "saved") return;
     this.forget();
     this.become("saved", reply);
   }

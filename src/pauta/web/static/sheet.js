@@ -66,7 +66,11 @@ async function poll() {
     .then((response) => response.json())
     .catch(() => ({}));
   if (!reply.phase) return;
-  if (reply.phase === form.dataset.phase) return setClock(reply.seconds);
+  if (reply.phase === form.dataset.phase) {
+    // They may have been given more time since a box was refused.
+    if (reply.phase === "open" && worstState(boxes) === "closed") saveAll();
+    return setClock(reply.seconds);
+  }
   await saveAll();
   // What is only in this page must not be reloaded away.
   if (["saved", "closed"].includes(worstState(boxes))) location.reload();
