@@ -6,8 +6,10 @@ from tests.support import exam_text
 
 PROBLEM = """\
 format: 1
-title: {en: A lever, es: Una palanca}
-statement: {en: "A force of {{ F }} acts at {{ L }}.", es: "Una fuerza de {{ F }} actúa a {{ L }}."}
+title: A lever
+statement:
+  en: A force of {{ F }} acts at {{ L }}.
+  es: Una fuerza de {{ F }} actúa a {{ L }}.
 given:
   F: {from: 2.01, to: 5.99, by: 0.01, unit: kN}
   L: {value: 0.37, unit: m}
