@@ -231,7 +231,13 @@ def test_answers_are_uploaded_and_marks_downloaded(staff, sheets, folder):
     rows = f"1,1,M,{lever.moment(sheets[0])}\n1,1,sketch,1\n"
     assert "1 of 4 students" in upload(f"student,problem,step,answer\n{rows}").text
     assert pauta.history(folder).acts[0].by == "Ana"
+    assert "Partly" not in row_of(staff.get("/instructor"), "Ada")  # A table's gaps are blanks.
+    transcribe(staff, sheets[1], M=lever.moment(sheets[1]), sketch=0)
+    assert [flag.kind for flag in pauta.grade(folder).students[1].flags] == ["unfinished"]
+    with pytest.raises(pauta.InputError, match="still being written or transcribed: 2"):
+        pauta.export(folder, "moodle-grades", folder / "grades.csv")
     assert "only partly entered" in made("export", format="moodle-grades", out_of="").text
+    pauta.undo(folder, pauta.history(folder).acts[-1].number)
     assert not (folder / "exports").exists()
     assert "file is ready" in made("export", format="moodle-grades", out_of=4, force=True).text
     assert staff.get("/instructor/files/moodle-grades.csv").text.split()[-1].endswith(",1")

@@ -16,6 +16,7 @@ ONLINE, TRANSCRIBED = "online", "transcribed"
 # So that nobody can fill the disk by saving for ever.
 _KEPT_FOR_A_BOX = 200
 _IN_BOX = "sheet = ? AND position = ? AND step = ?"
+_WAS_TYPED = "sheet IN (SELECT sheet FROM typings)"
 _STANDING = "FROM answers JOIN acts ON act = acts.number WHERE NOT undone"
 
 
@@ -107,5 +108,12 @@ def edition(record: Record) -> tuple[object, ...]:
 
 
 def sheets_answered_online(record: Record) -> set[str]:
-    query = f"SELECT DISTINCT sheet {_STANDING} AND kind = ?"
+    query = f"SELECT DISTINCT sheet {_STANDING} AND kind = ? AND {_WAS_TYPED}"
     return {code for (code,) in record.db.execute(query, (ONLINE,))}
+
+
+def sheets_transcribed(record: Record) -> set[str]:
+    """Those begun box by box. A table or a scan enters a whole sheet, blanks and all."""
+    query = f"""SELECT sheet {_STANDING} AND {_WAS_TYPED}
+        GROUP BY sheet HAVING max(kind = ?) AND min(kind IN (?, 'correction'))"""
+    return {code for (code,) in record.db.execute(query, (TRANSCRIBED, TRANSCRIBED))}

@@ -22,6 +22,7 @@ from pauta.record.store import open_record
 from pauta.stages.export_formats import FORMATS, Format, format_named
 from pauta.stages.feedback import feedback_pdfs
 from pauta.stages.marked import Marked, marked_class, note_export
+from pauta.stages.progress import half_done
 from pauta.stages.reporting import Reporter, pass_on
 
 _GRADEBOOKS = {
@@ -93,6 +94,10 @@ def _grades(
     chosen: Format, folder: Path, marked: Marked, options: _Options, reporter: Reporter
 ) -> Packed:
     worksheet = read_worksheet(Path(options.worksheet)) if options.worksheet else None
+    if not options.force and (sheets := half_done(folder, marked)):
+        whose = listed(sheet.student.id for sheet in sheets)
+        cause = f"{len(sheets)} sheet(s) are still being written or transcribed: {whose}."
+        raise InputError(cause, "Finish them, or close the exam. --force exports them as they are.")
     grades = class_grades(marked.exam, marked.sheets, marked.marks, options.force)
     if worksheet is None:
         packed = _GRADEBOOKS[chosen.name](grades, options.column, options.out_of)

@@ -6,13 +6,20 @@ from pauta.errors import MachineError
 from pauta.exchange import answers_workbook
 from pauta.exchange.marks_workbook import write_marks
 from pauta.files.bulk import in_bulk
+from pauta.language import Phrase
 from pauta.record.store import open_record
 from pauta.stages.answer_intake import take_answers
 from pauta.stages.flags import class_flags
 from pauta.stages.marked import Papers, note_export
+from pauta.stages.progress import half_done
 from pauta.stages.reporting import Reporter, pass_on
-from pauta.stages.results import Grades, graded_student
+from pauta.stages.results import Flag, Grades, graded_student
 from pauta.stages.unclaimed import unclaimed_sheets
+
+_UNFINISHED = Phrase(
+    "This sheet is still being entered, and its missing boxes count as blank so far.",
+    "Esta hoja aún se está introduciendo, y por ahora las casillas que faltan cuentan en blanco.",
+)
 
 
 def grade(
@@ -41,6 +48,9 @@ def grade(
     flags = class_flags(marked, entries)
     for code, flag in unclaimed_sheets(marked, seating, reporter).items():
         flags[code] = (flag, *flags.get(code, ()))
+    for sheet in half_done(folder, marked):
+        flag = Flag("unfinished", _UNFINISHED(marked.exam.language))
+        flags[sheet.code] = (flag, *flags.get(sheet.code, ()))
     students = (
         graded_student(mark, flags.get(sheet.code, ()))
         for sheet, mark in zip(marked.sheets, marked.marks, strict=True)

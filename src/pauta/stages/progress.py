@@ -11,7 +11,7 @@ from pauta.generator.variants import Sheet
 from pauta.grader.marks import StudentMark
 from pauta.record.invigilation import Opening, read_events, read_opening
 from pauta.record.store import open_record
-from pauta.record.typings import Typing, late_typings, sheets_answered_online
+from pauta.record.typings import Typing, late_typings, sheets_answered_online, sheets_transcribed
 from pauta.stages.invigilating import Standing, as_it_stands, now, standing
 from pauta.stages.marked import Marked, Papers
 from pauta.templates.problem import HandStep
@@ -69,6 +69,7 @@ def progress_of(
     with open_record(folder) as record:
         papers, opening, events = Papers(record, only), read_opening(record), read_events(record)
         online, late = sheets_answered_online(record), late_typings(record)
+        transcribed = sheets_transcribed(record)
     at, answers, sheets = now(), papers.answers, []
     if not marks_writers:
         writers = {code for code in online if standing(opening, events[code], at).phase == "open"}
@@ -78,7 +79,8 @@ def progress_of(
         own = standing(opening, events[sheet.code], at)
         places = _students_boxes(marked, sheet)
         entered = answers.get(sheet.code, {})
-        unentered = tuple(place for place in places if place not in entered)
+        is_whole = entered and sheet.code not in online and sheet.code not in transcribed
+        unentered = () if is_whole else tuple(place for place in places if place not in entered)
         if mark.absent and not entered:
             status = _status_without_answers(sheet, own)
         elif sheet.code in online:
@@ -103,6 +105,21 @@ def _status_without_answers(sheet: Sheet, own: Standing) -> Status:
     if own.is_absent:
         return "absent"
     return "not-entered" if sheet.named else "spare"
+
+
+def half_done(folder: Path, marked: Marked) -> list[Sheet]:
+    """The sheets still being written or transcribed, whose missing boxes count as blank so far."""
+    with open_record(folder) as record:
+        opening, events = read_opening(record), read_events(record)
+        online, transcribed = sheets_answered_online(record), sheets_transcribed(record)
+
+    def is_half_done(sheet: Sheet) -> bool:
+        if sheet.code in online:
+            return standing(opening, events[sheet.code], now()).phase == "open"
+        entered = marked.answers.get(sheet.code, {})
+        return sheet.code in transcribed and not set(_students_boxes(marked, sheet)) <= set(entered)
+
+    return [sheet for sheet in marked.sheets if is_half_done(sheet)]
 
 
 def unfinished(progress: Progress) -> list[str]:
