@@ -165,6 +165,14 @@ def test_a_latex_failure_shows_the_error_and_its_problem(tex, monkeypatch):
         typeset([writer.Source(Document("t", "en", "a4", ("", ""), False, (Origin("my-beam"),)))])
 
 
+def test_a_pdflatex_that_never_ends_is_stopped(tex, monkeypatch):
+    monkeypatch.setattr(writer.Source, "for_a_batch", lambda *_: r"\def\again{\again}\again")
+    monkeypatch.setattr("pauta.documents.latex.engine._SECONDS_ALLOWED", 0.2)
+    monkeypatch.setattr("pauta.documents.latex.engine._SECONDS_PER_DOCUMENT", 0)
+    with pytest.raises(pauta.MachineError, match=r"stopped after 0\.2 seconds"):
+        typeset([writer.Source(Document("t", "en", "a4", ("", ""), False, ()))])
+
+
 def test_long_formulas_and_rich_mathematics_stay_on_the_page(write, engine, tmp_path):
     terms = " + ".join(f"{n}.25 * a * sin(b / {n})" for n in range(1, 25))
     maths = r"$\bar x' \le \sum_{i=1}^n \vec F_i \sqrt[3]{\frac12}$ and "

@@ -7,7 +7,6 @@ import pytest
 from benchmarks.fairness import a_class
 from pauta.banks.shelf import bank_ids, open_problem
 from pauta.documents import working
-from pauta.documents.working import number_working
 from pauta.generator.single import one_variant
 from pauta.notation import maths as m
 from pauta.templates.printing import Printer
@@ -70,7 +69,7 @@ def keystroke(atom):
 def members_of(monkeypatch, printer, step):
     chains = []
     monkeypatch.setattr(working, "chain", lambda lead, members: chains.append(members))
-    number_working(printer, step)
+    working._worked(printer, step, step.formula)
     return chains[-1]
 
 
@@ -120,3 +119,13 @@ def test_units_are_converted_where_a_calculator_needs_it(
     assert m.plain_maths(members[1]).replace("(", "").replace(")", "") == printed.replace(
         "(", ""
     ).replace(")", "")
+
+
+def test_a_step_that_is_typeset_once_is_shared_only_by_those_with_its_inputs():
+    problem, variants = a_class("cracked-shaft", 8, "shared")
+    steps = [step for step in problem.steps.values() if isinstance(step, NumberStep)]
+    for variant in variants:
+        printer = Printer(problem, "es", variant.values)
+        for step in steps:
+            fresh = working._worked(printer, step, step.formula)
+            assert working.number_working(printer, step) == fresh

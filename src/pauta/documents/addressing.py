@@ -8,6 +8,7 @@ from pauta.documents.statements import masthead, running_heads
 from pauta.generator.variants import Sheet, Student
 from pauta.language import Phrase
 from pauta.notation.markup import Line, Paragraph, Run
+from pauta.notation.widths import text_width
 from pauta.templates.exam import Exam
 
 _ACCESS = Phrase("Your access code: ", "Su código de acceso: ")
@@ -17,6 +18,7 @@ _ONLINE = Phrase(
     " Para responder en línea, escanee el código QR de arriba o escriba su código de acceso en ",
 )
 _GROUP = 4
+_EMS_IN_A_LINE = 48
 
 
 def addressee(sheet: Sheet) -> Student:
@@ -32,13 +34,20 @@ def personal_heads(exam: Exam, sheet: Sheet, *more: str) -> tuple[str, str]:
     return running_heads(exam, replace(sheet, student=addressee(sheet)), *more)
 
 
+def id_share(student: Student) -> float:
+    """Its share of a line. An id may be a long e-mail address, which cannot be broken."""
+    return round(min(max((text_width(student.id) + 1.5) / _EMS_IN_A_LINE, 0.25), 0.5), 2)
+
+
 def top_of_sheet(exam: Exam, sheet: Sheet) -> list[Block]:
     """The start of its first page, which is the only place where the access code is printed."""
     language, student = exam.language, addressee(sheet)
     name, number, signature = (
         each(language) for each in (phrases.NAME, phrases.ID, phrases.SIGNATURE)
     )
-    fields = Fields(((name, student.name, 0.5), (number, student.id, 0.25), (signature, "", 0.25)))
+    share = id_share(student)
+    whose = ((name, student.name, round(0.75 - share, 2)), (number, student.id, share))
+    fields = Fields((*whose, (signature, "", 0.25)))
     if not sheet.named:
         code = (phrases.CODE(language), sheet.code, 0.15)
         fields = Fields((code, (name, "", 0.45), (number, "", 0.2), (signature, "", 0.2)))

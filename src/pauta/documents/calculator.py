@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pauta.documents.spelling_out import Leaf
 from pauta.notation.formulas import Formula, compile_formula
@@ -45,10 +46,16 @@ def keyed(tree: Node, leaves: Mapping[str, Leaf], result: float, unit: Unit) -> 
         else shown[:, at]
         for at, (name, leaf) in enumerate(leaves.items())
     }
-    works = np.isclose(formula(keys), shown[:, -1], rtol=1e-7, atol=0)
+    works = _agree(formula(keys), shown[:, -1])
     if not works.any():
         return None
     return _with_enough_figures(formula, leaves, plans[int(works.argmax())], result, unit)
+
+
+def _agree(worked: Array, wanted: Array) -> NDArray[np.bool_]:
+    with np.errstate(invalid="ignore"):
+        is_near = np.isfinite(wanted) & (np.abs(worked - wanted) <= 1e-7 * np.abs(wanted))
+    return np.asarray(is_near | (worked == wanted))
 
 
 @functools.lru_cache(maxsize=4096)

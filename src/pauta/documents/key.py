@@ -1,7 +1,7 @@
 """A student's key: the answers at a glance, then each problem worked step by step."""
 
 from pauta.documents import phrases
-from pauta.documents.addressing import personal_heads, printed_id
+from pauta.documents.addressing import id_share, personal_heads, printed_id
 from pauta.documents.answers import Solved, answers_table
 from pauta.documents.model import Block, Document, Fields, Heading, NewPage
 from pauta.documents.solution import worked_solution
@@ -20,7 +20,9 @@ def key_document(exam: Exam, sheet: Sheet) -> Document:
         for position, variant in enumerate(sheet.variants, start=1)
     ]
     title = f"{exam.title} · {phrases.KEY(language)}"
-    fields = ((phrases.NAME(language), student.name, 0.7), (phrases.ID(language), student.id, 0.3))
+    share = max(id_share(student), 0.3)
+    name = (phrases.NAME(language), student.name, round(1 - share, 2))
+    fields = (name, (phrases.ID(language), student.id, share))
     whose = Fields(fields if sheet.named else ((phrases.CODE(language), sheet.code, 0.3),))
     blocks: list[Block] = [
         masthead(exam, title),

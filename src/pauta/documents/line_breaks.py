@@ -15,19 +15,21 @@ _HALF = (m.Digits("1"), m.Sign("/"), m.Digits("2"))
 
 def chain(lead: m.Maths, members: Sequence[m.Maths]) -> Working:
     """lead = first = second = ..., with as many members on a line as fit."""
-    if width(lead) > LINE_WIDTH / 3:
-        return Working((), (*broken(lead, LINE_WIDTH), *chain((), members).rows))
     room = LINE_WIDTH - width(lead)
+    if room < LINE_WIDTH * 2 / 3:
+        return Working((), (*broken(lead, LINE_WIDTH), *chain((), members).rows))
     rows: list[m.Maths] = []
-    is_open = False
+    is_open, used = False, 0.0
     for at, member in enumerate(members, start=1):
         link = (_EQUALS, *member)
-        if rows and (is_open or at == len(members)) and width(rows[-1] + link) <= room:
+        needed = width(link)
+        if rows and (is_open or at == len(members)) and used + needed <= room:
             rows[-1] += link
+            used += needed
             continue
-        lines = broken(link, room)
+        lines = [link] if needed <= room else broken(link, room)
         rows += lines
-        is_open = len(lines) == 1
+        is_open, used = len(lines) == 1, needed if needed <= room else width(lines[-1])
     return Working(lead, tuple(rows))
 
 

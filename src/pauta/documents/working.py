@@ -1,11 +1,14 @@
 """One step's working: symbol = formula = numbers with units = result."""
 
+import functools
+
 from pauta.documents import phrases
 from pauta.documents.calculator import keyed
 from pauta.documents.line_breaks import broken, chain
 from pauta.documents.model import Working
 from pauta.documents.spelling_out import LookUp, SpeltOut, deciding
 from pauta.generator.expressions import expression_text
+from pauta.language import Language
 from pauta.notation import maths as m
 from pauta.notation.formulas import Formula
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES
@@ -14,7 +17,7 @@ from pauta.notation.syntax import Apply, Name, Node, Number, names_in, unbracket
 from pauta.notation.typeset import SIGNS, Typesetter
 from pauta.notation.units import Unit
 from pauta.templates.printing import Printer
-from pauta.templates.problem import ChoiceStep, NumberStep
+from pauta.templates.problem import ChoiceStep, NumberStep, Problem
 
 _QUAD = m.Gap(1.0)
 
@@ -29,6 +32,25 @@ def number_working(printer: Printer, step: NumberStep, is_reading: bool = False)
 
 def any_working(printer: Printer, step: NumberStep, formula: Formula) -> list[Working]:
     """The working of a step by one of its formulas."""
+    if printer.problem.unknowns:
+        return _worked(printer, step, formula)
+    inputs = tuple((name, printer.values[name]) for name in names_in(formula.tree))
+    return list(_worked_from(printer.problem, printer.language, step, formula, inputs))
+
+
+@functools.lru_cache(maxsize=2048)
+def _worked_from(
+    problem: Problem,
+    language: Language,
+    step: NumberStep,
+    formula: Formula,
+    inputs: tuple[tuple[str, float | str], ...],
+) -> tuple[Working, ...]:
+    """Many of a class's steps have the same inputs, and are typeset once."""
+    return tuple(_worked(Printer(problem, language, dict(inputs)), step, formula))
+
+
+def _worked(printer: Printer, step: NumberStep, formula: Formula) -> list[Working]:
     lead, result = printer.symbol(step.name), float(formula(printer.scope))
     if step.unknowns:
         text = str(printer.values[step.name])
@@ -144,7 +166,7 @@ def _members(
         final = quantity_maths(unit.from_si(result), unit, RESULT_FIGURES, language)
     if isinstance(tree, Number):
         return [final]
-    members = [Typesetter(language, lambda name: leaves[name].symbol).maths(tree)]
+    members = [_in_symbols(tree, tuple((name, leaves[name].symbol) for name in leaves), language)]
     keys = keyed(tree, leaves, result, unit) if isinstance(tree, Apply) and leaves else None
     has_numbers = not is_expression or any(leaf.shown != leaf.symbol for leaf in leaves.values())
     if keys and has_numbers:
@@ -158,6 +180,13 @@ def _members(
     if is_expression and final[: len(members[-1])] == members[-1]:
         members.pop()
     return [each for each in dict.fromkeys([*members, final]) if each]
+
+
+@functools.lru_cache(maxsize=1024)
+def _in_symbols(
+    tree: Node, symbols: tuple[tuple[str, m.Maths], ...], language: Language
+) -> m.Maths:
+    return Typesetter(language, dict(symbols).__getitem__).maths(tree)
 
 
 def _look_up(printer: Printer, lead: m.Maths, look_up: LookUp) -> Working:

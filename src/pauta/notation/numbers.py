@@ -1,5 +1,6 @@
 """Significant figures, and numbers as they are printed and as authors write them."""
 
+import functools
 import math
 import re
 from decimal import ROUND_HALF_UP, Decimal
@@ -21,6 +22,7 @@ THIN_SPACE = "\u202f"
 # Looking a power of ten up is faster than raising to it.
 _LEAST_POWER, _MOST_EXACT_POWER = -330, 22
 _POWERS = np.array([float(f"1e{power}") for power in range(_LEAST_POWER, 309)])
+_EXACT = f".{EXACT_FIGURES}g"
 _AUTHORED = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d{1,3})?", re.IGNORECASE)
 _COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
@@ -38,14 +40,19 @@ def read_number(text: str) -> float:
 
 def significant(value: float, figures: int, rounding: str = ROUND_HALF_UP) -> Decimal:
     """Rounded as on paper: a tie goes away from zero, and floating-point noise decides nothing."""
-    exact = Decimal(f"{value:.{EXACT_FIGURES}g}")
+    return _rounded(format(value, _EXACT), figures, rounding)
+
+
+@functools.lru_cache(maxsize=4096)  # A key prints each value many times.
+def _rounded(digits: str, figures: int, rounding: str) -> Decimal:
+    exact = Decimal(digits)
     if not exact or not exact.is_finite():
         return exact
     return exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), rounding)
 
 
 def denoised(value: float) -> float:
-    return float(f"{value:.{EXACT_FIGURES}g}")
+    return float(format(value, _EXACT))
 
 
 def all_denoised(values: Array) -> list[float]:

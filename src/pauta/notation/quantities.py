@@ -23,6 +23,11 @@ _SPANISH_SUBSCRIPTS = {"min": "mín", "max": "máx"}
 def number_maths(
     value: float, figures: int, language: Language, rounding: str = ROUND_HALF_UP
 ) -> m.Maths:
+    return _number_maths(float(value), figures, language, rounding)
+
+
+@functools.lru_cache(maxsize=4096)
+def _number_maths(value: float, figures: int, language: Language, rounding: str) -> m.Maths:
     sign = (MINUS,) if value < 0 else ()
     if math.isinf(value):
         return (*sign, m.Sign("∞"))

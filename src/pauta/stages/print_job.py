@@ -17,6 +17,7 @@ from pauta.files.names import safe_name
 from pauta.generator.variants import Sheet
 from pauta.record.layout import Printing
 from pauta.record.store import open_record
+from pauta.templates.exam import Exam
 
 KINDS = ("sheets", "keys")
 
@@ -36,11 +37,16 @@ class PrintJob:
     engine: Engine
     # The sheets that were never printed under their present name.
     fresh: frozenset[str]
+    exam: Exam | None = None
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A compiled exam cannot be sent to another process, which compiles the record's."""
+        return PrintJob, (self.folder, self.engine, self.fresh)
 
     @in_bulk()
     def __call__(self, sheets: Sequence[Sheet]) -> Outcome:
         with open_record(self.folder) as record:
-            exam, tag = record.exam(), record.tag
+            exam, tag = self.exam or record.exam(), record.tag
         documents, layouts = zip(*(sheet_document(exam, each, tag) for each in sheets), strict=True)
         keys = [key_document(exam, sheet) for sheet in sheets]
         printed = self._write("sheets", sheets, documents)

@@ -20,10 +20,12 @@ from pauta.stages.workers import cores, shared_out
 from pauta.templates.exam import Exam
 
 _TASK = "Printing sheets and keys"
-# Students to a batch. Each run of pdflatex first spends a student's time loading its packages.
-_MOST_AT_ONCE: dict[Engine, int] = {"typst": 5, "latex": 25}
+# Students to a batch. Either engine spends about one student's time on starting each.
+_MOST_AT_ONCE = 25
 # A helper takes as long to start as so many students take to print.
 _WORTH_A_HELPER: dict[Engine, int] = {"typst": 20, "latex": 6}
+# Each takes about 250 MB.
+_MOST_WORKERS = 8
 _MOST_LISTED = 10
 
 
@@ -48,7 +50,7 @@ def print_class(
     if exam.layout == "booklet":
         _print_booklet(folder, exam, engine)
     fresh = frozenset(sheet.code for sheet in due if sheet.code not in engines)
-    _print_all(PrintJob(folder, engine, fresh), due, reporter)
+    _print_all(PrintJob(folder, engine, fresh, exam), due, reporter)
     titles = [f"{printed_id(sheet)} {addressee(sheet).name}".strip() for sheet in sheets]
     for kind in KINDS:
         paths = [files_of(folder, kind, sheet)[0] for sheet in sheets]
@@ -75,9 +77,9 @@ def _print_booklet(folder: Path, exam: Exam, engine: Engine) -> None:
 def _print_all(job: PrintJob, due: list[Sheet], reporter: Reporter) -> None:
     if not due:
         return
-    workers = max(min(cores(), len(due) // _WORTH_A_HELPER[job.engine]), 1)
+    workers = max(min(cores(), _MOST_WORKERS, len(due) // _WORTH_A_HELPER[job.engine]), 1)
     # The same number of batches for each worker, so that all finish together.
-    count = workers * -(-len(due) // (workers * _MOST_AT_ONCE[job.engine]))
+    count = workers * -(-len(due) // (workers * _MOST_AT_ONCE))
     batches = [due[at * len(due) // count : (at + 1) * len(due) // count] for at in range(count)]
     done, beyond_latex = 0, []
     reporter.progress(_TASK, done, len(due))

@@ -12,7 +12,7 @@ _ACROSS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedl
 _DOWN = {"top": "t", "middle": "c", "bottom": "b"}
 
 
-@functools.lru_cache(maxsize=64)  # Charts repeat, and a key repeats its sheet's figures.
+@functools.lru_cache(maxsize=256)  # Charts repeat, and a key repeats its sheet's figures.
 def drawing(figure: Drawing) -> str:
     lines = [
         rf"\begin{{tikzpicture}}[x=1mm, y=1mm, line join=round, font={font_size(LABEL_POINTS)}]",

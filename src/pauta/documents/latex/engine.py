@@ -68,6 +68,7 @@ def _run(
     source = writer.wrapped(documents[0], "".join(bodies))
     (folder / "exam.tex").write_text(source, encoding="utf-8")
     command = [shutil.which("pdflatex") or "pdflatex", "-interaction=nonstopmode", "-halt-on-error"]
+    seconds = _SECONDS_ALLOWED + _SECONDS_PER_DOCUMENT * len(documents)
     try:
         run = subprocess.run(
             [*command, "-no-shell-escape", "exam.tex"],
@@ -75,11 +76,10 @@ def _run(
             env=os.environ | {"max_print_line": "1000", "openout_any": "p"},
             stdin=subprocess.DEVNULL,
             capture_output=True,
-            timeout=_SECONDS_ALLOWED + _SECONDS_PER_DOCUMENT * len(documents),
+            timeout=seconds,
         )
-    except subprocess.TimeoutExpired as error:
-        cause = f"pdflatex was stopped after {error.timeout:g} seconds"
-        raise MachineError(cause, _USE_TYPST) from None
+    except subprocess.TimeoutExpired:
+        raise MachineError(f"pdflatex was stopped after {seconds:g} seconds", _USE_TYPST) from None
     except OSError as error:
         raise MachineError(f"pdflatex could not be run ({error})", _USE_TYPST) from None
     log = (run.stdout + run.stderr).decode("utf-8", errors="replace")

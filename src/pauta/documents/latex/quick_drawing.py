@@ -16,7 +16,7 @@ _POINTS_PER_MILLIMETRE = 72 / 25.4
 _CENTRED = r"\vbox to 0pt{\vss\hbox to 0pt{\hss $%s$\hss}\vss}"
 
 
-@functools.lru_cache(maxsize=64)  # Charts repeat, and a key repeats its sheet's figures.
+@functools.lru_cache(maxsize=256)  # Charts repeat, and a key repeats its sheet's figures.
 def drawing(figure: Drawing) -> str:
     labels = (_at(*each.centre, _CENTRED % text.maths(each.maths)) for each in figure.labels)
     lines = [

@@ -9,7 +9,7 @@ from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, 
 from pauta.record.layout import Area
 
 
-@functools.lru_cache(maxsize=64)  # Charts repeat, and a key repeats its sheet's figures.
+@functools.lru_cache(maxsize=256)  # Charts repeat, and a key repeats its sheet's figures.
 def drawing(figure: Drawing) -> str:
     paths = (_path(path, figure.height) for path in figure.paths)
     parts = [f"place({_svg(figure.width, figure.height, paths)})"]

@@ -1,5 +1,6 @@
 """Text and mathematics in Typst. Whatever a user wrote goes inside a string, never into markup."""
 
+import functools
 import itertools
 import re
 
@@ -14,9 +15,11 @@ _NOTHING = "#none"
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029]")
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _BEFORE_A_UNIT = m.Gap(0.25)
+_TEXTS = (m.Digits, m.Upright)
 _BRACKETS = ("()", "[]")
 
 
+@functools.lru_cache(maxsize=4096)
 def string(text: str) -> str:
     printable = _UNPRINTABLE.sub(" ", text)
     if _RIGHT_TO_LEFT.search(printable):  # Isolated, it cannot turn an id beside it around.
@@ -72,8 +75,13 @@ def _is_plain(atom: m.Atom) -> bool:
 
 
 def _plain(atoms: m.Maths, gap: str) -> str:
-    texts = (gap if isinstance(each, m.Gap) else m.plain_maths((each,)) for each in atoms)
-    return string("".join(texts))
+    text = ""
+    for atom in atoms:
+        if isinstance(atom, _TEXTS):
+            text += atom.text
+        else:
+            text += atom.char if isinstance(atom, m.Sign) else gap
+    return string(text)
 
 
 def _atom(atom: m.Atom, display: bool) -> str:
@@ -87,9 +95,11 @@ def _atom(atom: m.Atom, display: bool) -> str:
         case m.Gap(ems):
             return f"#h({ems:.3f}em);"
         case m.Stacked(top, bottom):
-            if display:
-                return f"display(frac(display({maths(top, True)}), display({maths(bottom, True)})))"
-            return f"frac({maths(top)}, {maths(bottom)})"
+            sides = (
+                f"display({maths(side, True)})" if display and is_tall(side) else maths(side)
+                for side in (top, bottom)
+            )
+            return f"frac({', '.join(sides)})"
         case m.Root(body, index):
             inside = maths(body, display)
             return f"root({maths(index)}, {inside})" if index else f"sqrt({inside})"
