@@ -13,10 +13,12 @@ from tests.support import pages_of
 SCRIPT = """
 import sys
 import pauta
-from pauta.stages import printing
+from pauta.stages import print_job, printing
 
 print("started")
 printing.cores, printing._WORTH_A_HELPER["typst"] = lambda: 2, 1
+key_document = print_job.key_document
+print_job.key_document = lambda *arguments: print("here") or key_document(*arguments)
 pauta.generate(*sys.argv[1:], engine="typst")
 """
 
@@ -36,7 +38,8 @@ def test_a_script_needs_no_main_guard(course, write, tmp_path):
     write("here/queue.py", "open('shadowed', 'w')")
     command = [sys.executable, write("script.py", SCRIPT), course.exam, tmp_path / "roster.csv"]
     said = subprocess.check_output([*command, course.folder], cwd=tmp_path / "here", text=True)
-    assert said.split() == ["started"] and not (tmp_path / "here" / "shadowed").exists()
+    assert said.count("started") == 1 and said.count("here") in (1, 2)  # A helper did the rest.
+    assert not (tmp_path / "here" / "shadowed").exists()
     assert len(pages_of(course.folder / "sheets.pdf")) == 6
 
 
