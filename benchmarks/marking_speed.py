@@ -104,7 +104,9 @@ def pint_seconds(count: int = 5000) -> float:
     """To parse one answer on a shared registry, and compare it with a key."""
     registry, chance = pint.UnitRegistry(), random.Random(1)
     units = [chance.choice(("MPa", "N*m", "mm", "kN")) for _ in range(count)]
-    cases = [(f"{chance.uniform(1, 900):.3g} {each}", registry.Quantity(250, each)) for each in units]
+    cases = [
+        (f"{chance.uniform(1, 900):.3g} {each}", registry.Quantity(250, each)) for each in units
+    ]
     start = time.process_time()
     for text, key in cases:
         bool(abs(registry.Quantity(text).to(key.units) - key) <= 0.01 * key)

@@ -1,11 +1,13 @@
 """`marks.xlsx`: each student's total, a coloured grid of steps, and the reason for every mark."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from pauta.exchange.columns import Column, exam_columns
+from pauta.exchange.columns import exam_columns
 from pauta.exchange.workbook import HEADER, new_workbook
+from pauta.files.bulk import in_bulk
 from pauta.files.grid import Grid
 from pauta.grader.marks import StepMark, StudentMark, Verdict
 from pauta.grader.messages import VERDICTS
@@ -22,6 +24,8 @@ _LOOKS: dict[Verdict, tuple[str, str]] = {
     "review": ("?", "#FFE699"),
 }
 _SHEETS = Phrase("Totals,Steps,Reasons", "Totales,Pasos,Motivos")
+_FLAGS = Phrase("Flags", "Avisos")
+_TO_LOOK_AT = Phrase("to look at (no mark is changed)", "para revisar (no cambia ninguna nota)")
 _WHO = Phrase("id,name", "id,nombre")
 _TOTALS = Phrase("points,out of,grade,status", "puntos,de,nota,estado")
 _REASONS = Phrase("box,answer,verdict,points,reason", "casilla,respuesta,veredicto,puntos,motivo")
@@ -32,14 +36,19 @@ _POSSIBLE = Phrase("points possible", "puntos posibles")
 _MOST_ROWS = 1_000_000
 
 
-def write_marks(folder: Path, exam: Exam, marks: Sequence[StudentMark]) -> Path:
+def write_marks(
+    folder: Path, exam: Exam, marks: Sequence[StudentMark], flags: Sequence[Sequence[str]] = ()
+) -> Path:
+    """`flags` has the messages of each student's flags, in the order of `marks`."""
     path = folder / FILE_NAME
-    with new_workbook(path) as workbook:
+    with in_bulk(), new_workbook(path) as workbook:
         writer = _Writer(workbook, exam, marks)
         totals, steps, reasons = map(workbook.add_worksheet, _SHEETS(exam.language).split(","))
         writer.totals(totals)
         writer.steps(steps)
         writer.reasons(reasons)
+        if any(flags):
+            writer.flags(workbook.add_worksheet(_FLAGS(exam.language)), flags)
     return path
 
 
@@ -61,6 +70,11 @@ class _Writer:
         self.exam = exam
         self.marks = marks
         self.columns = exam_columns(exam)
+        # By position and problem, the place among the columns of each of its steps.
+        self.places: dict[tuple[int, str], dict[str, int]] = defaultdict(dict)
+        for at, column in enumerate(self.columns):
+            self.places[column.position, column.problem.id][column.step.name] = at
+        self.wrapped = workbook.add_format({"text_wrap": True, "valign": "top"})
         self.heading = workbook.add_format(HEADER)
         self.points = workbook.add_format({"num_format": "0.00"})
         self.looks = {
@@ -98,10 +112,11 @@ class _Writer:
         )
         for line, mark in enumerate(self.marks, start=1):
             self._who(table, line, mark)
-            for at, column in enumerate(self.columns, start=2):
-                if step := _step_in(mark, column):
-                    shown = "?" if step.score is None else step.score
-                    table.write(line, at, shown, self.looks[step.verdict])
+            for at, step in self._boxes(mark):
+                if step.score is None:
+                    table.write_string(line, 2 + at, "?", self.looks[step.verdict])
+                else:
+                    table.write_number(line, 2 + at, step.score, self.looks[step.verdict])
         below = len(self.marks) + 2
         table.write_string(below, 1, _POSSIBLE(language))
         table.write_row(below, 2, [column.points for column in self.columns], self.points)
@@ -115,14 +130,13 @@ class _Writer:
         language = self.exam.language
         self._start(table, _REASONS(language).split(","), width=20)
         table.set_column(6, 6, 110)
-        line = 0
+        line, headers = 0, [column.header for column in self.columns]
         for mark in self.marks:
-            for column in self.columns:
-                step = _step_in(mark, column)
-                if step and step.verdict not in ("correct", "blank") and line < _MOST_ROWS:
+            for at, step in self._boxes(mark):
+                if step.verdict not in ("correct", "blank") and line < _MOST_ROWS:
                     line += 1
                     self._who(table, line, mark)
-                    table.write_string(line, 2, column.header)
+                    table.write_string(line, 2, headers[at])
                     table.write_string(line, 3, step.answer)
                     table.write_string(
                         line, 4, VERDICTS[step.verdict](language), self.looks[step.verdict]
@@ -130,6 +144,20 @@ class _Writer:
                     table.write(line, 5, step.score, self.points)
                     table.write_string(line, 6, step.message)
         table.autofilter(0, 0, line, 6)
+
+    def flags(self, table: Any, flags: Sequence[Sequence[str]]) -> None:
+        self._start(table, [_TO_LOOK_AT(self.exam.language)], width=120)
+        pairs = zip(self.marks, flags, strict=True)
+        rows = ((mark, message) for mark, messages in pairs for message in messages)
+        for line, (mark, message) in enumerate(rows, start=1):
+            self._who(table, line, mark)
+            table.write_string(line, 2, message, self.wrapped)
+
+    def _boxes(self, mark: StudentMark) -> Iterator[tuple[int, StepMark]]:
+        """The student's own, each with its place among the columns."""
+        for position, problem in enumerate(() if mark.absent else mark.problems, start=1):
+            for name, at in self.places[position, problem.problem].items():
+                yield at, problem.steps[name]
 
     def _start(self, table: Any, titles: list[str], width: int) -> None:
         table.write_row(0, 0, [*_WHO(self.exam.language).split(","), *titles], self.heading)
@@ -142,9 +170,3 @@ class _Writer:
     def _who(self, table: Any, line: int, mark: StudentMark) -> None:
         table.write_string(line, 0, mark.student.id)
         table.write_string(line, 1, mark.student.name)
-
-
-def _step_in(mark: StudentMark, column: Column) -> StepMark | None:
-    problem = mark.problems[column.position - 1]
-    is_theirs = not mark.absent and problem.problem == column.problem.id
-    return problem.steps[column.step.name] if is_theirs else None

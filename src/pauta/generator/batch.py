@@ -5,11 +5,15 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pauta.generator.variants import Variant
 from pauta.notation.formulas import Values
 from pauta.notation.numbers import Array
-from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+from pauta.templates.problem import ChoiceStep, NumberStep, Problem, Step
+
+# A stored value this near to what its formula gives differs only by how it was stored.
+_UNCHANGED = 1e-6
 
 
 @dataclass(frozen=True)
@@ -18,8 +22,10 @@ class Batch:
     size: int
     # Each given, and the reference value of each number and choice.
     values: Mapping[str, Array]
-    # For a step pinned to a reading, the ratio of that reading to what its formula gives.
+    # For a step pinned to a reading or a stored value, the ratio of that to what its formula gives.
     corrections: Mapping[str, Array] = field(default_factory=dict)
+    # By step, the rows whose stored value is kept although today's formulas give another.
+    outdated: Mapping[str, NDArray[np.bool_]] = field(default_factory=dict)
 
     @cached_property
     def sampled(self) -> Values:
@@ -41,11 +47,16 @@ class Batch:
 
 
 def work_out(
-    problem: Problem, size: int, given: Mapping[str, Array], readings: Mapping[str, Array]
+    problem: Problem,
+    size: int,
+    given: Mapping[str, Array],
+    readings: Mapping[str, Array],
+    stored: Mapping[str, Array] | None = None,
 ) -> Batch:
+    """A step takes its value from `readings` always, and from `stored` where it differs."""
     values = dict(given)
     lazy: Values = {**problem.expressions, **problem.unknown_values()}
-    corrections = {}
+    corrections, outdated = {}, {}
     for name, step in problem.steps.items():
         scope = {**values, **lazy}
         if isinstance(step, ChoiceStep):
@@ -54,24 +65,37 @@ def work_out(
             values[name] = np.where(holding.sum(axis=0) == 1, chosen, np.nan)
         elif isinstance(step, NumberStep) and not step.unknowns:
             values[name] = np.broadcast_to(step.formula(scope), size)
-        if name in readings:
+        pinned = readings.get(name)
+        if pinned is None and stored and name in stored:
+            differs = _differs(step, values[name], stored[name])
+            if differs.any():
+                outdated[name], pinned = differs, np.where(differs, stored[name], values[name])
+        if pinned is not None:
             with np.errstate(all="ignore"):
-                corrections[name] = readings[name] / values[name]
-            values[name] = readings[name]
-    return Batch(problem, size, values, corrections)
+                corrections[name] = np.where(pinned == values[name], 1.0, pinned / values[name])
+            values[name] = pinned
+    return Batch(problem, size, values, corrections, outdated)
+
+
+def _differs(step: Step, worked: Array, stored: Array) -> NDArray[np.bool_]:
+    share = 0.0 if step.words else _UNCHANGED
+    differs: NDArray[np.bool_] = ~np.isclose(worked, stored, rtol=share, atol=0, equal_nan=True)
+    return differs
 
 
 def batch_of(problem: Problem, variants: Sequence[Variant]) -> Batch:
-    """Variants that were solved before. They must pin the same readings."""
+    """Variants that were solved before, and keep their values. They must pin the same readings."""
     given = {
         name: quantity.encoded([variant.given[name] for variant in variants])
         for name, quantity in problem.data.items()
     }
-    readings = {
-        name: problem.steps[name].encoded([variant.steps[name].value for variant in variants])
-        for name in variants[0].readings
+    stored = {
+        name: step.encoded([variant.steps[name].value for variant in variants])
+        for name, step in problem.steps.items()
+        if step.formulas and name not in problem.expressions
     }
-    return work_out(problem, len(variants), given, readings)
+    readings = {name: stored[name] for name in variants[0].readings}
+    return work_out(problem, len(variants), given, readings, stored)
 
 
 def margins(step: ChoiceStep, values: Values, size: int) -> Array:

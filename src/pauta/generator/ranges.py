@@ -8,7 +8,7 @@ however many paths it takes to the result, so ranges are no wider than they must
 Arrays here end in a row to each student and a column to each trial. Samples of unknowns come first.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -51,6 +51,10 @@ class Taken:
     high: Array
     shapes: Sequence[Shape] = ()
 
+    def pushed(self, push: Array | float) -> Array:
+        low, high = self.low[:, None], self.high[:, None]
+        return np.where(low == high, low, low + (push + 1) / 2 * (high - low))
+
 
 @dataclass(frozen=True)
 class Reach:
@@ -81,7 +85,6 @@ def reach(
     """In SI. If `sampled`, it is found at each sample of the unknowns."""
     uncertain = [name for name in route.taken if not batch.problem.steps[name].words]
     uncertain += [name for name, _ in route.worked]
-    count = len(uncertain)
 
     def follow(pushes: Sequence[Array], trials: int) -> Array:
         values = _values(
@@ -89,6 +92,18 @@ def reach(
         )
         return np.broadcast_to(route.formula(values), (*[SAMPLES] * sampled, len(rows), trials))
 
+    return extremes(follow, len(uncertain))
+
+
+def unpushed(batch: Batch, rows: Rows, route: Route, taken: Mapping[str, Taken]) -> Array:
+    """A reach's centre alone."""
+    pushes = {name: np.zeros(1) for name, _ in route.worked}
+    values = _values(batch, rows, route, taken, pushes, sampled=False)
+    return np.broadcast_to(route.formula(values), (len(rows), 1))[:, 0]
+
+
+def extremes(follow: Callable[[Sequence[Array], int], Array], count: int) -> Reach:
+    """`follow` takes a push for each of so many uncertain values, and the number of trials."""
     with np.errstate(all="ignore"):
         alone = np.hstack([np.zeros((count, 1)), np.eye(count), -np.eye(count)])
         trials = follow(list(alone), 2 * count + 1)
@@ -121,8 +136,7 @@ def _values(
     values: dict[str, Array | Lazy] = {name: batch.values[name][rows, None] for name in givens}
     values |= problem.unknown_values(dimensions=2 if sampled else None)
     for name in route.taken:
-        low, high = taken[name].low[:, None], taken[name].high[:, None]
-        value = np.where(low == high, low, low + (pushes.get(name, 0.0) + 1) / 2 * (high - low))
+        value = taken[name].pushed(pushes.get(name, 0.0))
         values[name] = _shaped(problem, taken[name].shapes, value) if taken[name].shapes else value
     for name, formula in route.worked:
         step = problem.steps[name]
@@ -131,12 +145,20 @@ def _values(
             values[name] = _scaled(
                 formula, 1 + pushes[name] * (step.reading + _COEFFICIENT_ROUNDING)
             )
-            continue
-        value = formula(values)
-        if formula is step.formula:
-            value = _as_read(batch, rows, name, value)
-        values[name] = _pushed(step, value, pushes[name])
+        else:
+            values[name] = worked_value(batch, rows, name, formula, values, pushes[name])
     return values
+
+
+def worked_value(
+    batch: Batch, rows: Rows, name: str, formula: Formula, values: Values, push: Array
+) -> Array:
+    """A number that was not written, pushed within its rounding and its reading."""
+    step, value = batch.problem.steps[name], formula(values)
+    assert isinstance(step, NumberStep)
+    if formula is step.formula:
+        value = _as_read(batch, rows, name, value)
+    return _pushed(step, value, push)
 
 
 def _scaled(formula: Formula, factor: Array) -> Lazy:

@@ -8,11 +8,12 @@ import numpy as np
 from pauta.grader import messages
 from pauta.grader.examiner import Examiner
 from pauta.grader.holdings import NO_SHAPE, Holdings
+from pauta.grader.outcomes import Outcome
 from pauta.grader.reading import ByText
 from pauta.grader.routes import Router
 from pauta.grader.scripts import Group
 from pauta.grader.tables import Mask
-from pauta.grader.trials import Outcome, follow
+from pauta.grader.trials import follow
 from pauta.templates.choices import read_choice
 from pauta.templates.problem import ChoiceStep
 

@@ -11,10 +11,11 @@ import numpy as np
 from pauta.generator.ranges import Route
 from pauta.grader import messages
 from pauta.grader.examiner import Examiner
+from pauta.grader.outcomes import Outcomes, outcomes_at
 from pauta.grader.routes import Router, slipped
 from pauta.grader.scripts import Group
 from pauta.grader.tables import Mask
-from pauta.grader.trials import Outcomes, follow, outcomes_at
+from pauta.grader.trials import follow
 from pauta.grader.written import Written
 from pauta.templates.problem import Mistake, NumberStep
 

@@ -9,11 +9,11 @@ from pauta.generator.batch import Batch
 from pauta.generator.variants import Variant
 from pauta.grader import messages
 from pauta.grader.marks import Basis, StepMark, Verdict
+from pauta.grader.outcomes import Outcome, Outcomes, outcomes_at
 from pauta.grader.scripts import Scripts
-from pauta.grader.trials import Outcome, Outcomes, outcomes_at
+from pauta.grader.stored_keys import expression_key
 from pauta.language import Language
 from pauta.notation.numbers import Array, localised, plain_number
-from pauta.notation.unknowns import SAMPLES
 from pauta.templates.exam import Marking
 from pauta.templates.printing import Printer
 from pauta.templates.problem import ChoiceStep, NumberStep, Step
@@ -69,11 +69,10 @@ class Examiner:
         """Every student's reference value in the step's unit, with a column to each sample."""
         if step.name not in self._keys:
             if step.unknowns:
-                shape = SAMPLES, self.batch.size
-                values = step.unit.from_si(np.broadcast_to(step.formula(self.batch.sampled), shape))
+                values, _ = expression_key(self.batch, self.variants, step)
             else:
-                values = np.array([[each.steps[step.name].value for each in self.variants]], float)
-            self._keys[step.name] = values.T
+                values = np.array([each.steps[step.name].value for each in self.variants], float)
+            self._keys[step.name] = values.reshape(self.batch.size, -1)
         return self._keys[step.name]
 
     def exact_outcomes(self, step: NumberStep) -> Outcomes:

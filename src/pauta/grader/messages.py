@@ -8,6 +8,10 @@ FOLLOWS_ROUNDING = Phrase(
     "Correcto, teniendo en cuenta los redondeos y las lecturas de los pasos anteriores.",
 )
 CARRIED = Phrase("This follows from your {steps}.", "Se deduce de su {steps}.")
+SAME_SLIP = Phrase(
+    "This follows from the same slip as your {box}: both fit {step} = {value}.",
+    "Se deduce del mismo error que su {box}: ambos corresponden a {step} = {value}.",
+)
 BLANK = Phrase("No answer.", "Sin respuesta.")
 EXPECTED = Phrase("The answer is {value}.", "La respuesta es {value}.")
 OWN_VALUES_GIVE = Phrase(

@@ -7,8 +7,8 @@ import numpy as np
 
 from pauta.generator.batch import Batch
 from pauta.grader.examiner import Examiner
+from pauta.grader.outcomes import Outcome, Outcomes
 from pauta.grader.tables import Mask
-from pauta.grader.trials import Outcome, Outcomes
 from pauta.grader.written import Written
 from pauta.notation.numbers import Array
 from pauta.notation.symbolic import word_code

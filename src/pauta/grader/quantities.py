@@ -10,9 +10,11 @@ from pauta.grader.diagnoses import Diagnosis, general_diagnoses, named_mistakes
 from pauta.grader.examiner import Examiner
 from pauta.grader.holdings import Holdings
 from pauta.grader.nonsense import without_trivial
+from pauta.grader.outcomes import Outcomes
 from pauta.grader.routes import Router
 from pauta.grader.tables import Mask
-from pauta.grader.trials import Attempt, Outcomes, follow
+from pauta.grader.trials import Attempt, follow
+from pauta.grader.unseen_slips import unseen_slips
 from pauta.grader.written import Written
 
 
@@ -42,6 +44,7 @@ class QuantityMarker:
             is_named = np.zeros_like(self.waiting)
             is_named[list(mistakes)] = True
             self._settle_carried(self.own.of(self.waiting & ~is_named))
+            self._settle_unseen_slips(mistakes)
             self._settle_doubtful(self.waiting & ~is_named)
             self._settle_wrong(mistakes, is_named)
         holdings = Holdings.in_order(self.holdings)
@@ -81,6 +84,17 @@ class QuantityMarker:
         fitting = found.outcomes.of(self._take_fitting(found.outcomes.students(self.scripts.size)))
         for simplest in fitting.least(fitting.blame).each(self.scripts):
             self.examiner.give_carried(self.step, simplest)
+
+    def _settle_unseen_slips(self, mistakes: dict[int, Diagnosis]) -> None:
+        examiner, students = self.examiner, self.waiting & ~self.is_repeated
+        for slip in unseen_slips(examiner, self.written, self.router, students, mistakes):
+            self.holdings.append(slip.holdings)
+            earning = self._take_fitting(slip.holdings.students(self.scripts.size))
+            for row in np.flatnonzero(earning).tolist():
+                value = examiner.shown(slip.step, slip.values[row])
+                blanks = {"box": slip.shown_by, "step": slip.step.name, "value": value}
+                message = messages.SAME_SLIP(examiner.language, **blanks)
+                examiner.give([row], self.step, "carried", message)
 
     def _take_fitting(self, students: Mask) -> Mask:
         """Stops their waiting. Gives back those who do not lose the step for want of a unit."""

@@ -85,16 +85,8 @@ class Scripts:
             suspect = frozenset(name for name, each in own if each == _SUSPECT)
             yield Group(rows[members], sound, suspect)
 
-    def entries(self, rows: Rows, names: Sequence[str], combinations: Indices) -> list[Indices]:
-        """For each step, which holding a numbered combination of the student's holdings has."""
-        found = []
-        for kept in (self.kept[name] for name in reversed(names)):
-            combinations, turns = np.divmod(combinations, kept.count[rows])
-            found.append(kept.first[rows] + turns)
-        return found[::-1]
-
     def held(self, row: int, names: Sequence[str], combination: int) -> dict[str, Holding]:
-        """One combination of one student's holdings."""
+        """One student's combination of holdings, by the number that `trials` gives it."""
         found = {}
         for name in reversed(names):
             kept = self.kept[name]

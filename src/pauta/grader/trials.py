@@ -1,140 +1,129 @@
 """Following routes for many students at once, from each value that they may have held."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from pauta.generator.batch import Batch
+from pauta.generator.mixed_routes import mixed_reach
 from pauta.generator.ranges import Reach, Route, Rows, honest_range, reach
-from pauta.grader.holdings import Holding
+from pauta.grader.outcomes import Outcomes
 from pauta.grader.scripts import Scripts
 from pauta.grader.tables import Indices, Mask, Table, counted_out
-from pauta.notation.numbers import Array
 from pauta.notation.unknowns import SAMPLES
 from pauta.templates.problem import NumberStep, Step
 
 _MOST_COMBINATIONS = 32
 # Trials worked at a time, which bounds the memory that a large class takes.
-_AT_ONCE = 2000
+_AT_ONCE = 1000
 # Some students, and the routes to try for them, the likeliest first.
 Attempt = tuple[Rows, Iterable[Route]]
 
 
-@dataclass(frozen=True, slots=True)
-class Outcome:
-    """One of the outcomes, for wording one student's mark."""
-
-    row: int
-    route: Route
-    held: dict[str, Holding]
-    # An expression is summed up by its mean, which is NaN if any sample has no value.
-    centre: float
-
-    @property
-    def blamed(self) -> list[str]:
-        """The wrong or carried steps that it goes on from."""
-        return [name for name, each in self.held.items() if each.tainted]
-
-
 @dataclass(frozen=True, eq=False)
-class Outcomes(Table):
-    """Where routes lead: ranges in the step's unit, or a choice's margins."""
+class _Trials(Table):
+    """Each is a student, a route, and a combination of their holdings for the steps it takes."""
 
-    # With a column to each sample of an expression's unknowns, and else one.
-    centre: Array
-    low: Array
-    high: Array
-    # The infinity that it can also be, or else 0.
-    endless: Array
-    routes: NDArray[np.object_]
-    # Which combination of the student's holdings it goes on from, and how many are tainted.
+    route: Indices
     combination: Indices
     blame: Indices
     is_hollow: Mask
-
-    @property
-    def failed(self) -> Mask:
-        failed: Mask = np.isnan(self.centre.sum(axis=1))
-        return failed
-
-    def by(self, formula: object) -> "Outcomes":
-        return self[np.array([each.formula is formula for each in self.routes], dtype=bool)]
-
-    def each(self, scripts: Scripts) -> Iterator[Outcome]:
-        columns = self.rows, self.routes, self.combination, self.centre.mean(axis=1)
-        for row, route, combination, centre in zip(*(c.tolist() for c in columns), strict=True):
-            yield Outcome(row, route, scripts.held(row, route.taken, combination), centre)
-
-
-def outcomes_at(step: Step, rows: Rows, centre: Array) -> Outcomes:
-    """Values that rest on nothing that a student wrote, widened by the step's reading."""
-    finite = np.where(np.isinf(centre), np.nan, centre)
-    play = np.abs(finite) * (step.reading if isinstance(step, NumberStep) else 0.0)
-    endless = np.where(np.isinf(centre[:, 0]), centre[:, 0], 0.0)
-    none = np.zeros(len(rows), dtype=np.intp)
-    routes = np.full(len(rows), None)
-    return Outcomes(
-        rows, centre, finite - play, finite + play, endless, routes, none, none, none > 0
-    )
+    # With a column to each step that any route takes, the place among that step's holdings.
+    held: Indices
 
 
 def follow(
     batch: Batch, scripts: Scripts, step: Step, attempts: Iterable[Attempt], tainted: bool | None
 ) -> Outcomes:
     """The outcomes that use a tainted value, those that use none, or (None) both."""
-    takers: dict[Route, list[tuple[Rows, int]]] = defaultdict(list)
-    for rows, routes in attempts:
-        for rank, route in enumerate(routes):
-            takers[route].append((rows, rank))
-    samples = SAMPLES if batch.problem.is_free(step.name) else 1
-    nobody = np.zeros(0, dtype=np.intp)
-    found, ranks = [outcomes_at(step, nobody, np.zeros((0, samples)))], [nobody]
-    for route, groups in takers.items():
-        rows = np.concatenate([each for each, _ in groups])
-        own_ranks = np.repeat([each for _, each in groups], [len(each) for each, _ in groups])
-        for start in range(0, len(rows), _AT_ONCE // samples):
-            some = slice(start, start + _AT_ONCE // samples)
-            if tried := _try(batch, scripts, step, route, rows[some], tainted):
-                found.append(tried[0])
-                ranks.append(own_ranks[some][tried[1]])
-    return Outcomes.in_order(found, np.concatenate(ranks))
+    routes, rows, which = _listed(attempts, scripts)
+    taken = {name for route in routes for name in route.taken}
+    names = [name for name in batch.problem.steps if name in taken]
+    takes = {name: np.array([name in route.taken for route in routes])[which] for name in names}
+    trials = _combinations(scripts, rows, which, takes)
+    if tainted is not None:
+        trials = trials[(trials.blame > 0) == tainted]
+    ends = np.empty((4, len(trials), SAMPLES if batch.problem.is_free(step.name) else 1))
+    for places in _batches(routes, trials.route, mixed=not batch.problem.unknowns):
+        found = _reach(batch, scripts, step, routes, trials[places], names)
+        for at, each in enumerate((found.centre, found.low, found.high, found.endless)):
+            ends[at, places] = np.atleast_2d(each).T
+    centre, low, high, endless = ends
+    details = trials.combination, trials.blame, trials.is_hollow
+    own_routes = np.array(routes, dtype=object)[trials.route]
+    return Outcomes(trials.rows, centre, low, high, endless[:, 0], own_routes, *details)
 
 
-def _try(
-    batch: Batch, scripts: Scripts, step: Step, route: Route, rows: Rows, tainted: bool | None
-) -> tuple[Outcomes, Indices] | None:
-    """The outcomes of one route, and the place of each one's student among `rows`."""
-    if not scripts.kept.keys() >= set(route.taken):
-        return None
-    kept = [scripts.kept[name] for name in route.taken]
-    counts = np.ones(len(rows), dtype=np.intp)
-    for each in kept:
-        counts = np.minimum(counts * each.count[rows], _MOST_COMBINATIONS)
-    owners, combinations = counted_out(counts)
-    entries = scripts.entries(rows[owners], route.taken, combinations)
-    blame, is_hollow = np.zeros_like(owners), np.zeros(len(owners), dtype=bool)
-    for each, at in zip(kept, entries, strict=True):
-        blame += each.holdings.tainted[at]
-        is_hollow |= each.holdings.hollow[at]
-    wanted = np.flatnonzero(blame >= 0 if tainted is None else (blame > 0) == tainted)
-    if not len(wanted):
-        return None
-    rows = rows[owners[wanted]]
+def _listed(attempts: Iterable[Attempt], scripts: Scripts) -> tuple[list[Route], Rows, Indices]:
+    """The different routes; and, in order of row, each student with the place of each of theirs."""
+    places: dict[Route, int] = {}
+    rows, which = [np.zeros(0, dtype=np.intp)], [np.zeros(0, dtype=np.intp)]
+    for students, routes in attempts:
+        usable = (route for route in routes if all(name in scripts.kept for name in route.taken))
+        own = np.array([places.setdefault(route, len(places)) for route in usable], dtype=np.intp)
+        rows.append(np.repeat(students, len(own)))
+        which.append(np.tile(own, len(students)))
+    order = np.argsort(np.concatenate(rows), kind="stable")
+    return list(places), np.concatenate(rows)[order], np.concatenate(which)[order]
+
+
+def _combinations(
+    scripts: Scripts, rows: Rows, which: Indices, takes: Mapping[str, Mask]
+) -> _Trials:
+    """They are numbered as on a counter, the last step's holding changing fastest."""
+    counts = {name: np.where(takes[name], scripts.kept[name].count[rows], 1) for name in takes}
+    total = np.ones(len(rows), dtype=np.intp)
+    for count in counts.values():
+        total = np.minimum(total * count, _MOST_COMBINATIONS)
+    owners, combination = counted_out(total)
+    rows, left = rows[owners], combination
+    blame, is_hollow = np.zeros_like(rows), np.zeros(len(rows), dtype=bool)
+    held = np.zeros((len(rows), len(takes)), dtype=np.intp)
+    for column, name in reversed(list(enumerate(takes))):
+        kept, is_taken = scripts.kept[name], takes[name][owners]
+        left, turn = np.divmod(left, counts[name][owners])
+        held[is_taken, column] = places = (kept.first[rows] + turn)[is_taken]
+        blame[is_taken] += kept.holdings.tainted[places]
+        is_hollow[is_taken] |= kept.holdings.hollow[places]
+    return _Trials(rows, which[owners], combination, blame, is_hollow, held)
+
+
+def _batches(routes: Sequence[Route], which: Indices, mixed: bool) -> Iterator[Indices]:
+    """Trials that can be worked together: those of one route; or, if `mixed`, of one formula."""
+    together = defaultdict(list)
+    for at, route in enumerate(routes):
+        together[route.formula if mixed else route].append(at)
+    lengths = np.array([len(route.taken) + len(route.worked) for route in routes])
+    for alike in together.values():
+        places = np.flatnonzero(np.isin(which, alike))
+        # A batch costs as much as its longest route.
+        places = places[np.argsort(lengths[which[places]], kind="stable")]
+        size = _AT_ONCE if mixed else _AT_ONCE // 4
+        yield from (places[start : start + size] for start in range(0, len(places), size))
+
+
+def _reach(
+    batch: Batch,
+    scripts: Scripts,
+    step: Step,
+    routes: Sequence[Route],
+    trials: _Trials,
+    names: Sequence[str],
+) -> Reach:
+    places, which = np.unique(trials.route, return_inverse=True)
+    own = [routes[at] for at in places.tolist()]
+    wanted = {name for route in own for name in route.taken}
     taken = {
-        name: each.taken(at[wanted])
-        for name, each, at in zip(route.taken, kept, entries, strict=True)
+        name: scripts.kept[name].taken(trials.held[:, column])
+        for column, name in enumerate(names)
+        if name in wanted
     }
-    ends = reach(batch, rows, route, taken, batch.problem.is_free(step.name))
+    if len(own) == 1:
+        found = reach(batch, trials.rows, own[0], taken, batch.problem.is_free(step.name))
+    else:
+        found = mixed_reach(batch, trials.rows, own, which, taken)
     if isinstance(step, NumberStep):
-        ends = honest_range(batch, rows, step, route, ends)
-    centre, low, high, endless = _by_entry(ends)
-    routes = np.full(len(rows), route)
-    details = combinations[wanted], blame[wanted], is_hollow[wanted]
-    return Outcomes(rows, centre, low, high, endless[:, 0], routes, *details), owners[wanted]
-
-
-def _by_entry(ends: Reach) -> list[Array]:
-    return [np.atleast_2d(each).T for each in (ends.centre, ends.low, ends.high, ends.endless)]
+        return honest_range(batch, trials.rows, step, own[0], found)
+    return found

@@ -7,8 +7,8 @@ import numpy as np
 
 from pauta.generator.ranges import Shape
 from pauta.grader.holdings import Holdings
+from pauta.grader.outcomes import Outcomes
 from pauta.grader.tables import Indices, Mask, Table, pairs
-from pauta.grader.trials import Outcomes
 from pauta.notation.numbers import NOISE, Array
 from pauta.templates.problem import NumberStep
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from pauta.grader.copying import Copying, find_copying
 from pauta.grader.copying_message import copying_message
+from pauta.grader.stored_keys import outdated_steps
 from pauta.language import Phrase
 from pauta.record.ledger import Entry
 from pauta.stages.marked import Marked
@@ -18,6 +19,12 @@ _REPLACED = Phrase(
 _OVERRIDE_KEPT = Phrase(
     "The answer in {box} has changed since its mark was overridden, and the override still counts.",
     "La respuesta de {box} cambió después de fijar su puntuación a mano, y esta sigue contando.",
+)
+_KEY_KEPT = Phrase(
+    "This version of Pauta would work out {steps} differently. The key stored with the exam is the "
+    "one that counts.",
+    "Esta versión de Pauta calcularía {steps} de otra forma. Cuenta la pauta guardada con el "
+    "examen.",
 )
 
 
@@ -35,6 +42,7 @@ def class_flags(marked: Marked, entries: Sequence[Entry] = ()) -> dict[str, tupl
         *_copied(marked),
         *_entered_twice(marked, entries),
         *_overtaken_overrides(marked),
+        *_stored_keys_kept(marked),
     ):
         flags[code] += (flag,)
     return dict(flags)
@@ -44,6 +52,15 @@ def _copied(marked: Marked) -> Iterator[tuple[str, Flag]]:
     for code, cases in find_copying(marked.exam, marked.sheets, marked.marks).items():
         for case in cases:
             yield code, CopiedFlag("copied", copying_message(case, marked.exam.language), case)
+
+
+def _stored_keys_kept(marked: Marked) -> Iterator[tuple[str, Flag]]:
+    # A student who does better by a key from before a rekey has that key's values.
+    pairs = zip(marked.sheets, marked.marks, strict=True)
+    sheets = [sheet for sheet, mark in pairs if not any(each.key for each in mark.problems)]
+    for code, steps in outdated_steps(marked.exam, sheets).items():
+        listed = ", ".join(f"{position}.{step}" for position, step in steps)
+        yield code, Flag("key-kept", _KEY_KEPT(marked.exam.language, steps=listed))
 
 
 def _entered_twice(marked: Marked, entries: Sequence[Entry]) -> Iterator[tuple[str, Flag]]:

@@ -1,0 +1,64 @@
+"""The reach of one formula when each row comes to it by a route of its own.
+
+Students with many blanks and slips have thousands of routes, and share few. Working them one at a
+time would be slow, so each step is worked once here, for all the rows whose route has it.
+"""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pauta.generator.batch import Batch
+from pauta.generator.ranges import Reach, Route, Rows, Taken, extremes, worked_value
+from pauta.notation.formulas import Formula
+from pauta.notation.numbers import Array
+
+
+@dataclass(frozen=True)
+class _Way:
+    """The rows that come by a step's value in one way: by a formula, or (None) as it stands."""
+
+    name: str
+    formula: Formula | None
+    members: Rows
+    # For each, the step's place among the values that its route pushes.
+    slots: Rows
+
+
+def mixed_reach(
+    batch: Batch, rows: Rows, routes: Sequence[Route], which: Rows, taken: Mapping[str, Taken]
+) -> Reach:
+    """As `reach`, for a problem without unknowns. `which` is each row's place in `routes`."""
+    ways = _ways(list(batch.problem.steps), routes, which)
+    givens = {name: batch.values[name][rows, None] for name in batch.problem.data}
+
+    def follow(pushes: Sequence[Array], trials: int) -> Array:
+        values = givens | {way.name: np.empty((len(rows), trials)) for way in ways}
+        stacked = np.array(pushes)
+        for way in ways:
+            name, at = way.name, way.members
+            push = stacked[way.slots] if stacked.ndim == 2 else stacked[way.slots, at]
+            if way.formula is None:
+                values[name][at] = Taken(taken[name].low[at], taken[name].high[at]).pushed(push)
+            else:
+                inputs = {each: values[each][at] for each in way.formula.names}
+                values[name][at] = worked_value(batch, rows[at], name, way.formula, inputs, push)
+        return np.broadcast_to(routes[0].formula(values), (len(rows), trials))
+
+    return extremes(follow, max(1, *(len(each.taken) + len(each.worked) for each in routes)))
+
+
+def _ways(order: list[str], routes: Sequence[Route], which: Rows) -> list[_Way]:
+    """What is taken comes first, since a mistake may use a later step; then the solving order."""
+    slots: dict[tuple[str, Formula | None], list[int]] = defaultdict(lambda: [-1] * len(routes))
+    for at, route in enumerate(routes):
+        for slot, way in enumerate([*((name, None) for name in route.taken), *route.worked]):
+            slots[way][at] = slot
+    ways = []
+    for (name, formula), by_route in slots.items():
+        by_row = np.array(by_route)[which]
+        members = np.flatnonzero(by_row >= 0)
+        ways.append(_Way(name, formula, members, by_row[members]))
+    return sorted(ways, key=lambda way: (way.formula is not None, order.index(way.name)))

@@ -1,0 +1,62 @@
+"""Keeping the solution that was stored with an exam, when a correlation has changed since."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from pauta.generator.batch import Batch, batch_of
+from pauta.generator.variants import Sheet, Variant
+from pauta.grader.tables import Mask
+from pauta.grader.written_expressions import read_written_expression
+from pauta.notation.numbers import Array
+from pauta.notation.typed_answers import Unreadable
+from pauta.notation.unknowns import SAMPLES
+from pauta.templates.exam import Exam
+from pauta.templates.problem import NumberStep
+
+# An expression is stored as text, with coefficients and powers of six figures.
+_AS_STORED = 1e-3
+
+
+def expression_key(
+    batch: Batch, variants: Sequence[Variant], step: NumberStep
+) -> tuple[Array, Mask]:
+    """By row and sample, its value in the step's unit; and the rows where it is outdated."""
+    sampled = np.broadcast_to(step.formula(batch.sampled), (SAMPLES, batch.size))
+    worked = step.unit.from_si(sampled).T
+    texts = [str(variant.steps[step.name].value) for variant in variants]
+    rows = {text: row for row, text in enumerate(texts)}
+    readings = {text: _readings(batch, row, step, text) for text, row in rows.items()}
+    key, is_outdated = worked.copy(), np.zeros(batch.size, dtype=bool)
+    for row, text in enumerate(texts):
+        gaps = np.abs(readings[text] - worked[row]).max(axis=1)
+        if len(gaps) and gaps.min() > _AS_STORED * np.abs(worked[row]).max():
+            key[row], is_outdated[row] = readings[text][gaps.argmin()], True
+    return key, is_outdated
+
+
+def _readings(batch: Batch, row: int, step: NumberStep, text: str) -> Array:
+    """There are none if the text is more than a student could type."""
+    found = read_written_expression(batch, row, step, text, figures=2)
+    readings = () if isinstance(found, Unreadable) else found.bare
+    return np.array([[at.value for at in each.sampled] for each in readings]).reshape(-1, SAMPLES)
+
+
+def outdated_steps(exam: Exam, sheets: Sequence[Sheet]) -> dict[str, list[tuple[int, str]]]:
+    """By sheet code, the position and step of each stored value that would now be another."""
+    found = defaultdict(list)
+    for position, problems in enumerate(exam.positions, start=1):
+        for problem in problems:
+            takers = [each for each in sheets if each.variants[position - 1].problem == problem.id]
+            if not takers:
+                continue
+            variants = [taker.variants[position - 1] for taker in takers]
+            batch = batch_of(problem, variants)
+            for name, step in problem.steps.items():
+                is_outdated = batch.outdated.get(name, ())
+                if isinstance(step, NumberStep) and step.unknowns:
+                    _, is_outdated = expression_key(batch, variants, step)
+                for row in np.flatnonzero(is_outdated).tolist():
+                    found[takers[row].code].append((position, name))
+    return dict(found)
