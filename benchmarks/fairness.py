@@ -1,7 +1,8 @@
 """How fair the marking is, on simulated students. Run: python -m benchmarks.fairness [STUDENTS]
 
-Students round each result to three figures, read charts within 3 %, and have every step as a box.
-Each case is marked by Pauta, and by a fixed tolerance around the key for comparison.
+Students round each result to three figures and read charts within 3 %. Every step is a box in the
+first table, and only the problems' own boxes in the second. Each case is marked by Pauta, and by a
+fixed tolerance around the key for comparison.
 """
 
 import math
@@ -19,7 +20,7 @@ from pauta.grader.marks import Answer
 from pauta.grader.problems import mark_problem
 from pauta.grader.simulation import worked
 from pauta.notation.numbers import significant
-from pauta.templates.boxes import asking
+from pauta.templates.boxes import Boxes, asking
 from pauta.templates.exam import Marking
 from pauta.templates.problem import NumberStep, Problem
 
@@ -79,11 +80,21 @@ def _numbers(problem: Problem, variant: Variant) -> list[str]:
     ]
 
 
+def _boxes(problem: Problem, variant: Variant) -> list[str]:
+    return [name for name in _numbers(problem, variant) if name in problem.boxes]
+
+
+def _a_slip(chance: random.Random) -> Callable[[float], float]:
+    factor = 1 + chance.choice((-1, 1)) * chance.uniform(0.20, 0.35)
+    return lambda value: value * factor
+
+
 def _work(
     problem: Problem, variant: Variant, chance: random.Random, **slips: Callable[[float], float]
 ) -> Written:
     results = worked(problem, variant, chance, slips)
-    return {name: each for name, each in results.items() if each == each}  # No one writes NaN.
+    # No one writes NaN.
+    return {name: each for name, each in results.items() if name in problem.boxes and each == each}
 
 
 def _half(paper: Paper, chance: random.Random) -> Paper:
@@ -100,9 +111,24 @@ def faultless(problem: Problem, variant: Variant, chance: random.Random) -> Pape
 
 
 def one_slip(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
+    name = chance.choice(_boxes(problem, variant))
+    return Paper(_work(problem, variant, chance, **{name: _a_slip(chance)}), name)
+
+
+def unwritten_slip(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
     name = chance.choice(_numbers(problem, variant))
-    factor = 1 + chance.choice((-1, 1)) * chance.uniform(0.20, 0.35)
-    return Paper(_work(problem, variant, chance, **{name: lambda value: value * factor}), name)
+    written = _work(problem, variant, chance, **{name: _a_slip(chance)})
+    return Paper({each: value for each, value in written.items() if each != name})
+
+
+def second_slip(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
+    """After an unwritten slip, which gives a wrong box more ways to fit by luck."""
+    written = unwritten_slip(problem, variant, chance).written
+    finite = [
+        each for each in _boxes(problem, variant) if math.isfinite(written.get(each, math.nan))
+    ]
+    name = chance.choice(finite)
+    return Paper(written | {name: _a_slip(chance)(written[name])}, name)
 
 
 def factor_as_one(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
@@ -112,7 +138,7 @@ def factor_as_one(problem: Problem, variant: Variant, chance: random.Random) -> 
 
 def five_percent_off(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
     steps = problem.steps
-    name = chance.choice([each for each in _numbers(problem, variant) if not steps[each].reading])
+    name = chance.choice([each for each in _boxes(problem, variant) if not steps[each].reading])
     written = _work(problem, variant, chance)
     return Paper(written | {name: written[name] * chance.choice((0.95, 1.05))}, name)
 
@@ -120,7 +146,8 @@ def five_percent_off(problem: Problem, variant: Variant, chance: random.Random) 
 def nonsense(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
     number = chance.choice((0, 1, round(chance.uniform(2, 500), 1)))
     steps = problem.steps.items()
-    return Paper({name: number for name, step in steps if isinstance(step, NumberStep)})
+    names = [name for name, step in steps if isinstance(step, NumberStep) and name in problem.boxes]
+    return Paper(dict.fromkeys(names, number))
 
 
 def halved(student: Callable[..., Paper]) -> Callable[..., Paper]:
@@ -136,7 +163,7 @@ def only_the_slip(problem: Problem, paper: Paper, lost: set[str]) -> float:
 
 
 def no_other(problem: Problem, paper: Paper, lost: set[str]) -> float:
-    return lost <= {paper.slip}
+    return lost <= {paper.slip} if paper.slip in paper.written else len(lost) <= 1
 
 
 def slip_caught(problem: Problem, paper: Paper, lost: set[str]) -> float:
@@ -153,23 +180,29 @@ CASES = {
     "one step 20 to 35 % off, all boxes: only it is lost": (one_slip, only_the_slip),
     "the same, half the boxes: only it is lost": (halved(one_slip), only_the_slip),
     "a factor taken as 1: no other step is lost": (factor_as_one, no_other),
+    "a slip in a step left unwritten: one box is lost at most": (unwritten_slip, no_other),
+    "the same, and a box 20 to 35 % off: that is caught": (second_slip, slip_caught),
     "one box 5 % off: it is caught": (five_percent_off, slip_caught),
     "one number in every box: share of the marks": (nonsense, share_earned),
 }
 MARKERS = {"Pauta": by_pauta, "fixed 1 %": by_tolerance(0.01), "fixed 5 %": by_tolerance(0.05)}
 
 
-def a_class(problem_id: str, students: int, seed: str) -> tuple[Problem, list[Variant]]:
-    problem = asking(open_problem(problem_id), "all")
+def a_class(
+    problem_id: str, students: int, seed: str, boxes: Boxes = "all"
+) -> tuple[Problem, list[Variant]]:
+    problem = asking(open_problem(problem_id), boxes)
     tickets = [lottery.ticket(seed, student) for student in range(students)]
     return problem, Dealer(problem, seed).variants(tickets)
 
 
-def measure(students: int, seed: str = "fairness") -> dict[str, dict[str, float]]:
+def measure(
+    students: int, seed: str = "fairness", boxes: Boxes = "all"
+) -> dict[str, dict[str, float]]:
     """By case and marker, the mean over `students` papers on each problem."""
     outcomes = {case: {marker: [] for marker in MARKERS} for case in CASES}
     for problem_id in PROBLEMS:
-        problem, variants = a_class(problem_id, students, seed)
+        problem, variants = a_class(problem_id, students, seed, boxes)
         for case, (student, judge) in CASES.items():
             chance = random.Random(f"{seed} {problem_id} {case}")
             papers = [student(problem, variant, chance) for variant in variants]
@@ -183,9 +216,11 @@ def measure(students: int, seed: str = "fairness") -> dict[str, dict[str, float]
 
 def main() -> None:
     students = int(sys.argv[1]) if len(sys.argv) > 1 else 1000
-    print(f"| case | {' | '.join(MARKERS)} |\n|---|{'---:|' * len(MARKERS)}")
-    for case, row in measure(students).items():
-        print(f"| {case} | {' | '.join(f'{100 * share:.1f} %' for share in row.values())} |")
+    for title, boxes in (("every step a box", "all"), ("the problems' own boxes", None)):
+        print(f"| {title} | {' | '.join(MARKERS)} |\n|---|{'---:|' * len(MARKERS)}")
+        for case, row in measure(students, boxes=boxes).items():
+            print(f"| {case} | {' | '.join(f'{100 * share:.1f} %' for share in row.values())} |")
+        print()
 
 
 if __name__ == "__main__":

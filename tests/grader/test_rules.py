@@ -223,6 +223,7 @@ def test_scales(scale, score, grade):
 
 def test_a_small_simulated_class_is_marked_fairly():
     shares = [row["Pauta"] for row in fairness.measure(25, seed="test").values()]
-    faultless, half, *slips, caught, nonsense = shares
+    faultless, half, *slips, unwritten, second, caught, nonsense = shares
     assert (faultless, half) == (1, 1)
+    assert min(unwritten, second) >= 0.9
     assert min(slips) >= 0.96 and caught >= 0.92 and nonsense <= 0.1
