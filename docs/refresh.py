@@ -1,17 +1,20 @@
-"""Writes the pages that are made from the code: bank.md with its pictures, and the schemas.
+"""Writes the pages that are made from the code: bank.md, the pictures and the schemas.
 
 Run: python docs/refresh.py
 """
 
 import json
+import random
 import tempfile
 from pathlib import Path
 
 import pypdfium2
-from PIL import ImageOps
+from PIL import Image, ImageOps
 
 import pauta
 from pauta.banks.correlations import CORRELATIONS
+from pauta.grader.simulation import worked
+from pauta.record.store import open_record
 
 DOCS = Path(__file__).parent
 INTRODUCTION = """# The bank
@@ -63,8 +66,32 @@ def write_picture(problem: str, folder: Path) -> None:
     picture.quantize(16).save(DOCS / "gallery" / f"{problem}.png", optimize=True)
 
 
+def write_readme_pictures(folder: Path) -> None:
+    """One student doubles the alternating moment, and works on correctly from it."""
+    exam = "format: 1\ncourse: Machine design\ntitle: Midterm\nseed: readme\nscale: 0-10\n"
+    (folder / "exam.yaml").write_text(f"{exam}problems: [cantilever-bar]\n", encoding="utf-8")
+    (folder / "roster.csv").write_text("id,name\n001,Ada Example\n", encoding="utf-8")
+    pauta.generate(folder / "exam.yaml", folder / "roster.csv", folder, engine="typst")
+    with open_record(folder) as record:
+        problem, variant = record.exam().positions[0][0], record.sheets()[0].variants[0]
+    results = worked(problem, variant, random.Random(1), {"M_a": lambda right: 2 * right})
+    rows = "".join(f"001,1,{step},{results[step]}\n" for step in problem.boxes)
+    (folder / "answers.csv").write_text(f"student,problem,step,answer\n{rows}", encoding="utf-8")
+    pauta.grade(folder, folder / "answers.csv")
+    pauta.feedback(folder, engine="typst")
+    for name, file, page in (
+        ("sheet", "sheets", 0),
+        ("key", "keys", 2),
+        ("feedback", "feedback", 0),
+    ):
+        with pypdfium2.PdfDocument(folder / f"{file}.pdf") as pdf:
+            picture = pdf[page].render(scale=1.5, crop=(45, 250, 45, 35)).to_pil()
+        palette = picture.convert("RGB").quantize(64, Image.Quantize.FASTOCTREE)
+        palette.save(DOCS / "pictures" / f"{name}.png", optimize=True)
+
+
 def main() -> None:
-    for folder in ("gallery", "schemas"):
+    for folder in ("gallery", "pictures", "schemas"):
         (DOCS / folder).mkdir(exist_ok=True)
     (DOCS / "bank.md").write_text(bank_page(), encoding="utf-8")
     for kind in ("problem", "exam"):
@@ -72,6 +99,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         for entry in pauta.list_problems():
             write_picture(entry.id, Path(scratch))
+        write_readme_pictures(Path(scratch))
 
 
 if __name__ == "__main__":

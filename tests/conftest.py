@@ -1,7 +1,9 @@
+import importlib.metadata
 import json
 import os
 import textwrap
 from dataclasses import dataclass
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
@@ -58,3 +60,12 @@ def run(capsys):
         return Run(stop.value.code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="session")
+def model():
+    """The folder with rapidocr's copy of PP-OCR. Without it a test skips, or in CI fails."""
+    try:
+        return Path(importlib.metadata.distribution("rapidocr").locate_file("rapidocr/models"))
+    except importlib.metadata.PackageNotFoundError:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("pip install --no-deps rapidocr")

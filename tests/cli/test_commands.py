@@ -1,7 +1,5 @@
 import doctest
 import re
-import shlex
-import shutil
 import subprocess
 import sys
 
@@ -62,14 +60,6 @@ def test_help_has_an_example(run, command):
 def test_help_does_not_wait_for_the_heavy_libraries():
     code = "import sys, pauta.cli.app; print({'sympy', 'numpy', 'pint'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
-
-
-def test_the_readmes_commands_run(run, tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    monkeypatch.chdir(tmp_path)
-    commands = re.findall(r"^\$ pauta (.*)", (ROOT / "README.md").read_text(encoding="utf-8"), re.M)
-    assert [run(*shlex.split(command)).status for command in commands] == [0] * len(commands)
-    assert len(run("grade", "midterm", "--json").json["students"]) == 4
 
 
 def test_the_api_pages_examples_run():

@@ -12,6 +12,8 @@ TUTORIAL = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
 UNATTENDED = {
     "preview": ["--once", "--no-browser"],
     "generate": ["--engine", "typst"],
+    "feedback": ["--engine", "typst"],
+    "report": ["--engine", "none"],
     "manual": ["--engine", "typst"],
 }
 

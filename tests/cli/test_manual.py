@@ -1,0 +1,127 @@
+"""The commands and examples in the README and the manual. The tutorial has its own test."""
+
+import re
+import shlex
+import shutil
+import textwrap
+from pathlib import Path
+from types import SimpleNamespace
+
+import huggingface_hub
+import openpyxl
+import pytest
+
+import pauta
+from pauta.banks.shelf import open_exam
+from pauta.web import server
+from tests.support import PIN, ROOT, exam_text, picture_of, problem_text
+
+PAGES = {
+    page.name: page.read_text(encoding="utf-8")
+    for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))
+    if page.name != "tutorial.md"
+}
+WORKSHEET = """Identifier,Full name,ID number,Grade,Maximum grade,Last modified (grade)
+Participant 7,Ada Example,001,,10.00,-
+"""
+
+
+def blocks(page, kind=r"\w+"):
+    return re.findall(rf"```{kind}\n(.*?)```", PAGES[page], re.S)
+
+
+def commands(page):
+    lines = re.findall(r"^ *(?:\$ )?pauta (.*?)(?:   .*)?$", "".join(blocks(page)), re.M)
+    return [shlex.split(line) for line in lines]
+
+
+@pytest.fixture(scope="module")
+def course(tmp_path_factory):
+    """The files that the manual's commands name."""
+    home = tmp_path_factory.mktemp("course")
+    (home / "exam.yaml").write_text(exam_text(PIN.as_posix()), encoding="utf-8")
+    (home / "Grades.csv").write_text(WORKSHEET, encoding="utf-8")
+    (home / "answers.csv").write_text("id,M,sigma\n001,4,5\n", encoding="utf-8")
+    roster = openpyxl.Workbook()
+    roster.active.append(["Ficha", "Nombre"])
+    roster.active.append(["001", "Ada Example"])
+    roster.save(home / "class.xlsx")
+    folder = home / "midterm"
+    pauta.generate(
+        home / "exam.yaml", home / "class.xlsx", folder, id_column="Ficha", engine="typst"
+    )
+    pauta.grade(folder, home / "answers.csv")
+    shutil.copy(folder / "sheets.pdf", home / "copier.pdf")
+    (home / "photos").mkdir()
+    picture_of(home / "copier.pdf", 0, 2).save(home / "photos" / "1.jpg")
+    return home
+
+
+@pytest.fixture
+def offline(monkeypatch):
+    """No TeX is run, and a server takes a free port of the loopback and stops at once."""
+    listening = server.listening
+    monkeypatch.setattr(server, "listening", lambda host, port: listening("127.0.0.1", 0))
+    monkeypatch.setattr(server, "server_for", lambda app: SimpleNamespace(run=lambda sockets: None))
+    monkeypatch.setenv("PATH", "")
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if page != "README.md" and commands(page)])
+def test_a_pages_commands_run(page, course, offline, run, tmp_path, monkeypatch, request):
+    monkeypatch.chdir(shutil.copytree(course, tmp_path / "course"))
+    if "--model" in PAGES[page]:
+        Path("models/ppocr").mkdir(parents=True)
+        for each in request.getfixturevalue("model").glob("*rec*"):
+            shutil.copy(each, "models/ppocr")
+        monkeypatch.setattr(huggingface_hub, "snapshot_download", lambda *_, **__: "models/ppocr")
+    for command in commands(page):
+        result = run(*command)
+        assert result.status == 0, (command, result.err)
+
+
+def test_the_readmes_commands_run(offline, run, write, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    write("bolt.yaml", blocks("README.md", "yaml")[0])
+    monkeypatch.chdir(tmp_path)
+    marked, _, graded = (run(*command) for command in commands("README.md"))
+    assert "Total: 2 of 3" in marked.out and "4 absent" in graded.out
+
+
+def test_every_option_that_is_named_exists(run):
+    helps = "".join(
+        run(name, "--help").out for name in re.findall(r"^  (\w+)  ", run("--help").out, re.M)
+    )
+    prose = re.sub(r"```.*?```", "", "".join(PAGES.values()), flags=re.S)
+    named = set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", prose))
+    assert len(named) > 20 and {each for each in named if each not in helps} <= {"--no-deps"}
+
+
+def test_the_exam_file_loads(write):
+    write("overhung-pin.yaml", PIN.read_text(encoding="utf-8"))
+    (text,) = blocks("exams.md", "yaml")
+    assert len(open_exam(write("exam.yaml", text)).positions) == 4
+
+
+def in_a_problem(fragment):
+    given = "F: 1 kN\nL: 100 mm\nd: 20 mm\na_0: 2 mm\nM: 9 kN*m\nSy: 100 MPa"
+    steps = "a_c: {formula: 5 * a_0, unit: mm}\nN:\n  formula: a_c / a_0\n  points: 1\n"
+    if fragment.startswith("unknown"):
+        return problem_text(given).partition("parts:")[0] + fragment
+    if fragment.startswith("examples"):
+        pin = PIN.read_text(encoding="utf-8").partition("examples:")[0]
+        return f"{pin}  - steps: {{K_t: 1.6}}\n{fragment}"
+    if "plot:" in fragment:
+        return problem_text(given, steps + textwrap.indent(fragment, "  "))
+    if fragment.startswith("figure"):
+        return problem_text(given, steps, more=fragment)
+    return problem_text(given, fragment)
+
+
+@pytest.mark.parametrize(
+    "fragment",
+    blocks("problem-files.md", "yaml") + blocks("figures.md", "yaml"),
+    ids=lambda each: each.split(":")[0],
+)
+def test_each_piece_of_a_problem_file_works_in_one(write, fragment):
+    solved = pauta.solve(write("p.yaml", in_a_problem(fragment)))
+    assert any(step.points for step in solved.steps.values())
