@@ -7,6 +7,7 @@ from pathlib import Path, PureWindowsPath
 
 from pauta.banks.correlations import CORRELATIONS
 from pauta.errors import InputError, suggest
+from pauta.files.names import readable
 from pauta.files.text import decode, read_bytes
 from pauta.templates.exam import Exam
 from pauta.templates.exam_file import compile_exam
@@ -83,7 +84,7 @@ def open_exam(path: Path) -> Exam:
     text = decode(read_bytes(path), str(path))
     folder = path.parent
     return compile_exam(
-        str(path),
+        readable(path),
         text,
         lambda name, banks: open_problem(name, folder, banks),
         lambda name: read_bytes(folder / _portable(name)),
@@ -118,7 +119,9 @@ def _bank_problem(problem_id: str) -> Problem:
 
 def _problem_in(path: Path, file_name: str) -> Problem:
     text = decode(read_bytes(path), file_name)
-    return compile_problem(path.stem, file_name, text, CORRELATIONS, _fetch_beside(path))
+    return compile_problem(
+        readable(path.stem), readable(file_name), text, CORRELATIONS, _fetch_beside(path)
+    )
 
 
 def _fetch_beside(problem: Path) -> Fetch:

@@ -1,4 +1,4 @@
-"""File names made from users' text."""
+"""File names made from users' text, and text made from file names."""
 
 import hashlib
 import re
@@ -21,3 +21,8 @@ def safe_name(text: str) -> str:
         return text
     readable = re.sub(r"[^a-z0-9]+", "-", fold(text)).strip("-")[:40] or "id"
     return f"{readable}--{hashlib.sha256(text.encode(errors='replace')).hexdigest()[:8]}"
+
+
+def readable(name: object) -> str:
+    """A name from the system as storable text. Outside its locale's encoding, it has raw bytes."""
+    return str(name).encode(errors="surrogateescape").decode(errors="replace")

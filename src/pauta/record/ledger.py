@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from pauta.files.names import readable
 from pauta.grader.marks import Answer, Box, Override, SheetAnswers
 
 _STANDS = "act NOT IN (SELECT number FROM acts WHERE undone)"
@@ -48,7 +49,8 @@ class Ledger:
     ) -> int:
         """A new act's number. It is by whoever is logged in, unless someone is named."""
         query = "INSERT INTO acts (kind, reason, made_by, made_at, undoes) VALUES (?, ?, ?, ?, ?)"
-        number = self._db.execute(query, (kind, reason, by or _user(), now(), undoes)).lastrowid
+        row = kind, readable(reason), readable(by or _user()), now(), undoes
+        number = self._db.execute(query, row).lastrowid
         assert number is not None
         return number
 

@@ -12,6 +12,7 @@ from pauta.exchange.placing import check_is_this_exams, entries_of
 from pauta.exchange.register import Register
 from pauta.exchange.who import known_headers
 from pauta.files.locks import is_lock
+from pauta.files.names import readable
 from pauta.grader.marks import SheetAnswers
 from pauta.record.ledger import Entry
 from pauta.record.sittings import Borrowing
@@ -72,7 +73,8 @@ def _named(paths: Sequence[Path], own: Path) -> dict[Path, str]:
     for real, path in distinct.items():
         is_shared = names.count(path.name) > 1 or path.name == own.name
         is_own = real == own.resolve()
-        named[path] = f"{real.parent.name}/{path.name}" if is_shared and not is_own else path.name
+        name = f"{real.parent.name}/{path.name}" if is_shared and not is_own else path.name
+        named[path] = readable(name)
     return named
 
 

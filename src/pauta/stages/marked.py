@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from pauta.files.names import readable
 from pauta.generator.variants import Sheet
 from pauta.grader.amendments import amended
 from pauta.grader.keys import under_keys
@@ -73,7 +74,7 @@ def note_export(folder: Path, path: Path, marked: Marked, of_key: bool = False) 
     name = path.relative_to(home).as_posix() if path.is_relative_to(home) else str(path)
     with open_record(folder, write=True) as record:
         keep_marks(record, marked)
-        past_marks.keep_export(record.db, name, marked.as_of, of_key)
+        past_marks.keep_export(record.db, readable(name), marked.as_of, of_key)
 
 
 def stale_exports(folder: Path, record: Record) -> tuple[Path, ...]:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Literal
 
 from pauta.errors import AuthorError, InputError, PautaError, Place
+from pauta.files.names import readable
 from pauta.files.text import decode, read_bytes
 from pauta.grader.keys import Keys
 from pauta.record.rekeys import Kind, Rekey, add_rekey, read_rekeys
@@ -67,7 +68,9 @@ def rekey(
     else:
         position, problem = problem_named(exam, str(target))
         text = decode(read_bytes(Path(str(file))), str(file))
-        rekeys = [Rekey(position, problem.id, "file", Path(str(file)).name, text, no_falls)]
+        rekeys = [
+            Rekey(position, problem.id, "file", readable(Path(str(file)).name), text, no_falls)
+        ]
 
     def make(record: Record) -> int | None:
         standing = [replace(each, reason="", act=0) for each in read_rekeys(record.db)]

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from pauta.errors import MachineError
+from pauta.files.names import readable
 from pauta.record.scanned import NAME_BOX, Scanned
 from pauta.record.store import open_record
 from pauta.stages.reporting import Reporter
@@ -28,7 +29,7 @@ def scan(
 
     With a `model`, it proposes a reading for every written box that has none yet.
     """
-    named = [(path, str(path)) for each in files for path in _expanded(Path(each))]
+    named = [(path, readable(path)) for each in files for path in _expanded(Path(each))]
     return scan_named(Path(folder), named, model, by, reporter or Reporter())
 
 
