@@ -11,6 +11,7 @@ from pauta.record.store import open_record
 from pauta.scans.pictures import from_bytes
 from pauta.scans.simulation.degrading import copier_pdf
 from pauta.scans.sources import open_source
+from pauta.stages.demo_scans import sit_on_paper
 from pauta.stages.scan_decisions import assign_page, confirm_box, set_page_aside, use_repeat
 from pauta.stages.scanning import handwriting
 from tests.scans.papers import Paper, code_of, printed, steps_of, verdicts_of
@@ -181,3 +182,12 @@ def test_without_the_extra_it_says_how_to_install_it(folder, run, monkeypatch):
     ran = run("scan", folder, "any.pdf")
     assert ran.status == 2 and 'pip install ".[scan]"' in ran.err
     assert handwriting(folder, code_of(folder, "a")) == {}
+
+
+def test_the_demonstrations_papers_are_scanned_and_confirmed(folder, tmp_path):
+    with open_record(folder) as record:
+        sheet = record.dealt()[0]
+    answers = {sheet.code: {(1, "M"): "6", (1, "cube"): "216", (1, "large"): "yes"}}
+    sit_on_paper(folder, tmp_path / "scans.pdf", [sheet], answers, pauta.Reporter())
+    assert verdicts_of(folder, "a") == ["wrong", "carried", "correct"]
+    assert len(handwriting(folder, sheet.code)) == 3
