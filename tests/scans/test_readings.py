@@ -123,3 +123,10 @@ def test_only_a_model_named_as_the_hubs_is_downloaded(tmp_path, monkeypatch):
 def test_a_file_that_is_no_recogniser_is_refused(folder, model):
     with pytest.raises(pauta.InputError, match="not a text-line recogniser"):
         pauta.scan(folder, model=next(model.glob("*det*.onnx")))
+
+
+def test_grading_counts_an_accepted_reading_and_labels_it(folder):
+    read_as(folder, M="7.50", cube="482")
+    steps = pauta.grade(folder).students[0].problems[0].steps
+    assert (steps["M"].verdict, steps["cube"].verdict) == ("correct", "review")
+    assert "Machine-read" in steps["M"].message

@@ -22,6 +22,7 @@ _FILES = {
     "keys.pdf": "every student's worked key",
     "answers.xlsx": "the table to type answers into",
     "simulated-answers.csv": "what the invented students wrote",
+    "simulated-scans.pdf": "the answer pages of those who sat on paper",
     "marks.xlsx": "totals, a coloured grid of steps, and the reasons",
 }
 _IdColumn = Annotated[
@@ -47,7 +48,14 @@ def demo(
         grades = pauta.demo(folder, language=language, engine=engine, reporter=reporter)
     _print_grades(grades)
     print("\nThe students are invented and their answers simulated. Open these:")
-    _print_files(folder, "sheets.pdf", "keys.pdf", "simulated-answers.csv", "marks.xlsx")
+    _print_files(
+        folder,
+        "sheets.pdf",
+        "keys.pdf",
+        "simulated-answers.csv",
+        "simulated-scans.pdf",
+        "marks.xlsx",
+    )
 
 
 def generate(

@@ -179,6 +179,8 @@ def _verdict(mark: StepMark, language: Language) -> Run:
 
 def _reason(solved: Solved, marked: ProblemMark, step: Step, mark: StepMark) -> list[Block]:
     printer, language = solved.printer, solved.language
+    # That is said beside the picture of the box.
+    mark = replace(mark, message=mark.message.removesuffix(f" {messages.MACHINE_READ(language)}"))
     if mark.message in (messages.CORRECT(language), messages.BLANK(language)):
         return []
     # A suggested score is the instructor's to see until they confirm it.
@@ -225,11 +227,9 @@ def _as_written(solved: Solved, marked: ProblemMark, pictures: Mapping[str, byte
         if name in pictures:
             title = step_title(solved.printer, solved.problem.steps[name])
             answer = in_bold(_their_answer(solved, solved.problem.steps[name], mark.answer))
-            blocks.append(
-                Exhibit(
-                    pictures[name],
-                    (*title, Run(": "), *answer, Run("  "), _verdict(mark, solved.language)),
-                )
-            )
+            line = (*title, Run(": "), *answer, Run("  "), _verdict(mark, solved.language))
+            if mark.machine_read:
+                line += (Run(f"  {messages.MACHINE_READ(solved.language)}", italic=True),)
+            blocks.append(Exhibit(pictures[name], line))
     lead = Paragraph((Run(_AS_WRITTEN(solved.language), italic=True),))
     return [Together((lead, blocks[0])), *blocks[1:]] if blocks else []

@@ -67,6 +67,8 @@ class StepMark:
     suggested: float | None = None
     # What set the score, if the answer did not.
     settled_by: Literal["override", "void"] | None = None
+    # Its answer is a recogniser's reading of a scan, which no person has confirmed.
+    machine_read: bool = False
     basis: Basis | None = field(default=None, compare=False)
 
 

@@ -83,3 +83,4 @@ A_TURN_AWAY = Phrase(
     "This is the key's angle plus or minus a whole turn.",
     "Es el ángulo correcto más o menos una vuelta entera.",
 )
+MACHINE_READ = Phrase("Machine-read from the scan.", "Leído automáticamente del escaneo.")

@@ -12,6 +12,7 @@ from pauta.grader.marks import Box, Override, SheetAnswers, StudentMark
 from pauta.grader.totals import mark_exam
 from pauta.record import past_marks
 from pauta.record.store import Record, open_record
+from pauta.stages.paper_answers import scanned_boxes, with_paper
 from pauta.stages.reporting import Reporter
 from pauta.templates.exam import Exam
 
@@ -40,17 +41,20 @@ class Papers:
         self.answers: dict[str, SheetAnswers] = {}
         for code in [None] if only is None else only:
             self.answers |= record.ledger.answers(code)
+        self.scanned = scanned_boxes(record, only)
 
     def marked(self, reporter: Reporter | None = None) -> Marked:
         exam, sheets = self.exam, under_keys(self.dealt, self.keys)
+        paper = with_paper(exam, self.dealt, self.keys, self.answers, self.scanned)
 
         def progress(done: int) -> None:
             (reporter or Reporter()).progress("Marking", done, len(sheets))
 
-        pairs = list(zip(sheets, mark_exam(exam, sheets, self.answers, progress), strict=True))
-        pairs = amended(exam, self.dealt, pairs, self.answers, self.keys, self.overrides)
-        sheets, marks = [sheet for sheet, _ in pairs], [mark for _, mark in pairs]
-        return Marked(exam, sheets, marks, self.answers, self.overrides, self.as_of)
+        pairs = list(zip(sheets, mark_exam(exam, sheets, paper.answers, progress), strict=True))
+        pairs = amended(exam, self.dealt, pairs, paper.answers, self.keys, self.overrides)
+        sheets = [sheet for sheet, _ in pairs]
+        marks = [paper.labelled(sheet, mark, exam.language) for sheet, mark in pairs]
+        return Marked(exam, sheets, marks, paper.answers, self.overrides, self.as_of)
 
 
 def marked_class(

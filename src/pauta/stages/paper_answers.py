@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from pauta.generator.variants import Sheet
 from pauta.grader.keys import Keys
 from pauta.grader.marks import Answer, Box, SheetAnswers, StudentMark
-from pauta.language import Language, Phrase
+from pauta.grader.messages import MACHINE_READ
+from pauta.language import Language
 from pauta.record.scanned import KeptBox, Scanned
 from pauta.record.store import Record
 from pauta.scans.accepting import accepted_readings
 from pauta.templates.exam import Exam
 
 UNREAD = Answer("", "unread")
-_MACHINE_READ = Phrase("Machine-read from the scan.", "Leído automáticamente del escaneo.")
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,9 @@ class PaperAnswers:
         problems = []
         for position, problem in enumerate(mark.problems, start=1):
             steps = {
-                name: replace(step, message=f"{step.message} {_MACHINE_READ(language)}")
+                name: replace(
+                    step, message=f"{step.message} {MACHINE_READ(language)}", machine_read=True
+                )
                 if (sheet.code, position, name) in self.machine_read and not step.settled_by
                 else step
                 for name, step in problem.steps.items()
