@@ -203,12 +203,15 @@ def measure(
     outcomes = {case: {marker: [] for marker in MARKERS} for case in CASES}
     for problem_id in PROBLEMS:
         problem, variants = a_class(problem_id, students, seed, boxes)
-        for case, (student, judge) in CASES.items():
+        cases, papers = [], []
+        for case, (student, _) in CASES.items():
             chance = random.Random(f"{seed} {problem_id} {case}")
-            papers = [student(problem, variant, chance) for variant in variants]
-            for name, marker in MARKERS.items():
-                marked = zip(papers, marker(problem, variants, papers), strict=True)
-                outcomes[case][name] += [judge(problem, paper, lost) for paper, lost in marked]
+            papers += [student(problem, variant, chance) for variant in variants]
+            cases += [case] * students
+        for name, marker in MARKERS.items():
+            marked = marker(problem, variants * len(CASES), papers)
+            for case, paper, lost in zip(cases, papers, marked, strict=True):
+                outcomes[case][name].append(CASES[case][1](problem, paper, lost))
     return {
         case: {name: fmean(each) for name, each in row.items()} for case, row in outcomes.items()
     }

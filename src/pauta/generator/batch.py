@@ -1,6 +1,6 @@
 """Many variants of one problem, worked together as arrays in SI units."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -24,6 +24,8 @@ class Batch:
     values: Mapping[str, Array]
     # For a step pinned to a reading or a stored value, the ratio of that to what its formula gives.
     corrections: Mapping[str, Array] = field(default_factory=dict)
+    # The reference values that the variants were stored with, if they were solved before.
+    stored: Mapping[str, Array] = field(default_factory=dict)
     # By step, the rows whose stored value is kept although today's formulas give another.
     outdated: Mapping[str, NDArray[np.bool_]] = field(default_factory=dict)
 
@@ -74,7 +76,7 @@ def work_out(
             with np.errstate(all="ignore"):
                 corrections[name] = np.where(pinned == values[name], 1.0, pinned / values[name])
             values[name] = pinned
-    return Batch(problem, size, values, corrections, outdated)
+    return Batch(problem, size, values, corrections, stored or {}, outdated)
 
 
 def _differs(step: Step, worked: Array, stored: Array) -> NDArray[np.bool_]:
@@ -85,17 +87,24 @@ def _differs(step: Step, worked: Array, stored: Array) -> NDArray[np.bool_]:
 
 def batch_of(problem: Problem, variants: Sequence[Variant]) -> Batch:
     """Variants that were solved before, and keep their values. They must pin the same readings."""
-    given = {
-        name: quantity.encoded([variant.given[name] for variant in variants])
-        for name, quantity in problem.data.items()
-    }
-    stored = {
-        name: step.encoded([variant.steps[name].value for variant in variants])
+    names = [
+        name
         for name, step in problem.steps.items()
         if step.formulas and name not in problem.expressions
-    }
+    ]
+    # A variant at a time: a large class is slow to go through again for each name.
+    data = ([each.given[name] for name in problem.data] for each in variants)
+    results = ([each.steps[name].value for name in names] for each in variants)
+    given, stored = _encoded(problem, list(problem.data), data), _encoded(problem, names, results)
     readings = {name: stored[name] for name in variants[0].readings}
     return work_out(problem, len(variants), given, readings, stored)
+
+
+def _encoded(
+    problem: Problem, names: Sequence[str], rows: Iterable[Sequence[float | str]]
+) -> dict[str, Array]:
+    columns = zip(names, zip(*rows, strict=True), strict=True)
+    return {name: problem.quantities[name].encoded(values) for name, values in columns}
 
 
 def margins(step: ChoiceStep, values: Values, size: int) -> Array:

@@ -53,19 +53,17 @@ def _problem_columns(
     if not rows:
         return
     variants = [sheets[row].variants[at] for row in rows]
-    marked = [marks[row].problems[at].steps for row in rows]
+    steps = [step for name in problem.boxes if isinstance(step := problem.steps[name], NumberStep)]
     batch = batch_of(problem, variants) if problem.expressions else None
-    for name in problem.boxes:
-        step = problem.steps[name]
-        if not isinstance(step, NumberStep):
-            continue
-        boxes = [each[name] for each in marked]
+    # A student at a time: a large class is slow to go through again for each step.
+    marked = (marks[row].problems[at].steps for row in rows)
+    by_step = zip(*([each[step.name] for step in steps] for each in marked), strict=True)
+    for step, boxes, keys in zip(steps, by_step, _keys(variants, steps), strict=True):
         numbers = np.full((4, len(sheets)), np.nan)
-        numbers[:, rows] = (
-            _expressions(batch, step, boxes)
-            if batch and step.unknowns
-            else _numbers(variants, step, boxes)
-        )
+        if batch and step.unknowns:
+            numbers[:, rows] = _expressions(batch, step, boxes)
+        else:
+            numbers[:, rows] = [_numbers(step, boxes, keys[0]), *keys]
         # Zero and infinity are the same for everyone, and tell nothing.
         numbers[~np.isfinite(numbers) | (numbers == 0)] = np.nan
         written, key, low, high = numbers
@@ -76,14 +74,24 @@ def _problem_columns(
         yield Column(position, problem, step, written, key, low, high, is_wrong)
 
 
-def _numbers(variants: Sequence[Variant], step: NumberStep, boxes: Sequence[StepMark]) -> Array:
-    results = [variant.steps[step.name] for variant in variants]
-    key, low, high = np.array([(each.value, each.low, each.high) for each in results], float).T
-    readings = {text: _readings(step, text) for text in {each.answer for each in boxes}}
-    first, last = np.array([readings[each.answer] for each in boxes]).T
+def _keys(variants: Sequence[Variant], steps: Sequence[NumberStep]) -> Array:
+    """By step: the value, the low and the high of each variant. An expression has none."""
+    names = [step.name for step in steps if not step.unknowns]
+    results = (variant.steps[name] for variant in variants for name in names)
+    ends = np.array([(each.value, each.low, each.high) for each in results], dtype=float)
+    keys = np.full((len(steps), 3, len(variants)), np.nan)
+    is_number = np.array([not step.unknowns for step in steps], dtype=bool)
+    keys[is_number] = ends.reshape(len(variants), len(names), 3).transpose(1, 2, 0)
+    return keys
+
+
+def _numbers(step: NumberStep, boxes: Sequence[StepMark], key: Array) -> Array:
+    places: dict[str, int] = {}
+    which = [places.setdefault(each.answer, len(places)) for each in boxes]
+    first, last = np.array([_readings(step, text) for text in places])[which].T
     with np.errstate(all="ignore"):
         is_first_nearer = np.abs(np.log(np.abs(first / key))) <= np.abs(np.log(np.abs(last / key)))
-    return np.array([np.where(is_first_nearer, first, last), key, low, high])
+    return np.where(is_first_nearer, first, last)
 
 
 def _readings(step: NumberStep, text: str) -> tuple[float, float]:

@@ -26,7 +26,7 @@ class Examiner:
     scripts: Scripts
     rules: Marking
     language: Language
-    _keys: dict[str, Array] = field(default_factory=dict)
+    _expression_keys: dict[str, Array] = field(default_factory=dict)
 
     def give(
         self,
@@ -50,7 +50,9 @@ class Examiner:
             text: StepMark(verdict, score, points, diagnosis, message, text, suggested, basis=basis)
             for text in {texts[row] for row in rows}
         }
-        scripts.marks[step.name].update({row: marks[texts[row]] for row in rows})
+        column = scripts.marks[step.name]
+        for row in rows:
+            column[row] = marks[texts[row]]
         if verdict == "wrong":
             scripts.has_slipped[rows] = True
         elif verdict == "review":
@@ -67,13 +69,11 @@ class Examiner:
 
     def key(self, step: NumberStep) -> Array:
         """Every student's reference value in the step's unit, with a column to each sample."""
-        if step.name not in self._keys:
-            if step.unknowns:
-                values, _ = expression_key(self.batch, self.variants, step)
-            else:
-                values = np.array([each.steps[step.name].value for each in self.variants], float)
-            self._keys[step.name] = values.reshape(self.batch.size, -1)
-        return self._keys[step.name]
+        if not step.unknowns:
+            return step.unit.from_si(self.batch.stored[step.name])[:, None]
+        if step.name not in self._expression_keys:
+            self._expression_keys[step.name], _ = expression_key(self.batch, self.variants, step)
+        return self._expression_keys[step.name]
 
     def exact_outcomes(self, step: NumberStep) -> Outcomes:
         """The reference value itself, which is right whatever came before it."""

@@ -33,9 +33,9 @@ def mark_problem(
     # A student's values may give an infinity or no result, which is for the marking to judge.
     with np.errstate(all="ignore"):
         _mark_steps(examiner)
+    by_student = zip(*scripts.marks.values(), strict=True) if scripts.marks else [()] * scripts.size
     return [
-        ProblemMark(problem.id, {name: marks[row] for name, marks in scripts.marks.items()})
-        for row in range(scripts.size)
+        ProblemMark(problem.id, dict(zip(problem.boxes, each, strict=True))) for each in by_student
     ]
 
 

@@ -11,6 +11,7 @@ from pauta.grader import messages
 from pauta.grader.by_people import mark_by_hand, mark_free_text
 from pauta.grader.examiner import Examiner
 from pauta.grader.holdings import NO_SHAPE
+from pauta.grader.marks import Answer
 from pauta.grader.tables import Indices, pairs
 from pauta.grader.written import Readings, Written
 from pauta.grader.written_expressions import Reading, WrittenExpression, read_written_expression
@@ -27,17 +28,14 @@ def settle_plain_cases(examiner: Examiner, step: Step) -> ByText:
     """Marks every answer that rests on no other, and gives back the rest."""
     scripts, language = examiner.scripts, examiner.language
     by_text = defaultdict(list)
-    for row, answers in enumerate(scripts.answers):
-        answer = answers.get(step.name)
-        if answer and answer.doubt:
+    for row, answer in enumerate(scripts.boxes[step.name]):
+        if answer.doubt:
             message = messages.DOUBTS[answer.doubt](language, part=answer.text)
             examiner.give([row], step, "review", message)
-        elif answer and answer.text:
-            by_text[answer.text].append(row)
-        elif isinstance(step, HandStep) and not all(is_blank(a.text) for a in answers.values()):
+        elif isinstance(step, HandStep) and not answer.text and _is_attempted(scripts.answers[row]):
             examiner.give([row], step, "review", messages.AWAITS_MARK(language))
         else:
-            by_text[""].append(row)
+            by_text[answer.text].append(row)
     for text in [text for text in by_text if is_blank(text) and text.strip() not in step.words]:
         examiner.give(by_text.pop(text), step, "blank", messages.BLANK(language))
     for text, rows in by_text.items():
@@ -46,6 +44,10 @@ def settle_plain_cases(examiner: Examiner, step: Step) -> ByText:
         elif isinstance(step, RubricStep):
             mark_free_text(examiner, rows, step, text)
     return by_text
+
+
+def _is_attempted(answers: Mapping[str, Answer]) -> bool:
+    return not all(is_blank(answer.text) for answer in answers.values())
 
 
 def read_quantities(examiner: Examiner, step: NumberStep, by_text: ByText) -> Written:

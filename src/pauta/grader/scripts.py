@@ -12,6 +12,8 @@ from pauta.grader.routes import Names
 from pauta.grader.tables import Indices, Mask
 from pauta.templates.problem import Problem
 
+_NOTHING = Answer("")
+_UNMARKED = StepMark("review", None, 0.0, None, "", "")
 _UNWRITTEN, _SOUND, _SUSPECT = range(3)
 
 
@@ -45,11 +47,10 @@ class Scripts:
     def __init__(self, problem: Problem, answers: Sequence[Mapping[str, Answer]]) -> None:
         self.size = size = len(answers)
         self.answers = answers
-        self.texts = {
-            name: [each[name].text if name in each else "" for each in answers]
-            for name in problem.boxes
-        }
-        self.marks: dict[str, dict[int, StepMark]] = {name: {} for name in problem.boxes}
+        by_student = ([each.get(name, _NOTHING) for name in problem.boxes] for each in answers)
+        self.boxes = dict(zip(problem.boxes, zip(*by_student, strict=True), strict=True))
+        self.texts = {name: [each.text for each in box] for name, box in self.boxes.items()}
+        self.marks: dict[str, list[StepMark]] = {name: [_UNMARKED] * size for name in problem.boxes}
         # For a number, what was written. For a choice, also each option that their work could give.
         self.kept: dict[str, Kept] = {}
         # The steps that a person must look at.

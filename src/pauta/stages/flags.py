@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from pauta.files.bulk import in_bulk
 from pauta.grader.copying import Copying, find_copying
 from pauta.grader.copying_message import copying_message
 from pauta.grader.stored_keys import outdated_steps
@@ -35,6 +36,7 @@ class CopiedFlag(Flag):
     evidence: Copying
 
 
+@in_bulk()
 def class_flags(marked: Marked, entries: Sequence[Entry] = ()) -> dict[str, tuple[Flag, ...]]:
     """By sheet code. `entries` are the ledger's, for finding boxes that were answered again."""
     flags: dict[str, tuple[Flag, ...]] = defaultdict(tuple)
