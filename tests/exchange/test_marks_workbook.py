@@ -1,7 +1,12 @@
+import io
+import zipfile
+
+import xlsxwriter
 from python_calamine import CalamineWorkbook
 
 from benchmarks.classes import an_exam, sheets_for
 from pauta.exchange.marks_workbook import write_marks
+from pauta.exchange.points_sheet import PointsSheet
 from pauta.grader.marks import Answer
 from pauta.grader.totals import mark_exam
 from tests.support import PIN
@@ -19,3 +24,15 @@ def test_steps_reasons_and_flags_are_on_their_students_rows(tmp_path):
     assert [row[2:5] for row in steps[1:3]] == [["", "", ""], [0, "?", 0]]
     assert [row[3:5] for row in reasons[1:]] == [["-1", "wrong"], ["=?", "review"]]
     assert flags[1:] == [["s1", "Student 1", "=Look here."]]
+
+
+def test_the_quicker_sheet_is_the_same_as_the_librarys():
+    def saved(kind):
+        content = io.BytesIO()
+        with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+            sheet, bold = book.add_worksheet("a", kind), book.add_format({"bold": True})
+            for row, look in enumerate((bold, None, book.add_format({"italic": True}), bold)):
+                sheet.write_row(row, 24, [1 / 3, 0, "text", 1e-7, None, 2.0, 1 / 3], look)
+        return zipfile.ZipFile(content).read("xl/worksheets/sheet1.xml")
+
+    assert saved(PointsSheet) == saved(None)

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from pauta.exchange.columns import exam_columns
+from pauta.exchange.points_sheet import PointsSheet
 from pauta.exchange.workbook import HEADER, new_workbook
 from pauta.files.bulk import in_bulk
 from pauta.files.grid import Grid
@@ -43,7 +44,8 @@ def write_marks(
     path = folder / FILE_NAME
     with in_bulk(), new_workbook(path) as workbook:
         writer = _Writer(workbook, exam, marks)
-        totals, steps, reasons = map(workbook.add_worksheet, _SHEETS(exam.language).split(","))
+        names = _SHEETS(exam.language).split(",")
+        totals, steps, reasons = (workbook.add_worksheet(name, PointsSheet) for name in names)
         writer.totals(totals)
         writer.steps(steps)
         writer.reasons(reasons)
@@ -131,6 +133,7 @@ class _Writer:
         self._start(table, _REASONS(language).split(","), width=20)
         table.set_column(6, 6, 110)
         line, headers = 0, [column.header for column in self.columns]
+        verdicts = {verdict: phrase(language) for verdict, phrase in VERDICTS.items()}
         for mark in self.marks:
             for at, step in self._boxes(mark):
                 if step.verdict not in ("correct", "blank") and line < _MOST_ROWS:
@@ -138,9 +141,7 @@ class _Writer:
                     self._who(table, line, mark)
                     table.write_string(line, 2, headers[at])
                     table.write_string(line, 3, step.answer)
-                    table.write_string(
-                        line, 4, VERDICTS[step.verdict](language), self.looks[step.verdict]
-                    )
+                    table.write_string(line, 4, verdicts[step.verdict], self.looks[step.verdict])
                     table.write(line, 5, step.score, self.points)
                     table.write_string(line, 6, step.message)
         table.autofilter(0, 0, line, 6)

@@ -28,7 +28,8 @@ class Lookup:
         self._order = np.argsort(values)[: np.count_nonzero(~np.isnan(values))]
         self._sorted = values[self._order]
         self._written = written = column.written
-        self._first, self._last = self._between(written, self.window)
+        self._by_written = np.argsort(written)
+        self._first, self._last = self._around_written(self.window)
         self.chance = self._chance()
 
     def classmates(self, row: int) -> Rows:
@@ -36,6 +37,13 @@ class Lookup:
 
     def matches(self, row: int, classmate: int) -> bool:
         return bool(abs(self.values[classmate] - self._written[row]) <= self.window[row])
+
+    def _around_written(self, window: Array) -> tuple[Rows, Rows]:
+        # A search is several times faster for values that come in order.
+        order = self._by_written
+        first, last = np.empty((2, len(order)), dtype=np.intp)
+        first[order], last[order] = self._between(self._written[order], window[order])
+        return first, last
 
     def _between(self, centres: Array, window: Array) -> tuple[Rows, Rows]:
         first = np.searchsorted(self._sorted, centres - window, side="left")
@@ -50,7 +58,7 @@ class Lookup:
         is_own = np.abs(self.values - written) <= self.window
         here = (self._last - self._first - is_own - 1) / count
         reach = _NEIGHBOURHOOD * np.abs(written)
-        first, last = self._between(written, reach)
+        first, last = self._around_written(reach)
         nearby = (last - first + 1) / count * self.window / reach
         # Data are drawn from short lists, so some boxes have few values however spread they are.
         share = np.nanmedian(self.window / np.abs(written)) if np.isfinite(written).any() else 0
