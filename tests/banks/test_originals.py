@@ -84,7 +84,9 @@ def test_the_originals_expressions(problem, step, unknown, printed):
 
 @pytest.mark.parametrize("problem", bank_ids())
 def test_the_whole_bank_passes_its_check(problem):
-    (checked,) = pauta.check(problem).problems
+    # Writing out each variant's expressions is slow.
+    variants = 100 if open_problem(problem).expressions else 500
+    (checked,) = pauta.check(problem, variants=variants).problems
     assert checked.faults == ()
     assert not [
         each for each in checked.warnings if "barely" not in each and "would pass" not in each

@@ -22,7 +22,8 @@ def test_saved_answers_are_marked_without_being_handed_in(ada, folder):
     (graded, *others) = pauta.grade(folder).students
     steps = graded.problems[0].steps
     assert (steps["M"].diagnosis, steps["T"].verdict) == ("halved", "carried")
-    assert not graded.flags and all(each.absent for each in others)
+    assert [flag.kind for flag in graded.flags] == ["unfinished"]
+    assert all(each.absent for each in others)
     assert {each.name for each in folder.iterdir()} == {"exam.sqlite", "marks.xlsx"}
 
 

@@ -1,21 +1,24 @@
 """A PDF of feedback for each student who sat the exam."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
 from pauta.documents.feedback import feedback_document
 from pauta.documents.model import Document
 from pauta.documents.pdfs import joined
-from pauta.documents.press import choose_engine
+from pauta.documents.press import Printed, choose_engine, print_documents
 from pauta.errors import InputError
 from pauta.files.atomic import write_whole
 from pauta.files.names import safe_name
 from pauta.record.store import open_record
-from pauta.stages.batches import print_each
 from pauta.stages.marked import Marked, marked_class, note_export
 from pauta.stages.naming import sheet_named
 from pauta.stages.reporting import Reporter
 from pauta.stages.scanning import handwriting
+from pauta.stages.workers import cores
+
+_AT_ONCE = 15
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,5 +84,17 @@ def feedback_pdfs(
 
     press, announcement = choose_engine(engine, marked.exam.language)
     reporter.note(announcement)
-    printed = print_each("Printing feedback", present, document, press, reporter)
-    return {marked.sheets[at].code: each.pdf for at, each in zip(present, printed, strict=True)}
+
+    def print_batch(start: int) -> list[Printed]:
+        return print_documents([*map(document, present[start : start + _AT_ONCE])], press)
+
+    pdfs: list[bytes] = []
+    # Threads, since marks hold compiled formulas, which cannot be sent to another process.
+    pool = ThreadPoolExecutor(cores())
+    try:
+        for batch in pool.map(print_batch, range(0, len(present), _AT_ONCE)):
+            pdfs += [each.pdf for each in batch]
+            reporter.progress("Printing feedback", len(pdfs), len(present))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return {marked.sheets[at].code: pdf for at, pdf in zip(present, pdfs, strict=True)}

@@ -10,6 +10,7 @@ from pauta.documents.press import choose_engine
 from pauta.errors import InputError, RecordError
 from pauta.exchange.answers_workbook import keep_answers_workbook
 from pauta.exchange.roster import MOST_STUDENTS, Roster, read_roster
+from pauta.files.bulk import in_bulk
 from pauta.generator.assembling import assemble, assemble_unnamed
 from pauta.generator.variants import Sheet, Student
 from pauta.record.changes import changed_files
@@ -63,9 +64,11 @@ def generate(
     else:
         seed = opened.seed or secrets.token_hex(16)
         added = _new_sheets(opened, seed, listed.students, copies, [], reporter)
-        with new_record(folder, opened, seed) as record:
+        with in_bulk(), new_record(folder, opened, seed) as record:
             record.add_sheets(added)
-    with open_record(folder) as record:
+        if not press:  # Reading a large class back takes a while, and only printing needs it.
+            return Generated(folder, len(added), len(added), "none")
+    with in_bulk(), open_record(folder) as record:
         sheets = record.as_printed()
     if press:
         print_class(folder, opened, sheets, press, engine != "auto", reporter)
@@ -102,6 +105,7 @@ def _exam(path: Path, folder: Path, as_recorded: bool) -> Exam:
     return exam
 
 
+@in_bulk()
 def _new_sheets(
     exam: Exam,
     seed: str,

@@ -35,23 +35,25 @@ class Outcome:
 class PrintJob:
     folder: Path
     engine: Engine
-    # The sheets that were never printed under their present name.
+    # The sheets whose sources are out of date, or were never written.
     fresh: frozenset[str]
+    keys_only: bool = False
     exam: Exam | None = None
 
     def __reduce__(self) -> tuple[object, ...]:
         """A compiled exam cannot be sent to another process, which compiles the record's."""
-        return PrintJob, (self.folder, self.engine, self.fresh)
+        return PrintJob, (self.folder, self.engine, self.fresh, self.keys_only)
 
     @in_bulk()
     def __call__(self, sheets: Sequence[Sheet]) -> Outcome:
         with open_record(self.folder) as record:
             exam, tag = self.exam or record.exam(), record.tag
-        documents, layouts = zip(*(sheet_document(exam, each, tag) for each in sheets), strict=True)
-        keys = [key_document(exam, sheet) for sheet in sheets]
-        printed = self._write("sheets", sheets, documents)
-        self._write("keys", sheets, keys)
         outcome = Outcome({}, [], [])
+        self._write("keys", sheets, [key_document(exam, sheet) for sheet in sheets])
+        if self.keys_only:
+            return outcome
+        documents, layouts = zip(*(sheet_document(exam, each, tag) for each in sheets), strict=True)
+        printed = self._write("sheets", sheets, documents)
         for sheet, layout, each in zip(sheets, layouts, printed, strict=True):
             outcome.printings[sheet.code] = Printing(self.engine, each.pages, layout)
             if each.beyond_latex:

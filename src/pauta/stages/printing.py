@@ -19,7 +19,6 @@ from pauta.stages.reporting import Reporter, pass_on
 from pauta.stages.workers import cores, shared_out
 from pauta.templates.exam import Exam
 
-_TASK = "Printing sheets and keys"
 # Students to a batch. Either engine spends about one student's time on starting each.
 _MOST_AT_ONCE = 25
 # A helper takes as long to start as so many students take to print.
@@ -50,16 +49,29 @@ def print_class(
     if exam.layout == "booklet":
         _print_booklet(folder, exam, engine)
     fresh = frozenset(sheet.code for sheet in due if sheet.code not in engines)
-    _print_all(PrintJob(folder, engine, fresh, exam), due, reporter)
-    titles = [f"{printed_id(sheet)} {addressee(sheet).name}".strip() for sheet in sheets]
+    _print_all(PrintJob(folder, engine, fresh, exam=exam), due, reporter)
     for kind in KINDS:
-        paths = [files_of(folder, kind, sheet)[0] for sheet in sheets]
-        if _is_stale(whole := folder / f"{kind}.pdf", paths):
-            write_whole(whole, joined(map(_read_pdf, paths), titles, kind == "sheets"))
+        _join(folder, kind, sheets)
     if _is_stale(folder / "sign-in.pdf", [folder / "sheets.pdf"]):
         # Nobody edits it, so it has no source and the faster engine prints it.
         (sign_in,) = print_documents([sign_in_document(exam, sheets)], "typst")
         write_whole(folder / "sign-in.pdf", sign_in.pdf)
+
+
+def print_keys(
+    folder: Path, exam: Exam, sheets: list[Sheet], engine: Engine, reporter: Reporter
+) -> None:
+    """Replaces them and their sources."""
+    codes = frozenset(sheet.code for sheet in sheets)
+    _print_all(PrintJob(folder, engine, codes, keys_only=True, exam=exam), sheets, reporter)
+    _join(folder, "keys", sheets)
+
+
+def _join(folder: Path, kind: str, sheets: Sequence[Sheet]) -> None:
+    titles = [f"{printed_id(sheet)} {addressee(sheet).name}".strip() for sheet in sheets]
+    paths = [files_of(folder, kind, sheet)[0] for sheet in sheets]
+    if _is_stale(whole := folder / f"{kind}.pdf", paths):
+        write_whole(whole, joined(map(_read_pdf, paths), titles, kind == "sheets"))
 
 
 def _print_booklet(folder: Path, exam: Exam, engine: Engine) -> None:
@@ -82,14 +94,15 @@ def _print_all(job: PrintJob, due: list[Sheet], reporter: Reporter) -> None:
     count = workers * -(-len(due) // (workers * _MOST_AT_ONCE))
     batches = [due[at * len(due) // count : (at + 1) * len(due) // count] for at in range(count)]
     done, beyond_latex = 0, []
-    reporter.progress(_TASK, done, len(due))
-    for outcome in shared_out(job, batches, helpers=workers - 1):
+    task = "Printing keys" if job.keys_only else "Printing sheets and keys"
+    reporter.progress(task, done, len(due))
+    for batch, outcome in zip(batches, shared_out(job, batches, workers - 1), strict=True):
         with open_record(job.folder, write=True) as record:
             record.add_printings(outcome.printings)
         pass_on(outcome.notes, reporter)
         beyond_latex += outcome.beyond_latex
-        done += len(outcome.printings)
-        reporter.progress(_TASK, done, len(due))
+        done += len(batch)
+        reporter.progress(task, done, len(due))
     if beyond_latex:
         more = ", ..." if len(beyond_latex) > _MOST_LISTED else ""
         reporter.note(

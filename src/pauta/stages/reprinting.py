@@ -3,17 +3,15 @@
 from dataclasses import replace
 from pathlib import Path
 
-from pauta.documents.key import key_document
-from pauta.documents.pdfs import joined
 from pauta.documents.press import choose_engine
 from pauta.errors import MachineError
 from pauta.files.atomic import write_whole
-from pauta.files.names import safe_name
 from pauta.record import past_marks
 from pauta.record.store import Record, open_record
-from pauta.stages.batches import print_each
 from pauta.stages.changing import Change
 from pauta.stages.marked import stale_exports
+from pauta.stages.print_job import files_of
+from pauta.stages.printing import print_keys
 from pauta.stages.reporting import Reporter
 
 _KEYS = "keys.pdf"
@@ -46,17 +44,9 @@ def _print_keys(folder: Path, reporter: Reporter) -> int:
         exam, as_of, engines = record.exam(), record.ledger.latest, record.engines()
         sheets = [sheet for sheet in record.as_printed() if sheet.code in engines]
     engine, _ = choose_engine("auto" if "latex" in engines.values() else "typst", exam.language)
-    printed = print_each(
-        "Printing keys", sheets, lambda sheet: key_document(exam, sheet), engine, reporter
-    )
-    for sheet, key in zip(sheets, printed, strict=True):
-        name = safe_name(sheet.student.id if sheet.named else sheet.code)
-        write_whole(folder / "keys" / f"{name}.pdf", key.pdf)
-        source = folder / "tex" / "keys" / f"{name}.tex"
+    for _, source in (files_of(folder, "keys", sheet) for sheet in sheets):
         earlier = folder / "backups" / f"keys-before-act-{as_of}" / source.name
         if source.exists() and not earlier.exists():  # It may have been edited by hand.
             write_whole(earlier, source.read_bytes())
-        write_whole(source, key.tex.encode())
-    titles = [f"{sheet.student.id} {sheet.student.name}" for sheet in sheets]
-    write_whole(folder / _KEYS, joined([key.pdf for key in printed], titles, equal_sets=False))
+    print_keys(folder, exam, sheets, engine, reporter)
     return as_of

@@ -19,7 +19,8 @@ _TWO_SHEETS = Phrase(
 
 def unclaimed_sheets(marked: Marked, seating: Seating, reporter: Reporter) -> dict[str, Flag]:
     """Their flags, by code."""
-    language, flags = marked.exam.language, {}
+    language = marked.exam.language
+    flags: dict[str, Flag] = {}
     for dispute in seating.disputes:
         blanks = {"student": described(dispute.student), "codes": ", ".join(dispute.codes)}
         flag = Flag("two-sheets", _TWO_SHEETS(language, **blanks))

@@ -5,8 +5,8 @@ import tempfile
 import typst
 
 from pauta.documents.typst.drawing import drawing
-from pauta.documents.typst.engine import _fonts
-from pauta.documents.typst.writer import _preamble
+from pauta.documents.typst.engine import fonts
+from pauta.documents.typst.writer import preamble
 from pauta.errors import MachineError
 from pauta.figures.shapes import Drawing
 
@@ -14,9 +14,9 @@ _PAGE = "#set page(width: auto, height: auto, margin: 1mm)\n"
 
 
 def drawing_png(figure: Drawing, dots_per_inch: int) -> bytes:
-    source = f"{_preamble()}{_PAGE}#{drawing(figure)}"
+    source = f"{preamble()}{_PAGE}#{drawing(figure)}"
     with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
-        compiler = typst.Compiler(root=folder, font_paths=_fonts())
+        compiler = typst.Compiler(root=folder, font_paths=fonts())
         try:
             png = compiler.compile(source.encode(), format="png", ppi=dots_per_inch)
         except typst.TypstError as error:

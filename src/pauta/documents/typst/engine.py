@@ -16,7 +16,7 @@ from pauta.errors import MachineError
 
 
 @functools.cache
-def _fonts() -> typst.Fonts:
+def fonts() -> typst.Fonts:
     """The embedded fonts, and the computer's own for names in other scripts."""
     return typst.Fonts()
 
@@ -25,7 +25,7 @@ def typeset(documents: Sequence[Document]) -> list[bytes]:
     # The compiler can read only its root folder, which holds nothing but the pictures.
     with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
         write_pictures(documents, Path(folder))
-        compiler = typst.Compiler(root=folder, font_paths=_fonts())
+        compiler = typst.Compiler(root=folder, font_paths=fonts())
         return [_compiled(compiler, document) for document in documents]
 
 
@@ -47,7 +47,7 @@ def without_font(document: Document) -> str:
 def _has_glyph(char: str) -> bool:
     """Typst prints an empty box for a character that no font has, except in PDF/A."""
     with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
-        compiler = typst.Compiler(root=folder, font_paths=_fonts())
+        compiler = typst.Compiler(root=folder, font_paths=fonts())
         try:
             compiler.compile(f"#{string(char)}".encode(), pdf_standards="a-2b", timestamp=0)
         except typst.TypstError:

@@ -24,7 +24,7 @@ def source(document: d.Document) -> str:
     Under `eval`, everything has the same place in the source. And what is the student's own stays
     out of the settings. So the parts that a class has in common are typeset only once.
     """
-    markup = _preamble() + _settings(document) + _blocks(document.blocks)
+    markup = preamble() + _settings(document) + _blocks(document.blocks)
     return f'#eval(mode: "markup", {quoted(markup)})'
 
 
@@ -55,7 +55,7 @@ def _settings(document: d.Document) -> str:
 
 
 @functools.cache
-def _preamble() -> str:
+def preamble() -> str:
     return resources.files(__package__).joinpath("preamble.typ").read_text(encoding="utf-8")
 
 
