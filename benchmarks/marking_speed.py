@@ -89,15 +89,16 @@ def prepare(folder: Path, students: int) -> int:
     return len(rows)
 
 
-def grading(students: int) -> tuple[int, float, float]:
-    """The number of answers, the command's seconds, and its peak memory in bytes."""
+def grading(students: int) -> tuple[int, float, float, float]:
+    """The number of answers, the command's seconds and peak bytes, and pint's seconds an answer."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         answers = prepare(folder, students)
         command = [sys.executable, "-c", _TIMED, "grade", folder / "exam", folder / "answers.csv"]
+        before = pint_seconds()
         output = subprocess.run(command, capture_output=True, check=True).stdout
     seconds, peak = map(float, output.splitlines()[-1].split())
-    return answers, seconds, peak
+    return answers, seconds, peak, (before + pint_seconds()) / 2
 
 
 def pint_seconds(count: int = 5000) -> float:
@@ -115,12 +116,11 @@ def pint_seconds(count: int = 5000) -> float:
 
 def main() -> None:
     students = int(sys.argv[1]) if len(sys.argv) > 1 else 10_000
-    baseline = pint_seconds()
     print("| students | answers | seconds | µs an answer | pint, µs | times faster | peak MB |")
     print("|---:|---:|---:|---:|---:|---:|---:|")
     times = []
     for size in (students // 10, students):
-        answers, seconds, peak = grading(size)
+        answers, seconds, peak, baseline = grading(size)
         each = seconds / answers
         times.append(seconds)
         print(

@@ -1,5 +1,6 @@
 """Marking a whole exam, and turning points into grades."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
@@ -17,10 +18,11 @@ def mark_exam(
 ) -> list[StudentMark]:
     """`answers` are by sheet code. A student who has none at all is absent."""
     marked: dict[str, list[ProblemMark]] = {sheet.code: [] for sheet in sheets}
+    by_position = {sheet.code: _by_position(answers.get(sheet.code, {})) for sheet in sheets}
     for position, problems in enumerate(exam.positions, start=1):
         for problem in problems:
             takers = [each for each in sheets if each.variants[position - 1].problem == problem.id]
-            written = [_at(position, answers.get(taker.code, {})) for taker in takers]
+            written = [by_position[taker.code][position] for taker in takers]
             variants = [taker.variants[position - 1] for taker in takers]
             marks = mark_problem(problem, variants, written, exam.marking, exam.language)
             for taker, mark in zip(takers, marks, strict=True):
@@ -29,8 +31,11 @@ def mark_exam(
     return [total(exam, each, marked[each.code], each.code not in answers) for each in sheets]
 
 
-def _at(position: int, answers: SheetAnswers) -> dict[str, Answer]:
-    return {name: answer for (at, name), answer in answers.items() if at == position}
+def _by_position(answers: SheetAnswers) -> dict[int, dict[str, Answer]]:
+    found: dict[int, dict[str, Answer]] = defaultdict(dict)
+    for (position, name), answer in answers.items():
+        found[position][name] = answer
+    return found
 
 
 def total(exam: Exam, sheet: Sheet, problems: list[ProblemMark], absent: bool) -> StudentMark:
