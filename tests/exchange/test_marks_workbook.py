@@ -32,7 +32,12 @@ def test_the_quicker_sheet_is_the_same_as_the_librarys():
         with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
             sheet, bold = book.add_worksheet("a", kind), book.add_format({"bold": True})
             for row, look in enumerate((bold, None, book.add_format({"italic": True}), bold)):
-                sheet.write_row(row, 24, [1 / 3, 0, "text", 1e-7, None, 2.0, 1 / 3], look)
+                sheet.write_row(row, 24, [1 / 3, 0, 0, "text", 0, 1e-7, None, 2.0], look)
+                cells = [(col, 0.25, look) for col in (25, 26, 28)]
+                if kind:
+                    sheet.write_points(row, cells)
+                for cell in () if kind else cells:
+                    sheet.write_number(row, *cell)
         return zipfile.ZipFile(content).read("xl/worksheets/sheet1.xml")
 
     assert saved(PointsSheet) == saved(None)

@@ -114,11 +114,13 @@ class _Writer:
         )
         for line, mark in enumerate(self.marks, start=1):
             self._who(table, line, mark)
+            points = []
             for at, step in self._boxes(mark):
                 if step.score is None:
                     table.write_string(line, 2 + at, "?", self.looks[step.verdict])
                 else:
-                    table.write_number(line, 2 + at, step.score, self.looks[step.verdict])
+                    points.append((2 + at, step.score, self.looks[step.verdict]))
+            table.write_points(line, points)
         below = len(self.marks) + 2
         table.write_string(below, 1, _POSSIBLE(language))
         table.write_row(below, 2, [column.points for column in self.columns], self.points)

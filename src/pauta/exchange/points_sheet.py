@@ -1,5 +1,6 @@
 """A worksheet for a great many cells that hold a few different numbers."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from xlsxwriter.utility import xl_col_to_name
@@ -7,12 +8,22 @@ from xlsxwriter.worksheet import Worksheet
 
 
 class PointsSheet(Worksheet):  # type: ignore[misc]
-    """Spells out each number and format once. The file is the same, and is saved twice as fast."""
+    """Stores and spells out each number and format once, which halves the time to write it."""
 
     def __init__(self) -> None:
         super().__init__()
+        self._cells: dict[tuple[float, int], Any] = {}
         self._columns: dict[int, str] = {}
         self._endings: dict[tuple[float, int], str] = {}
+
+    def write_points(self, row: int, cells: Iterable[tuple[int, float, Any]]) -> None:
+        """Each is a column, a number and a format. They lie under headings, on a row begun."""
+        line = self.table[row]
+        for col, number, look in cells:
+            if (cell := self._cells.get((number, id(look)))) is None:
+                self.write_number(row, col, number, look)
+                cell = self._cells[number, id(look)] = line[col]
+            line[col] = cell
 
     def _write_cell(self, row: int, col: int, cell: Any) -> None:
         number = getattr(cell, "number", None)
