@@ -224,3 +224,10 @@ def test_different_maxima_go_on_the_largest(tmp_path):
     rows, notes = exported(out, "moodle-grades")
     # One has 3 of 3, and the other 3 of 4.
     assert dict(rows[1:]) == {taker["p"]: "4", taker["q"]: "3"} and "maxima differ" in notes
+
+
+@pytest.mark.parametrize(("written", "worth"), [("20.00", 20), ('"1.000,00"', 1000), ("0.00", 4)])
+def test_canvas_grades_are_out_of_the_items_worth(tmp_path, written, worth):
+    out = marked(tmp_path, CANVAS.replace(",4.00,", f",{written},"))
+    _, points, grades = canvas_import(exported(out, "canvas-grades")[0])
+    assert (points, list(grades.values())) == (worth, [worth, 0.75 * worth])

@@ -173,3 +173,10 @@ def test_a_report_that_does_not_name_this_exams_variants_is_refused(quiz):
     foreign = [each.replace(quiz.sheets[1].code, "BBBBBB") for each in attempt]
     with pytest.raises(pauta.InputError, match="another exam's codes"):
         quiz.scores(foreign)
+
+
+def test_it_is_said_when_a_quiz_replaces_answers_from_paper(quiz, write, run):
+    pauta.grade(quiz.folder, write("paper.csv", "id,M\n1,5\n"))
+    report = quiz.report(*(quiz.attempt(name, 4, quiz.work(4)) for name in NAMES[:2]))
+    assert "replaces the answers that 1 had" in run("grade", quiz.folder, report).err
+    assert "replaces" not in run("grade", quiz.folder, report).err

@@ -35,7 +35,7 @@ def rekey(
     ] = None,
     void: Annotated[
         Literal["full", "drop"] | None,
-        typer.Option(help="Void the step: full marks for all, or dropped from the total."),
+        typer.Option(help="Void a step or problem: full marks, or dropped from the total."),
     ] = None,
     settings: Annotated[
         list[str] | None,

@@ -7,6 +7,7 @@ from pauta.errors import InputError, Place
 from pauta.exchange import headers
 from pauta.exchange.answer_tables import TableReader
 from pauta.exchange.answers_workbook import holds_no_answers
+from pauta.exchange.key_table import is_key_table
 from pauta.exchange.marks_workbook import is_marks_table
 from pauta.exchange.moodle_responses import Attempt, read_attempts
 from pauta.exchange.notes import Notes
@@ -41,6 +42,9 @@ def read_answer_file(
     if any(is_marks_table(grid) for grid in grids):
         fix = "Name the table that the answers were typed into, such as answers.xlsx."
         raise InputError("this holds marks, not answers.", fix, Place(str(path)))
+    if keys := [grid for grid in grids if is_key_table(grid, exam)]:
+        fix = "Name the table that the students' answers were typed into, such as answers.xlsx."
+        raise InputError("this holds the key, not answers.", fix, Place(keys[0].file))
     if lock_of(path):
         notes.add(str(path), f"{path.name} seems to be open. Only what was saved has been read.")
     file, reader, unread = AnswerFile(name), TableReader(exam, known, notes), []

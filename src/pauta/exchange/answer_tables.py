@@ -7,6 +7,7 @@ from pauta.errors import InputError
 from pauta.exchange import forms, headers
 from pauta.exchange.box_headers import BoxHeaders
 from pauta.exchange.columns import Column
+from pauta.exchange.merging import in_doubt
 from pauta.exchange.notes import Notes
 from pauta.exchange.submissions import Answers, Submission, Typed
 from pauta.exchange.times import UNREAD_TIME, in_order
@@ -93,9 +94,12 @@ class TableReader:
         self.met_a_form |= is_form
         passed_over = {*who.columns, *(forms.own_columns(header) if is_form else ())}
         boxes = self.boxes.of_columns(grid, header, rows, passed_over, self.known, is_form)
+        typed = [self._typed(row, boxes, is_form) for row in rows]
+        if len(set(map(_headers_of, boxes.values()))) < len(boxes):
+            typed = [_each_box_once(own) for own in typed]
         return [
-            Submission(who.who(row), grid, row, self._typed(row, boxes, is_form), who.code)
-            for row in rows
+            Submission(who.who(row), grid, row, own, who.code)
+            for row, own in zip(rows, typed, strict=True)
         ]
 
     def _typed(self, row: Row, boxes: dict[int, list[Column]], is_form: bool) -> list[Typed]:
@@ -106,6 +110,22 @@ class TableReader:
                 answer = Answer(text, "mangled") if at in row.mangled else self._answers[text]
                 typed.append((columns, answer, row, at))
         return typed
+
+
+def _headers_of(columns: Sequence[Column]) -> tuple[str, ...]:
+    return tuple(each.header for each in columns)
+
+
+def _each_box_once(typed: Sequence[Typed]) -> list[Typed]:
+    """Neither of two columns for one box is the later, so a person chooses if they disagree."""
+    by_box: dict[tuple[str, ...], list[Typed]] = {}
+    for each in typed:
+        by_box.setdefault(_headers_of(each[0]), []).append(each)
+    once: list[Typed] = []
+    for cells in by_box.values():
+        columns, first, row, at = cells[0]
+        once.append((columns, in_doubt([cell[1] for cell in cells]) or first, row, at))
+    return once
 
 
 def _only_binds(header: Row) -> bool:

@@ -10,6 +10,7 @@ import xlsxwriter
 from pauta.documents.answers import Solved, final_answer
 from pauta.exchange.packing import Packed, csv_bytes
 from pauta.exchange.workbook import HEADER
+from pauta.files.grid import Grid
 from pauta.generator.variants import Sheet, Variant
 from pauta.language import Language, Phrase
 from pauta.notation.markup import plain_line
@@ -60,6 +61,15 @@ def key_table(exam: Exam, sheets: Sequence[Sheet], as_csv: bool) -> Packed:
         )
         return Packed(csv_bytes([headers, *texts]), len(rows), _NOTES)
     return Packed(_workbook(headers, rows, columns, language), len(rows), _NOTES)
+
+
+def is_key_table(grid: Grid, exam: Exam) -> bool:
+    """Its boxes are headed as answers are, so it is known by its ranges, or else by its givens."""
+    titles = {title for row in grid.rows[:1] for title in row.texts}
+    columns = _columns(exam)
+    ends = {each.header for each in columns if each.kind == "end"}
+    given = {each.header for each in columns if each.kind == "given"}
+    return bool(ends & titles) or bool(not ends and given and given <= titles)
 
 
 def _workbook(

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from operator import attrgetter
 
-from pauta.grader.marks import Answer, SheetAnswers
-from pauta.record.ledger import Entry
+from pauta.grader.marks import Answer, Box, SheetAnswers
+from pauta.record.ledger import CORRECTION, Entry
 
 _PLACE = attrgetter("position", "step")
 
@@ -56,11 +56,9 @@ def _histories(files: Sequence[Sequence[Entry]]) -> dict[tuple[int, str], list[E
 
 
 def _conflict(lasts: Sequence[Entry]) -> Entry | None:
-    texts = list(dict.fromkeys(last.answer.text for last in lasts))
-    if len({_essence(text) for text in texts}) == 1:
-        return None
+    doubt = in_doubt([last.answer for last in lasts])
     files = ", ".join(last.file for last in lasts)
-    return Entry(*lasts[0].box, Answer(" / ".join(texts), "conflict"), files)
+    return Entry(*lasts[0].box, doubt, files) if doubt else None
 
 
 def changed_since_last_read(kept: Iterable[Entry], entries: Sequence[Entry]) -> list[Entry]:
@@ -73,6 +71,29 @@ def changed_since_last_read(kept: Iterable[Entry], entries: Sequence[Entry]) -> 
         box for box, entry in latest.items() if read_before.get((box, entry.file)) != entry.answer
     }
     return [entry for entry in entries if entry.box in changed]
+
+
+def outdated_by_corrections(kept: Iterable[Entry], entries: Sequence[Entry]) -> list[Box]:
+    """The boxes whose last entry is one that a person has corrected since it was first read."""
+    histories: dict[Box, list[Entry]] = defaultdict(list)
+    for entry in kept:
+        histories[entry.box].append(entry)
+    return [
+        box
+        for box, answer in {entry.box: entry.answer for entry in entries}.items()
+        if (history := histories.get(box))
+        and history[-1].file == CORRECTION
+        and history[-1].answer != answer
+        and any(each.answer == answer and each.file != CORRECTION for each in history)
+    ]
+
+
+def in_doubt(answers: Sequence[Answer]) -> Answer | None:
+    """One answer for review, if several that were given for a box at once disagree."""
+    texts = list(dict.fromkeys(answer.text for answer in answers))
+    if len({_essence(text) for text in texts}) == 1:
+        return None
+    return Answer(" / ".join(texts), "conflict")
 
 
 def _essence(text: str) -> str:

@@ -38,9 +38,10 @@ def entries_of(
             own = list(_entries(submission, sheet, file.name, notes))
             submitted[sheet.code].append(own)
             entries += own
-    if file.is_form:
-        for code, submissions in submitted.items():
-            _note_resubmission(file.name, register.sheets[code], submissions, notes)
+    note = _note_resubmission if file.is_form else _note_repeated_rows
+    for code, submissions in submitted.items():
+        if len(submissions) > 1:
+            note(file.name, register.sheets[code], submissions, notes)
     if entries and not any(entry.answer.text for entry in entries):
         notes.add(file.name, f"every answer in {file.name} is empty.")
     return entries
@@ -81,11 +82,21 @@ def _entries(submission: Submission, sheet: Sheet, file: str, notes: Notes) -> I
             notes.add(submission.grid.place(row, at), f"{lacks}, so '{answer.text}' was not taken.")
 
 
+def _note_repeated_rows(
+    file: str, sheet: Sheet, submissions: Sequence[list[Entry]], notes: Notes
+) -> None:
+    """A mistyped id puts one student's answers over another's."""
+    written: dict[str, set[str]] = defaultdict(set)
+    for each in (each for own in submissions for each in own if each.answer.text):
+        written[f"{each.position}.{each.step}"].add(each.answer.text)
+    if boxes := [box for box, texts in written.items() if len(texts) > 1]:
+        text = f"{described(sheet.student)} is in several rows, which differ in {some_of(boxes)}."
+        notes.add(file, f"{text} The last counts. Check that each row's id is right.")
+
+
 def _note_resubmission(
     file: str, sheet: Sheet, submissions: Sequence[list[Entry]], notes: Notes
 ) -> None:
-    if len(submissions) == 1:
-        return
     text = f"{described(sheet.student)} submitted {len(submissions)} times, and the last counts."
     left_empty = {each.box for own in submissions for each in own}
     left_empty -= {each.box for each in submissions[-1]}

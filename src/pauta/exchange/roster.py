@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from pauta.errors import InputError, Place
@@ -36,6 +36,8 @@ def read_roster(
     notes = [f"{each.grid.file}: not read, as a roster is one sheet." for each in others]
     rows = _student_rows(columns, notes)
     students = _students(columns, rows, _id_column(columns, rows, notes))
+    if worths := _canvas_worths(columns):
+        students = [replace(each, details=each.details + worths) for each in students]
     grid = columns.grid
     if nameless := [each.id for each in students if not each.name]:
         notes.append(
@@ -48,6 +50,22 @@ def read_roster(
             f"If a name such as '{sample}' looks wrong, save it as 'CSV UTF-8' and run again."
         )
     return Roster(tuple(students), tuple(notes))
+
+
+def worth_header(item: str) -> str:
+    """Under which a student's details hold the points of an item of Canvas's gradebook."""
+    return f"{item}: points possible"
+
+
+def _canvas_worths(columns: RosterColumns) -> tuple[tuple[str, str], ...]:
+    top = columns.grid.rows[: headers.ROWS_SEARCHED] if columns.is_canvas else ()
+    return tuple(
+        (worth_header(title), row.text(at))
+        for row in top
+        if headers.plain_header(row.text(0)) == "points possible"
+        for at, title in enumerate(columns.header.texts)
+        if row.text(at)[:1].isdigit()
+    )
 
 
 def _student_rows(columns: RosterColumns, notes: list[str]) -> list[Row]:

@@ -65,8 +65,7 @@ class StudentFinder:
             known = self._by_id.get(id_key(student.id))
             # 7 is the 007 that Excel shortened only if the name agrees and 007 is not there too.
             for other in () if known else filter(None, map(self.by_id, identifiers(student))):
-                agrees = headers.name_key(other.name) in (headers.name_key(student.name), "")
-                if agrees and id_key(other.id) not in taken:
+                if _names_agree(other.name, student.name) and id_key(other.id) not in taken:
                     taken.add(id_key(other.id))
                     known = other
                     break
@@ -130,6 +129,12 @@ def why_no_sheet(text: str, codes: Iterable[str]) -> tuple[str, str]:
     match = nearest(tidy_code(text), codes)
     fix = f"Did you mean {match}?" if match else "Copy it again from the sheet."
     return f"the sheet code '{text}' is mistyped, as its check character does not fit", fix
+
+
+def _names_agree(known: str, listed: str) -> bool:
+    """A name copied from a sheet is often only part of the roster's."""
+    words, listed_words = (set(headers.name_key(name).split()) for name in (known, listed))
+    return words <= listed_words or (bool(listed_words) and listed_words <= words)
 
 
 def _grouped(pairs: Iterable[tuple[str, Student]]) -> dict[str, list[Student]]:

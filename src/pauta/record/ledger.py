@@ -12,6 +12,9 @@ from pauta.grader.marks import Answer, Box, Override, SheetAnswers
 
 _STANDS = "act NOT IN (SELECT number FROM acts WHERE undone)"
 
+# The kind of act, and the file of its entry, when a person puts an answer right.
+CORRECTION = "correction"
+
 
 @dataclass(frozen=True, slots=True)
 class Act:

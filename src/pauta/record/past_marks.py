@@ -58,9 +58,17 @@ def keep_export(db: sqlite3.Connection, file: str, as_of: int, of_key: bool) -> 
 
 
 def stale_exports(db: sqlite3.Connection) -> list[str]:
-    """The files written before the latest change of a mark; or of the key, if they hold that."""
-    query = """SELECT file FROM exports WHERE as_of < CASE WHEN of_key
-        THEN (SELECT max(number) FROM acts WHERE kind = 'rekey'
-              OR undoes IN (SELECT act FROM rekeys))
-        ELSE (SELECT max(as_of) FROM marks) END ORDER BY file"""
+    """The files written before the latest change of a mark or of whose it is.
+
+    Those that hold the key go stale only with it. An undo is a change of the kind that it undoes.
+    """
+    query = """WITH RECURSIVE changes (number, kind) AS (
+            SELECT number, kind FROM acts WHERE kind IN ('rekey', 'binding')
+            UNION SELECT acts.number, changes.kind FROM acts
+                  JOIN changes ON acts.undoes = changes.number)
+        SELECT file FROM exports WHERE CASE WHEN of_key
+            THEN as_of < (SELECT max(number) FROM changes WHERE kind = 'rekey')
+            ELSE as_of < (SELECT max(number) FROM changes WHERE kind = 'binding')
+                 OR as_of < (SELECT max(as_of) FROM marks) END
+        ORDER BY file"""
     return [file for (file,) in db.execute(query)]

@@ -9,15 +9,13 @@ from pauta.grader.by_people import share_of_mark
 from pauta.grader.marks import Answer, Box
 from pauta.language import fold
 from pauta.notation.numbers import plain_points
-from pauta.record.ledger import Entry
+from pauta.record.ledger import CORRECTION, Entry
 from pauta.record.store import Record, open_record
 from pauta.stages.changing import Change, change
 from pauta.stages.marked import Marked, marked_class
 from pauta.stages.naming import box_named, sheet_named, step_named
 from pauta.stages.reporting import Reporter
 from pauta.stages.results import Json
-
-_CORRECTION = "correction"
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,8 +123,8 @@ def correct(
     def make(record: Record) -> int | None:
         if _answer(record, found) == corrected:
             return None
-        act = record.ledger.begin(_CORRECTION, reason.strip(), by)
-        record.ledger.add_entries(act, [Entry(*found, corrected, _CORRECTION)])
+        act = record.ledger.begin(CORRECTION, reason.strip(), by)
+        record.ledger.add_entries(act, [Entry(*found, corrected, CORRECTION)])
         return act
 
     return change(Path(folder), make, only={found[0]})

@@ -6,15 +6,15 @@ from pathlib import Path
 from pauta.exchange import answers_workbook
 from pauta.exchange.answer_files import AnswerFile, read_answer_file
 from pauta.exchange.claims import Claims, claims_in, says_the_same
-from pauta.exchange.merging import changed_since_last_read, new_entries
-from pauta.exchange.notes import Notes
+from pauta.exchange.merging import changed_since_last_read, new_entries, outdated_by_corrections
+from pauta.exchange.notes import Notes, some_of
 from pauta.exchange.placing import check_is_this_exams, entries_of
 from pauta.exchange.register import Register
 from pauta.exchange.who import known_headers
 from pauta.files.locks import is_lock
 from pauta.files.names import readable
 from pauta.grader.marks import SheetAnswers
-from pauta.record.ledger import Entry
+from pauta.record.ledger import CORRECTION, Entry
 from pauta.record.sittings import Borrowing
 from pauta.record.store import Record
 from pauta.stages.binding import keep_bindings
@@ -55,10 +55,35 @@ def take_answers(
             entries = changed_since_last_read(record.ledger.entries(undone_too=True), entries)
         note_other_variants(record, register, entries, notes)
         read.append(entries)
+    if not is_unasked:
+        read = _without_corrected(record, register, read, borrowings, notes)
     # What changed in the workbook is kept even if the record says so already, as having been read.
     if added := new_entries({} if is_unasked and _all_written(read) else current, read):
         record.ledger.add_entries(act or record.ledger.begin("answers", reason, by), added)
     return notes.lines()
+
+
+def _without_corrected(
+    record: Record,
+    register: Register,
+    read: list[list[Entry]],
+    borrowings: Sequence[Borrowing],
+    notes: Notes,
+) -> list[list[Entry]]:
+    """A file downloaded again, under whatever name, still holds what was corrected since."""
+    if not any(act.kind == CORRECTION for act in record.ledger.acts()):
+        return read
+    redealt = {(each.sheet, each.position) for each in borrowings}
+    kept = [each for each in record.ledger.entries() if (each.sheet, each.position) not in redealt]
+    fresh = []
+    for entries in read:
+        outdated = outdated_by_corrections(kept, entries)
+        if names := [f"{register.sheets[code].student.id} {at}.{n}" for code, at, n in outdated]:
+            text = f"it still holds what was corrected since, so these stay: {some_of(names)}."
+            notes.add(entries[0].file, f"{text} 'pauta undo' takes a correction back.")
+        passed_over = set(outdated)
+        fresh.append([each for each in entries if each.box not in passed_over])
+    return fresh
 
 
 def _all_written(read: Sequence[Sequence[Entry]]) -> bool:

@@ -109,8 +109,12 @@ def _changed_students(before: Marked, after: Marked) -> tuple[ChangedStudent, ..
     earlier = {mark.student.id: mark for mark in before.marks}
     changed = []
     for new in after.marks:
-        old = earlier.get(new.student.id)
-        if old is None or (old.absent and new.absent):
+        old = earlier.pop(new.student.id, None)
+        if new.absent and (old is None or old.absent):
+            continue
+        if old is None:
+            student = new.student
+            changed.append(ChangedStudent(student.id, student.name, _none(new), _total(new), ()))
             continue
         old_steps = _steps(old)
         boxes = tuple(
@@ -124,7 +128,15 @@ def _changed_students(before: Marked, after: Marked) -> tuple[ChangedStudent, ..
             changed.append(
                 ChangedStudent(student.id, student.name, _total(old), _total(new), boxes)
             )
+    # Someone who was known only by the unnamed sheet that they sat leaves the class with it.
+    for old in (each for each in earlier.values() if not each.absent):
+        student = old.student
+        changed.append(ChangedStudent(student.id, student.name, _total(old), _none(old), ()))
     return tuple(changed)
+
+
+def _none(mark: StudentMark) -> Total:
+    return Total(0.0, mark.max, None, 0)
 
 
 def _steps(mark: StudentMark) -> dict[str, StepMark]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from pauta.errors import InputError
 from pauta.exchange.notes import some_of
-from pauta.exchange.students import StudentFinder, described
+from pauta.exchange.students import StudentFinder, described, identifiers
 from pauta.generator.variants import Student
 from pauta.record.seating import Seating
 from pauta.record.sittings import Binding
@@ -43,7 +43,27 @@ def update_students(
             cause = f"the id of {described(student)} is the code of an unnamed sheet."
             raise InputError(cause, "To say who sat a sheet, type their id into answers.xlsx.")
     _follow_latecomers(record, seating, newcomers)
+    _note_lookalikes(record.seating(), students, newcomers, reporter)
     return newcomers
+
+
+def _note_lookalikes(
+    seating: Seating, listed: Sequence[Student], newcomers: Sequence[Student], reporter: Reporter
+) -> None:
+    """Someone who is in the class twice is marked under one id, and absent under the other."""
+    ids = {each.id for each in listed}
+    unlisted = {each.id: each for each in seating.holders.values() if each.id not in ids}
+    finder = StudentFinder(unlisted.values())
+    for student in newcomers if unlisted else ():
+        alike = [
+            *filter(None, map(finder.by_id, identifiers(student))),
+            *finder.by_name(student.name),
+        ]
+        if alike:
+            reporter.note(
+                f"{described(student)} gets a new sheet, but may be {described(alike[0])}, who "
+                "has one. If so, only the sheet that they sat has their marks."
+            )
 
 
 def _follow_latecomers(record: Record, seating: Seating, newcomers: Sequence[Student]) -> None:

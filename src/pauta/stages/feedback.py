@@ -1,5 +1,6 @@
 """A PDF of feedback for each student who sat the exam."""
 
+from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,7 +13,7 @@ from pauta.errors import InputError
 from pauta.files.atomic import write_whole
 from pauta.files.names import safe_name
 from pauta.record.store import open_record
-from pauta.stages.marked import Marked, marked_class, note_export
+from pauta.stages.marked import Marked, marked_class, note_export, stale_exports
 from pauta.stages.naming import sheet_named
 from pauta.stages.reporting import Reporter
 from pauta.stages.scanning import handwriting
@@ -39,13 +40,15 @@ def feedback(
     """Writes `feedback/ID.pdf` for some students; or for everyone, with `feedback.pdf` as well."""
     reporter, folder = reporter or Reporter(), Path(folder)
     with open_record(folder) as record:
-        dealt = record.dealt()
+        dealt, is_stale = record.dealt(), folder / "feedback" in stale_exports(folder, record)
+        bound = [each.student for each in record.sittings.bindings(undone_too=True) if each.student]
     only = {sheet_named(dealt, str(each)).code for each in students} or None
     marked = marked_class(folder, only, reporter)
     pdfs = feedback_pdfs(folder, marked, solutions, engine, reporter)
     if not pdfs:
+        whose = f" from {', '.join(map(str, students))}" if students else ""
         fix = "Enter the answers with 'pauta grade' first."
-        raise InputError("there are no answers to give feedback on.", fix)
+        raise InputError(f"there are no answers{whose} to give feedback on.", fix)
     present = [sheet for sheet in marked.sheets if sheet.code in pdfs]
     if absent := len(marked.sheets) - len(present):
         reporter.note(f"{absent} absent student(s) get no feedback.")
@@ -56,12 +59,31 @@ def feedback(
         files[sheet.student.id] = folder / "feedback" / f"{safe_name(sheet.student.id)}.pdf"
         write_whole(files[sheet.student.id], pdfs[sheet.code])
     if only:
+        if not is_stale:
+            note_export(folder, folder / "feedback", marked)
         return Feedback(files, None)
+    ever = {*(each.code for each in dealt), *(each.student.id for each in dealt)}
+    for student in ever.union(each.id for each in bound):
+        _remove_if_outdated(folder / "feedback" / f"{safe_name(student)}.pdf", files, reporter)
     titles = [f"{sheet.student.id} {sheet.student.name}" for sheet in present]
     write_whole(folder / "feedback.pdf", joined([*pdfs.values()], titles, equal_sets=False))
     for path in (folder / "feedback", folder / "feedback.pdf"):
         note_export(folder, path, marked)
     return Feedback(files, folder / "feedback.pdf")
+
+
+def _remove_if_outdated(path: Path, current: Mapping[str, Path], reporter: Reporter) -> None:
+    """It was printed when its student had answers, or another's sheet, and must not go out."""
+    if path in current.values() or not path.exists():
+        return
+    if any(path.samefile(each) for each in current.values()):  # Where letter case is ignored.
+        return
+    try:
+        path.unlink()
+    except OSError:
+        reporter.note(f"{path} is out of date, and could not be removed. Do not hand it out.")
+    else:
+        reporter.note(f"{path} is removed, as those marks are no longer theirs.")
 
 
 def feedback_pdfs(

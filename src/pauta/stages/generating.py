@@ -79,6 +79,8 @@ def generate(
 def _check_class(folder: Path, roster: str | Path | None, copies: int) -> None:
     if not 0 <= copies <= MOST_STUDENTS:
         raise InputError(f"{copies} copies cannot be made.", f"Ask for 1 to {MOST_STUDENTS:,}.")
+    if folder.is_file():
+        raise InputError(f"{folder} is a file.", "Give --out the name of a folder.")
     if roster is None and not copies and not has_record(folder):
         fix = "Name a roster with --roster, ask for unnamed sheets with --copies, or do both."
         raise InputError("there is nobody to make sheets for.", fix)

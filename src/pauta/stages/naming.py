@@ -57,6 +57,16 @@ def step_named(exam: Exam, name: str) -> tuple[int, Problem, str]:
     return column.position, exam.problem_at(column.position, column.problem.id), column.step.name
 
 
+def problems_named(exam: Exam, name: str) -> list[tuple[int, Problem]]:
+    """Every problem at a position, or the one with an id. None, if a step is called that."""
+    problems = [each for own in exam.positions for each in own]
+    if name.isdecimal() and 1 <= int(name) <= len(exam.positions):
+        return [(int(name), each) for each in exam.positions[int(name) - 1]]
+    is_id = any(each.id in (name, name.partition(".")[2]) for each in problems)
+    is_step = any(name.rpartition(".")[2] in each.steps for each in problems)
+    return [problem_named(exam, name)] if is_id and not is_step else []
+
+
 def problem_named(exam: Exam, name: str) -> tuple[int, Problem]:
     """By its position, its id, or both as in `3.cracked-shaft`."""
     known = {

@@ -56,7 +56,29 @@ def take_attempts(
     again = {code: None for (code, _), own in quiz.borrowings.items() if len(own) > 1}
     if names := [described(register.sheets[code].student) for code in again]:
         notes.add(finished[0].file, f"the last finished attempt counts for {some_of(names)}.")
+    _note_answers_replaced(record, register, quiz, current, notes)
     return _what_is_new(record, quiz)
+
+
+def _note_answers_replaced(
+    record: Record,
+    register: Register,
+    quiz: QuizAnswers,
+    current: Mapping[str, SheetAnswers],
+    notes: Notes,
+) -> None:
+    """The quiz may have been homework, and the answers already there the exam."""
+    from_quiz = record.sittings.sources()
+    replaced = {
+        each.sheet: each.file
+        for each in quiz.entries
+        if (each.sheet, each.position) not in from_quiz
+        and (earlier := current.get(each.sheet, {}).get((each.position, each.step)))
+        and earlier.text
+    }
+    if ids := [register.sheets[code].student.id for code in replaced]:
+        text = f"the quiz replaces the answers that {some_of(ids)} had from elsewhere."
+        notes.add(next(iter(replaced.values())), f"{text} 'pauta undo' brings those back.")
 
 
 def note_other_variants(

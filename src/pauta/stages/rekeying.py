@@ -12,7 +12,7 @@ from pauta.grader.keys import Keys
 from pauta.record.rekeys import Kind, Rekey, add_rekey, read_rekeys
 from pauta.record.store import Record, open_record
 from pauta.stages.changing import Change, change
-from pauta.stages.naming import problem_named, step_named
+from pauta.stages.naming import problem_named, problems_named, step_named
 from pauta.stages.reporting import Reporter
 from pauta.stages.reprinting import watch_keys, with_fresh_keys
 from pauta.templates.exam import Exam
@@ -43,9 +43,9 @@ def rekey(
 ) -> Change:
     """Tells whose marks a change of key would move. It is written only with `apply`.
 
-    `target` is a step, like "1.M_a"; or for `given` and `file`, a problem. `given` takes data that
-    were corrected in the room, and accepts `either` those or the printed ones. `file` is the
-    corrected problem file. With `no_falls`, whoever does better by the earlier key keeps it.
+    `target` is a step, like "1.M_a"; or a problem, for `given`, `file` or `void`. `given` takes
+    data that were corrected in the room, and accepts `either` those or the printed ones. `file` is
+    the corrected problem file. With `no_falls`, whoever does better by the earlier key keeps it.
     """
     folder = Path(folder)
     fields: dict[Kind, str | None] = {
@@ -88,9 +88,15 @@ def rekey(
 
 
 def _of_step(exam: Exam, target: str, fields: Mapping[Kind, str], keeps: bool) -> list[Rekey]:
-    position, problem, name = step_named(exam, target)
     if fields.get("void", "full") not in ("full", "drop"):
         raise InputError(f"a step cannot be voided as '{fields['void']}'.", "Use full or drop.")
+    if set(fields) == {"void"} and (whole := problems_named(exam, target)):
+        return [
+            Rekey(position, problem.id, "void", name, fields["void"], keeps)
+            for position, problem in whole
+            for name in problem.boxes
+        ]
+    position, problem, name = step_named(exam, target)
     if "void" in fields and name not in problem.boxes:
         raise InputError(f"{name} has no box, so it has no marks to void.")
     if set(fields) != {"void"} and not isinstance(problem.steps[name], NumberStep):

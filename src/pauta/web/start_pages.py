@@ -1,5 +1,6 @@
 """The start page: from a gallery of problems and a roster to an exam."""
 
+import re
 from contextlib import nullcontext
 from typing import Annotated, Literal
 
@@ -123,7 +124,7 @@ def _roster(choices: Choices) -> Upload | None:
     if getattr(choices.roster, "filename", ""):
         return uploaded(choices.roster, "roster")
     if choices.pasted.strip():
-        return Upload("roster.csv", choices.pasted.encode(errors="replace"))
+        return Upload("roster.csv", _headed(choices.pasted).encode(errors="replace"))
     if not choices.copies:
         raise InputError("there are no students.", "Add a roster, or ask for unnamed copies.")
     return None
@@ -162,3 +163,9 @@ def _offer(staff: StaffMember, name: str) -> Offer:
     if offer := composing.offer_named(staff.folder, name):
         return offer
     raise HTTPException(404)
+
+
+def _headed(pasted: str) -> str:
+    """Two columns are often copied without their headers. An id has a digit or @; a name, none."""
+    first = re.match(r"\s*[^\s,;]*[\d@][^\s,;]*([\t,;])[^\d\t@\n]+$", pasted, re.MULTILINE)
+    return f"id{first[1]}name\n{pasted}" if first else pasted

@@ -8,16 +8,19 @@ from pauta.exchange.gradebooks.grades import ClassGrades, figure
 from pauta.exchange.gradebooks.items import chosen_item
 from pauta.exchange.headers import plain_header
 from pauta.exchange.packing import Packed, called, csv_bytes, listed
+from pauta.exchange.roster import worth_header
 from pauta.generator.variants import Student
 
 _ITEM = re.compile(r"(?P<title>.+) \(\d+\)")
 _IGNORED_BY_CANVAS = re.compile(r"(Current|Final) (Score|Points|Grade)|Override (Score|Grade)")
+_POINTS = re.compile(r"(?P<whole>\d+(?:[.,\s]\d{3})*)(?:[.,](?P<part>\d{1,2}))?")
 # Canvas demands these, in this order and in English.
 _IDENTITY = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
 
 
 def canvas_grades(grades: ClassGrades, column: str | None, out_of: float | None) -> Packed:
-    item, maximum = chosen_item(grades, _ITEM, column), out_of or grades.maximum
+    item = chosen_item(grades, _ITEM, column)
+    maximum = out_of or _worth(grades, item.header) or grades.maximum
     if ignored := _IGNORED_BY_CANVAS.search(item.header):
         cause = f"Canvas ignores a column whose name has '{ignored[0]}' in it."
         raise InputError(cause, "Give the item another name with --column.")
@@ -39,6 +42,15 @@ def canvas_grades(grades: ClassGrades, column: str | None, out_of: float | None)
         *([*_identity(grade.student), grade.out_of(maximum)] for grade in grades.grades),
     ]
     return Packed(csv_bytes(rows), len(grades.grades), tuple(notes))
+
+
+def _worth(grades: ClassGrades, item: str) -> float | None:
+    """As the roster had it. Canvas writes two decimals, with the marks of the user's language."""
+    for student in reversed(grades.students):
+        text = dict(student.details).get(worth_header(item), "")
+        if number := _POINTS.fullmatch(text):
+            return float(re.sub(r"\D", "", number["whole"]) + "." + (number["part"] or "0"))
+    return None
 
 
 def _is_from_canvas(student: Student) -> bool:
