@@ -1,5 +1,6 @@
 """What an instructor does after the first marking: files read again, bindings and keys changed."""
 
+import openpyxl
 import pytest
 
 import pauta
@@ -101,3 +102,30 @@ def test_a_whole_problem_can_be_voided(course, target):
 def test_a_file_is_no_folder_to_generate_into(course):
     with pytest.raises(pauta.InputError, match="is a file"):
         pauta.generate(course.exam, out=course.problem, copies=1, engine="none")
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "student,problem,step,answer,unit\nb,1,M,{},N m\n",
+        "estudiante;Unidad;paso;respuesta\nb;N m;M;{}\n",
+        "id,1.M,unit,1.half,unit\nb,{},N m,,kN m\n",
+        "id,M,Unidad de M\nb,{} N m,N m\n",
+    ],
+)
+def test_a_column_of_units_is_read_with_its_answers(course, table):
+    assert course.grade(table.format(round(1000 * course.moment("b"))))["b"].score == 1
+
+
+def test_students_with_only_empty_rows_are_named(course, write):
+    table, listener = write("t.csv", "student,step,answer\nb,M,\nc,M,1\nc,half,\n"), Listener()
+    pauta.grade(course.folder, table, reporter=listener)
+    assert "every answer of b is empty" in listener.told
+
+
+def test_the_workbook_follows_a_correction_that_moves_no_mark(course, run):
+    course.grade("id,M\nb,999\n")
+    assert run("correct", course.folder, "b", "M", "998").status == 0
+    tabs = openpyxl.load_workbook(course.folder / "marks.xlsx")
+    cells = {cell for tab in tabs for row in tab.values for cell in row}
+    assert "998" in cells and "999" not in cells

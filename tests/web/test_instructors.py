@@ -63,6 +63,14 @@ def test_the_start_page_writes_an_ordinary_exam_file(tmp_path):
     assert "No: #1 año" in later.post("/instructor/start/open", data={"name": made.name}).text
 
 
+@pytest.mark.parametrize("pasted", ["A1\tUno, Ada\r\nA2\tEva", "id,name\r\nA1,Ada\r\nA2,Eva"])
+def test_a_pasted_roster_needs_no_header(tmp_path, pasted):
+    client = instructor(app_for(tmp_path))
+    form = {"title": "T", "engine": "none", "problems": ["design-code"], "pasted": pasted}
+    finished(client, client.post("/instructor/start", data=form))
+    assert [each.id for each in pauta.show(tmp_path).students] == ["A1", "A2"]
+
+
 def test_the_overview_tells_unentered_from_blank_and_absent(staff, sheets):
     whole_paper(staff, sheets[0], sketch="-")
     transcribe(staff, sheets[1], M=lever.moment(sheets[1]), sketch=1)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from pauta.cli.terminal import number, points, print_json, print_table, reporting
 
 if TYPE_CHECKING:
-    from pauta.stages.changing import Change, ChangedStudent, Total
+    from pauta.stages.changing import Change, ChangedBox, ChangedStudent, Total
 
 
 def settle(folder: Path, made: "Change", as_json: bool) -> None:
@@ -40,11 +40,15 @@ def print_change(made: "Change", is_preview: bool) -> None:
 
 
 def _row(student: "ChangedStudent") -> tuple[str, ...]:
-    boxes = (
-        f"{each.box} {points(each.score_before)} -> {points(each.score)}" for each in student.boxes
-    )
+    boxes = map(_box, student.boxes)
     after = _total(student.after) + " FALLS" * student.falls
     return student.id, student.name, _total(student.before), after, ", ".join(boxes)
+
+
+def _box(box: "ChangedBox") -> str:
+    if box.score == box.score_before:
+        return f"{box.box} {box.verdict_before} -> {box.verdict}"
+    return f"{box.box} {points(box.score_before)} -> {points(box.score)}"
 
 
 def _total(total: "Total") -> str:

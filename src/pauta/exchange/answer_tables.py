@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from operator import itemgetter
 
 from pauta.errors import InputError
-from pauta.exchange import forms, headers
+from pauta.exchange import forms, headers, unit_columns
 from pauta.exchange.box_headers import BoxHeaders
 from pauta.exchange.columns import Column
 from pauta.exchange.merging import in_doubt
@@ -66,6 +66,8 @@ class TableReader:
         self, grid: Grid, header: Row, rows: list[Row], who: WhoColumns, step: int, answer: int
     ) -> list[Submission]:
         problem = headers.column_named(header, headers.PROBLEM)
+        if units := unit_columns.of_long_table(header, answer):
+            rows = [unit_columns.with_units(row, units) for row in rows]
         width, about, answers = len(header.texts), itemgetter(*who.columns), self._answers
         boxes: dict[tuple[str, str], list[Column]] = {}
         submissions: list[Submission] = []
@@ -93,6 +95,9 @@ class TableReader:
                 raise _too_many_cells(grid, row)
         self.met_a_form |= is_form
         passed_over = {*who.columns, *(forms.own_columns(header) if is_form else ())}
+        if units := unit_columns.of_wide_table(header, self.boxes):
+            rows = [unit_columns.with_units(row, units) for row in rows]
+            passed_over.update(units.values())
         boxes = self.boxes.of_columns(grid, header, rows, passed_over, self.known, is_form)
         typed = [self._typed(row, boxes, is_form) for row in rows]
         if len(set(map(_headers_of, boxes.values()))) < len(boxes):

@@ -44,7 +44,15 @@ def entries_of(
             note(file.name, register.sheets[code], submissions, notes)
     if entries and not any(entry.answer.text for entry in entries):
         notes.add(file.name, f"every answer in {file.name} is empty.")
+    elif blank := [code for code, own in submitted.items() if _has_only_empty_answers(own)]:
+        ids = some_of([register.sheets[code].student.id for code in blank])
+        text = f"every answer of {ids} is empty here, which counts as present, not as absent."
+        notes.add(file.name, f"{text} For the absent, undo this and leave their rows out.")
     return entries
+
+
+def _has_only_empty_answers(submissions: Sequence[list[Entry]]) -> bool:
+    return any(submissions) and not any(each.answer.text for own in submissions for each in own)
 
 
 def _sheet_for(submission: Submission, register: Register, notes: Notes) -> Sheet | None:

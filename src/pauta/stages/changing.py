@@ -91,9 +91,10 @@ def change(
 
 
 def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Change:
-    """Writes `marks.xlsx` again if it is stale. That marks the whole class, so it is apart."""
+    """Writes `marks.xlsx` again after a change. That marks the whole class, so it is apart."""
     path = folder / marks_workbook.FILE_NAME
-    if path not in made.stale:
+    # It shows answers and reasons too, which can change while no mark does.
+    if path not in made.stale and (made.act is None or not path.exists()):
         return made
     marked = marked_class(folder, reporter=reporter)
     try:
