@@ -129,3 +129,20 @@ def test_the_workbook_follows_a_correction_that_moves_no_mark(course, run):
     tabs = openpyxl.load_workbook(course.folder / "marks.xlsx")
     cells = {cell for tab in tabs for row in tab.values for cell in row}
     assert "998" in cells and "999" not in cells
+
+
+def test_answers_moved_out_of_a_row_are_said_to_count_still(course):
+    def told_after(*rows):
+        workbook, listener = openpyxl.Workbook(), Listener()
+        for row in [("id", "1.M"), *rows]:
+            workbook.active.append(row)
+        workbook.save(course.folder / "answers.xlsx")
+        pauta.grade(course.folder, reporter=listener)
+        return listener.told
+
+    assert "gone" not in told_after(("b", "5"), ("c", None))
+    assert "gone: b 1.M." in told_after(("b", None), ("c", "5"))
+    pauta.undo(course.folder, 1)
+    assert "gone" not in told_after(("b", None), ("c", "5"))
+    graded = pauta.grade(course.folder, course.folder / "answers.xlsx").students
+    assert [each.absent for each in graded] == [True, True, False]

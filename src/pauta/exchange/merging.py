@@ -73,6 +73,20 @@ def changed_since_last_read(kept: Iterable[Entry], entries: Sequence[Entry]) -> 
     return [entry for entry in entries if entry.box in changed]
 
 
+def cleared_from(
+    file: str, kept: Sequence[Entry], entries: Sequence[Entry], current: Mapping[str, SheetAnswers]
+) -> list[Box]:
+    """The answers that count and came from a file that now lacks them, as when a row was moved."""
+    taken = {entry.box: entry.answer for entry in kept if entry.file == file}
+    for entry in entries if taken else ():
+        taken.pop(entry.box, None)
+    return [
+        box
+        for box, answer in taken.items()
+        if answer.text.strip("-") and current.get(box[0], {}).get(box[1:]) == answer
+    ]
+
+
 def outdated_by_corrections(kept: Iterable[Entry], entries: Sequence[Entry]) -> list[Box]:
     """The boxes whose last entry is one that a person has corrected since it was first read."""
     histories: dict[Box, list[Entry]] = defaultdict(list)

@@ -6,19 +6,29 @@ from pathlib import Path
 from pauta.exchange import answers_workbook
 from pauta.exchange.answer_files import AnswerFile, read_answer_file
 from pauta.exchange.claims import Claims, claims_in, says_the_same
-from pauta.exchange.merging import changed_since_last_read, new_entries, outdated_by_corrections
+from pauta.exchange.merging import (
+    changed_since_last_read,
+    cleared_from,
+    new_entries,
+    outdated_by_corrections,
+)
 from pauta.exchange.notes import Notes, some_of
 from pauta.exchange.placing import check_is_this_exams, entries_of
 from pauta.exchange.register import Register
 from pauta.exchange.who import known_headers
 from pauta.files.locks import is_lock
 from pauta.files.names import readable
-from pauta.grader.marks import SheetAnswers
+from pauta.grader.marks import Box, SheetAnswers
 from pauta.record.ledger import CORRECTION, Entry
 from pauta.record.sittings import Borrowing
 from pauta.record.store import Record
 from pauta.stages.binding import keep_bindings
 from pauta.stages.quiz_intake import note_other_variants, take_attempts
+
+_HOW_TO_ERASE = (
+    "Type - to erase one. To make a student absent again, undo the act that took them, "
+    "and name the workbook in 'pauta grade DIR FILE'."
+)
 
 
 def take_answers(
@@ -52,7 +62,11 @@ def take_answers(
         entries = entries_of(file, register, refused, notes)
         if is_unasked:
             # An entry that was undone has still been read, and must not come back unasked.
-            entries = changed_since_last_read(record.ledger.entries(undone_too=True), entries)
+            kept = record.ledger.entries(undone_too=True)
+            if gone := _listed(register, cleared_from(file.name, kept, entries, current)):
+                text = f"these were taken from it and still count, though they are gone: {gone}."
+                notes.add(file.name, f"{text} {_HOW_TO_ERASE}")
+            entries = changed_since_last_read(kept, entries)
         note_other_variants(record, register, entries, notes)
         read.append(entries)
     if not is_unasked:
@@ -78,12 +92,16 @@ def _without_corrected(
     fresh = []
     for entries in read:
         outdated = outdated_by_corrections(kept, entries)
-        if names := [f"{register.sheets[code].student.id} {at}.{n}" for code, at, n in outdated]:
-            text = f"it still holds what was corrected since, so these stay: {some_of(names)}."
+        if names := _listed(register, outdated):
+            text = f"it still holds what was corrected since, so the corrections stay: {names}."
             notes.add(entries[0].file, f"{text} 'pauta undo' takes a correction back.")
         passed_over = set(outdated)
         fresh.append([each for each in entries if each.box not in passed_over])
     return fresh
+
+
+def _listed(register: Register, boxes: Sequence[Box]) -> str:
+    return some_of([f"{register.sheets[code].student.id} {at}.{step}" for code, at, step in boxes])
 
 
 def _all_written(read: Sequence[Sequence[Entry]]) -> bool:
