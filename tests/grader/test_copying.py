@@ -107,6 +107,24 @@ def test_a_simulated_class_with_every_kind_of_honest_student():
     assert tally.named >= 0.95 * tally.copiers and tally.honest_flagged <= 1
 
 
+def test_one_problem_is_copied_from_a_classmate_who_has_another_at_the_next_position():
+    other = compile_problem(
+        "other", "other.yaml", problem_text(GIVEN, STEPS.replace("F_", "G_")), {}, None
+    )
+    (forces,) = EXAM.positions[0]
+    exam = replace(EXAM, positions=((forces,), (forces, other)))
+    sheets = classes.sheets_for(exam, 20, "test")
+    copier, source = (
+        next(s for s in sheets if s.variants[1].problem == p.id) for p in (forces, other)
+    )
+    copied = {(1, name): Answer(f"{value:.4g}") for name, value in right(0, [source]).items()}
+    answers = {copier.code: copied | {(2, "F_a"): Answer("321")}, source.code: copied}
+    cases = find_copying(exam, sheets, mark_exam(exam, sheets, answers))
+    assert {code: each[0].classmates_sheet for code, each in cases.items()} == {
+        copier.code: source.code
+    }
+
+
 def test_a_class_of_random_numbers_flags_nobody():
     chance = random.Random(1)
     noise = {

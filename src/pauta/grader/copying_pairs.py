@@ -63,7 +63,9 @@ class Comparer:
         filled = [
             box
             for box, column in enumerate(self.columns)
-            if column.position == position and not math.isnan(column.written[row])
+            if column.position == position
+            and column.problem.id == self.sheets[classmate].variants[position - 1].problem
+            and not math.isnan(column.written[row])
         ]
         kinds = {
             box: kind
