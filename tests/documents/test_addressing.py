@@ -110,7 +110,7 @@ def test_a_bound_sheet_is_printed_again_without_its_student(write, tmp_path):
 
 
 def test_a_name_that_no_font_has_gets_a_warning(write, tmp_path, monkeypatch, caplog):
-    monkeypatch.setattr(embedded, "_fonts", lambda: typst.Fonts(include_system_fonts=False))
+    monkeypatch.setattr(embedded, "fonts", lambda: typst.Fonts(include_system_fonts=False))
     monkeypatch.setattr(embedded, "_has_glyph", embedded._has_glyph.__wrapped__)
     write("p.yaml", problem_text())
     roster = write("roster.csv", "id,name\nA1,王小明\nA2,Иван Пример\n")
