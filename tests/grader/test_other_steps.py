@@ -174,3 +174,14 @@ def test_shuffled_options_are_marked_by_each_sheets_own_letters():
         assert [each for each in found if found[each]["definition"] == "correct"] == [right]
         letters.add(right)
     assert len(letters) > 2
+
+
+def test_a_mistyped_tick_waits_with_no_suggestion():
+    step = pauta.mark("design-code", {"definition": "ideas: 1, 7"}).steps["definition"]
+    assert (step.verdict, step.suggested) == ("review", None) and "'7'" in step.message
+
+
+@pytest.mark.parametrize("typed", ["ideas: 1", "un conjunto de especificaciones"])
+def test_ideas_are_named_in_the_exams_language(typed):
+    step = pauta.mark("design-code", {"definition": typed}, language="es").steps["definition"]
+    assert "especificaciones" in step.message and "specifications" not in step.message

@@ -24,6 +24,7 @@ from pauta.documents.solution import worked_solution
 from pauta.documents.statements import masthead, problem_title, running_heads, step_title
 from pauta.generator.variants import Sheet
 from pauta.grader import messages
+from pauta.grader.by_people import is_markers
 from pauta.grader.marks import ProblemMark, StepMark, StudentMark, Verdict
 from pauta.grader.scales import scale_statement
 from pauta.language import Language, Phrase
@@ -31,7 +32,7 @@ from pauta.notation.markup import Ink, InlineMaths, Line, Paragraph, Run, in_bol
 from pauta.notation.numbers import localised, plain_points
 from pauta.templates.choices import read_choice
 from pauta.templates.exam import Exam
-from pauta.templates.problem import ChoiceStep, NumberStep, RubricStep, Step
+from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, RubricStep, Step
 
 # A PNG of each box as the student wrote it, by position and step.
 Handwriting = Mapping[tuple[int, str], bytes]
@@ -67,6 +68,7 @@ _LEGEND = Phrase(
     "A carried answer follows rightly from an earlier wrong one of yours.",
     "Una respuesta arrastrada se deduce bien de otra suya anterior que era incorrecta.",
 )
+_ON_PAPER = Phrase("on paper", "en papel")
 _PARTLY, _VOID = Phrase("partly", "parcial"), Phrase("void", "anulado")
 _AS_WRITTEN = Phrase("Your boxes, as they were read", "Sus casillas, tal como se leyeron")
 _SOLUTIONS = Phrase("Worked solutions", "Soluciones desarrolladas")
@@ -159,6 +161,8 @@ def _row(solved: Solved, step: Step, mark: StepMark) -> tuple[Line, ...]:
 
 
 def _their_answer(solved: Solved, step: Step, answer: str) -> Line:
+    if isinstance(step, HandStep) or (isinstance(step, RubricStep) and is_markers(answer)):
+        return (Run(_ON_PAPER(solved.language), italic=True),)  # The box holds the marker's text.
     if isinstance(step, ChoiceStep):
         order = solved.variant.steps[step.name].order
         if chosen := read_choice(step, answer, order):
@@ -183,8 +187,9 @@ def _reason(solved: Solved, marked: ProblemMark, step: Step, mark: StepMark) -> 
     mark = replace(mark, message=mark.message.removesuffix(f" {messages.MACHINE_READ(language)}"))
     if mark.message in (messages.CORRECT(language), messages.BLANK(language)):
         return []
-    # A suggested score is the instructor's to see until they confirm it.
-    message = _UNREAD(language) if mark.suggested is not None else mark.message
+    # A suggested score, or advice on typing a mark, is for the instructor.
+    is_unmarked = mark.verdict == "review" and isinstance(step, HandStep | RubricStep)
+    message = _UNREAD(language) if is_unmarked else mark.message
     lead: Line = (*in_bold(step_title(printer, step)), Run(": "))
     if mark.message != messages.FOLLOWS_ROUNDING(language):
         lead += (_verdict(mark, language), Run(". "))

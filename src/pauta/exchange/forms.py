@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pauta.exchange import headers
 from pauta.exchange.columns import Column, ColumnFinder, check_unit, split_header
 from pauta.files.grid import Row
+from pauta.grader.by_people import is_markers
 from pauta.language import fold
 from pauta.templates.problem import HandStep
 
@@ -23,8 +24,28 @@ _ABOUT_A_QUESTION = re.compile(
 _PROBLEM = re.compile(r"\b(?:problema?|exercise|ejercicio|p)\.? ?(\d+)\b", re.IGNORECASE)
 _UNIT = re.compile(r"[\[(](?:(?:in|en) )?([^\[\]()]+)[\])]|\b(?:in|en) (\S+?)[.?:]?$")
 # Names that are also words count only where they stand apart, as in "Crack depth, a".
-_WORDS = frozenset("a A I y Y e o u in at to is of de el la en no".split())  # noqa: SIM905
-_MARKERS_WORDS = re.compile(r"(mark|nota|points|puntos|ideas?) ?[:=]")
+_WORDS = frozenset(
+    [
+        "a",
+        "A",
+        "I",
+        "y",
+        "Y",
+        "e",
+        "o",
+        "u",
+        "in",
+        "at",
+        "to",
+        "is",
+        "of",
+        "de",
+        "el",
+        "la",
+        "en",
+        "no",
+    ]
+)
 
 
 def time_column(header: Row) -> int | None:
@@ -51,7 +72,7 @@ def as_plain_header(title: str) -> str:
 
 def as_students_own(column: Column, text: str) -> str:
     """In quotation marks if it would be taken for a mark, so that nobody marks their own work."""
-    is_mark = isinstance(column.step, HandStep) or _MARKERS_WORDS.match(fold(text))
+    is_mark = isinstance(column.step, HandStep) or is_markers(text)
     return f'"{text}"' if is_mark else text
 
 

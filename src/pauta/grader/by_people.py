@@ -7,7 +7,7 @@ from pauta.grader.examiner import Examiner
 from pauta.grader.ideas import signals
 from pauta.language import fold
 from pauta.notation.numbers import plain_points
-from pauta.templates.problem import HandStep, RubricStep, Step
+from pauta.templates.problem import HandStep, Idea, RubricStep, Step
 
 _NUMBER = r"(\d+(?:[.,']\d*)?|[.,]\d+)"
 _MARK = re.compile(rf"{_NUMBER} ?(?:(%)|/ ?{_NUMBER}|p(?:ts?|oints?|untos?)?\.?)?")
@@ -28,21 +28,15 @@ def mark_free_text(examiner: Examiner, rows: list[int], step: RubricStep, text: 
     if stated := _STATED_MARK.fullmatch(fold(text)):
         _give_typed_mark(examiner, rows, step, stated[1])
         return
-    ticked = _ticked(step, fold(text))
-    if ticked is not None:
-        share = sum(idea.share for idea in step.ideas if idea.name in ticked)
-        _give_share(
-            examiner,
-            rows,
-            step,
-            share,
-            messages.IDEAS_TICKED(language, ideas=", ".join(ticked) or "–"),
-        )
+    if ticks := _TICKS.fullmatch(fold(text)):
+        _give_ticks(examiner, rows, step, ticks[1])
         return
     found = {idea: words for idea in step.ideas if (words := signals(idea.phrases, text))}
     points = examiner.batch.problem.boxes[step.name]
     suggested = points * sum(idea.share for idea in found)
-    evidence = "; ".join(f"{idea.name}: «{words}»" for idea, words in found.items())
+    evidence = "; ".join(
+        f"{_title(examiner, rows[0], idea)}: «{words}»" for idea, words in found.items()
+    )
     message = messages.SUGGESTED(
         language,
         score=plain_points(suggested, language),
@@ -52,15 +46,31 @@ def mark_free_text(examiner: Examiner, rows: list[int], step: RubricStep, text: 
     examiner.give(rows, step, "review", message, suggested=suggested)
 
 
-def _ticked(step: RubricStep, text: str) -> list[str] | None:
-    """The ideas that `ideas: 1, 3` names, by number or by name. None if it is not such a list."""
-    ticks = _TICKS.fullmatch(text)
-    known = {fold(idea.name): idea.name for idea in step.ideas}
-    known |= {str(number): idea.name for number, idea in enumerate(step.ideas, start=1)}
-    words = [word for word in re.split(r"[\s,;+]+", ticks[1]) if word.strip("-0")] if ticks else []
-    if not ticks or not set(words) <= set(known):
-        return None
-    return list(dict.fromkeys(known[word] for word in words))
+def _give_ticks(examiner: Examiner, rows: list[int], step: RubricStep, listed: str) -> None:
+    """`ideas: 1, 3` names them by number or by name."""
+    known = {fold(idea.name): idea for idea in step.ideas}
+    known |= {str(number): idea for number, idea in enumerate(step.ideas, start=1)}
+    words = [word for word in re.split(r"[\s,;+]+", listed) if word.strip("-0")]
+    if unknown := [word for word in words if word not in known]:
+        blanks = {"part": unknown[0][:40], "count": len(step.ideas)}
+        examiner.give(rows, step, "review", messages.NOT_AN_IDEA(examiner.language, **blanks))
+        return
+    ticked = dict.fromkeys(known[word] for word in words)
+    titles = "; ".join(_title(examiner, rows[0], idea) for idea in ticked) or "–"
+    message = messages.IDEAS_TICKED(examiner.language, ideas=titles)
+    _give_share(examiner, rows, step, sum(idea.share for idea in ticked), message)
+
+
+def _title(examiner: Examiner, row: int, idea: Idea) -> str:
+    """Its label, unless that shows one variant's values: these rows may have several variants."""
+    if idea.label is None or idea.label.wording(examiner.language).slots:
+        return idea.name
+    return examiner.printer(row).plain(idea.label).rstrip(".")
+
+
+def is_markers(text: str) -> bool:
+    """Whether, in a box of free text, it would be taken for a mark or for ticks."""
+    return any(pattern.fullmatch(fold(text)) for pattern in (_STATED_MARK, _TICKS))
 
 
 def share_of_mark(text: str, points: float) -> float | None:

@@ -74,6 +74,10 @@ NOT_A_MARK = Phrase(
     "'{part}' is not a mark. Type points from 0 to {points}, or a percentage.",
     "«{part}» no es una puntuación. Escriba de 0 a {points} puntos, o un porcentaje.",
 )
+NOT_AN_IDEA = Phrase(
+    "'{part}' is not one of the ideas, which are numbered from 1 to {count}.",
+    "«{part}» no es una de las ideas, que van de 1 a {count}.",
+)
 IDEAS_TICKED = Phrase("Ideas credited: {ideas}.", "Ideas reconocidas: {ideas}.")
 SUGGESTED = Phrase(
     "Suggested: {score} of {points} ({evidence}).", "Sugerencia: {score} de {points} ({evidence})."

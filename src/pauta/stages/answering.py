@@ -8,9 +8,8 @@ from datetime import datetime
 from typing import Literal
 
 from pauta.generator.variants import Sheet
-from pauta.grader.marks import Answer
-from pauta.grader.problems import mark_problem
-from pauta.notation.typed_answers import LONGEST_ANSWER, is_blank
+from pauta.grader.by_people import is_markers
+from pauta.notation.typed_answers import LONGEST_ANSWER
 from pauta.record.invigilation import Event, add_event
 from pauta.record.ledger import Entry
 from pauta.record.store import Record
@@ -60,10 +59,8 @@ def as_students_words(served: Served, sheet: Sheet, place: Place, text: str) -> 
     (position, name), exam = place, served.exam
     variant = sheet.variants[position - 1]
     problem = exam.problem_at(position, variant.problem)
-    if not isinstance(problem.steps[name], RubricStep) or is_blank(text):
-        return text
-    (mark,) = mark_problem(problem, [variant], [{name: Answer(text)}], exam.marking, exam.language)
-    return text if mark.steps[name].suggested is not None else f"“{text}”"
+    is_free_text = isinstance(problem.steps[name], RubricStep)
+    return f"“{text}”" if is_free_text and is_markers(text) else text
 
 
 def save_answer(

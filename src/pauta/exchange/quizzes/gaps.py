@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pauta.generator.variants import Sheet, Variant
+from pauta.grader.by_people import is_markers
 from pauta.language import fold
 from pauta.notation.markup import Line, Run, plain_line
 from pauta.templates.exam import Exam
@@ -23,8 +24,6 @@ INFINITY = "1e99"
 _CODE = re.compile(r"PAUTA-[0-9A-Z]+-\d+-[0-9A-F]{4}", re.IGNORECASE)
 _INFINITE = re.compile(r"([-+]?)1([.,]0*)?(e|[x*×]10\^)\+?99", re.IGNORECASE)
 _BARE_NUMBER = re.compile(r"[-+]?[\d.,]+((e|[x*×]10\^)[-+]?\d+)?", re.IGNORECASE)
-# How a marker states the points of a free text, which a student must not be able to do.
-_MARKERS_WORDS = re.compile(r"(mark|nota|points|puntos|ideas?) ?[:=]")
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ class Gap:
         if self.kind == "choice":
             return self._chosen(text)
         if self.kind == "text":
-            return f'"{text}"' if _MARKERS_WORDS.match(fold(text)) else text
+            return f'"{text}"' if is_markers(text) else text
         if self.kind == "number":
             compact = "".join(text.split())
             if infinite := _INFINITE.fullmatch(compact):
