@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test test-tools
+.PHONY: bench demo test test-tools
 
 demo: .venv/has-pauta
 	$(BIN)/pauta demo
@@ -13,6 +13,12 @@ test: test-tools
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/pytest -n auto
+
+bench: .venv/has-pauta
+	$(BIN)/python -m benchmarks.starting_speed
+	$(BIN)/python -m benchmarks.generating_speed
+	$(BIN)/python -m benchmarks.printing_speed
+	$(BIN)/python -m benchmarks.marking_speed
 
 test-tools: .venv/has-test-tools
 
