@@ -91,7 +91,7 @@ def _numbers(step: NumberStep, boxes: Sequence[StepMark], key: Array) -> Array:
     first, last = np.array([_readings(step, text) for text in places])[which].T
     with np.errstate(all="ignore"):
         is_first_nearer = np.abs(np.log(np.abs(first / key))) <= np.abs(np.log(np.abs(last / key)))
-    return np.where(is_first_nearer, first, last)
+    return np.asarray(np.where(is_first_nearer, first, last), dtype=float)
 
 
 def _readings(step: NumberStep, text: str) -> tuple[float, float]:

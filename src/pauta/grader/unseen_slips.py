@@ -83,7 +83,7 @@ def _candidates(
             if name in router.inputs(formula, known):
                 ways = [router.routes(each, known | {name})[0] for each in (formula, step.formula)]
                 if not any(map(problem.is_free, (box, *ways[0].taken, *ways[1].taken))):
-                    yield unseen, box, *ways
+                    yield unseen, box, ways[0], ways[1]
 
 
 def _follow(
