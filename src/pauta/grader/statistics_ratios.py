@@ -77,7 +77,7 @@ def _expression_ratios(sitting: Sitting, step: NumberStep, batch: Batch) -> Arra
         if isinstance(written, Unreadable):
             continue
         key = step.formula(batch.sampled_row(row))
-        for shape in (each.shape for each in written.as_written(explained=True) if each.shape):
+        for shape in (each.shape for each in written.as_written()):
             low, middle, high = np.quantile(shape(batch.problem.samples) / key, (0.1, 0.5, 0.9))
             if high - low <= _SAME_SHAPE * abs(middle):
                 found[row] = middle

@@ -40,7 +40,7 @@ class WrittenExpression:
     # The number as typed, if that is all that it is.
     number: float | None
 
-    def as_written(self, explained: bool = False) -> tuple[Reading, ...]:
+    def as_written(self) -> tuple[Reading, ...]:
         """With and without its unit, each reading once."""
         return tuple({each.sampled: each for each in self.readings + self.bare}.values())
 

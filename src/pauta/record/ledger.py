@@ -86,6 +86,12 @@ class Ledger:
             for code, position, step, text, doubt, file in rows
         ]
 
+    def entries_of_sheets_with_repeats(self) -> list[Entry]:
+        """Only of the sheets on which some box was entered more than once."""
+        query = """SELECT sheet FROM answers GROUP BY sheet
+            HAVING count(*) > count(DISTINCT position || '.' || step)"""
+        return [each for (code,) in self._db.execute(query) for each in self.entries(code)]
+
     def entries_by_act(self, sheet: str | None = None) -> dict[int, list[Entry]]:
         found = defaultdict(list)
         rows = self._answer_rows("act, sheet, position, step, text, doubt, file", sheet, True)

@@ -9,6 +9,7 @@ from pauta.exchange import marks_workbook
 from pauta.grader.marks import StepMark, StudentMark, Verdict, tidy
 from pauta.record.database import write_backup
 from pauta.record.store import Record, open_record
+from pauta.stages.flags import class_flags
 from pauta.stages.marked import Marked, Papers, keep_marks, marked_class, note_export, stale_exports
 from pauta.stages.reporting import Reporter
 from pauta.stages.results import Json
@@ -97,8 +98,10 @@ def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Chang
     if path not in made.stale and (made.act is None or not path.exists()):
         return made
     marked = marked_class(folder, reporter=reporter)
+    flags = class_flags(marked)
+    messages = [[flag.message for flag in flags.get(each.code, ())] for each in marked.sheets]
     try:
-        marks_workbook.write_marks(folder, marked.exam, marked.marks)
+        marks_workbook.write_marks(folder, marked.exam, marked.marks, messages)
     except MachineError as error:
         reporter.note(f"The change is kept, but {error.place} is not up to date: {error.cause}")
         return made

@@ -22,6 +22,7 @@ _UNFINISHED = Phrase(
 )
 
 
+@in_bulk()
 def grade(
     folder: str | Path,
     *answers: str | Path,
@@ -35,11 +36,12 @@ def grade(
     is the header of the tables' ids, and `by` is who the history says entered them.
     """
     reporter, folder = reporter or Reporter(), Path(folder)
-    with open_record(folder, write=True) as record, in_bulk():
+    with open_record(folder, write=True) as record:
         notes = take_answers(record, folder, [Path(each) for each in answers], id_column, by)
-        papers, entries, seating = Papers(record), record.ledger.entries(), record.seating()
+        papers, seating = Papers(record), record.seating()
+        entries = record.ledger.entries_of_sheets_with_repeats()
     pass_on(notes, reporter)
-    if not entries:
+    if not papers.answers:
         own = folder / answers_workbook.FILE_NAME
         reporter.note(
             f"There are no answers yet. Type them into {own}, or name a table that has them."
@@ -51,12 +53,13 @@ def grade(
     for sheet in half_done(folder, marked):
         flag = Flag("unfinished", _UNFINISHED(marked.exam.language))
         flags[sheet.code] = (flag, *flags.get(sheet.code, ()))
-    students = (
-        graded_student(mark, flags.get(sheet.code, ()))
-        for sheet, mark in zip(marked.sheets, marked.marks, strict=True)
-    )
+    own_flags = [flags.get(sheet.code, ()) for sheet in marked.sheets]
+    if copied := sum(any(flag.kind == "copied" for flag in each) for each in own_flags):
+        reporter.note(f"{copied} student(s) have answers like a classmate's: see marks.xlsx.")
+    students = map(graded_student, marked.marks, own_flags)
+    messages = [[flag.message for flag in each] for each in own_flags]
     try:
-        workbook = write_marks(folder, marked.exam, marked.marks)
+        workbook = write_marks(folder, marked.exam, marked.marks, messages)
     except MachineError as error:
         fix = f"{error.fix} The answers are safe in the record."
         raise MachineError(error.cause, fix, error.place) from None
