@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from benchmarks import classes
 from benchmarks.classes import MIDTERM, Work
 from pauta.generator.variants import Sheet, Variant
-from pauta.grader.copying import find_copying
+from pauta.grader.copying.cases import find_copying
 from pauta.grader.totals import mark_exam
 from pauta.templates.boxes import Boxes
 from pauta.templates.exam import Exam

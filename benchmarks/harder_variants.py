@@ -15,8 +15,8 @@ from pauta.banks.shelf import open_exam
 from pauta.generator.assembling import assemble
 from pauta.generator.variants import Sheet, Student, Variant
 from pauta.grader.marks import ProblemMark, StepMark, StudentMark
-from pauta.grader.statistics_fairness import fairness
-from pauta.grader.statistics_sittings import sittings
+from pauta.grader.statistics.fairness import fairness
+from pauta.grader.statistics.sittings import sittings
 from pauta.grader.totals import total
 from pauta.templates.exam import Exam
 

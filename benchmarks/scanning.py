@@ -25,7 +25,7 @@ from pauta.grader.totals import mark_exam
 from pauta.record.store import open_record
 from pauta.scans.codes import read_codes
 from pauta.scans.sources import open_source
-from pauta.stages.paper_answers import UNREAD, scanned_boxes, with_paper
+from pauta.stages.paper.answers import UNREAD, scanned_boxes, with_paper
 
 _PEAK = """import pauta, sys
 pauta.scan(*sys.argv[1:3], model=sys.argv[3])

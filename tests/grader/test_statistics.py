@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 from benchmarks.harder_variants import dealt, simulated_marks
 from pauta.banks.shelf import open_exam
 from pauta.grader.marks import Answer, ProblemMark, StepMark
-from pauta.grader.statistics import class_statistics
-from pauta.grader.statistics_fairness import Group, fairness
-from pauta.grader.statistics_groups import Condition
-from pauta.grader.statistics_sittings import sittings
-from pauta.grader.statistics_totals import histogram
+from pauta.grader.statistics.fairness import Group, fairness
+from pauta.grader.statistics.groups import Condition
+from pauta.grader.statistics.sittings import sittings
+from pauta.grader.statistics.summary import class_statistics
+from pauta.grader.statistics.totals import histogram
 from pauta.grader.totals import mark_exam, total
 from pauta.notation.markup import plain_line
 from tests.support import exam_text, problem_text

@@ -8,7 +8,7 @@ import pytest
 from pauta.record.store import open_record
 from pauta.scans.identifying import as_assigned, identify
 from pauta.scans.simulation.filling import Writing
-from pauta.stages.scan_filing import layouts_of
+from pauta.stages.paper.filing import layouts_of
 from tests.scans.papers import Paper, code_of, printed
 
 FILLED = {"M": "written", "cube": "empty", "large": "ticked"}

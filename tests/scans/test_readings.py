@@ -8,9 +8,9 @@ from pauta.record.scanned import Cutting, Origin, Scanned, Sighting
 from pauta.record.store import open_record
 from pauta.scans.models import find_model
 from pauta.scans.simulation.filling import Writing
-from pauta.stages.scan_decisions import confirm_box
-from pauta.stages.scan_desk import Audit, scan_desk
-from pauta.stages.scan_filing import file_page
+from pauta.stages.paper.decisions import confirm_box
+from pauta.stages.paper.desk import Audit, scan_desk
+from pauta.stages.paper.filing import file_page
 from tests.scans.papers import Paper, code_of, printed
 
 

@@ -11,8 +11,8 @@ from pauta.record.store import open_record
 from pauta.scans.pictures import from_bytes
 from pauta.scans.simulation.degrading import copier_pdf
 from pauta.scans.sources import open_source
-from pauta.stages.demo_scans import sit_on_paper
-from pauta.stages.scan_decisions import assign_page, confirm_box, set_page_aside, use_repeat
+from pauta.stages.paper.decisions import assign_page, confirm_box, set_page_aside, use_repeat
+from pauta.stages.paper.simulated import sit_on_paper
 from pauta.stages.scanning import handwriting
 from tests.scans.papers import Paper, code_of, printed, steps_of, verdicts_of
 from tests.support import picture_of, problem_text

@@ -13,7 +13,8 @@ from tests.support import pages_of
 SCRIPT = """
 import sys
 import pauta
-from pauta.stages import print_job, printing
+from pauta.stages import print_job
+from pauta.stages import printing
 
 print("started")
 printing.cores, printing._WORTH_A_HELPER["typst"] = lambda: 2, 1

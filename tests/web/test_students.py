@@ -7,8 +7,8 @@ import pytest
 import pauta
 from pauta.banks.shelf import open_exam
 from pauta.record.invigilation import Event, Opening
-from pauta.stages.invigilating import standing
-from pauta.stages.serving import Desk
+from pauta.stages.online.invigilating import standing
+from pauta.stages.online.serving import Desk
 from pauta.web.app import practice_app
 from tests.web import lever
 from tests.web.browsing import Student, app_for, field, instructor, typed, visitor, words

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 
 def settle(folder: Path, made: "Change", as_json: bool) -> None:
-    from pauta.stages.changing import with_fresh_workbook
+    from pauta.stages.grading import with_fresh_workbook
 
     with reporting() as reporter:
         made = with_fresh_workbook(folder, made, reporter)

@@ -11,7 +11,7 @@ from pauta.cli import options
 from pauta.cli.terminal import print_json, reporting
 
 if TYPE_CHECKING:
-    from pauta.stages.scan_results import Scan
+    from pauta.stages.paper.results import Scan
 
 _BAD_INPUT = 2
 _MOST_LISTED = 40
@@ -55,7 +55,7 @@ def scan(
 
 
 def _print(folder: Path, result: "Scan") -> None:
-    from pauta.stages.scan_results import FAULTS
+    from pauta.stages.paper.results import FAULTS
 
     faults = Counter(page.fault for page in result.pages)
     passed_over = faults["blank"] + faults["not-an-answer-page"]

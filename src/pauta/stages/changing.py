@@ -1,16 +1,13 @@
 """Making one change to the record, and telling whose marks it moves."""
 
 from collections.abc import Callable, Collection
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from pauta.errors import MachineError
-from pauta.exchange import marks_workbook
 from pauta.grader.marks import StepMark, StudentMark, Verdict, tidy
 from pauta.record.database import write_backup
 from pauta.record.store import Record, open_record
-from pauta.stages.flags import class_flags
-from pauta.stages.marked import Marked, Papers, keep_marks, marked_class, note_export, stale_exports
+from pauta.stages.marked import Marked, Papers, keep_marks, stale_exports
 from pauta.stages.reporting import Reporter
 from pauta.stages.results import Json
 
@@ -89,24 +86,6 @@ def change(
             return Change(None, _changed_students(before, after), stale)
         backup = write_backup(folder, untouched) if untouched else None
     return Change(act, _changed_students(before, after), stale, backup)
-
-
-def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Change:
-    """Writes `marks.xlsx` again after a change. That marks the whole class, so it is apart."""
-    path = folder / marks_workbook.FILE_NAME
-    # It shows answers and reasons too, which can change while no mark does.
-    if path not in made.stale and (made.act is None or not path.exists()):
-        return made
-    marked = marked_class(folder, reporter=reporter)
-    flags = class_flags(marked)
-    messages = [[flag.message for flag in flags.get(each.code, ())] for each in marked.sheets]
-    try:
-        marks_workbook.write_marks(folder, marked.exam, marked.marks, messages)
-    except MachineError as error:
-        reporter.note(f"The change is kept, but {error.place} is not up to date: {error.cause}")
-        return made
-    note_export(folder, path, marked)
-    return replace(made, stale=tuple(each for each in made.stale if each != path))
 
 
 def _changed_students(before: Marked, after: Marked) -> tuple[ChangedStudent, ...]:

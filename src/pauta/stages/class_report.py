@@ -7,11 +7,11 @@ from pauta.documents.html.drawing import svg
 from pauta.documents.html.pictures import img
 from pauta.documents.pictures import LOGO_ROOM
 from pauta.documents.press import choose_engine, print_documents
-from pauta.documents.report import histogram_in_words, report_document
-from pauta.documents.report_parts import Subject
+from pauta.documents.report.document import histogram_in_words, report_document
+from pauta.documents.report.parts import Subject
 from pauta.figures.shapes import Drawing, Picture
 from pauta.files.atomic import write_whole
-from pauta.grader.statistics import class_statistics
+from pauta.grader.statistics.summary import class_statistics
 from pauta.stages.flags import class_flags
 from pauta.stages.marked import Marked, marked_class, note_export
 from pauta.stages.report_results import (

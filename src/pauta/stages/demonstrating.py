@@ -108,7 +108,7 @@ def _on_paper(
     except MachineError as error:
         reporter.note(f"The simulated scans are left out, since {error}")
         return []
-    from pauta.stages.demo_scans import sit_on_paper
+    from pauta.stages.paper.simulated import sit_on_paper
 
     theirs = {sheet.code: answers[sheet.code] for sheet in sheets}
     sit_on_paper(folder, folder / _SCANS, sheets, theirs, reporter)

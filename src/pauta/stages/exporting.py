@@ -22,7 +22,7 @@ from pauta.record.store import open_record
 from pauta.stages.export_formats import FORMATS, Format, format_named
 from pauta.stages.feedback import feedback_pdfs
 from pauta.stages.marked import Marked, marked_class, note_export
-from pauta.stages.progress import half_done
+from pauta.stages.online.progress import half_done
 from pauta.stages.reporting import Reporter, pass_on
 
 _GRADEBOOKS = {

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from pauta.files.bulk import in_bulk
-from pauta.grader.copying import Copying, find_copying
-from pauta.grader.copying_message import copying_message
+from pauta.grader.copying.cases import Copying, find_copying
+from pauta.grader.copying.message import copying_message
 from pauta.grader.stored_keys import outdated_steps
 from pauta.language import Phrase
 from pauta.record.ledger import Entry

@@ -1,17 +1,18 @@
 """Grading: taking answers into the record, and marking everything that it holds."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from pauta.errors import MachineError
-from pauta.exchange import answers_workbook
-from pauta.exchange.marks_workbook import write_marks
+from pauta.exchange import answers_workbook, marks_workbook
 from pauta.files.bulk import in_bulk
 from pauta.language import Phrase
-from pauta.record.store import open_record
+from pauta.record.store import Record, open_record
 from pauta.stages.answer_intake import take_answers
+from pauta.stages.changing import Change
 from pauta.stages.flags import class_flags
-from pauta.stages.marked import Papers, note_export
-from pauta.stages.progress import half_done
+from pauta.stages.marked import Marked, Papers, note_export
+from pauta.stages.online.progress import half_done
 from pauta.stages.reporting import Reporter, pass_on
 from pauta.stages.results import Flag, Grades, graded_student
 from pauta.stages.unclaimed import unclaimed_sheets
@@ -38,30 +39,57 @@ def grade(
     reporter, folder = reporter or Reporter(), Path(folder)
     with open_record(folder, write=True) as record:
         notes = take_answers(record, folder, [Path(each) for each in answers], id_column, by)
-        papers, seating = Papers(record), record.seating()
-        entries = record.ledger.entries_of_sheets_with_repeats()
+        whole = _Class(record)
     pass_on(notes, reporter)
-    if not papers.answers:
+    if not whole.papers.answers:
         own = folder / answers_workbook.FILE_NAME
         reporter.note(
             f"There are no answers yet. Type them into {own}, or name a table that has them."
         )
-    marked = papers.marked(reporter)
-    flags = class_flags(marked, entries)
-    for code, flag in unclaimed_sheets(marked, seating, reporter).items():
-        flags[code] = (flag, *flags.get(code, ()))
-    for sheet in half_done(folder, marked):
-        flag = Flag("unfinished", _UNFINISHED(marked.exam.language))
-        flags[sheet.code] = (flag, *flags.get(sheet.code, ()))
-    own_flags = [flags.get(sheet.code, ()) for sheet in marked.sheets]
-    if copied := sum(any(flag.kind == "copied" for flag in each) for each in own_flags):
-        reporter.note(f"{copied} student(s) have answers like a classmate's: see marks.xlsx.")
-    students = map(graded_student, marked.marks, own_flags)
-    messages = [[flag.message for flag in each] for each in own_flags]
     try:
-        workbook = write_marks(folder, marked.exam, marked.marks, messages)
+        return whole.graded(folder, reporter)
     except MachineError as error:
         fix = f"{error.fix} The answers are safe in the record."
         raise MachineError(error.cause, fix, error.place) from None
-    note_export(folder, workbook, marked)
-    return Grades(tuple(students), workbook)
+
+
+def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Change:
+    """Writes `marks.xlsx` again after a change. That marks the whole class, so it is apart."""
+    path = folder / marks_workbook.FILE_NAME
+    if path not in made.stale and (made.act is None or not path.exists()):
+        return made
+    with open_record(folder) as record:
+        whole = _Class(record)
+    try:
+        whole.graded(folder, reporter)
+    except MachineError as error:
+        reporter.note(f"The change is kept, but {error.place} is not up to date: {error.cause}")
+        return made
+    return replace(made, stale=tuple(each for each in made.stale if each != path))
+
+
+class _Class:
+    """What grading needs from the record."""
+
+    def __init__(self, record: Record) -> None:
+        self.papers, self._seating = Papers(record), record.seating()
+        self._entries = record.ledger.entries_of_sheets_with_repeats()
+
+    def graded(self, folder: Path, reporter: Reporter) -> Grades:
+        marked = self.papers.marked(reporter)
+        flags = self._flags(folder, marked, reporter)
+        messages = [[flag.message for flag in each] for each in flags]
+        workbook = marks_workbook.write_marks(folder, marked.exam, marked.marks, messages)
+        note_export(folder, workbook, marked)
+        return Grades(tuple(map(graded_student, marked.marks, flags)), workbook)
+
+    def _flags(self, folder: Path, marked: Marked, reporter: Reporter) -> list[tuple[Flag, ...]]:
+        flags = class_flags(marked, self._entries)
+        for code, flag in unclaimed_sheets(marked, self._seating, reporter).items():
+            flags[code] = (flag, *flags.get(code, ()))
+        for sheet in half_done(folder, marked):
+            flag = Flag("unfinished", _UNFINISHED(marked.exam.language))
+            flags[sheet.code] = (flag, *flags.get(sheet.code, ()))
+        if copied := sum(any(flag.kind == "copied" for flag in each) for each in flags.values()):
+            reporter.note(f"{copied} student(s) have answers like a classmate's: see marks.xlsx.")
+        return [flags.get(sheet.code, ()) for sheet in marked.sheets]

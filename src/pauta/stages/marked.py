@@ -12,7 +12,7 @@ from pauta.grader.marks import Box, Override, SheetAnswers, StudentMark
 from pauta.grader.totals import mark_exam
 from pauta.record import past_marks
 from pauta.record.store import Record, open_record
-from pauta.stages.paper_answers import scanned_boxes, with_paper
+from pauta.stages.paper.answers import scanned_boxes, with_paper
 from pauta.stages.reporting import Reporter
 from pauta.templates.exam import Exam
 

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from pauta.documents.report_findings import harder_line, key_fault_line, rekey_command
-from pauta.documents.report_parts import Subject
-from pauta.grader.statistics import ClassStatistics
-from pauta.grader.statistics_fairness import HarderGroup
-from pauta.grader.statistics_groups import Condition
-from pauta.grader.statistics_keys import KeyFault
-from pauta.grader.statistics_steps import ProblemStatistics
-from pauta.grader.statistics_totals import Totals
+from pauta.documents.report.findings import harder_line, key_fault_line, rekey_command
+from pauta.documents.report.parts import Subject
+from pauta.grader.statistics.fairness import HarderGroup
+from pauta.grader.statistics.groups import Condition
+from pauta.grader.statistics.keys import KeyFault
+from pauta.grader.statistics.steps import ProblemStatistics
+from pauta.grader.statistics.summary import ClassStatistics
+from pauta.grader.statistics.totals import Totals
 from pauta.notation.markup import plain_line
 from pauta.stages.results import Json
 

@@ -12,8 +12,8 @@ from pauta.errors import MachineError
 from pauta.files.names import readable
 from pauta.record.scanned import NAME_BOX, Scanned
 from pauta.record.store import open_record
+from pauta.stages.paper.results import Scan
 from pauta.stages.reporting import Reporter
-from pauta.stages.scan_results import Scan
 
 _SUFFIXES = (".pdf", ".tif", ".tiff", ".jpg", ".jpeg", ".png", ".heic")
 
@@ -42,12 +42,12 @@ def scan_named(
 ) -> Scan:
     """Each file comes with the name that its user knows it by."""
     require_extra(*(["onnxruntime"] if model else []))
-    from pauta.stages.scan_intake import Intake
+    from pauta.stages.paper.intake import Intake
 
     intake = Intake(folder, by, reporter)
     if model:
         from pauta.scans.recogniser import Recogniser
-        from pauta.stages.proposing import propose
+        from pauta.stages.paper.proposing import propose
 
         # Before the pages, so that a mistyped name costs no time.
         recogniser = Recogniser(str(model))

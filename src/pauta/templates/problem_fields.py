@@ -107,7 +107,7 @@ class ProblemFields(Fields):
     given: dict[str, Annotated[GivenFields, short_for("value")]] = Field(
         default_factory=dict, max_length=200
     )
-    unknown: dict[str, UnknownFields] = Field(default_factory=dict, max_length=10)
+    unknown: dict[str, UnknownFields] = Field(default_factory=dict, max_length=30)
     require: OneOrMore = Field(default_factory=list, max_length=100)
     figure: Any = None
     parts: list[PartFields] = Field(min_length=1)

@@ -15,13 +15,13 @@ from pauta.grader.marks import Box, StepMark
 from pauta.record.invigilation import read_events
 from pauta.record.store import open_record
 from pauta.record.typings import Typing, typings_of
-from pauta.stages import invigilating
 from pauta.stages.amending import set_marks
-from pauta.stages.answering import LONGEST_TEXT, boxes_of, tidied
 from pauta.stages.changing import Change
 from pauta.stages.history import history
-from pauta.stages.progress import Progress, SheetProgress, progress_of
-from pauta.stages.reviewing import retype
+from pauta.stages.online import invigilating
+from pauta.stages.online.answering import LONGEST_TEXT, boxes_of, tidied
+from pauta.stages.online.progress import Progress, SheetProgress, progress_of
+from pauta.stages.online.reviewing import retype
 from pauta.web.changes import told
 from pauta.web.downloads import own_pdfs
 from pauta.web.handwriting import handwriting_of

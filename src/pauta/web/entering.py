@@ -10,7 +10,7 @@ from starlette.responses import RedirectResponse, Response
 
 from pauta.generator.codes import is_code
 from pauta.generator.variants import Sheet
-from pauta.stages.serving import Desk
+from pauta.stages.online.serving import Desk
 from pauta.web.rendering import render
 from pauta.web.site import read_cookie, same_secret, set_cookie, site_of
 from pauta.web.throttle import WINDOW_SECONDS

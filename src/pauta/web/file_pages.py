@@ -17,7 +17,7 @@ from pauta.stages.feedback import feedback
 from pauta.stages.generating import generate
 from pauta.stages.grading import grade
 from pauta.stages.marked import stale_exports
-from pauta.stages.progress import progress_of, unfinished
+from pauta.stages.online.progress import progress_of, unfinished
 from pauta.stages.reporting import Reporter, pass_on
 from pauta.web.downloads import EXPORTS, PRINTED, downloadable
 from pauta.web.staff import Staff, StaffMember

@@ -8,8 +8,8 @@ from fastapi import APIRouter, Form
 from starlette.responses import Response
 
 from pauta.errors import InputError
-from pauta.stages import invigilating
-from pauta.stages.progress import progress_of
+from pauta.stages.online import invigilating
+from pauta.stages.online.progress import progress_of
 from pauta.web.guards import SIGN_IN
 from pauta.web.staff import Staff
 

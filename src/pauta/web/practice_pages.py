@@ -12,8 +12,8 @@ from pauta.documents.solution import worked_solution
 from pauta.documents.statements import statement
 from pauta.grader.marks import ProblemMark
 from pauta.grader.messages import VERDICTS
-from pauta.stages.answering import longest_for, tidied
-from pauta.stages.practising import DRAWS, Round, new_draw, problems_to_practise, round_of
+from pauta.stages.online.answering import longest_for, tidied
+from pauta.stages.online.practising import DRAWS, Round, new_draw, problems_to_practise, round_of
 from pauta.templates.exam import Exam
 from pauta.templates.printing import Printer
 from pauta.templates.problem import HandStep, Problem

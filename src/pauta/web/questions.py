@@ -21,7 +21,7 @@ from pauta.generator.variants import Variant
 from pauta.language import Language
 from pauta.notation.markup import InlineMaths, Line, Paragraph, Run, plain_line
 from pauta.notation.quantities import unit_maths
-from pauta.stages.readings import reading_of
+from pauta.stages.online.readings import reading_of
 from pauta.templates.choices import read_choice
 from pauta.templates.exam import Exam
 from pauta.templates.printing import Printer

@@ -11,9 +11,9 @@ from starlette.responses import Response
 from pauta.documents.feedback import feedback_document
 from pauta.record.store import open_record
 from pauta.stages.class_report import Draft
-from pauta.stages.invigilating import now, standing_of
 from pauta.stages.marked import marked_class
-from pauta.stages.progress import progress_of, unfinished
+from pauta.stages.online.invigilating import now, standing_of
+from pauta.stages.online.progress import progress_of, unfinished
 from pauta.stages.scanning import handwriting
 from pauta.web.entering import own_sheet
 from pauta.web.questions import blocks_html

@@ -17,12 +17,12 @@ from pauta.notation.markup import Run
 from pauta.notation.numbers import plain_points
 from pauta.record.store import open_record
 from pauta.stages.amending import set_marks
-from pauta.stages.answering import LONGEST_TEXT, tidied
 from pauta.stages.flags import class_flags
 from pauta.stages.history import undo
 from pauta.stages.marked import Papers
-from pauta.stages.progress import progress_of
-from pauta.stages.reviewing import Pile, pile_as_shown, piles_of, retype
+from pauta.stages.online.answering import LONGEST_TEXT, tidied
+from pauta.stages.online.progress import progress_of
+from pauta.stages.online.reviewing import Pile, pile_as_shown, piles_of, retype
 from pauta.templates.problem import RubricStep
 from pauta.web.handwriting import handwriting_of
 from pauta.web.questions import blocks_html, line_html

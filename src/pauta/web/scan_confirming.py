@@ -9,8 +9,8 @@ from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
 from pauta.stages.marked import marked_class
-from pauta.stages.scan_decisions import confirm_box
-from pauta.stages.scan_desk import Desk, PaperBox, scan_desk
+from pauta.stages.paper.decisions import confirm_box
+from pauta.stages.paper.desk import Desk, PaperBox, scan_desk
 from pauta.web.scan_views import HOME, row_of, sheet_label, step_groups
 from pauta.web.staff import Staff, StaffMember
 

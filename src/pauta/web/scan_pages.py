@@ -16,11 +16,11 @@ from pauta.errors import InputError, MachineError
 from pauta.exchange.students import described
 from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
-from pauta.stages import scan_decisions
 from pauta.stages.binding import bind
+from pauta.stages.paper import decisions as scan_decisions
+from pauta.stages.paper.desk import scan_desk
+from pauta.stages.paper.results import FAULTS
 from pauta.stages.reporting import Reporter
-from pauta.stages.scan_desk import scan_desk
-from pauta.stages.scan_results import FAULTS
 from pauta.stages.scanning import require_extra, scan_named
 from pauta.web import scan_confirming
 from pauta.web.failures import said

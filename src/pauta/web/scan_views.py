@@ -13,7 +13,7 @@ from pauta.exchange.students import described
 from pauta.generator.variants import Sheet
 from pauta.language import Language
 from pauta.notation.typed_answers import is_blank
-from pauta.stages.scan_desk import Desk, PaperBox
+from pauta.stages.paper.desk import Desk, PaperBox
 from pauta.templates.choices import read_choice
 from pauta.templates.printing import Printer
 from pauta.templates.problem import ChoiceStep, HandStep, RubricStep

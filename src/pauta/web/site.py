@@ -14,7 +14,7 @@ from starlette.responses import Response
 
 from pauta.language import Language
 from pauta.record.database import has_record
-from pauta.stages.serving import Desk
+from pauta.stages.online.serving import Desk
 from pauta.web.jobs import Jobs
 from pauta.web.throttle import Throttle
 

@@ -19,9 +19,9 @@ from pauta.figures.shapes import Picture
 from pauta.generator.single import one_variant
 from pauta.language import Language
 from pauta.record.database import has_record
-from pauta.stages import composing
-from pauta.stages.composing import Offer, Plan
 from pauta.stages.generating import generate
+from pauta.stages.online import composing
+from pauta.stages.online.composing import Offer, Plan
 from pauta.stages.reporting import Reporter
 from pauta.templates.printing import Printer
 from pauta.templates.sketching import drawings

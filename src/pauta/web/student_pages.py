@@ -13,10 +13,10 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 from pauta.documents.statements import masthead, prose_blocks
 from pauta.generator.variants import Sheet
 from pauta.record.store import open_record
-from pauta.stages import answering
-from pauta.stages.answering import Place
-from pauta.stages.invigilating import Standing, now, standing_of
-from pauta.stages.serving import Served
+from pauta.stages.online import answering
+from pauta.stages.online.answering import Place
+from pauta.stages.online.invigilating import Standing, now, standing_of
+from pauta.stages.online.serving import Served
 from pauta.web.entering import own_sheet
 from pauta.web.questions import appendix_html, blocks_html, reading_html, sheet_views
 from pauta.web.rendering import render

@@ -13,11 +13,11 @@ from pauta.exchange.students import described
 from pauta.generator.variants import Sheet
 from pauta.notation.numbers import plain_points
 from pauta.record.store import open_record
-from pauta.stages.answering import LONGEST_TEXT, boxes_of, tidied
 from pauta.stages.binding import bind
-from pauta.stages.invigilating import now
 from pauta.stages.marked import marked_class
-from pauta.stages.transcribing import sheet_typed, sitter_typed, transcribe
+from pauta.stages.online.answering import LONGEST_TEXT, boxes_of, tidied
+from pauta.stages.online.invigilating import now
+from pauta.stages.online.transcribing import sheet_typed, sitter_typed, transcribe
 from pauta.web.failures import said
 from pauta.web.questions import reading_html, sheet_views
 from pauta.web.rendering import fragment

@@ -14,8 +14,8 @@ from pauta.record.invigilation import Event, add_event
 from pauta.record.ledger import Entry
 from pauta.record.store import Record
 from pauta.record.typings import ONLINE, Typing, counting_entry, enter, keep_typing
-from pauta.stages.invigilating import standing_of
-from pauta.stages.serving import Served
+from pauta.stages.online.invigilating import standing_of
+from pauta.stages.online.serving import Served
 from pauta.templates.problem import HandStep, RubricStep, Step
 
 LONGEST_TEXT = 5000

@@ -9,7 +9,7 @@ from pauta.record.layout import PageLayout
 from pauta.record.ledger import Entry
 from pauta.record.scanned import NAME_BOX, Cutting, Origin, Scanned, Sighting
 from pauta.record.store import Record
-from pauta.stages.paper_answers import UNREAD, boxes_of
+from pauta.stages.paper.answers import UNREAD, boxes_of
 from pauta.templates.exam import Exam
 from pauta.templates.problem import HandStep
 

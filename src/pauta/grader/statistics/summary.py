@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import StudentMark
-from pauta.grader.statistics_fairness import Fairness, fairness
-from pauta.grader.statistics_keys import KeyFault, key_faults
-from pauta.grader.statistics_mistakes import CommonMistake, common_mistakes
-from pauta.grader.statistics_sittings import sittings
-from pauta.grader.statistics_steps import ProblemStatistics, problem_statistics
-from pauta.grader.statistics_totals import Totals, totals
+from pauta.grader.statistics.fairness import Fairness, fairness
+from pauta.grader.statistics.keys import KeyFault, key_faults
+from pauta.grader.statistics.mistakes import CommonMistake, common_mistakes
+from pauta.grader.statistics.sittings import sittings
+from pauta.grader.statistics.steps import ProblemStatistics, problem_statistics
+from pauta.grader.statistics.totals import Totals, totals
 from pauta.templates.exam import Exam
 
 

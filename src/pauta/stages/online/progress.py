@@ -12,8 +12,8 @@ from pauta.grader.marks import StudentMark
 from pauta.record.invigilation import Opening, read_events, read_opening
 from pauta.record.store import open_record
 from pauta.record.typings import Typing, late_typings, sheets_answered_online, sheets_transcribed
-from pauta.stages.invigilating import Standing, as_it_stands, now, standing
 from pauta.stages.marked import Marked, Papers
+from pauta.stages.online.invigilating import Standing, as_it_stands, now, standing
 from pauta.templates.problem import HandStep
 
 Status = Literal[

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from pauta.generator.ranges import HONEST_FIGURES, Rows
-from pauta.grader.copying_columns import Column
+from pauta.grader.copying.columns import Column
 from pauta.notation.numbers import NOISE, Array, last_figure
 
 # A number rounded again, converted or nudged stays this near the one that it came from.

@@ -5,7 +5,7 @@ from pathlib import Path
 from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
 from pauta.scans.recogniser import Recogniser
-from pauta.stages.paper_answers import UNREAD
+from pauta.stages.paper.answers import UNREAD
 from pauta.stages.reporting import Reporter
 from pauta.templates.problem import NumberStep
 

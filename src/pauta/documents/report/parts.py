@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 
-from pauta.documents import report_phrases as words
 from pauta.documents.model import Heading
+from pauta.documents.report import phrases as words
 from pauta.generator.variants import Sheet
 from pauta.language import Language, Phrase
 from pauta.notation.markup import Line, Paragraph, Run

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pauta.grader.statistics_mistakes import chosen_option
-from pauta.grader.statistics_ratios import ratios
-from pauta.grader.statistics_sittings import Attempt, Sitting
+from pauta.grader.statistics.mistakes import chosen_option
+from pauta.grader.statistics.ratios import ratios
+from pauta.grader.statistics.sittings import Attempt, Sitting
 from pauta.notation.numbers import Array
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem, inputs_of
 from pauta.templates.yaml_file import YamlFile

@@ -11,9 +11,9 @@ from pauta.record.store import open_record
 from pauta.scans.simulation.degrading import Treatment, copier_pdf, degraded
 from pauta.scans.simulation.filling import Writing, fill, printed_page
 from pauta.scans.simulation.pen import Pen
-from pauta.stages.paper_answers import UNREAD
+from pauta.stages.paper.answers import UNREAD
+from pauta.stages.paper.decisions import confirm_box
 from pauta.stages.reporting import Reporter
-from pauta.stages.scan_decisions import confirm_box
 from pauta.stages.scanning import scan
 
 _SCALE = 8

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from pauta.grader.marks import StepMark
-from pauta.grader.statistics_sittings import Attempt, Sitting
+from pauta.grader.statistics.sittings import Attempt, Sitting
 from pauta.language import Language, Phrase
 from pauta.notation.markup import Line, Run
 from pauta.templates.choices import read_choice

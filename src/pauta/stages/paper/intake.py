@@ -10,10 +10,10 @@ from pauta.record.scanned import Origin, Scanned, Sighting
 from pauta.record.store import open_record
 from pauta.scans.identifying import identify
 from pauta.scans.sources import Source, open_source
-from pauta.stages.paper_answers import UNREAD, with_paper
+from pauta.stages.paper.answers import UNREAD, with_paper
+from pauta.stages.paper.filing import file_page, layouts_of
+from pauta.stages.paper.results import Scan, ScannedPage, missing_leaves
 from pauta.stages.reporting import Reporter
-from pauta.stages.scan_filing import file_page, layouts_of
-from pauta.stages.scan_results import Scan, ScannedPage, missing_leaves
 
 # An interrupted scan goes on from the last pages that were written.
 _PAGES_AT_ONCE = 12

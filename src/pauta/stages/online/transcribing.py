@@ -9,8 +9,8 @@ from pauta.grader.marks import Answer, Box
 from pauta.language import fold
 from pauta.record.store import Record
 from pauta.record.typings import TRANSCRIBED, Typing, counting_entry, enter
-from pauta.stages.answering import Saved
-from pauta.stages.serving import Served
+from pauta.stages.online.answering import Saved
+from pauta.stages.online.serving import Served
 
 
 def sheet_typed(served: Served, typed: str) -> Sheet:

@@ -4,15 +4,15 @@ import re
 from collections.abc import Sequence
 
 from pauta.documents import phrases
-from pauta.documents import report_phrases as words
 from pauta.documents.model import Block, Together
-from pauta.documents.report_parts import Subject, explanation, listed, problem_name, sentence
+from pauta.documents.report import phrases as words
+from pauta.documents.report.parts import Subject, explanation, listed, problem_name, sentence
 from pauta.documents.statements import problem_title, step_title
 from pauta.generator.variants import Student
-from pauta.grader.statistics import ClassStatistics
-from pauta.grader.statistics_fairness import Fairness, HarderGroup
-from pauta.grader.statistics_groups import SMALLEST_GROUP, Condition
-from pauta.grader.statistics_keys import KeyFault
+from pauta.grader.statistics.fairness import Fairness, HarderGroup
+from pauta.grader.statistics.groups import SMALLEST_GROUP, Condition
+from pauta.grader.statistics.keys import KeyFault
+from pauta.grader.statistics.summary import ClassStatistics
 from pauta.notation import maths as m
 from pauta.notation.markup import InlineMaths, Line, Paragraph, Run, in_bold
 from pauta.notation.numbers import plain_number

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pauta.generator.batch import Batch, batch_of, margins
-from pauta.grader.statistics_sittings import Sitting
+from pauta.grader.statistics.sittings import Sitting
 from pauta.grader.written_expressions import read_written_expression
 from pauta.notation.formulas import Values
 from pauta.notation.numbers import Array

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.generator.variants import Sheet, Student
-from pauta.grader.copying_columns import columns_of
-from pauta.grader.copying_likeness import Likeness
-from pauta.grader.copying_pairs import Comparer, Kind, Overlap
+from pauta.grader.copying.columns import columns_of
+from pauta.grader.copying.likeness import Likeness
+from pauta.grader.copying.pairs import Comparer, Kind, Overlap
 from pauta.grader.marks import StudentMark
 from pauta.templates.exam import Exam
 

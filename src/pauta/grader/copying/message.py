@@ -2,7 +2,7 @@
 
 import math
 
-from pauta.grader.copying import Copying
+from pauta.grader.copying.cases import Copying
 from pauta.language import Language, Phrase
 from pauta.notation.numbers import grouped
 

@@ -8,8 +8,8 @@ from pauta.grader.marks import Answer, Box
 from pauta.record.ledger import Entry
 from pauta.record.scanned import KeptPage, Scanned, Sighting
 from pauta.record.store import Record, open_record
-from pauta.stages.paper_answers import UNREAD, boxes_of
-from pauta.stages.scan_filing import FROM_PICTURE, file_page
+from pauta.stages.paper.answers import UNREAD, boxes_of
+from pauta.stages.paper.filing import FROM_PICTURE, file_page
 from pauta.stages.scanning import require_extra
 
 # The faults of the pages that wait for a person.

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from pauta.grader.statistics_sittings import Attempt
+from pauta.grader.statistics.sittings import Attempt
 from pauta.templates.problem import ChoiceStep, Problem
 
 Members = NDArray[np.bool_]

@@ -9,8 +9,8 @@ import numpy as np
 
 from pauta.generator.ranges import Rows
 from pauta.generator.variants import Sheet
-from pauta.grader.copying_columns import Column
-from pauta.grader.copying_likeness import Likeness, chances_in_turn, correlations, likenesses
+from pauta.grader.copying.columns import Column
+from pauta.grader.copying.likeness import Likeness, chances_in_turn, correlations, likenesses
 from pauta.grader.marks import StepMark, StudentMark
 from pauta.grader.tables import Mask
 from pauta.notation.numbers import Array, significant

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import get_args
 
 from pauta.grader.marks import Verdict, tidy
-from pauta.grader.statistics_sittings import Attempt, Sitting, tally
+from pauta.grader.statistics.sittings import Attempt, Sitting, tally
 
 # Two students always lie on a line.
 _FEWEST_TO_CORRELATE = 3

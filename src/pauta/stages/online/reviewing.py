@@ -12,7 +12,7 @@ from pauta.grader.marks import Answer, Box, StepMark
 from pauta.record.ledger import Entry
 from pauta.record.store import Record
 from pauta.stages.changing import Change, change
-from pauta.stages.progress import Progress, progress_of
+from pauta.stages.online.progress import Progress, progress_of
 from pauta.templates.problem import Problem
 
 

@@ -13,9 +13,9 @@ from pauta.grader.marks import Answer, Box
 from pauta.record.scanned import NAME_BOX, KeptBox, KeptPage, Scanned
 from pauta.record.seating import Seating
 from pauta.record.store import open_record
-from pauta.stages.paper_answers import UNREAD, boxes_of, with_paper
-from pauta.stages.scan_filing import FROM_SCAN, layouts_of
-from pauta.stages.scan_results import missing_leaves
+from pauta.stages.paper.answers import UNREAD, boxes_of, with_paper
+from pauta.stages.paper.filing import FROM_SCAN, layouts_of
+from pauta.stages.paper.results import missing_leaves
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Problem, Step
 

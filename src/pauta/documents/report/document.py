@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import astuple
 
 from pauta.documents import phrases
-from pauta.documents import report_phrases as words
 from pauta.documents.model import (
     Block,
     Column,
@@ -16,16 +15,17 @@ from pauta.documents.model import (
     Table,
     Together,
 )
-from pauta.documents.report_findings import copying_blocks, fairness_blocks, key_fault_blocks
-from pauta.documents.report_parts import Subject, cells, explanation, listed, problem_name, sentence
+from pauta.documents.report import phrases as words
+from pauta.documents.report.findings import copying_blocks, fairness_blocks, key_fault_blocks
+from pauta.documents.report.parts import Subject, cells, explanation, listed, problem_name, sentence
 from pauta.documents.statements import problem_title, step_title
 from pauta.figures.histogram import histogram
 from pauta.generator.variants import Student
 from pauta.grader.scales import scale_statement
-from pauta.grader.statistics import ClassStatistics
-from pauta.grader.statistics_mistakes import CommonMistake
-from pauta.grader.statistics_steps import ProblemStatistics
-from pauta.grader.statistics_totals import Totals
+from pauta.grader.statistics.mistakes import CommonMistake
+from pauta.grader.statistics.steps import ProblemStatistics
+from pauta.grader.statistics.summary import ClassStatistics
+from pauta.grader.statistics.totals import Totals
 from pauta.notation.markup import Line, Paragraph, Run, plain_line
 from pauta.notation.numbers import plain_number, plain_points
 from pauta.templates.printing import Printer

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.grader.marks import tidy
-from pauta.grader.statistics_groups import Condition, Members, is_worth_comparing, splits
-from pauta.grader.statistics_sittings import Attempt, Sitting
+from pauta.grader.statistics.groups import Condition, Members, is_worth_comparing, splits
+from pauta.grader.statistics.sittings import Attempt, Sitting
 from pauta.notation.numbers import Array
 
 # The share of fair exams in which something will be called harder.

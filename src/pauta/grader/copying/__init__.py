@@ -1,0 +1,1 @@
+"""Finding wrong answers that are a classmate's."""

@@ -1,0 +1,1 @@
+"""What a marked class says about the exam."""

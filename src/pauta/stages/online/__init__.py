@@ -1,0 +1,1 @@
+"""What the pages of `pauta serve` do, apart from HTTP."""

@@ -1,0 +1,1 @@
+"""The work behind `scan`: filing pages, proposing readings, and what people decide."""
