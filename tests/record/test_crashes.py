@@ -64,8 +64,12 @@ def test_a_crash_at_any_moment(stage, tmp_path, monkeypatch):
         if statement == "COMMIT" or chance.random() < 0.03:
             images.append(shutil.copytree(out, tmp_path / f"image-{len(images)}"))
 
+    def keep_the_cache_small(action, name, *_):
+        return sqlite3.SQLITE_IGNORE if name == "cache_size" else sqlite3.SQLITE_OK
+
     def prepare(connection):
         connection.execute("PRAGMA cache_size = 1")  # So that half-done work reaches the file.
+        connection.set_authorizer(keep_the_cache_small)
         connection.set_trace_callback(take_image)
 
     with monkeypatch.context() as patch:

@@ -14,4 +14,8 @@ def in_bulk() -> Iterator[None]:
         yield
     finally:
         if was_enabled:
+            # This counts what was made as old, or the next three searches would each go over it.
+            if not gc.get_freeze_count():
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()

@@ -43,6 +43,7 @@ def transaction(
         raise RecordError(f"there is no {FILE_NAME} in this folder.", fix, Place(str(folder)))
     with _connection(path) as connection:
         connection.execute("PRAGMA foreign_keys = ON")
+        connection.execute("PRAGMA cache_size = -32000")  # In kB, and only as needed.
         connection.execute("BEGIN IMMEDIATE" if write or create else "BEGIN")
         if create:
             _create_tables(connection)

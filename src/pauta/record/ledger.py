@@ -73,9 +73,21 @@ class Ledger:
         self._db.execute("UPDATE acts SET undone = ? WHERE number = ?", (undone, act))
 
     def add_entries(self, act: int, entries: Iterable[Entry]) -> None:
+        # sqlite3 is several times slower to bind None than an empty text.
         self._db.executemany(
-            "INSERT INTO answers VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
-            ((act, *each.box, each.answer.text, each.answer.doubt, each.file) for each in entries),
+            "INSERT INTO answers VALUES (NULL, ?, ?, ?, ?, ?, nullif(?, ''), ?)",
+            (
+                (
+                    act,
+                    each.sheet,
+                    each.position,
+                    each.step,
+                    each.answer.text,
+                    each.answer.doubt or "",
+                    each.file,
+                )
+                for each in entries
+            ),
         )
 
     def entries(self, sheet: str | None = None, undone_too: bool = False) -> list[Entry]:

@@ -14,7 +14,7 @@ from pauta.stages.flags import class_flags
 from pauta.stages.marked import Marked, Papers, note_export
 from pauta.stages.online.progress import half_done
 from pauta.stages.reporting import Reporter, pass_on
-from pauta.stages.results import Flag, Grades, graded_student
+from pauta.stages.results import Flag, Grades, graded_students
 from pauta.stages.unclaimed import unclaimed_sheets
 
 _UNFINISHED = Phrase(
@@ -81,7 +81,7 @@ class _Class:
         messages = [[flag.message for flag in each] for each in flags]
         workbook = marks_workbook.write_marks(folder, marked.exam, marked.marks, messages)
         note_export(folder, workbook, marked)
-        return Grades(tuple(map(graded_student, marked.marks, flags)), workbook)
+        return Grades(graded_students(marked.marks, flags), workbook)
 
     def _flags(self, folder: Path, marked: Marked, reporter: Reporter) -> list[tuple[Flag, ...]]:
         flags = class_flags(marked, self._entries)

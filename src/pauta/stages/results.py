@@ -1,7 +1,7 @@
 """What the stages give back. Each `to_json` is what its command prints with --json."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -183,26 +183,35 @@ def solution_of(problem: Problem, variant: Variant) -> Solution:
     return Solution(problem.id, given, steps)
 
 
-def marked_problem(mark: ProblemMark) -> MarkedProblem:
-    steps = {
-        name: MarkedStep(
-            each.verdict,
-            each.score,
-            each.max,
-            each.diagnosis,
-            each.message,
-            each.answer,
-            each.suggested,
-        )
-        for name, each in mark.steps.items()
-    }
+def marked_problem(mark: ProblemMark, known: dict[int, MarkedStep] | None = None) -> MarkedProblem:
+    """Students who typed the same share a mark, so `known` keeps each one's result by identity."""
+    known = {} if known is None else known
+    steps = {}
+    for name, each in mark.steps.items():
+        if (step := known.get(id(each))) is None:
+            step = known[id(each)] = MarkedStep(
+                each.verdict,
+                each.score,
+                each.max,
+                each.diagnosis,
+                each.message,
+                each.answer,
+                each.suggested,
+            )
+        steps[name] = step
     return MarkedProblem(mark.problem, mark.score, mark.max, steps)
 
 
-def graded_student(mark: StudentMark, flags: tuple[Flag, ...]) -> GradedStudent:
-    problems = tuple(map(marked_problem, mark.problems))
-    totals = (mark.score, mark.max, mark.grade, mark.pending, mark.absent)
-    return GradedStudent(mark.student.id, mark.student.name, *totals, problems, flags)
+def graded_students(
+    marks: Sequence[StudentMark], flags: Sequence[tuple[Flag, ...]]
+) -> tuple[GradedStudent, ...]:
+    known: dict[int, MarkedStep] = {}
+    students = []
+    for mark, own in zip(marks, flags, strict=True):
+        problems = tuple(marked_problem(each, known) for each in mark.problems)
+        totals = (mark.score, mark.max, mark.grade, mark.pending, mark.absent)
+        students.append(GradedStudent(mark.student.id, mark.student.name, *totals, problems, own))
+    return tuple(students)
 
 
 def _finite(value: float | str | None) -> float | str | None:
