@@ -32,7 +32,13 @@ def transaction(
     folder: Path, write: bool = False, create: bool = False
 ) -> Iterator[sqlite3.Connection]:
     """Everything done inside is kept, or none of it is."""
-    path = folder / FILE_NAME
+    with connected(folder, create) as connection, transaction_on(connection, folder, write, create):
+        yield connection
+
+
+@contextmanager
+def connected(folder: Path, create: bool = False) -> Iterator[sqlite3.Connection]:
+    """It holds no lock between its transactions."""
     if create:
         try:
             folder.mkdir(parents=True, exist_ok=True)
@@ -41,19 +47,29 @@ def transaction(
     elif not has_record(folder):
         fix = "Name the folder that 'pauta generate' wrote with --out."
         raise RecordError(f"there is no {FILE_NAME} in this folder.", fix, Place(str(folder)))
-    with _connection(path) as connection:
+    with _connection(folder / FILE_NAME) as connection:
         connection.execute("PRAGMA foreign_keys = ON")
         connection.execute("PRAGMA cache_size = -32000")  # In kB, and only as needed.
-        connection.execute("BEGIN IMMEDIATE" if write or create else "BEGIN")
-        if create:
-            _create_tables(connection)
-        _check_format(connection, path)
-        _check_is_whole(connection, path)
-        try:
-            yield connection
-        except json.JSONDecodeError:
-            raise _damaged("an entry in it cannot be read", Place(str(path))) from None
-        connection.commit()
+        yield connection
+
+
+@contextmanager
+def transaction_on(
+    connection: sqlite3.Connection, folder: Path, write: bool, create: bool = False
+) -> Iterator[None]:
+    path = folder / FILE_NAME
+    try:
+        with connection:
+            connection.execute("BEGIN IMMEDIATE" if write or create else "BEGIN")
+            if create:
+                _create_tables(connection)
+            _check_format(connection, path)
+            _check_is_whole(connection, path)
+            yield
+    except json.JSONDecodeError:
+        raise _damaged("an entry in it cannot be read", Place(str(path))) from None
+    except sqlite3.Error as error:
+        raise _explained(error, Place(str(path))) from None
 
 
 def write_backup(folder: Path, content: bytes) -> Path:

@@ -2,6 +2,7 @@
 
 import contextlib
 import errno
+import gc
 import ipaddress
 import os
 import socket
@@ -65,6 +66,7 @@ def serve(
             webbrowser.open(link)
         # A save waits for the interpreter after each SQL statement, while another page is marked.
         sys.setswitchinterval(0.001)
+        gc.freeze()  # Searching all that is loaded for garbage would pause every save.
         with contextlib.suppress(KeyboardInterrupt):
             server_for(app).run([listener])
 

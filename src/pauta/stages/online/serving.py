@@ -1,8 +1,10 @@
 """An exam that is being served: its sheets at hand, and one queue for the writes to its record."""
 
+import contextlib
 import hmac
+import queue
+import sqlite3
 import threading
-from collections import deque
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
@@ -11,6 +13,7 @@ from typing import Any, TypeVar
 
 from pauta.errors import MachineError
 from pauta.generator.variants import Sheet
+from pauta.record.database import connected, transaction_on
 from pauta.record.invigilation import signing_key
 from pauta.record.store import Record, open_record
 from pauta.record.typings import edition
@@ -19,6 +22,8 @@ from pauta.templates.problem import Problem
 
 _Result = TypeVar("_Result")
 _Write = tuple[Callable[[Record], Any], Future[Any]]
+
+_LINGERING_SECONDS = 0.2
 
 
 @dataclass(frozen=True)
@@ -37,7 +42,7 @@ class Served:
 class Desk:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self._waiting: deque[_Write] = deque()
+        self._waiting: queue.SimpleQueue[_Write] = queue.SimpleQueue()
         self._writer = ThreadPoolExecutor(1)
         self._reading = threading.Lock()
         with open_record(folder, write=True) as record:
@@ -60,25 +65,42 @@ class Desk:
     def write(self, change: Callable[[Record], _Result]) -> Future[_Result]:
         """Its result is given once it is on the disk. Changes that wait together share a commit."""
         result: Future[_Result] = Future()
-        self._waiting.append((change, result))
+        self._waiting.put((change, result))
         self._writer.submit(self._write_waiting)
         return result
 
     def _write_waiting(self) -> None:
-        waiting = [self._waiting.popleft() for _ in range(len(self._waiting))]
-        if wanted := [each for each in waiting if each[1].set_running_or_notify_cancel()]:
-            self._commit(wanted)
-
-    def _commit(self, writes: list[_Write]) -> None:
+        """Opening the record costs more than a save, so it stays open while saves keep coming."""
+        if not (writes := self._next_writes(patience=0)):
+            return
         try:
-            with open_record(self.folder, write=True) as record:
+            with connected(self.folder) as db:
+                while writes:
+                    self._commit(db, writes)
+                    writes = self._next_writes(_LINGERING_SECONDS)
+        except Exception as error:
+            for _, result in writes:
+                result.set_exception(error)
+
+    def _next_writes(self, patience: float) -> list[_Write]:
+        writes = []
+        with contextlib.suppress(queue.Empty):
+            writes.append(self._waiting.get(timeout=patience))
+            while True:
+                writes.append(self._waiting.get_nowait())
+        return [each for each in writes if each[1].set_running_or_notify_cancel()]
+
+    def _commit(self, db: sqlite3.Connection, writes: list[_Write]) -> None:
+        try:
+            with transaction_on(db, self.folder, write=True):
+                record = Record(db)
                 values = [change(record) for change, _ in writes]
         except Exception as error:
             for write in writes:
                 if len(writes) == 1 or isinstance(error, MachineError):
                     write[1].set_exception(error)
                 else:  # One bad change must not take the others with it.
-                    self._commit([write])
+                    self._commit(db, [write])
             return
         for (_, result), value in zip(writes, values, strict=True):
             result.set_result(value)
