@@ -44,11 +44,11 @@ def test_a_bank_problem_is_copied_to_edit(run, tmp_path):
 @pytest.mark.parametrize("source", ["old/exam.yaml", "sat"])
 def test_an_earlier_exam_is_copied_whole_and_fresh(write, tmp_path, source):
     # Two problems with one name, whose tables have one name too.
-    for folder, size in (("old", 2), ("shared", 3)):
+    for folder, size in (("old", 2), ("colleagues", 3)):
         write(f"{folder}/p.yaml", FROM_TABLE + "figure: art/p.svg\n")
         write(f"{folder}/tables/sizes.csv", f"name,k\nonly,{size}\n")
         write(f"{folder}/art/p.svg", PICTURE)
-    write("shared/logo.svg", PICTURE)
+    write("colleagues/logo.svg", PICTURE)
     exam = write(
         "old/exam.yaml",
         """
@@ -56,19 +56,19 @@ def test_an_earlier_exam_is_copied_whole_and_fresh(write, tmp_path, source):
         title: Old
         seed: 2027  # secret
         # The crest.
-        logo: ../shared/logo.svg
+        logo: ../colleagues/logo.svg
         banks:
-          - ../shared
+          - ../colleagues
         # In this order.
         problems:
           - cracked-shaft  # easy
           - p.yaml
-          - {one_of: ['../shared/p.yaml'], points: 2}
+          - {one_of: ['../colleagues/p.yaml'], points: 2}
         """,
     )
     pauta.generate(exam, write("r.csv", roster_text("1")), tmp_path / "sat", engine="none")
     pauta.new(tmp_path / "new", source=tmp_path / source)
-    for folder in ("old", "shared"):
+    for folder in ("old", "colleagues"):
         shutil.rmtree(tmp_path / folder)
     assert text_of(tmp_path / "new/exam.yaml").splitlines()[1:] == [
         "format: 1",
