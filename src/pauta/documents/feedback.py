@@ -21,7 +21,7 @@ from pauta.documents.model import (
 )
 from pauta.documents.recomputation import recomputation
 from pauta.documents.solution import worked_solution
-from pauta.documents.statements import masthead, problem_title, running_heads, step_title
+from pauta.documents.statements import data_line, masthead, problem_title, running_heads, step_title
 from pauta.generator.variants import Sheet
 from pauta.grader import messages
 from pauta.grader.by_people import is_markers
@@ -133,10 +133,7 @@ def _problem(solved: Solved, marked: ProblemMark) -> list[Block]:
         Origin(problem.id),
         Heading(problem_title(printer, solved.number), total),
     ]
-    if problem.data_used:
-        equations = (InlineMaths(printer.equation(name)) for name in problem.data_used)
-        data = [inline for equation in equations for inline in (Run("; "), equation)]
-        blocks.append(Paragraph((Run(phrases.DATA(language), bold=True), *data[1:], Run("."))))
+    blocks += data_line(printer)
     steps = [(problem.steps[name], mark) for name, mark in marked.steps.items()]
     header = tuple((Run(title, bold=True),) for title in _TITLES(language).split(","))
     is_long = len(steps) > _MOST_ROWS_KEPT_TOGETHER

@@ -6,7 +6,14 @@ from dataclasses import replace
 from pauta.documents import phrases
 from pauta.documents.answers import Solved, accepted_range, final_answer
 from pauta.documents.model import Block, Remark, Space, Together, Working
-from pauta.documents.statements import figures, prose_blocks, question, statement, unknowns_units
+from pauta.documents.statements import (
+    data_line,
+    figures,
+    prose_blocks,
+    question,
+    statement,
+    unknowns_units,
+)
 from pauta.documents.working import any_working, choice_working, number_working
 from pauta.notation.markup import InlineMaths, Line, Paragraph, Prose, Run, in_bold
 from pauta.notation.numbers import RESULT_FIGURES
@@ -21,12 +28,7 @@ _MOST_KEPT_TOGETHER = 10
 def worked_solution(solved: Solved, with_mistakes: bool = False) -> list[Block]:
     problem, printer = solved.problem, solved.printer
     blocks = statement(printer, solved.number)
-    if problem.data_used:
-        equations = (InlineMaths(printer.equation(name)) for name in problem.data_used)
-        data = [inline for equation in equations for inline in (Run("; "), equation)]
-        blocks.append(
-            Paragraph((Run(phrases.DATA(solved.language), bold=True), *data[1:], Run(".")))
-        )
+    blocks += data_line(printer)
     for part in problem.parts:
         lead: list[Block] = [Space(2), *question(printer, part)]
         for step in (step for name, step in problem.steps.items() if name in part.steps):

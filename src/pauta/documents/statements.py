@@ -75,6 +75,14 @@ def _is_brief(blocks: list[Block]) -> bool:
     return len(blocks) < 10 and sum(len(plain_line(each.line)) for each in paragraphs) < 1500
 
 
+def data_line(printer: Printer) -> list[Block]:
+    """The givens that the solution uses, if there are any."""
+    equations = (InlineMaths(printer.equation(name)) for name in printer.problem.data_used)
+    data = [inline for equation in equations for inline in (Run("; "), equation)]
+    lead = Run(phrases.DATA(printer.language), bold=True)
+    return [Paragraph((lead, *data[1:], Run(".")))] if data else []
+
+
 def figures(printer: Printer, figure: Sketch | Picture | None) -> list[Block]:
     return [Figure(each) for each in drawings(printer, figure)]
 

@@ -1,6 +1,6 @@
 """What could not be taken from a file, for telling the user."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 from pauta.errors import Place
 
@@ -22,5 +22,7 @@ class Notes:
         return lines
 
 
-def some_of(names: Sequence[str], most: int = 10) -> str:
+def some_of(every: Iterable[str], most: int = 10) -> str:
+    """For a note: the first few, and how many more."""
+    names = list(every)
     return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")

@@ -11,7 +11,6 @@ from pauta.generator.variants import Student
 
 _FORMULA = re.compile(r"\s*[=+@-]")
 _HARMLESS = re.compile(r"-?[\d.,]*")
-_MOST_LISTED = 10
 
 
 @dataclass(frozen=True)
@@ -43,13 +42,6 @@ def zip_bytes(files: Mapping[str, bytes]) -> bytes:
         for name, data in files.items():
             archive.writestr(name, data)
     return content.getvalue()
-
-
-def listed(names: Iterable[str]) -> str:
-    """For a note: the first few, and how many more."""
-    every = list(names)
-    more = f" and {len(every) - _MOST_LISTED} more" if len(every) > _MOST_LISTED else ""
-    return ", ".join(every[:_MOST_LISTED]) + more
 
 
 def called(student: Student) -> str:

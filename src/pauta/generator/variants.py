@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from pauta.language import fold
+from pauta.templates.exam import Exam
+from pauta.templates.problem import Step
 from pauta.templates.text import Data
 
 
@@ -57,6 +59,14 @@ class Sheet:
     access: str = ""
     # An unnamed copy is printed with a blank for the name. Until it is bound, its id is its code.
     named: bool = True
+
+    def boxes(self, exam: Exam) -> dict[tuple[int, str], Step]:
+        """By position and step, in printed order."""
+        found: dict[tuple[int, str], Step] = {}
+        for position, variant in enumerate(self.variants, start=1):
+            problem = exam.problem_at(position, variant.problem)
+            found |= {(position, name): problem.steps[name] for name in problem.boxes}
+        return found
 
 
 def id_key(text: str) -> str:

@@ -12,7 +12,8 @@ from pauta.exchange.gradebooks.grades import class_grades
 from pauta.exchange.gradebooks.moodle import moodle_grades
 from pauta.exchange.gradebooks.worksheet import DOWNLOAD, read_worksheet
 from pauta.exchange.key_table import key_table
-from pauta.exchange.packing import Packed, listed
+from pauta.exchange.notes import some_of
+from pauta.exchange.packing import Packed
 from pauta.exchange.quizzes.content import by_problem
 from pauta.exchange.quizzes.gaps import questions_of
 from pauta.exchange.quizzes.moodle_xml import moodle_xml
@@ -95,7 +96,7 @@ def _grades(
 ) -> Packed:
     worksheet = read_worksheet(Path(options.worksheet)) if options.worksheet else None
     if not options.force and (sheets := half_done(folder, marked)):
-        whose = listed(sheet.student.id for sheet in sheets)
+        whose = some_of(sheet.student.id for sheet in sheets)
         cause = f"{len(sheets)} sheet(s) are still being written or transcribed: {whose}."
         raise InputError(cause, "Finish them, or close the exam. --force exports them as they are.")
     grades = class_grades(marked.exam, marked.sheets, marked.marks, options.force)
@@ -125,7 +126,7 @@ def _key(chosen: Format, folder: Path, path: Path, options: _Options, reporter: 
             exam, questions, lambda: reporter.progress("Writing", next(done), len(questions))
         )
     if voids := [f"{at}.{name}" for (at, _), (key, *_) in keys.items() for name in key.voids]:
-        note = f"These steps were voided, but the file still has them: {listed(voids)}."
+        note = f"These steps were voided, but the file still has them: {some_of(voids)}."
         return replace(packed, notes=(*packed.notes, note))
     return packed
 

@@ -34,11 +34,7 @@ def box_named(exam: Exam, sheet: Sheet, name: str) -> Box:
         return sheet.code, own[0].position, own[0].step.name
     if own:
         raise _ambiguous(name, [f"{each.position}.{each.step.name}" for each in own])
-    boxes = [
-        f"{position}.{step}"
-        for position, variant in enumerate(sheet.variants, start=1)
-        for step in exam.problem_at(position, variant.problem).boxes
-    ]
+    boxes = [f"{position}.{step}" for position, step in sheet.boxes(exam)]
     cause = f"the sheet of {sheet.student.id} has no box '{name}'."
     raise InputError(cause, suggest(name, boxes, "boxes"))
 

@@ -19,7 +19,7 @@ from pauta.stages.amending import set_marks
 from pauta.stages.changing import Change
 from pauta.stages.history import history
 from pauta.stages.online import invigilating
-from pauta.stages.online.answering import LONGEST_TEXT, boxes_of, tidied
+from pauta.stages.online.answering import LONGEST_TEXT, tidied
 from pauta.stages.online.progress import Progress, SheetProgress, progress_of
 from pauta.stages.online.reviewing import retype
 from pauta.web.changes import told
@@ -89,7 +89,7 @@ def _problems(progress: Progress, own: SheetProgress) -> list[tuple[Markup, list
 
 def _box(staff: StaffMember, code: str, name: str) -> Box:
     sheet = sheet_with_code(staff, code)
-    for position, step in boxes_of(staff.site.desk.served, sheet):
+    for position, step in sheet.boxes(staff.site.desk.served.exam):
         if name == f"{position}.{step}":
             return code, position, step
     raise HTTPException(404)

@@ -15,7 +15,7 @@ from pauta.notation.numbers import plain_points
 from pauta.record.store import open_record
 from pauta.stages.binding import bind
 from pauta.stages.marked import marked_class
-from pauta.stages.online.answering import LONGEST_TEXT, boxes_of, tidied
+from pauta.stages.online.answering import LONGEST_TEXT, tidied
 from pauta.stages.online.invigilating import now
 from pauta.stages.online.transcribing import sheet_typed, sitter_typed, transcribe
 from pauta.web.failures import said
@@ -92,7 +92,7 @@ def sheet_page(staff: Staff, code: str) -> Response:
 @router.post("/{code}/answers")
 def save(staff: Staff, code: str, typed: Annotated[Typed, Depends(typed_in)]) -> Response:
     sheet, desk, text = sheet_with_code(staff, code), staff.site.desk, tidied(typed.text)
-    if (typed.position, typed.step) not in boxes_of(desk.served, sheet):
+    if (typed.position, typed.step) not in sheet.boxes(desk.served.exam):
         raise HTTPException(404)
     if len(text) > LONGEST_TEXT:
         raise HTTPException(413, "long")

@@ -6,7 +6,8 @@ from collections.abc import Callable, Mapping
 from pauta.errors import InputError
 from pauta.exchange.gradebooks.grades import ClassGrades, Grade
 from pauta.exchange.gradebooks.worksheet import DOWNLOAD, GRADE, Worksheet, paired
-from pauta.exchange.packing import Packed, called, csv_bytes, listed, zip_bytes
+from pauta.exchange.notes import some_of
+from pauta.exchange.packing import Packed, called, csv_bytes, zip_bytes
 from pauta.files.grid import Row
 from pauta.language import LANGUAGES, Language, Phrase, fold
 from pauta.notation.numbers import plain_points
@@ -46,10 +47,10 @@ def filled_worksheet(worksheet: Worksheet, grades: ClassGrades) -> Packed:
         table.append(cells)
     locked = [grade for row, grade in pairs if fold(worksheet.text(row, _CAN_CHANGE)) == "no"]
     if locked:
-        who = listed(called(grade.student) for grade in locked)
+        who = some_of(called(grade.student) for grade in locked)
         notes.append(f"Moodle will skip these, whose grades are locked or overridden: {who}.")
     if zeros := [called(grade.student) for _, grade in pairs if not grade.share]:
-        notes.append(f"Some versions of Moodle do not save a grade of 0. Check: {listed(zeros)}.")
+        notes.append(f"Some versions of Moodle do not save a grade of 0. Check: {some_of(zeros)}.")
     notes.append(
         "To replace grades that Moodle already has, tick 'Allow updating records that have been "
         "modified more recently' when you upload."

@@ -5,7 +5,8 @@ import re
 from pauta.exchange.gradebooks import identity
 from pauta.exchange.gradebooks.grades import ClassGrades, figure
 from pauta.exchange.gradebooks.items import chosen_item
-from pauta.exchange.packing import Packed, called, csv_bytes, listed
+from pauta.exchange.notes import some_of
+from pauta.exchange.packing import Packed, called, csv_bytes
 from pauta.generator.variants import Student
 
 _ITEM = re.compile(r"(?P<title>.+?) ?(?:\[[^\[\]]*\])? ?\|\d+")
@@ -33,7 +34,7 @@ def blackboard_grades(grades: ClassGrades, column: str | None, out_of: float | N
         notes.append(f"The grades are points: the column must show a score of {figure(maximum)}.")
     students = [grade.student for grade in grades.grades]
     if unknown := [each for each in students if not identity.detail(each, identity.USERNAME)]:
-        who = "the students" if unknown == students else listed(map(called, unknown))
+        who = "the students" if unknown == students else some_of(map(called, unknown))
         notes.append(
             f"The roster had no username for {who}, so their ids stand in. "
             "Blackboard finds students by username alone."

@@ -7,7 +7,8 @@ from pauta.exchange.gradebooks import identity
 from pauta.exchange.gradebooks.grades import ClassGrades, figure
 from pauta.exchange.gradebooks.items import chosen_item
 from pauta.exchange.headers import plain_header
-from pauta.exchange.packing import Packed, called, csv_bytes, listed
+from pauta.exchange.notes import some_of
+from pauta.exchange.packing import Packed, called, csv_bytes
 from pauta.exchange.roster import worth_header
 from pauta.generator.variants import Student
 
@@ -27,7 +28,7 @@ def canvas_grades(grades: ClassGrades, column: str | None, out_of: float | None)
     notes = [item.note, *grades.rescaling(maximum)]
     if strangers := [each.student for each in grades.grades if not _is_from_canvas(each.student)]:
         everyone = len(strangers) == len(grades.grades)
-        who = "the students" if everyone else listed(map(called, strangers))
+        who = "the students" if everyone else some_of(map(called, strangers))
         notes.append(
             f"The roster had no Canvas ids for {who}, so their own ids go as 'SIS User ID'. "
             "Canvas tries that, the login and the exact name, and asks about any it cannot find."

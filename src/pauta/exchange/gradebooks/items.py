@@ -8,7 +8,7 @@ from pauta.errors import InputError, nearest
 from pauta.exchange.gradebooks.grades import ClassGrades
 from pauta.exchange.gradebooks.identity import roster_headers
 from pauta.exchange.headers import plain_header
-from pauta.exchange.packing import listed
+from pauta.exchange.notes import some_of
 
 _TOTALS = ("total", "weighted total", "total ponderado", "course total", "total del curso")
 
@@ -32,7 +32,7 @@ def chosen_item(grades: ClassGrades, shape: re.Pattern[str], column: str | None)
     wanted = " ".join((column or "").split())
     fitting = _named(wanted, titles) if wanted else _likely(grades, titles)
     if len(fitting) > 1 and wanted:
-        fix = f"Give --column one of these in full: {listed(fitting)}."
+        fix = f"Give --column one of these in full: {some_of(fitting)}."
         raise InputError(f"the gradebook has several items called '{wanted}'.", fix)
     if len(fitting) == 1:
         return Item(fitting[0], True, f"The grades are for the item '{fitting[0]}'.")
@@ -43,7 +43,7 @@ def chosen_item(grades: ClassGrades, shape: re.Pattern[str], column: str | None)
     if similar := nearest(header, titles.values()):
         note += f" If you meant the roster's item '{similar}', name it with --column."
     elif titles:
-        note += f" To use an item of the roster, name it with --column: {listed(titles.values())}."
+        note += f" To use an item of the roster, name it with --column: {some_of(titles.values())}."
     return Item(header, False, note)
 
 

@@ -10,7 +10,8 @@ from pauta.errors import InputError
 from pauta.exchange import headers
 from pauta.exchange.gradebooks import identity
 from pauta.exchange.gradebooks.grades import ClassGrades, Grade
-from pauta.exchange.packing import called, listed
+from pauta.exchange.notes import some_of
+from pauta.exchange.packing import called
 from pauta.files.grid import Grid, Row
 from pauta.files.tables import read_grids
 from pauta.files.text import read_bytes
@@ -97,9 +98,9 @@ def paired(worksheet: Worksheet, grades: ClassGrades) -> tuple[list[tuple[Row, G
         raise InputError(cause, fix, worksheet.grid.place(worksheet.header))
     notes = []
     if named := [called(grade.student) for grade in found if grade.student.id in by_name]:
-        notes.append(f"Found in the worksheet by name alone: {listed(named)}.")
+        notes.append(f"Found in the worksheet by name alone: {some_of(named)}.")
     if lost := [called(each.student) for each in grades.grades if each.student.id not in sure]:
-        notes.append(f"Left out, as no one row of the worksheet is surely theirs: {listed(lost)}.")
+        notes.append(f"Left out, as no one row of the worksheet is surely theirs: {some_of(lost)}.")
     return [(worksheet.rows[sure[grade.student.id]], grade) for grade in found], notes
 
 

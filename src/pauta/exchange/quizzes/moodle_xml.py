@@ -7,7 +7,8 @@ from xml.etree.ElementTree import Element
 from pauta.documents import phrases
 from pauta.documents.appendix import appendix
 from pauta.documents.model import Block
-from pauta.exchange.packing import Packed, listed
+from pauta.exchange.notes import some_of
+from pauta.exchange.packing import Packed
 from pauta.exchange.quizzes import content
 from pauta.exchange.quizzes.accepted import accepted_numbers
 from pauta.exchange.quizzes.gaps import Question
@@ -142,4 +143,4 @@ def _notes(exam: Exam, groups: Sequence[Sequence[Question]]) -> list[str]:
         "Steps marked by hand have no gap, and Moodle's own marks leave them out": by_hand,
         "Moodle may accept wrong values as tiny as these: ask them in a smaller unit": tiny,
     }
-    return notes + [f"{limit}: {listed(steps)}." for limit, steps in limits.items() if steps]
+    return notes + [f"{limit}: {some_of(steps)}." for limit, steps in limits.items() if steps]

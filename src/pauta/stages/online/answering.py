@@ -39,18 +39,9 @@ def tidied(text: str) -> str:
     return "".join(char if char >= " " or char == "\n" else " " for char in whole).strip()
 
 
-def boxes_of(served: Served, sheet: Sheet) -> dict[Place, Step]:
-    """In printed order."""
-    return {
-        (position, name): problem.steps[name]
-        for position, problem in enumerate(served.problems(sheet), start=1)
-        for name in problem.boxes
-    }
-
-
 def own_boxes(served: Served, sheet: Sheet) -> dict[Place, Step]:
     """Those that the student fills in. What goes into a box marked by hand is its mark."""
-    boxes = boxes_of(served, sheet).items()
+    boxes = sheet.boxes(served.exam).items()
     return {place: step for place, step in boxes if not isinstance(step, HandStep)}
 
 

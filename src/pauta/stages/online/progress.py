@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from pauta.exchange.packing import listed
+from pauta.exchange.notes import some_of
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import StudentMark
 from pauta.record.invigilation import Opening, read_events, read_opening
@@ -93,12 +93,8 @@ def progress_of(
 
 
 def _students_boxes(marked: Marked, sheet: Sheet) -> list[tuple[int, str]]:
-    places = []
-    for position, variant in enumerate(sheet.variants, start=1):
-        problem = marked.exam.problem_at(position, variant.problem)
-        steps = (problem.steps[name] for name in problem.boxes)
-        places += [(position, step.name) for step in steps if not isinstance(step, HandStep)]
-    return places
+    boxes = sheet.boxes(marked.exam).items()
+    return [place for place, step in boxes if not isinstance(step, HandStep)]
 
 
 def _status_without_answers(sheet: Sheet, own: Standing) -> Status:
@@ -131,7 +127,7 @@ def unfinished(progress: Progress) -> list[str]:
     unnamed = [each.sheet for each in progress.sheets if not each.sheet.named]
     troubles["sheet(s) belong to no student yet"] = unnamed
     warnings = [
-        f"{len(sheets)} {trouble}: {listed(each.student.name or each.code for each in sheets)}."
+        f"{len(sheets)} {trouble}: {some_of(each.student.name or each.code for each in sheets)}."
         for trouble, sheets in troubles.items()
         if sheets
     ]

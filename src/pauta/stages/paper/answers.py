@@ -59,7 +59,7 @@ def with_paper(
     on_paper = {each.box[0] for each in boxes if not each.is_repeat}
     # Undoing an act may leave a scanned student's box with no entry, and that is not a blank.
     completed = {
-        sheet.code: {**dict.fromkeys(boxes_of(exam, sheet), UNREAD), **entered.get(sheet.code, {})}
+        sheet.code: {**dict.fromkeys(sheet.boxes(exam), UNREAD), **entered.get(sheet.code, {})}
         for sheet in dealt
         if sheet.code in on_paper
     }
@@ -73,14 +73,6 @@ def with_paper(
     for (code, position, step), text in accepted.items():
         completed[code][position, step] = Answer(text)
     return PaperAnswers({**entered, **completed}, frozenset(accepted))
-
-
-def boxes_of(exam: Exam, sheet: Sheet) -> list[tuple[int, str]]:
-    return [
-        (position, name)
-        for position, variant in enumerate(sheet.variants, start=1)
-        for name in exam.problem_at(position, variant.problem).boxes
-    ]
 
 
 def _confident(copies: Sequence[KeptBox]) -> str | None:

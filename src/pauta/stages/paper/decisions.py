@@ -8,7 +8,7 @@ from pauta.grader.marks import Answer, Box
 from pauta.record.ledger import Entry
 from pauta.record.scanned import KeptPage, Scanned, Sighting
 from pauta.record.store import Record, open_record
-from pauta.stages.paper.answers import UNREAD, boxes_of
+from pauta.stages.paper.answers import UNREAD
 from pauta.stages.paper.filing import FROM_PICTURE, file_page
 from pauta.stages.scanning import require_extra
 
@@ -24,7 +24,7 @@ def confirm_box(
     text = text.strip()
     with open_record(folder, write=True) as record:
         sheet = next((each for each in record.seating().sheets if each.code == code), None)
-        if sheet is None or (position, step) not in boxes_of(record.exam(), sheet):
+        if sheet is None or (position, step) not in sheet.boxes(record.exam()):
             raise InputError("there is no such box.", "Reload the page.")
         entries = [each for each in record.ledger.entries(code) if each.box == box]
         held = entries[-1].answer if entries else UNREAD

@@ -13,7 +13,7 @@ from pauta.grader.marks import Answer, Box
 from pauta.record.scanned import NAME_BOX, KeptBox, KeptPage, Scanned
 from pauta.record.seating import Seating
 from pauta.record.store import open_record
-from pauta.stages.paper.answers import UNREAD, boxes_of, with_paper
+from pauta.stages.paper.answers import UNREAD, with_paper
 from pauta.stages.paper.filing import FROM_SCAN, layouts_of
 from pauta.stages.paper.results import missing_leaves
 from pauta.templates.exam import Exam
@@ -90,7 +90,7 @@ def scan_desk(folder: Path) -> Desk:
     on_paper = {page.sheet for page in pages if not page.fault}
     boxes = []
     for sheet in (each for each in seating.sheets if each.code in on_paper):
-        for position, name in boxes_of(exam, sheet):
+        for position, name in sheet.boxes(exam):
             problem = exam.problem_at(position, sheet.variants[position - 1].problem)
             box, answer = (sheet.code, position, name), paper.answers[sheet.code][position, name]
             state = _state(answer, box in paper.machine_read, files.get(box))

@@ -9,7 +9,7 @@ from pauta.record.layout import PageLayout
 from pauta.record.ledger import Entry
 from pauta.record.scanned import NAME_BOX, Cutting, Origin, Scanned, Sighting
 from pauta.record.store import Record
-from pauta.stages.paper.answers import UNREAD, boxes_of
+from pauta.stages.paper.answers import UNREAD
 from pauta.templates.exam import Exam
 from pauta.templates.problem import HandStep
 
@@ -41,7 +41,7 @@ def file_page(
     sheet = sheets[seen.sheet]
     latest = {(each.position, each.step): each for each in record.ledger.entries(sheet.code)}
     # Until their page is scanned too, the student's other boxes wait.
-    answers = {place: UNREAD for place in boxes_of(exam, sheet) if _is_silent(latest.get(place))}
+    answers = {place: UNREAD for place in sheet.boxes(exam) if _is_silent(latest.get(place))}
     for cutting in seen.cuttings:
         place = (cutting.position, cutting.step)
         earlier = latest.get(place)
