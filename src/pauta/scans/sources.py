@@ -3,76 +3,86 @@
 import threading
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import Protocol
 
 import numpy as np
 import pypdfium2
 from PIL import Image, ImageOps
 
 from pauta.errors import InputError, Place
+from pauta.scans import limits
 from pauta.scans.pictures import Grey, grey, resized
 
 # In pixels: an A4 page at 200 dpi. More would be slower, and would read no better.
 LONG_SIDE = 2340
 _FORMATS = ("JPEG", "PNG", "TIFF", "BMP", "WEBP")
 _AGAIN = "Scan it or copy it again."
-# PDFium keeps what it has read until the file is closed.
-_PAGES_PER_OPENING = 20
+# PDFium keeps what it has read until the file is closed, so it is closed after this much.
+_PAGES_PER_OPENING, _PIXELS_PER_OPENING = 20, 2 * limits.MOST_PIXELS
 # PDFium must never run on two threads at once.
 _PDFIUM = threading.RLock()
 
 
-class Source:
+class Source(Protocol):
     """A scanned file. Its pages are counted from 1."""
 
-    def __init__(self, path: Path, name: str) -> None:
-        self._path = path
-        self._place = Place(name)
+    def count(self) -> int: ...
 
-    def count(self) -> int:
-        raise NotImplementedError
+    def page(self, number: int, long_side: int = LONG_SIDE) -> Grey: ...
 
-    def page(self, number: int, long_side: int = LONG_SIDE) -> Grey:
-        raise NotImplementedError
-
-    def close(self) -> None:
-        raise NotImplementedError
-
-    def _damaged(self, number: int) -> InputError:
-        return InputError(f"page {number} is damaged.", _AGAIN, self._place)
+    def close(self) -> None: ...
 
 
 @contextmanager
 def open_source(path: Path, name: str) -> Iterator[Source]:
     """The kind of file is told by its content, since scanners and users misname them."""
-    with path.open("rb") as file:
-        start = file.read(1024)
+    place = Place(name)
+    with reading(name):
+        if path.is_dir():
+            raise InputError("this folder has no PDF, TIFF, JPEG or PNG in it.", "", place)
+        limits.check_bytes(path.stat().st_size, place)
+        with path.open("rb") as file:
+            start = file.read(1024)
     if not start:
-        raise InputError("this file is empty.", _AGAIN, Place(name))
+        raise InputError("this file is empty.", _AGAIN, place)
     if start[4:8] == b"ftyp":
         fix = (
             "Save the photograph as JPEG. On an iPhone: Settings, Camera, Formats, Most Compatible."
         )
-        raise InputError(
-            "this is a HEIC picture or a video, which cannot be read.", fix, Place(name)
-        )
-    source = _Pdf(path, name) if b"%PDF-" in start else _Picture(path, name)
-    try:
+        raise InputError("this is a HEIC picture or a video, which cannot be read.", fix, place)
+    source: Source = _Pdf(path, place) if b"%PDF-" in start else _Picture(path, place)
+    with closing(source):
+        limits.check_pages(source.count(), place)
         yield source
-    finally:
-        source.close()
 
 
-class _Pdf(Source):
-    def __init__(self, path: Path, name: str) -> None:
-        super().__init__(path, name)
+@contextmanager
+def reading(name: str) -> Iterator[None]:
+    """Explains why the system could not read a file."""
+    try:
+        yield
+    except FileNotFoundError:
+        raise InputError("there is no such file.", "Check its name.", Place(name)) from None
+    except OSError as error:
+        fix = "Close any program that has it open, and check its name and its permissions."
+        raise InputError(f"this cannot be read ({error.strerror}).", fix, Place(name)) from None
+
+
+def _damaged(number: int, place: Place) -> InputError:
+    return InputError(f"page {number} is damaged.", _AGAIN, place)
+
+
+class _Pdf:
+    def __init__(self, path: Path, place: Place) -> None:
+        self._path, self._place = path, place
         self._document = self._open()
-        self._pages_read = 0
+        self._pages_read = self._pixels_read = 0
 
     def _open(self) -> pypdfium2.PdfDocument:
         try:
-            with _PDFIUM:
+            with _PDFIUM, reading(self._place.file):
                 return pypdfium2.PdfDocument(self._path)
         except pypdfium2.PdfiumError as error:
             if "password" in str(error).lower() or "security" in str(error).lower():
@@ -85,71 +95,77 @@ class _Pdf(Source):
             return len(self._document)
 
     def page(self, number: int, long_side: int = LONG_SIDE) -> Grey:
-        self._pages_read += 1
         with _PDFIUM:
-            if self._pages_read % _PAGES_PER_OPENING == 0:
+            if self._pages_read >= _PAGES_PER_OPENING or self._pixels_read >= _PIXELS_PER_OPENING:
+                fresh = self._open()
                 self.close()
-                self._document = self._open()
+                self._document, self._pages_read, self._pixels_read = fresh, 0, 0
+            self._pages_read += 1
             try:
-                page = self._document[number - 1]
-                bitmap = page.render(scale=long_side / max(page.get_size()), grayscale=True)
+                with closing(self._document[number - 1]) as page:
+                    return self._rendered(page, number, long_side)
             except (pypdfium2.PdfiumError, ValueError, ZeroDivisionError):
-                raise self._damaged(number) from None
-            picture = np.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width)
-            bitmap.close()
-            page.close()
-        return grey(picture)
+                raise _damaged(number, self._place) from None
+
+    def _rendered(self, page: pypdfium2.PdfPage, number: int, long_side: int) -> Grey:
+        images = page.get_objects(filter=[pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])
+        pixels = sum(width * height for width, height in (each.get_px_size() for each in images))
+        limits.check_pixels(pixels, number, self._place)
+        self._pixels_read += pixels
+        with closing(page.render(scale=long_side / max(page.get_size()), grayscale=True)) as bitmap:
+            return grey(np.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width))
 
     def close(self) -> None:
         with _PDFIUM:
             self._document.close()
 
 
-class _Picture(Source):
-    def __init__(self, path: Path, name: str) -> None:
-        super().__init__(path, name)
+class _Picture:
+    def __init__(self, path: Path, place: Place) -> None:
+        self._path, self._place = path, place
         self._image = self._open()
+        # A phone's JPEG may hold further frames, which are previews.
+        self._count = self._count_frames() if self._image.format == "TIFF" else 1
 
     def _open(self) -> Image.Image:
         try:
             with warnings.catch_warnings(action="ignore"):
                 return Image.open(self._path, formats=_FORMATS)
         except Image.DecompressionBombError:
-            fix = "Scan at 600 dpi or less."
-            raise InputError("this picture is too large.", fix, self._place) from None
+            raise limits.too_many_pixels(1, self._place) from None
         except (OSError, ValueError, SyntaxError):
             cause = "this file is damaged, or is not a PDF, TIFF, JPEG or PNG."
             raise InputError(cause, "Scan it again to one of those.", self._place) from None
 
-    def count(self) -> int:
-        # A phone's JPEG may hold further frames, which are previews.
-        if self._image.format != "TIFF":
-            return 1
-        count = 1
-        with warnings.catch_warnings(action="ignore"):
-            while True:
-                try:
+    def _count_frames(self) -> int:
+        """It stops just past the limit."""
+        for count in range(1, limits.MOST_PAGES + 1):
+            try:
+                with warnings.catch_warnings(action="ignore"):
                     self._image.seek(count)
-                except EOFError:
-                    return count
-                except Exception:  # The file is cut short here. Reading this page will say so.
-                    self._image.close()
-                    self._image = self._open()
-                    return count + 1
-                count += 1
+            except EOFError:
+                return count
+            except Exception:  # The file is cut short here. Reading this page will say so.
+                self._image.close()
+                self._image = self._open()
+                return count + 1
+        return limits.MOST_PAGES + 1
+
+    def count(self) -> int:
+        return self._count
 
     def page(self, number: int, long_side: int = LONG_SIDE) -> Grey:
         image = self._image
         try:
             with warnings.catch_warnings(action="ignore"):
                 image.seek(number - 1)
-                share = min(long_side / max(image.size), 1)
-                image.draft(
-                    "L", (max(int(image.width * share), 1), max(int(image.height * share), 1))
-                )
-                picture = _in_grey(_with_square_pixels(ImageOps.exif_transpose(image)))
+                limits.check_pixels(_pixels_to_decode(image, long_side), number, self._place)
+                ImageOps.exif_transpose(image, in_place=True)
+                picture = _in_grey(_with_square_pixels(image))
+        except InputError:
+            raise
         except Exception:  # Pillow's decoders raise every kind of error at a damaged file.
-            raise self._damaged(number) from None
+            raise _damaged(number, self._place) from None
         factor = long_side / max(picture.shape)
         return resized(picture, factor) if factor < 0.95 else picture
 
@@ -157,18 +173,32 @@ class _Picture(Source):
         self._image.close()
 
 
-def _with_square_pixels(image: Image.Image) -> Image.Image:
+def _pixels_to_decode(image: Image.Image, long_side: int) -> float:
+    """Also asks for a JPEG to be decoded small, though a progressive one is first held whole."""
+    whole, share = image.width * image.height, min(long_side / max(image.size), 1)
+    image.draft("L", (max(int(image.width * share), 1), max(int(image.height * share), 1)))
+    pixels = whole if image.info.get("progressive") else image.width * image.height
+    return pixels * _stretch(image)
+
+
+def _stretch(image: Image.Image) -> float:
     """A copier in fax mode has finer columns than rows."""
     across, down = (float(each) for each in image.info.get("dpi", (1, 1)))
-    if not (down and 1.2 < across / down < 4):
-        return image
-    return image.resize((image.width, round(image.height * across / down)))
+    return across / down if down and 1.2 < across / down < 4 else 1
+
+
+def _with_square_pixels(image: Image.Image) -> Image.Image:
+    height = round(image.height * _stretch(image))
+    return image if height == image.height else image.resize((image.width, height))
 
 
 def _in_grey(image: Image.Image) -> Grey:
     if image.mode.startswith("I"):
         levels = np.asarray(image)
         return grey(levels >> 8 if levels.max() > 255 else levels)
-    if image.has_transparency_data:
-        image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
-    return grey(image.convert("L"))
+    if not image.has_transparency_data:
+        return grey(image.convert("L"))
+    clear = image if image.mode in ("LA", "RGBA") else image.convert("RGBA")
+    paper = Image.new("L", image.size, 255)
+    paper.paste(clear.convert("L"), mask=clear)
+    return grey(paper)

@@ -3,6 +3,7 @@
 The scanning libraries are an extra, so the modules that need them are imported only when used.
 """
 
+import contextlib
 import glob
 import importlib
 from collections.abc import Sequence
@@ -15,7 +16,7 @@ from pauta.record.store import open_record
 from pauta.stages.paper.results import Scan
 from pauta.stages.reporting import Reporter
 
-_SUFFIXES = (".pdf", ".tif", ".tiff", ".jpg", ".jpeg", ".png", ".heic")
+_SUFFIXES = (".pdf", ".tif", ".tiff", ".jpg", ".jpeg", ".png", ".bmp", ".webp", ".heic")
 
 
 def scan(
@@ -83,8 +84,12 @@ def require_extra(*more: str) -> None:
 def _expanded(path: Path) -> list[Path]:
     """Windows' shells leave `*.pdf` as it was typed."""
     found = []
-    if path.is_dir():
-        found = [each for each in path.iterdir() if each.suffix.lower() in _SUFFIXES]
-    elif not path.exists():
-        found = [Path(each) for each in glob.glob(str(path))]  # noqa: PTH207
+    with contextlib.suppress(OSError):  # Opening it will say what is wrong.
+        if path.is_dir():
+            found = [each for each in path.iterdir() if each.suffix.lower() in _SUFFIXES]
+        elif not path.exists():
+            # Brackets are more likely a part of a folder's name than of a pattern.
+            patterns = (str(path).replace("[", "[[]"), str(path))
+            names = glob.glob(patterns[0]) or glob.glob(patterns[1])  # noqa: PTH207
+            found = [Path(each) for each in names]
     return sorted(each for each in found if not each.name.startswith(".")) or [path]
