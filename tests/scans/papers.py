@@ -3,11 +3,13 @@
 import random
 
 import pauta
+from pauta.record.scanned import Cutting, Origin, Scanned, Sighting
 from pauta.record.store import open_record
 from pauta.scans.simulation.degrading import Treatment, degraded
 from pauta.scans.simulation.filling import Writing, fill, printed_page
 from pauta.scans.simulation.pen import Pen
 from pauta.stages.marked import marked_class
+from pauta.stages.paper.filing import file_page
 from tests.support import exam_text, problem_text, roster_text
 
 SCALE = 8
@@ -23,6 +25,7 @@ BEAM = problem_text(
     """,
     statement="A force of {{ F }} acts at {{ L }}.",
 )
+WITH_SKETCH = f"{BEAM.rstrip()}\n      sketch: {{by_hand: true, points: 2}}\n"
 RIGHT = {"M": "7.5", "cube": "422", "large": "yes"}
 
 
@@ -82,3 +85,22 @@ def steps_of(folder, student, position=1):
 
 def verdicts_of(folder, student, position=1):
     return [step.verdict for step in steps_of(folder, student, position).values()]
+
+
+def filed(folder, student, name="a.png", **looks):
+    """Files a page whose boxes look like this, with no picture to read. Gives its number."""
+    cuttings = tuple(Cutting(1, step, look, "", b"") for step, look in looks.items())
+    seen = Sighting(None, code_of(folder, student), 1, b"", cuttings)
+    with open_record(folder, write=True) as record:
+        sheets, act = {each.code: each for each in record.drawn()}, record.ledger.begin("scan")
+        file_page(record, record.exam(), sheets, act, Origin(name, 1, 0, name), seen)
+    return last_page(folder)
+
+
+def last_page(folder):
+    with open_record(folder) as record:
+        return Scanned(record).pages()[-1].number
+
+
+def last_act(folder):
+    return pauta.history(folder).acts[-1].number

@@ -4,14 +4,13 @@ import huggingface_hub
 import pytest
 
 import pauta
-from pauta.record.scanned import Cutting, Origin, Scanned, Sighting
+from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
 from pauta.scans.models import find_model
 from pauta.scans.simulation.filling import Writing
 from pauta.stages.paper.decisions import confirm_box
 from pauta.stages.paper.desk import Audit, scan_desk
-from pauta.stages.paper.filing import file_page
-from tests.scans.papers import Paper, code_of, printed
+from tests.scans.papers import Paper, code_of, filed, printed
 
 
 def states(folder):
@@ -20,14 +19,9 @@ def states(folder):
 
 def read_as(folder, **readings):
     """Files a page of the first student's, as if a recogniser were confident of these."""
-    cuttings = [Cutting(1, step, "written", "", b"") for step in readings]
+    filed(folder, "a", str(readings), **dict.fromkeys(readings, "written"), large="empty")
     with open_record(folder, write=True) as record:
-        sheet, scanned = record.dealt()[0], Scanned(record)
-        seen = Sighting(
-            None, sheet.code, 1, b"", (*cuttings, Cutting(1, "large", "empty", "", b""))
-        )
-        origin, act = Origin(str(readings), 1, 0, "a.png"), record.ledger.begin("scan")
-        file_page(record, record.exam(), {sheet.code: sheet}, act, origin, seen)
+        scanned = Scanned(record)
         boxes = [each for each in scanned.boxes() if each.look == "written" and not each.reading]
         scanned.add_readings((each.number, readings[each.box[2]], True) for each in boxes)
 

@@ -1,30 +1,36 @@
 import sys
 
-import numpy as np
 import pikepdf
 import pytest
 from PIL import Image
 
 import pauta
-from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
+from pauta.scans.identifying import identify
 from pauta.scans.pictures import from_bytes
 from pauta.scans.simulation.degrading import copier_pdf
-from pauta.scans.sources import open_source
+from pauta.stages.binding import bind
+from pauta.stages.paper import intake
 from pauta.stages.paper.decisions import assign_page, confirm_box, set_page_aside, use_repeat
+from pauta.stages.paper.desk import scan_desk
 from pauta.stages.paper.simulated import sit_on_paper
 from pauta.stages.scanning import handwriting
-from tests.scans.papers import Paper, code_of, printed, steps_of, verdicts_of
+from tests.scans.papers import (
+    WITH_SKETCH,
+    Paper,
+    code_of,
+    filed,
+    last_act,
+    last_page,
+    printed,
+    steps_of,
+    verdicts_of,
+)
 from tests.support import picture_of, problem_text
 
 
 def found(result):
     return [(page.student, page.fault) for page in result.pages]
-
-
-def last_page(folder):
-    with open_record(folder) as record:
-        return Scanned(record).pages()[-1].number
 
 
 def test_a_copiers_pile_is_sorted_and_a_second_scan_changes_nothing(folder, tmp_path, run):
@@ -86,37 +92,6 @@ def test_bad_files_are_named_and_the_others_are_read(folder, tmp_path, run):
         assert f"{name}: {cause}" in ran.err
 
 
-def _transparent(image):
-    black = Image.new("L", image.size)
-    return Image.merge("LA", (black, image.point(lambda level: 255 - level)))
-
-
-def _turned_by_exif():
-    exif = Image.Exif()
-    exif[274] = 6
-    return exif
-
-
-@pytest.mark.parametrize(
-    ("name", "changed", "options"),
-    [
-        ("clear.png", _transparent, {}),
-        ("deep.tif", lambda image: Image.fromarray(np.asarray(image).astype("uint16") * 257), {}),
-        ("ink.jpg", lambda image: image.convert("CMYK"), {}),
-        ("phone.jpg", lambda image: image.rotate(90, expand=True), {"exif": _turned_by_exif()}),
-        ("fax.tif", lambda image: image.resize((200, 50)), {"dpi": (200, 100)}),
-        ("misnamed.pdf", lambda image: image.convert("P"), {"format": "PNG"}),
-    ],
-)
-def test_pictures_read_alike_however_they_were_saved(tmp_path, name, changed, options):
-    levels = np.full((100, 200), 255, np.uint8)
-    levels[:50, :100] = 60
-    changed(Image.fromarray(levels)).save(tmp_path / name, **options)
-    with open_source(tmp_path / name, name) as source:
-        assert source.count() == 1
-        assert np.abs(source.page(1).astype(int) - levels).mean() < 4
-
-
 def test_a_tiff_that_is_cut_short_keeps_its_first_pages(folder, tmp_path):
     first, second = (Paper(folder, each).image() for each in "ab")
     first.save(path := tmp_path / "pile.tif", save_all=True, append_images=[second])
@@ -162,10 +137,75 @@ def test_the_boxes_of_a_missing_page_wait_until_it_is_assigned(tmp_path):
 def test_undoing_a_scan_lets_its_file_be_read_again(folder, tmp_path):
     path = Paper(folder, "a").saved(tmp_path / "a.png")
     pauta.scan(folder, path)
-    pauta.undo(folder, pauta.history(folder).acts[-1].number)
+    pauta.undo(folder, last_act(folder))
     assert pauta.grade(folder).students[0].absent
     assert found(pauta.scan(folder, path)) == [("a", None)]
     assert verdicts_of(folder, "a") == ["review", "review", "correct"]
+
+
+def test_a_file_that_two_runs_read_at_once_is_filed_once(folder, tmp_path, monkeypatch):
+    (pile := tmp_path / "scans [May]").mkdir()
+    path = Paper(folder, "a").saved(pile / "a.png")
+
+    def overtaken(picture, *rest):
+        seen = identify(picture, *rest)
+        monkeypatch.setattr(intake, "identify", lambda *_: seen)
+        pauta.scan(folder, pile / "*.png")
+        return seen
+
+    monkeypatch.setattr(intake, "identify", overtaken)
+    assert found(pauta.scan(folder, path)) == [("a", None)]
+    assert [act.reason for act in pauta.history(folder).acts] == ["a.png"]
+
+
+def test_an_unused_sheet_that_was_scanned_stands_in_nobodys_way(tmp_path):
+    folder = printed(tmp_path, "a", WITH_SKETCH, copies=2)
+    with open_record(folder) as record:
+        unused, sat = sorted(record.seating().spares)
+    result = pauta.scan(folder, Paper(folder, unused, {}).saved(tmp_path / "spare.png"))
+    assert found(result) == [(unused, None)] and result.waiting == 0
+    assert not scan_desk(folder).boxes and not scan_desk(folder).names
+    # The student sat a spare, and their own sheet went through the copier too.
+    empty = dict.fromkeys(("M", "cube", "large", "sketch"), "empty")
+    filed(folder, "a", "own.png", **empty)
+    assert verdicts_of(folder, "a") == ["blank", "blank", "blank", "review"]
+    filed(folder, sat, "sat.png", **empty | {"M": "written"})
+    bind(folder, sat, "a")
+    for step, text in (("M", "7.5"), ("sketch", "2")):
+        confirm_box(folder, (sat, 1, step), text, was="")
+    assert pauta.export(folder, "moodle-grades", tmp_path / "grades.csv").count == 1
+    assert [(each.id, each.score) for each in pauta.grade(folder).students] == [("a", 3)]
+
+
+def test_what_was_read_from_a_page_waits_again_when_it_is_another_students(folder, tmp_path):
+    paper = Paper(folder, "a")
+    pauta.scan(folder, paper.erase(paper.layout.code_area).saved(tmp_path / "a.png"))
+    page = last_page(folder)
+    assign_page(folder, page, code_of(folder, "b"), 1)
+    mistake = last_act(folder)
+    confirm_box(folder, (code_of(folder, "b"), 1, "M"), "7.5", was="")
+    pauta.undo(folder, mistake)
+    with pytest.raises(pauta.InputError, match="transcribed: b"):
+        pauta.export(folder, "moodle-grades", tmp_path / "grades.csv")
+    assign_page(folder, page, code_of(folder, "a"), 1)
+    assert verdicts_of(folder, "b")[0] == "review"
+
+
+def test_what_was_read_from_a_page_waits_again_when_another_replaces_it(folder):
+    looks = {"M": "written", "cube": "written", "large": "empty"}
+    filed(folder, "a", "first.png", **looks)
+    confirm_box(folder, (code_of(folder, "a"), 1, "M"), "7.5", was="")
+    pauta.correct(folder, "a", "cube", "422")
+    use_repeat(folder, filed(folder, "a", "second.png", **looks))
+    assert verdicts_of(folder, "a") == ["review", "correct", "blank"]
+
+
+def test_a_repeat_whose_first_scan_is_undone_leaves_no_box_blank(folder):
+    filed(folder, "a", "first.png", M="empty", cube="written", large="empty")
+    first = last_act(folder)
+    filed(folder, "a", "second.png", M="written", cube="written", large="empty")
+    pauta.undo(folder, first)
+    assert verdicts_of(folder, "a") == ["review"] * 3
 
 
 def test_two_people_never_overwrite_each_other_unseen(folder):

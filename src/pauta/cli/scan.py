@@ -55,23 +55,23 @@ def scan(
 
 
 def _print(folder: Path, result: "Scan") -> None:
-    from pauta.stages.paper.results import FAULTS
+    from pauta.exchange.notes import some_of
+    from pauta.stages.paper.results import FAULTS, LEFT_OUT, UNDECIDED
 
     faults = Counter(page.fault for page in result.pages)
-    passed_over = faults["blank"] + faults["not-an-answer-page"]
+    passed_over = sum(faults[each] for each in LEFT_OUT)
     if result.pages:
         print(f"{faults[None]} answer page(s) read; {passed_over} blank or other page(s) left out.")
     for page in result.pages:
-        if page.fault and page.fault not in ("blank", "not-an-answer-page"):
+        if page.fault and page.fault not in LEFT_OUT:
             where = f"page {page.page} of {page.file}" if page.page else page.file
             whose = f" ({page.student})" if page.student else ""
             print(f"  {where} {FAULTS[page.fault]}{whose}.")
     if missing := result.missing:
-        listed = ", ".join(missing[:_MOST_LISTED]) + (", ..." if missing[_MOST_LISTED:] else "")
-        print(f"{len(missing)} student(s) lack an answer page: {listed}")
+        print(f"{len(missing)} student(s) lack an answer page: {some_of(missing, _MOST_LISTED)}")
     if result.machine_read:
         print(f"{result.machine_read} box(es) were machine-read as right. Audit a sample of them.")
     print(f"{result.waiting} box(es) wait for a person.")
-    to_assign = faults["unidentified"] + faults["crooked"] + faults["repeated"]
+    to_assign = any(faults[each] for each in UNDECIDED)
     if result.waiting or result.machine_read or to_assign:
         print(f'Next:  pauta serve "{folder}"  and open Scans.')

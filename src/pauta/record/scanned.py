@@ -39,9 +39,16 @@ class Sighting:
     picture: bytes | None = None
     cuttings: tuple[Cutting, ...] = ()
 
+    @property
+    def is_untouched(self) -> bool:
+        """It is an answer page with nothing written on it."""
+        return bool(self.cuttings) and all(each.look == "empty" for each in self.cuttings)
+
 
 @dataclass(frozen=True, slots=True)
 class Origin:
+    """Where a page came from: its file's digest, its number there, and its part of that picture."""
+
     digest: str
     page: int
     part: int
@@ -107,6 +114,13 @@ class Scanned:
             KeptBox(row[0], row[1], row[2:5], row[5], row[6], row[7], *map(bool, row[8:]))
             for row in self._db.execute(query, {"sheet": sheet})
         ]
+
+    def boxes_ever_shown(self, origin: Origin) -> list[Box]:
+        """Those of every sheet that this page has counted for, even if that was undone."""
+        query = """SELECT DISTINCT sheet, position, step
+            FROM scanned_pages p JOIN scanned_boxes b ON b.page = p.number
+            WHERE digest = ? AND p.page = ? AND part = ? AND fault IS NULL"""
+        return self._db.execute(query, (origin.digest, origin.page, origin.part)).fetchall()
 
     def cuttings(self, page: int) -> tuple[Cutting, ...]:
         query = "SELECT position, step, look, option, picture FROM scanned_boxes WHERE page = ?"

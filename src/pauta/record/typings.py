@@ -8,11 +8,13 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from pauta.grader.marks import Answer, Box
-from pauta.record.ledger import Entry
+from pauta.record.ledger import CORRECTION, Entry
 from pauta.record.store import Record
 
 # Each is both an act's kind and the "file" that its answers came in.
 ONLINE, TRANSCRIBED = "online", "transcribed"
+# The kind of act when a person confirms a scanned box.
+READING = "reading"
 # So that nobody can fill the disk by saving for ever.
 _KEPT_FOR_A_BOX = 200
 _IN_BOX = "sheet = ? AND position = ? AND step = ?"
@@ -112,8 +114,13 @@ def sheets_answered_online(record: Record) -> set[str]:
     return {code for (code,) in record.db.execute(query, (ONLINE,))}
 
 
-def sheets_transcribed(record: Record) -> set[str]:
-    """Those begun box by box. A table or a scan enters a whole sheet, blanks and all."""
-    query = f"""SELECT sheet {_STANDING} AND {_WAS_TYPED}
-        GROUP BY sheet HAVING max(kind = ?) AND min(kind IN (?, 'correction'))"""
-    return {code for (code,) in record.db.execute(query, (TRANSCRIBED, TRANSCRIBED))}
+def sheets_entered_by_box(record: Record) -> set[str]:
+    """Those with no table or scan behind them, either of which enters a whole sheet.
+
+    They were transcribed, or were being confirmed from a scan that has since been undone.
+    """
+    was_scanned = "sheet IN (SELECT sheet FROM scanned_pages)"
+    query = f"""SELECT sheet {_STANDING} AND ({_WAS_TYPED} OR {was_scanned}) GROUP BY sheet
+        HAVING max(kind IN (:typed, :read)) AND min(kind IN (:typed, :read, :corrected))"""
+    kinds = {"typed": TRANSCRIBED, "read": READING, "corrected": CORRECTION}
+    return {code for (code,) in record.db.execute(query, kinds)}

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from pauta.record.layout import Area, PageLayout
-from pauta.record.scanned import Cutting, Look
+from pauta.record.scanned import NAME_BOX, Cutting, Look
 from pauta.scans.pictures import Grey, as_png, cut, pixels
 from pauta.scans.straightening import Straightened
 from pauta.scans.strokes import Tick, is_written, read_tick, speckle_of, written_beside
@@ -33,7 +33,9 @@ def cut_boxes(page: Straightened, layout: PageLayout) -> list[Cutting]:
         else:
             has_writing = is_written(page.ink, frames[places[0]], speckle)
             look, option = "written" if has_writing else "empty", ""
-        if look in ("empty", "ticked", "written") and not crowded.isdisjoint(places):
+        # What lies beside the box for a name is the page's own QR code.
+        is_crowded = (position, step) != NAME_BOX and not crowded.isdisjoint(places)
+        if look in ("empty", "ticked", "written") and is_crowded:
             look = "beside"
         area = _surroundings([frames[at] for at in places], bool(options))
         cuttings.append(Cutting(position, step, look, option, as_png(cut(page.ink, area))))

@@ -17,9 +17,9 @@ from pauta.exchange.students import described
 from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
 from pauta.stages.binding import bind
-from pauta.stages.paper import decisions as scan_decisions
+from pauta.stages.paper import decisions
 from pauta.stages.paper.desk import scan_desk
-from pauta.stages.paper.results import FAULTS
+from pauta.stages.paper.results import FAULTS, UNDECIDED
 from pauta.stages.reporting import Reporter
 from pauta.stages.scanning import require_extra, scan_named
 from pauta.web import scan_confirming
@@ -52,6 +52,7 @@ def overview(staff: Staff) -> Response:
         states=Counter(each.state for each in desk.boxes),
         waiting={each.sheet.code: waiting[each.sheet.code] for each in desk.boxes},
         faults=Counter(page.fault for page in desk.pages),
+        undecided=sum(page.fault in UNDECIDED for page in desk.pages),
         unbound=[code for code in desk.names if code not in desk.seating.holders],
     )
 
@@ -88,7 +89,7 @@ def undecided_pages(staff: Staff) -> Response:
     return staff.page(
         "scans_pages.html",
         desk=desk,
-        pages=[page for page in desk.pages if page.fault in scan_decisions.UNDECIDED],
+        pages=[page for page in desk.pages if page.fault in UNDECIDED],
         firsts={(page.sheet, page.leaf): page for page in desk.pages if not page.fault},
         labels={sheet.code: sheet_label(sheet) for sheet in sheets if sheet.code in desk.leaves},
         meanings=FAULTS,
@@ -100,14 +101,14 @@ def decide(
     staff: Staff, number: Number, action: Text, sheet: Text = "", leaf: Annotated[int, Form()] = 1
 ) -> Response:
     if action == "set-aside":
-        scan_decisions.set_page_aside(staff.folder, number, staff.name)
+        decisions.set_page_aside(staff.folder, number, staff.name)
         notice = "The page was set aside."
     elif action == "use":
-        scan_decisions.use_repeat(staff.folder, number, staff.name)
-        notice = "That scan now counts."
+        decisions.use_repeat(staff.folder, number, staff.name)
+        notice = "That scan now counts, so its boxes are to be confirmed."
     elif not sheet:
         raise InputError("no student was chosen.", "Choose whose page it is.")
-    elif scan_decisions.assign_page(staff.folder, number, sheet, leaf, staff.name):
+    elif decisions.assign_page(staff.folder, number, sheet, leaf, staff.name):
         notice = "That student already had this page. Choose which scan counts."
     else:
         notice = "The page was assigned."

@@ -104,13 +104,13 @@ async def save(request: Request, code: str) -> Response:
     sheet, desk = own_sheet(request, code), site_of(request).desk
     typed = await typed_in(request)
     served, place, at = desk.served, (typed.position, typed.step), now()
-    step = answering.own_boxes(served, sheet).get(place)
+    step = answering.own_boxes(served.exam, sheet).get(place)
     if step is None:
         raise HTTPException(404)
     text = answering.tidied(typed.text)
     if len(text) > answering.longest_for(step):
         raise HTTPException(413, "long")
-    text = answering.as_students_words(served, sheet, place, text)
+    text = answering.as_students_words(step, text)
     saved = await asyncio.wrap_future(
         desk.write(
             lambda kept: answering.save_answer(kept, sheet, place, step, text, typed.was, at)

@@ -16,6 +16,7 @@ from pauta.record.store import Record
 from pauta.record.typings import ONLINE, Typing, counting_entry, enter, keep_typing
 from pauta.stages.online.invigilating import standing_of
 from pauta.stages.online.serving import Served
+from pauta.templates.exam import Exam
 from pauta.templates.problem import HandStep, RubricStep, Step
 
 LONGEST_TEXT = 5000
@@ -39,19 +40,15 @@ def tidied(text: str) -> str:
     return "".join(char if char >= " " or char == "\n" else " " for char in whole).strip()
 
 
-def own_boxes(served: Served, sheet: Sheet) -> dict[Place, Step]:
+def own_boxes(exam: Exam, sheet: Sheet) -> dict[Place, Step]:
     """Those that the student fills in. What goes into a box marked by hand is its mark."""
-    boxes = sheet.boxes(served.exam).items()
+    boxes = sheet.boxes(exam).items()
     return {place: step for place, step in boxes if not isinstance(step, HandStep)}
 
 
-def as_students_words(served: Served, sheet: Sheet, place: Place, text: str) -> str:
+def as_students_words(step: Step, text: str) -> str:
     """In a free-text box, `mark: 3` is how a marker gives 3 points. From a student it is quoted."""
-    (position, name), exam = place, served.exam
-    variant = sheet.variants[position - 1]
-    problem = exam.problem_at(position, variant.problem)
-    is_free_text = isinstance(problem.steps[name], RubricStep)
-    return f"“{text}”" if is_free_text and is_markers(text) else text
+    return f"“{text}”" if isinstance(step, RubricStep) and is_markers(text) else text
 
 
 def save_answer(
@@ -75,7 +72,7 @@ def save_answer(
 
 def own_answers(record: Record, served: Served, sheet: Sheet) -> dict[Place, str]:
     entries = {(each.position, each.step): each for each in record.ledger.entries(sheet.code)}
-    boxes = own_boxes(served, sheet).items()
+    boxes = own_boxes(served.exam, sheet).items()
     return {place: _visible(entries.get(place), step) for place, step in boxes}
 
 

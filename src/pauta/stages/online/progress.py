@@ -11,10 +11,10 @@ from pauta.generator.variants import Sheet
 from pauta.grader.marks import StudentMark
 from pauta.record.invigilation import Opening, read_events, read_opening
 from pauta.record.store import open_record
-from pauta.record.typings import Typing, late_typings, sheets_answered_online, sheets_transcribed
+from pauta.record.typings import Typing, late_typings, sheets_answered_online, sheets_entered_by_box
 from pauta.stages.marked import Marked, Papers
+from pauta.stages.online.answering import own_boxes
 from pauta.stages.online.invigilating import Standing, as_it_stands, now, standing
-from pauta.templates.problem import HandStep
 
 Status = Literal[
     "handed-in", "writing", "saved", "entered", "partly-entered", "not-entered", "absent", "spare"
@@ -69,7 +69,7 @@ def progress_of(
     with open_record(folder) as record:
         papers, opening, events = Papers(record, only), read_opening(record), read_events(record)
         online, late = sheets_answered_online(record), late_typings(record)
-        transcribed = sheets_transcribed(record)
+        by_box = sheets_entered_by_box(record)
     at, answers, sheets = now(), papers.answers, []
     if not marks_writers:
         writers = {code for code in online if standing(opening, events[code], at).phase == "open"}
@@ -77,9 +77,9 @@ def progress_of(
     marked = papers.marked()
     for sheet, mark in zip(marked.sheets, marked.marks, strict=True):
         own = standing(opening, events[sheet.code], at)
-        places = _students_boxes(marked, sheet)
+        places = own_boxes(marked.exam, sheet)
         entered = answers.get(sheet.code, {})
-        is_whole = entered and sheet.code not in online and sheet.code not in transcribed
+        is_whole = entered and sheet.code not in online and sheet.code not in by_box
         unentered = () if is_whole else tuple(place for place in places if place not in entered)
         if mark.absent and not entered:
             status = _status_without_answers(sheet, own)
@@ -92,11 +92,6 @@ def progress_of(
     return Progress(marked, as_it_stands(opening, at), sheets)
 
 
-def _students_boxes(marked: Marked, sheet: Sheet) -> list[tuple[int, str]]:
-    boxes = sheet.boxes(marked.exam).items()
-    return [place for place, step in boxes if not isinstance(step, HandStep)]
-
-
 def _status_without_answers(sheet: Sheet, own: Standing) -> Status:
     if own.is_absent:
         return "absent"
@@ -107,13 +102,13 @@ def half_done(folder: Path, marked: Marked) -> list[Sheet]:
     """The sheets still being written or transcribed, whose missing boxes count as blank so far."""
     with open_record(folder) as record:
         opening, events = read_opening(record), read_events(record)
-        online, transcribed = sheets_answered_online(record), sheets_transcribed(record)
+        online, by_box = sheets_answered_online(record), sheets_entered_by_box(record)
 
     def is_half_done(sheet: Sheet) -> bool:
         if sheet.code in online:
             return standing(opening, events[sheet.code], now()).phase == "open"
         entered = marked.answers.get(sheet.code, {})
-        return sheet.code in transcribed and not set(_students_boxes(marked, sheet)) <= set(entered)
+        return sheet.code in by_box and not set(own_boxes(marked.exam, sheet)) <= set(entered)
 
     return [sheet for sheet in marked.sheets if is_half_done(sheet)]
 

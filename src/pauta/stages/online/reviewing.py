@@ -9,7 +9,7 @@ from pathlib import Path
 from pauta.errors import InputError
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer, Box, StepMark
-from pauta.record.ledger import Entry
+from pauta.record.ledger import CORRECTION, Entry
 from pauta.record.store import Record
 from pauta.stages.changing import Change, change
 from pauta.stages.online.progress import Progress, progress_of
@@ -85,9 +85,9 @@ def retype(folder: Path, boxes: Sequence[Box], text: str, reason: str, by: str) 
     """Gives several boxes one corrected answer, in one act. Each is marked on its own sheet."""
 
     def make(record: Record) -> int:
-        act = record.ledger.begin("correction", reason.strip(), by)
+        act = record.ledger.begin(CORRECTION, reason.strip(), by)
         answer = Answer(text.strip() or "-")
-        record.ledger.add_entries(act, [Entry(*box, answer, "correction") for box in boxes])
+        record.ledger.add_entries(act, [Entry(*box, answer, CORRECTION) for box in boxes])
         return act
 
     return change(folder, make, only={code for code, _, _ in boxes})

@@ -3,6 +3,7 @@
 from datetime import datetime
 
 from pauta.errors import InputError
+from pauta.exchange.notes import some_of
 from pauta.exchange.students import SheetFinder, described, why_no_sheet
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer, Box
@@ -45,7 +46,7 @@ def sitter_typed(served: Served, typed: str, is_newcomer: bool) -> str:
     if not fitting:
         fix = "For someone who is not on it, give their name as well."
         raise InputError(f"nobody on the roster is '{typed.strip()}'.", fix)
-    some = ", ".join(map(described, fitting[:5])) + (", ..." if len(fitting) > 5 else "")
+    some = some_of(map(described, fitting), most=5)
     raise InputError(f"'{typed.strip()}' may be {some}.", "Type the id in full.")
 
 

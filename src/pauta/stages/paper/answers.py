@@ -29,14 +29,11 @@ class PaperAnswers:
             return mark
         problems = []
         for position, problem in enumerate(mark.problems, start=1):
-            steps = {
-                name: replace(
-                    step, message=f"{step.message} {MACHINE_READ(language)}", machine_read=True
-                )
-                if (sheet.code, position, name) in self.machine_read and not step.settled_by
-                else step
-                for name, step in problem.steps.items()
-            }
+            steps = dict(problem.steps)
+            for name, step in problem.steps.items():
+                if (sheet.code, position, name) in self.machine_read and not step.settled_by:
+                    message = f"{step.message} {MACHINE_READ(language)}"
+                    steps[name] = replace(step, message=message, machine_read=True)
             problems.append(replace(problem, steps=steps))
         return replace(mark, problems=tuple(problems))
 
@@ -56,8 +53,8 @@ def with_paper(
     copies: dict[Box, list[KeptBox]] = defaultdict(list)
     for each in boxes:
         copies[each.box].append(each)
-    on_paper = {each.box[0] for each in boxes if not each.is_repeat}
-    # Undoing an act may leave a scanned student's box with no entry, and that is not a blank.
+    on_paper = {each.box[0] for each in boxes}
+    # On a scanned sheet, a box with no entry is not a blank.
     completed = {
         sheet.code: {**dict.fromkeys(sheet.boxes(exam), UNREAD), **entered.get(sheet.code, {})}
         for sheet in dealt

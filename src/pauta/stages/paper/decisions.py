@@ -1,6 +1,5 @@
 """What a person decides about scans: what a box says, and whose a page is."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from pauta.errors import InputError
@@ -8,12 +7,11 @@ from pauta.grader.marks import Answer, Box
 from pauta.record.ledger import Entry
 from pauta.record.scanned import KeptPage, Scanned, Sighting
 from pauta.record.store import Record, open_record
+from pauta.record.typings import READING, counting_entry
 from pauta.stages.paper.answers import UNREAD
-from pauta.stages.paper.filing import FROM_PICTURE, file_page
+from pauta.stages.paper.filing import FROM_PICTURE, file_page, withdraw_readings
+from pauta.stages.paper.results import UNDECIDED
 from pauta.stages.scanning import require_extra
-
-# The faults of the pages that wait for a person.
-UNDECIDED = ("unidentified", "crooked", "repeated")
 
 
 def confirm_box(
@@ -26,19 +24,23 @@ def confirm_box(
         sheet = next((each for each in record.seating().sheets if each.code == code), None)
         if sheet is None or (position, step) not in sheet.boxes(record.exam()):
             raise InputError("there is no such box.", "Reload the page.")
-        entries = [each for each in record.ledger.entries(code) if each.box == box]
-        held = entries[-1].answer if entries else UNREAD
-        if held == Answer(text) and entries[-1].file == FROM_PICTURE:
+        entry = counting_entry(record, box)
+        held = entry.answer if entry else UNREAD
+        if entry == Entry(*box, Answer(text), FROM_PICTURE):
             return
         if held != UNREAD and held.text not in (was, text):
             cause = f"this box was meanwhile given the answer '{held.text}'."
             raise InputError(cause, "Reload the page to see it.")
-        act = record.ledger.begin("reading", "", by)
+        act = record.ledger.begin(READING, "", by)
         record.ledger.add_entries(act, [Entry(*box, Answer(text), FROM_PICTURE)])
-        scanned = Scanned(record)
-        for each in scanned.boxes(code) if audited and held == UNREAD else ():
-            if each.box == box and each.reading and not each.is_repeat:
-                scanned.add_audit(act, each.number, _essence(each.reading) == _essence(text))
+        if audited and held == UNREAD:
+            _keep_audit(Scanned(record), act, box, text)
+
+
+def _keep_audit(scanned: Scanned, act: int, box: Box, text: str) -> None:
+    for each in scanned.boxes(box[0]):
+        if each.box == box and each.reading and not each.is_repeat:
+            scanned.add_audit(act, each.number, _essence(each.reading) == _essence(text))
 
 
 def assign_page(folder: Path, number: int, code: str, leaf: int, by: str | None = None) -> bool:
@@ -54,12 +56,14 @@ def assign_page(folder: Path, number: int, code: str, leaf: int, by: str | None 
         if printing is None or not 1 <= leaf <= len(printing.layout):
             raise InputError(f"that sheet has no answer page {leaf}.", "Check the page's number.")
         seen = as_assigned(picture, printing.layout[leaf - 1], code, leaf)
-        _file(record, record.ledger.begin("page", f"{_named(page)} to {code}", by), page, seen)
+        act = record.ledger.begin("page", f"{_named(page)} to {code}", by)
+        withdraw_readings(record, act, page.origin, but_for=code)
+        _file(record, act, page, seen)
         return scanned.pages(code)[-1].fault == "repeated"
 
 
 def use_repeat(folder: Path, number: int, by: str | None = None) -> None:
-    """Makes a repeated page count in place of the first. What people entered stays."""
+    """Makes a repeated page count in place of the first, whose readings then wait again."""
     with open_record(folder, write=True) as record:
         page, scanned = _undecided(record, number), Scanned(record)
         if page.fault != "repeated":
@@ -67,15 +71,17 @@ def use_repeat(folder: Path, number: int, by: str | None = None) -> None:
         act = record.ledger.begin("page", f"{_named(page)} replaces an earlier scan", by)
         for other in scanned.pages(page.sheet):
             if other.leaf == page.leaf and not other.fault:
+                withdraw_readings(record, act, other.origin)
                 scanned.add_page(act, other.origin, Sighting("set-aside"))
-        seen = Sighting(None, page.sheet, page.leaf, scanned.page_picture(number))
-        _file(record, act, page, replace(seen, cuttings=scanned.cuttings(number)))
+        picture, cuttings = scanned.page_picture(number), scanned.cuttings(number)
+        _file(record, act, page, Sighting(None, page.sheet, page.leaf, picture, cuttings))
 
 
 def set_page_aside(folder: Path, number: int, by: str | None = None) -> None:
     with open_record(folder, write=True) as record:
         page = _undecided(record, number)
         act = record.ledger.begin("page", f"{_named(page)} set aside", by)
+        withdraw_readings(record, act, page.origin)
         Scanned(record).add_page(act, page.origin, Sighting("set-aside"))
 
 

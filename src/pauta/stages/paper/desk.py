@@ -67,7 +67,7 @@ class Desk:
     exam: Exam
     seating: Seating
     pages: Sequence[KeptPage]
-    # Every box of each sheet that has a scanned page, in the class's order and then the exam's.
+    # Every box of each used sheet that has a scanned page, in the class's order and the exam's.
     boxes: Sequence[PaperBox]
     # By sheet code: its box for a handwritten name, and the answer pages that it has and lacks.
     names: Mapping[str, KeptBox]
@@ -82,12 +82,14 @@ def scan_desk(folder: Path) -> Desk:
         scanned, layouts = Scanned(record), layouts_of(record, seating.sheets)
         pages, kept, audits = scanned.pages(), scanned.boxes(), scanned.audits()
         entered = record.ledger.answers()
+        in_class = {sheet.code for sheet in record.dealt()}
         files = {entry.box: entry.file for entry in record.ledger.entries()}
     paper = with_paper(exam, seating.sheets, keys, entered, kept)
     copies: dict[Box, list[KeptBox]] = defaultdict(list)
     for each in sorted(kept, key=lambda each: each.is_repeat):
         copies[each.box].append(each)
-    on_paper = {page.sheet for page in pages if not page.fault}
+    used = in_class | {each.box[0] for each in kept if each.look != "empty"}
+    on_paper = {page.sheet for page in pages if not page.fault and page.sheet in used}
     boxes = []
     for sheet in (each for each in seating.sheets if each.code in on_paper):
         for position, name in sheet.boxes(exam):
@@ -96,7 +98,11 @@ def scan_desk(folder: Path) -> Desk:
             state = _state(answer, box in paper.machine_read, files.get(box))
             step = problem.steps[name]
             boxes.append(PaperBox(sheet, position, problem, step, state, answer, copies[box]))
-    names = {each.box[0]: each for each in kept if each.box[1:] == NAME_BOX and not each.is_repeat}
+    names = {
+        each.box[0]: each
+        for each in kept
+        if each.box[1:] == NAME_BOX and each.box[0] in on_paper and not each.is_repeat
+    }
     leaves = {code: len(layout) for code, layout in layouts.items()}
     missing = missing_leaves(seating.sheets, layouts, pages)
     return Desk(exam, seating, pages, boxes, names, leaves, missing, _audit(boxes, audits, seed))

@@ -9,6 +9,7 @@ from pauta.record.layout import PageLayout
 from pauta.record.ledger import Entry
 from pauta.record.scanned import NAME_BOX, Cutting, Origin, Scanned, Sighting
 from pauta.record.store import Record
+from pauta.record.typings import counting_entry
 from pauta.stages.paper.answers import UNREAD
 from pauta.templates.exam import Exam
 from pauta.templates.problem import HandStep
@@ -45,17 +46,30 @@ def file_page(
     for cutting in seen.cuttings:
         place = (cutting.position, cutting.step)
         earlier = latest.get(place)
-        if place == NAME_BOX or not (
-            _is_silent(earlier) or (earlier and earlier.file == FROM_SCAN)
-        ):
+        if place == NAME_BOX or _is_a_persons(earlier):
             continue
         answer = _answer(exam, sheet, cutting)
         if not is_repeat:
             answers[place] = answer
         elif earlier and earlier.answer not in (answer, UNREAD):
             answers[place] = UNREAD
+    if seen.is_untouched:
+        # An unread entry would say that somebody sat this sheet. A box with no entry waits too.
+        answers = {at: each for at, each in answers.items() if each != UNREAD or at in latest}
     entries = (Entry(sheet.code, *place, answer, FROM_SCAN) for place, answer in answers.items())
     record.ledger.add_entries(act, entries)
+
+
+def withdraw_readings(record: Record, act: int, origin: Origin, but_for: str = "") -> None:
+    """What people read from a page waits again once that page is not the sheet's."""
+    for box in Scanned(record).boxes_ever_shown(origin):
+        entry = counting_entry(record, box)
+        if box[0] != but_for and entry and entry.file == FROM_PICTURE:
+            record.ledger.add_entries(act, [Entry(*box, UNREAD, FROM_SCAN)])
+
+
+def _is_a_persons(entry: Entry | None) -> bool:
+    return entry is not None and entry.file != FROM_SCAN and not _is_silent(entry)
 
 
 def _is_silent(entry: Entry | None) -> bool:

@@ -1,15 +1,17 @@
 """One run of scanning: each file's pages, identified and filed a few at a time."""
 
 import hashlib
+from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from pauta.errors import InputError, PautaError, Place, RecordError
 from pauta.exchange.students import described
-from pauta.record.scanned import Origin, Scanned, Sighting
-from pauta.record.store import open_record
+from pauta.record.scanned import KeptPage, Origin, Scanned, Sighting
+from pauta.record.store import Record, open_record
 from pauta.scans.identifying import identify
-from pauta.scans.sources import Source, open_source
+from pauta.scans.sources import Source, open_source, reading
 from pauta.stages.paper.answers import UNREAD, with_paper
 from pauta.stages.paper.filing import file_page, layouts_of
 from pauta.stages.paper.results import Scan, ScannedPage, missing_leaves
@@ -17,6 +19,16 @@ from pauta.stages.reporting import Reporter
 
 # An interrupted scan goes on from the last pages that were written.
 _PAGES_AT_ONCE = 12
+
+
+@dataclass(frozen=True)
+class _Tried:
+    """A page of a file, or with no `page` a file that could not be opened."""
+
+    name: str
+    page: int | None
+    # The file's. None if this could not be read.
+    digest: str | None = None
 
 
 class Intake:
@@ -29,23 +41,21 @@ class Intake:
             fix = "Run 'pauta generate' without --engine none, and print the sheets that it writes."
             raise RecordError("no sheet of this exam has been printed.", fix, Place(str(folder)))
         self._sheets = {sheet.code: sheet for sheet in sheets}
-        # Each file's name and digest, with each of its pages. No digest means unreadable.
-        self._seen: list[tuple[str, str | None, int | None]] = []
+        self._tried: list[_Tried] = []
         self._errors: list[PautaError] = []
         # Each file is one act, by its digest, so that it can be undone alone.
         self._acts: dict[str, int] = {}
 
     def take(self, path: Path, name: str) -> None:
         try:
-            digest = _digest(path, name)
             with open_source(path, name) as source:
-                self._take_pages(source, digest, name)
+                self._take_pages(source, _digest(path, name), name)
         except InputError as error:
             self._failed(error, name, None)
 
     def _take_pages(self, source: Source, digest: str, name: str) -> None:
         with open_record(self._folder) as record:
-            known = {at.origin.page for at in Scanned(record).pages() if at.origin.digest == digest}
+            known = _pages_kept(record, digest)
         count, short_name = source.count(), Path(name).name
         if len(known) == count:
             self._reporter.note(f"{name} was scanned before, so nothing in it is new.")
@@ -58,7 +68,7 @@ class Intake:
                         (Origin(digest, number, part, short_name), seen)
                         for part, seen in enumerate(found)
                     ]
-                self._seen.append((name, digest, number))
+                self._tried.append(_Tried(name, number, digest))
             except InputError as error:
                 self._failed(error, name, number)
             if fresh and (len(fresh) >= _PAGES_AT_ONCE or number == count):
@@ -68,20 +78,23 @@ class Intake:
 
     def _failed(self, error: InputError, name: str, page: int | None) -> None:
         self._errors.append(error)
-        self._seen.append((name, None, page))
+        self._tried.append(_Tried(name, page))
         self._reporter.note(str(error))
 
     def _file(self, pages: Sequence[tuple[Origin, Sighting]]) -> None:
         digest, name = pages[0][0].digest, pages[0][0].file
         with open_record(self._folder, write=True) as record:
-            if digest not in self._acts:
+            # Another run may be reading the same file, and a page must not repeat itself.
+            known = _pages_kept(record, digest)
+            pages = [(origin, seen) for origin, seen in pages if origin.page not in known]
+            if pages and digest not in self._acts:
                 self._acts[digest] = record.ledger.begin("scan", name, self._by)
             for origin, seen in pages:
                 file_page(record, self._exam, self._sheets, self._acts[digest], origin, seen)
         for origin, seen in pages:
             # An absent student's unused sheet is easily scanned with the rest.
-            if seen.cuttings and all(each.look == "empty" for each in seen.cuttings):
-                student = described(self._sheets[str(seen.sheet)].student)
+            if seen.sheet and seen.is_untouched and self._sheets[seen.sheet].named:
+                student = described(self._sheets[seen.sheet].student)
                 self._reporter.note(
                     f"Page {origin.page} of {name}, for {student}, has nothing written on it. "
                     "Its boxes count as blank."
@@ -90,39 +103,41 @@ class Intake:
     def result(self) -> Scan:
         with open_record(self._folder) as record:
             kept, boxes = Scanned(record).pages(), Scanned(record).boxes()
-            keys, entered = record.keys(), record.ledger.answers()
-        sheets = list(self._sheets.values())
-        paper = with_paper(self._exam, sheets, keys, entered, boxes)
-        found: dict[tuple[str | None, int | None], list[tuple[str | None, str | None]]] = {}
-        for each in kept:
-            is_theirs = each.sheet and each.fault in (None, "repeated")
-            student = self._sheets[str(each.sheet)].student.id if is_theirs else None
-            found.setdefault((each.origin.digest, each.origin.page), []).append(
-                (student, each.fault)
-            )
-        pages = tuple(
-            ScannedPage(name, page, student, fault)
-            for name, digest, page in self._seen
-            for student, fault in found.get((digest, page), [(None, "unreadable")])
-        )
-        missing = missing_leaves(sheets, self._layouts, kept)
+            dealt, keys, entered = record.dealt(), record.keys(), record.ledger.answers()
+        paper = with_paper(self._exam, dealt, keys, entered, boxes)
+        missing = missing_leaves(list(self._sheets.values()), self._layouts, kept)
+        answers = (each for own in paper.answers.values() for each in own.values())
         return Scan(
-            pages,
-            tuple(self._sheets[code].student.id for code in missing),
-            sum(each == UNREAD for answers in paper.answers.values() for each in answers.values()),
-            len(paper.machine_read),
-            tuple(self._errors),
+            pages=self._pages(kept),
+            missing=tuple(self._sheets[code].student.id for code in missing),
+            waiting=sum(each == UNREAD for each in answers),
+            machine_read=len(paper.machine_read),
+            errors=tuple(self._errors),
         )
+
+    def _pages(self, kept: Sequence[KeptPage]) -> tuple[ScannedPage, ...]:
+        """What the record now takes each page of this run to be."""
+        parts: dict[tuple[str | None, int | None], list[KeptPage]] = defaultdict(list)
+        for each in kept:
+            parts[each.origin.digest, each.origin.page].append(each)
+        pages = []
+        for tried in self._tried:
+            pages += [
+                ScannedPage(tried.name, tried.page, self._student_of(each), each.fault)
+                for each in parts[tried.digest, tried.page]
+            ] or [ScannedPage(tried.name, tried.page, None, "unreadable")]
+        return tuple(pages)
+
+    def _student_of(self, page: KeptPage) -> str | None:
+        if page.sheet and page.fault in (None, "repeated"):
+            return self._sheets[page.sheet].student.id
+        return None
+
+
+def _pages_kept(record: Record, digest: str) -> set[int]:
+    return {each.origin.page for each in Scanned(record).pages() if each.origin.digest == digest}
 
 
 def _digest(path: Path, name: str) -> str:
-    if path.is_dir():
-        raise InputError("this folder has no PDF, TIFF, JPEG or PNG in it.", "", Place(name))
-    try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except FileNotFoundError:
-        raise InputError("there is no such file.", "Check its name.", Place(name)) from None
-    except OSError as error:
-        fix = "Close any program that has it open, and check its permissions."
-        raise InputError(f"this cannot be read ({error.strerror}).", fix, Place(name)) from None
+    with reading(name), path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -20,6 +20,9 @@ FAULTS = {
     "set-aside": "was set aside",
     "unreadable": "could not be read",
 }
+# The faults of the pages that need no attention, and of those that wait for a person.
+LEFT_OUT = ("blank", "not-an-answer-page")
+UNDECIDED = ("unidentified", "crooked", "repeated")
 
 
 @dataclass(frozen=True, slots=True)
