@@ -3,6 +3,8 @@ import re
 import pytest
 
 from pauta.banks.shelf import open_exam
+from pauta.files.limits import LARGEST_FILE
+from pauta.web import uploads
 from pauta.web.app import practice_app
 from pauta.web.throttle import TRIES, WINDOW_SECONDS, Throttle
 from tests.web import lever
@@ -71,8 +73,8 @@ def test_the_secret_is_exchanged_for_a_cookie_that_scripts_cannot_read(app):
 
 
 def test_a_pasted_link_signs_in_and_signing_out_ends_it(app):
-    client = visitor(app)
-    client.post("/instructor/enter", data={"link": f" http://x/?secret={app.state.site.secret} "})
+    client, app.state.site.secret = visitor(app), "a chosen+secret/of año 2030"
+    client.post("/instructor/enter", data={"link": f" {app.state.site.instructors_link('')} "})
     named = client.post("/instructor/name", data={"name": "Íñigo", "then": "//elsewhere.example"})
     assert named.url == "http://testserver/instructor" and "Íñigo" in named.text
     assert client.post("/instructor/leave").status_code == 403
@@ -112,10 +114,21 @@ def test_bodies_and_answers_have_limits(ada, staff, folder):
     assert ada.client.post(address, content=b" " * 200_000).status_code == 413
     assert ada.client.post(address, content=iter([b" " * 70_000] * 2)).status_code == 413
     large = {"answers": ("a.csv", b"1" * 21 * 2**20)}
-    assert staff.post("/instructor/files/answers", files=large).status_code == 413
+    refusal = staff.post("/instructor/files/answers", files=large)
+    assert refusal.status_code == 413 and "over 20 MB" in refusal.text
+    for path, size, limit in (("scans", 2**30, "1 GB"), ("scans/confirm", 20 * 2**20, "20 MB")):
+        declared = {"Content-Length": str(size + 1)}
+        assert f"over {limit}" in staff.post(f"/instructor/{path}", headers=declared).text
     for body in (b"", b"{", b"[]", b"\xff", b"[" * 50_000, b'{"position": "x"}'):
         assert ada.client.post(address, content=body, headers=json).status_code == 400
     assert lever.answers_in(folder, ada.sheet) == {}
+
+
+def test_an_upload_of_scans_has_a_limit_on_its_files(staff, monkeypatch):
+    monkeypatch.setattr(uploads, "MOST_FILES", 2)
+    refusal = staff.post("/instructor/scans", files=[("files", ("a.png", b"1"))] * 3)
+    assert refusal.status_code == 400 and "over 2 files" in refusal.text
+    assert "No file was chosen" in staff.post("/instructor/scans").text
 
 
 def test_what_people_type_is_shown_as_text(app, ada, sheets):
@@ -148,6 +161,12 @@ def test_practice_and_an_exam_share_no_page(routes, app, lever_exam):
 def test_only_pautas_own_files_can_be_downloaded(staff):
     for name in ("exam.sqlite", "..%2Fexam.yaml", "key/%2E%2E", "%00"):
         assert staff.get(f"/instructor/files/{name}").status_code in (400, 404)
+
+
+def test_a_download_is_not_held_to_the_limit_on_files_that_are_read(staff, folder):
+    with (folder / "keys.pdf").open("wb") as file:
+        file.truncate(LARGEST_FILE + 1)
+    assert len(staff.get("/instructor/files/keys.pdf").content) == LARGEST_FILE + 1
 
 
 def test_students_are_told_when_there_is_no_exam_yet(tmp_path):

@@ -126,6 +126,13 @@ def test_a_write_that_fails_does_not_take_its_neighbours_with_it(folder):
     assert [act.reason for act in pauta.history(folder).acts] == ["a", "bb"] * 5
 
 
+def test_the_instructor_is_told_once_why_saves_fail(ada, folder, caplog):
+    (folder / "exam.sqlite").unlink()
+    replies = [ada.save("1.M", "1") for _ in range(2)]
+    assert all(each.status_code == 503 and "sqlite" not in each.text for each in replies)
+    assert caplog.text.count("there is no exam.sqlite") == 1
+
+
 def test_handing_in_gives_a_receipt_for_the_answers_that_were_shown(ada, staff, folder):
     seen = field(ada.get("/hand-in"), "seen")
     ada.save("1.M", "12")

@@ -44,32 +44,41 @@ def accepted_readings(
     for position, problems in enumerate(exam.positions, start=1):
         for problem in problems:
             rekeyed = keys.get((position, problem.id), ())
-            takers = {}
+            cases, variants = {}, {}
             for sheet in dealt:
                 variant = sheet.variants[position - 1]
-                read = [
-                    (name, text)
+                read = {
+                    name: text
                     for name in problem.boxes
                     if (text := readings.get((sheet.code, position, name)))
-                ]
+                }
                 if read and variant.problem == problem.id:
                     own = answers[sheet.code].items()
-                    case = _Case(
-                        (
-                            (problem, ()),
-                            *((key.problem, tuple(key.given.items())) for key in rekeyed),
-                        ),
-                        exam.marking,
-                        tuple(variant.given.items()),
-                        tuple(map(tuple, variant.orders.values())),
-                        tuple((name, each) for (at, name), each in own if at == position),
-                        tuple(read),
-                    )
-                    takers[sheet.code] = case, variant
-            trusted = _trusted(exam, problem, rekeyed, dict(takers.values()))
-            for code, (case, _) in takers.items():
+                    written = {name: each for (at, name), each in own if at == position}
+                    case = _case(exam, problem, rekeyed, variant, written, read)
+                    cases[sheet.code], variants[case] = case, variant
+            trusted = _trusted(exam, problem, rekeyed, variants)
+            for code, case in cases.items():
                 accepted |= {(code, position, name): text for name, text in trusted[case].items()}
     return accepted
+
+
+def _case(
+    exam: Exam,
+    problem: Problem,
+    rekeyed: Sequence[Key],
+    variant: Variant,
+    written: Mapping[str, Answer],
+    read: Mapping[str, str],
+) -> _Case:
+    return _Case(
+        keys=((problem, ()), *((key.problem, tuple(key.given.items())) for key in rekeyed)),
+        rules=exam.marking,
+        given=tuple(variant.given.items()),
+        orders=tuple(map(tuple, variant.orders.values())),
+        written=tuple(written.items()),
+        read=tuple(read.items()),
+    )
 
 
 def _trusted(

@@ -27,7 +27,6 @@ from pauta.web.downloads import own_pdfs
 from pauta.web.handwriting import handwriting_of
 from pauta.web.questions import BoxView, blocks_html, line_html, sheet_views
 from pauta.web.staff import Staff, StaffMember
-from pauta.web.transcribing_pages import sheet_with_code
 
 router = APIRouter(prefix="/instructor/students/{code}")
 Text = Annotated[str, Form()]
@@ -45,7 +44,7 @@ class _Row:
 
 @router.get("")
 def student_page(staff: Staff, code: str) -> Response:
-    sheet_with_code(staff, code)
+    staff.sheet(code)
     progress = progress_of(staff.folder, {code})
     if not progress.sheets:  # It is a copy that nobody has used.
         return staff.redirect(f"/instructor/transcribe/{code}/student")
@@ -88,7 +87,7 @@ def _problems(progress: Progress, own: SheetProgress) -> list[tuple[Markup, list
 
 
 def _box(staff: StaffMember, code: str, name: str) -> Box:
-    sheet = sheet_with_code(staff, code)
+    sheet = staff.sheet(code)
     for position, step in sheet.boxes(staff.site.desk.served.exam):
         if name == f"{position}.{step}":
             return code, position, step
@@ -118,17 +117,17 @@ def correct(staff: Staff, code: str, box: Text, answer: Text = "", reason: Text 
 
 @router.post("/time")
 def give_time(staff: Staff, code: str, minutes: Annotated[int, Form()] = 0) -> Response:
-    invigilating.give_time(staff.folder, sheet_with_code(staff, code).code, minutes, staff.name)
+    invigilating.give_time(staff.folder, staff.sheet(code).code, minutes, staff.name)
     return _back(staff, code)
 
 
 @router.post("/reopen")
 def take_back_hand_in(staff: Staff, code: str) -> Response:
-    invigilating.take_back_hand_in(staff.folder, sheet_with_code(staff, code).code, staff.name)
+    invigilating.take_back_hand_in(staff.folder, staff.sheet(code).code, staff.name)
     return _back(staff, code)
 
 
 @router.post("/absent")
 def set_absent(staff: Staff, code: str, absent: Annotated[bool, Form()]) -> Response:
-    invigilating.set_absent(staff.folder, sheet_with_code(staff, code).code, absent, staff.name)
+    invigilating.set_absent(staff.folder, staff.sheet(code).code, absent, staff.name)
     return _back(staff, code)

@@ -1,7 +1,6 @@
 """Downloading from an exam's folder. Only the files that Pauta writes there can be had."""
 
 import mimetypes
-import tempfile
 from pathlib import Path
 from typing import Literal
 from urllib.parse import quote
@@ -10,12 +9,13 @@ from fastapi import APIRouter
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
+from pauta.errors import MachineError
 from pauta.exchange import access_workbook
 from pauta.files.names import safe_name
-from pauta.files.text import read_bytes
 from pauta.record.store import open_record
 from pauta.stages.export_formats import FORMATS
 from pauta.web.staff import Staff
+from pauta.web.uploads import scratch_folder
 
 router = APIRouter(prefix="/instructor/files")
 EXPORTS = "exports"
@@ -49,7 +49,7 @@ def own_pdfs(folder: Path, code: str) -> dict[str, Path]:
 @router.get(f"/{access_workbook.FILE_NAME}")
 def access_codes(staff: Staff) -> Response:
     sheets = list(staff.site.desk.fresh().sheets.values())
-    with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
+    with scratch_folder() as folder:
         path = Path(folder) / access_workbook.FILE_NAME
         access_workbook.write_access_codes(path, sheets, staff.students_address)
         return _attachment(path, path.name)
@@ -70,8 +70,13 @@ def _attachment(path: Path | None, name: str) -> Response:
     """Read at once, since Windows cannot replace a file that a slow download holds open."""
     if path is None:
         raise HTTPException(404)
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        fix = "If it is open in another program, close it there and try again."
+        raise MachineError(f"{name} cannot be read ({error.strerror}).", fix) from None
     return Response(
-        read_bytes(path),
+        content,
         media_type=mimetypes.guess_type(name)[0] or "application/octet-stream",
         headers={"Content-Disposition": f'attachment; filename="{quote(name)}"'},
     )

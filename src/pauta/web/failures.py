@@ -1,5 +1,8 @@
 """What is shown when a request fails: a page for a person, or JSON for a page's script."""
 
+import functools
+import logging
+
 from fastapi import FastAPI
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
@@ -10,6 +13,7 @@ from pauta.errors import MachineError, PautaError
 from pauta.language import Phrase
 from pauta.web.rendering import language_of, render
 from pauta.web.site import site_of
+from pauta.web.sizes import in_words, largest_body
 
 _REASONS = {
     "secret": Phrase(
@@ -29,7 +33,10 @@ _REASONS = {
     "unreleased": Phrase(
         "The feedback has not been released.", "La corrección todavía no se ha publicado."
     ),
-    "size": Phrase("That is too large to take.", "Es demasiado grande."),
+    "size": Phrase(
+        "That is over {largest}, which is too large. Send it in smaller parts.",
+        "Ocupa más de {largest}, que es demasiado. Envíelo en partes más pequeñas.",
+    ),
     "missing": Phrase("There is no such page.", "Esta página no existe."),
     "malformed": Phrase(
         "The request was not understood. Go back, reload the page and try again.",
@@ -43,7 +50,9 @@ _REASONS = {
 
 
 def refusal(request: Request, status: int, reason: str) -> Response:
-    return _failure(request, status, reason, _REASONS[reason](language_of(request)))
+    largest = in_words(largest_body(request.scope["path"]))
+    text = _REASONS[reason](language_of(request), largest=largest)
+    return _failure(request, status, reason, text)
 
 
 def handle_failures(app: FastAPI) -> None:
@@ -64,8 +73,15 @@ def _explain(request: Request, error: Exception) -> Response:
         return refusal(request, 500, "trouble")
     if not _is_instructors(request):
         # The error's own words may hold a path, or a part of the key.
+        _tell_instructor(str(error))
         return refusal(request, 503, "trouble")
     return _failure(request, 503 if isinstance(error, MachineError) else 400, "error", said(error))
+
+
+@functools.lru_cache(maxsize=100)
+def _tell_instructor(error: str) -> None:
+    """Once, since every student's page tries again every few seconds."""
+    logging.getLogger("pauta").error("A student's request failed. %s", error)
 
 
 def said(error: PautaError) -> str:

@@ -136,12 +136,13 @@ def make_export(staff: Staff, wanted: Annotated[Wanted, Form()]) -> Response:
         if warnings and not wanted.force:
             fix = "Finish that first, or tick 'Export even so'."
             raise InputError("\n".join(warnings), fix)
+        column = wanted.column.strip() or None
         with file.on_disk(reporter) if file else nullcontext() as worksheet:
             export(
                 staff.folder,
                 chosen.name,
                 staff.folder / EXPORTS / chosen.file,
-                column=wanted.column.strip() or None if "column" in chosen.options else None,
+                column=column if "column" in chosen.options else None,
                 out_of=wanted.out_of if "out_of" in chosen.options else None,
                 variants=wanted.variants if "variants" in chosen.options else None,
                 worksheet=worksheet,

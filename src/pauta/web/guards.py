@@ -8,18 +8,10 @@ from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from pauta.web.failures import refusal
-from pauta.web.site import site_of
+from pauta.web.site import SIGN_IN, site_of
+from pauta.web.sizes import largest_body
 
-SIGN_IN = "/instructor/enter"
-_KB, _MB = 1024, 1024 * 1024
-# By the start of the path. The first that fits counts.
-_LARGEST_BODIES = (
-    (SIGN_IN, 4 * _KB),
-    ("/instructor/scans", 1024 * _MB),
-    ("/instructor", 20 * _MB),
-    ("/", 128 * _KB),
-)
-HEADERS = {
+_HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
         "font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; "
@@ -41,14 +33,14 @@ class Guards:
             await self.app(scope, receive, send)
             return
         request, path = Request(scope), scope["path"]
-        largest = next((size for start, size in _LARGEST_BODIES if path.startswith(start)), 0)
+        largest = largest_body(path)
 
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
                 if path.startswith("/static/"):
                     headers["Cache-Control"] = "no-cache"
-                for name, value in HEADERS.items():
+                for name, value in _HEADERS.items():
                     headers.setdefault(name, value)
             await send(message)
 

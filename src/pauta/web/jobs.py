@@ -14,7 +14,7 @@ _PAGE = "/instructor/working"
 
 
 @dataclass
-class Notes(Reporter):
+class Heard(Reporter):
     """Keeps what a stage says, for a page to show."""
 
     notes: list[str] = field(default_factory=list)
@@ -34,7 +34,7 @@ class Job:
     title: str
     # The page to go on to.
     then: str
-    heard: Notes = field(default_factory=Notes)
+    heard: Heard = field(default_factory=Heard)
     error: PautaError | None = None
     finished: threading.Event = field(default_factory=threading.Event)
 

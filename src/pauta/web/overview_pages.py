@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 from typing import Annotated
-from urllib.parse import quote, urlsplit
+from urllib.parse import urlsplit
 
 from fastapi import APIRouter, Form
 from starlette.responses import Response
@@ -10,7 +10,6 @@ from starlette.responses import Response
 from pauta.errors import InputError
 from pauta.stages.online import invigilating
 from pauta.stages.online.progress import progress_of
-from pauta.web.guards import SIGN_IN
 from pauta.web.staff import Staff
 
 router = APIRouter(prefix="/instructor")
@@ -18,7 +17,7 @@ router = APIRouter(prefix="/instructor")
 
 @router.get("")
 def overview(staff: Staff) -> Response:
-    progress, site = progress_of(staff.folder, marks_writers=False), staff.site
+    progress = progress_of(staff.folder, marks_writers=False)
     address = staff.students_address
     return staff.page(
         "overview.html",
@@ -26,7 +25,7 @@ def overview(staff: Staff) -> Response:
         progress=progress,
         address=address,
         is_private=urlsplit(address).hostname in ("localhost", "127.0.0.1", "::1"),
-        link=f"{address}{SIGN_IN}?secret={quote(site.secret, safe='')}",
+        link=staff.site.instructors_link(address),
         clock=invigilating.now(),
     )
 

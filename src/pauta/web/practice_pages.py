@@ -19,7 +19,7 @@ from pauta.templates.printing import Printer
 from pauta.templates.problem import HandStep, Problem
 from pauta.web.questions import appendix_html, blocks_html, line_html, problem_view, reading_html
 from pauta.web.rendering import render
-from pauta.web.student_pages import typed_in
+from pauta.web.saves import typed_in
 
 router = APIRouter()
 Draw = Annotated[int, Path(ge=0, lt=DRAWS)]

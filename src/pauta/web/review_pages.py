@@ -82,9 +82,8 @@ def _key(pile: Pile, sheet: Sheet, language: Language) -> Markup:
     if not step.formulas:
         return Markup()
     accepted = accepted_range(solved, step)
-    return line_html(
-        (*final_answer(solved, step), *(accepted and (Run(" ("), *accepted, Run(")"))))
-    )
+    in_brackets = (Run(" ("), *accepted, Run(")")) if accepted else ()
+    return line_html((*final_answer(solved, step), *in_brackets))
 
 
 def _model_answer(pile: Pile, language: Language) -> Markup:
@@ -108,7 +107,8 @@ def settle(staff: Staff, decision: Annotated[Decision, Form()]) -> Response:
         raise InputError("no mark is suggested here.", "Give one.")
     reason = decision.reason.strip() or _USUAL_REASON(staff.site.language)
     made = set_marks(staff.folder, dict.fromkeys(pile.boxes, score), reason, staff.name)
-    given = next((box.score for student in made.students for box in student.boxes), None)
+    changed = (box for student in made.students for box in student.boxes)
+    given = next((box.score for box in changed if box.box == f"{pile.position}.{pile.step}"), None)
     outcome = f"{plain_points(given or 0, 'en')} of {plain_points(pile.mark.max, 'en')} points"
     return JSONResponse({"act": made.act, "outcome": outcome})
 

@@ -10,7 +10,7 @@ from starlette.responses import Response
 
 from pauta.stages.marked import marked_class
 from pauta.stages.paper.decisions import confirm_box
-from pauta.stages.paper.desk import Desk, PaperBox, scan_desk
+from pauta.stages.paper.desk import PaperBox, ScanDesk, scan_desk
 from pauta.web.scan_views import HOME, row_of, sheet_label, step_groups
 from pauta.web.staff import Staff, StaffMember
 
@@ -82,7 +82,7 @@ def _caution(staff: StaffMember, sent: Confirmation) -> str:
 
 def _page(
     staff: StaffMember,
-    desk: Desk,
+    desk: ScanDesk,
     view: str,
     title: str,
     boxes: Sequence[PaperBox],

@@ -1,14 +1,13 @@
 """The pages for paper exams: uploading scans, and saying whose each page is."""
 
 import os
-import shutil
-import tempfile
 from collections import Counter
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from typing import Annotated
 
-from fastapi import APIRouter, Form, UploadFile
+from fastapi import APIRouter, Depends, Form
 from pydantic import Field
+from starlette.datastructures import FormData, UploadFile
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
@@ -26,6 +25,7 @@ from pauta.web import scan_confirming
 from pauta.web.failures import said
 from pauta.web.scan_views import HOME, sheet_label, step_groups
 from pauta.web.staff import Staff
+from pauta.web.uploads import copied_into, form_of_many_files, scratch_folder
 
 router = APIRouter(prefix=HOME)
 router.include_router(scan_confirming.router)
@@ -58,24 +58,19 @@ def overview(staff: Staff) -> Response:
 
 
 @router.post("")
-def upload(staff: Staff, files: list[UploadFile] | None = None, model: Text = "") -> Response:
+def upload(staff: Staff, form: Annotated[FormData, Depends(form_of_many_files)]) -> Response:
     require_extra()
-    chosen = [each for each in files or () if each.filename]
-    if not chosen and not model.strip():
+    files = [at for at in form.getlist("files") if isinstance(at, UploadFile) and at.filename]
+    model = str(form.get("model", "")).strip(' "')  # Windows' "Copy as path" adds quotes.
+    if not files and not model:
         raise InputError("no file was chosen.", "Choose the scans, and send them again.")
     # The work outlives this request, and so must the files.
-    holding = tempfile.TemporaryDirectory(prefix="pauta-")
-    named = []
-    for at, each in enumerate(chosen):
-        path = Path(holding.name) / str(at)
-        with path.open("wb") as copy:
-            shutil.copyfileobj(each.file, copy)
-        named.append((path, PureWindowsPath(each.filename or "").name))
+    holding = scratch_folder()
+    named = copied_into(Path(holding.name), files)
 
     def work(reporter: Reporter) -> None:
         with holding:
-            # Windows' "Copy as path" adds quotes.
-            result = scan_named(staff.folder, named, model.strip(' "'), staff.name, reporter)
+            result = scan_named(staff.folder, named, model, staff.name, reporter)
         taken = sum(page.fault is None for page in result.pages)
         reporter.note(f"{taken} of {len(result.pages)} page(s) were taken as answer pages.")
 
@@ -130,8 +125,9 @@ def names(staff: Staff) -> Response:
 @router.post("/names")
 def name_sheet(staff: Staff, sheet: Text, student: Text = "", name: Text = "") -> Response:
     with open_record(staff.folder) as record:
-        known = {each.id for each in record.seating().holders.values()}
-        is_stranger = record.seating().has_roster and student.strip() not in {"", *known}
+        seating = record.seating()
+    known = {each.id for each in seating.holders.values()}
+    is_stranger = seating.has_roster and student.strip() not in {"", *known}
     # Half a name, left in the search field, must not become a new student.
     if is_stranger and not name.strip():
         fix = "Pick them from the list. For someone who is not on it, give a name too."

@@ -3,22 +3,25 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from pauta.documents.html import text
 from pauta.documents.statements import step_title, unknowns_units
 from pauta.exchange.students import described
 from pauta.generator.variants import Sheet
 from pauta.language import Language
+from pauta.notation.markup import Run
 from pauta.notation.typed_answers import is_blank
-from pauta.stages.paper.desk import Desk, PaperBox
+from pauta.stages.paper.desk import PaperBox, ScanDesk
 from pauta.templates.choices import read_choice
 from pauta.templates.printing import Printer
 from pauta.templates.problem import ChoiceStep, HandStep, RubricStep
+from pauta.web.questions import line_html
 
 HOME = "/instructor/scans"
+Kind = Literal["number", "choice", "mark", "ideas"]
 _LOOKS = {
     "faint": "The mark is faint.",
     "double": "More than one square is marked.",
@@ -59,19 +62,17 @@ class Row:
     box: PaperBox
     who: str
     title: Markup
-    # "number", "choice", "mark" or "ideas".
-    kind: str
+    kind: Kind
     choices: Sequence[Choice]
     unit: str
     caution: str
 
 
 def sheet_label(sheet: Sheet) -> str:
-    student = sheet.student
-    return described(student) if sheet.named else f"Unnamed sheet {sheet.code}"
+    return described(sheet.student) if sheet.named else f"Unnamed sheet {sheet.code}"
 
 
-def step_groups(desk: Desk) -> list[StepGroup]:
+def step_groups(desk: ScanDesk) -> list[StepGroup]:
     """In solving order, so that a slip is confirmed before the boxes that follow from it."""
     boxes: dict[tuple[int, str, str], list[PaperBox]] = defaultdict(list)
     for each in desk.boxes:
@@ -85,25 +86,31 @@ def step_groups(desk: Desk) -> list[StepGroup]:
 
 def row_of(box: PaperBox, language: Language) -> Row:
     step, printer = box.step, _printer(box, language)
-    kind, choices = "mark" if isinstance(step, HandStep) else "number", []
+    kind: Kind = "mark" if isinstance(step, HandStep) else "number"
+    choices: list[Choice] = []
     if isinstance(step, ChoiceStep):
-        order = printer.orders.get(step.name, ())
-        kind, chosen = "choice", read_choice(step, box.proposal, order)
-        for letter, option in step.lettered(order):
-            label = Markup(text.line(printer.line(option.label)))
-            label = Markup("{}) {}").format(letter, label) if letter else label
-            choices.append(Choice(option.key, label, option is chosen))
+        kind, choices = "choice", _options(printer, step, box.proposal)
     elif isinstance(step, RubricStep):
-        kind, ticked = "ideas", box.proposal.partition("ideas:")[2].replace(",", " ").split()
-        for number, idea in enumerate(step.ideas, start=1):
-            label = (
-                Markup(text.line(printer.line(idea.label)))
-                if idea.label
-                else Markup.escape(idea.name)
-            )
-            choices.append(Choice(str(number), label, str(number) in ticked))
+        kind, choices = "ideas", _ideas(printer, step, box.proposal)
     who, unit = sheet_label(box.sheet), step.unit.plain(language)
     return Row(box, who, _title(box, language), kind, choices, unit, _caution(box))
+
+
+def _options(printer: Printer, step: ChoiceStep, proposal: str) -> list[Choice]:
+    order = printer.orders.get(step.name, ())
+    chosen, choices = read_choice(step, proposal, order), []
+    for letter, option in step.lettered(order):
+        label = (Run(f"{letter}) " if letter else ""), *printer.line(option.label))
+        choices.append(Choice(option.key, line_html(label), option is chosen))
+    return choices
+
+
+def _ideas(printer: Printer, step: RubricStep, proposal: str) -> list[Choice]:
+    ticked, choices = proposal.partition("ideas:")[2].replace(",", " ").split(), []
+    for number, idea in enumerate(step.ideas, start=1):
+        label = printer.line(idea.label) if idea.label else (Run(idea.name),)
+        choices.append(Choice(str(number), line_html(label), str(number) in ticked))
+    return choices
 
 
 def _caution(box: PaperBox) -> str:
@@ -124,4 +131,4 @@ def _printer(box: PaperBox, language: Language) -> Printer:
 def _title(box: PaperBox, language: Language) -> Markup:
     printer = _printer(box, language)
     line = (*step_title(printer, box.step), *unknowns_units(printer, box.step))
-    return Markup("Problem {}: {}").format(box.position, Markup(text.line(line)))
+    return Markup("Problem {}: {}").format(box.position, line_html(line))

@@ -9,7 +9,7 @@ import socket
 import sys
 import webbrowser
 from pathlib import Path
-from urllib.parse import quote, urlsplit
+from urllib.parse import urlsplit
 
 import uvicorn
 from fastapi import FastAPI
@@ -19,11 +19,11 @@ from pauta.errors import InputError, MachineError, Place
 from pauta.record.database import FILE_NAME, has_record
 from pauta.stages.reporting import Reporter, pass_on
 from pauta.web.app import exam_app, practice_app
-from pauta.web.guards import SIGN_IN
 from pauta.web.site import Site
 
 USUAL_PORT = 8000
 _PORTS_TRIED = 20
+_OPEN_FILES = 10_000
 _SECRET_VARIABLE, _SHORTEST_SECRET = "PAUTA_SECRET", 20
 
 
@@ -56,7 +56,7 @@ def serve(
     with listening(host, port) as listener:
         here, site.address = _addresses(listener)
         if practice is None:
-            link = f"{here}{SIGN_IN}?secret={quote(site.secret, safe='')}"
+            link = site.instructors_link(here)
             pass_on([f"Instructor (keep this link secret): {link}", *_advice(site, here)], reporter)
         else:
             link = f"{site.address or here}/"
@@ -64,11 +64,24 @@ def serve(
         reporter.note("Leave this window open. Ctrl+C stops the server.")
         if browser:
             webbrowser.open(link)
-        # A save waits for the interpreter after each SQL statement, while another page is marked.
-        sys.setswitchinterval(0.001)
-        gc.freeze()  # Searching all that is loaded for garbage would pause every save.
+        _make_room_for_a_class()
         with contextlib.suppress(KeyboardInterrupt):
             server_for(app).run([listener])
+
+
+def _make_room_for_a_class() -> None:
+    # A save waits for the interpreter after each SQL statement, while another page is marked.
+    sys.setswitchinterval(0.001)
+    gc.freeze()  # Searching all that is loaded for garbage would pause every save.
+    if sys.platform != "win32":
+        import resource
+
+        # macOS starts with 256, and each connection and each uploaded file takes one.
+        allowed, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = _OPEN_FILES if most == resource.RLIM_INFINITY else min(_OPEN_FILES, most)
+        if 0 <= allowed < wanted:
+            with contextlib.suppress(OSError, ValueError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, most))
 
 
 def server_for(app: FastAPI) -> uvicorn.Server:

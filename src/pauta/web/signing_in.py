@@ -1,16 +1,15 @@
 """Exchanging the instructor's secret for a cookie, and asking who is at the keyboard."""
 
 from typing import Annotated
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 from fastapi import APIRouter, Form
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 
-from pauta.web.guards import SIGN_IN
 from pauta.web.rendering import render
-from pauta.web.site import same_secret, set_cookie, site_of
+from pauta.web.site import SIGN_IN, same_secret, set_cookie, site_of
 from pauta.web.staff import LONGEST_NAME, name_in, tidy_name
 
 router = APIRouter()
@@ -28,7 +27,8 @@ def follow_link(request: Request, secret: str = "") -> Response:
 
 @router.post(SIGN_IN)
 def paste_link(request: Request, link: Annotated[str, Form()] = "") -> Response:
-    return follow_link(request, link.strip().rpartition("secret=")[2])
+    _, is_link, secret = link.strip().rpartition("secret=")
+    return follow_link(request, unquote(secret) if is_link else secret)
 
 
 @router.get("/instructor/name")

@@ -7,6 +7,7 @@ from collections import OrderedDict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from urllib.parse import quote
 
 from starlette.exceptions import HTTPException
 from starlette.requests import HTTPConnection
@@ -18,6 +19,7 @@ from pauta.stages.online.serving import Desk
 from pauta.web.jobs import Jobs
 from pauta.web.throttle import Throttle
 
+SIGN_IN = "/instructor/enter"
 _NOTICES_KEPT = 200
 
 
@@ -54,6 +56,9 @@ class Site:
     def instructor_pass(self) -> str:
         """What the instructor's cookie holds. It does not reveal the secret."""
         return hmac.new(self.secret.encode(), b"instructor", "sha256").hexdigest()
+
+    def instructors_link(self, address: str) -> str:
+        return f"{address}{SIGN_IN}?secret={quote(self.secret, safe='')}"
 
     def admits(self, request: HTTPConnection) -> bool:
         return same_secret(read_cookie(request, "instructor"), self.instructor_pass)

@@ -10,6 +10,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse
 
+from pauta.generator.variants import Sheet
 from pauta.record.database import has_record
 from pauta.web.rendering import render
 from pauta.web.site import Site, read_cookie, site_of
@@ -33,6 +34,11 @@ class StaffMember:
         as_reached = str(self.request.base_url).rstrip("/")
         return self.site.desk.served.exam.url or self.site.address or as_reached
 
+    def sheet(self, code: str) -> Sheet:
+        if sheet := self.site.desk.fresh().sheets.get(code):
+            return sheet
+        raise HTTPException(404)
+
     def page(self, template: str, status: int = 200, **values: object) -> HTMLResponse:
         return render(
             self.request,
@@ -47,10 +53,9 @@ class StaffMember:
 
     def redirect(self, to: str, *notices: str) -> RedirectResponse:
         """Goes on to a page, which shows the notices at its top."""
-        path, mark, anchor = to.partition("#")
         if notices:
-            path += f"{'&' if '?' in path else '?'}said={self.site.keep_notices(notices)}"
-        return RedirectResponse(path + mark + anchor, 303)
+            to += f"{'&' if '?' in to else '?'}said={self.site.keep_notices(notices)}"
+        return RedirectResponse(to, 303)
 
 
 def tidy_name(name: str) -> str:

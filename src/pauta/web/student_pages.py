@@ -1,11 +1,10 @@
-"""A student's own sheet: answering it, handing it in, and reading its feedback."""
+"""A student's own sheet: answering it and handing it in."""
 
 import asyncio
 from dataclasses import dataclass
 from typing import Annotated
 
 from fastapi import APIRouter, Form
-from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
@@ -14,24 +13,16 @@ from pauta.documents.statements import masthead, prose_blocks
 from pauta.generator.variants import Sheet
 from pauta.record.store import open_record
 from pauta.stages.online import answering
-from pauta.stages.online.answering import Place
+from pauta.stages.online.answering import BoxPlace
 from pauta.stages.online.invigilating import Standing, now, standing_of
 from pauta.stages.online.serving import Served
 from pauta.web.entering import own_sheet
 from pauta.web.questions import appendix_html, blocks_html, reading_html, sheet_views
 from pauta.web.rendering import render
+from pauta.web.saves import STATUSES, typed_in
 from pauta.web.site import site_of
 
 router = APIRouter(prefix="/sheet/{code}")
-STATUSES = {"saved": 200, "conflict": 409, "late": 423}
-
-
-class Typed(BaseModel):
-    position: int
-    step: str
-    text: str
-    # The text that the page believes the box to hold.
-    was: str = ""
 
 
 @dataclass(frozen=True)
@@ -40,7 +31,7 @@ class _Visit:
     served: Served
     sheet: Sheet
     standing: Standing
-    answers: dict[Place, str]
+    answers: dict[BoxPlace, str]
     # Whether the record has any answer of theirs, typed here or not.
     has_sat: bool
 
@@ -61,7 +52,7 @@ class _Visit:
 
 
 def _visit(request: Request, code: str) -> _Visit:
-    own_sheet(request, code)
+    own_sheet(request, code)  # A stranger is refused before the record is read.
     desk = site_of(request).desk
     served, sheet = desk.fresh(), own_sheet(request, code)
     with open_record(desk.folder) as record:
@@ -121,14 +112,6 @@ async def save(request: Request, code: str) -> Response:
         problem = served.problems(sheet)[typed.position - 1]
         reply["reading"] = reading_html(served.exam, problem, typed.step, saved.text)
     return JSONResponse(reply, STATUSES[saved.outcome])
-
-
-async def typed_in(request: Request) -> Typed:
-    """Read by hand, so that a stranger is refused before their body is looked at."""
-    try:
-        return Typed.model_validate(await request.json())
-    except (ValueError, RecursionError):
-        raise HTTPException(400) from None
 
 
 @router.get("/hand-in")

@@ -21,16 +21,10 @@ from pauta.stages.online.transcribing import sheet_typed, sitter_typed, transcri
 from pauta.web.failures import said
 from pauta.web.questions import reading_html, sheet_views
 from pauta.web.rendering import fragment
+from pauta.web.saves import STATUSES, Typed, typed_in
 from pauta.web.staff import Staff, StaffMember
-from pauta.web.student_pages import STATUSES, Typed, typed_in
 
 router = APIRouter(prefix="/instructor/transcribe")
-
-
-def sheet_with_code(staff: StaffMember, code: str) -> Sheet:
-    if sheet := staff.site.desk.fresh().sheets.get(code):
-        return sheet
-    raise HTTPException(404)
 
 
 @router.get("")
@@ -46,7 +40,7 @@ def find_sheet(staff: Staff, code: str = "") -> Response:
 
 @router.get("/{code}/student")
 def ask_whose(staff: Staff, code: str) -> Response:
-    return _whose(staff, sheet_with_code(staff, code))
+    return _whose(staff, staff.sheet(code))
 
 
 def _whose(staff: StaffMember, sheet: Sheet, typed: str = "", error: str = "") -> Response:
@@ -61,7 +55,7 @@ def _whose(staff: StaffMember, sheet: Sheet, typed: str = "", error: str = "") -
 def say_whose(
     staff: Staff, code: str, student: Annotated[str, Form()] = "", name: Annotated[str, Form()] = ""
 ) -> Response:
-    sheet = sheet_with_code(staff, code)
+    sheet = staff.sheet(code)
     try:
         student_id = sitter_typed(staff.site.desk.served, student, is_newcomer=bool(name.strip()))
         bind(staff.folder, code, student_id, name, by=staff.name)
@@ -72,7 +66,7 @@ def say_whose(
 
 @router.get("/{code}")
 def sheet_page(staff: Staff, code: str) -> Response:
-    sheet, desk = sheet_with_code(staff, code), staff.site.desk
+    sheet, desk = staff.sheet(code), staff.site.desk
     with open_record(staff.folder) as record:
         entries = {(each.position, each.step): each for each in record.ledger.entries(code)}
     texts = {place: entry.answer.text for place, entry in entries.items()}
@@ -91,7 +85,7 @@ def sheet_page(staff: Staff, code: str) -> Response:
 
 @router.post("/{code}/answers")
 def save(staff: Staff, code: str, typed: Annotated[Typed, Depends(typed_in)]) -> Response:
-    sheet, desk, text = sheet_with_code(staff, code), staff.site.desk, tidied(typed.text)
+    sheet, desk, text = staff.sheet(code), staff.site.desk, tidied(typed.text)
     if (typed.position, typed.step) not in sheet.boxes(desk.served.exam):
         raise HTTPException(404)
     if len(text) > LONGEST_TEXT:

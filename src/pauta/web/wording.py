@@ -108,7 +108,6 @@ _WORDING = {
         "Las respuestas que guardó cuentan, aunque no las haya entregado aquí.",
     ),
     "closed-empty": Phrase("You have no saved answers.", "No tiene respuestas guardadas."),
-    "your-answers": Phrase("Your answers", "Sus respuestas"),
     "feedback": Phrase("Your marks and feedback", "Su nota y su corrección"),
     # Practice.
     "practice": Phrase("Practice", "Práctica"),

@@ -20,7 +20,8 @@ from pauta.templates.exam import Exam
 from pauta.templates.problem import HandStep, RubricStep, Step
 
 LONGEST_TEXT = 5000
-Place = tuple[int, str]
+# A problem's position, and a step's name.
+BoxPlace = tuple[int, str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +41,7 @@ def tidied(text: str) -> str:
     return "".join(char if char >= " " or char == "\n" else " " for char in whole).strip()
 
 
-def own_boxes(exam: Exam, sheet: Sheet) -> dict[Place, Step]:
+def own_boxes(exam: Exam, sheet: Sheet) -> dict[BoxPlace, Step]:
     """Those that the student fills in. What goes into a box marked by hand is its mark."""
     boxes = sheet.boxes(exam).items()
     return {place: step for place, step in boxes if not isinstance(step, HandStep)}
@@ -52,7 +53,7 @@ def as_students_words(step: Step, text: str) -> str:
 
 
 def save_answer(
-    record: Record, sheet: Sheet, place: Place, step: Step, text: str, was: str, at: datetime
+    record: Record, sheet: Sheet, place: BoxPlace, step: Step, text: str, was: str, at: datetime
 ) -> Saved:
     """`was` is the text that the page means to replace, and `at` is when the new one arrived."""
     box = (sheet.code, *place)
@@ -70,7 +71,7 @@ def save_answer(
     return Saved("saved", text)
 
 
-def own_answers(record: Record, served: Served, sheet: Sheet) -> dict[Place, str]:
+def own_answers(record: Record, served: Served, sheet: Sheet) -> dict[BoxPlace, str]:
     entries = {(each.position, each.step): each for each in record.ledger.entries(sheet.code)}
     boxes = own_boxes(served.exam, sheet).items()
     return {place: _visible(entries.get(place), step) for place, step in boxes}
@@ -83,7 +84,7 @@ def _visible(entry: Entry | None, step: Step) -> str:
     return "" if isinstance(step, RubricStep) and entry.file != ONLINE else entry.answer.text
 
 
-def fingerprint(answers: Mapping[Place, str]) -> str:
+def fingerprint(answers: Mapping[BoxPlace, str]) -> str:
     return hashlib.sha256(json.dumps(list(answers.items())).encode()).hexdigest()
 
 
@@ -103,6 +104,6 @@ def hand_in(record: Record, served: Served, sheet: Sheet, seen: str, at: datetim
     return True
 
 
-def _never_entered(record: Record, sheet: Sheet, places: Iterable[Place]) -> list[Place]:
+def _never_entered(record: Record, sheet: Sheet, places: Iterable[BoxPlace]) -> list[BoxPlace]:
     entered = record.ledger.answers(sheet.code).get(sheet.code, {})
     return [place for place in places if place not in entered]

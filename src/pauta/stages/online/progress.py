@@ -79,6 +79,7 @@ def progress_of(
         own = standing(opening, events[sheet.code], at)
         places = own_boxes(marked.exam, sheet)
         entered = answers.get(sheet.code, {})
+        # A table or a scan enters a whole sheet, so its gaps are blanks.
         is_whole = entered and sheet.code not in online and sheet.code not in by_box
         unentered = () if is_whole else tuple(place for place in places if place not in entered)
         if mark.absent and not entered:

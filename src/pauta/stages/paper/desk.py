@@ -63,7 +63,7 @@ class Audit:
 
 
 @dataclass(frozen=True)
-class Desk:
+class ScanDesk:
     exam: Exam
     seating: Seating
     pages: Sequence[KeptPage]
@@ -76,7 +76,7 @@ class Desk:
     audit: Audit
 
 
-def scan_desk(folder: Path) -> Desk:
+def scan_desk(folder: Path) -> ScanDesk:
     with open_record(folder) as record:
         exam, keys, seating, seed = record.exam(), record.keys(), record.seating(), record.seed
         scanned, layouts = Scanned(record), layouts_of(record, seating.sheets)
@@ -105,7 +105,9 @@ def scan_desk(folder: Path) -> Desk:
     }
     leaves = {code: len(layout) for code, layout in layouts.items()}
     missing = missing_leaves(seating.sheets, layouts, pages)
-    return Desk(exam, seating, pages, boxes, names, leaves, missing, _audit(boxes, audits, seed))
+    return ScanDesk(
+        exam, seating, pages, boxes, names, leaves, missing, _audit(boxes, audits, seed)
+    )
 
 
 def _state(answer: Answer, is_machine_read: bool, file: str | None) -> State:

@@ -47,9 +47,11 @@ function takeBack(item) {
   inTurn(async () => {
     if (!item.dataset.act) return;
     const reply = await send("/instructor/review/undo", new URLSearchParams({ act: item.dataset.act }));
-    item.dataset.act = "";
-    show(item, reply.error ?? "", false);
     item.focus();
+    // The mark still stands, so the pile must not look unsettled.
+    if (reply.error) return show(item, `Not undone. ${reply.error}`, true);
+    item.dataset.act = "";
+    show(item, "", false);
   });
 }
 
