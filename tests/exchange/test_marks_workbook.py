@@ -1,12 +1,10 @@
-import io
-import zipfile
-
-import xlsxwriter
+import openpyxl
+import pytest
 from python_calamine import CalamineWorkbook
 
 from benchmarks.classes import an_exam, sheets_for
+from pauta.exchange.long_workbook import PLAIN, Table, write_tables
 from pauta.exchange.marks_workbook import write_marks
-from pauta.exchange.points_sheet import PointsSheet
 from pauta.grader.marks import Answer
 from pauta.grader.totals import mark_exam
 from tests.support import PIN
@@ -26,18 +24,22 @@ def test_steps_reasons_and_flags_are_on_their_students_rows(tmp_path):
     assert flags[1:] == [["s1", "Student 1", "=Look here."]]
 
 
-def test_the_quicker_sheet_is_the_same_as_the_librarys():
-    def saved(kind):
-        content = io.BytesIO()
-        with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
-            sheet, bold = book.add_worksheet("a", kind), book.add_format({"bold": True})
-            for row, look in enumerate((bold, None, book.add_format({"italic": True}), bold)):
-                sheet.write_row(row, 24, [1 / 3, 0, 0, "text", 0, 1e-7, None, 2.0], look)
-                cells = [(col, 0.25, look) for col in (25, 26, 28)]
-                if kind:
-                    sheet.write_points(row, cells)
-                for cell in () if kind else cells:
-                    sheet.write_number(row, *cell)
-        return zipfile.ZipFile(content).read("xl/worksheets/sheet1.xml")
+def test_rows_keep_their_places_numbers_and_looks(tmp_path):
+    looks = {"bold": {"bold": True}, "red": {"bg_color": "#FF0000"}}
+    rows = [[(1 / 3, "red"), (None, PLAIN), (1e-7, "bold")], [], [("x", PLAIN)] * 27 + [(0, "red")]]
+    tables = [Table("a", [("t", 9)], []), Table("b", [("t", 9)] * 3, rows, has_filter=True)]
+    write_tables(tmp_path / "t.xlsx", tables, looks)
+    empty, sheet = openpyxl.load_workbook(tmp_path / "t.xlsx").worksheets
+    assert list(empty.values) == [("t",)]
+    assert [each.value for each in sheet[2][:3]] == [pytest.approx(1 / 3), None, 1e-7]
+    assert sheet["C2"].font.bold and not sheet["A4"].font.bold
+    assert (sheet["AB4"].value, sheet["AB4"].fill.fgColor.rgb) == (0, "FFFF0000")
+    assert sheet.auto_filter.ref == "A1:C4"
 
-    assert saved(PointsSheet) == saved(None)
+
+def test_any_text_comes_back_as_it_was(tmp_path):
+    texts = ["<r><t>&</r>", " a\nb ", "bell\a", "_x0041_", "007", "σ ≤ 𝜎", "]]>", "x" * 40_000]
+    rows = [[(text, PLAIN)] for text in texts]
+    write_tables(tmp_path / "t.xlsx", [Table("a", [("t", 9)], rows)], {"bold": {"bold": True}})
+    with CalamineWorkbook.from_path(tmp_path / "t.xlsx") as book:
+        assert book.get_sheet_by_index(0).to_python()[1:] == [[text[:32_767]] for text in texts]

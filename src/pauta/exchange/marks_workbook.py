@@ -1,29 +1,41 @@
 """`marks.xlsx`: each student's total, a coloured grid of steps, and the reason for every mark."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
-from pauta.exchange.columns import exam_columns
-from pauta.exchange.points_sheet import PointsSheet
-from pauta.exchange.workbook import HEADER, new_workbook
+from pauta.exchange.columns import Column, exam_columns
+from pauta.exchange.long_workbook import PLAIN, Cell, Looks, Table, write_tables
 from pauta.files.bulk import in_bulk
 from pauta.files.grid import Grid
-from pauta.grader.marks import StepMark, StudentMark, Verdict
+from pauta.grader.marks import StudentMark, Verdict
 from pauta.grader.messages import VERDICTS
 from pauta.language import Language, Phrase
 from pauta.templates.exam import Exam
 
 FILE_NAME = "marks.xlsx"
 # Each verdict has a sign as well as a colour, for a black-and-white printer.
-_LOOKS: dict[Verdict, tuple[str, str]] = {
+_SIGNS: dict[Verdict, tuple[str, str]] = {
     "correct": ("✓", "#C6EFCE"),
     "carried": ("→", "#CFE2F9"),
     "wrong": ("✗", "#F8C9C4"),
     "blank": ("–", "#EDEDED"),
     "review": ("?", "#FFE699"),
 }
+_LOOKS: Looks = {
+    "wrapped": {"text_wrap": True, "valign": "top"},
+    "points": {"num_format": "0.00"},
+    **{
+        verdict: {
+            "bg_color": colour,
+            "num_format": f'"{sign} "0.00',
+            "align": "center",
+            "border": 1,
+            "border_color": "#FFFFFF",
+        }
+        for verdict, (sign, colour) in _SIGNS.items()
+    },
+}
+_EMPTY: Cell = (None, PLAIN)
 _SHEETS = Phrase("Totals,Steps,Reasons", "Totales,Pasos,Motivos")
 _FLAGS = Phrase("Flags", "Avisos")
 _TO_LOOK_AT = Phrase("to look at (no mark is changed)", "para revisar (no cambia ninguna nota)")
@@ -41,16 +53,17 @@ def write_marks(
     folder: Path, exam: Exam, marks: Sequence[StudentMark], flags: Sequence[Sequence[str]] = ()
 ) -> Path:
     """`flags` has the messages of each student's flags, in the order of `marks`."""
-    path = folder / FILE_NAME
-    with in_bulk(), new_workbook(path) as workbook:
-        writer = _Writer(workbook, exam, marks)
-        names = _SHEETS(exam.language).split(",")
-        totals, steps, reasons = (workbook.add_worksheet(name, PointsSheet) for name in names)
-        writer.totals(totals)
-        writer.steps(steps)
-        writer.reasons(reasons)
+    path, language, columns = folder / FILE_NAME, exam.language, exam_columns(exam)
+    totals, steps, reasons = _SHEETS(language).split(",")
+    with in_bulk():
+        tables = [
+            _totals(totals, len(exam.positions), marks, language),
+            _steps(steps, columns, marks, language),
+            _reasons(reasons, columns, marks, language),
+        ]
         if any(flags):
-            writer.flags(workbook.add_worksheet(_FLAGS(exam.language)), flags)
+            tables.append(_flags(marks, flags, language))
+        write_tables(path, tables, _LOOKS)
     return path
 
 
@@ -61,115 +74,92 @@ def is_marks_table(grid: Grid) -> bool:
     )
 
 
-def _status(mark: StudentMark, language: Language) -> str:
-    if mark.absent:
-        return _ABSENT(language)
-    return _PENDING(language, count=mark.pending) if mark.pending else ""
+def _totals(name: str, problems: int, marks: Sequence[StudentMark], language: Language) -> Table:
+    titles = [_PROBLEM(language, number=number + 1) for number in range(problems)]
+    titles += _TOTALS(language).split(",")
+    rows = []
+    for mark in marks:
+        row = _who(mark)
+        if mark.absent:
+            row += [*[_EMPTY] * (len(titles) - 1), (_ABSENT(language), "blank")]
+        else:
+            scores = [*(problem.score for problem in mark.problems), mark.score, mark.max]
+            row += [*((score, "points") for score in scores), (mark.grade, PLAIN)]
+            if mark.pending:
+                row.append((_PENDING(language, count=mark.pending), "review"))
+        rows.append(row)
+    return Table(name, _headed(titles, 13, language), rows)
 
 
-class _Writer:
-    def __init__(self, workbook: Any, exam: Exam, marks: Sequence[StudentMark]) -> None:
-        self.exam = exam
-        self.marks = marks
-        self.columns = exam_columns(exam)
-        # By position and problem, the place among the columns of each of its steps.
-        self.places: dict[tuple[int, str], dict[str, int]] = defaultdict(dict)
-        for at, column in enumerate(self.columns):
-            self.places[column.position, column.problem.id][column.step.name] = at
-        self.wrapped = workbook.add_format({"text_wrap": True, "valign": "top"})
-        self.heading = workbook.add_format(HEADER)
-        self.points = workbook.add_format({"num_format": "0.00"})
-        self.looks = {
-            verdict: workbook.add_format(
-                {
-                    "bg_color": colour,
-                    "num_format": f'"{sign} "0.00',
-                    "align": "center",
-                    "border": 1,
-                    "border_color": "#FFFFFF",
-                }
-            )
-            for verdict, (sign, colour) in _LOOKS.items()
-        }
+def _steps(
+    name: str, columns: Sequence[Column], marks: Sequence[StudentMark], language: Language
+) -> Table:
+    boxes: dict[tuple[int, str], list[str]] = {}
+    for column in columns:
+        boxes.setdefault((column.position, column.problem.id), []).append(column.step.name)
+    rows = [_who(mark) + ([] if mark.absent else _points(mark, boxes)) for mark in marks]
+    possible: list[Cell] = [(column.points, "points") for column in columns]
+    legend: list[Cell] = [
+        (f"{sign} {VERDICTS[verdict](language)}", verdict) for verdict, (sign, _) in _SIGNS.items()
+    ]
+    rows += [[], [_EMPTY, (_POSSIBLE(language), PLAIN), *possible], [], [_EMPTY, _EMPTY, *legend]]
+    titles = [column.header.replace(" [", "\n[") for column in columns]
+    return Table(name, _headed(titles, 13, language), rows)
 
-    def totals(self, table: Any) -> None:
-        language, count = self.exam.language, len(self.exam.positions)
-        problems = [_PROBLEM(language, number=number + 1) for number in range(count)]
-        self._start(table, [*problems, *_TOTALS(language).split(",")], width=13)
-        for line, mark in enumerate(self.marks, start=1):
-            self._who(table, line, mark)
-            if not mark.absent:
-                scores = [*(problem.score for problem in mark.problems), mark.score, mark.max]
-                table.write_row(line, 2, scores, self.points)
-                table.write(line, 4 + count, mark.grade)
-            if note := _status(mark, language):
-                table.write_string(
-                    line, 5 + count, note, self.looks["blank" if mark.absent else "review"]
-                )
 
-    def steps(self, table: Any) -> None:
-        language = self.exam.language
-        self._start(
-            table, [column.header.replace(" [", "\n[") for column in self.columns], width=13
-        )
-        for line, mark in enumerate(self.marks, start=1):
-            self._who(table, line, mark)
-            points = []
-            for at, step in self._boxes(mark):
-                if step.score is None:
-                    table.write_string(line, 2 + at, "?", self.looks[step.verdict])
-                else:
-                    points.append((2 + at, step.score, self.looks[step.verdict]))
-            table.write_points(line, points)
-        below = len(self.marks) + 2
-        table.write_string(below, 1, _POSSIBLE(language))
-        table.write_row(below, 2, [column.points for column in self.columns], self.points)
-        for at, (verdict, (sign, _)) in enumerate(_LOOKS.items(), start=2):
-            table.write_string(
-                below + 2, at, f"{sign} {VERDICTS[verdict](language)}", self.looks[verdict]
-            )
+def _points(mark: StudentMark, boxes: dict[tuple[int, str], list[str]]) -> list[Cell]:
+    """`boxes` are by position and problem. Under `one_of`, the others' are left empty."""
+    cells: list[Cell] = []
+    for (position, problem), names in boxes.items():
+        own = mark.problems[position - 1]
+        if own.problem == problem:
+            steps = map(own.steps.__getitem__, names)
+            cells += [("?" if each.score is None else each.score, each.verdict) for each in steps]
+        else:
+            cells += [_EMPTY] * len(names)
+    return cells
 
-    def reasons(self, table: Any) -> None:
-        """Every box that is not simply correct or blank."""
-        language = self.exam.language
-        self._start(table, _REASONS(language).split(","), width=20)
-        table.set_column(6, 6, 110)
-        line, headers = 0, [column.header for column in self.columns]
-        verdicts = {verdict: phrase(language) for verdict, phrase in VERDICTS.items()}
-        for mark in self.marks:
-            for at, step in self._boxes(mark):
-                if step.verdict not in ("correct", "blank") and line < _MOST_ROWS:
-                    line += 1
-                    self._who(table, line, mark)
-                    table.write_string(line, 2, headers[at])
-                    table.write_string(line, 3, step.answer)
-                    table.write_string(line, 4, verdicts[step.verdict], self.looks[step.verdict])
-                    table.write(line, 5, step.score, self.points)
-                    table.write_string(line, 6, step.message)
-        table.autofilter(0, 0, line, 6)
 
-    def flags(self, table: Any, flags: Sequence[Sequence[str]]) -> None:
-        self._start(table, [_TO_LOOK_AT(self.exam.language)], width=120)
-        pairs = zip(self.marks, flags, strict=True)
-        rows = ((mark, message) for mark, messages in pairs for message in messages)
-        for line, (mark, message) in enumerate(rows, start=1):
-            self._who(table, line, mark)
-            table.write_string(line, 2, message, self.wrapped)
+def _reasons(
+    name: str, columns: Sequence[Column], marks: Sequence[StudentMark], language: Language
+) -> Table:
+    """Every box that is not simply correct or blank."""
+    headers = {(each.position, each.problem.id, each.step.name): each.header for each in columns}
+    verdicts = {verdict: phrase(language) for verdict, phrase in VERDICTS.items()}
+    rows: list[list[Cell]] = [
+        [
+            *_who(mark),
+            (headers[position, problem.problem, box], PLAIN),
+            (step.answer, PLAIN),
+            (verdicts[step.verdict], step.verdict),
+            (step.score, "points"),
+            (step.message, PLAIN),
+        ]
+        for mark in marks
+        for position, problem in enumerate(mark.problems, start=1)
+        for box, step in problem.steps.items()
+        if step.verdict not in {"correct", "blank"}
+    ]
+    *titles, reason = _REASONS(language).split(",")
+    headed = [*_headed(titles, 20, language), (reason, 110)]
+    return Table(name, headed, rows[:_MOST_ROWS], has_filter=True)
 
-    def _boxes(self, mark: StudentMark) -> Iterator[tuple[int, StepMark]]:
-        """The student's own, each with its place among the columns."""
-        for position, problem in enumerate(() if mark.absent else mark.problems, start=1):
-            for name, at in self.places[position, problem.problem].items():
-                yield at, problem.steps[name]
 
-    def _start(self, table: Any, titles: list[str], width: int) -> None:
-        table.write_row(0, 0, [*_WHO(self.exam.language).split(","), *titles], self.heading)
-        table.set_column(0, 0, 14)
-        table.set_column(1, 1, 28)
-        table.set_column(2, len(titles) + 1, width)
-        table.freeze_panes(1, 2)
-        table.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+def _flags(
+    marks: Sequence[StudentMark], flags: Sequence[Sequence[str]], language: Language
+) -> Table:
+    rows = [
+        [*_who(mark), (message, "wrapped")]
+        for mark, messages in zip(marks, flags, strict=True)
+        for message in messages
+    ]
+    return Table(_FLAGS(language), _headed([_TO_LOOK_AT(language)], 120, language), rows)
 
-    def _who(self, table: Any, line: int, mark: StudentMark) -> None:
-        table.write_string(line, 0, mark.student.id)
-        table.write_string(line, 1, mark.student.name)
+
+def _headed(titles: Sequence[str], width: int, language: Language) -> list[tuple[str, int]]:
+    id_title, name_title = _WHO(language).split(",")
+    return [(id_title, 14), (name_title, 28), *((title, width) for title in titles)]
+
+
+def _who(mark: StudentMark) -> list[Cell]:
+    return [(mark.student.id, PLAIN), (mark.student.name, PLAIN)]
