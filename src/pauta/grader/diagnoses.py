@@ -1,6 +1,5 @@
 """Naming the cause of a wrong number."""
 
-import functools
 import math
 from collections import defaultdict
 from collections.abc import Iterator
@@ -79,9 +78,7 @@ def general_diagnoses(
         return {}
 
     def fits_times(*factors: float) -> Mask:
-        return functools.reduce(
-            np.logical_or, (written.times(each).who_fits(outcomes) for each in factors)
-        )
+        return written.times(*factors).who_fits(outcomes)
 
     causes = {
         "unit": written.has_wrong_dimension | written.without_unit().who_fits(outcomes),

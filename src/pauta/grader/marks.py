@@ -78,19 +78,21 @@ class ProblemMark:
     steps: Mapping[str, StepMark]
     # The problem as it was before a rekey, for a student who does better by that.
     key: Problem | None = field(default=None, compare=False)
+    # The steps marked by a stored value which today's correlations would no longer give.
+    outdated: tuple[str, ...] = ()
 
     @property
     def score(self) -> float:
         """The sum of the settled steps."""
-        return tidy(sum(step.score or 0.0 for step in self.steps.values()))
+        return tidy(sum([step.score or 0.0 for step in self.steps.values()]))
 
     @property
     def max(self) -> float:
-        return tidy(sum(step.max for step in self.steps.values()))
+        return tidy(sum([step.max for step in self.steps.values()]))
 
     @property
     def pending(self) -> int:
-        return sum(step.verdict == "review" for step in self.steps.values())
+        return [step.verdict for step in self.steps.values()].count("review")
 
 
 @dataclass(frozen=True, slots=True)

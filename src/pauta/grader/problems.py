@@ -13,6 +13,7 @@ from pauta.grader.nonsense import repeated_boxes
 from pauta.grader.quantities import QuantityMarker
 from pauta.grader.reading import read_quantities, settle_plain_cases
 from pauta.grader.scripts import Scripts
+from pauta.grader.stored_keys import outdated_steps
 from pauta.language import Language
 from pauta.templates.exam import Marking
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem
@@ -33,9 +34,13 @@ def mark_problem(
     # A student's values may give an infinity or no result, which is for the marking to judge.
     with np.errstate(all="ignore"):
         _mark_steps(examiner)
+        outdated = outdated_steps(examiner.batch, variants)
     by_student = zip(*scripts.marks.values(), strict=True) if scripts.marks else [()] * scripts.size
     return [
-        ProblemMark(problem.id, dict(zip(problem.boxes, each, strict=True))) for each in by_student
+        ProblemMark(
+            problem.id, dict(zip(problem.boxes, each, strict=True)), outdated=outdated.get(row, ())
+        )
+        for row, each in enumerate(by_student)
     ]
 
 

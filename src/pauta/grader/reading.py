@@ -1,8 +1,9 @@
 """Reading a class's answers to one box. Each different text is read once."""
 
+import functools
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from pauta.grader.written import Readings, Written
 from pauta.grader.written_expressions import Reading, WrittenExpression, read_written_expression
 from pauta.notation.typed_answers import TypedQuantity, Unreadable, is_blank, read_quantity
 from pauta.notation.typed_numbers import Rounded
+from pauta.notation.units import Unit
 from pauta.notation.unknowns import SAMPLES
 from pauta.templates.problem import HandStep, NumberStep, RubricStep, Step
 
@@ -27,12 +29,12 @@ ByText = Mapping[str, list[int]]
 def settle_plain_cases(examiner: Examiner, step: Step) -> ByText:
     """Marks every answer that rests on no other, and gives back the rest."""
     scripts, language = examiner.scripts, examiner.language
-    by_text = defaultdict(list)
+    by_text, is_by_hand = defaultdict(list), isinstance(step, HandStep)
     for row, answer in enumerate(scripts.boxes[step.name]):
         if answer.doubt:
             message = messages.DOUBTS[answer.doubt](language, part=answer.text)
             examiner.give([row], step, "review", message)
-        elif isinstance(step, HandStep) and not answer.text and _is_attempted(scripts.answers[row]):
+        elif is_by_hand and not answer.text and _is_attempted(scripts.answers[row]):
             examiner.give([row], step, "review", messages.AWAITS_MARK(language))
         else:
             by_text[answer.text].append(row)
@@ -59,12 +61,19 @@ def _unreadable(examiner: Examiner, step: Step, rows: list[int], found: Unreadab
     examiner.give(rows, step, "review", messages.UNREADABLE(examiner.language, part=found.part))
 
 
+@functools.lru_cache(maxsize=64)
+def quantity_reader(unit: Unit, figures: int) -> Callable[[str], TypedQuantity | Unreadable]:
+    """It remembers: many boxes share a unit, and the search for copying reads them all again."""
+    return functools.lru_cache(maxsize=8192)(lambda text: read_quantity(text, unit, figures))
+
+
 def _numbers(examiner: Examiner, step: NumberStep, by_text: ByText) -> Written:
     typed: list[TypedQuantity] = []
     # By student, the place in `typed`. Those with no number get the last, which is added below.
     which = [-1] * examiner.batch.size
+    read = quantity_reader(step.unit, examiner.rules.figures)
     for text, rows in by_text.items():
-        found = read_quantity(text, step.unit, examiner.rules.figures)
+        found = read(text)
         if isinstance(found, Unreadable):
             _unreadable(examiner, step, rows, found)
             continue

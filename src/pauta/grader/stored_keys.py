@@ -5,14 +5,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from pauta.generator.batch import Batch, batch_of
-from pauta.generator.variants import Sheet, Variant
+from pauta.generator.batch import Batch
+from pauta.generator.variants import Variant
 from pauta.grader.tables import Mask
 from pauta.grader.written_expressions import read_written_expression
 from pauta.notation.numbers import Array
 from pauta.notation.typed_answers import Unreadable
 from pauta.notation.unknowns import SAMPLES
-from pauta.templates.exam import Exam
 from pauta.templates.problem import NumberStep
 
 # An expression is stored as text, with coefficients and powers of six figures.
@@ -43,20 +42,13 @@ def _readings(batch: Batch, row: int, step: NumberStep, text: str) -> Array:
     return np.array([[at.value for at in each.sampled] for each in readings]).reshape(-1, SAMPLES)
 
 
-def outdated_steps(exam: Exam, sheets: Sequence[Sheet]) -> dict[str, list[tuple[int, str]]]:
-    """By sheet code, the position and step of each stored value that would now be another."""
-    found = defaultdict(list)
-    for position, problems in enumerate(exam.positions, start=1):
-        for problem in problems:
-            takers = [each for each in sheets if each.variants[position - 1].problem == problem.id]
-            if not takers:
-                continue
-            variants = [taker.variants[position - 1] for taker in takers]
-            batch = batch_of(problem, variants)
-            for name, step in problem.steps.items():
-                is_outdated = batch.outdated.get(name, ())
-                if isinstance(step, NumberStep) and step.unknowns:
-                    _, is_outdated = expression_key(batch, variants, step)
-                for row in np.flatnonzero(is_outdated).tolist():
-                    found[takers[row].code].append((position, name))
+def outdated_steps(batch: Batch, variants: Sequence[Variant]) -> dict[int, tuple[str, ...]]:
+    """By row, the steps whose stored value would now be another."""
+    found: dict[int, tuple[str, ...]] = defaultdict(tuple)
+    for name, step in batch.problem.steps.items():
+        is_outdated = batch.outdated.get(name, ())
+        if isinstance(step, NumberStep) and step.unknowns:
+            _, is_outdated = expression_key(batch, variants, step)
+        for row in np.flatnonzero(is_outdated).tolist():
+            found[row] += (name,)
     return dict(found)

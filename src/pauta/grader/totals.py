@@ -40,8 +40,8 @@ def _by_position(answers: SheetAnswers) -> dict[int, dict[str, Answer]]:
 
 def total(exam: Exam, sheet: Sheet, problems: list[ProblemMark], absent: bool) -> StudentMark:
     steps = [step for problem in problems for step in problem.steps.values()]
-    score = tidy(sum(step.score or 0.0 for step in steps))
-    most = tidy(sum(step.max for step in steps))
+    score = tidy(sum([step.score or 0.0 for step in steps]))
+    most = tidy(sum([step.max for step in steps]))
     pending = sum(problem.pending for problem in problems)
     grade = None if absent or pending else grade_on(exam.scale, score, most)
     return StudentMark(sheet.student, tuple(problems), score, most, grade, pending, absent)

@@ -18,6 +18,8 @@ from pauta.templates.problem import NumberStep, Step
 _MOST_COMBINATIONS = 32
 # Trials worked at a time, which bounds the memory that a large class takes.
 _AT_ONCE = 1000
+# Short routes take little, so more of them go together.
+_SHORT_ROUTE, _SHORT_AT_ONCE = 6, 4000
 # Some students, and the routes to try for them, the likeliest first.
 Attempt = tuple[Rows, Iterable[Route]]
 
@@ -100,8 +102,13 @@ def _batches(routes: Sequence[Route], which: Indices, mixed: bool) -> Iterator[I
         places = np.flatnonzero(np.isin(which, alike))
         # A batch costs as much as its longest route.
         places = places[np.argsort(lengths[which[places]], kind="stable")]
-        size = _AT_ONCE if mixed else _AT_ONCE // 4
-        yield from (places[start : start + size] for start in range(0, len(places), size))
+        is_short = mixed & (lengths[which[places]] <= _SHORT_ROUTE)
+        yield from _in_parts(places[is_short], _SHORT_AT_ONCE)
+        yield from _in_parts(places[~is_short], _AT_ONCE if mixed else _AT_ONCE // 4)
+
+
+def _in_parts(places: Indices, size: int) -> Iterator[Indices]:
+    return (places[start : start + size] for start in range(0, len(places), size))
 
 
 def _reach(

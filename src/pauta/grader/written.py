@@ -65,8 +65,10 @@ class Written:
     def without_unit(self) -> "Written":
         return replace(self, readings=self.bare)
 
-    def times(self, factor: float) -> "Written":
-        return replace(self, readings=self.readings.times(factor))
+    def times(self, *factors: float) -> "Written":
+        """With a reading for each factor."""
+        readings = Readings.in_order([self.readings.times(each) for each in factors])
+        return replace(self, readings=readings)
 
     def who_fits(self, outcomes: Outcomes) -> Mask:
         _, readings = self._fitting(outcomes)

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pauta.files.bulk import in_bulk
 from pauta.grader.copying.cases import Copying, find_copying
 from pauta.grader.copying.message import copying_message
-from pauta.grader.stored_keys import outdated_steps
 from pauta.language import Phrase
 from pauta.record.ledger import Entry
 from pauta.stages.marked import Marked
@@ -57,12 +56,11 @@ def _copied(marked: Marked) -> Iterator[tuple[str, Flag]]:
 
 
 def _stored_keys_kept(marked: Marked) -> Iterator[tuple[str, Flag]]:
-    # A student who does better by a key from before a rekey has that key's values.
-    pairs = zip(marked.sheets, marked.marks, strict=True)
-    sheets = [sheet for sheet, mark in pairs if not any(each.key for each in mark.problems)]
-    for code, steps in outdated_steps(marked.exam, sheets).items():
-        listed = ", ".join(f"{position}.{step}" for position, step in steps)
-        yield code, Flag("key-kept", _KEY_KEPT(marked.exam.language, steps=listed))
+    for sheet, mark in zip(marked.sheets, marked.marks, strict=True):
+        problems = enumerate(mark.problems, start=1)
+        if steps := [f"{at}.{name}" for at, each in problems for name in each.outdated]:
+            message = _KEY_KEPT(marked.exam.language, steps=", ".join(steps))
+            yield sheet.code, Flag("key-kept", message)
 
 
 def _entered_twice(marked: Marked, entries: Sequence[Entry]) -> Iterator[tuple[str, Flag]]:

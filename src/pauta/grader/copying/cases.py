@@ -103,7 +103,7 @@ def _nearest(
     needed = math.log(comparisons / _RARE)
     if likeness.is_exact:
         needed = max(needed - _FROM_READINGS, needed / 2)
-    return likeness.nearest(row, np.array(wrong), needed, _CLASSMATES_WEIGHED)
+    return likeness.nearest(row, wrong, needed, _CLASSMATES_WEIGHED)
 
 
 def _case(

@@ -1,21 +1,29 @@
 """What a whole class wrote in each box, as arrays to compare students by."""
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from operator import attrgetter
 
 import numpy as np
 
 from pauta.generator.batch import Batch, batch_of
+from pauta.generator.ranges import Rows
 from pauta.generator.variants import Sheet, Variant
 from pauta.grader.marks import StepMark, StudentMark
+from pauta.grader.reading import quantity_reader
 from pauta.grader.tables import Mask
 from pauta.grader.written_expressions import read_written_expression
 from pauta.notation.numbers import Array
-from pauta.notation.typed_answers import Unreadable, read_quantity
+from pauta.notation.typed_answers import TypedQuantity, Unreadable
 from pauta.notation.unknowns import SAMPLES
 from pauta.templates.exam import Exam
 from pauta.templates.problem import NumberStep, Problem
+
+# Only what a number is matters here, and not how far it may have been rounded.
+_FIGURES = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +43,11 @@ class Column:
     high: Array
     # Neither the student's own data nor their own earlier answers explain the number.
     is_wrong: Mask
+
+    @cached_property
+    def by_written(self) -> Rows:
+        """The students, from the least number written to the greatest."""
+        return np.argsort(self.written)
 
 
 def columns_of(exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]) -> list[Column]:
@@ -77,8 +90,9 @@ def _problem_columns(
 def _keys(variants: Sequence[Variant], steps: Sequence[NumberStep]) -> Array:
     """By step: the value, the low and the high of each variant. An expression has none."""
     names = [step.name for step in steps if not step.unknowns]
-    results = (variant.steps[name] for variant in variants for name in names)
-    ends = np.array([(each.value, each.low, each.high) for each in results], dtype=float)
+    results = [variant.steps[name] for variant in variants for name in names]
+    each_end = itertools.chain.from_iterable(map(attrgetter("value", "low", "high"), results))
+    ends = np.fromiter(each_end, dtype=float, count=3 * len(results))
     keys = np.full((len(steps), 3, len(variants)), np.nan)
     is_number = np.array([not step.unknowns for step in steps], dtype=bool)
     keys[is_number] = ends.reshape(len(variants), len(names), 3).transpose(1, 2, 0)
@@ -86,17 +100,17 @@ def _keys(variants: Sequence[Variant], steps: Sequence[NumberStep]) -> Array:
 
 
 def _numbers(step: NumberStep, boxes: Sequence[StepMark], key: Array) -> Array:
-    places: dict[str, int] = {}
-    which = [places.setdefault(each.answer, len(places)) for each in boxes]
-    first, last = np.array([_readings(step, text) for text in places])[which].T
+    read, texts = quantity_reader(step.unit, _FIGURES), [each.answer for each in boxes]
+    places = {text: at for at, text in enumerate(set(texts))}
+    which = [places[text] for text in texts]
+    first, last = np.array([_readings(read(text)) for text in places])[which].T
     with np.errstate(all="ignore"):
         is_first_nearer = np.abs(np.log(np.abs(first / key))) <= np.abs(np.log(np.abs(last / key)))
     return np.asarray(np.where(is_first_nearer, first, last), dtype=float)
 
 
-def _readings(step: NumberStep, text: str) -> tuple[float, float]:
+def _readings(typed: TypedQuantity | Unreadable) -> tuple[float, float]:
     """Twice the same, unless the text has two readings, as `1.500` has."""
-    typed = read_quantity(text, step.unit)
     if isinstance(typed, Unreadable):
         return math.nan, math.nan
     readings = typed.readings or typed.numbers
@@ -109,7 +123,7 @@ def _expressions(batch: Batch, step: NumberStep, boxes: Sequence[StepMark]) -> A
     written = np.full(batch.size, np.nan)
     for row, box in enumerate(boxes):
         if box.verdict != "blank":
-            found = read_written_expression(batch, row, step, box.answer, figures=2)
+            found = read_written_expression(batch, row, step, box.answer, _FIGURES)
             written[row] = math.nan if isinstance(found, Unreadable) else found.mean
     play = step.tolerance.around(key) + step.reading * np.abs(
         np.nan_to_num(key, posinf=0, neginf=0)

@@ -1,8 +1,9 @@
 """Which classmates have a number like a student's, and how often that happens by chance."""
 
+import bisect
+import itertools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -24,48 +25,53 @@ class Lookup:
     """For one box, the classmates whose value lies within `window` of what each student wrote."""
 
     def __init__(self, column: Column, values: Array, window: Array) -> None:
-        self.values, self.window = values, window * (1 + 1e3 * NOISE)
-        self._order = np.argsort(values)[: np.count_nonzero(~np.isnan(values))]
-        self._sorted = values[self._order]
-        self._written = written = column.written
-        self._by_written = np.argsort(written)
-        self._first, self._last = self._around_written(self.window)
-        self.chance = self._chance()
+        self.values, self.window, self._written = values, window * (1 + 1e3 * NOISE), column.written
+        order = np.argsort(values)[: np.count_nonzero(~np.isnan(values))]
+        ordered = values[order]
+        first, last = _around_written(column, ordered, self.window)
+        self.chance = self._chance(column, ordered, last - first)
+        # Every box has four lookups, which in a large class are much of its memory.
+        self._order, self._first, self._last = (
+            each.astype(np.int32) for each in (order, first, last)
+        )
 
     def classmates(self, row: int) -> Rows:
-        return self._order[self._first[row] : self._last[row]]
+        return self._order[self._first[row] : self._last[row]].astype(np.intp)
 
     def matches(self, row: int, classmate: int) -> bool:
         return bool(abs(self.values[classmate] - self._written[row]) <= self.window[row])
 
-    def _around_written(self, window: Array) -> tuple[Rows, Rows]:
-        # A search is several times faster for values that come in order.
-        order = self._by_written
-        first, last = np.empty((2, len(order)), dtype=np.intp)
-        first[order], last[order] = self._between(self._written[order], window[order])
-        return first, last
-
-    def _between(self, centres: Array, window: Array) -> tuple[Rows, Rows]:
-        first = np.searchsorted(self._sorted, centres - window, side="left")
-        return first, np.searchsorted(self._sorted, centres + window, side="right")
-
-    def _chance(self) -> Array:
+    def _chance(self, column: Column, ordered: Array, matching: Rows) -> Array:
         """That a classmate picked at random matches each student: the greatest of three counts."""
-        written, count = self._written, len(self._sorted)
+        written, count = column.written, len(ordered)
         if count < 2:
             return np.ones_like(written)
         # Neither the student nor the classmate who is found says how common the number is.
         is_own = np.abs(self.values - written) <= self.window
-        here = (self._last - self._first - is_own - 1) / count
+        here = (matching - is_own - 1) / count
         reach = _NEIGHBOURHOOD * np.abs(written)
-        first, last = self._around_written(reach)
+        first, last = _around_written(column, ordered, reach)
         nearby = (last - first + 1) / count * self.window / reach
         # Data are drawn from short lists, so some boxes have few values however spread they are.
         share = np.nanmedian(self.window / np.abs(written)) if np.isfinite(written).any() else 0
-        first, last = self._between(self._sorted, share * np.abs(self._sorted))
+        first, last = _around(ordered, ordered, share * np.abs(ordered))
         anywhere = float(np.mean(last - first - 1)) / (count - 1)
         chance: Array = np.maximum(np.maximum(here, anywhere), nearby)
         return np.minimum(chance, 1.0)
+
+
+def _around(ordered: Array, centres: Array, window: Array) -> tuple[Rows, Rows]:
+    """Where the values within the window of each centre begin and end."""
+    first = np.searchsorted(ordered, centres - window, side="left")
+    return first, np.searchsorted(ordered, centres + window, side="right")
+
+
+def _around_written(column: Column, ordered: Array, window: Array) -> tuple[Rows, Rows]:
+    # A search is several times faster for values that come in order.
+    rows = column.by_written
+    first, last = np.empty((2, len(rows)), dtype=np.intp)
+    first[rows], last[rows] = _around(ordered, column.written[rows], window[rows])
+    return first, last
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,27 +83,22 @@ class Likeness:
     of_answers: bool
     is_exact: bool
 
-    @cached_property
-    def surprise(self) -> Array:
-        """By student and column, minus the logarithm of a match's chance."""
-        return -np.log(np.stack([each.chance for each in self.lookups], axis=-1))
-
-    def nearest(self, row: int, boxes: Rows, least_surprise: float, count: int) -> list[int]:
+    def nearest(self, row: int, boxes: list[int], least_surprise: float, count: int) -> list[int]:
         """The classmates whose matches in these columns are the most surprising."""
-        surprise = self.surprise[row, boxes]
-        if surprise.sum() < least_surprise:
+        surprise = -np.log([self.lookups[at].chance[row] for at in boxes])
+        if (whole := surprise.sum()) < least_surprise:
             return []
         rarest_first = np.argsort(-surprise)
-        found = [self.lookups[at].classmates(row) for at in boxes[rarest_first].tolist()]
-        sizes = np.array([len(each) for each in found])
-        used = max(int(np.searchsorted(sizes.cumsum(), _MOST_LOOKED_AT)), 1)
-        classmates, which = np.unique(np.concatenate(found[:used]), return_inverse=True)
-        totals = np.bincount(which, np.repeat(surprise[rarest_first[:used]], sizes[:used]))
+        found = [self.lookups[boxes[at]].classmates(row) for at in rarest_first.tolist()]
+        sizes = [len(each) for each in found]
+        used = max(bisect.bisect_left(list(itertools.accumulate(sizes)), _MOST_LOOKED_AT), 1)
+        weights = surprise[rarest_first[:used]]
+        classmates = np.concatenate(found[:used])
+        totals = np.bincount(classmates, weights.repeat(sizes[:used]))
         # A classmate may still match in the boxes that were not looked up.
-        share_used = surprise[rarest_first[:used]].sum() / surprise.sum()
-        is_near = (totals >= least_surprise * share_used) & (classmates != row)
-        best = np.argsort(-totals[is_near], kind="stable")[:count]
-        return [int(each) for each in classmates[is_near][best]]
+        is_near = totals[classmates] >= least_surprise * (weights.sum() / whole)
+        near = np.unique(classmates[is_near & (classmates != row)])
+        return [int(each) for each in near[np.argsort(-totals[near], kind="stable")[:count]]]
 
 
 def _to_three_figures(column: Column) -> Array:
@@ -140,7 +141,7 @@ def correlations(columns: Sequence[Column]) -> Array:
         scores = ((sizes - sizes.mean(axis=1)[:, None]).filled(0))[varies]
         scores /= np.linalg.norm(scores, axis=1, keepdims=True)
         kept = np.array(boxes)[varies]
-        found[np.ix_(kept, kept)] = scores @ scores.T
+        found[np.ix_(kept, kept)] = np.einsum("as,bs->ab", scores, scores)
     return found
 
 
