@@ -34,6 +34,19 @@ def new_entries(
     return added
 
 
+def with_entries(
+    current: Mapping[str, SheetAnswers], added: Iterable[Entry]
+) -> dict[str, SheetAnswers]:
+    """The answers that count once these entries are added."""
+    answers = dict(current)
+    places: dict[tuple[int, str], tuple[int, str]] = {}
+    for code, own in itertools.groupby(added, attrgetter("sheet")):
+        # A large class cannot afford a copy of each box's place for every student.
+        new = {places.setdefault(place := _PLACE(each), place): each.answer for each in own}
+        answers[code] = {**answers.get(code, {}), **new}
+    return answers
+
+
 def _histories(files: Sequence[Sequence[Entry]]) -> dict[tuple[int, str], list[Entry]]:
     """What was written in each box of a sheet, ending in a doubt where two files disagree."""
     histories: dict[tuple[int, str], list[Entry]] = {}

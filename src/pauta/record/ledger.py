@@ -1,16 +1,23 @@
 """The acts that change an exam after it is generated, and the answers and marks that they enter."""
 
 import datetime
+import functools
 import getpass
+import itertools
 import sqlite3
+import sys
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from operator import attrgetter
+from typing import NamedTuple
 
 from pauta.files.names import readable
 from pauta.grader.marks import Answer, Box, Override, SheetAnswers
 
 _STANDS = "act NOT IN (SELECT number FROM acts WHERE undone)"
+# Answers that one statement adds. An old SQLite takes no more than 999 values.
+_AT_ONCE = 200
 
 # The kind of act, and the file of its entry, when a person puts an answer right.
 CORRECTION = "correction"
@@ -28,8 +35,7 @@ class Act:
     undone: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """An answer, the box that it is for, and the file that it came in."""
 
     sheet: str
@@ -73,36 +79,28 @@ class Ledger:
         self._db.execute("UPDATE acts SET undone = ? WHERE number = ?", (undone, act))
 
     def add_entries(self, act: int, entries: Iterable[Entry]) -> None:
-        # sqlite3 is several times slower to bind None than an empty text.
-        self._db.executemany(
-            "INSERT INTO answers VALUES (NULL, ?, ?, ?, ?, ?, nullif(?, ''), ?)",
-            (
-                (
-                    act,
-                    each.sheet,
-                    each.position,
-                    each.step,
-                    each.answer.text,
-                    each.answer.doubt or "",
-                    each.file,
-                )
-                for each in entries
-            ),
-        )
+        for (sheet, file), own in itertools.groupby(entries, attrgetter("sheet", "file")):
+            while some := list(itertools.islice(own, _AT_ONCE)):
+                values = [act, sheet, file]
+                for _, position, step, answer, _ in some:
+                    # sqlite3 is several times slower to bind None than an empty text.
+                    values += position, step, answer.text, answer.doubt or ""
+                self._db.execute(_insertion(len(some)), values)
 
     def entries(self, sheet: str | None = None, undone_too: bool = False) -> list[Entry]:
         """The answers entered, oldest first."""
         rows = self._answer_rows("sheet, position, step, text, doubt, file", sheet, undone_too)
+        shared, answer_of = sys.intern, functools.cache(Answer)
         return [
-            Entry(code, position, step, Answer(text, doubt), file)
+            Entry(shared(code), position, shared(step), answer_of(text, doubt), shared(file))
             for code, position, step, text, doubt, file in rows
         ]
 
-    def entries_of_sheets_with_repeats(self) -> list[Entry]:
-        """Only of the sheets on which some box was entered more than once."""
-        query = """SELECT sheet FROM answers GROUP BY sheet
-            HAVING count(*) > count(DISTINCT position || '.' || step)"""
-        return [each for (code,) in self._db.execute(query) for each in self.entries(code)]
+    def entries_of_sheets_with_repeats(self, answers: Mapping[str, SheetAnswers]) -> list[Entry]:
+        """Only of the sheets that have had more entries than the `answers` that count."""
+        counts = self._db.execute("SELECT sheet, count(*) FROM answers GROUP BY sheet")
+        codes = [code for code, count in counts if count > len(answers.get(code, ()))]
+        return [each for code in codes for each in self.entries(code)]
 
     def entries_by_act(self, sheet: str | None = None) -> dict[int, list[Entry]]:
         found = defaultdict(list)
@@ -114,13 +112,11 @@ class Ledger:
     def answers(self, sheet: str | None = None) -> dict[str, SheetAnswers]:
         """The answers that count, by sheet code."""
         answers: dict[str, dict[tuple[int, str], Answer]] = defaultdict(dict)
-        shared: dict[tuple[str, str | None], Answer] = {}
+        # A large class repeats a few boxes and a few thousand texts, so each is made only once.
+        place_of, answer_of = functools.cache(_place), functools.cache(Answer)
         rows = self._answer_rows("sheet, position, step, text, doubt", sheet, False)
         for code, position, step, text, doubt in rows:
-            # A large class repeats a few thousand texts, and making an Answer is the slow part.
-            if (answer := shared.get((text, doubt))) is None:
-                answer = shared[text, doubt] = Answer(text, doubt)
-            answers[code][position, step] = answer
+            answers[code][place_of(position, step)] = answer_of(text, doubt)
         return dict(answers)
 
     def _answer_rows(self, columns: str, sheet: str | None, undone_too: bool) -> sqlite3.Cursor:
@@ -152,6 +148,17 @@ class Ledger:
         for act, sheet, position, step, score in self._db.execute(query):
             found[act].append(((sheet, position, step), score))
         return found
+
+
+def _insertion(count: int) -> str:
+    """It takes the act, the sheet and the file, and then four values for each answer."""
+    return f"""INSERT INTO answers
+        SELECT NULL, ?, ?, column1, column2, column3, nullif(column4, ''), ?
+        FROM (VALUES {", ".join(["(?, ?, ?, ?)"] * count)})"""
+
+
+def _place(position: int, step: str) -> tuple[int, str]:
+    return position, step
 
 
 def now() -> str:

@@ -5,6 +5,8 @@ import sqlite3
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from pydantic_core import to_json
+
 from pauta.grader.marks import StudentMark, Verdict
 
 
@@ -26,7 +28,7 @@ def keep_marks(
     query = "SELECT as_of, marks FROM marks WHERE sheet = ? ORDER BY number DESC LIMIT 1"
     for code, mark in marks:
         last, text = db.execute(query, (code,)).fetchone(), _encoded(mark)
-        if (last[0] <= as_of and last[1] != text) if last else not mark.absent:
+        if (last[0] <= as_of and _differ(last[1], text)) if last else not mark.absent:
             db.execute("INSERT INTO marks VALUES (NULL, ?, ?, ?)", (as_of, code, text))
 
 
@@ -35,7 +37,12 @@ def _encoded(mark: StudentMark) -> str:
         {name: (step.verdict, step.score) for name, step in problem.steps.items()}
         for problem in (() if mark.absent else mark.problems)
     ]
-    return json.dumps([mark.score, mark.max, mark.grade, problems], separators=(",", ":"))
+    return to_json([mark.score, mark.max, mark.grade, problems]).decode()
+
+
+def _differ(kept: str, new: str) -> bool:
+    """Two writers of JSON may spell one number or name differently."""
+    return kept != new and json.loads(kept) != json.loads(new)
 
 
 def past_marks(db: sqlite3.Connection, sheet: str) -> list[PastMark]:

@@ -1,5 +1,6 @@
 """Reading and adding to an open record."""
 
+import functools
 import importlib.metadata
 import json
 import secrets
@@ -8,10 +9,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from pydantic import TypeAdapter
+from pydantic_core import from_json
 
 from pauta.generator.codes import ALPHABET
 from pauta.generator.variants import Result, Sheet, Student, Variant
@@ -113,16 +115,18 @@ class Record:
             for code, student, name, details, access, named in self.db.execute(query)
         ]
 
-    @cached_property
+    @functools.cached_property
     def _variants(self) -> dict[str, tuple[Variant, ...]]:
         variants: dict[str, tuple[Variant, ...]] = defaultdict(tuple)
         query = "SELECT sheet, problem, given, steps FROM variants ORDER BY sheet, position"
+        # Most results are also some classmate's.
+        result = functools.cache(Result)
         for code, problem, given, steps in self.db.execute(query):
             results = {
-                name: Result(value, low, high, tuple(order))
-                for name, (value, low, high, order) in json.loads(steps).items()
+                name: result(value, low, high, tuple(order))
+                for name, (value, low, high, order) in _decoded(steps).items()
             }
-            variants[code] += (Variant(problem, json.loads(given), results),)
+            variants[code] += (Variant(problem, _decoded(given), results),)
         return variants
 
     def add_sheets(self, sheets: Iterable[Sheet]) -> None:
@@ -215,6 +219,14 @@ def new_record(folder: Path, exam: Exam, seed: str) -> Iterator[Record]:
                 ((name, *attachment) for attachment in source.attachments.items()),
             )
         yield Record(connection)
+
+
+def _decoded(text: str) -> Any:
+    """As `json.loads`, in half the time, and with one copy of each name for the whole class."""
+    try:
+        return from_json(text)
+    except ValueError as error:
+        raise json.JSONDecodeError(str(error), text, 0) from None
 
 
 def _access_code() -> str:

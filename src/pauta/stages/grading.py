@@ -38,10 +38,10 @@ def grade(
     """
     reporter, folder = reporter or Reporter(), Path(folder)
     with open_record(folder, write=True) as record:
-        notes = take_answers(record, folder, [Path(each) for each in answers], id_column, by)
-        whole = _Class(record)
+        entered, notes = take_answers(record, folder, list(map(Path, answers)), id_column, by)
+        whole = _Class(record, Papers(record, answers=entered))
     pass_on(notes, reporter)
-    if not whole.papers.answers:
+    if not entered:
         own = folder / answers_workbook.FILE_NAME
         reporter.note(
             f"There are no answers yet. Type them into {own}, or name a table that has them."
@@ -59,7 +59,7 @@ def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Chang
     if path not in made.stale and (made.act is None or not path.exists()):
         return made
     with open_record(folder) as record:
-        whole = _Class(record)
+        whole = _Class(record, Papers(record))
     try:
         whole.graded(folder, reporter)
     except MachineError as error:
@@ -71,12 +71,12 @@ def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Chang
 class _Class:
     """What grading needs from the record."""
 
-    def __init__(self, record: Record) -> None:
-        self.papers, self._seating = Papers(record), record.seating()
-        self._entries = record.ledger.entries_of_sheets_with_repeats()
+    def __init__(self, record: Record, papers: Papers) -> None:
+        self._papers, self._seating = papers, record.seating()
+        self._entries = record.ledger.entries_of_sheets_with_repeats(papers.answers)
 
     def graded(self, folder: Path, reporter: Reporter) -> Grades:
-        marked = self.papers.marked(reporter)
+        marked = self._papers.marked(reporter)
         flags = self._flags(folder, marked, reporter)
         messages = [[flag.message for flag in each] for each in flags]
         workbook = marks_workbook.write_marks(folder, marked.exam, marked.marks, messages)

@@ -34,18 +34,24 @@ class Marked:
 class Papers:
     """All that marking needs. It is read first, so that the record is free while marking runs."""
 
-    def __init__(self, record: Record, only: Collection[str] | None = None) -> None:
+    def __init__(
+        self,
+        record: Record,
+        only: Collection[str] | None = None,
+        answers: Mapping[str, SheetAnswers] | None = None,
+    ) -> None:
+        """`answers` are the record's, from a caller who has them already."""
         self.exam, self.keys, self.as_of = record.exam(), record.keys(), record.ledger.latest
         self.overrides = record.ledger.overrides()
         self.dealt = [each for each in record.dealt() if only is None or each.code in only]
-        self.answers: dict[str, SheetAnswers] = {}
-        for code in [None] if only is None else only:
-            self.answers |= record.ledger.answers(code)
+        self.answers = _answers(record, only) if answers is None else answers
         self.scanned = scanned_boxes(record, only)
 
     def marked(self, reporter: Reporter | None = None) -> Marked:
         exam, sheets = self.exam, under_keys(self.dealt, self.keys)
-        paper = with_paper(exam, self.dealt, self.keys, self.answers, self.scanned)
+        codes = {each.box[0] for each in self.scanned}
+        on_paper = [sheet for sheet in self.dealt if sheet.code in codes]
+        paper = with_paper(exam, on_paper, self.keys, self.answers, self.scanned)
 
         def progress(done: int) -> None:
             (reporter or Reporter()).progress("Marking", done, len(sheets))
@@ -55,6 +61,13 @@ class Papers:
         sheets = [sheet for sheet, _ in pairs]
         marks = [paper.labelled(sheet, mark, exam.language) for sheet, mark in pairs]
         return Marked(exam, sheets, marks, paper.answers, self.overrides, self.as_of)
+
+
+def _answers(record: Record, only: Collection[str] | None) -> Mapping[str, SheetAnswers]:
+    answers: dict[str, SheetAnswers] = {}
+    for code in [None] if only is None else only:
+        answers |= record.ledger.answers(code)
+    return answers
 
 
 def marked_class(

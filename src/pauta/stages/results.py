@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from pauta.files.bulk import in_bulk
 from pauta.generator.variants import Variant
 from pauta.grader.marks import ProblemMark, StudentMark, Verdict
 from pauta.templates.problem import Problem
@@ -65,6 +66,16 @@ class MarkedStep:
     # For free text under review, the points that its rubric suggests.
     suggested: float | None
 
+    def to_json(self) -> Json:
+        fields: Json = {
+            "verdict": self.verdict,
+            "score": self.score,
+            "max": self.max,
+            "diagnosis": self.diagnosis,
+            "message": self.message,
+        }
+        return fields if self.suggested is None else fields | {"suggested": self.suggested}
+
 
 @dataclass(frozen=True, slots=True)
 class MarkedProblem:
@@ -74,12 +85,7 @@ class MarkedProblem:
     steps: Mapping[str, MarkedStep]
 
     def to_json(self) -> Json:
-        fields = ("verdict", "score", "max", "diagnosis", "message")
-        steps = {
-            name: {key: getattr(step, key) for key in fields}
-            | ({} if step.suggested is None else {"suggested": step.suggested})
-            for name, step in self.steps.items()
-        }
+        steps = {name: step.to_json() for name, step in self.steps.items()}
         return {"problem": self.problem, "score": self.score, "max": self.max, "steps": steps}
 
 
@@ -143,7 +149,8 @@ class Grades:
     workbook: Path
 
     def to_json(self) -> Json:
-        return {"students": [student.to_json() for student in self.students]}
+        with in_bulk():
+            return {"students": [student.to_json() for student in self.students]}
 
 
 @dataclass(frozen=True, slots=True)
