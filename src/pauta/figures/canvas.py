@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from pauta.figures.placing import Spot, Wish, place
-from pauta.figures.shapes import Box, Drawing, Fill, Label, Path, Pen, Point, label_size
+from pauta.figures.shapes import Drawing, Fill, Label, Path, Pen, Point, box_of, label_size
 from pauta.notation.maths import Maths
 
 _MARGIN = 1.0
@@ -78,13 +78,14 @@ class Canvas:
                 self.line(*spot.leader)
             if spot.leader and wish.pointing:
                 self.arrowhead(spot.leader[1], spot.leader[0], 1.7)
-        boxes = [path.box for path in self.paths] + [label.box for label in self.labels]
-        boxes = boxes or [Box(0, 0, 0, 0)]
-        left = min(box.left for box in boxes) - _MARGIN
-        bottom = min(box.bottom for box in boxes) - _MARGIN
+        points = [point for path in self.paths for point in path.points]
+        for box in (label.box for label in self.labels):
+            points += [(box.left, box.bottom), (box.right, box.top)]
+        whole = box_of(points or [(0, 0)])
+        left, bottom = whole.left - _MARGIN, whole.bottom - _MARGIN
         return Drawing(
-            max(box.right for box in boxes) + _MARGIN - left,
-            max(box.top for box in boxes) + _MARGIN - bottom,
+            whole.right + _MARGIN - left,
+            whole.top + _MARGIN - bottom,
             tuple(path.moved(-left, -bottom) for path in self.paths),
             tuple(label.moved(-left, -bottom) for label in self.labels),
         )

@@ -3,16 +3,18 @@
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from pauta.figures.shapes import Box, Drawing, Label, Path, Point, box_around, label_size
+from pauta.figures.shapes import Box, Drawing, Label, Path, Point, box_around, box_of, label_size
 from pauta.notation.maths import Maths
 
 # The search for a clear layout gives up after this many tries, and settles for the best.
 _MOST_TRIES = 200
+# In millimetres. Any closer, two callouts side by side would read as one.
+_APART = 2
 
 
-@dataclass(frozen=True)
-class Spot:
+class Spot(NamedTuple):
     """A place where a label could go, and the line that would tie it to its subject."""
 
     centre: Point
@@ -29,43 +31,70 @@ class Wish:
     pointing: bool = False
 
 
-_Placed = tuple[Spot, Box]
+class _Option(NamedTuple):
+    spot: Spot
+    box: Box
+    # Around the label and its leader, with the space that two callouts keep between them.
+    reach: Box
+
+
+class _Lines:
+    """All that is drawn. Most paths are far from any one label, which their boxes tell at once."""
+
+    def __init__(self, paths: Sequence[Path]) -> None:
+        self._all = [(*path.box, path) for path in paths]
+        self._bold = [path.outline for path in paths if path.pen == "bold"]
+
+    def touched_by(self, option: _Option) -> int:
+        box, leader = option.box, option.spot.leader
+        x0, y0, x1, y1 = box
+        touched = 0
+        for left, bottom, right, top, path in self._all:
+            if left <= x1 and x0 <= right and bottom <= y1 and y0 <= top:
+                touched += 3 * crosses(path.outline, box)
+        if leader:
+            touched += sum(_lines_cross(leader, line) for line in self._bold)
+        return touched
 
 
 def place(wishes: Sequence[Wish], paths: Sequence[Path]) -> list[Spot]:
     """Each label in turn takes its best spot. If that leaves a fault, other layouts are sought."""
-    layout: list[_Placed] = []
+    lines = _Lines(paths)
+    layout: list[_Option] = []
     is_clear = True
     for wish in wishes:
-        option, faults = _best(wish, layout, paths)
+        option, faults = _best(wish, layout, lines)
         layout.append(option)
         is_clear = is_clear and not faults
     if not is_clear:
-        free = [
-            [option for option in _options(wish) if not _lines_touched(option, paths)]
-            for wish in wishes
-        ]
+        free = [[each for each in _options(wish) if not lines.touched_by(each)] for wish in wishes]
         layout = _clear_layout(free, itertools.count()) or layout
-    return [spot for spot, _ in layout]
+    return [option.spot for option in layout]
 
 
-def _options(wish: Wish) -> Iterator[_Placed]:
+def _options(wish: Wish) -> Iterator[_Option]:
     size = label_size(wish.maths)
-    return ((spot, box_around(spot.centre, size)) for spot in wish.spots)
+    for spot in wish.spots:
+        reach = box = box_around(spot.centre, size)
+        if spot.leader:
+            corners = (box.left - _APART, box.bottom), (box.right + _APART, box.top)
+            reach = box_of((*corners, *spot.leader))
+        yield _Option(spot, box, reach)
 
 
-def _best(wish: Wish, placed: Sequence[_Placed], paths: Sequence[Path]) -> tuple[_Placed, int]:
+def _best(wish: Wish, placed: Sequence[_Option], lines: _Lines) -> tuple[_Option, int]:
     tried = []
     for option in _options(wish):
-        faults = _lines_touched(option, paths)
-        faults += sum(_interference(option, other) for other in placed)
+        faults = lines.touched_by(option)
+        for other in placed:
+            faults += _interference(option, other)
         if not faults:
             return option, 0
         tried.append((option, faults))
     return min(tried, key=lambda each: each[1])
 
 
-def _clear_layout(free: list[list[_Placed]], tries: Iterator[int]) -> list[_Placed] | None:
+def _clear_layout(free: list[list[_Option]], tries: Iterator[int]) -> list[_Option] | None:
     """`free` holds, for each label still to place, the options that touch nothing so far."""
     if not free:
         return []
@@ -80,30 +109,19 @@ def _clear_layout(free: list[list[_Placed]], tries: Iterator[int]) -> list[_Plac
     return None
 
 
-def _lines_touched(option: _Placed, paths: Sequence[Path]) -> int:
-    spot, box = option
-    touched = 0
-    for path in paths:
-        if box.touches(path.box):
-            touched += 3 * crosses(path.outline, box)
-        if spot.leader and path.pen == "bold":
-            touched += _lines_cross(spot.leader, path.outline)
-    return touched
-
-
-def _interference(one: _Placed, other: _Placed) -> int:
-    (spot, box), (other_spot, other_box) = one, other
-    if not spot.leader and not other_spot.leader:
-        return 10 * box.overlaps(other_box)
-    struck = crosses(spot.leader, other_box) + crosses(other_spot.leader, box)
-    if spot.leader and other_spot.leader:  # Side by side, two callouts would read as one.
-        box = Box(box.left - 2, box.bottom, box.right + 2, box.top)
-    return 10 * box.overlaps(other_box) + 3 * struck + _lines_cross(spot.leader, other_spot.leader)
+def _interference(one: _Option, other: _Option) -> int:
+    if not one.reach.overlaps(other.reach):
+        return 0
+    box, leader, other_leader = one.box, one.spot.leader, other.spot.leader
+    struck = crosses(leader, other.box) + crosses(other_leader, box)
+    if leader and other_leader:
+        box = Box(box.left - _APART, box.bottom, box.right + _APART, box.top)
+    return 10 * box.overlaps(other.box) + 3 * struck + _lines_cross(leader, other_leader)
 
 
 def crosses(points: Sequence[Point], box: Box) -> bool:
     """Whether any stretch of a line passes through a box."""
-    left, bottom, right, top = box.left, box.bottom, box.right, box.top
+    left, bottom, right, top = box
     for (x0, y0), (x1, y1) in itertools.pairwise(points):
         is_beside = (x0 <= left and x1 <= left) or (x0 >= right and x1 >= right)
         if is_beside or (y0 <= bottom and y1 <= bottom) or (y0 >= top and y1 >= top):
@@ -119,15 +137,19 @@ def crosses(points: Sequence[Point], box: Box) -> bool:
 
 
 def _lines_cross(first: Sequence[Point], second: Sequence[Point]) -> bool:
-    def side(start: Point, end: Point, point: Point) -> float:
-        along, up = end[0] - start[0], end[1] - start[1]
-        return along * (point[1] - start[1]) - up * (point[0] - start[0])
+    for a, b in itertools.pairwise(first):
+        for c, d in itertools.pairwise(second):
+            if _are_parted(c, d, a, b) and _are_parted(a, b, c, d):
+                return True
+    return False
 
-    return any(
-        side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0
-        for a, b in itertools.pairwise(first)
-        for c, d in itertools.pairwise(second)
-    )
+
+def _are_parted(one: Point, other: Point, start: Point, end: Point) -> bool:
+    """Whether two points lie on opposite sides of the line through `start` and `end`."""
+    x, y = start
+    along, up = end[0] - x, end[1] - y
+    first_side = along * (one[1] - y) - up * (one[0] - x)
+    return first_side * (along * (other[1] - y) - up * (other[0] - x)) < 0
 
 
 def crowded_labels(drawing: Drawing) -> list[Label]:

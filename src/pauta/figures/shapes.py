@@ -1,8 +1,9 @@
 """A finished drawing. Lengths are millimetres on paper, from the bottom left corner."""
 
+import functools
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pauta.notation.maths import Maths
 from pauta.notation.widths import is_tall, width
@@ -28,49 +29,42 @@ FILLS: dict[Fill, float] = {"white": 1.0, "light": 0.92, "black": 0.0}
 _EM = LABEL_POINTS * 25.4 / 72
 
 
-@dataclass(frozen=True)
-class Box:
+class Box(NamedTuple):
     left: float
     bottom: float
     right: float
     top: float
-
-    def touches(self, other: "Box") -> bool:
-        across = self.left <= other.right and other.left <= self.right
-        return across and self.bottom <= other.top and other.bottom <= self.top
 
     def overlaps(self, other: "Box") -> bool:
         across = self.left < other.right and other.left < self.right
         return across and self.bottom < other.top and other.bottom < self.top
 
 
-@dataclass(frozen=True)
-class Path:
+# Boxes, paths and labels are tuples, which are quick to make and to hash by the thousand.
+class Path(NamedTuple):
     points: tuple[Point, ...]
     pen: Pen = "outline"
     fill: Fill = "none"
     closed: bool = False
 
-    @cached_property
+    @property
     def box(self) -> Box:
-        xs, ys = zip(*self.points, strict=True)
-        return Box(min(xs), min(ys), max(xs), max(ys))
+        return box_of(self.points)
 
     @property
     def outline(self) -> tuple[Point, ...]:
         return self.points + (self.points[:1] if self.closed else ())
 
     def moved(self, right: float, up: float) -> "Path":
-        points = tuple((x + right, y + up) for x, y in self.points)
+        points = tuple([(x + right, y + up) for x, y in self.points])
         return Path(points, self.pen, self.fill, self.closed)
 
 
-@dataclass(frozen=True)
-class Label:
+class Label(NamedTuple):
     maths: Maths
     centre: Point
 
-    @cached_property
+    @property
     def box(self) -> Box:
         return box_around(self.centre, label_size(self.maths))
 
@@ -95,10 +89,16 @@ class Picture:
     name: str
 
 
+def box_of(points: Iterable[Point]) -> Box:
+    xs, ys = zip(*points, strict=True)
+    return Box(min(xs), min(ys), max(xs), max(ys))
+
+
 def box_around(centre: Point, size: tuple[float, float]) -> Box:
     (x, y), (across, up) = centre, size
     return Box(x - across / 2, y - up / 2, x + across / 2, y + up / 2)
 
 
+@functools.lru_cache(maxsize=1024)
 def label_size(maths: Maths) -> tuple[float, float]:
     return width(maths) * _EM + 0.8, _EM * (1.7 if is_tall(maths) else 1.2)

@@ -1,73 +1,76 @@
 """Typeset mathematics as a small tree, which every document writer can print.
 
-Authors' LaTeX is read into this tree and never passed on, so it cannot run a command.
+Authors' LaTeX is read into this tree and never passed on, so it cannot run a command. Equal atoms are
+one object, so whatever is worked out from one can be kept for a whole class at little cost.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from pauta.notation.interning import Interned
 
-@dataclass(frozen=True)
-class Letter:
+
+@dataclass(frozen=True, eq=False)
+class Letter(Interned):
     """One variable letter, Latin or Greek."""
 
     char: str
 
 
-@dataclass(frozen=True)
-class Digits:
+@dataclass(frozen=True, eq=False)
+class Digits(Interned):
     text: str
 
 
-@dataclass(frozen=True)
-class Upright:
+@dataclass(frozen=True, eq=False)
+class Upright(Interned):
     """Words or a unit's name. A function's name is spaced as one."""
 
     text: str
     function: bool = False
 
 
-@dataclass(frozen=True)
-class Sign:
+@dataclass(frozen=True, eq=False)
+class Sign(Interned):
     """An operator, relation, bracket or other symbol. A tight one has no space around it."""
 
     char: str
     tight: bool = False
 
 
-@dataclass(frozen=True)
-class Gap:
+@dataclass(frozen=True, eq=False)
+class Gap(Interned):
     ems: float
 
 
-@dataclass(frozen=True)
-class Slot:
+@dataclass(frozen=True, eq=False)
+class Slot(Interned):
     """Where a variant's value goes."""
 
     index: int
 
 
-@dataclass(frozen=True)
-class Stacked:
+@dataclass(frozen=True, eq=False)
+class Stacked(Interned):
     top: "Maths"
     bottom: "Maths"
 
 
-@dataclass(frozen=True)
-class Root:
+@dataclass(frozen=True, eq=False)
+class Root(Interned):
     body: "Maths"
     index: "Maths" = ()
 
 
-@dataclass(frozen=True)
-class Scripts:
+@dataclass(frozen=True, eq=False)
+class Scripts(Interned):
     base: "Maths"
     below: "Maths" = ()
     above: "Maths" = ()
 
 
-@dataclass(frozen=True)
-class Fenced:
+@dataclass(frozen=True, eq=False)
+class Fenced(Interned):
     """Brackets that grow with what they hold. Either may be empty."""
 
     opening: str
@@ -75,16 +78,16 @@ class Fenced:
     closing: str
 
 
-@dataclass(frozen=True)
-class Styled:
+@dataclass(frozen=True, eq=False)
+class Styled(Interned):
     """An accent or a typeface, by its name in `symbols.STYLES`."""
 
     style: str
     body: "Maths"
 
 
-@dataclass(frozen=True)
-class Matrix:
+@dataclass(frozen=True, eq=False)
+class Matrix(Interned):
     rows: tuple[tuple["Maths", ...], ...]
     # One of l, c, r for each column.
     alignment: str

@@ -7,12 +7,10 @@ from pauta.notation import maths as m
 from pauta.notation.symbols import BINARY_SIGNS, RELATION_SIGNS
 
 _SCRIPT = 0.75
-_TEXTS = (m.Digits, m.Upright)
 
 
-@functools.lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
-    return sum(_character_width(char) for char in text)
+    return sum(map(_character_width, text))
 
 
 @functools.cache
@@ -27,20 +25,7 @@ def _character_width(char: str) -> float:
 
 
 def width(maths: m.Maths) -> float:
-    total = 0.0
-    for atom in maths:
-        # The commonest atoms are told apart here, as `match` is slow.
-        if isinstance(atom, m.Sign):
-            total += _sign_width(atom.char, atom.tight)
-        elif isinstance(atom, _TEXTS):
-            total += text_width(atom.text)
-        elif isinstance(atom, m.Gap):
-            total += atom.ems
-        elif isinstance(atom, m.Letter):
-            total += _character_width(atom.char) + 0.06
-        else:
-            total += _compound_width(atom)
-    return total
+    return sum(map(_atom_width, maths), 0.0)
 
 
 def _sign_width(char: str, tight: bool) -> float:
@@ -49,8 +34,17 @@ def _sign_width(char: str, tight: bool) -> float:
     return 0.45 if char.isascii() else 0.8
 
 
-def _compound_width(atom: m.Atom) -> float:
+@functools.lru_cache(maxsize=8192)
+def _atom_width(atom: m.Atom) -> float:
     match atom:
+        case m.Digits(text) | m.Upright(text):
+            return text_width(text)
+        case m.Sign(char, tight):
+            return _sign_width(char, tight)
+        case m.Gap(ems):
+            return ems
+        case m.Letter(char):
+            return _character_width(char) + 0.06
         case m.Stacked(top, bottom):
             return max(width(top), width(bottom)) + 0.25
         case m.Root(body, _):
@@ -73,9 +67,13 @@ def is_short(maths: m.Maths) -> bool:
 
 def is_tall(maths: m.Maths) -> bool:
     """Whether it stands higher than a line of text."""
-    return any(
+    return any(map(_is_tall, maths))
+
+
+@functools.lru_cache(maxsize=8192)
+def _is_tall(atom: m.Atom) -> bool:
+    return (
         isinstance(atom, m.Stacked | m.Matrix)
         or (isinstance(atom, m.Root | m.Fenced) and is_tall(atom.body))
         or (isinstance(atom, m.Scripts) and is_tall(atom.base))
-        for atom in maths
     )

@@ -31,7 +31,6 @@ MISSING = r"\missing"
 _GREEK_WORD = re.compile("[Α-ω]{3}")
 _IN_MATHS = {"−": "-", "{": r"\{", "}": r"\}", "‖": r"\|"}
 _GAPS = {1 / 6: r"\,", 0.25: r"\;", 1.0: r"\quad ", 2.0: r"\qquad ", -1 / 6: r"\!"}
-_LEAVES = (m.Letter, m.Digits, m.Upright, m.Sign, m.Gap)
 _COMMAND_AT_END = re.compile(r"\\[A-Za-z]+$")
 
 
@@ -64,6 +63,7 @@ def _character(char: str) -> str:
     return f"{MISSING}{{{base if base.isascii() and base.isalpha() else '?'}}}"
 
 
+@functools.lru_cache(maxsize=2048)
 def line(inlines: Line) -> str:
     latex = ""
     for inline in inlines:
@@ -84,18 +84,14 @@ def maths(atoms: m.Maths, display: bool = False) -> str:
     latex = ""
     for atom in atoms:
         piece = _atom(atom, display)
-        latex += (
-            f" {piece}" if piece[:1].isalpha() and _COMMAND_AT_END.search(latex[-20:]) else piece
-        )
+        if piece[:1].isalpha() and _COMMAND_AT_END.search(latex[-20:]):
+            latex += " "
+        latex += piece
     return latex
 
 
+@functools.lru_cache(maxsize=8192)
 def _atom(atom: m.Atom, display: bool) -> str:
-    return _leaf(atom) if isinstance(atom, _LEAVES) else _compound(atom, display)
-
-
-@functools.lru_cache(maxsize=4096)
-def _leaf(atom: m.Letter | m.Digits | m.Upright | m.Sign | m.Gap) -> str:
     match atom:
         case m.Letter(char):
             return f"\\{COMMANDS[char]}" if char in GREEK.values() else char
@@ -108,10 +104,6 @@ def _leaf(atom: m.Letter | m.Digits | m.Upright | m.Sign | m.Gap) -> str:
             return f"{{{_sign(char)}}}" if tight else _sign(char)
         case m.Gap(ems):
             return _GAPS.get(ems) or rf"\hspace{{{ems:.2f}em}}"
-
-
-def _compound(atom: m.Atom, display: bool) -> str:
-    match atom:
         case m.Stacked(top, bottom):
             command = r"\dfrac" if display else r"\frac"
             return f"{command}{{{maths(top, display)}}}{{{maths(bottom, display)}}}"

@@ -1,21 +1,26 @@
 """One drawing as a PNG, on a page of its own size."""
 
 import tempfile
+from pathlib import Path
 
 import typst
 
 from pauta.documents.typst.drawing import drawing
 from pauta.documents.typst.engine import fonts
-from pauta.documents.typst.writer import preamble
+from pauta.documents.typst.writer import write_templates
 from pauta.errors import MachineError
 from pauta.figures.shapes import Drawing
 
-_PAGE = "#set page(width: auto, height: auto, margin: 1mm)\n"
+_SETTINGS = """#import "preamble.typ": *
+#show: house-style
+#set page(width: auto, height: auto, margin: 1mm)
+"""
 
 
 def drawing_png(figure: Drawing, dots_per_inch: int) -> bytes:
-    source = f"{preamble()}{_PAGE}#{drawing(figure)}"
+    source = f"{_SETTINGS}#{drawing(figure)}"
     with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
+        write_templates(Path(folder))
         compiler = typst.Compiler(root=folder, font_paths=fonts())
         try:
             png = compiler.compile(source.encode(), format="png", ppi=dots_per_inch)

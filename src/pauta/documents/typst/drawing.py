@@ -12,11 +12,14 @@ from pauta.record.layout import Area
 @functools.lru_cache(maxsize=256)  # Charts repeat, and a key repeats its sheet's figures.
 def drawing(figure: Drawing) -> str:
     paths = (_path(path, figure.height) for path in figure.paths)
-    parts = [f"place({_svg(figure.width, figure.height, paths)})"]
-    parts.append(f"set text({LABEL_POINTS}pt); set par(justify: false)")
+    captions = []
     for label in figure.labels:
         x, y = label.centre[0] - figure.width / 2, figure.height / 2 - label.centre[1]
-        parts.append(f"caption({x:.2f}, {y:.2f}, {inline_maths(label.maths)})")
+        captions.append(f"caption({x:.2f}, {y:.2f}, {inline_maths(label.maths)})")
+    parts = [
+        f"place({_svg(figure.width, figure.height, paths)})",
+        f"captions({LABEL_POINTS}pt, {{\n{_statements(captions)}}})",
+    ]
     size = f"width: {figure.width:.2f}mm, height: {figure.height:.2f}mm"
     return f"box({size}, {{\n{_statements(parts)}}})"
 

@@ -22,8 +22,9 @@ def fonts() -> typst.Fonts:
 
 
 def typeset(documents: Sequence[Document]) -> list[bytes]:
-    # The compiler can read only its root folder, which holds nothing but the pictures.
+    # The compiler can read only its root folder, which holds nothing but what is put there now.
     with tempfile.TemporaryDirectory(prefix="pauta-") as folder:
+        writer.write_templates(Path(folder))
         write_pictures(documents, Path(folder))
         compiler = typst.Compiler(root=folder, font_paths=fonts())
         return [_compiled(compiler, document) for document in documents]

@@ -1,8 +1,11 @@
-#set text(font: ("New Computer Modern", "New Computer Modern Math"))
-#set text(size: 10pt, top-edge: 0.75em, bottom-edge: -0.25em)
-#set par(justify: true, leading: 0.2em, spacing: 2.2mm)
-#set block(spacing: 2.2mm)
-#show math.equation.where(block: true): set align(left)
+#let house-style(body) = {
+  set text(font: ("New Computer Modern", "New Computer Modern Math"))
+  set text(size: 10pt, top-edge: 0.75em, bottom-edge: -0.25em)
+  set par(justify: true, leading: 0.2em, spacing: 2.2mm)
+  set block(spacing: 2.2mm)
+  show math.equation.where(block: true): set align(left)
+  body
+}
 #let indent = 7mm
 
 // Its argument, shrunk if it would leave the page.
@@ -10,10 +13,6 @@
   let width = measure(body).width
   if width > room.width { scale(room.width / width * 100%, reflow: true, box(width: width, body)) } else { body }
 })
-#let running-heads = context for heads in query(metadata) {
-  block(width: 100%, stroke: (bottom: 0.3pt), inset: (bottom: 0.8mm),
-    text(9pt, grid(columns: (1fr, auto), ..heads.value)))
-}
 #let masthead(course, title, details, logo, link, side) = block(below: 4mm, grid(
   columns: (side, 1fr, side), align: (left + horizon, center + horizon, right + horizon),
   logo, {
@@ -57,6 +56,12 @@
   )
 }
 
+// Their frame has one size in every figure, so that a caption that repeats is laid out once.
+#let captions(size, body) = place(center + horizon, block(width: 200mm, height: 200mm, {
+  set text(size)
+  set par(justify: false)
+  body
+}))
 // Its middle is so many millimetres right of the figure's, and so many below.
 #let caption(x, y, body) = place(center + horizon, dx: x * 1mm, dy: y * 1mm, body)
 // Positions are millimetres from the top left corner.

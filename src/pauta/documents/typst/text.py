@@ -5,7 +5,7 @@ import itertools
 import re
 
 from pauta.notation import maths as m
-from pauta.notation.markup import INKS, InlineMaths, Line
+from pauta.notation.markup import INKS, Inline, InlineMaths, Line
 from pauta.notation.symbols import STYLES
 from pauta.notation.widths import is_short, is_tall
 
@@ -31,26 +31,36 @@ def quoted(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
+@functools.lru_cache(maxsize=2048)
 def line(inlines: Line) -> str:
     """As a block of content."""
-    pieces = []
-    for inline in inlines:
-        if isinstance(inline, InlineMaths):
-            formula = inline_maths(inline.maths)
-            is_kept_whole = _may_break(inline.maths) and is_short(inline.maths)
-            pieces.append(f"#box({formula});" if is_kept_whole else f"#({formula});")
-            continue
-        text = string(inline.text)
-        text = f"emph({text})" if inline.italic else text
-        text = f'text(rgb("{INKS[inline.ink]}"), {text})' if inline.ink else text
-        pieces.append(f"#strong({text});" if inline.bold else f"#{text};")
-    return f"[{''.join(pieces)}]"
+    # Plain text goes in as few strings as it can, since each is an element to lay out.
+    pieces: list[str] = []
+    for piece in map(_inline, inlines):
+        if pieces and piece.startswith('"') and pieces[-1].startswith('"'):
+            pieces[-1] = pieces[-1][:-1] + piece[1:]
+        else:
+            pieces.append(piece)
+    return "[" + "".join(f"#{piece};" for piece in pieces) + "]"
+
+
+def _inline(inline: Inline) -> str:
+    """As an expression. Only a bare string starts with a quotation mark."""
+    if isinstance(inline, InlineMaths):
+        formula = inline_maths(inline.maths)
+        is_kept_whole = _may_break(inline.maths) and is_short(inline.maths)
+        return f"box({formula})" if is_kept_whole else formula
+    text = string(inline.text)
+    text = f"emph({text})" if inline.italic else text
+    text = f'text(rgb("{INKS[inline.ink]}"), {text})' if inline.ink else text
+    return f"strong({text})" if inline.bold else text
 
 
 def _may_break(atoms: m.Maths) -> bool:
     return any(isinstance(atom, m.Sign | m.Fenced) and not _is_plain(atom) for atom in atoms)
 
 
+@functools.lru_cache(maxsize=8192)
 def inline_maths(atoms: m.Maths) -> str:
     """A number with its unit needs no equation, and text is set several times faster."""
     if all(map(_is_plain, atoms)):
@@ -66,6 +76,7 @@ def maths(atoms: m.Maths, display: bool = False) -> str:
     return _APART.join(pieces) or _NOTHING
 
 
+@functools.lru_cache(maxsize=8192)
 def _is_plain(atom: m.Atom) -> bool:
     if isinstance(atom, m.Sign):
         return atom.tight and atom.char in "⋅−"
@@ -74,6 +85,7 @@ def _is_plain(atom: m.Atom) -> bool:
     return isinstance(atom, m.Digits) or atom == _BEFORE_A_UNIT
 
 
+@functools.lru_cache(maxsize=8192)
 def _plain(atoms: m.Maths, gap: str) -> str:
     text = ""
     for atom in atoms:
@@ -84,6 +96,7 @@ def _plain(atoms: m.Maths, gap: str) -> str:
     return string(text)
 
 
+@functools.lru_cache(maxsize=8192)
 def _atom(atom: m.Atom, display: bool) -> str:
     match atom:
         case m.Letter(char):

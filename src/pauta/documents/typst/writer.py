@@ -1,8 +1,8 @@
 """The neutral document as Typst source."""
 
-import functools
 from collections.abc import Iterable
 from importlib import resources
+from pathlib import Path
 
 from pauta.documents import model as d
 from pauta.documents import phrases
@@ -11,6 +11,7 @@ from pauta.documents.qr import qr_bars
 from pauta.documents.typst import drawing
 from pauta.documents.typst.text import line, maths, quoted, string
 from pauta.figures.shapes import Drawing, Picture
+from pauta.files.atomic import write_whole
 from pauta.notation.markup import Paragraph
 from pauta.notation.widths import width
 from pauta.record.layout import Area
@@ -19,48 +20,38 @@ _NARROWEST_TEXT = min(size[0] for size in d.PAPER_SIZES.values()) - 2 * d.SIDE_M
 
 
 def source(document: d.Document) -> str:
-    """Typst keeps what it has laid out, and uses it again wherever source and settings are alike.
-
-    Under `eval`, everything has the same place in the source. And what is the student's own stays
-    out of the settings. So the parts that a class has in common are typeset only once.
-    """
-    markup = preamble() + _settings(document) + _blocks(document.blocks)
-    return f'#eval(mode: "markup", {quoted(markup)})'
-
-
-def _settings(document: d.Document) -> str:
+    """It needs the files that `write_templates` writes beside it."""
     language = document.language
     across, down = d.PAPER_SIZES[document.paper]
-    left, right = map(string, document.running)
-    footer = f"{phrases.PAGE(language)} #counter(page).display()"
-    if document.counts_pages:
-        footer += f" {phrases.OF(language)} #counter(page).final().first()"
-    settings = f"""
-#set text(lang: "{language}")
-#set page(
-  width: {across}mm, height: {down}mm,
-  margin: (x: {d.SIDE_MARGIN}mm, top: {d.TOP_MARGIN}mm, bottom: {d.BOTTOM_MARGIN}mm),
-  header-ascent: 4mm, footer-descent: 6mm,
-  header: running-heads,
-  footer: context align(center, text(9pt)[{footer}]),
-)
-"""
-    settings += (
-        f"#counter(page).update({document.first_page})\n"
-        if document.first_page
-        else "#set page(header: none, footer: none)\n"
-    )
-    title = f"set document(title: {string(document.title)}, date: none)"
-    return f"{settings}#{{ {title}; metadata(({left}, {right})) }}\n"
+    arguments = [
+        string(document.title),
+        quoted(language),
+        f"(width: {across}mm, height: {down}mm)",
+        f"(x: {d.SIDE_MARGIN}mm, top: {d.TOP_MARGIN}mm, bottom: {d.BOTTOM_MARGIN}mm)",
+        f"({', '.join(map(string, document.running))})",
+        quoted(phrases.PAGE(language)),
+        quoted(phrases.OF(language) if document.counts_pages else ""),
+        str(document.first_page or 0),
+        _blocks(document.blocks),
+    ]
+    return f'#import "document.typ": whole\n#whole({", ".join(arguments)})'
 
 
-@functools.cache
-def preamble() -> str:
-    return resources.files(__package__).joinpath("preamble.typ").read_text(encoding="utf-8")
+def write_templates(folder: Path) -> None:
+    for name in ("document.typ", "preamble.typ"):
+        write_whole(folder / name, resources.files(__package__).joinpath(name).read_bytes())
 
 
 def _blocks(blocks: Iterable[d.Block]) -> str:
-    return "".join(f"#{_block(block)}\n" for block in blocks if not isinstance(block, d.Origin))
+    items = []
+    for block in blocks:
+        if isinstance(block, d.Together):
+            items.append(_blocks(block.blocks))
+        elif isinstance(block, d.Working):
+            items += map(quoted, _rows(block))
+        elif not isinstance(block, d.Origin):
+            items.append(quoted(_block(block)))
+    return "(\n" + "".join(f"{item},\n" for item in items) + ")"
 
 
 def _block(block: d.Block) -> str:
@@ -81,8 +72,6 @@ def _block(block: d.Block) -> str:
             return f"para({depth}, {string(marker)}, {line(inlines)})"
         case d.Remark(inlines, aside):
             return f"remark({line(inlines)}, {string(aside)})"
-        case d.Working():
-            return _working(block)
         case d.Figure(Picture() as picture):
             return f"centred({_image(picture, FIGURE_ROOM)})"
         case d.Figure(Drawing() as figure):
@@ -92,8 +81,6 @@ def _block(block: d.Block) -> str:
             return _table(block)
         case d.Space(millimetres, stretches):
             return "v(1fr)" if stretches else f"block(height: {millimetres}mm, spacing: 0pt)"
-        case d.Together(blocks):
-            return f"block(breakable: false, width: 100%)[\n{_blocks(blocks)}]"
         case d.Exhibit():
             image = f'image("{block.file}", width: {block.width:.1f}mm)'
             return f"grid(columns: 2, gutter: 4mm, align: horizon, {image}, {line(block.line)})"
@@ -102,7 +89,7 @@ def _block(block: d.Block) -> str:
     return "pagebreak(weak: true)"
 
 
-def _working(working: d.Working) -> str:
+def _rows(working: d.Working) -> list[str]:
     start, room = maths(working.lead, display=True), d.LINE_WIDTH - width(working.lead)
     lines = []
     for at, row in enumerate(working.rows):
@@ -112,8 +99,8 @@ def _working(working: d.Working) -> str:
         if width(row) > room:
             lines.append(f"pad(left: 2 * indent, fit($ {body} $))")
         else:
-            lines.append(f"($ #step-in;{body} $)")
-    return "\n#".join(lines)
+            lines.append(f"$ #step-in;{body} $")
+    return lines
 
 
 def _table(table: d.Table) -> str:

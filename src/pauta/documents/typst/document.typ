@@ -1,0 +1,31 @@
+// Typst remembers what it has evaluated and laid out, and uses it again where source, place and
+// settings are alike. Each block is evaluated alone and at one place here, and what is the student's
+// own stays out of the settings. So the blocks that a class has in common are typeset only once.
+#import "preamble.typ"
+#let scope = dictionary(preamble)
+
+// A block is a string of code; or an array of them, which no page break may part.
+#let content-of(blocks) = for each in blocks {
+  if type(each) == str { eval(each, scope: scope) } else {
+    block(breakable: false, width: 100%, content-of(each))
+  }
+}
+
+#let running-heads = context for heads in query(metadata) {
+  block(width: 100%, stroke: (bottom: 0.3pt), inset: (bottom: 0.8mm),
+    text(9pt, grid(columns: (1fr, auto), ..heads.value)))
+}
+#let page-number(word, of) = context align(center, text(9pt, {
+  [#word #counter(page).display()]
+  if of != "" [ #of #counter(page).final().first()]
+}))
+
+#let whole(title, language, paper, margin, heads, word, of, first-page, blocks) = {
+  show: preamble.house-style
+  set text(lang: language)
+  set page(..paper, margin: margin, header-ascent: 4mm, footer-descent: 6mm)
+  set page(header: running-heads, footer: page-number(word, of)) if first-page > 0
+  counter(page).update(first-page)
+  { set document(title: title, date: none); metadata(heads) }
+  content-of(blocks)
+}
