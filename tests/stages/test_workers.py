@@ -1,13 +1,14 @@
 import subprocess
 import sys
 import threading
+from contextlib import closing
 
 import pytest
 
 import pauta
 from pauta.documents.typst import patience
 from pauta.language import known_language
-from pauta.stages.workers import shared_out
+from pauta.stages.workers import Crew
 from tests.support import pages_of
 
 SCRIPT = """
@@ -25,14 +26,16 @@ pauta.generate(*sys.argv[1:], engine="typst")
 
 
 def test_results_come_in_order_and_errors_keep_their_kind():
-    assert list(shared_out(abs, [-3, -2, -1, 0], helpers=1)) == [3, 2, 1, 0]
-    with pytest.raises(pauta.InputError, match="'fr' is not known"):
-        list(shared_out(known_language, ["en", "fr", "es"], helpers=1))
+    with closing(Crew(helpers=1)) as crew:
+        assert list(crew.map(abs, [-3, -2, -1, 0])) == [3, 2, 1, 0]
+        with pytest.raises(pauta.InputError, match="'fr' is not known"):
+            list(crew.map(known_language, ["en", "fr", "es"]))
 
 
 def test_the_work_is_done_even_if_no_helper_starts(monkeypatch, tmp_path):
     monkeypatch.setattr(sys, "executable", str(tmp_path / "no-python"))
-    assert list(shared_out(abs, [-2, -1], helpers=2)) == [2, 1]
+    with closing(Crew(helpers=2)) as crew:
+        assert list(crew.map(abs, [-2, -1])) == [2, 1]
 
 
 def test_a_script_needs_no_main_guard(course, write, tmp_path):

@@ -9,6 +9,7 @@ import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import BinaryIO
 
 import pikepdf
 
@@ -25,8 +26,8 @@ class Part:
 
 
 class Pile:
-    def __init__(self) -> None:
-        self._out = io.BytesIO()
+    def __init__(self, out: BinaryIO) -> None:
+        self._out = out
         self._out.write(b"%PDF-1.7\n%\xbf\xf7\xa2\xfe\n")
         # Where each object starts, by its number less one.
         self._offsets = [0] * _OUTLINE
@@ -34,16 +35,19 @@ class Pile:
         self._streams: dict[bytes, int] = {}
 
     def add_part(self, pdf: bytes) -> Part:
-        with pikepdf.open(io.BytesIO(pdf)) as part:
-            numbers = {page.obj.Parent.objgen: _PAGE_TREE for page in part.pages}
-            pages = [self._copy(part, page.obj.objgen, numbers) for page in part.pages]
-            return Part(pages, part.pages[0].mediabox.unparse(resolved=True))
+        with pikepdf.open(io.BytesIO(pdf), attempt_recovery=False) as part:
+            pages = [*part.pages]
+            if not pages:
+                raise pikepdf.PdfError("it has no pages")
+            numbers = {page.obj.Parent.objgen: _PAGE_TREE for page in pages}
+            copies = [self._copy(part, page.obj.objgen, numbers) for page in pages]
+            return Part(copies, pages[0].mediabox.unparse(resolved=True))
 
     def add_blank(self, paper: bytes) -> int:
         page = b"<< /Type /Page /Parent %d 0 R /MediaBox %b /Resources << >> >>"
         return self._add(page % (_PAGE_TREE, paper))
 
-    def finished(self, pages: Sequence[int], bookmarks: Sequence[tuple[str, int]]) -> bytes:
+    def finish(self, pages: Sequence[int], bookmarks: Sequence[tuple[str, int]]) -> None:
         kids = b" ".join(b"%d 0 R" % page for page in pages)
         self._write(_PAGE_TREE, b"<< /Type /Pages /Count %d /Kids [ %b ] >>" % (len(pages), kids))
         self._write_outline(bookmarks)
@@ -54,7 +58,6 @@ class Pile:
         self._out.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets)
         self._out.write(b"trailer\n<< /Size %d /Root %d 0 R >>\n" % (size, _CATALOGUE))
         self._out.write(b"startxref\n%d\n%%%%EOF\n" % start)
-        return self._out.getvalue()
 
     def _write_outline(self, bookmarks: Sequence[tuple[str, int]]) -> None:
         numbers = [self._new_number() for _ in bookmarks]

@@ -1,7 +1,7 @@
 """Typeset mathematics as a small tree, which every document writer can print.
 
-Authors' LaTeX is read into this tree and never passed on, so it cannot run a command. Equal atoms are
-one object, so whatever is worked out from one can be kept for a whole class at little cost.
+Authors' LaTeX is read into this tree and never passed on, so it cannot run a command. Equal atoms
+are one object, so whatever is worked out from one can be kept for a whole class at little cost.
 """
 
 from collections.abc import Callable

@@ -40,6 +40,10 @@ class PrintJob:
     keys_only: bool = False
     exam: Exam | None = None
 
+    @property
+    def kinds(self) -> tuple[str, ...]:
+        return ("keys",) if self.keys_only else KINDS
+
     def __reduce__(self) -> tuple[object, ...]:
         """A compiled exam cannot be sent to another process, which compiles the record's."""
         return PrintJob, (self.folder, self.engine, self.fresh, self.keys_only)

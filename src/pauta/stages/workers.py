@@ -5,6 +5,7 @@ imports the user's script, which therefore needs no `if __name__ == "__main__"`.
 """
 
 import contextlib
+import functools
 import os
 import pickle
 import queue
@@ -27,20 +28,30 @@ def cores() -> int:
     return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
-def shared_out(
-    work: Callable[[_Task], _Result], tasks: Sequence[_Task], helpers: int
-) -> Iterator[_Result]:
-    """The results in order, from this process and so many others. Everything must pickle."""
-    if not helpers:
-        yield from map(work, tasks)
-        return
-    hired = [_Helper() for _ in range(helpers)]
-    idle: queue.SimpleQueue[_Helper | None] = queue.SimpleQueue()
-    for each in (None, *hired):
-        idle.put(each)
+class Crew:
+    """This process and so many helpers, which stay until the crew is closed."""
 
-    def do(task: _Task) -> _Result:
-        helper = idle.get()
+    def __init__(self, helpers: int) -> None:
+        self._hired = [_Helper() for _ in range(helpers)]
+        self._threads = ThreadPoolExecutor(1 + helpers)
+        # None stands for this process.
+        self._idle: queue.SimpleQueue[_Helper | None] = queue.SimpleQueue()
+        for each in (None, *self._hired):
+            self._idle.put(each)
+
+    def map(self, work: Callable[[_Task], _Result], tasks: Sequence[_Task]) -> Iterator[_Result]:
+        """The results in order. Everything must pickle."""
+        if not self._hired:
+            return map(work, tasks)
+        return self._threads.map(functools.partial(self._do, work), tasks)
+
+    def close(self) -> None:
+        self._threads.shutdown(cancel_futures=True)
+        for each in self._hired:
+            each.dismiss()
+
+    def _do(self, work: Callable[[_Task], _Result], task: _Task) -> _Result:
+        helper = self._idle.get()
         try:
             outcome = helper.ask(work, task) if helper else _LOST
             if isinstance(outcome, PautaError):
@@ -48,15 +59,7 @@ def shared_out(
             # The task of a helper that could not start, or that died, is done here.
             return work(task) if outcome is _LOST else cast(_Result, outcome)
         finally:
-            idle.put(helper)
-
-    pool = ThreadPoolExecutor(1 + helpers)
-    try:
-        yield from pool.map(do, tasks)
-    finally:
-        pool.shutdown(cancel_futures=True)
-        for each in hired:
-            each.dismiss()
+            self._idle.put(helper)
 
 
 class _Helper:
