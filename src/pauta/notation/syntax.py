@@ -1,8 +1,9 @@
 """A formula as its author wrote it. sympy reorders terms, so keys are typeset from this."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from pauta.notation import NotationError
 from pauta.notation.units import ONE, Unit
 
 
@@ -35,6 +36,8 @@ class Apply:
 
 Node = Number | Name | Quoted | Apply
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+DEEPEST_FORMULA = 120
+_MOST_NODES = 20_000
 
 
 def apply(operator: str, *arguments: Node) -> Apply:
@@ -46,6 +49,29 @@ def walk(node: Node) -> Iterator[Node]:
     if isinstance(node, Apply):
         for argument in node.arguments:
             yield from walk(argument)
+
+
+def parts_of(node: Node) -> Sequence[Node]:
+    return node.arguments if isinstance(node, Apply) else ()
+
+
+def levels(tree: Node, parts: Callable[[Node], Sequence[Node]] = parts_of) -> Iterator[list[Node]]:
+    """The nodes at each depth. Unlike `walk`, this is safe on a tree of any depth."""
+    level = [tree]
+    while level:
+        yield level
+        level = [part for node in level for part in parts(node)]
+
+
+def check_size(
+    tree: Node, deepest: int, parts: Callable[[Node], Sequence[Node]] = parts_of
+) -> None:
+    """A part that is used twice counts twice, so nesting can double a short formula many times."""
+    nodes = 0
+    for depth, level in enumerate(levels(tree, parts), start=1):
+        nodes += len(level)
+        if depth > deepest or nodes > _MOST_NODES:
+            raise NotationError("the formula is nested too deeply.", "Split it into steps.")
 
 
 def names_in(node: Node) -> list[str]:

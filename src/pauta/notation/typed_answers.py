@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 from pauta.language import fold
+from pauta.notation.typed_latex import without_latex
 from pauta.notation.typed_numbers import Rounded, exactly, read_typed_number, rounded
 from pauta.notation.typed_units import read_typed_unit
 from pauta.notation.unit_grammar import normalised
@@ -20,6 +21,7 @@ _HEDGE = re.compile(
 )
 _EQUALS = re.compile(r"\s*(?:~=|=>|->|[=≈≃≅→⇒]+|(?<=[^\W\d]):)\s*")
 _SECOND_ANSWER = re.compile(r";|, |\d.*\s(?:or|and|o|u|ó|y|but|pero)\s", re.IGNORECASE)
+_BEFORE_A_LABEL = re.compile(r"(.*?)[ ,/|&-]*[ ,][^\W\d][\w']*")
 _NOT_EQUAL = re.compile(r"[<>!≤≥≠]")
 # Brackets around a negative number, a spreadsheet's mark for text, and a list's last semicolon.
 _WRAPPED = re.compile(r"^\((-[^()]+)\)|^'(?=-)|;$")
@@ -63,18 +65,26 @@ def read_quantity(text: str, unit: Unit, least_figures: int = 2) -> TypedQuantit
     ):
         numbers = (number.times(-1) if simple[1] else number,)
         return TypedQuantity(numbers, numbers, has_unit=False)
-    plain = _without_latex(normalised(text))
+    plain = without_latex(normalised(text))
     if (last := last_side(plain)) is None:
         return Unreadable(text.strip())
     quantity = _single_quantity(last, unit, least_figures)
     if isinstance(quantity, Unreadable):
         return quantity if quantity.part else Unreadable(text.strip())
-    # In "0.525 kN·m = 525 N·m" both sides must agree, or they are two answers.
-    for part in _EQUALS.split(plain)[:-1]:
-        other = _single_quantity(part, unit, least_figures)
-        if isinstance(other, TypedQuantity) and not _agree(other, quantity):
+    for at, part in enumerate(_EQUALS.split(plain)[:-1]):
+        if _is_another_answer(part, quantity, unit, is_labelled=at > 0):
             return Unreadable(text.strip())
     return quantity
+
+
+def _is_another_answer(part: str, last: TypedQuantity, unit: Unit, is_labelled: bool) -> bool:
+    """Whether what precedes an equals sign is no label, no working and not the same value."""
+    other = _single_quantity(part, unit, least_figures=1)
+    if isinstance(other, TypedQuantity):  # As in "0.525 kN·m = 525 N·m".
+        return not _agree(other, last)
+    if before := _BEFORE_A_LABEL.fullmatch(part):  # As in "a = 12 b = 15".
+        other = _single_quantity(before[1], unit, least_figures=1)
+    return isinstance(other, TypedQuantity) and (is_labelled or other.has_unit)
 
 
 def last_side(text: str) -> str | None:
@@ -126,12 +136,3 @@ def _agree(first: TypedQuantity, second: TypedQuantity) -> bool:
         for one in first.readings + first.numbers
         for other in second.readings + second.numbers
     )
-
-
-def _without_latex(text: str) -> str:
-    if "\\" not in text and "$" not in text and "{" not in text:
-        return text
-    text = re.sub(r"\\(?:text|mathrm)\s*\{([^{}]*)\}", r" \1", text.strip("$ "))
-    text = re.sub(r"\\(?:cdot|times)", "*", text.replace("{,}", ","))
-    text = re.sub(r"\\sqrt\s*\{([^{}]*)\}", r"√(\1)", text.replace(r"\approx", "≈"))
-    return " ".join(re.sub(r"\\[,; ]", " ", text).split())

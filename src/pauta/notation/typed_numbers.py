@@ -9,7 +9,9 @@ from pauta.notation.units import Unit
 
 _DIGITS = r"(?:\d+(?:(?!\.10\^)[.,']\d+| \d{3}(?!\d))*(?:[.,](?=$|[\s*x]|[eE][-+\d]))?|[.,]\d+)"
 _TEN_TO_THE = r"10\s*(?:\^\s*[({]?\s*(?P<ten>[-+]?\s*\d{1,4})\s*[)}]?(?![.,]?\d))"
-_SIGN = re.compile(r"([-+]?)\s*")
+_SIGN = re.compile(r"^[-+]?\s*")
+# Its first mark could be taken for a decimal apostrophe.
+_FEET_AND_INCHES = re.compile(r"""\d+'[\d.,]+ ?(?:"|'')""")
 _POWER_ALONE = re.compile(_TEN_TO_THE)
 _DECIMAL = re.compile(
     rf"(?P<digits>{_DIGITS})(?:\s*[eE]\s*(?P<e>[-+]?\d{{1,4}})(?!\d)|\s*[*xX. ]\s*{_TEN_TO_THE})?"
@@ -17,7 +19,7 @@ _DECIMAL = re.compile(
 _TIMES_PI = re.compile(
     r"(\d{1,3}(?:[.,]\d+)?)? ?\*? ?(?:π|pi\b)(?: ?/ ?([1-9]\d{0,2})(?![.,]?\d))?"
 )
-_FRACTION = re.compile(r"(?:(\d{1,9}) )?(\d{1,9})\s*/\s*(\d{1,9})(?![.,'^]?\d|\^)")
+_FRACTION = re.compile(r"(?:(\d{1,9}) (?!\d{3}))?(\d{1,9})\s*/\s*(\d{1,9})(?![.,'^]?\d|\^)")
 _SEXAGESIMAL = re.compile(
     r"""(\d{1,4})\s*°\s*([0-5]?\d(?:[.,]\d+)?)\s*'(?:\s*([0-5]?\d(?:[.,]\d+)?)\s*(?:"|'')?)?$"""
 )
@@ -45,15 +47,15 @@ def exactly(value: float) -> Rounded:
 
 def read_typed_number(text: str, least_figures: int) -> tuple[list[Rounded], str]:
     """The readings of the number that starts normalised text (maybe none), and the rest."""
-    sign = _SIGN.match(text)
-    assert sign is not None
-    readings, rest = _unsigned(text[sign.end() :], least_figures)
-    if sign[1] == "-":
+    readings, rest = _unsigned(_SIGN.sub("", text), least_figures)
+    if text.startswith("-"):
         readings = [reading.times(-1) for reading in readings]
     return readings, rest.strip()
 
 
 def _unsigned(text: str, least_figures: int) -> tuple[list[Rounded], str]:
+    if _FEET_AND_INCHES.match(text):
+        return [], text
     if angle := _SEXAGESIMAL.match(text):
         parts = [float(part.replace(",", ".")) for part in angle.groups() if part]
         degrees = sum(part / 60**place for place, part in enumerate(parts))
@@ -68,8 +70,8 @@ def _unsigned(text: str, least_figures: int) -> tuple[list[Rounded], str]:
     if power := _POWER_ALONE.match(text):
         spellings, exponent, end = ["1"], power["ten"], power.end()
     elif number := _DECIMAL.match(text):
-        spellings, end = plain_spellings(number["digits"]), number.end()
-        exponent = number["e"] or number["ten"] or "0"
+        spellings = plain_spellings(number["digits"], is_mantissa=bool(number["e"]))
+        exponent, end = number["e"] or number["ten"] or "0", number.end()
     else:
         return [], text
     readings = [
@@ -78,8 +80,11 @@ def _unsigned(text: str, least_figures: int) -> tuple[list[Rounded], str]:
     return [reading for reading in readings if reading], text[end:]
 
 
-def plain_spellings(digits: str) -> list[str]:
-    """Each number that digits with separators can be: `1.500` is 1.500 or 1500."""
+def plain_spellings(digits: str, is_mantissa: bool) -> list[str]:
+    """Each number that digits with separators can be: `1.500` is 1.500 or 1500.
+
+    Before an `e`, as a spreadsheet or a calculator writes it, it is only 1.500.
+    """
     digits = digits.rstrip(".,")
     marks = re.findall(r"\D", digits)
     spellings = []
@@ -91,7 +96,7 @@ def plain_spellings(digits: str) -> list[str]:
             spellings.append(f"{ungrouped}.{decimals.replace(' ', '')}")
     if ungrouped := _ungrouped(digits):
         spellings.append(ungrouped)
-    return spellings
+    return spellings[:1] if is_mantissa else spellings
 
 
 def _ungrouped(digits: str) -> str | None:

@@ -33,7 +33,7 @@ _TOKEN = re.compile(
       | (?:\^\s*|(?<=[^\W\d]))(?P<bare>{_NUMBER}(?:/[1-9])?)
       | (?P<root>√|sqrt|ra[ií]z)
       | (?P<word>(?:[^\W\d]|[°%])+)
-      | (?P<sign>[-*./()1])
+      | (?P<sign>[-*./()]|1(?=\s*/))
     )""",
     re.VERBOSE,
 )
@@ -44,12 +44,12 @@ def normalised(text: str) -> str:
     text = "".join(char for char in text if unicodedata.category(char) != "Cf")
     text = _SUPERSCRIPTS.sub(lambda power: f"^({power[0].replace('·', '.')})", text)
     text = re.sub(r"(?<=[^\W\d])\^?½", "^(1/2)", text)
-    text = re.sub(r"(?<=\d)(?=[¼½¾⅓⅔⅛⅜⅝⅞])", " ", text)
+    text = re.sub(r"(?<=\d)(?=[¼½¾⅐-⅞₀-₉])", " ", text)
     text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).translate(_LOOKALIKES)
     return " ".join(text.replace("**", "^").replace("μ", "µ").split())
 
 
-@functools.cache
+@functools.lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
     """The unit that an author wrote. After a slash, `*` goes back up: `J/(kg*K)` needs brackets."""
     plain = normalised(text)
@@ -93,7 +93,7 @@ def unit_readings(text: str, read_word: WordReader) -> list[Unit]:
     reader = _Reader(tokens, read_word)
     try:
         readings = reader.product()
-    except OverflowError:
+    except (OverflowError, ZeroDivisionError):  # A size beyond floating point.
         return []
     return [] if reader.tokens else [unit for unit in readings if 1e-100 < unit.scale < 1e100]
 

@@ -127,7 +127,7 @@ def everyday_unit(spelling: str) -> Unit:
     return replace(unit, turns=Fraction(1)) if name.endswith("Hz") else unit
 
 
-@functools.cache
+@functools.lru_cache(maxsize=1024)
 def rare_unit(name: str) -> Unit | None:
     """Any other unit that pint defines, such as `knot`. Short names are too easily misprints."""
     if (
