@@ -32,6 +32,7 @@ def value(text, **names):
         ("8 / 4 / 2", 1),
         ("10 - 3 - 2", 5),
         ("2**3 × 2", 16),
+        ("10²³ * 10⁻²⁰ * 2³", 8000),
         ("15.24 [mm] / 7.62 [mm]", 2),
         ("4.51 * (630 [MPa] / [MPa])^-0.265", 4.51 * 630**-0.265),
         ("sin(30 [deg]) + log10(1000) + ln(exp(2))", 5.5),
@@ -96,6 +97,8 @@ def test_any_text_parses_or_is_refused_in_words(text):
         ("(F * L", "Add a ')'"),
         ("F * 2 [Mpa]", "'MPa'"),
         ("(" * 500 + "1" + ")" * 500, "Split it"),
+        ("1<(" * 40 + "1" + ")<1" * 40, "Split it"),
+        ("1 [1/pF^99]", "Write it like"),
     ],
 )
 def test_a_bad_formula_comes_with_its_fix(text, fix):
@@ -121,11 +124,17 @@ SCOPE = Scope(
         "if(k, 1, 2)",
         "if(F > S, 1, 2)",
         "open(F)",
+        "neg(F, S)",
     ],
 )
 def test_dimensions_are_checked(text):
     with pytest.raises(NotationError):
         SCOPE.measure(parse_formula(text))
+
+
+def test_nested_comparisons_are_each_checked_once():
+    text = "if(" * 40 + "F" + " > F, F, 0)" * 40
+    assert SCOPE.measure(parse_formula(text)).dimension == parse_unit("N").dimension
 
 
 def test_zero_and_infinity_suit_any_dimension():

@@ -1,8 +1,7 @@
 import pytest
 
 from pauta.notation import NotationError
-from pauta.notation.markup import InlineMaths, Run, plain_line, read_prose
-from pauta.notation.numbers import plain_number
+from pauta.notation.markup import InlineMaths, Run, filled, plain_line, read_prose
 
 
 def plain(text, language="en"):
@@ -17,7 +16,13 @@ def test_emphasis_lists_and_mathematics():
 
 
 @pytest.mark.parametrize(
-    "text", ["It costs $5 or $10.", "2*F*L and F_a or F_m", "<b> & #1 \\input{x}"]
+    "text",
+    [
+        "It costs $5 or $10.",
+        "2*F*L and F_a or F_m",
+        "(a+b)*c*(d) and (a)*(b)*(c)",
+        "<b> & #1 \\input{x}",
+    ],
 )
 def test_ordinary_text_stays_as_it_is(text):
     assert plain(text) == [("", text)]
@@ -36,15 +41,18 @@ def test_latex_that_is_not_mathematics_is_refused(maths):
 
 
 @pytest.mark.parametrize(
-    ("value", "text"),
+    ("maths", "cause"),
     [
-        (1.5, "1,5"),
-        (239.26, "239,3"),
-        (0.96024, "0,9602"),
-        (1.29996, "1,300"),
-        (6.9e-12, "6,9e-12"),
-        (-0.0, "0"),
+        (r"\sqrt[3]" * 12 + "x", "nested too deeply"),
+        (r"\overrightarrow" * 12 + " x", "nested too deeply"),
+        (r"\begin{matrix}" + "&" * 40 + r"x\end{matrix}", "over 30 rows or columns"),
     ],
 )
-def test_numbers_print_to_four_figures(value, text):
-    assert plain_number(value, "es") == text
+def test_mathematics_that_would_stall_an_engine_is_refused(maths, cause):
+    with pytest.raises(NotationError, match=cause):
+        read_prose(f"${maths}$", "en")
+
+
+def test_stars_between_values_are_products():
+    (paragraph,) = read_prose("*".join(f"\ue000{slot}\ue001" for slot in range(3)), "en")
+    assert plain_line(filled(paragraph.line, ["2", "3", "4"])) == "2*3*4"

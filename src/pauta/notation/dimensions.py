@@ -8,7 +8,9 @@ from fractions import Fraction
 from pauta.errors import suggest
 from pauta.notation import NotationError
 from pauta.notation.correlations import Correlation, Correlations
+from pauta.notation.formula_grammar import KEYWORDS
 from pauta.notation.formulas import compile_formula
+from pauta.notation.symbolic import check_written_out
 from pauta.notation.syntax import COMPARISONS, Apply, Name, Node, Number, Quoted, names_in
 from pauta.notation.unit_grammar import parse_unit
 from pauta.notation.units import PURE, TEMPERATURE, Dimension, Unit
@@ -67,14 +69,7 @@ class Scope:
         return self._applied(node)
 
     def measure(self, node: Node) -> Measure:
-        kind = self.kind(node)
-        if isinstance(kind, Condition):
-            fix = "Use if(condition, a, b) for a number, or 'choose' for a choice."
-            raise NotationError("a condition stands where a number is needed.", fix)
-        if isinstance(kind, Words):
-            fix = f'Compare it instead: if({_named(node)} == "{kind.options[0]}", a, b).'
-            raise NotationError(f"{_named(node)} is a word, and a number is needed here.", fix)
-        return kind
+        return _as_measure(self.kind(node), node)
 
     def condition(self, node: Node) -> Condition:
         if not isinstance(kind := self.kind(node), Condition):
@@ -88,15 +83,15 @@ class Scope:
         self._check_call(node)
         if operator == "()":
             return self.kind(arguments[0])
-        if operator in ("and", "or", "not"):
+        if operator in KEYWORDS:
             return [self.condition(argument) for argument in arguments][-1]
         if operator in COMPARISONS:
             return self._comparison(node)
         if operator == "if":
             self.condition(arguments[0])
-            return self._alike(operator, arguments[1:])
+            return _alike(operator, [self.measure(each) for each in arguments[1:]])
         if operator in ("+", "-", "min", "max", "abs"):
-            return self._alike(operator, arguments)
+            return _alike(operator, [self.measure(each) for each in arguments])
         if operator in ("*", "/", "neg"):
             return self._product(node)
         if operator in ("^", "sqrt"):
@@ -106,7 +101,7 @@ class Scope:
 
     def _check_call(self, node: Apply) -> None:
         name, count = node.operator, len(node.arguments)
-        if not name.isidentifier() or name in ("and", "or", "not", "neg"):
+        if not name.isidentifier() or name in KEYWORDS or (name, count) == ("neg", 1):
             return
         if name in self.kinds and name not in FUNCTIONS:
             raise NotationError(f"'{name}' is not a function.", f"To multiply, write {name} * (.")
@@ -129,25 +124,8 @@ class Scope:
                 fix = suggest(word.options[0], known.options, "options")
                 raise NotationError(f"it can never be '{word.options[0]}'.", fix)
         else:
-            self._alike(node.operator, node.arguments)
+            _alike(node.operator, list(map(_as_measure, (left, right), node.arguments)))
         return Condition()
-
-    def _alike(self, operator: str, arguments: tuple[Node, ...]) -> Measure:
-        measures = [self.measure(argument) for argument in arguments]
-        dimensions = [measure.dimension for measure in measures if measure.dimension is not None]
-        for other in dimensions[1:]:
-            if other != dimensions[0]:
-                verb = _VERBS.get(operator, "compared with")
-                fix = "Check the formula, and the unit of each name in it."
-                if PURE in (other, dimensions[0]):
-                    unit = usual_spellings(other * dimensions[0])[0]
-                    fix = f"Give the number its unit in brackets, as in 5 [{unit}]."
-                raise NotationError(f"{describe(dimensions[0])} is {verb} {describe(other)}.", fix)
-        first, last = measures[0].level, measures[-1].level
-        level = first if first == last else None
-        if operator in ("+", "-") and first is not None and last is not None:
-            level = first + last if operator == "+" else first - last
-        return Measure(dimensions[0] if dimensions else None, level)
 
     def _product(self, node: Apply) -> Measure:
         measures = [self.measure(argument) for argument in node.arguments]
@@ -203,7 +181,35 @@ class Scope:
             given, wanted = self.measure(argument).dimension, parse_unit(parameter.unit).dimension
             if given is not None and given != wanted:
                 raise NotationError(f"{where} is {describe(wanted)}, not {describe(given)}.", usage)
+        check_written_out(call, self.correlations)
         return measure_of(parse_unit(correlation.unit))
+
+
+def _as_measure(kind: Kind, node: Node) -> Measure:
+    if isinstance(kind, Condition):
+        fix = "Use if(condition, a, b) for a number, or 'choose' for a choice."
+        raise NotationError("a condition stands where a number is needed.", fix)
+    if isinstance(kind, Words):
+        fix = f'Compare it instead: if({_named(node)} == "{kind.options[0]}", a, b).'
+        raise NotationError(f"{_named(node)} is a word, and a number is needed here.", fix)
+    return kind
+
+
+def _alike(operator: str, measures: list[Measure]) -> Measure:
+    dimensions = [measure.dimension for measure in measures if measure.dimension is not None]
+    for other in dimensions[1:]:
+        if other != dimensions[0]:
+            verb = _VERBS.get(operator, "compared with")
+            fix = "Check the formula, and the unit of each name in it."
+            if PURE in (other, dimensions[0]):
+                unit = usual_spellings(other * dimensions[0])[0]
+                fix = f"Give the number its unit in brackets, as in 5 [{unit}]."
+            raise NotationError(f"{describe(dimensions[0])} is {verb} {describe(other)}.", fix)
+    first, last = measures[0].level, measures[-1].level
+    level = first if first == last else None
+    if operator in ("+", "-") and first is not None and last is not None:
+        level = first + last if operator == "+" else first - last
+    return Measure(dimensions[0] if dimensions else None, level)
 
 
 def unknown_name(name: str, known: list[str]) -> NotationError:

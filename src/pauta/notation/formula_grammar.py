@@ -9,11 +9,19 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from pauta.notation import NotationError
 from pauta.notation.numbers import read_number
-from pauta.notation.syntax import Apply, Name, Node, Number, Quoted, apply
+from pauta.notation.syntax import (
+    DEEPEST_FORMULA,
+    Apply,
+    Name,
+    Node,
+    Number,
+    Quoted,
+    apply,
+    check_size,
+)
 from pauta.notation.unit_grammar import parse_unit
 
 LONGEST_FORMULA = 2000
-DEEPEST_FORMULA = 120
 CONSTANTS = {"pi": math.pi, "inf": math.inf}
 KEYWORDS = ("and", "or", "not")
 
@@ -50,8 +58,10 @@ NAME: /[^\W\d]\w*(\.[^\W\d]\w*)?/
 """
 _SPELLINGS = str.maketrans(
     {"−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
-    | {"²": "^2", "³": "^3", "“": '"', "”": '"'}
+    | {"“": '"', "”": '"'}
 )
+_RAISED = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+(?![0-9.])")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 # Each habit that breaks a formula: what it looks like, its cure, and what to call it.
 _HABITS = (
     (r"(?<=\d),(?=\d)", ".", "a number in a formula takes a decimal point"),
@@ -120,28 +130,21 @@ def _parser() -> Lark:
 @functools.lru_cache(maxsize=2048)
 def parse_formula(text: str) -> Node:
     if len(text) > LONGEST_FORMULA:
-        raise NotationError("the formula is over 2000 characters long.", "Split it into steps.")
+        cause = f"the formula is over {LONGEST_FORMULA} characters long."
+        raise NotationError(cause, "Split it into steps.")
+    text = _RAISED.sub(lambda power: f"^{power[0].translate(_LOWERED)}", text)
     text = text.translate(_SPELLINGS).replace("**", "^").strip()
     try:
         tree = _parse(text)
     except UnexpectedInput as error:
         raise _explained(text, error) from None
-    if _depth(tree) > DEEPEST_FORMULA:
-        raise NotationError("the formula is nested too deeply.", "Split it into steps.")
+    check_size(tree, DEEPEST_FORMULA)
     return tree
 
 
 def _parse(text: str) -> Node:
     tree: Node = _parser().parse(text)  # type: ignore[assignment]  # Lark returns the transform.
     return tree
-
-
-def _depth(tree: Node) -> int:
-    level, depth = [tree], 0
-    while level:
-        level = [part for node in level if isinstance(node, Apply) for part in node.arguments]
-        depth += 1
-    return depth
 
 
 def _explained(text: str, error: UnexpectedInput) -> NotationError:

@@ -12,7 +12,7 @@ import numpy as np
 
 from pauta.notation.correlations import Chart, Correlations
 from pauta.notation.numbers import NOISE, Array
-from pauta.notation.symbolic import Expression, to_sympy
+from pauta.notation.symbolic import Expression, check_written_out, to_sympy
 from pauta.notation.syntax import Node, names_in
 
 # A value that depends on an unknown is worked out when it is used, from the values at hand then.
@@ -40,6 +40,7 @@ def value_in(values: Values, name: str) -> Array:
 
 
 def compile_formula(tree: Node, correlations: Correlations) -> Formula:
+    check_written_out(tree, correlations)
     expression = to_sympy(tree, correlations)
     needed = {symbol.name for symbol in expression.free_symbols}
     names = tuple(name for name in names_in(tree) if name in needed)

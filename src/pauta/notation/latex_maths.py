@@ -1,6 +1,7 @@
 """Reading the LaTeX between an author's dollar signs."""
 
 import re
+from collections.abc import Callable
 
 from pauta.errors import nearest
 from pauta.language import Language
@@ -19,6 +20,9 @@ from pauta.notation.symbols import (
 # A variant's value stands in the text as its number between two private characters.
 SLOT = re.compile("\ue000(\\d+)\ue001")
 _DEEPEST = 30
+# TeX sets what an accent or an indexed root holds up to four times, and so again at each level.
+_DEEPEST_REPEATED = 4
+_LONGEST_MATRIX = 30
 _TOKEN = re.compile(r"\ue000\d+\ue001|\\[A-Za-z]+|\\.|[0-9]+(?:(?:[.,]|\{,\})[0-9]+)?|.", re.DOTALL)
 _GAPS = {",": 1 / 6, ":": 2 / 9, ";": 5 / 18, " ": 1 / 3, "!": -1 / 6, "quad": 1.0, "qquad": 2.0}
 _FRACTIONS = ("frac", "dfrac", "tfrac", "cfrac")
@@ -52,9 +56,12 @@ class _Reader:
         self.language = language
         self.tokens: list[str] = _TOKEN.findall(source.replace("²", "^2").replace("³", "^3"))[::-1]
         self.depth = 0
+        self.repeated_depth = 0
 
     def fault(self, cause: str, fix: str) -> NotationError:
-        return NotationError(f"in ${SLOT.sub('…', self.source)}$, {cause}.", fix)
+        source = SLOT.sub("…", self.source)
+        shown = source if len(source) <= 200 else f"{source[:200]}…"
+        return NotationError(f"in ${shown}$, {cause}.", fix)
 
     def peek(self) -> str:
         while self.tokens and _NO_EFFECT.fullmatch(self.tokens[-1]):
@@ -138,7 +145,7 @@ class _Reader:
         if name in _TEXT:
             return self.words(function=name == "operatorname")
         if name in STYLES:
-            return (m.Styled(name, self.argument()),)
+            return (m.Styled(name, self.repeated(self.argument)),)
         if name == "sqrt":
             return (self.root(),)
         if name == "left":
@@ -175,12 +182,20 @@ class _Reader:
         )
 
     def root(self) -> m.Root:
-        index: m.Maths = ()
-        if self.peek() == "[":
-            self.tokens.pop()
-            index = self.row(until="]")
-            self.expect("]")
-        return m.Root(self.argument(), index)
+        if self.peek() != "[":
+            return m.Root(self.argument())
+        self.tokens.pop()
+        index = self.repeated(lambda: self.row(until="]"))
+        self.expect("]")
+        return m.Root(self.repeated(self.argument), index)
+
+    def repeated(self, read: Callable[[], m.Maths]) -> m.Maths:
+        self.repeated_depth += 1
+        if self.repeated_depth > _DEEPEST_REPEATED:
+            raise self.fault("accents, typefaces or roots are nested too deeply", "Use fewer.")
+        maths = read()
+        self.repeated_depth -= 1
+        return maths
 
     def fence(self) -> str:
         token = self.tokens.pop() if self.peek() else "nothing"
@@ -201,6 +216,8 @@ class _Reader:
         self.expect("\\end")
         self.words()
         width = max(len(row) for row in rows)
+        if max(width, len(rows)) > _LONGEST_MATRIX:
+            raise self.fault(f"a matrix has over {_LONGEST_MATRIX} rows or columns", "Split it.")
         cells = tuple((*row, *[()] * (width - len(row))) for row in rows if any(row))
         pattern = {"cases": "l", "aligned": "rl"}.get(kind, "c")
         opening, closing = _MATRICES[kind]

@@ -66,6 +66,8 @@ _MATHS = re.compile(
     r"|\\\((?P<round>.+?)\\\)",
     re.DOTALL,
 )
+# The stars in 2*F*L, (a+b)*c and {{ a }}*{{ b }} are products, not emphasis.
+_PRODUCT = re.compile(r"(?<=[^\W_]|[)\ue001])\*(?=[^\W_]|\ue000)|(?<=\))\*(?=\()")
 
 
 def _maths_rule(state: StateInline, silent: bool) -> bool:
@@ -77,8 +79,7 @@ def _maths_rule(state: StateInline, silent: bool) -> bool:
             token.content = found[token.info]
         state.pos = found.end()
         return True
-    # The stars in 2*F*L are products, not emphasis.
-    if source[at] == "*" and source[at - 1 : at].isalnum() and source[at + 1 : at + 2].isalnum():
+    if _PRODUCT.match(source, at):
         state.pending += "" if silent else "*"
         state.pos += 1
         return True

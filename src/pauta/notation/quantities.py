@@ -3,6 +3,7 @@
 import functools
 import math
 import re
+import string
 from decimal import ROUND_HALF_UP
 from fractions import Fraction
 
@@ -117,4 +118,4 @@ def _subscript(word: str, language: Language) -> m.Maths:
         return (_letter(word),)
     if re.search(r"[^\W\dA-Z]{3}", word):
         return (m.Upright(_SPANISH_SUBSCRIPTS.get(word, word) if language == "es" else word),)
-    return tuple(m.Digits(char) if char.isdigit() else _letter(char) for char in word)
+    return tuple(m.Digits(char) if char in string.digits else _letter(char) for char in word)

@@ -2,16 +2,30 @@
 
 import hashlib
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import sympy
 
 from pauta.notation.correlations import Chart, Correlations
 from pauta.notation.formula_grammar import parse_formula
-from pauta.notation.syntax import COMPARISONS, Apply, Name, Node, Number, Quoted, substituted
+from pauta.notation.syntax import (
+    COMPARISONS,
+    DEEPEST_FORMULA,
+    Apply,
+    Name,
+    Node,
+    Number,
+    Quoted,
+    check_size,
+    parts_of,
+    substituted,
+)
 
 Expression = Any  # sympy has no type annotations.
 
+# The correlations' own equations add levels to those that the author wrote.
+_DEEPEST_WRITTEN_OUT = DEEPEST_FORMULA + 30
 _FUNCTIONS = {
     "+": sympy.Add,
     "*": sympy.Mul,
@@ -39,6 +53,16 @@ def equation_of(call: Apply, correlations: Correlations) -> Node | None:
     if correlation is None or isinstance(correlation.definition, Chart):
         return None
     return substituted(parse_formula(correlation.definition), correlation.bind(call.arguments))
+
+
+def check_written_out(tree: Node, correlations: Correlations) -> None:
+    """Refuses a formula that is too large with each correlation's equation in its place."""
+
+    def parts(node: Node) -> Sequence[Node]:
+        equation = equation_of(node, correlations) if isinstance(node, Apply) else None
+        return (equation,) if equation else parts_of(node)
+
+    check_size(tree, _DEEPEST_WRITTEN_OUT, parts)
 
 
 def to_sympy(node: Node, correlations: Correlations) -> Expression:
