@@ -68,14 +68,30 @@ PUBLISHED = [
 ]
 
 
-def solve(write, formula, unit=""):
-    step = f"x:\n  formula: {formula}\n  unit: '{unit}'"
-    return pauta.solve(write("p.yaml", problem_text(steps=step))).steps["x"].value
+def solve(write, formula):
+    return pauta.solve(write("p.yaml", problem_text(steps=f"x:\n  formula: {formula}")))
 
 
-@pytest.mark.parametrize(("formula", "unit", "published"), PUBLISHED)
-def test_published_values(write, formula, unit, published):
-    assert solve(write, formula, unit) == pytest.approx(published, rel=0.006)
+def test_published_values(write):
+    steps = "".join(
+        f"x{at}:\n  formula: {formula}\n  unit: '{unit}'\n"
+        for at, (formula, unit, _) in enumerate(PUBLISHED)
+    )
+    solved = pauta.solve(write("p.yaml", problem_text(steps=steps))).steps
+    found = {formula: solved[f"x{at}"].value for at, (formula, _, _) in enumerate(PUBLISHED)}
+    assert found == pytest.approx({formula: value for formula, _, value in PUBLISHED}, rel=0.006)
+
+
+def test_correlations_nested_beyond_reason_are_refused(write):
+    with pytest.raises(pauta.AuthorError, match=r"line \d+: the formula is nested too deeply"):
+        solve(write, "kt_plate_hole(" * 30 + "1" + " * [m], 9 [m])" * 30)
+
+
+def test_the_size_table_follows_the_edition():
+    def factors(edition):
+        return [factor for _, factor in CORRELATIONS["size_factor"].handout(edition).rows]
+
+    assert "$1$" in factors("shigley-11") and "$1$" not in factors("shigley-10")
 
 
 def test_every_correlation_is_tested():

@@ -19,8 +19,10 @@ _FINISHES = {
     "hot-rolled": Phrase("hot-rolled", "laminado en caliente"),
     "forged": Phrase("as forged", "forjado"),
 }
+_SMALL, _LARGE = r"1.24\,d^{-0.107}", r"1.51\,d^{-0.157}"
 _SIZES = {
-    "shigley": (("2.79", "51", r"1.24\,d^{-0.107}"), ("51", "254", r"1.51\,d^{-0.157}")),
+    "shigley-10": (("2.79", "51", _SMALL), ("51", "254", _LARGE)),
+    "shigley-11": (("2.79", "7.62", "1"), ("7.62", "51", _SMALL), ("51", "254", _LARGE)),
     "norton": (("0", "8", "1"), ("8", "250", r"1.189\,d^{-0.097}"), ("250", r"\infty", "0.6")),
 }
 _LOADS = {"bending": Phrase("bending", "flexión"), "torsion": Phrase("torsion", "torsión")}
@@ -73,17 +75,14 @@ def surface_table(constants: Mapping[str, tuple[float, float]]) -> TableHandout:
 
 
 def size_table(edition: str) -> TableHandout:
-    rows = (
-        (rf"${low} < d \le {high}$", f"${factor}$")
-        for low, high, factor in _SIZES[edition.split("-")[0]]
-    )
+    rows = ((rf"${low} < d \le {high}$", f"${factor}$") for low, high, factor in _SIZES[edition])
     book = edition.split("-")[0].title()
     title = Phrase(f"Size factor ({book})", f"Factor de tamaño ({book})")
     return TableHandout(title, (("$d$ (mm)", "factor"), *rows))
 
 
 def reliability_table() -> TableHandout:
-    shares = (50, 90, 95, 99, 99.9, 99.99, 99.999)
+    shares = (50, 90, 95, 99, 99.9, 99.99, 99.999, 99.9999)
     header: tuple[Phrase | str, ...] = (
         Phrase("reliability (%)", "fiabilidad (%)"),
         *(f"${share}$" for share in shares),

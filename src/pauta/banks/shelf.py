@@ -1,6 +1,7 @@
 """Opening problems and exams by id, by path, or from the sources that a record kept."""
 
 import functools
+import os
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path, PureWindowsPath
@@ -31,11 +32,11 @@ def open_problem(name: str, folder: Path = Path(), banks: Sequence[str] = ()) ->
     """
     places = [folder, *(folder / _portable(bank) for bank in banks)]
     for place in places:
-        if not place.is_dir():
+        if not _is_folder(place):
             raise InputError(f"there is no folder '{place}'.", "Check 'banks' in the exam file.")
         for candidate in (place / f"{_portable(name)}{suffix}" for suffix in ("", *_SUFFIXES)):
             is_namesake = name in bank_ids() and (candidate.name == name or is_exam_file(candidate))
-            if candidate.is_file() and not is_namesake:
+            if _is_file(candidate) and not is_namesake:
                 return _problem_in(candidate, str(candidate))
     if name in bank_ids():
         return _bank_problem(name)
@@ -56,7 +57,7 @@ def open_problems(names: Sequence[str]) -> list[Problem]:
     problems = [] if names else [_bank_problem(each) for each in bank_ids()]
     for name in names:
         path = Path(name)
-        if path.is_dir() and name not in bank_ids():
+        if _is_folder(path) and name not in bank_ids():
             files = [each for each in _yaml_files(path) if not is_exam_file(each)]
             if not files:
                 raise InputError(
@@ -71,13 +72,17 @@ def open_problems(names: Sequence[str]) -> list[Problem]:
 
 
 def is_exam_file(path: Path) -> bool:
-    if not path.is_file() or path.suffix not in _SUFFIXES:
+    if not _is_file(path) or path.suffix.lower() not in _SUFFIXES:
         return False
     return re.search(r"^problems *:", decode(read_bytes(path), str(path)), re.MULTILINE) is not None
 
 
 def _yaml_files(folder: Path) -> list[Path]:
-    return sorted(each for suffix in _SUFFIXES for each in folder.glob(f"*{suffix}"))
+    entries = folder.glob("*") if _is_folder(folder) else ()
+    # macOS leaves a hidden ._name.yaml beside each file on a memory stick or in a zip.
+    return sorted(
+        each for each in entries if each.suffix.lower() in _SUFFIXES and each.name[0] != "."
+    )
 
 
 def open_exam(path: Path) -> Exam:
@@ -131,11 +136,10 @@ def _fetch_beside(problem: Path) -> Fetch:
         own = folder / _portable(name)
         tables = {table.stem: table for table in _TABLES.glob("*.csv")}
         for candidate in (own, Path(f"{own}.csv"), folder / "tables" / f"{own.name}.csv"):
-            # A colleague's problem must not be able to print a file from elsewhere on the disk.
-            if not candidate.resolve().is_relative_to(folder):
+            if not _is_inside(candidate, folder):
                 fix = "Copy it into the problem's folder, and name it from there."
                 raise InputError(f"'{name}' is outside the problem's folder.", fix)
-            if candidate.is_file():
+            if _is_file(candidate):
                 return read_bytes(candidate)
         if name in tables:
             return read_bytes(tables[name])
@@ -144,6 +148,28 @@ def _fetch_beside(problem: Path) -> Fetch:
         raise InputError(f"there is no table or file '{name}'.", fix)
 
     return fetch
+
+
+def _is_inside(path: Path, folder: Path) -> bool:
+    """A colleague's problem must not be able to print a file from elsewhere."""
+    # Merely resolving //computer/share would make Windows sign in there.
+    return path.drive.lower() == folder.drive.lower() and Path(
+        os.path.realpath(path)
+    ).is_relative_to(folder)
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except OSError:  # Such as a name that is too long.
+        return False
+
+
+def _is_folder(path: Path) -> bool:
+    try:
+        return path.is_dir()
+    except OSError:
+        return False
 
 
 def _portable(name: str) -> str:
