@@ -115,3 +115,13 @@ def test_a_symbol_is_not_said_to_equal_itself(write, text, printed):
     problem = open_problem(str(write("p.yaml", problem_text("Sy: 5 MPa\nd: 2", statement=text))))
     line = SymbolPrinter(problem, "en", {"Sy": 5.0, "d": 2.0}).line(problem.statement)
     assert plain_line(line) == printed
+
+
+def test_a_booklet_left_by_an_earlier_exam_is_replaced(write, tmp_path):
+    exam, out = write("exam.yaml", exam_text("./p.yaml", more="layout: booklet")), tmp_path / "out"
+    for wording in ("First draft.", "Final wording."):
+        write("p.yaml", problem_text(statement=wording))
+        (out / "exam.sqlite").unlink(missing_ok=True)
+        pauta.generate(exam, out=out, copies=1, engine="typst")
+        assert wording in pages_of(out / "booklet.pdf")[0]
+        assert wording in (out / "tex" / "booklet.tex").read_text(encoding="utf-8")

@@ -1,10 +1,16 @@
+import math
+
 import pytest
 
+import pauta
+from pauta.figures.axes import axis_for
 from pauta.figures.beam_diagrams import BeamDiagrams, Load, Spread
 from pauta.figures.element import Amount
 from pauta.figures.linkage import FourBar
+from pauta.figures.plots import Goodman, SnLine
 from pauta.notation.maths import plain_maths
 from pauta.notation.unit_grammar import parse_unit
+from tests.support import problem_text
 
 
 def test_a_uniformly_loaded_beam_peaks_at_an_eighth_of_wl_squared():
@@ -23,3 +29,27 @@ def test_a_linkage_is_drawn_to_scale():
         for one, other in zip(joints, joints[1:] + joints[:1], strict=True)
     ]
     assert sides == pytest.approx([2, 7, 6, 5])
+
+
+@pytest.mark.parametrize("odd", [math.inf, math.nan])
+def test_a_diagram_is_left_out_of_a_variant_with_no_value_for_it(odd):
+    usual, missing = (Amount(each, parse_unit("MPa")) for each in (2e8, odd))
+    assert Goodman(usual, usual, missing, usual).drawing("en") is None
+    assert SnLine(usual, usual, missing, usual).drawing("en") is None
+    assert BeamDiagrams(1, forces=(Load(0, missing),)).drawing("en") is None
+
+
+def test_a_logarithmic_axis_has_round_ticks_and_few_of_them():
+    assert axis_for((), [230, 690], logarithmic=True).ticks == (200, 300, 500, 1000)
+    ticks = axis_for((), [1e-40, 1e55], logarithmic=True).ticks
+    assert len(ticks) <= 12 and ticks[0] <= 1e-40 and ticks[-1] >= 1e55
+
+
+def test_a_figure_far_out_of_proportion_is_refused_at_its_line(write, tmp_path):
+    figure = (
+        "figure:\n  - beam_diagrams:\n      length: L\n"
+        "      spread: [{from: 0 * L, to: 1e9 * L, value: w}]"
+    )
+    problem = write("p.yaml", problem_text("L: 2 m\nw: 3 kN/m", more=figure))
+    with pytest.raises(pauta.AuthorError, match=r"p\.yaml, line 1\d: .*out of proportion"):
+        pauta.manual(problem, out=tmp_path / "manual.pdf", engine="typst")

@@ -69,3 +69,13 @@ def test_a_compiler_that_never_ends_is_given_up(monkeypatch):
     with pytest.raises(pauta.MachineError, match=r"'Midterm' took over 0\.01 seconds"):
         patience.compile_in_time(Endless(), "", "Midterm")
     released.set()
+
+
+def test_a_damaged_pdf_is_named_and_the_class_file_is_kept(course):
+    course.generate("007", "b", "c", engine="typst")
+    whole, own = course.folder / "keys.pdf", course.folder / "keys" / "b.pdf"
+    before = whole.read_bytes()
+    own.write_bytes(own.read_bytes()[:2000])
+    with pytest.raises(pauta.InputError, match=r"b\.pdf: this PDF is damaged"):
+        course.generate("007", "b", "c", engine="typst")
+    assert whole.read_bytes() == before and not list(course.folder.glob("*.part"))

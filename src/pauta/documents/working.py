@@ -58,7 +58,7 @@ def _worked(printer: Printer, step: NumberStep, formula: Formula) -> list[Workin
             text = expression_text(
                 printer.problem, step, formula.tree, {**printer.scope, **printer.problem.samples}
             )
-        return formula_working(
+        return _formula_working(
             printer, lead, formula.tree, result, step.unit, printer.expression(text, step.unit)
         )
     workings = []
@@ -74,7 +74,7 @@ def _worked(printer: Printer, step: NumberStep, formula: Formula) -> list[Workin
         return workings + _solving(printer, step, formula.tree, result)
     opened = [name for name in printer.problem.expressions if name in names_in(formula.tree)]
     workings += [chain(printer.symbol(name), [printer.value(name)]) for name in opened]
-    return workings + formula_working(printer, lead, formula.tree, result, step.unit)
+    return workings + _formula_working(printer, lead, formula.tree, result, step.unit)
 
 
 def _all_names(printer: Printer, tree: Node) -> set[str]:
@@ -106,13 +106,13 @@ def _solving(printer: Printer, step: NumberStep, difference: Node, root: float) 
             continue
         lead = printer.symbol(tree.name) if isinstance(tree, Name) else ()
         body = printer.problem.expressions[tree.name].tree if isinstance(tree, Name) else tree
-        workings += formula_working(
+        workings += _formula_working(
             there, lead, body, there.value_of(tree), there.natural_unit(tree)
         )
     return workings
 
 
-def formula_working(
+def _formula_working(
     printer: Printer,
     lead: m.Maths,
     formula: Node,
@@ -154,7 +154,7 @@ def choice_working(printer: Printer, step: ChoiceStep) -> list[Working]:
     for side in dict.fromkeys(sides):
         if isinstance(side, Apply) and names_in(side):
             unit = printer.natural_unit(side)
-            workings += formula_working(printer, (), side, printer.value_of(side), unit)
+            workings += _formula_working(printer, (), side, printer.value_of(side), unit)
     return workings + [_line(_reason(printer, comparison)) for comparison in comparisons]
 
 

@@ -13,6 +13,9 @@ from pauta.notation import maths as m
 from pauta.notation.quantities import number_maths, times_ten_to, unit_maths
 from pauta.notation.units import Unit
 
+# More ticks than this would crowd an axis.
+_MOST_DECADES = 10
+
 
 @dataclass(frozen=True)
 class Axis:
@@ -31,21 +34,23 @@ def axis_for(title: m.Maths, values: Sequence[float], logarithmic: bool = False)
     """Round ticks that take in all the values."""
     low, high = min(values), max(values)
     if logarithmic and low > 0:
-        first, last = math.floor(math.log10(low) + 1e-9), math.ceil(math.log10(high) - 1e-9)
-        steps = (1, 2, 3, 5) if math.log10(high / low) < 2 else (1,)
-        every = [step * 10.0**power for power in range(first, last + 1) for step in steps]
-        start = max(each for each in every if each <= low * (1 + 1e-9))
-        end = min(
-            each for each in [*every, 10 * every[-1]] if each >= high * (1 - 1e-9) and each > start
-        )
-        return Axis(
-            title, tuple(each for each in [*every, 10 * every[-1]] if start <= each <= end), True
-        )
+        return Axis(title, _logarithmic_ticks(low, high), logarithmic=True)
     span = high - low or abs(high) or 1.0
     power = 10.0 ** math.floor(math.log10(span / 6))
     step = next(power * each for each in (1, 2, 5, 10) if span / (power * each) <= 7)
     first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
     return Axis(title, tuple(step * count for count in range(first, max(last, first + 1) + 1)))
+
+
+def _logarithmic_ticks(low: float, high: float) -> tuple[float, ...]:
+    first, last = math.floor(math.log10(low) + 1e-9), math.ceil(math.log10(high) - 1e-9)
+    multiples = (1, 2, 3, 5) if math.log10(high) - math.log10(low) < 2 else (1,)
+    stride = max(math.ceil((last - first) / _MOST_DECADES), 1)
+    powers = range(first, last + 2 * stride, stride)
+    every = [multiple * 10.0**power for power in powers for multiple in multiples]
+    start = max(each for each in every if each <= low * (1 + 1e-9))
+    end = min(each for each in every if each >= high * (1 - 1e-9) and each > start)
+    return tuple(each for each in every if start <= each <= end)
 
 
 def titled(symbol: m.Maths, unit: Unit, language: Language) -> m.Maths:
@@ -76,19 +81,15 @@ class Axes:
     def grid(self, divisions: tuple[int, int], left: float = 0.0) -> None:
         """So many fine lines to each tick, from `left` millimetres on."""
         for axis, count in zip((self.x, self.y), divisions, strict=True):
-            for (low, high), part in itertools.product(
-                itertools.pairwise(axis.ticks), range(1, count + 1)
-            ):
-                share = axis.share(low + (high - low) * part / count)
-                pen: Pen = "major" if part == count else "grid"
-                if axis is self.y:
-                    self.canvas.line(
-                        (left, share * self.height), (self.width, share * self.height), pen=pen
-                    )
-                elif share * self.width >= left - 0.01:
-                    self.canvas.line(
-                        (share * self.width, 0), (share * self.width, self.height), pen=pen
-                    )
+            for low, high in itertools.pairwise(axis.ticks):
+                for part in range(1, count + 1):
+                    share = axis.share(low + (high - low) * part / count)
+                    x, y = share * self.width, share * self.height
+                    pen: Pen = "major" if part == count else "grid"
+                    if axis is self.y:
+                        self.canvas.line((left, y), (self.width, y), pen=pen)
+                    elif x >= left - 0.01:
+                        self.canvas.line((x, 0), (x, self.height), pen=pen)
 
     def curve(self, points: Sequence[Point], pen: Pen = "outline") -> list[Point]:
         on_paper = [self.point(*point) for point in points]

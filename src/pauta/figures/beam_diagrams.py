@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from pauta.figures.axes import titled
 from pauta.figures.canvas import AROUND, Canvas, beside, callouts
-from pauta.figures.element import Amount, Diagram, Length
+from pauta.figures.element import Amount, Diagram, Length, all_finite
 from pauta.figures.placing import Spot
 from pauta.figures.plots import stated
 from pauta.figures.shapes import Drawing, Point, label_size
@@ -61,7 +61,8 @@ class BeamDiagrams(Diagram):
         return total
 
     def drawing(self, language: Language) -> Drawing | None:
-        if self.length <= 0:
+        loads: list[Load | Spread] = [*self.forces, *self.couples, *self.spread]
+        if self.length <= 0 or not all_finite(*(each.value for each in loads)):
             return None
         canvas = Canvas(_WIDTH / self.length)
         self._free_body(canvas, language)
@@ -103,17 +104,13 @@ class BeamDiagrams(Diagram):
             tail = (each.at * canvas.scale, side * _ARROW)
             canvas.force(tail, (tail[0], side * _HALF))
             label = size(each.value)
-            canvas.label(
-                label, beside(label, tail, [(0, side), (1, 0), (-1, 0), (1, side), (-1, side)])
-            )
+            directions = [(0, side), (1, 0), (-1, 0), (1, side), (-1, side)]
+            canvas.label(label, beside(label, tail, directions))
         for each in self.couples:
-            centre, label = (each.at * canvas.scale, 0.0), size(each.value)
-            curved_arrow(canvas, centre, (5, 5), anticlockwise=each.value.value > 0)
-            canvas.label(
-                label,
-                beside(label, (centre[0] + 4, 4), [(1, 1)])
-                + callouts(label, (centre[0], 5), 5, (1, -1)),
-            )
+            x, label = each.at * canvas.scale, size(each.value)
+            curved_arrow(canvas, (x, 0.0), (5, 5), anticlockwise=each.value.value > 0)
+            spots = beside(label, (x + 4, 4), [(1, 1)]) + callouts(label, (x, 5), 5, (1, -1))
+            canvas.label(label, spots)
         for load in self.spread:
             ends = (load.from_ * canvas.scale, load.to * canvas.scale)
             spread_load(canvas, *ends, _HALF, size(load.value), pushes=load.value.value < 0)
@@ -137,26 +134,25 @@ def _graph(
     outline = [(x, zero + value * scale) for stretch in stretches for x, value in stretch]
     canvas.polygon([(0, zero), *outline, (_WIDTH, zero)], fill="light")
     canvas.label(title, [Spot((-3 - label_size(title)[0] / 2, zero))])
-    labelled: list[Point] = []
+    for x, value in _worth_labelling(stretches, scale):
+        label = number_maths(float(significant(value, 7)), RESULT_FIGURES, language)
+        side = 1 if value > 0 else -1
+        directions = [(0, side), (-1, side), (1, side), *AROUND]
+        canvas.label(label, beside(label, (x, zero + value * scale), directions))
+
+
+def _worth_labelling(stretches: Sequence[Sequence[Point]], scale: float) -> list[Point]:
+    """Each stretch's ends and peak, or its middle if it is level; but no zero, and none twice."""
+    points: list[Point] = []
     for stretch in stretches:
         first, last = stretch[0], stretch[-1]
         peak = max(stretch, key=lambda point: abs(point[1]))
-        is_level = abs(first[1] - last[1]) * scale < 1e-3 and abs(peak[1] - first[1]) * scale < 1e-3
-        for x, value in [((first[0] + last[0]) / 2, first[1])] if is_level else [first, peak, last]:
+        is_level = all(abs(first[1] - each[1]) * scale < 1e-3 for each in (peak, last))
+        middle = ((first[0] + last[0]) / 2, first[1])
+        for x, value in [middle] if is_level else [first, peak, last]:
             is_new = all(
-                abs(x - other) > 0.1 or abs(value - its) * scale > 0.01 for other, its in labelled
+                abs(x - other) > 0.1 or abs(value - its) * scale > 0.01 for other, its in points
             )
             if is_new and abs(value) * scale > 0.01:
-                labelled.append((x, value))
-                label, side = (
-                    number_maths(float(significant(value, 7)), RESULT_FIGURES, language),
-                    1 if value > 0 else -1,
-                )
-                canvas.label(
-                    label,
-                    beside(
-                        label,
-                        (x, zero + value * scale),
-                        [(0, side), (-1, side), (1, side), *AROUND],
-                    ),
-                )
+                points.append((x, value))
+    return points

@@ -10,6 +10,7 @@ from pauta.figures.shapes import Drawing, Fill, Label, Path, Pen, Point, box_of,
 from pauta.notation.maths import Maths
 
 _MARGIN = 1.0
+_MOST_PIECES = 200
 AROUND = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
 
 
@@ -50,7 +51,7 @@ class Canvas:
     def hatch(self, start: Point, end: Point, angle: float) -> None:
         """Ground: a line with short strokes on one side."""
         self.line(start, end, pen="outline")
-        count = max(round(math.dist(start, end) / 1.6), 1)
+        count = pieces_in(math.dist(start, end), 1.6)
         for at in range(count + 1):
             foot = between(start, end, at / count)
             self.line(foot, towards(foot, angle, 2.2))
@@ -89,6 +90,11 @@ class Canvas:
             tuple(path.moved(-left, -bottom) for path in self.paths),
             tuple(label.moved(-left, -bottom) for label in self.labels),
         )
+
+
+def pieces_in(length: float, spacing: float) -> int:
+    """How many pieces of about that spacing to cut a length into."""
+    return min(max(round(length / spacing), 1), _MOST_PIECES)
 
 
 def towards(start: Point, angle: float, distance: float) -> Point:

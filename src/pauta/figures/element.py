@@ -11,7 +11,7 @@ from pauta.language import Language
 from pauta.notation.maths import Maths
 from pauta.notation.units import Unit
 
-# In a problem file, each of these four is a formula. A length is in metres, or a pure number.
+# In a problem file, each of the next four is a formula. A length is in metres, or a pure number.
 Length = NewType("Length", float)
 Angle = NewType("Angle", float)
 
@@ -23,6 +23,10 @@ class Amount:
     value: float
     unit: Unit
     symbol: Maths = ()
+
+
+def all_finite(*amounts: Amount) -> bool:
+    return all(math.isfinite(each.value) for each in amounts)
 
 
 @dataclass(frozen=True)

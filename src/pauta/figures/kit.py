@@ -13,6 +13,7 @@ from pauta.figures.plots import Goodman, Plot, SnLine
 from pauta.figures.shafts import Beam, Crack, Diameter, Fillet, Section, Shaft
 from pauta.figures.shapes import Drawing
 from pauta.figures.supports import Couple, Distributed, Force, Support, Torque, Wall
+from pauta.language import Language
 
 KIT: dict[str, type[Element | Diagram]] = {
     "shaft": Shaft,
@@ -42,15 +43,29 @@ KIT: dict[str, type[Element | Diagram]] = {
 }
 # In millimetres: the room for the object itself, and the most with its labels.
 _OBJECT_WIDTH, _OBJECT_HEIGHT, _SHAFT_HEIGHT = 118.0, 48.0, 24.0
-_WIDEST = 165.0
+_WIDEST, _FAR_TOO_LARGE = 165.0, 600.0
 
 
-def draw(elements: Sequence[Element]) -> Drawing:
-    return _drawn(tuple(elements))
+class UndrawableError(Exception):
+    """The sizes are so far out of proportion that no page could hold the drawing."""
+
+
+def draw(pieces: Sequence[Element | Diagram], language: Language) -> list[Drawing]:
+    """The elements make one drawing together, and each diagram makes another."""
+    elements = tuple(each for each in pieces if isinstance(each, Element))
+    diagrams = [each for each in pieces if isinstance(each, Diagram)]
+    try:
+        drawings = [_to_scale(elements)] if elements else []
+        drawings += filter(None, (each.drawing(language) for each in diagrams))
+    except (ArithmeticError, ValueError):
+        raise UndrawableError from None
+    if not all(each.width < _FAR_TOO_LARGE and each.height < _FAR_TOO_LARGE for each in drawings):
+        raise UndrawableError
+    return drawings
 
 
 @functools.lru_cache(maxsize=256)  # A key repeats its sheet's figures.
-def _drawn(elements: tuple[Element, ...]) -> Drawing:
+def _to_scale(elements: tuple[Element, ...]) -> Drawing:
     xs, ys = zip(*(point for element in elements for point in element.extent()), strict=True)
     is_slender = any(isinstance(element, Shaft) for element in elements)
     height = _SHAFT_HEIGHT if is_slender else _OBJECT_HEIGHT

@@ -35,10 +35,7 @@ class Line(Element):
 
     def draw(self, canvas: Canvas) -> None:
         points = [canvas.paper(point) for point in self.through]
-        if self.fill == "none":
-            canvas.line(*points, pen=self.style)
-        else:
-            canvas.polygon(points, self.style, self.fill)
+        _trace(canvas, points, self.style, self.fill)
         middle = between(points[(len(points) - 1) // 2], points[len(points) // 2], 0.5)
         canvas.label(self.label, beside(self.label, middle, AROUND))
 
@@ -63,10 +60,7 @@ class Arc(Element):
 
     def draw(self, canvas: Canvas) -> None:
         points = self._points(canvas.scale)
-        if self.fill == "none":
-            canvas.line(*points, pen=self.style)
-        else:
-            canvas.polygon(points, self.style, self.fill)
+        _trace(canvas, points, self.style, self.fill)
         canvas.label(self.label, beside(self.label, points[len(points) // 2], AROUND))
 
     def _points(self, scale: float) -> list[Point]:
@@ -75,8 +69,15 @@ class Arc(Element):
         return arc(centre, radii, math.degrees(self.from_), math.degrees(self.to), step=5)
 
 
+def _trace(canvas: Canvas, points: list[Point], style: Style, fill: Fill) -> None:
+    if fill == "none":
+        canvas.line(*points, pen=style)
+    else:
+        canvas.polygon(points, style, fill)
+
+
 @dataclass(frozen=True)
-class Arrow(Element):
+class _Between(Element):
     from_: Place
     to: Place
     label: Caption = NO_CAPTION
@@ -84,13 +85,14 @@ class Arrow(Element):
     def extent(self) -> list[Point]:
         return [self.from_, self.to]
 
+
+@dataclass(frozen=True)
+class Arrow(_Between):
     def draw(self, canvas: Canvas) -> None:
         tail, tip = canvas.paper(self.from_), canvas.paper(self.to)
         canvas.force(tail, tip)
-        spots = beside(self.label, between(tail, tip, 0.4), AROUND) + beside(
-            self.label, tail, AROUND
-        )
-        canvas.label(self.label, spots)
+        along = beside(self.label, between(tail, tip, 0.4), AROUND)
+        canvas.label(self.label, along + beside(self.label, tail, AROUND))
 
 
 @dataclass(frozen=True)
@@ -115,21 +117,14 @@ class Note(Element):
 
 
 @dataclass(frozen=True)
-class Measure(Element):
+class Measure(_Between):
     """A dimension line between any two points, drawn right where they are."""
 
-    from_: Place
-    to: Place
-    label: Caption = NO_CAPTION
-
-    def extent(self) -> list[Point]:
-        return [self.from_, self.to]
-
     def draw(self, canvas: Canvas) -> None:
-        measure(canvas, canvas.paper(self.from_), canvas.paper(self.to), self.label)
+        _measure(canvas, canvas.paper(self.from_), canvas.paper(self.to), self.label)
 
 
-def measure(canvas: Canvas, start: Point, end: Point, label: Caption) -> None:
+def _measure(canvas: Canvas, start: Point, end: Point, label: Caption) -> None:
     canvas.line(start, end)
     across = math.atan2(end[1] - start[1], end[0] - start[0]) + math.pi / 2
     for tail, tip in ((start, end), (end, start)):
@@ -167,7 +162,7 @@ class CrossSection(Element):
             arc((x, y), (up, up), 0, 360) if self.depth is None else corners, fill="light"
         )
         if self.width_label:
-            measure(canvas, (x - across, y - up - 3), (x + across, y - up - 3), self.width_label)
+            _measure(canvas, (x - across, y - up - 3), (x + across, y - up - 3), self.width_label)
         if self.depth_label:
-            measure(canvas, (x + across + 3, y - up), (x + across + 3, y + up), self.depth_label)
+            _measure(canvas, (x + across + 3, y - up), (x + across + 3, y + up), self.depth_label)
         canvas.label(self.label, beside(self.label, (x, y + up), AROUND))

@@ -6,7 +6,7 @@ from typing import Literal
 
 from pauta.figures.axes import Axes, axis_for, titled
 from pauta.figures.canvas import AROUND, beside, between
-from pauta.figures.element import Amount, Diagram, Series
+from pauta.figures.element import Amount, Diagram, Series, all_finite
 from pauta.figures.shapes import Drawing, Pen
 from pauta.language import Language, Phrase
 from pauta.notation import maths as m
@@ -73,7 +73,9 @@ class SnLine(Diagram):
     stress: Amount
     life: Amount
 
-    def drawing(self, language: Language) -> Drawing:
+    def drawing(self, language: Language) -> Drawing | None:
+        if not all(0 < each.value < math.inf for each in (self.S_3, self.S_6, self.stress)):
+            return None
         unit = self.S_3.unit
         top, knee, stress = (unit.from_si(each.value) for each in (self.S_3, self.S_6, self.stress))
         cycles = titled(default_symbol("N", language), parse_unit("cycles"), language)
@@ -98,7 +100,9 @@ class Goodman(Diagram):
     alternating: Amount
     Sy: Amount | None = None
 
-    def drawing(self, language: Language) -> Drawing:
+    def drawing(self, language: Language) -> Drawing | None:
+        if not all_finite(self.Se, self.Sut, self.mean, self.alternating, self.Sy or self.Sut):
+            return None
         unit = self.Se.unit
         limit, ultimate, mean, amplitude = (
             unit.from_si(each.value) for each in (self.Se, self.Sut, self.mean, self.alternating)
@@ -108,9 +112,8 @@ class Goodman(Diagram):
             strength = unit.from_si(self.Sy.value)
             lines.append((_YIELD(language), strength, strength, "outline"))
         heights = [0, amplitude, *(height for _, _, height, _ in lines)]
-        x = axis_for(
-            titled(default_symbol("sigma_m", language), unit, language), [0, mean, ultimate]
-        )
+        widths = [0, mean, *(foot for _, foot, _, _ in lines)]
+        x = axis_for(titled(default_symbol("sigma_m", language), unit, language), widths)
         y = axis_for(titled(default_symbol("sigma_a", language), unit, language), heights)
         axes = Axes(x, y, language, size=(105.0, 58.0))
         for name, foot, height, pen in lines:

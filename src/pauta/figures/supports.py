@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from pauta.figures.canvas import Canvas, arc, beside, between, callouts
+from pauta.figures.canvas import Canvas, arc, beside, between, callouts, pieces_in
 from pauta.figures.element import NO_CAPTION, ORIGIN, Caption, Element, Length, OnAxis
 from pauta.figures.shapes import Point
 from pauta.notation.maths import Maths
@@ -116,7 +116,7 @@ def curved_arrow(canvas: Canvas, centre: Point, radii: Point, anticlockwise: boo
 def spread_load(
     canvas: Canvas, start: float, end: float, surface: float, label: Maths, pushes: bool = True
 ) -> None:
-    top, count = surface + 6.5, max(round(abs(end - start) / 6), 1)
+    top, count = surface + 6.5, pieces_in(abs(end - start), 6)
     canvas.line((start, top), (end, top), pen="outline")
     for at in range(count + 1):
         x = start + (end - start) * at / count

@@ -48,7 +48,8 @@ def print_class(
         or not all(path.exists() for kind in KINDS for path in files_of(folder, kind, sheet))
     ]
     if exam.layout == "booklet":
-        _print_booklet(folder, exam, engine)
+        # Until this record has printed a sheet, a booklet in its folder may be another exam's.
+        _print_booklet(folder, exam, engine, afresh=not engines)
     fresh = frozenset(sheet.code for sheet in due if sheet.code not in engines)
     _print_and_join(PrintJob(folder, engine, fresh, exam=exam), due, sheets, reporter)
     if _is_stale(folder / "sign-in.pdf", [folder / "sheets.pdf"]):
@@ -83,15 +84,15 @@ def _join_of(folder: Path, kind: str, sheets: Sequence[Sheet]) -> JoinJob:
     return JoinJob(folder / f"{kind}.pdf", paths, titles, equal_sets=kind == "sheets")
 
 
-def _print_booklet(folder: Path, exam: Exam, engine: Engine) -> None:
+def _print_booklet(folder: Path, exam: Exam, engine: Engine, afresh: bool) -> None:
     pdf, tex = folder / "booklet.pdf", folder / "tex" / "booklet.tex"
-    if pdf.exists() and tex.exists():
+    if pdf.exists() and tex.exists() and not afresh:
         return
     document = booklet_document(exam)
     (printed,) = print_documents([document], engine, likely_pages(document, engine))
     write_pictures([document], tex.parent)
     write_whole(pdf, printed.pdf)
-    if not tex.exists():
+    if afresh or not tex.exists():
         write_whole(tex, printed.tex.encode())
 
 

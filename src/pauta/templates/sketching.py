@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from pauta.errors import AuthorError
-from pauta.figures.element import Amount, Diagram, Element, Series
-from pauta.figures.kit import draw
+from pauta.figures.element import Amount, Series
+from pauta.figures.kit import UndrawableError, draw
 from pauta.figures.shapes import Drawing, Picture
 from pauta.notation import maths as m
 from pauta.notation.formulas import Formula, Lazy
@@ -25,13 +25,13 @@ _PLOT_POINTS = 80
 
 
 def drawings(printer: Printer, figure: Sketch | Picture | None) -> list[Drawing | Picture]:
-    """The elements make one drawing together, and each diagram makes another."""
     if not isinstance(figure, Sketch):
         return [figure] if figure else []
-    made = [_made(printer, piece, figure) for piece in figure.pieces]
-    elements = [each for each in made if isinstance(each, Element)]
-    diagrams = (each.drawing(printer.language) for each in made if isinstance(each, Diagram))
-    return [*([draw(elements)] if elements else []), *filter(None, diagrams)]
+    try:
+        return [*draw([_made(printer, each, figure) for each in figure.pieces], printer.language)]
+    except UndrawableError:
+        cause = "the figure cannot be drawn in some variant, as a size is far out of proportion."
+        raise AuthorError(cause, "Check the signs and units of its sizes.", figure.place) from None
 
 
 def _made(printer: Printer, setting: Setting, sketch: Sketch) -> Any:
