@@ -34,6 +34,19 @@ def test_a_faulty_roster_is_refused_with_its_line(write, text, message):
         read_roster(write("roster.csv", text))
 
 
+@pytest.mark.parametrize(
+    ("text", "limit"),
+    [
+        ("id\n" + "1\n" * 100_100, "100,000 students"),
+        ("id" + ",x" * 5000 + "\n1" * 1000, "5,000,000 cells"),
+    ],
+    ids=["students", "cells"],
+)
+def test_a_roster_past_a_limit_is_refused(write, text, limit):
+    with pytest.raises(InputError, match=limit):
+        read_roster(write("roster.csv", text))
+
+
 CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Exam 1 (501)
 ,,,,,Manual Posting
     Points Possible,,,,,10.00

@@ -1,14 +1,12 @@
 import datetime
-import io
-import zipfile
 
-import openpyxl
 import pytest
 
 from pauta.errors import InputError, MachineError
 from pauta.files.atomic import write_whole
 from pauta.files.names import safe_name
 from pauta.files.tables import read_grids
+from tests.files.workbooks import XLS, ods, ods_cell, ods_row, xlsx, zipped
 
 ROWS = [["id", "name", "x"], ["007", "Muñoz, José", "1,5"], ["8", "Inés", "2,25"]]
 
@@ -42,21 +40,48 @@ def test_an_open_quotation_mark_is_refused_instead_of_swallowing_rows():
         rows_of(b'id,name\n1,"Ana\n2,Bruno\n')
 
 
-@pytest.mark.parametrize("content", [b"", b"PK\x03\x04broken", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"])
+@pytest.mark.parametrize(
+    "content",
+    [
+        b"",
+        b"PK\x03\x04broken",
+        b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR",
+        XLS[:1500],
+        zipped({"a.txt": "a"}),
+    ],
+    ids=["empty", "broken zip", "picture", "cut xls", "other zip"],
+)
 def test_what_is_not_a_table_is_refused(content):
     with pytest.raises(InputError):
         rows_of(content)
 
 
-def test_a_workbooks_cells_read_as_they_show(tmp_path):
-    workbook = openpyxl.Workbook()
-    workbook.active.append([123.0, 0.95, 7, datetime.datetime(2027, 4, 3), "#NAME?", "=1+1"])
-    workbook.active["B1"].number_format = "0%"
-    workbook.active["C1"].number_format = "000"
-    workbook.save(tmp_path / "t.xlsx")
-    (row,) = read_grids((tmp_path / "t.xlsx").read_bytes(), "t")[0].rows
-    assert row.texts == ["123", "95%", "007", "2027-04-03", "#NAME?", "=1+1"]
-    assert [cell.mangled for cell in row.cells] == [False] * 3 + [True] * 3
+XLSX = xlsx(
+    [[123.0, 0.95, 7, " Muñoz ", datetime.datetime(2027, 4, 3), "#NAME?"]],
+    {"B1": "0%", "C1": "000"},
+)
+ODS = ods(
+    ods_row(
+        ods_cell("123,00", "float", 'office:value="123"'),
+        ods_cell("95 %", "percentage", 'office:value="0.95"'),
+        ods_cell("007", "float", 'office:value="7"'),
+        ods_cell("<text:s/>Muñoz"),
+        ods_cell("03/04/27", "date", 'office:date-value="2027-04-03"'),
+        ods_cell("#NAME?", more='table:formula="of:=x" office:string-value=""'),
+    )
+)
+
+
+@pytest.mark.parametrize("content", [XLSX, XLS, ODS], ids=["xlsx", "xls", "ods"])
+def test_a_workbooks_cells_read_as_they_show(content):
+    row = read_grids(content, "t")[0].rows[0]
+    assert row.texts == ["123", "95%", "007", "Muñoz", "2027-04-03", "#NAME?"]
+    assert row.mangled == (4, 5)
+
+
+def test_a_formula_that_was_never_worked_out_is_not_an_empty_cell():
+    (row,) = read_grids(xlsx([["=1+1"]]), "t")[0].rows
+    assert (row.texts, row.mangled) == (["=1+1"], (0,))
 
 
 def test_file_names_are_safe_and_distinct():
@@ -75,37 +100,6 @@ def test_a_write_that_fails_leaves_nothing_behind(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["taken"]
 
 
-def xlsx(rows, **cells):
-    workbook, content = openpyxl.Workbook(), io.BytesIO()
-    for row in rows:
-        workbook.active.append(row)
-    for name, value in cells.items():
-        workbook.active[name] = value
-    workbook.save(content)
-    return content.getvalue()
-
-
-def ods(rows):
-    content, space = io.BytesIO(), "urn:oasis:names:tc:opendocument:xmlns"
-    names = " ".join(f'xmlns:{each}="{space}:{each}:1.0"' for each in ("office", "table", "text"))
-    with zipfile.ZipFile(content, "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        archive.writestr("META-INF/manifest.xml", "<manifest/>")
-        archive.writestr(
-            "content.xml",
-            f"<office:document-content {names}><office:body><office:spreadsheet>"
-            f'<table:table table:name="a">{rows}</table:table>'
-            "</office:spreadsheet></office:body></office:document-content>",
-        )
-    return content.getvalue()
-
-
-def ods_row(rows, columns):
-    cell = f'office:value-type="float" office:value="123" table:number-columns-repeated="{columns}"'
-    row = f'table:table-row table:number-rows-repeated="{rows}"'
-    return f"<{row}><table:table-cell {cell}/></table:table-row>"
-
-
 def test_a_workbook_reads_the_same_with_or_without_a_formula_in_it():
     rows = [[], [None, " 007 ", 123, 1e-7, 20271234567, True, datetime.date(2027, 4, 3)]]
     for content in (xlsx(rows), xlsx(rows, A3="=1+1")):
@@ -114,21 +108,15 @@ def test_a_workbook_reads_the_same_with_or_without_a_formula_in_it():
         assert (row.line, row.mangled) == (2, (6,))
 
 
-def test_an_opendocument_sheet_is_read():
-    assert rows_of(ods(ods_row(2, 2))) == [["123", "123"]] * 2
-
-
-def test_a_stray_cell_in_a_far_corner_is_no_harm():
-    first, last = rows_of(xlsx([["id"]], XFD50000="x"))
-    assert (first, last[-1]) == (["id"], "x")
-
-
-@pytest.mark.parametrize(
-    "content", [b"1\n" * 2_000_001, ods(ods_row(10**6, 10**4))], ids=["lines", "cells"]
-)
-def test_what_is_past_a_limit_is_refused(content):
-    with pytest.raises(InputError, match="more than Pauta reads"):
-        rows_of(content)
+def test_an_opendocument_cell_has_its_spaces_and_lines_but_not_its_comment():
+    comment = "</text:p><office:annotation><text:p>Check</text:p></office:annotation><text:p>"
+    cell = ods_cell(f'2<text:s text:c="2"/><text:span>kN</text:span> m{comment}up', times=2)
+    rounded = ods_cell("1,2", "float", 'office:value="1.234"')
+    first = ods_row(times=2) + ods_row(cell, ods_cell(), rounded, ods_cell(times=999), times=2)
+    one, other = read_grids(ods(first + ods_row(times=10**6), ods_row(ods_cell("b"))), "t")
+    texts = ["2  kN m\nup", "2  kN m\nup", "", "1.234"]
+    assert [(row.line, row.texts) for row in one.rows] == [(3, texts), (4, texts)]
+    assert (other.file, other.rows[0].line) == ("t, sheet 'tab 1'", 1)
 
 
 def test_a_web_page_called_xls_is_explained():

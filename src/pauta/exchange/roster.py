@@ -15,6 +15,8 @@ from pauta.files.text import guessed_encoding, read_bytes
 from pauta.generator.variants import Student, id_key
 
 MOST_STUDENTS = 100_000
+# Each is kept in the record, under its header.
+_MOST_CELLS = 5_000_000
 _TEST_STUDENT = ("Test Student", "Estudiante de prueba", "Alumno de prueba", "Estudiante prueba")
 _CANVAS_EXTRAS = {headers.name_key(name) for name in ("Points Possible", *_TEST_STUDENT)}
 # Excel shows a long number as 1.23E+11, and saves just that in a CSV file.
@@ -72,6 +74,8 @@ def _student_rows(columns: RosterColumns, notes: list[str]) -> list[Row]:
     grid, header = columns.grid, columns.header
     if len(grid.rows) > MOST_STUDENTS + headers.ROWS_SEARCHED:
         raise too_large(f"{MOST_STUDENTS:,} students", grid.file)
+    if len(grid.rows) * sum(map(bool, header.texts)) > _MOST_CELLS:
+        raise too_large(f"{_MOST_CELLS:,} cells of a roster", grid.file)
     rows = []
     for row in grid.rows:
         if row.line <= header.line or row.texts == header.texts:

@@ -17,7 +17,7 @@ def write_whole(path: Path, content: bytes) -> None:
 @contextlib.contextmanager
 def writing_whole(path: Path) -> Iterator[BinaryIO]:
     """For a file that is too large to make in memory."""
-    draft = path.with_name(f".{secrets.token_hex(4)}.part")
+    draft = path.parent / f".{secrets.token_hex(4)}.part"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("wb") as file:

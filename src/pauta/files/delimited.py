@@ -7,17 +7,16 @@ from collections import Counter
 
 from pauta.errors import InputError, Place
 from pauta.files.grid import Grid, Row
-from pauta.files.limits import MOST_CELLS, MOST_ROWS, too_large
+from pauta.files.limits import MOST_CELLS, check_extent, too_large, too_long
 
 _SEPARATORS = ("\t", ";", ",", "|")
-_DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[ \t]*\n', re.IGNORECASE)
+_DECLARED_SEPARATOR = re.compile(r'"?sep=([^" \n])"?[ \t]*\n', re.IGNORECASE)
 # Exporters protect text from Excel as ="007", or with an apostrophe before a sign.
 _PROTECTED = re.compile(r"""="(.*)"|'([-=+@].*)""", re.DOTALL)
 
 
 def read_delimited(text: str, file: str) -> Grid:
-    if text.count("\n") > MOST_ROWS:
-        raise too_large(f"{MOST_ROWS:,} lines", file)
+    check_extent(text.count("\n"), 0, file)
     if declared := _DECLARED_SEPARATOR.match(text):
         separator = declared[1]
         text = "\n" + text[declared.end() :]
@@ -33,13 +32,13 @@ def read_delimited(text: str, file: str) -> Grid:
     line = 1
     try:
         for fields in reader:
+            check_extent(line, len(fields), file)
             texts = list(map(cleaned, fields))
             if any(texts):
                 rows.append(Row(line, texts))
             line = reader.line_num + 1
-    except csv.Error as error:
-        fix = "Open the file in a spreadsheet and save it again."
-        raise InputError(f"this row cannot be read ({error}).", fix, Place(file, line)) from None
+    except csv.Error:  # With no stray line ends or zero bytes left, it has no other complaint.
+        raise too_long(file, line) from None
     return Grid(file, tuple(rows), separator)
 
 

@@ -1,14 +1,31 @@
-"""How large a file may be. Each limit is far above a real class, and is checked before reading."""
+"""How large a table may be. Each limit is far above a real class."""
 
 from pauta.errors import InputError, Place
 
 LARGEST_FILE = 100_000_000
 LARGEST_UNPACKED = 500_000_000
 MOST_ROWS = 2_000_000
-# Counting the empty ones between A1 and the last that is filled.
+# As many as Excel has.
+MOST_COLUMNS = 16_384
+# In all of a file's sheets, counting the empty ones before the last of each row.
 MOST_CELLS = 20_000_000
+# In characters. The first is that of Python's CSV reader.
+LONGEST_CELL = 131_072
+MOST_TEXT = 100_000_000
 
 
-def too_large(limit: str, file: str) -> InputError:
+def too_large(limit: str, file: str, line: int | None = None) -> InputError:
+    cause = f"this holds over {limit}, which is more than Pauta reads."
     fix = "Check that it is the right file. If so, split it, or copy the table alone to a new one."
-    return InputError(f"this holds over {limit}, which is more than Pauta reads.", fix, Place(file))
+    return InputError(cause, fix, Place(file, line))
+
+
+def too_long(file: str, line: int) -> InputError:
+    return too_large(f"{LONGEST_CELL:,} characters in one cell", file, line)
+
+
+def check_extent(line: int, columns: int, file: str) -> None:
+    if line > MOST_ROWS:
+        raise too_large(f"{MOST_ROWS:,} rows", file)
+    if columns > MOST_COLUMNS:
+        raise too_large(f"{MOST_COLUMNS:,} columns", file, line)

@@ -19,8 +19,8 @@ def safe_name(text: str) -> str:
     """
     if _PLAIN.fullmatch(text) and not (_WINDOWS_DEVICE.fullmatch(text) or _MADE_UP.fullmatch(text)):
         return text
-    readable = re.sub(r"[^a-z0-9]+", "-", fold(text)).strip("-")[:40] or "id"
-    return f"{readable}--{hashlib.sha256(text.encode(errors='replace')).hexdigest()[:8]}"
+    stem = re.sub(r"[^a-z0-9]+", "-", fold(text)).strip("-")[:40] or "id"
+    return f"{stem}--{hashlib.sha256(text.encode(errors='replace')).hexdigest()[:8]}"
 
 
 def readable(name: object) -> str:

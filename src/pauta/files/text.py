@@ -2,6 +2,7 @@
 
 import codecs
 import unicodedata
+from collections import Counter
 from pathlib import Path
 
 from pauta.errors import InputError, MachineError, Place, nearest
@@ -69,7 +70,8 @@ def _encoding(content: bytes) -> str:
         strays = len(content) - len(valid.encode())
         if sum(map(valid.count, _USUAL_CHARACTERS)) >= strays:
             return _MIXED
-        return max(_CODE_PAGES, key=lambda page: _plausibility(content, page))
+        beyond_ascii = Counter(content.translate(None, delete=bytes(range(128))))
+        return max(_CODE_PAGES, key=lambda page: _plausibility(beyond_ascii, page))
     return "utf-8"
 
 
@@ -79,13 +81,15 @@ def _mostly_utf8(content: bytes) -> str:
     return content.decode("utf-8", errors="surrogateescape").translate(strays)
 
 
-def _plausibility(content: bytes, code_page: str) -> int:
+def _plausibility(uses: Counter[int], code_page: str) -> int:
     try:
-        text = content.decode(code_page)
+        characters = bytes(uses.keys()).decode(code_page)
     except UnicodeError:
         return -1
-    letters = sum(char.isalpha() or char == "\xa0" for char in text if not char.isascii())
-    return letters + sum(char in _USUAL_CHARACTERS for char in text)
+    return sum(
+        count * ((char.isalpha() or char == "\xa0") + (char in _USUAL_CHARACTERS))
+        for char, count in zip(characters, uses.values(), strict=True)
+    )
 
 
 def _similar_file(path: Path) -> str:
