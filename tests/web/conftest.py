@@ -10,7 +10,24 @@ from pauta.web.site import Site
 from tests.web import lever
 from tests.web.browsing import Student, app_for, instructor
 
-_QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
+# Each window would load its address bar as two web pages, at over a second of CPU.
+_UNSEEN = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,AimEnabled"
+# Each navigation would start a spare process, or build its frame anew.
+_WASTED = "SpareRendererForSitePerProcess,RenderDocument"
+# Our list takes the place of Playwright's, which has these.
+_IN_THE_WAY = (
+    "AvoidUnnecessaryBeforeUnloadCheckSync,HttpsUpgrades,PaintHolding,MediaRouter,"
+    "OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,LensOverlay"
+)
+_LAPTOP = {"width": 1280, "height": 720}
+_SWITCHES = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-smooth-scrolling",
+    "--js-flags=--max-opt=1",  # No script runs for long enough to repay being optimised.
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    f"--disable-features={_UNSEEN},{_WASTED},{_IN_THE_WAY}",
+]
 
 
 @pytest.fixture(scope="session")
@@ -55,8 +72,8 @@ def ada(app, staff, sheets):
 
 
 @pytest.fixture(scope="module")
-def chromium():
-    """Skips where there is none. In CI that is a failure."""
+def tab():
+    """The tests share it, since a new one starts cold. With no Chromium they skip, or CI fails."""
     path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)
     if path is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("needs Chromium on the PATH")
@@ -64,30 +81,38 @@ def chromium():
 
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=_QUIET)
-        yield browser
-        browser.close()
+        chromium = playwright.chromium.launch(executable_path=path, args=_SWITCHES)
+        context = chromium.new_context()
+        context.on("dialog", lambda each: each.accept())
+        yield context.new_page()
+        chromium.close()
 
 
 @pytest.fixture
-def browser(chromium):
-    """Opens a page in a browser profile of its own. A script's error or a blocked one fails."""
-    faults = []
+def browser(tab):
+    """Opens an address with no cookies or drafts. A script's error, or a blocked script, fails."""
+    context, faults = tab.context, []
+    listeners = {
+        "weberror": lambda each: faults.append(each.error),
+        "console": lambda each: "Policy" in each.text and faults.append(each.text),
+    }
 
-    def open_page(address, **options):
-        context = chromium.new_context(**options)
-        cleaning.callback(context.close)
-        context.set_default_timeout(30_000)
-        context.on("weberror", lambda each: faults.append(each.error))
-        context.on("console", lambda each: "Policy" in each.text and faults.append(each.text))
-        context.on("dialog", lambda each: each.accept())
-        page = context.new_page()
-        page.goto(address)
-        return page
+    def open_page(address, viewport=_LAPTOP):
+        tab.set_viewport_size(viewport)
+        tab.goto(address)
+        return tab
 
-    with ExitStack() as cleaning:
-        yield open_page
+    for event, listener in listeners.items():
+        context.on(event, listener)
+    yield open_page
+    for event, listener in listeners.items():
+        context.remove_listener(event, listener)
+    for other in context.pages[1:]:
+        other.close()
+    tab.unroute_all(behavior="ignoreErrors")
+    context.clear_cookies()
     assert not faults
+    tab.evaluate("localStorage.clear()")
 
 
 @pytest.fixture

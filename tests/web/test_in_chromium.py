@@ -1,18 +1,33 @@
 """Whole jobs in a real browser. Each kind of page is also checked with axe-core."""
 
+import csv
+import io
 import re
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import pauta
 from pauta.banks.shelf import open_exam
+from pauta.scans.simulation.degrading import copier_pdf
+from pauta.scans.simulation.filling import Writing
 from pauta.web.app import practice_app
+from tests.scans.papers import WITH_SKETCH, Paper, code_of, printed
 from tests.support import pages_of
 from tests.web import lever
 from tests.web.browsing import app_for, typed
 
-PHONE = {"viewport": {"width": 360, "height": 700}}
+PHONE = {"width": 360, "height": 700}
+WITH_TEXT = f"""{WITH_SKETCH}\
+      why:
+        points: 2
+        rubric:
+          answer: The lever is long and the force is large.
+          ideas:
+            lever: {{points: 1, phrases: [lever]}}
+            force: {{points: 1, phrases: [force]}}
+"""
 
 
 def check(page):
@@ -65,7 +80,7 @@ def test_an_exam_is_created_and_its_sheets_downloaded(serving, browser, tmp_path
 
 
 def test_a_student_hands_in_from_a_phone(serving, browser, app, ada, staff, folder):
-    page, moment = browser(serving(app), **PHONE), lever.moment(ada.sheet)
+    page, moment = browser(serving(app), PHONE), lever.moment(ada.sheet)
     check(page)
     enter(page, ada.sheet.access.lower())
     expect(page.locator("#sheet")).to_be_visible()
@@ -170,14 +185,14 @@ def test_a_review_is_settled_with_single_keys(serving, browser, app, staff, shee
     outcomes = ["1 of 2 points", "0 of 2 points", "1.5 of 2 points"]
     expect(page.locator(".outcome span")).to_have_text(outcomes)
     assert [lever.steps_of(folder, each)["why"].score for each in "1234"] == [1, 1, 0, 1.5]
-    page.set_viewport_size(PHONE["viewport"])
+    page.set_viewport_size(PHONE)
     for path in (f"students/{sheets[0].code}", "history", "key", "report"):
         page.goto(f"{address}/instructor/{path}")
         check(page)
 
 
 def test_a_practice_round(serving, browser, lever_exam):
-    page = browser(serving(practice_app(open_exam(lever_exam.parent / "exam.yaml"))), **PHONE)
+    page = browser(serving(practice_app(open_exam(lever_exam.parent / "exam.yaml"))), PHONE)
     page.get_by_role("link", name="A lever").click()
     statement = page.get_by_text("A force of").text_content()
     halved = float(re.search(r"of\s*([\d.]+)", statement)[1]) * 370 / 2
@@ -194,3 +209,46 @@ def test_a_practice_round(serving, browser, lever_exam):
     page.get_by_role("link", name="Try it with new data").click()
     expect(box(page, "M").locator("input")).to_have_value("")
     assert page.url != marked
+
+
+def test_from_an_uploaded_scan_to_a_gradebook(tmp_path, serving, browser):
+    folder = printed(tmp_path, "ab", WITH_TEXT, more="scale: 0-100")
+    first = Paper(folder, "a", {"M": "7.5", "cube": "422", "large": "yes", "why": "123"})
+    second = Paper(folder, "b", {"M": "6", "cube": "216", "large": Writing("yes", "no")})
+    second.erase(second.layout.code_area)
+    pile = tmp_path / "pile.pdf"
+    pile.write_bytes(copier_pdf([(second.image(turned=180), 150), (first.image(), 150)]))
+    app = app_for(folder)
+    page = signed_in(browser, serving(app), app)
+    page.get_by_role("link", name="Scans", exact=True).click()
+    page.get_by_label("PDF, TIFF").set_input_files(pile)
+    page.get_by_role("button", name="Read the scans").click()
+
+    page.get_by_role("link", name="Decide on 1 page").click()
+    page.get_by_label("Whose is it?").select_option(code_of(folder, "b"))
+    page.get_by_role("button", name="Assign").click()
+    page.get_by_role("link", name="← Scans").click()
+    page.get_by_role("link", name="Confirm 8 box").click()
+
+    expect(page.locator("#boxes input").first).to_be_focused()
+    page.keyboard.press("F2")
+    page.wait_for_function("() => document.querySelector('dialog[open] img')?.naturalWidth > 1000")
+    page.keyboard.press("Escape")
+    # Each step's page, and the keys for it. The last Enter is on the link to the next.
+    for step, keys in [
+        ("M", "7.5\n6\n\n"),
+        ("cube", "422\n216\n\n"),
+        ("large", "1\n\n"),
+        ("sketch", "2\n0.5\n\n"),
+        ("why", "2\n\n"),
+    ]:
+        expect(page.locator(f"[data-step={step}] input:focus")).to_be_visible()
+        page.keyboard.type(keys)
+    expect(page.get_by_text("No scanned box waits")).to_be_visible()
+
+    pauta.export(folder, "moodle-grades", tmp_path / "grades.csv")
+    rows = list(csv.reader(io.StringIO((tmp_path / "grades.csv").read_text("utf-8-sig"))))
+    # Out of 7: a has 1 + 1 + 1 + 2 + 1, and b has 0 + 1 (carried) + 1 + 0.5 + 0.
+    grades = {row[0]: float(row[-1]) for row in rows[1:]}
+    assert grades == pytest.approx({"a": 600 / 7, "b": 250 / 7}, abs=0.5)
+    assert {each.by for each in pauta.history(folder).acts} == {"Ben"}
