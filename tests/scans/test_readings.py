@@ -1,6 +1,8 @@
 """The recogniser, and which of its readings count."""
 
-import huggingface_hub
+import sys
+from types import SimpleNamespace
+
 import pytest
 
 import pauta
@@ -34,9 +36,11 @@ def confirm(folder, step, text, **options):
     confirm_box(folder, (code_of(folder, "a"), 1, step), text, "", **options)
 
 
-def test_only_right_readings_are_accepted_and_a_crossing_out_never_is(folder, tmp_path, model):
+def test_only_right_readings_are_accepted_and_a_crossing_out_never_is(
+    folder, tmp_path, model, right_paper
+):
     files = [
-        Paper(folder, "a").saved(tmp_path / "a.png"),
+        right_paper,
         Paper(folder, "b", {"M": "-7.5", "cube": Writing("", "422")}).saved(tmp_path / "b.png"),
     ]
     assert pauta.scan(folder, *files).machine_read == 0
@@ -107,7 +111,7 @@ def test_only_a_model_named_as_the_hubs_is_downloaded(tmp_path, monkeypatch):
         asked.append(name)
         return str(tmp_path)
 
-    monkeypatch.setattr(huggingface_hub, "snapshot_download", download)
+    monkeypatch.setitem(sys.modules, "huggingface_hub", SimpleNamespace(snapshot_download=download))
     with pytest.raises(pauta.InputError, match="no such model"):
         find_model("someone/reader")
     assert find_model("hf:someone/reader").alphabets == (("0", "1", "~"),)

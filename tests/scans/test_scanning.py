@@ -1,3 +1,4 @@
+import shutil
 import sys
 
 import pikepdf
@@ -71,8 +72,9 @@ def test_a_copiers_pile_is_sorted_and_a_second_scan_changes_nothing(folder, tmp_
     assert inked["M"] and not inked["cube"]
 
 
-def test_bad_files_are_named_and_the_others_are_read(folder, tmp_path, run):
-    good = Paper(folder, "a").saved(tmp_path / "good.jpg")
+def test_bad_files_are_named_and_the_others_are_read(folder, right_paper, tmp_path, run):
+    with Image.open(right_paper) as image:
+        image.save(good := tmp_path / "good.jpg")
     with pikepdf.open(folder / "sheets" / "b.pdf") as pdf:
         pdf.save(tmp_path / "locked.pdf", encryption=pikepdf.Encryption(user="x", owner="x"))
     bad = {
@@ -99,10 +101,10 @@ def test_a_tiff_that_is_cut_short_keeps_its_first_pages(folder, tmp_path):
     assert found(pauta.scan(folder, path)) == [("a", None), (None, "unreadable")]
 
 
-def test_a_scan_keeps_what_was_typed_but_an_empty_cell_hides_no_writing(folder, tmp_path, write):
+def test_a_scan_keeps_what_was_typed_but_an_empty_cell_hides_no_writing(folder, right_paper, write):
     table = "student,problem,step,answer\na,1,M,8\na,1,cube,\na,1,large,no\n"
     pauta.grade(folder, write("typed.csv", table))
-    pauta.scan(folder, Paper(folder, "a").saved(tmp_path / "a.png"))
+    pauta.scan(folder, right_paper)
     steps = steps_of(folder, "a")
     assert (steps["M"].answer, steps["large"].answer, steps["cube"].verdict) == (
         "8",
@@ -134,18 +136,19 @@ def test_the_boxes_of_a_missing_page_wait_until_it_is_assigned(tmp_path):
     assert pauta.grade(folder).students[0].pending == 0 and not pauta.scan(folder).missing
 
 
-def test_undoing_a_scan_lets_its_file_be_read_again(folder, tmp_path):
-    path = Paper(folder, "a").saved(tmp_path / "a.png")
-    pauta.scan(folder, path)
+def test_undoing_a_scan_lets_its_file_be_read_again(folder, right_paper):
+    pauta.scan(folder, right_paper)
     pauta.undo(folder, last_act(folder))
     assert pauta.grade(folder).students[0].absent
-    assert found(pauta.scan(folder, path)) == [("a", None)]
+    assert found(pauta.scan(folder, right_paper)) == [("a", None)]
     assert verdicts_of(folder, "a") == ["review", "review", "correct"]
 
 
-def test_a_file_that_two_runs_read_at_once_is_filed_once(folder, tmp_path, monkeypatch):
+def test_a_file_that_two_runs_read_at_once_is_filed_once(
+    folder, right_paper, tmp_path, monkeypatch
+):
     (pile := tmp_path / "scans [May]").mkdir()
-    path = Paper(folder, "a").saved(pile / "a.png")
+    path = shutil.copy(right_paper, pile)
 
     def overtaken(picture, *rest):
         seen = identify(picture, *rest)

@@ -1,10 +1,13 @@
 """Clients that act as a browser on Pauta's own pages would."""
 
+import functools
 import html
 import re
+from pathlib import Path
 
 from starlette.testclient import TestClient
 
+from pauta.record.database import has_record
 from pauta.web.app import exam_app
 from pauta.web.site import Site
 
@@ -15,13 +18,23 @@ def visitor(app):
 
 def instructor(app, name="Ana"):
     client = visitor(app)
-    client.get("/instructor/enter", params={"secret": app.state.site.secret})
+    client.get(app.state.site.instructors_link(""), follow_redirects=False)
     client.post("/instructor/name", data={"name": name}, follow_redirects=False)
     return client
 
 
+@functools.cache
+def _routes():
+    return exam_app(Site(Path("no exam")))
+
+
 def app_for(folder):
-    return exam_app(Site(folder))
+    """Building the routes is slow and all the state is in the site, so this replaces the last."""
+    app = _routes()
+    app.state.site = Site(folder)
+    if has_record(folder):
+        app.state.site.open(folder)
+    return app
 
 
 class Student:

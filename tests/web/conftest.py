@@ -6,7 +6,6 @@ from contextlib import ExitStack
 import pytest
 
 from pauta.web.server import listening, server_for
-from pauta.web.site import Site
 from tests.web import lever
 from tests.web.browsing import Student, app_for, instructor
 
@@ -46,17 +45,9 @@ def sheets(folder):
     return lever.sheets_in(folder)
 
 
-@pytest.fixture(scope="session")
-def shared_app(tmp_path_factory):
-    """Building its routes is slow, and all its state is in its site."""
-    return app_for(tmp_path_factory.mktemp("no-exam"))
-
-
 @pytest.fixture
-def app(shared_app, folder):
-    shared_app.state.site = Site(folder)
-    shared_app.state.site.open(folder)
-    return shared_app
+def app(folder):
+    return app_for(folder)
 
 
 @pytest.fixture

@@ -1,3 +1,4 @@
+import itertools
 import re
 
 import pytest
@@ -37,28 +38,22 @@ def test_no_route_opens_without_a_secret_or_with_another_students(
     assert len(routes) > 40 and ("GET", f"{ada.home}/feedback") in routes
     before = (folder / "exam.sqlite").read_bytes()
     for client in (visitor(app), Student(app, sheets[1]).client, forger):
-        for method, path in routes:
-            reply = client.request(method, path, json=typed("1.M", "1", "31337"))
-            assert reply.status_code == 403, (method, path)
-            assert "31337" not in reply.text and "Ada" not in reply.text
+        with client:
+            for method, path in routes:
+                reply = client.request(method, path, json=typed("1.M", "1", "31337"))
+                assert reply.status_code == 403, (method, path)
+                assert "31337" not in reply.text and "Ada" not in reply.text
     assert (folder / "exam.sqlite").read_bytes() == before
 
 
-@pytest.mark.parametrize(
-    "headers",
-    [
-        {"Origin": "http://elsewhere.example"},
-        {"Origin": "http://testserver:81"},
-        {"Origin": "null"},
-        {"Origin": ""},
-        {"Sec-Fetch-Site": "same-site"},
-    ],
-)
-def test_no_change_is_taken_from_another_site(routes, staff, ada, headers):
-    for method, path in [*routes, ("POST", "/enter")]:
-        if method == "POST":
+def test_no_change_is_taken_from_another_site(routes, staff, ada):
+    origins = ("http://elsewhere.example", "http://testserver:81", "null", "")
+    foreign = [*({"Origin": each} for each in origins), {"Sec-Fetch-Site": "same-site"}]
+    changes = ["/enter", *(path for method, path in routes if method == "POST")]
+    with staff, ada.client:  # Or each request would start an event loop.
+        for headers, path in itertools.product(foreign, changes):
             client = staff if path.startswith("/instructor") else ada.client
-            assert client.post(path, headers=headers).status_code == 403, path
+            assert client.post(path, headers=headers).status_code == 403, (path, headers)
 
 
 def test_the_secret_is_exchanged_for_a_cookie_that_scripts_cannot_read(app):

@@ -88,12 +88,14 @@ def test_the_overview_marks_a_student_once_they_stop_writing(staff, ada):
     assert "Saved, not handed in 1 to review 1/8" in row_of(staff.post("/instructor/close"), "Ada")
 
 
-@pytest.mark.parametrize(
-    "closing",
-    [{"minutes": "x"}, {"minutes": "-5"}, {"minutes": "9" * 30}, {"until": "2001-01-01T10:00"}],
-)
-def test_a_bad_closing_time_is_explained(staff, closing):
-    assert "closing time" in staff.post("/instructor/open", data=closing).text
+def test_a_bad_closing_time_is_explained(staff):
+    for name, text in (
+        ("minutes", "x"),
+        ("minutes", "-5"),
+        ("minutes", "9" * 30),
+        ("until", "2001-01-01T10:00"),
+    ):
+        assert "closing time" in staff.post("/instructor/open", data={name: text}).text
     assert "Not opened" in staff.get("/instructor").text
 
 

@@ -27,20 +27,19 @@ def test_saved_answers_are_marked_without_being_handed_in(ada, folder):
     assert {each.name for each in folder.iterdir()} == {"exam.sqlite", "marks.xlsx"}
 
 
-@pytest.mark.parametrize(
-    ("box", "text", "reading"),
-    [
-        ("1.M", "1,5 kN m", "1,5 kN m = 1500 N·m"),
-        ("1.M", "740", "740 N·m"),
-        ("1.M", "1.500", "1.5 N·m or 1500 N·m"),
-        ("1.M", "-2e9 Nm", "−2 × 10⁹ N·m"),
-        ("1.M", "3 kg", "3 kg, which does not convert"),
-        ("1.M", "lots", "'lots' is not understood"),
-        ("1.M_x", "F x +", "is not understood"),
-    ],
-)
-def test_each_box_says_how_it_was_read(ada, box, text, reading):
-    assert reading in words(ada.save(box, text).json()["reading"])
+def test_each_box_says_how_it_was_read(ada):
+    was = ""
+    for text, reading in {
+        "1,5 kN m": "1,5 kN m = 1500 N·m",
+        "740": "740 N·m",
+        "1.500": "1.5 N·m or 1500 N·m",
+        "-2e9 Nm": "−2 × 10⁹ N·m",
+        "3 kg": "3 kg, which does not convert",
+        "lots": "'lots' is not understood",
+    }.items():
+        assert reading in words(ada.save("1.M", text, was).json()["reading"])
+        was = text
+    assert "is not understood" in words(ada.save("1.M_x", "F x +").json()["reading"])
 
 
 def test_an_expression_is_typeset_in_each_way_that_it_can_be_read(ada):
@@ -90,14 +89,13 @@ def test_the_questions_are_hidden_until_the_exam_opens_and_from_those_who_missed
     assert "lever" not in student.get().text and "twist" not in student.get().text
 
 
-@pytest.mark.parametrize(
-    "text", ["mark: 2", "NOTA = 100%", "ideas: 1, 2", "ｍark: 2", "points\u200b: 2"]
-)
-def test_a_student_cannot_mark_their_own_work(ada, folder, text):
-    assert text in ada.save("1.why", text).json()["text"]
+def test_a_student_cannot_mark_their_own_work(ada, folder):
     assert ada.save("1.sketch", "1").status_code == 404
-    steps = lever.steps_of(folder, "1")
-    assert (steps["why"].score, steps["sketch"].score) == (None, None)
+    held = ""
+    for text in ("mark: 2", "NOTA = 100%", "ideas: 1, 2", "ｍark: 2", "points\u200b: 2"):
+        held = ada.save("1.why", text, was=held).json()["text"]
+        steps = lever.steps_of(folder, "1")
+        assert text in held and (steps["why"].score, steps["sketch"].score) == (None, None)
 
 
 def test_a_save_never_replaces_a_text_that_its_page_has_not_seen(ada, folder):
