@@ -5,10 +5,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import pauta
+from pauta.generator.single import one_variant
 from pauta.grader.ideas import signals
+from pauta.grader.marks import Answer
+from pauta.grader.problems import mark_problem
 from pauta.notation.typed_answers import Unreadable
 from pauta.notation.typed_expressions import read_expression
 from pauta.notation.unit_grammar import parse_unit
+from pauta.templates.exam import Marking
+from pauta.templates.problem_file import compile_problem
 from tests.support import problem_text, verdicts
 
 ORIGINAL = {"example": "original"}
@@ -36,14 +41,16 @@ ORIGINAL = {"example": "original"}
         ("F/2", ["9^9^9", "print(1)", "F/2 or F/3", "F3", "(F/2", "x/2"], "review"),
     ],
 )
-def test_typed_expressions(write, key, typed, verdict):
+def test_typed_expressions(key, typed, verdict):
     names = ["q", "L", "P", "a", "b", "F1", "F2", "E", "I", "F", "d", "h"]
     names = [name for name in names if name in f"{key} {typed}"]
     unknowns = "unknown:\n" + "".join(f"  {name}: {{from: 1, to: 5}}\n" for name in names)
-    path = write("p.yaml", problem_text(steps=f"y:\n  formula: {key}\n  points: 1", more=unknowns))
-    assert {each: verdicts(path, {"y": each})["y"] for each in typed} == dict.fromkeys(
-        typed, verdict
-    )
+    text = problem_text(steps=f"y:\n  formula: {key}\n  points: 1", more=unknowns)
+    problem = compile_problem("p", "p.yaml", text, {}, None)
+    variants = [one_variant(problem, "1", None, {})[0]] * len(typed)
+    answers = [{"y": Answer(each)} for each in typed]
+    marks = mark_problem(problem, variants, answers, Marking(), "en")
+    assert [each.steps["y"].verdict for each in marks] == [verdict] * len(typed)
 
 
 @given(st.text("Fh0123.,+-*/^() √π²e\\{}", max_size=16))

@@ -22,11 +22,16 @@ def one_box(key, unit):
     return problem, one_variant(problem, "1", None, {})[0]
 
 
-def mark(key, unit, typed, **rules):
+def marks(key, unit, texts, **rules):
+    """Of a class in which each student typed one of the texts."""
     problem, variant = one_box(key, unit)
-    return mark_problem(problem, [variant], [{"x": Answer(typed)}], Marking(**rules), "en")[
-        0
-    ].steps["x"]
+    answers = [{"x": Answer(text)} for text in texts]
+    marked = mark_problem(problem, [variant] * len(texts), answers, Marking(**rules), "en")
+    return [each.steps["x"] for each in marked]
+
+
+def mark(key, unit, typed, **rules):
+    return marks(key, unit, [typed], **rules)[0]
 
 
 CORRECT = [
@@ -97,8 +102,9 @@ UNREADABLE += ["a=12, b=15", "?", "twelve", "12 mil", "1.2.3", "9" * 500]
 
 @pytest.mark.parametrize(("key", "unit", "spellings"), CORRECT)
 def test_every_spelling_of_the_key_is_correct(key, unit, spellings):
-    found = {typed: mark(key, unit, typed).verdict for typed in spellings}
-    assert found == dict.fromkeys(spellings, "correct")
+    assert {each.answer: each.verdict for each in marks(key, unit, spellings)} == dict.fromkeys(
+        spellings, "correct"
+    )
 
 
 @pytest.mark.parametrize(("key", "unit", "typed", "diagnosis"), WRONG)
@@ -107,15 +113,14 @@ def test_wrong_answers_and_their_diagnoses(key, unit, typed, diagnosis):
     assert (step.verdict, step.score, step.diagnosis) == ("wrong", 0, diagnosis)
 
 
-@pytest.mark.parametrize("typed", UNREADABLE)
-def test_what_cannot_be_read_goes_to_a_person(typed):
-    step = mark("12", "mm", typed)
-    assert (step.verdict, step.score) == ("review", None)
+def test_what_cannot_be_read_goes_to_a_person():
+    found = {each.answer: (each.verdict, each.score) for each in marks("12", "mm", UNREADABLE)}
+    assert found == dict.fromkeys(UNREADABLE, ("review", None))
 
 
-@pytest.mark.parametrize("typed", ["", "  ", "-", "—", "\u200b"])
-def test_blanks(typed):
-    assert mark("12", "mm", typed).verdict == "blank"
+def test_blanks():
+    found = marks("12", "mm", ["", "  ", "-", "—", "\u200b"])
+    assert [each.verdict for each in found] == ["blank"] * 5
 
 
 def test_the_exam_can_require_units_and_more_figures():
@@ -127,10 +132,8 @@ def test_the_exam_can_require_units_and_more_figures():
 @given(st.integers(10_000, 99_999), st.integers(-9, 6), st.integers(2, 5), st.sampled_from(".,'"))
 def test_any_correct_rounding_is_correct_and_a_tenth_off_is_not(digits, power, figures, mark_):
     key = digits * 10.0**power
-    assert (
-        mark(f"{key:.4e}", "N", f"{key:.{figures - 1}e}".replace(".", mark_)).verdict == "correct"
-    )
-    assert mark(f"{key:.4e}", "N", f"{1.1 * key:.3e}".replace(".", mark_)).verdict == "wrong"
+    texts = [f"{key:.{figures - 1}e}".replace(".", mark_), f"{1.1 * key:.3e}".replace(".", mark_)]
+    assert [each.verdict for each in marks(f"{key:.4e}", "N", texts)] == ["correct", "wrong"]
 
 
 @given(st.text("0123456789 .,'-+eEx*/^()[]=kNmPa°%√²½", max_size=14) | st.text(max_size=12))

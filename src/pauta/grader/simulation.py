@@ -93,11 +93,11 @@ def simulated_answers(exam: Exam, sheet: Sheet, habit: str) -> dict[tuple[int, s
         numbers = [name for name in problem.boxes if isinstance(problem.steps[name], NumberStep)]
         slips = (
             {chance.choice(numbers[:4]): lambda value: 1.4 * value}
-            if position == slipped_at
+            if position == slipped_at and numbers
             else {}
         )
         results = worked(problem, variant, None if habit == "faultless" else chance, slips)
-        for name in problem.boxes:
+        for name in (each for each in problem.boxes if each in results):
             if habit != "blanks" or chance.random() < 0.6:
                 written = _written(
                     problem, name, results[name], habit == "other units", exam.language

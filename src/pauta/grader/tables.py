@@ -30,11 +30,11 @@ class Table:
         return self[students[self.rows]]
 
     @classmethod
-    def in_order(cls, tables: Sequence[Self], ranks: Indices | None = None) -> Self:
-        """The tables as one. A student's entries go by their ranks, and then as they came."""
+    def in_order(cls, tables: Sequence[Self]) -> Self:
+        """The tables as one. A student's entries stay in the order that they came in."""
         columns = ([getattr(each, field.name) for each in tables] for field in fields(cls))
         whole = cls(*map(np.concatenate, columns))
-        return whole[np.lexsort((whole.rows,) if ranks is None else (ranks, whole.rows))]
+        return whole[np.argsort(whole.rows, kind="stable")]
 
     def students(self, size: int) -> Mask:
         """Who has an entry."""

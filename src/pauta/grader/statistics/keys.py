@@ -10,6 +10,7 @@ import numpy as np
 from pauta.grader.statistics.mistakes import chosen_option
 from pauta.grader.statistics.ratios import ratios
 from pauta.grader.statistics.sittings import Attempt, Sitting
+from pauta.grader.tables import Mask
 from pauta.notation.numbers import Array
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem, inputs_of
 from pauta.templates.yaml_file import YamlFile
@@ -85,10 +86,13 @@ def _same_ratio(sitting: Sitting, step: NumberStep, every: Array) -> KeyFault | 
     if not rows.size:
         return None
     own, reach = every[rows], (1 + _play(sitting, step)) ** 2
-    # Each ratio opens a window above it. Too high and too low are never the same mistake.
-    above = own[None, :] / own[:, None]
-    windows = (above >= 1) & (above <= reach) & ((own[None, :] > 1) == (own[:, None] > 1))
-    agreeing = rows[windows[windows.sum(axis=1).argmax()]]
+
+    def window_above(ratio: float) -> Mask:
+        """Too high and too low are never the same mistake."""
+        is_in: Mask = (own / ratio >= 1) & (own / ratio <= reach) & ((own > 1) == (ratio > 1))
+        return is_in
+
+    agreeing = rows[max(map(window_above, own.tolist()), key=np.count_nonzero)]
     diagnoses = Counter(wrong[row].steps[step.name].diagnosis for row in agreeing)
     ((diagnosis, count),) = diagnoses.most_common(1)
     ratio, formula = _rounded(every[agreeing]), _formula_as_written(sitting.problem, step.name)
