@@ -4,6 +4,9 @@ import openpyxl
 import pytest
 
 import pauta
+from pauta.grader.marks import Answer
+from pauta.record.ledger import Entry
+from pauta.record.store import open_record
 
 LONG = "student,problem,step,answer\n"
 
@@ -33,6 +36,22 @@ def test_marking_needs_only_the_record(course):
     course.problem.unlink()
     course.exam.unlink()
     assert course.grade(f"{LONG}b,1,half,{moment / 2}\n")["b"].score == 3
+
+
+def test_grading_again_from_the_record_alone_gives_the_same(course):
+    course.grade(f"{LONG}b,1,M,1\nc,1,M,2\nb,1,half,3\n")
+    first = course.grade(f"{LONG}b,1,M,4\n007,1,M,\nc,1,half,5\n", f"{LONG}c,1,half,6\n")
+    assert [step.answer for step in first["b"].problems[0].steps.values()] == ["4", "3"]
+    assert course.grade() == first
+
+
+def test_a_long_run_of_entries_is_kept_whole_and_in_order(course):
+    with open_record(course.folder, write=True) as record:
+        code = record.drawn()[0].code
+        answers = [Answer(str(at), "mangled" if at % 7 else None) for at in range(450)]
+        entries = [Entry(code, 1, "M", each, "a.csv") for each in answers]
+        record.ledger.add_entries(record.ledger.begin("answers"), entries)
+        assert record.ledger.entries() == entries
 
 
 def test_later_answers_replace_and_empty_cells_do_not(course):
@@ -71,7 +90,7 @@ def test_the_folders_own_workbook_never_undoes_a_correction(course):
     assert steps(course.grade()["b"])["M"] == "correct"
 
 
-def test_the_marks_workbook_has_totals_colours_and_only_text(course):
+def test_the_marks_workbook_has_totals_colours_only_text_and_no_answers(course):
     course.grade(f"id,M,half\n007,{course.moment('007')},1000\nb,=1+1,\n")
     totals, grid, reasons = openpyxl.load_workbook(course.folder / "marks.xlsx").worksheets
     assert list(totals.values)[1:] == [
@@ -81,10 +100,6 @@ def test_the_marks_workbook_has_totals_colours_and_only_text(course):
     ]
     assert len({grid[cell].fill.fgColor.rgb for cell in ("C2", "D2", "C3", "D3")}) == 4
     assert (reasons["D3"].value, reasons["D3"].data_type) == ("=1+1", "s")
-
-
-def test_the_marks_are_never_taken_for_answers(course):
-    course.grade(f"id,M\nb,{course.moment('b')}\n")
     with pytest.raises(pauta.InputError, match="marks, not answers"):
         pauta.grade(course.folder, course.folder / "marks.xlsx")
 

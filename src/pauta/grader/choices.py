@@ -72,11 +72,11 @@ class ChoiceMarker:
 
     def _work_out(self, groups: Sequence[Group]) -> None:
         for option in self.step.options:
-            attempts = [
+            plans = [
                 (each.rows, self.router.own_routes(option.when, each.sound, each.suspect))
                 for each in groups
             ]
-            found = follow(self.examiner.batch, self.scripts, self.step, attempts, tainted=None)
+            found = follow(self.examiner.batch, self.scripts, self.step, plans, tainted=None)
             found = found[~found.is_hollow]
             holding = found[found.high.mean(axis=1) > 0]
             for outcome in holding.least(holding.blame).each(self.scripts):
@@ -97,13 +97,11 @@ class ChoiceMarker:
         """An option that is not the key's."""
         examiner, step, language = self.examiner, self.step, self.examiner.language
         way, failure = self.ways[row].get(chosen), self.failures[row].get(chosen)
-        inputs = self.router.inputs(step.option(chosen).when, group.sound | group.suspect)
         if way and not way.blamed:
             examiner.give([row], step, "correct", messages.FOLLOWS_ROUNDING(language))
         elif way:
             examiner.give_carried(step, way)
-        elif unread := examiner.unread(row, inputs):
-            message = messages.RESTS_ON_REVIEW(language, steps=examiner.listed(unread))
+        elif message := examiner.why_unchecked(row, [step.option(chosen).when], self.router, group):
             examiner.give([row], step, "review", message)
         elif failure:
             message = messages.CANNOT_RECOMPUTE(language, steps=examiner.listed(failure.blamed))

@@ -34,12 +34,12 @@ def named_mistakes(
     """By row, the author's mistake that the answer fits: in this step, or in one not written."""
     step, scripts = written.step, examiner.scripts
     mistakes: dict[Route, tuple[Mistake, bool]] = {}
-    attempts = []
+    plans = []
     for group in scripts.groups(students, router.steps_that_matter):
         routes = dict(_mistaken_routes(step, router, group))
-        attempts.append((group.rows, routes))
+        plans.append((group.rows, routes))
         mistakes |= routes
-    outcomes = follow(examiner.batch, scripts, step, attempts, tainted=None)
+    outcomes = follow(examiner.batch, scripts, step, plans, tainted=None)
     fits = written.fits(outcomes[~outcomes.is_hollow])
     # A mistake in this very step is likelier than one further back, then the closest.
     is_further_back = np.array([not mistakes[route][1] for route in fits.outcomes.routes])

@@ -1,7 +1,8 @@
 """What marking any kind of step needs: the class's variants, the rules, and how to give a mark."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -10,9 +11,11 @@ from pauta.generator.variants import Variant
 from pauta.grader import messages
 from pauta.grader.marks import Basis, StepMark, Verdict
 from pauta.grader.outcomes import Outcome, Outcomes, outcomes_at
-from pauta.grader.scripts import Scripts
-from pauta.grader.stored_keys import expression_key
+from pauta.grader.routes import Router
+from pauta.grader.scripts import Group, Scripts
+from pauta.grader.stored_keys import beyond_stored, expression_key, outdated_steps
 from pauta.language import Language
+from pauta.notation.formulas import Formula
 from pauta.notation.numbers import Array, localised, plain_number
 from pauta.templates.exam import Marking
 from pauta.templates.printing import Printer
@@ -27,6 +30,10 @@ class Examiner:
     rules: Marking
     language: Language
     _expression_keys: dict[str, Array] = field(default_factory=dict)
+
+    @cached_property
+    def outdated(self) -> Mapping[int, tuple[str, ...]]:
+        return outdated_steps(self.batch, self.variants)
 
     def give(
         self,
@@ -79,8 +86,18 @@ class Examiner:
         """The reference value itself, which is right whatever came before it."""
         return outcomes_at(step, np.arange(self.batch.size), self.key(step))
 
-    def unread(self, row: int, names: Iterable[str]) -> list[str]:
-        return [name for name in names if self.scripts.in_review[name][row]]
+    def why_unchecked(
+        self, row: int, formulas: Sequence[Formula], router: Router, group: Group
+    ) -> str | None:
+        """Why an answer that fits nothing may still follow from the student's work, if it may."""
+        inputs = router.inputs_of(formulas, group.sound | group.suspect)
+        if unread := [name for name in inputs if self.scripts.in_review[name][row]]:
+            return messages.RESTS_ON_REVIEW(self.language, steps=self.listed(unread))
+        if row in self.outdated and (
+            changed := beyond_stored(router, formulas, group, self.outdated[row])
+        ):
+            return messages.FORMULA_CHANGED(self.language, steps=self.listed(changed))
+        return None
 
     def printer(self, row: int) -> Printer:
         return Printer(self.batch.problem, self.language, self.variants[row].values)

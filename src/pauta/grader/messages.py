@@ -30,6 +30,10 @@ CANNOT_RECOMPUTE = Phrase(
     "This could not be worked out again from your {steps}.",
     "No se ha podido recalcular a partir de su {steps}.",
 )
+FORMULA_CHANGED = Phrase(
+    "This may follow from {steps} as it was worked out on the day, which has since been revised.",
+    "Puede deducirse de {steps} tal como se calculaba el día del examen, que después se revisó.",
+)
 DOUBTS = {
     "mangled": Phrase(
         "The spreadsheet turned what was typed into '{part}'. Type it again in a text cell.",

@@ -13,7 +13,6 @@ from pauta.grader.nonsense import repeated_boxes
 from pauta.grader.quantities import QuantityMarker
 from pauta.grader.reading import read_quantities, settle_plain_cases
 from pauta.grader.scripts import Scripts
-from pauta.grader.stored_keys import outdated_steps
 from pauta.language import Language
 from pauta.templates.exam import Marking
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem
@@ -34,7 +33,7 @@ def mark_problem(
     # A student's values may give an infinity or no result, which is for the marking to judge.
     with np.errstate(all="ignore"):
         _mark_steps(examiner)
-        outdated = outdated_steps(examiner.batch, variants)
+        outdated = examiner.outdated
     by_student = zip(*scripts.marks.values(), strict=True) if scripts.marks else [()] * scripts.size
     return [
         ProblemMark(

@@ -13,7 +13,7 @@ from pauta.grader.nonsense import without_trivial
 from pauta.grader.outcomes import Outcomes
 from pauta.grader.routes import Router
 from pauta.grader.tables import Mask
-from pauta.grader.trials import Attempt, follow
+from pauta.grader.trials import Plan, follow
 from pauta.grader.unseen_slips import unseen_slips
 from pauta.grader.written import Written
 
@@ -50,12 +50,12 @@ class QuantityMarker:
         holdings = Holdings.in_order(self.holdings)
         self.scripts.keep_quantity(self.step.name, holdings, self.written.shapes)
 
-    def _clean_routes(self) -> Iterator[Attempt]:
+    def _clean_routes(self) -> Iterator[Plan]:
         router, formulas = self.router, self.step.formulas
         for group in self.scripts.groups(self.waiting, router.steps_that_matter):
             yield group.rows, [one for way in formulas for one in router.routes(way, group.sound)]
 
-    def _own_routes(self) -> Iterator[Attempt]:
+    def _own_routes(self) -> Iterator[Plan]:
         router, students = self.router, self.waiting & self.scripts.has_slipped
         for group in self.scripts.groups(students, router.steps_that_matter):
             ways = (
@@ -115,21 +115,16 @@ class QuantityMarker:
         failed = {each.row: each.blamed for each in failures.each(self.scripts)}
         is_a_turn_away, doubtful = self._is_a_turn_away(), np.zeros_like(students)
         for group in self.scripts.groups(students, self.router.steps_that_matter):
-            known = group.sound | group.suspect
-            inputs = {name for each in step.formulas for name in self.router.inputs(each, known)}
             for row in group.rows.tolist():
-                if unread := examiner.unread(row, inputs):
-                    message = messages.RESTS_ON_REVIEW(language, steps=examiner.listed(unread))
-                elif is_a_turn_away[row]:
+                message = examiner.why_unchecked(row, step.formulas, self.router, group)
+                if not message and is_a_turn_away[row]:
                     message = messages.A_TURN_AWAY(language)
-                elif row in failed:
-                    message = messages.CANNOT_RECOMPUTE(
-                        language, steps=examiner.listed(failed[row])
-                    )
-                else:
-                    continue
-                examiner.give([row], step, "review", message)
-                doubtful[row] = True
+                if not message and row in failed:
+                    steps = examiner.listed(failed[row])
+                    message = messages.CANNOT_RECOMPUTE(language, steps=steps)
+                if message:
+                    examiner.give([row], step, "review", message)
+                    doubtful[row] = True
         self.holdings.append(self.written.as_written(doubtful, is_explained=~doubtful))
         self.waiting = self.waiting & ~doubtful
 

@@ -2,7 +2,7 @@
 
 import functools
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from pauta.generator.ranges import Route
 from pauta.notation.formulas import Formula
@@ -18,7 +18,7 @@ class Router:
     """Finds routes to one step's formulas, and remembers them: most students share a few."""
 
     def __init__(self, problem: Problem, step: str) -> None:
-        self.problem = problem
+        self.problem, self.step = problem, step
         self.order = list(problem.steps)
         self._branches = functools.cache(self._ways_to)
         self.earlier = frozenset(self.order[: self.order.index(step)])
@@ -32,6 +32,10 @@ class Router:
         formulas = list(step.formulas)
         formulas += [each.formula for each in step.mistakes] if isinstance(step, NumberStep) else []
         return frozenset(name for each in formulas for name in self._inputs(each, frozenset()))
+
+    def inputs_of(self, formulas: Iterable[Formula], written: Names) -> Names:
+        """As `inputs`, by any of the formulas."""
+        return frozenset(name for each in formulas for name in self.inputs(each, written))
 
     def _inputs(self, formula: Formula, written: Names) -> Names:
         """Every step that the formula rests on, looking through those that were not written."""

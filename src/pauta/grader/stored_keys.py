@@ -7,8 +7,11 @@ import numpy as np
 
 from pauta.generator.batch import Batch
 from pauta.generator.variants import Variant
+from pauta.grader.routes import Router
+from pauta.grader.scripts import Group
 from pauta.grader.tables import Mask
 from pauta.grader.written_expressions import read_written_expression
+from pauta.notation.formulas import Formula
 from pauta.notation.numbers import Array
 from pauta.notation.typed_answers import Unreadable
 from pauta.notation.unknowns import SAMPLES
@@ -37,7 +40,7 @@ def expression_key(
 
 def _readings(batch: Batch, row: int, step: NumberStep, text: str) -> Array:
     """There are none if the text is more than a student could type."""
-    found = read_written_expression(batch, row, step, text, figures=2)
+    found = read_written_expression(batch, row, step, text)
     readings = () if isinstance(found, Unreadable) else found.bare
     return np.array([[at.value for at in each.sampled] for each in readings]).reshape(-1, SAMPLES)
 
@@ -52,3 +55,21 @@ def outdated_steps(batch: Batch, variants: Sequence[Variant]) -> dict[int, tuple
         for row in np.flatnonzero(is_outdated).tolist():
             found[row] += (name,)
     return dict(found)
+
+
+def beyond_stored(
+    router: Router, formulas: Sequence[Formula], group: Group, outdated: Sequence[str]
+) -> list[str]:
+    """The outdated steps on the way to an answer, whose stored value may not be the student's.
+
+    The record holds what each gave from the right inputs by its main formula. What it gave from a
+    student's own slip, or by another method, is lost.
+    """
+    known = group.sound | group.suspect
+    worked = {router.step} | (router.inputs_of(formulas, known) - known)
+    return [
+        each.name
+        for each in (router.problem.steps[name] for name in outdated if name in worked)
+        if router.inputs_of(each.formulas, known) & group.suspect
+        or (isinstance(each, NumberStep) and each.also)
+    ]

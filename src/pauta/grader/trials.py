@@ -21,7 +21,7 @@ _AT_ONCE = 1000
 # Short routes take little, so more of them go together.
 _SHORT_ROUTE, _SHORT_AT_ONCE = 6, 4000
 # Some students, and the routes to try for them, the likeliest first.
-Attempt = tuple[Rows, Iterable[Route]]
+Plan = tuple[Rows, Iterable[Route]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,10 +37,10 @@ class _Trials(Table):
 
 
 def follow(
-    batch: Batch, scripts: Scripts, step: Step, attempts: Iterable[Attempt], tainted: bool | None
+    batch: Batch, scripts: Scripts, step: Step, plans: Iterable[Plan], tainted: bool | None
 ) -> Outcomes:
     """The outcomes that use a tainted value, those that use none, or (None) both."""
-    routes, rows, which = _listed(attempts, scripts)
+    routes, rows, which = _listed(plans, scripts)
     taken = {name for route in routes for name in route.taken}
     names = [name for name in batch.problem.steps if name in taken]
     takes = {name: np.array([name in route.taken for route in routes])[which] for name in names}
@@ -58,11 +58,11 @@ def follow(
     return Outcomes(trials.rows, centre, low, high, endless[:, 0], own_routes, *details)
 
 
-def _listed(attempts: Iterable[Attempt], scripts: Scripts) -> tuple[list[Route], Rows, Indices]:
+def _listed(plans: Iterable[Plan], scripts: Scripts) -> tuple[list[Route], Rows, Indices]:
     """The different routes; and, in order of row, each student with the place of each of theirs."""
     places: dict[Route, int] = {}
     rows, which = [np.zeros(0, dtype=np.intp)], [np.zeros(0, dtype=np.intp)]
-    for students, routes in attempts:
+    for students, routes in plans:
         usable = (route for route in routes if all(name in scripts.kept for name in route.taken))
         own = np.array([places.setdefault(route, len(places)) for route in usable], dtype=np.intp)
         rows.append(np.repeat(students, len(own)))

@@ -50,7 +50,7 @@ class WrittenExpression:
 
 
 def read_written_expression(
-    batch: Batch, row: int, step: NumberStep, text: str, figures: int
+    batch: Batch, row: int, step: NumberStep, text: str, figures: int = 2
 ) -> WrittenExpression | Unreadable:
     problem = batch.problem
     typed = _parsed(problem, step, text)

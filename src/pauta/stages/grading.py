@@ -22,6 +22,15 @@ _UNFINISHED = Phrase(
     "Esta hoja aún se está introduciendo, y por ahora las casillas que faltan cuentan en blanco.",
 )
 
+# The flags that are not left for someone to come across, by kind.
+_NOTES = {
+    "copied": "have answers like a classmate's: see marks.xlsx.",
+    "key-kept": (
+        "have a key that this version of Pauta would work out differently. The stored key counts, "
+        "and marks.xlsx names the steps."
+    ),
+}
+
 
 @in_bulk()
 def grade(
@@ -39,7 +48,7 @@ def grade(
     reporter, folder = reporter or Reporter(), Path(folder)
     with open_record(folder, write=True) as record:
         entered, notes = take_answers(record, folder, list(map(Path, answers)), id_column, by)
-        whole = _Class(record, Papers(record, answers=entered))
+        grading = _Grading(record, Papers(record, answers=entered))
     pass_on(notes, reporter)
     if not entered:
         own = folder / answers_workbook.FILE_NAME
@@ -47,7 +56,7 @@ def grade(
             f"There are no answers yet. Type them into {own}, or name a table that has them."
         )
     try:
-        return whole.graded(folder, reporter)
+        return grading.graded(folder, reporter)
     except MachineError as error:
         fix = f"{error.fix} The answers are safe in the record."
         raise MachineError(error.cause, fix, error.place) from None
@@ -59,16 +68,16 @@ def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Chang
     if path not in made.stale and (made.act is None or not path.exists()):
         return made
     with open_record(folder) as record:
-        whole = _Class(record, Papers(record))
+        grading = _Grading(record, Papers(record))
     try:
-        whole.graded(folder, reporter)
+        grading.graded(folder, reporter)
     except MachineError as error:
         reporter.note(f"The change is kept, but {error.place} is not up to date: {error.cause}")
         return made
     return replace(made, stale=tuple(each for each in made.stale if each != path))
 
 
-class _Class:
+class _Grading:
     """What grading needs from the record."""
 
     def __init__(self, record: Record, papers: Papers) -> None:
@@ -90,6 +99,7 @@ class _Class:
         for sheet in half_done(folder, marked):
             flag = Flag("unfinished", _UNFINISHED(marked.exam.language))
             flags[sheet.code] = (flag, *flags.get(sheet.code, ()))
-        if copied := sum(any(flag.kind == "copied" for flag in each) for each in flags.values()):
-            reporter.note(f"{copied} student(s) have answers like a classmate's: see marks.xlsx.")
+        for kind, note in _NOTES.items():
+            if count := sum(any(flag.kind == kind for flag in each) for each in flags.values()):
+                reporter.note(f"{count} student(s) {note}")
         return [flags.get(sheet.code, ()) for sheet in marked.sheets]

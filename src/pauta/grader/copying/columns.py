@@ -19,11 +19,8 @@ from pauta.grader.written_expressions import read_written_expression
 from pauta.notation.numbers import Array
 from pauta.notation.typed_answers import TypedQuantity, Unreadable
 from pauta.notation.unknowns import SAMPLES
-from pauta.templates.exam import Exam
+from pauta.templates.exam import Exam, Marking
 from pauta.templates.problem import NumberStep, Problem
-
-# Only what a number is matters here, and not how far it may have been rounded.
-_FIGURES = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,7 +97,7 @@ def _keys(variants: Sequence[Variant], steps: Sequence[NumberStep]) -> Array:
 
 
 def _numbers(step: NumberStep, boxes: Sequence[StepMark], key: Array) -> Array:
-    read, texts = quantity_reader(step.unit, _FIGURES), [each.answer for each in boxes]
+    read, texts = quantity_reader(step.unit, Marking().figures), [each.answer for each in boxes]
     places = {text: at for at, text in enumerate(set(texts))}
     which = [places[text] for text in texts]
     first, last = np.array([_readings(read(text)) for text in places])[which].T
@@ -123,7 +120,7 @@ def _expressions(batch: Batch, step: NumberStep, boxes: Sequence[StepMark]) -> A
     written = np.full(batch.size, np.nan)
     for row, box in enumerate(boxes):
         if box.verdict != "blank":
-            found = read_written_expression(batch, row, step, box.answer, _FIGURES)
+            found = read_written_expression(batch, row, step, box.answer)
             written[row] = math.nan if isinstance(found, Unreadable) else found.mean
     play = step.tolerance.around(key) + step.reading * np.abs(
         np.nan_to_num(key, posinf=0, neginf=0)

@@ -16,7 +16,6 @@ from pauta.templates.problem import ChoiceStep, NumberStep
 
 # An expression whose ratio to the key varies more than this has another shape.
 _SAME_SHAPE = 0.02
-_LEAST_FIGURES = 2
 
 
 def ratios(sitting: Sitting) -> dict[str, Array]:
@@ -73,7 +72,7 @@ def _expression_ratios(sitting: Sitting, step: NumberStep, batch: Batch) -> Arra
     for row, text in _answers(sitting, step.name):
         if sitting.attempts[row].steps[step.name].verdict != "wrong":
             continue
-        written = read_written_expression(batch, row, step, text, _LEAST_FIGURES)
+        written = read_written_expression(batch, row, step, text)
         if isinstance(written, Unreadable):
             continue
         key = step.formula(batch.sampled_row(row))
