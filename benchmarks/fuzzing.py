@@ -6,35 +6,46 @@ one input, is a finding: the input is saved in the current folder, and belongs i
 
 import contextlib
 import functools
-import re
 import sys
 import tempfile
+import zlib
 from pathlib import Path
 
 import atheris
+import numpy as np
 
+# Only the parsers guide the search. Tracing the grader too would slow it for nothing.
 with atheris.instrument_imports(include=["pauta"]):
-    from pauta.banks.correlations import CORRELATIONS
-    from pauta.banks.shelf import open_problem
-    from pauta.documents.html import text as html
-    from pauta.documents.latex import text as latex
-    from pauta.documents.typst import text as typst
     from pauta.errors import InputError, PautaError
     from pauta.files.tables import read_grids
-    from pauta.generator.single import one_variant
-    from pauta.grader.marks import Answer
-    from pauta.grader.problems import mark_problem
-    from pauta.notation.dimensions import Scope
+    from pauta.notation.dimensions import Measure, Scope
     from pauta.notation.formula_grammar import parse_formula
     from pauta.notation.formulas import compile_formula
     from pauta.notation.markup import read_prose
-    from pauta.notation.typed_answers import TypedQuantity, read_quantity
+    from pauta.notation.quantities import default_symbol, unit_maths
+    from pauta.notation.syntax import names_in
+    from pauta.notation.typed_answers import Unreadable, read_quantity
+    from pauta.notation.typed_expressions import read_expression
+    from pauta.notation.typeset import Typesetter
     from pauta.notation.unit_grammar import parse_unit
     from pauta.templates.exam import Marking
     from pauta.templates.problem_file import compile_problem
 
-ROOT = Path(__file__).parent.parent
-BANK = sorted((ROOT / "src" / "pauta" / "banks" / "problems").glob("*.yaml"))
+from benchmarks.fuzzing_inputs import SEEDS, WORDS
+from pauta.banks.correlations import CORRELATIONS
+from pauta.banks.shelf import open_problem
+from pauta.documents.html import text as html
+from pauta.documents.latex import text as latex
+from pauta.documents.typst import text as typst
+from pauta.generator.single import one_variant
+from pauta.grader.marks import Answer
+from pauta.grader.problems import mark_problem
+
+WRITERS = (html, latex, typst)
+TYPESETTER = Typesetter("es", lambda name: default_symbol(name, "es"))
+BOXES = ("MPa*m^0.5", "deg", "degC", "kN", "")
+# Marking costs a hundred readings, so only one readable answer in so many is marked.
+MARKED_ONE_IN = 25
 
 
 @functools.cache
@@ -43,9 +54,10 @@ def _original(name):
     return problem, one_variant(problem, "1", "original", {})[0]
 
 
-def _mark(name, step, text):
-    problem, variant = _original(name)
-    mark_problem(problem, [variant], [{step: Answer(text)}], Marking(), "es")
+def _sometimes_mark(name, step, text):
+    if zlib.crc32(text.encode()) % MARKED_ONE_IN == 0:
+        problem, variant = _original(name)
+        mark_problem(problem, [variant], [{step: Answer(text)}], Marking(), "es")
 
 
 def _no_files(name):
@@ -53,27 +65,37 @@ def _no_files(name):
 
 
 def formula(text):
-    with contextlib.suppress(PautaError):
-        parse_unit(text)
     tree = parse_formula(text)
-    Scope(_original("cantilever-bar")[0].kinds, CORRELATIONS).measure(tree)
-    compile_formula(tree, CORRELATIONS)
+    names = names_in(tree)
+    # Most names suit any dimension, so that the checks let more through.
+    kinds = dict.fromkeys(names, Measure(None)) | {"F": Measure(parse_unit("N").dimension)}
+    Scope(kinds, CORRELATIONS).kind(tree)
+    compile_formula(tree, CORRELATIONS)(dict.fromkeys(names, np.array([2.0, 0.0, -1.0])))
+    TYPESETTER.maths(tree)
+
+
+def unit(text):
+    for writer in WRITERS:
+        writer.maths(unit_maths(parse_unit(text), "es"))
 
 
 def number(text):
-    for name, step in (("cracked-shaft", "delta_K"), ("transmission-angle", "gamma_min")):
-        # Marking is slow, and most texts never get past reading.
-        if isinstance(read_quantity(text, _original(name)[0].steps[step].unit), TypedQuantity):
-            _mark(name, step, text)
+    box = parse_unit(BOXES[len(text) % len(BOXES)])
+    if not isinstance(typed := read_quantity(text, box), Unreadable):
+        assert all(each.low <= each.value <= each.high for each in typed.readings)
+        _sometimes_mark("transmission-angle", "gamma_min", text)
 
 
 def expression(text):
-    _mark("strain-gauge", "V_out", text)
+    typed = read_expression(text, list("FbheEkV"), parse_unit("V"))
+    if not isinstance(typed, Unreadable):
+        TYPESETTER.maths(typed[0].tree)
+        _sometimes_mark("strain-gauge", "V_out", text)
 
 
 def prose(text):
     for paragraph in read_prose(text, "es"):
-        for writer in (html, latex, typst):
+        for writer in WRITERS:
             writer.line(paragraph.line)
 
 
@@ -85,47 +107,43 @@ def table(content):
     read_grids(content, "fuzzed.csv")
 
 
-def _from_bank(pattern):
-    texts = (path.read_text(encoding="utf-8") for path in BANK)
-    return [found for text in texts for found in re.findall(pattern, text)]
+# Each target, and its longest input in bytes.
+TARGETS = {
+    "formula": (formula, 400),
+    "unit": (unit, 70),
+    "number": (number, 220),
+    "expression": (expression, 220),
+    "prose": (prose, 400),
+    "problem": (problem, 4000),
+    "table": (table, 4000),
+}
 
 
-def _seeds(target):
-    typed = r"1,5 [kN]|101'86 MPa|902.378,8|3'57·10^-6 F V|25°12'32\"|K = 14 MPa√m|∞|1 1/2"
-    typed += r"|\frac{kVF}{4 E b h}|≈ 2.1 x 10⁵ N/mm2|sqrt(F²)/(πab) mV|vida infinita"
-    if target is formula:
-        return _from_bank(r"(?:formula|when|unit): (.*)")
-    if target is prose:
-        return _from_bank(r".*\$.*")
-    if target is problem:
-        files = [*(ROOT / "examples").glob("*.yaml"), *BANK]
-        return [each.read_text(encoding="utf-8") for each in files if each.stat().st_size < 4000]
-    if target is table:
-        return ['id,name\n1,"Uno, Ana"\n', "sep=;\nid;1.M\n7;1,5\n", "\ufeffTitle\n\nid\tname\n"]
-    return typed.split("|")
-
-
-TARGETS = {each.__name__: each for each in (formula, number, expression, prose, problem, table)}
+def _dictionary(words):
+    """In libFuzzer's format."""
+    escaped = ("".join(f"\\x{byte:02x}" for byte in word.encode()) for word in words)
+    return "".join(f'"{word}"\n' for word in escaped)
 
 
 def main():
-    target, seconds = TARGETS[sys.argv[1]], sys.argv[2] if len(sys.argv) > 2 else 600
+    name, seconds = sys.argv[1], sys.argv[2] if len(sys.argv) > 2 else 600
+    target, longest = TARGETS[name]
 
     def run(content):
         with contextlib.suppress(PautaError):
             target(content if target is table else content.decode(errors="ignore"))
 
-    with tempfile.TemporaryDirectory() as corpus:
-        for at, seed in enumerate(_seeds(target)):
-            (Path(corpus) / str(at)).write_bytes(seed.encode())
-        longest = 4000 if target in (problem, table) else 400
-        options = [
-            f"-max_total_time={seconds}",
-            "-timeout=10",
-            f"-max_len={longest}",
-            "-len_control=0",
-        ]
-        atheris.Setup([sys.argv[0], corpus, *options], run)
+    # What loads once must not count against the first input's time.
+    _original("transmission-angle" if target is number else "strain-gauge")
+    with tempfile.TemporaryDirectory() as folder:
+        corpus, dictionary = Path(folder, "corpus"), Path(folder, "words")
+        corpus.mkdir()
+        for at, seed in enumerate(SEEDS[name]):
+            (corpus / str(at)).write_bytes(seed.encode())
+        dictionary.write_text(_dictionary(WORDS[name]), encoding="ascii")
+        options = [f"-max_total_time={seconds}", "-timeout=10", f"-max_len={longest}"]
+        options += [f"-dict={dictionary}", "-print_final_stats=1"]
+        atheris.Setup([sys.argv[0], str(corpus), *options], run)
         atheris.Fuzz()
 
 

@@ -153,9 +153,9 @@ def _fetch_beside(problem: Path) -> Fetch:
 def _is_inside(path: Path, folder: Path) -> bool:
     """A colleague's problem must not be able to print a file from elsewhere."""
     # Merely resolving //computer/share would make Windows sign in there.
-    return path.drive.lower() == folder.drive.lower() and Path(
-        os.path.realpath(path)
-    ).is_relative_to(folder)
+    if path.drive.lower() != folder.drive.lower():
+        return False
+    return Path(os.path.realpath(path)).is_relative_to(folder)
 
 
 def _is_file(path: Path) -> bool:
