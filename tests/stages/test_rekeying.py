@@ -14,29 +14,39 @@ FAULTY = problem_text(
 )
 
 
-@pytest.fixture
-def sat(write, tmp_path):
+class Sat:
+    def __init__(self, home):
+        self.exam, self.roster, self.folder = home / "exam.yaml", home / "roster.csv", home / "out"
+
+    def force(self, at):
+        return pauta.show(self.folder).students[at].problems[0].given["F"].value
+
+    def grades(self):
+        return [each.grade for each in pauta.grade(self.folder).students]
+
+    def rekey(self, target, **options):
+        return pauta.rekey(self.folder, target, apply=True, **options)
+
+
+@pytest.fixture(scope="module")
+def graded(tmp_path_factory):
     """`a` is right, `b` agrees with the faulty key, `c` took L as 3 m, and `d` is absent."""
+    home = tmp_path_factory.mktemp("sat")
+    sat = Sat(home)
+    (home / "beam.yaml").write_text(FAULTY, encoding="utf-8")
+    sat.exam.write_text(exam_text("./beam.yaml", more="scale: 0-100"), encoding="utf-8")
+    sat.roster.write_text(roster_text(*"abcd"), encoding="utf-8")
+    pauta.generate(sat.exam, sat.roster, sat.folder, engine="none")
+    a, b, c = map(sat.force, range(3))
+    rows = f"id,M,twice\na,{a / 2},{2 * a}\nb,{b},{2.06 * b}\nc,{1.5 * c},{2 * c}\n"
+    (home / "answers.csv").write_text(rows, encoding="utf-8")
+    pauta.grade(sat.folder, home / "answers.csv")
+    return home
 
-    class Sat:
-        problem = write("beam.yaml", FAULTY)
-        exam = write("exam.yaml", exam_text("./beam.yaml", more="scale: 0-100"))
-        roster = write("roster.csv", roster_text(*"abcd"))
-        folder = tmp_path / "out"
 
-        def grades(self):
-            return [each.grade for each in pauta.grade(self.folder).students]
-
-        def rekey(self, target, **options):
-            return pauta.rekey(self.folder, target, apply=True, **options)
-
-    made = Sat()
-    pauta.generate(made.exam, made.roster, made.folder, engine="none")
-    made.force = {s.id: s.problems[0].given["F"].value for s in pauta.show(made.folder).students}
-    a, b, c, _ = made.force.values()
-    rows = f"a,{a / 2},{2 * a}\nb,{b},{2.06 * b}\nc,{1.5 * c},{2 * c}\n"
-    pauta.grade(made.folder, write("answers.csv", f"id,M,twice\n{rows}"))
-    return made
+@pytest.fixture
+def sat(graded, tmp_path):
+    return Sat(shutil.copytree(graded, tmp_path / "sat"))
 
 
 def test_a_preview_shows_whose_marks_would_change_and_writes_nothing(sat, run):
@@ -51,7 +61,7 @@ def test_a_fixed_formula_is_marked_shown_backed_up_and_undone(sat, tmp_path):
     assert [(each.id, each.falls) for each in made.students] == [("a", False), ("b", True)]
     assert made.stale == (sat.folder / "marks.xlsx",)
     assert sat.grades() == [100, 0, 75, None]
-    assert pauta.show(sat.folder).students[0].problems[0].steps["M"].value == sat.force["a"] / 2
+    assert pauta.show(sat.folder).students[0].problems[0].steps["M"].value == sat.force(0) / 2
     assert sat.rekey("1.M", formula="F * L / 4").act is None
     (tmp_path / "old").mkdir()
     shutil.copy(made.backup, tmp_path / "old" / "exam.sqlite")
@@ -111,7 +121,7 @@ def test_the_keys_are_printed_again_and_the_sheets_are_not(sat):
     pauta.generate(sat.exam, sat.roster, sat.folder, engine="typst")
     sheets = (sat.folder / "sheets.pdf").read_bytes()
     made = sat.rekey("M", formula="F * L / 4")
-    assert f"{sat.force['a'] / 2:g}" in pages_of(sat.folder / "keys" / "a.pdf")[0]
+    assert f"{sat.force(0) / 2:g}" in pages_of(sat.folder / "keys" / "a.pdf")[0]
     assert sat.folder / "keys.pdf" not in made.stale
     assert (sat.folder / "sheets.pdf").read_bytes() == sheets
 
@@ -124,6 +134,7 @@ def test_the_keys_are_printed_again_and_the_sheets_are_not(sat):
         ("M", {"formula": "F"}, "force"),
         ("M", {"formula": "F * l"}, "'L'"),
         ("M", {"formula": "F * L * sqrt(1 - F / [kN])"}, "no value"),
+        ("M", {"formula": "F * L / (F / F - 1)"}, "M has no value"),
         ("M", {"tolerance": "wide"}, "wide"),
         ("1", {"given": {"L": "3 kN"}}, "not a length"),
         ("2", {"given": {"L": 3}}, "no problem"),
@@ -144,3 +155,31 @@ def test_the_last_box_cannot_be_dropped(sat):
     sat.rekey("M", void="drop")
     with pytest.raises(pauta.InputError, match="nothing to mark"):
         sat.rekey("twice", void="drop")
+
+
+def test_no_undo_and_no_earlier_key_leaves_nothing_to_mark(sat):
+    sat.rekey("M", void="drop")
+    restored = sat.rekey("M", void="full")
+    dropped = sat.rekey("twice", void="drop")
+    with pytest.raises(pauta.InputError, match=r"cannot be undone.*nothing to mark"):
+        pauta.undo(sat.folder, restored.act)
+    pauta.undo(sat.folder, dropped.act)
+    pauta.undo(sat.folder, restored.act)
+    sat.rekey("M", void="full", no_falls=True)
+    with pytest.raises(pauta.InputError, match="nothing to mark"):
+        sat.rekey("twice", void="drop")
+
+
+def test_a_step_that_came_with_a_corrected_file_goes_with_it(sat, write):
+    text = FAULTY.replace(
+        "M: {formula: F * L / 2", "arm: {formula: L / 8}\n      M: {formula: F * arm"
+    )
+    corrected = sat.rekey(1, file=write("fixed.yaml", text.replace("L / 8", "L / 8, unit: m")))
+    sat.rekey("arm", formula="L / 4")
+    assert sat.grades() == [100, 0, 75, None]
+    resting = sat.rekey("M", formula="2 * F * arm")
+    with pytest.raises(pauta.InputError, match=r"cannot be undone.*'arm'"):
+        pauta.undo(sat.folder, corrected.act)
+    pauta.undo(sat.folder, resting.act)
+    pauta.undo(sat.folder, corrected.act)
+    assert sat.grades() == [75, 25, 75, None]

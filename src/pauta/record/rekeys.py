@@ -8,13 +8,15 @@ from typing import Literal
 
 from pauta.banks.shelf import reopen_exam
 from pauta.grader.keys import Key, Keys, Void
+from pauta.record.keeping import KeepingKey, redefined_steps
 from pauta.templates.editing import with_step_field
 from pauta.templates.exam import Exam
-from pauta.templates.problem import Source
+from pauta.templates.problem import Problem, Source
 
 Kind = Literal["formula", "also", "tolerance", "reading", "file", "given", "void"]
 
-_Content = tuple[str, str, str, tuple[tuple[str, bytes], ...]]
+# The exam file's, then each problem's: its name there, its file, its text and its attachments.
+_Sources = tuple[tuple[str, str, str, tuple[tuple[str, bytes], ...]], ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,26 +56,28 @@ def read_rekeys(db: sqlite3.Connection, undone_too: bool = False) -> list[Rekey]
 class Rekeyed:
     """An exam's sources, with some rekeys."""
 
-    def __init__(
-        self, source: Source, problems: Mapping[str, Source], rekeys: Sequence[Rekey]
-    ) -> None:
-        self._source, self._problems, self._rekeys = source, problems, rekeys
-        self._edited = functools.cache(self._compile)
+    def __init__(self, sources: _Sources, rekeys: Sequence[Rekey]) -> None:
+        self._sources, self._rekeys = sources, rekeys
 
     @property
     def exam(self) -> Exam:
-        return self._edited(tuple(each for each in self._rekeys if each.is_edit))
+        return self._with(self._rekeys)
 
-    def keys(self, touched: Sequence[Rekey]) -> Keys:
-        """Those of each problem that was ever rekeyed: one drawn meanwhile must be solved again."""
+    def keys(self, ever_made: Sequence[Rekey]) -> Keys:
+        """Undone rekeys count too, since a variant drawn meanwhile must be solved again."""
         found = {}
-        for position, problems in enumerate(self._edited(()).positions if touched else (), start=1):
+        for position, problems in enumerate(self._with(()).positions, start=1):
             for problem in problems:
-                if any(self._changes(each, position, problem.id) for each in touched):
-                    found[position, problem.id] = self._keys_of(position, problem.id)
+                if own := [each for each in ever_made if self._changes(each, position, problem)]:
+                    edited = self._edited_steps(position, problem, own)
+                    found[position, problem.id] = tuple(
+                        self._key(position, problem, history, edited)
+                        for history in self._histories(position, problem)
+                    )
         return found
 
-    def _keys_of(self, position: int, problem: str) -> tuple[Key, ...]:
+    def _histories(self, position: int, problem: Problem) -> list[tuple[Rekey, ...]]:
+        """All its rekeys, and then each choice of them that a student may be marked by."""
         acts: dict[int, list[Rekey]] = {}
         for each in self._rekeys:
             if self._changes(each, position, problem):
@@ -82,54 +86,68 @@ class Rekeyed:
         for rekeys in acts.values():
             earlier = histories if rekeys[0].keeps_earlier else []
             histories = [(*history, *rekeys) for history in histories] + earlier
-        return tuple(self._key(position, problem, history) for history in histories)
+        return histories
 
-    def _key(self, position: int, problem: str, history: tuple[Rekey, ...]) -> Key:
-        exam = self._edited(tuple(each for each in history if each.is_edit))
-        return Key(
-            exam.problem_at(position, problem),
-            {each.name: each.value for each in history if each.kind == "given"},
-            {
-                each.name: Void(each.value == "full", each.reason)
-                for each in history
-                if each.kind == "void"
-            },
+    def _key(
+        self, position: int, problem: Problem, history: Sequence[Rekey], edited: frozenset[str]
+    ) -> Key:
+        given = {each.name: each.value for each in history if each.kind == "given"}
+        voids = {
+            each.name: Void(each.value == "full", each.reason)
+            for each in history
+            if each.kind == "void"
+        }
+        return KeepingKey(
+            self._with(history).problem_at(position, problem.id), given, voids, edited
         )
 
-    def _changes(self, rekey: Rekey, position: int, problem: str) -> bool:
-        if not rekey.is_edit:
-            return (rekey.position, rekey.problem) == (position, problem)
-        return self._file(rekey.position, rekey.problem) == self._file(position, problem)
+    def _edited_steps(
+        self, position: int, problem: Problem, rekeys: Sequence[Rekey]
+    ) -> frozenset[str]:
+        edited = {each.name for each in rekeys if each.kind == "formula"}
+        for each in rekeys:
+            if each.kind == "file":
+                corrected = self._with([each]).problem_at(position, problem.id)
+                edited |= redefined_steps(problem, corrected)
+        return frozenset(edited)
 
-    def _file(self, position: int, problem: str) -> str:
-        return self._edited(()).problem_at(position, problem).source.file
+    def _changes(self, rekey: Rekey, position: int, problem: Problem) -> bool:
+        if rekey.is_edit:
+            return _problem_of(rekey, self._sources).source.file == problem.source.file
+        return (rekey.position, rekey.problem) == (position, problem.id)
 
-    def _compile(self, edits: tuple[Rekey, ...]) -> Exam:
-        problems = dict(self._problems)
-        for edit in edits:
-            file = self._file(edit.position, edit.problem)
-            for name, source in problems.items():
-                if source.file == file:
-                    problems[name] = replace(source, text=_edited_text(source.text, edit))
-        return reopen_exam(self._source, problems)
+    def _with(self, rekeys: Sequence[Rekey]) -> Exam:
+        return _compiled(self._sources, tuple(each for each in rekeys if each.is_edit))
 
 
 def rekeyed(source: Source, problems: Mapping[str, Source], rekeys: Sequence[Rekey]) -> Rekeyed:
-    """Compiling an exam is slow, and a server asks for the same one at every request."""
-    contents = tuple(
+    sources = tuple(
         (name, each.file, each.text, tuple(each.attachments.items()))
         for name, each in [("", source), *problems.items()]
     )
-    return _remembered(contents, tuple(rekeys))
+    return Rekeyed(sources, rekeys)
 
 
-@functools.lru_cache(maxsize=8)
-def _remembered(contents: tuple[_Content, ...], rekeys: tuple[Rekey, ...]) -> Rekeyed:
-    sources = {name: Source(file, text, dict(files)) for name, file, text, files in contents}
-    return Rekeyed(sources.pop(""), sources, rekeys)
+@functools.lru_cache(maxsize=64)
+def _compiled(sources: _Sources, edits: tuple[Rekey, ...]) -> Exam:
+    """Compiling an exam is slow, and a server asks for the same one at every request."""
+    problems = {name: Source(file, text, dict(files)) for name, file, text, files in sources}
+    exam = problems.pop("")
+    texts: dict[str, str] = {}
+    latest_file: dict[str, tuple[Rekey, ...]] = {}
+    for edit in edits:
+        printed = _problem_of(edit, sources).source
+        file = printed.file
+        if edit.kind == "file":
+            texts[file], latest_file[file] = edit.value, (edit,)
+        # The step may have come with a corrected file that this key does without.
+        elif edit.name in _problem_of(edit, sources, latest_file.get(file, ())).steps:
+            text = texts.get(file, printed.text)
+            texts[file] = with_step_field(text, edit.name, edit.kind, edit.value)
+    for name, source in problems.items():
+        problems[name] = replace(source, text=texts.get(source.file, source.text))
+    return reopen_exam(exam, problems)
 
 
-def _edited_text(text: str, edit: Rekey) -> str:
-    if edit.kind == "file":
-        return edit.value
-    return with_step_field(text, edit.name, edit.kind, edit.value)
+def _problem_of(rekey: Rekey, sources: _Sources, edits: tuple[Rekey, ...] = ()) -> Problem:
+    return _compiled(sources, edits).problem_at(rekey.position, rekey.problem)

@@ -5,15 +5,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from pauta.errors import InputError
+from pauta.errors import AuthorError, InputError
 from pauta.notation.numbers import plain_points
 from pauta.record.ledger import Act
 from pauta.record.past_marks import PastMark, past_marks
 from pauta.record.rekeys import Rekey, read_rekeys
 from pauta.record.store import Record, open_record
 from pauta.stages.changing import Change, change
+from pauta.stages.key_checks import Solutions, check_new_key, solutions_in
 from pauta.stages.naming import sheet_named
-from pauta.stages.reporting import Reporter
+from pauta.stages.reporting import Reporter, pass_on
 from pauta.stages.reprinting import watch_keys, with_fresh_keys
 from pauta.stages.results import Json
 
@@ -51,15 +52,11 @@ def history(folder: str | Path, student: str | None = None) -> History:
         if code:
             _add_marks(details, past_marks(record.db, code))
     listed = (each for each in acts if code is None or each.number in details)
-    return History(
-        tuple(
-            PastAct(*_heading(each), details=tuple(details.get(each.number, ()))) for each in listed
-        )
-    )
+    return History(tuple(_past(each, details.get(each.number, ())) for each in listed))
 
 
-def _heading(act: Act) -> tuple[int, str, str, str, str, bool]:
-    return act.number, act.kind, act.by, act.at, act.reason, act.undone
+def _past(act: Act, details: Sequence[str]) -> PastAct:
+    return PastAct(act.number, act.kind, act.by, act.at, act.reason, act.undone, tuple(details))
 
 
 def _details(
@@ -141,16 +138,25 @@ def undo(
         is_of_key = _chain(record, act)[-1].kind == "rekey"
 
     def make(record: Record) -> int:
-        chain = _chain(record, act)
+        chain, before = _chain(record, act), solutions_in(record) if is_of_key else None
         number = record.ledger.begin("undo", reason.strip(), by, undoes=act)
         for depth, each in enumerate(chain):
             record.ledger.set_undone(each.number, depth % 2 == 0)
-        if is_of_key:
+        if before:
+            pass_on(_check_remaining_key(record, before, act), reporter)
             watch_keys(folder, record)
         return number
 
     made = change(folder, make, backing_up=is_of_key, reporter=reporter)
     return with_fresh_keys(folder, made, reporter)
+
+
+def _check_remaining_key(record: Record, before: Solutions, act: int) -> list[str]:
+    try:
+        return check_new_key(record, before)
+    except (AuthorError, InputError) as error:
+        cause = f"act {act} cannot be undone while the other rekeys stand: {error.cause}"
+        raise InputError(cause, "Undo the later ones first. 'pauta history' lists them.") from None
 
 
 def _chain(record: Record, number: int) -> list[Act]:

@@ -5,22 +5,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
-from pauta.errors import AuthorError, InputError, PautaError, Place
+from pauta.errors import InputError, PautaError
 from pauta.files.names import readable
 from pauta.files.text import decode, read_bytes
-from pauta.grader.keys import Keys
 from pauta.record.rekeys import Kind, Rekey, add_rekey, read_rekeys
 from pauta.record.store import Record, open_record
 from pauta.stages.changing import Change, change
+from pauta.stages.key_checks import check_new_key, solutions_in
 from pauta.stages.naming import problem_named, problems_named, step_named
-from pauta.stages.reporting import Reporter
+from pauta.stages.reporting import Reporter, pass_on
 from pauta.stages.reprinting import watch_keys, with_fresh_keys
 from pauta.templates.exam import Exam
 from pauta.templates.examples import read_pin
-from pauta.templates.problem import NumberStep, Problem
-
-# Each change that keeps the earlier key doubles the ways in which a problem is marked.
-_MOST_KEYS = 16
+from pauta.templates.problem import NumberStep
 
 
 def rekey(
@@ -47,7 +44,7 @@ def rekey(
     data that were corrected in the room, and accepts `either` those or the printed ones. `file` is
     the corrected problem file. With `no_falls`, whoever does better by the earlier key keeps it.
     """
-    folder = Path(folder)
+    folder, corrected = Path(folder), Path(file) if file else None
     fields: dict[Kind, str | None] = {
         "formula": formula,
         "also": also,
@@ -61,30 +58,33 @@ def rekey(
         raise InputError("it is not clear what to change.", fix)
     with open_record(folder) as record:
         exam = record.exam()
-    if of_step:
-        rekeys = _of_step(exam, str(target), of_step, no_falls)
+    if corrected:
+        rekeys = [_of_file(exam, str(target), corrected, no_falls)]
     elif given:
         rekeys = _of_givens(exam, str(target), given, either or no_falls)
     else:
-        position, problem = problem_named(exam, str(target))
-        text = decode(read_bytes(Path(str(file))), str(file))
-        rekeys = [
-            Rekey(position, problem.id, "file", readable(Path(str(file)).name), text, no_falls)
-        ]
+        rekeys = _of_step(exam, str(target), of_step, no_falls)
 
     def make(record: Record) -> int | None:
         standing = [replace(each, reason="", act=0) for each in read_rekeys(record.db)]
         if standing[-len(rekeys) :] == rekeys:  # It is being run again, perhaps after a crash.
             return None
+        before = solutions_in(record)
         act = record.ledger.begin("rekey", reason.strip(), by)
         for each in rekeys:
             add_rekey(record.db, replace(each, act=act))
-        _check(record, exam, rekeys[0], Path(str(file)) if file else None)
+        pass_on(check_new_key(record, before, corrected), reporter)
         watch_keys(folder, record)
         return act
 
     made = change(folder, make, apply=apply, backing_up=True, reporter=reporter)
     return with_fresh_keys(folder, made, reporter) if apply else made
+
+
+def _of_file(exam: Exam, target: str, file: Path, keeps: bool) -> Rekey:
+    position, problem = problem_named(exam, target)
+    text = decode(read_bytes(file), str(file))
+    return Rekey(position, problem.id, "file", readable(file.name), text, keeps)
 
 
 def _of_step(exam: Exam, target: str, fields: Mapping[Kind, str], keeps: bool) -> list[Rekey]:
@@ -118,38 +118,3 @@ def _of_givens(
         Rekey(position, problem.id, "given", name, str(value), keeps)
         for name, value in given.items()
     ]
-
-
-def _check(record: Record, before: Exam, first: Rekey, file: Path | None) -> None:
-    try:
-        after, keys = record.exam(), record.keys()
-    except AuthorError as error:
-        # Its place is in the record's copy, whose lines are those of the corrected file if any.
-        place = Place(str(file), error.place.line) if file and error.place else None
-        raise AuthorError(error.cause, error.fix, place) from None
-    for old, new in zip(before.positions, after.positions, strict=True):
-        for was, problem in zip(old, new, strict=True):
-            if _as_printed(was) != _as_printed(problem):
-                cause = f"this changes what the sheets of {was.id} gave or asked."
-                fix = "Keep its givens, and its boxes with their units, points and options."
-                raise InputError(cause, fix, Place(str(file)) if file else None)
-    if any(len(each) > _MOST_KEYS for each in keys.values()):
-        fix = "Undo one of its earlier rekeys, or make several corrections in one."
-        raise InputError(f"{first.problem} would be marked in over {_MOST_KEYS} ways.", fix)
-    positions = enumerate(after.positions, start=1)
-    if all(any(_is_dropped(keys, at, each) for each in problems) for at, problems in positions):
-        raise InputError("this would leave nothing to mark.", "Use --void full instead.")
-
-
-def _is_dropped(keys: Keys, position: int, problem: Problem) -> bool:
-    voids = keys[position, problem.id][0].voids if (position, problem.id) in keys else {}
-    return all(name in voids and not voids[name].full_marks for name in problem.boxes)
-
-
-def _as_printed(problem: Problem) -> object:
-    def asked(name: str) -> object:
-        step = problem.steps[name]
-        return type(step), step.unit.scale, step.unit.dimension, step.words, problem.is_free(name)
-
-    data = {name: (each.unit.scale, each.unit.dimension) for name, each in problem.data.items()}
-    return data, [(name, round(points, 9), asked(name)) for name, points in problem.boxes.items()]

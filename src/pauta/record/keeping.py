@@ -1,0 +1,99 @@
+"""What a rekey does not touch keeps its stored value, even if a correlation has changed since."""
+
+import functools
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from pauta.generator.solving import solve_variants
+from pauta.generator.variants import Variant
+from pauta.grader.keys import Key
+from pauta.templates.graph import depends_on
+from pauta.templates.problem import NumberStep, Problem, inputs_of
+
+# Values are stored to twelve figures.
+_SAME = 1e-9
+# Names, each with its number or its word.
+_Values = tuple[tuple[str, Any], ...]
+
+
+@dataclass(frozen=True)
+class KeepingKey(Key):
+    # The steps whose stored values may come from another formula than this key's.
+    edited: frozenset[str]
+
+    def variants(self, dealt: Sequence[Variant]) -> list[Variant]:
+        solved = super().variants(dealt)
+        return [self._keeping(old, new) for old, new in zip(dealt, solved, strict=True)]
+
+    def _keeping(self, stored: Variant, solved: Variant) -> Variant:
+        """An untouched step that comes out differently is pinned, and the rest solved from it."""
+        problem, old = self.problem, stored.values
+        changed = {name for name, value in solved.given.items() if not _is_same(old[name], value)}
+        latest, results = solved, {}
+        pinned: dict[str, float | str] = {}
+        for name in problem.steps:
+            results[name] = latest.steps[name]
+            differs = name not in old or not _is_same(old[name], results[name].value)
+            has_new_inputs = not changed.isdisjoint(self._inputs[name])
+            if has_new_inputs or name in self.edited or name not in old:
+                # An expression's text is rounded, so it may hide a change.
+                if differs or (has_new_inputs and problem.is_free(name)):
+                    changed.add(name)
+            elif differs and problem.is_free(name):
+                results[name] = stored.steps[name]
+            elif differs:
+                # Solving one variant is slow, so all that is sure to be kept is pinned at once.
+                kept = [name, *self._out_of_reach(changed)]
+                pinned |= {each: old[each] for each in kept if each in old}
+                latest = _solved(problem, tuple(solved.given.items()), tuple(pinned.items()))
+                results[name] = latest.steps[name]
+        for name, order in solved.orders.items():
+            results[name] = replace(results[name], order=order)
+        return replace(solved, steps=results)
+
+    def _out_of_reach(self, changed: set[str]) -> list[str]:
+        """The numbers and choices that follow from nothing changed or edited."""
+        sources = changed | self.edited
+        return [
+            name
+            for name, step in self.problem.steps.items()
+            if step.formulas
+            and not self.problem.is_free(name)
+            and sources.isdisjoint({name, *depends_on(self._inputs, name)})
+        ]
+
+    @functools.cached_property
+    def _inputs(self) -> dict[str, list[str]]:
+        return {name: inputs_of(step) for name, step in self.problem.steps.items()}
+
+
+@functools.lru_cache(maxsize=4096)
+def _solved(problem: Problem, given: _Values, pinned: _Values) -> Variant:
+    return solve_variants(problem, [dict(given)], dict(pinned))[0]
+
+
+def _is_same(old: float | str, new: float | str) -> bool:
+    if isinstance(old, str) or isinstance(new, str):
+        return old == new
+    return math.isclose(old, new, rel_tol=_SAME)
+
+
+def redefined_steps(printed: Problem, corrected: Problem) -> set[str]:
+    return {
+        name
+        for name in corrected.steps
+        if name not in printed.steps or _definition(printed, name) != _definition(corrected, name)
+    }
+
+
+def _definition(problem: Problem, name: str) -> object:
+    """All that decides a step's value, but for the values of its inputs."""
+    step = problem.steps[name]
+    units = [problem.quantities[each].unit for each in (name, *inputs_of(step))]
+    spans = [each.span for each in problem.unknowns.values()]
+    if not isinstance(step, NumberStep):
+        return [each.tree for each in step.formulas], step.words, units
+    places = {unknown: each.tree for unknown, each in step.places.items()}
+    return step.formula.tree, places, step.solves_for, units, spans
