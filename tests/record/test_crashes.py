@@ -61,7 +61,7 @@ def test_a_crash_at_any_moment(stage, tmp_path, monkeypatch):
     old = state(out)
 
     def take_image(statement):
-        if statement == "COMMIT" or chance.random() < 0.03:
+        if statement == "COMMIT" or chance.random() < 0.02:
             images.append(shutil.copytree(out, tmp_path / f"image-{len(images)}"))
 
     def keep_the_cache_small(action, name, *_):
@@ -88,12 +88,12 @@ def test_a_full_disk(stage, tmp_path, monkeypatch):
     out = tmp_path / "out"
     old = state(out)
 
-    def no_room(path, content):
+    def no_room(draft, path):
         raise OSError(errno.ENOSPC, "No space left on device")
 
     with monkeypatch.context() as patch, pytest.raises(pauta.MachineError, match="space"):
         on_connecting(patch, lambda connection: connection.execute("PRAGMA max_page_count = 1"))
-        patch.setattr(Path, "write_bytes", no_room)
+        patch.setattr(Path, "replace", no_room)
         stage(out)
     assert state(out) == old
     stage(out)

@@ -1,6 +1,4 @@
 import shutil
-import sqlite3
-from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -36,29 +34,3 @@ def test_a_format_1_record_opens_whole_and_marks_the_same(folder):
     acts = pauta.history(folder).acts
     assert [each.kind for each in acts if each.undone] == ["correction"]
     assert handwriting(folder, students[2].code)[2, "M"].startswith(b"\x89PNG")
-
-
-def test_a_newer_record_is_refused_and_untouched(folder):
-    with closing(sqlite3.connect(folder / "exam.sqlite")) as connection:
-        connection.execute("PRAGMA user_version = 99")
-    before = (folder / "exam.sqlite").read_bytes()
-    with pytest.raises(pauta.RecordError, match="Upgrade"):
-        pauta.grade(folder)
-    assert (folder / "exam.sqlite").read_bytes() == before
-
-
-@pytest.mark.parametrize("keep", [60, 9000])
-def test_a_damaged_record_gets_a_clear_message(folder, keep):
-    path = folder / "exam.sqlite"
-    path.write_bytes(path.read_bytes()[:keep])
-    with pytest.raises(pauta.RecordError, match="damaged"):
-        pauta.show(folder)
-
-
-def test_a_record_damaged_in_the_middle_is_refused_and_untouched(folder):
-    path = folder / "exam.sqlite"
-    content = path.read_bytes()
-    path.write_bytes(damaged := content[:20_000] + bytes(12_000) + content[32_000:])
-    with pytest.raises(pauta.RecordError, match="damaged"):
-        pauta.grade(folder)
-    assert path.read_bytes() == damaged

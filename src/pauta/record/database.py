@@ -1,21 +1,26 @@
 """Opening the record's file, its tables, and its format version."""
 
-import datetime
-import itertools
 import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from pauta.errors import MachineError, PautaError, Place, RecordError
-from pauta.files.atomic import unwritable, write_whole
+from pauta.errors import Place, RecordError
+from pauta.files.atomic import unwritable
+from pauta.record import backups
+from pauta.record.faults import RESTORE, damaged, explained
+from pauta.record.integrity import check_is_whole
 
 FILE_NAME = "exam.sqlite"
 FORMAT = 1
 _APPLICATION_ID = int.from_bytes(b"PAUT")
+_PATIENCE_SECONDS = 20
 _TABLES = Path(__file__).parent / "tables"
-_CHECKED: set[Path] = set()
+# They are only ever written once a record exists.
+_MADE_FROM_A_RECORD = ("sheets", "keys", "marks.xlsx", backups.FOLDER_NAME)
+# Each record's size and time when it was last known to be whole. None while this run writes to it.
+_KNOWN_WHOLE: dict[Path, tuple[int, int] | None] = {}
 
 
 def has_record(folder: Path) -> bool:
@@ -24,7 +29,12 @@ def has_record(folder: Path) -> bool:
     if not path.is_file():
         return False
     with _connection(path) as connection:
-        return bool(connection.execute("SELECT count(*) FROM sqlite_master").fetchone()[0])
+        is_empty = not connection.execute("PRAGMA page_count").fetchone()[0]
+    if is_empty and any((folder / name).exists() for name in _MADE_FROM_A_RECORD):
+        # A new record would deal other variants, and print them over the sheets that were sat.
+        fix = f"{RESTORE} To start the exam afresh instead, delete it."
+        raise RecordError("the record is damaged (it is empty).", fix, Place(str(path)))
+    return not is_empty
 
 
 @contextmanager
@@ -45,8 +55,7 @@ def connected(folder: Path, create: bool = False) -> Iterator[sqlite3.Connection
         except OSError as error:
             raise unwritable(folder, error) from None
     elif not has_record(folder):
-        fix = "Name the folder that 'pauta generate' wrote with --out."
-        raise RecordError(f"there is no {FILE_NAME} in this folder.", fix, Place(str(folder)))
+        raise _missing(folder)
     with _connection(folder / FILE_NAME) as connection:
         connection.execute("PRAGMA foreign_keys = ON")
         connection.execute("PRAGMA cache_size = -32000")  # In kB, and only as needed.
@@ -58,36 +67,55 @@ def transaction_on(
     connection: sqlite3.Connection, folder: Path, write: bool, create: bool = False
 ) -> Iterator[None]:
     path = folder / FILE_NAME
+    is_writing = False
     try:
-        with connection:
+        with _explaining(path), connection:
             connection.execute("BEGIN IMMEDIATE" if write or create else "BEGIN")
             if create:
                 _create_tables(connection)
-            _check_format(connection, path)
-            _check_is_whole(connection, path)
+            else:
+                _check_format(connection, path)
+                _check_if_changed(connection, path)
+            if is_writing := write or create:
+                _KNOWN_WHOLE[path.absolute()] = None
             yield
-    except json.JSONDecodeError:
-        raise _damaged("an entry in it cannot be read", Place(str(path))) from None
-    except sqlite3.Error as error:
-        raise _explained(error, Place(str(path))) from None
-
-
-def write_backup(folder: Path, content: bytes) -> Path:
-    """Keeps a dated copy of the record."""
-    stem = f"exam-{datetime.datetime.now():%Y%m%d-%H%M%S}"
-    names = (f"{stem}{f'-{count}' if count > 1 else ''}.sqlite" for count in itertools.count(1))
-    copy = next(each for name in names if not (each := folder / "backups" / name).exists())
-    write_whole(copy, content)
-    return copy
+    finally:
+        if is_writing:
+            _KNOWN_WHOLE[path.absolute()] = _stamp(path)
 
 
 @contextmanager
 def _connection(path: Path) -> Iterator[sqlite3.Connection]:
+    with (
+        _explaining(path),
+        closing(sqlite3.connect(path, timeout=_PATIENCE_SECONDS, isolation_level=None)) as opened,
+    ):
+        try:
+            opened.execute("SELECT 1 FROM sqlite_master LIMIT 0")
+        except UnicodeDecodeError:  # SQLite's own message quotes the garbage.
+            raise damaged(path, "its list of tables is corrupt") from None
+        yield opened
+
+
+@contextmanager
+def _explaining(path: Path) -> Iterator[None]:
     try:
-        with closing(sqlite3.connect(path, timeout=20, isolation_level=None)) as connection:
-            yield connection
+        yield
+    except json.JSONDecodeError:
+        raise damaged(path, "an entry in it cannot be read") from None
     except sqlite3.Error as error:
-        raise _explained(error, Place(str(path))) from None
+        raise explained(path, error) from None
+
+
+def _missing(folder: Path) -> RecordError:
+    cause = f"there is no {FILE_NAME} in this folder"
+    fix = "Name the folder that 'pauta generate' wrote with --out."
+    if (folder / FILE_NAME).is_file():
+        cause += ", only an empty file of that name"
+        fix = "If 'pauta generate' was cut short, run it again. If not, restore an earlier copy."
+    elif folder.is_file():
+        cause = "this is a file, not an exam's folder"
+    return RecordError(f"{cause}.", fix, Place(str(folder)))
 
 
 def _create_tables(connection: sqlite3.Connection) -> None:
@@ -113,26 +141,17 @@ def _check_format(connection: sqlite3.Connection, path: Path) -> None:
         raise RecordError(cause, "Upgrade Pauta. The record has not been touched.", place)
 
 
-def _check_is_whole(connection: sqlite3.Connection, path: Path) -> None:
-    """Once in a run, since it reads every page, and a server opens the record at each request."""
-    if path.absolute() not in _CHECKED:
-        if connection.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
-            raise _damaged("some of its pages are corrupt", Place(str(path)))
-        _CHECKED.add(path.absolute())
+def _check_if_changed(connection: sqlite3.Connection, path: Path) -> None:
+    """The check reads every page, and a server opens the record at each request."""
+    stamp = _stamp(path)
+    if _KNOWN_WHOLE.get(path.absolute(), "never checked") not in (stamp, None):
+        check_is_whole(connection, path)
+        _KNOWN_WHOLE[path.absolute()] = stamp
 
 
-def _explained(error: sqlite3.Error, place: Place) -> PautaError:
-    name = getattr(error, "sqlite_errorname", "")
-    if name.startswith(("SQLITE_BUSY", "SQLITE_LOCKED")):
-        return MachineError(
-            "the record is in use.", "Close the other program and try again.", place
-        )
-    if name.startswith(("SQLITE_FULL", "SQLITE_IOERR", "SQLITE_READONLY", "SQLITE_CANTOPEN")):
-        fix = "Check the folder's permissions and the disk's free space. Nothing was changed."
-        return MachineError(f"the record cannot be used ({error}).", fix, place)
-    return _damaged(str(error), place)
-
-
-def _damaged(why: str, place: Place) -> RecordError:
-    fix = "Restore it from backups/, or from your synced folder's history. It has not been touched."
-    return RecordError(f"the record is damaged ({why}).", fix, place)
+def _stamp(path: Path) -> tuple[int, int]:
+    try:
+        status = path.stat()
+    except OSError:
+        return 0, 0
+    return status.st_size, status.st_mtime_ns

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from pauta.grader.marks import StepMark, StudentMark, Verdict, tidy
-from pauta.record.database import write_backup
+from pauta.record.backups import write_backup
 from pauta.record.store import Record, open_record
 from pauta.stages.marked import Marked, Papers, keep_marks, stale_exports
 from pauta.stages.reporting import Reporter

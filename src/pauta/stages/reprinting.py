@@ -4,9 +4,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from pauta.documents.press import choose_engine
-from pauta.errors import MachineError
+from pauta.errors import PautaError
 from pauta.files.atomic import write_whole
-from pauta.record import past_marks
+from pauta.record import backups, past_marks
 from pauta.record.store import Record, open_record
 from pauta.stages.changing import Change
 from pauta.stages.marked import stale_exports
@@ -29,13 +29,14 @@ def with_fresh_keys(folder: Path, made: Change, reporter: Reporter | None) -> Ch
     reporter = reporter or Reporter()
     try:
         as_of = _print_keys(folder, reporter)
-    except MachineError as error:
+        with open_record(folder, write=True) as record:
+            past_marks.keep_export(record.db, _KEYS, as_of, of_key=True)
+            stale = stale_exports(folder, record)
+    except PautaError as error:
         reporter.note(f"The change is kept, but the keys were not printed again. {error}")
         return made
     reporter.note(f"The keys were printed again: {folder / _KEYS}")
-    with open_record(folder, write=True) as record:
-        past_marks.keep_export(record.db, _KEYS, as_of, of_key=True)
-        return replace(made, stale=stale_exports(folder, record))
+    return replace(made, stale=stale)
 
 
 def _print_keys(folder: Path, reporter: Reporter) -> int:
@@ -45,7 +46,7 @@ def _print_keys(folder: Path, reporter: Reporter) -> int:
         sheets = [sheet for sheet in record.as_printed() if sheet.code in engines]
     engine, _ = choose_engine("auto" if "latex" in engines.values() else "typst", exam.language)
     for _, source in (files_of(folder, "keys", sheet) for sheet in sheets):
-        earlier = folder / "backups" / f"keys-before-act-{as_of}" / source.name
+        earlier = folder / backups.FOLDER_NAME / f"keys-before-act-{as_of}" / source.name
         if source.exists() and not earlier.exists():  # It may have been edited by hand.
             write_whole(earlier, source.read_bytes())
     print_keys(folder, exam, sheets, engine, reporter)
