@@ -16,3 +16,9 @@ def test_each_simulated_habit_is_marked_as_it_deserves(tmp_path):
 def test_the_demo_never_overwrites_a_real_exam(course):
     with pytest.raises(pauta.InputError, match="already holds"):
         pauta.demo(course.exam.parent, engine="none")
+
+
+def test_nor_anyones_marks(write, tmp_path):
+    write("marks.xlsx", "Mine")
+    with pytest.raises(pauta.InputError, match="already holds"):
+        pauta.demo(tmp_path, engine="none")

@@ -10,6 +10,7 @@ from pauta.files.atomic import write_whole
 from pauta.generator.variants import Sheet
 from pauta.grader.simulation import HABITS, simulated_answers
 from pauta.language import Language, Phrase, known_language
+from pauta.record.database import FILE_NAME
 from pauta.record.store import open_record
 from pauta.stages.generating import generate
 from pauta.stages.grading import grade
@@ -47,6 +48,7 @@ _FIRST_NAMES = """Ada Bruno Carla Darío Elena Félix Gabriela Hugo Inés Jaime 
 Nicolás Olga Pablo Quique Rosa Sergio Teresa Ulises Vera Walter Ximena Yago Zoe
 Álvaro Begoña César Diana"""
 _ANSWERS, _SCANS = "simulated-answers.csv", "simulated-scans.pdf"
+_WRITTEN = (FILE_NAME, _ANSWERS, _SCANS, "answers.xlsx", "marks.xlsx", "sheets.pdf", "keys.pdf")
 _PAPERS = 3
 # A number with no unit, or an option's key.
 _PLAIN = re.compile(r"[-−]?[\d.,]+|(?!inf)[A-Za-z]+")
@@ -122,11 +124,9 @@ def _on_paper(
 
 def _check_is_free(folder: Path, files: dict[Path, bytes]) -> None:
     """The demonstration may run again in its own folder, but never over someone's real exam."""
-    is_ours = all(
-        path.is_file() and path.read_bytes() == content for path, content in files.items()
-    )
-    in_the_way = [*files, folder / "exam.sqlite", folder / _ANSWERS, folder / _SCANS]
-    if not is_ours and any(path.exists() for path in in_the_way):
+    ours = [path for path in files if path.is_file() and path.read_bytes() == files[path]]
+    others = [path for path in (*files, *(folder / name for name in _WRITTEN)) if path not in ours]
+    if len(ours) < len(files) and any(path.exists() for path in others):
         fix = "Name a new folder, as in 'pauta demo another-folder'."
         raise InputError(
             "this folder already holds another exam or roster.", fix, Place(str(folder))
