@@ -94,3 +94,7 @@ def __getattr__(name: str) -> object:
     if name not in _STAGES:
         raise AttributeError(f"module 'pauta' has no attribute '{name}'")
     return getattr(importlib.import_module(f"pauta.{_STAGES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*globals(), *_STAGES]

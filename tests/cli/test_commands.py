@@ -2,6 +2,7 @@ import doctest
 import re
 import subprocess
 import sys
+import tomllib
 
 import pytest
 
@@ -55,6 +56,11 @@ def test_bad_input_exits_with_2_and_a_hint(run, arguments, hint):
 @pytest.mark.parametrize("command", [each.name for each in app.registered_commands])
 def test_help_has_an_example(run, command):
     assert re.search(rf"Examples?:\s+pauta {command}", run(command, "--help").out)
+
+
+def test_the_version_is_the_distributions(run):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    assert run("--version").out == f"pauta {project['version']}\n"
 
 
 def test_help_does_not_wait_for_the_heavy_libraries():

@@ -93,6 +93,7 @@ def test_every_option_that_is_named_exists(run):
     )
     prose = re.sub(r"```.*?```", "", "".join(PAGES.values()), flags=re.S)
     named = set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", prose))
+    helps += run("--help").out
     assert len(named) > 20 and {each for each in named if each not in helps} <= {"--no-deps"}
 
 

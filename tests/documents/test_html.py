@@ -1,4 +1,5 @@
 import base64
+import functools
 import io
 from xml.etree import ElementTree
 
@@ -49,11 +50,13 @@ def everywhere(text):
     )
 
 
+@functools.cache
+def structure(text):
+    return {(node.tag, *node.attrib) for node in tree(blocks(everywhere(text))).iter()}
+
+
 @given(st.text(min_size=1) | st.sampled_from(["<b>x</b>", '" id="x', "</math>.", "&amp;", "\x00"]))
 def test_users_text_never_changes_the_structure(text):
-    def structure(each):
-        return {(node.tag, *node.attrib) for node in tree(blocks(everywhere(each))).iter()}
-
     # Wide working can also be scrolled from the keyboard.
     assert structure(text) - {("div", "class", "tabindex")} <= structure("plain")
 

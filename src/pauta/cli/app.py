@@ -2,6 +2,7 @@
 
 import io
 import sys
+from typing import Annotated
 
 import typer
 
@@ -20,6 +21,8 @@ from pauta.cli import (
 from pauta.errors import PautaError
 
 BAD_INPUT = 2
+# On Windows, typer would take a formula such as F*L for a pattern, and put files' names for it.
+_TAKE_FORMULAS = {"rekey", "correct"}
 
 app = typer.Typer(
     help="A different exam for each student, worked keys, and marks step by step.",
@@ -30,6 +33,28 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["--help", "-h"]},
 )
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        import importlib.metadata
+
+        print(f"pauta {importlib.metadata.version('pauta')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_print_version, is_eager=True, help="Show the version and exit."
+        ),
+    ] = False,
+) -> None:
+    """Those that come before any command."""
+
+
 app.command("demo")(exams.demo)
 app.command("new")(authoring.new)
 app.command("list")(problems.list_problems)
@@ -62,11 +87,12 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A Windows console with a legacy code page has no √, which must not stop a run.
             stream.reconfigure(errors="replace")
+    expands = _TAKE_FORMULAS.isdisjoint(sys.argv[1:2])
     try:
-        app(arguments, prog_name="pauta")
+        app(arguments, prog_name="pauta", windows_expand_args=expands)
     except PautaError as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(BAD_INPUT)
     except OSError as error:
-        print(f"Error: {error.filename or 'a file'}: {error.strerror}.", file=sys.stderr)
+        print(f"Error: {error.filename or 'a file'}: {error.strerror or error}.", file=sys.stderr)
         sys.exit(BAD_INPUT)
