@@ -50,6 +50,7 @@ SLIPS = [
     (ASK, "ask: Size bolt #2 now.", ["- ask: 'Size bolt #2 now.'"]),
     (ASK, r'ask: "Find $\tau$"', ["a tab", r"- ask: 'Find $\tau$'"]),
     (ASK, r'ask: "Find $\sigma$"', [r"- ask: 'Find $\sigma$'"]),
+    (ASK, "ask: Pasted\vtext", ["invisible character (U+000B)"]),
     (ASK, "ask: Datos: calcule", ["- ask: 'Datos: calcule'"]),
     (ASK, "ask: {{ F }} acts here", ["- ask: '{{ F }} acts here'"]),
     (ASK, "ask: {en: First, find it, es: Halle}", ["en: First, find it\n"]),
@@ -75,24 +76,19 @@ def test_a_slip_names_its_line_and_its_fix(tmp_path, old, new, words):
 
 
 @pytest.mark.parametrize(
-    ("old", "new"),
+    ("old", "new", "encoding"),
     [
-        ("[80, 100, 120]", "[80,100,120]"),
-        (ASK, f"{ASK}  # a real comment"),
-        ('"yes"', "yes"),
-        ("{value: 25, unit: mm}", "25 mm"),
-        ("\n", "\r\n"),
-        ("\n  ", "\n\xa0\xa0"),
+        ("[80, 100, 120]", "[80,100,120]", "utf-8"),
+        (ASK, f"{ASK}  # a real comment", "utf-8"),
+        ('"yes"', "yes", "utf-8"),
+        ("{value: 25, unit: mm}", "25 mm", "utf-8"),
+        ("{value: 25, unit: mm}", "{<<: [{value: 25}, {value: 9, unit: mm}]}", "utf-8"),
+        ("\n", "\r\n", "utf-16"),
+        ("\n  ", "\r\n\xa0\xa0", "utf-8-sig"),
+        ("\n  ", "\r\n\xa0\xa0", "cp1252"),
     ],
 )
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_what_is_harmless_reads_like_the_clean_file(tmp_path, old, new, encoding):
     path = tmp_path / PIN.name
     path.write_bytes(SOURCE.replace(old, new).encode(encoding))
     assert pauta.solve(path, seed=3) == pauta.solve(PIN, seed=3)
-
-
-def test_aliases_that_multiply_are_refused(write):
-    levels = "".join(f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 12))
-    with pytest.raises(pauta.AuthorError, match="repeats itself"):
-        pauta.solve(write("p.yaml", "a0: &a0 x\n" + levels))

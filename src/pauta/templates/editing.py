@@ -2,17 +2,15 @@
 
 import io
 
-from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
 
+from pauta.templates.yaml_dialect import editor
 from pauta.templates.yaml_file import plain_indent
 
 
 def with_step_field(text: str, step: str, field: str, value: str) -> str:
     """`also` is added to any that the step has. Every other field is replaced."""
-    yaml = YAML(pure=True)
-    yaml.preserve_quotes, yaml.width = True, 4096
-    yaml.indent(mapping=2, sequence=4, offset=2)
+    yaml = editor()
     root = yaml.load("\n".join(map(plain_indent, text.split("\n"))))
     steps = next(part["steps"] for part in root["parts"] if step in part["steps"])
     # A copy, since another step may share these fields by an alias.

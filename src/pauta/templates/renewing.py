@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from ruamel.yaml import YAML
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
+from pauta.templates.yaml_dialect import composed
 from pauta.templates.yaml_file import YamlFile
 from pauta.templates.yaml_rewrites import single_quoted
 
@@ -21,7 +21,8 @@ def fresh_exam_text(text: str, renamed: Mapping[str, str], logo: str | None) -> 
     """
     text = "\n".join(YamlFile("the exam file", text).lines)
     edits: set[_Edit] = set()
-    for key, value in YAML(typ="safe", pure=True).compose(text).value:
+    root = composed(text)
+    for key, value in root.value if root else ():
         if key.value in _DROPPED:
             edits.add(_removal(text, key, value))
         elif key.value == "logo" and logo not in (None, value.value):

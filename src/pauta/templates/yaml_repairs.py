@@ -3,27 +3,36 @@
 import re
 from collections.abc import Iterator
 
-from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
+from ruamel.yaml.reader import ReaderError
 
 from pauta.templates import yaml_rewrites as rewrite
+from pauta.templates.yaml_dialect import composed
 from pauta.templates.yaml_traps import Trap
 
 _LINES_BACK = 2
+# Each guess parses the file again, so none is made after this many characters.
+_FURTHEST_GUESS = 30_000
 
 
 def explain_syntax_error(lines: list[str], error: YAMLError) -> Trap:
+    if isinstance(error, ReaderError):
+        at = "\n".join(lines).count("\n", 0, error.position)
+        cause = f"this line has an invisible character (U+{error.character:04X})."
+        return at, cause, "Type the line again, instead of pasting it."
     failed = min(_line_of(error), len(lines) - 1)
     context = getattr(error, "context_mark", None)
     suspects = [failed - back for back in range(_LINES_BACK + 1) if back <= failed]
     suspects += [context.line] if context and context.line < failed - _LINES_BACK else []
+    if sum(map(len, lines[: failed + 1])) > _FURTHEST_GUESS:
+        suspects = []
     # A likely slip on an earlier line is a better guess than an unlikely one on the failing line.
     for corrections in (_likely_corrections, _other_corrections):
         for at in suspects:
             for cause, corrected in corrections(lines[at], lines[:at]):
                 if corrected != lines[at] and _gets_further(lines, at, corrected, failed):
                     return at, cause, rewrite.shown(corrected)
-    problem = getattr(error, "problem", None) or "it has a character that is not allowed"
+    problem = getattr(error, "problem", error)
     fix = (
         "Check the indentation here and just above: fields that belong together start in the "
         "same column.\nLong text is safest after '>-', indented on the lines below."
@@ -78,8 +87,8 @@ def _gets_further(lines: list[str], at: int, corrected: str, failed: int) -> boo
     # Only as far as the failure: the author may have made the same slip again below.
     attempt = [*lines[:at], corrected, *lines[at + 1 : failed + 1]]
     try:
-        YAML(typ="safe", pure=True).compose("\n".join(attempt) + "\n")
-    except (YAMLError, RecursionError):
+        composed("\n".join(attempt) + "\n")
+    except (YAMLError, RecursionError, OverflowError, ValueError):
         return False
     return True
 

@@ -3,13 +3,13 @@
 import re
 
 # The indentation, any dashes and any key; then the value.
-_LINE = re.compile(r"""(\s*(?:-\s+)*(?:(?:[\w.-]+|"[^"]*"|'[^']*'):(?:\s+|$))?)(.*?)\s*""")
+_LINE = re.compile(r"""(\s*(?:-\s+)*(?:(?:[\w.-]+|"[^"]*"|'[^']*'):(?:\s+|$))?)(.*)""")
 _FIELD_START = re.compile(r",\s*(?=[\w-]+:\s)")
 
 
 def split_line(line: str) -> tuple[str, str]:
     parts = _LINE.fullmatch(line)
-    return (parts[1], parts[2]) if parts else ("", line)
+    return (parts[1], parts[2].rstrip()) if parts else ("", line)
 
 
 def single_quoted(text: str) -> str:

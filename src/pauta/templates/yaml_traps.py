@@ -30,15 +30,18 @@ def find_trap(node: Node, path: tuple[str | int, ...], lines: list[str]) -> Trap
 
 
 def _backslash_in_double_quotes(node: ScalarNode, lines: list[str]) -> Trap | None:
-    source = "\n".join(lines)[node.start_mark.index : node.end_mark.index]
-    for escape in re.finditer(r"\\(?:\\|([a-zA-Z]+))", source):
-        in_maths = source.count("$", 0, escape.start()) % 2 == 1
+    start, end = node.start_mark, node.end_mark
+    offset = start.index - start.column
+    source = "\n".join(lines[start.line : end.line + 1])[start.column : end.index - offset]
+    in_maths = False
+    for escape in re.finditer(r"\$|\\(?:\\|([a-zA-Z]+))", source):
+        in_maths ^= escape[0] == "$"
         if escape[1] and (in_maths or escape[1][0] not in "nuUx"):
-            at = node.start_mark.line + source.count("\n", 0, escape.start())
+            at = start.line + source.count("\n", 0, escape.start())
             meaning = "a tab" if escape[1][0] == "t" else "a control character"
             cause = f"inside double quotes, the \\{escape[1][0]} of \\{escape[1]} is {meaning}."
-            lead = lines[node.start_mark.line][: node.start_mark.column]
-            tail = lines[node.end_mark.line][node.end_mark.column :]
+            lead = lines[start.line][: start.column]
+            tail = lines[end.line][end.column :]
             return at, cause, rewrite.shown(lead + rewrite.with_quotes_made_single(source) + tail)
     return None
 
@@ -83,7 +86,7 @@ def _decimal_commas_in_list(node: SequenceNode, lines: list[str]) -> Trap | None
     cause = f"this list has {len(items)} values: {_DECIMAL_COMMA}"
     line = lines[at]
     if len(tight) == len(pairs):
-        line = re.sub(r"(\d+,\d+),", r"\1, ", line)
+        line = re.sub(r"(?<!\d)(\d+,\d+),", r"\1, ", line)
     fix = rewrite.shown(rewrite.with_decimal_points(line))
     if re.search(r"\d,\d{3}\b", line):
         fix += "\nIf those commas mark thousands, leave them out instead."
