@@ -3,24 +3,26 @@
 import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
-from types import SimpleNamespace
 
-from jinja2 import Template, TemplateSyntaxError, nodes
-from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2 import Environment, TemplateSyntaxError, nodes
+from jinja2.visitor import NodeTransformer
 
 from pauta.language import LANGUAGES, Language
 from pauta.notation import NotationError
 from pauta.notation.dimensions import unknown_name
 from pauta.notation.markup import Filling, Line, Paragraph, Prose, filled, read_prose
+from pauta.templates.branches import chosen_text
 from pauta.templates.fields import ANY_LANGUAGE
 
 Data = Mapping[str, float | str]
 # `{{ d.value }}` prints the number without its unit.
 BARE = ".value"
-_LONGEST_TEXT, _MOST_TAGS = 10_000, 80
+_LONGEST_TEXT, _MOST_TAGS, _DEEPEST_TAG = 10_000, 80, 100
+# Two of these mark a slot, and the others can be in no file.
+_RESERVED = re.compile("[\0\ue000\ue001\ud800-\udfff]")
 
 # LaTeX is full of "{#", so comments get a marker that no text holds.
-_JINJA = ImmutableSandboxedEnvironment(comment_start_string="\0{", comment_end_string="}\0")
+_JINJA = Environment(comment_start_string="\0{", comment_end_string="}\0")
 # Text shows values and chooses between wordings. It has no loops, calls or arithmetic.
 _ALLOWED = (nodes.Output, nodes.TemplateData, nodes.Name, nodes.Getattr, nodes.Const, nodes.Neg)
 _ALLOWED_IN_CONDITIONS = (nodes.If, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not)
@@ -32,26 +34,13 @@ class Wording:
 
     source: str
     slots: tuple[str, ...] = ()
-    # Only text that has {% if %} needs rendering for each variant.
-    template: Template | None = None
+    # Only text that has {% if %} differs between variants in more than its slots.
+    branches: tuple[nodes.Node, ...] = ()
     # The names that its conditions test.
     tested: tuple[str, ...] = ()
 
     def markup(self, data: Data) -> str:
-        if self.template is None:
-            return self.source
-        context: dict[str, object] = {}
-        for name, value in data.items():
-            table, _, column = name.partition(".")
-            if column:
-                setattr(context.setdefault(table, SimpleNamespace()), column, value)
-            else:
-                context[name] = value
-        try:
-            return self.template.render(context)
-        except TypeError:
-            fix = "Compare a number with a number, and a word with a word in quotes."
-            raise NotationError("an {% if %} compares unlike things.", fix) from None
+        return chosen_text(self.branches, data) if self.branches else self.source
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +81,7 @@ def compile_wording(
     source: str, names: Collection[str] | None, secret: Collection[str] = ()
 ) -> Wording:
     """`names` may be shown and `secret` ones may not. With no `names`, braces are only text."""
-    source = re.sub("[\0\ue000\ue001]", "", source).strip()
+    source = _RESERVED.sub("", source).strip()
     if len(source) > _LONGEST_TEXT or source.count("{%") > _MOST_TAGS:
         cause = f"this text has over {_LONGEST_TEXT} characters or {_MOST_TAGS} {{% tags %}}."
         raise NotationError(cause, "Shorten it, or share it among the problem's parts.")
@@ -111,36 +100,54 @@ def compile_wording(
 
 
 def _with_slots(source: str, names: Collection[str], secret: Collection[str]) -> Wording:
-    try:
-        tree = _JINJA.parse(re.sub(r"\{\{\{([^{}]*)\}\}\}", r"{ {{\1}} }", source))
-    except (TemplateSyntaxError, RecursionError) as error:
-        fix = "Write {{ name }} for a value. In LaTeX, put a space between two opening braces."
-        raise NotationError(f"the braces in this text cannot be read ({error}).", fix) from None
-    for node in tree.find_all(nodes.Node):
-        if not isinstance(node, _ALLOWED + _ALLOWED_IN_CONDITIONS):
-            fix = "To show a computed value, make it a given with a formula."
-            raise NotationError("text takes only {{ name }} and {% if %}.", fix)
-    tests = (choice.test for choice in tree.find_all(nodes.If))
-    tested = [
-        _checked_name(node, names, secret) for test in tests for node in _outermost_names(test)
-    ]
+    tree = _parsed(source)
+    namer = _Namer(names, secret)
+    for choice in tree.find_all(nodes.If):
+        choice.test = namer.visit(choice.test)
     slots: list[str] = []
     for output in tree.find_all(nodes.Output):
         for at, node in enumerate(output.nodes):
             if isinstance(node, nodes.Const):
-                output.nodes[at] = nodes.TemplateData(str(node.value))
+                output.nodes[at] = nodes.TemplateData(_RESERVED.sub("", str(node.value)))
             elif not isinstance(node, nodes.TemplateData):
                 output.nodes[at] = nodes.TemplateData(f"\ue000{len(slots)}\ue001")
                 slots.append(_checked_name(node, names, secret))
     markup = "".join(node.data for node in tree.find_all(nodes.TemplateData))
-    template = _JINJA.from_string(tree) if tree.find(nodes.If) else None
-    return Wording(markup, tuple(slots), template, tuple(tested))
+    branches = tuple(tree.body) if tree.find(nodes.If) else ()
+    return Wording(markup, tuple(slots), branches, tuple(namer.found))
 
 
-def _outermost_names(node: nodes.Node) -> list[nodes.Node]:
-    if isinstance(node, nodes.Name | nodes.Getattr):
-        return [node]
-    return [name for child in node.iter_child_nodes() for name in _outermost_names(child)]
+def _parsed(source: str) -> nodes.Template:
+    try:
+        tree = _JINJA.parse(re.sub(r"\{\{\{([^{}]*)\}\}\}", r"{ {{\1}} }", source))
+    except (TemplateSyntaxError, RecursionError, ValueError) as error:
+        fix = "Write {{ name }} for a value. In LaTeX, put a space between two opening braces."
+        raise NotationError(f"the braces in this text cannot be read ({error}).", fix) from None
+    level = list(tree.iter_child_nodes())
+    for _ in range(_DEEPEST_TAG):
+        if not all(isinstance(node, _ALLOWED + _ALLOWED_IN_CONDITIONS) for node in level):
+            fix = "To show a computed value, make it a given with a formula."
+            raise NotationError("text takes only {{ name }} and {% if %}.", fix)
+        level = [child for node in level for child in node.iter_child_nodes()]
+        if not level:
+            return tree
+    raise NotationError("a tag in this text is nested too deeply.", "Shorten its condition.")
+
+
+class _Namer(NodeTransformer):
+    """Gives each name in a condition as a variant's data have it: `d.value` as `d`."""
+
+    def __init__(self, names: Collection[str], secret: Collection[str]) -> None:
+        self.names = names
+        self.secret = secret
+        self.found: list[str] = []
+
+    def generic_visit(self, node: nodes.Node, *arguments: object, **named: object) -> nodes.Node:
+        if not isinstance(node, nodes.Name | nodes.Getattr):
+            return super().generic_visit(node)
+        name = _checked_name(node, self.names, self.secret)
+        self.found.append(name if name in self.names else name.removesuffix(BARE))
+        return nodes.Name(self.found[-1], "load")
 
 
 def _checked_name(node: nodes.Node, names: Collection[str], secret: Collection[str]) -> str:
