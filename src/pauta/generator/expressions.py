@@ -11,13 +11,14 @@ from sympy.printing.str import StrPrinter
 from pauta.notation.formulas import Values
 from pauta.notation.numbers import denoised
 from pauta.notation.symbolic import Expression, applied, equation_of
-from pauta.notation.syntax import Apply, Name, Node, Number, names_in
+from pauta.notation.syntax import COMPARISONS, Apply, Name, Node, Number, names_in
 from pauta.templates.problem import NumberStep, Problem
 
 _FIGURES = 6
 _LONGEST_EXPANDED = 12
 # Each sum in a product may double the terms.
 _MOST_SUMS_EXPANDED = 7
+_CONDITIONS = (*COMPARISONS, "and", "or", "not")
 _NAMES = {"log": "ln", "Abs": "abs"}
 
 
@@ -59,14 +60,13 @@ class _Closer:
         problem = self.problem
         if isinstance(node, Number) and node.text == "pi" and self.keeps_pi:
             return sympy.pi
-        is_condition = (isinstance(node, Apply) and not node.operator.strip("<>=!")) or _is_logic(
-            node
-        )
+        is_condition = isinstance(node, Apply) and node.operator in _CONDITIONS
         if not any(map(problem.is_free, names_in(node))) and not is_condition:
             return _number(float(np.ravel(problem.compiled(node)(self.values))[0]))
         if isinstance(node, Name):
             if unknown := problem.unknowns.get(node.name):
-                symbol = sympy.Symbol(node.name, positive=unknown.span.low >= 0 or None)
+                is_positive = bool(unknown.unit.from_si(unknown.span.low) >= 0)
+                symbol = sympy.Symbol(node.name, real=True, positive=is_positive or None)
                 return symbol * _number(unknown.unit.scale) + _number(unknown.unit.offset)
             return self.closed(self.written.get(node.name) or problem.expressions[node.name].tree)
         assert isinstance(node, Apply)
@@ -77,11 +77,15 @@ class _Closer:
             if holds.all() or not holds.any():
                 return self.closed(node.arguments[1 if holds.all() else 2])
         closed = applied(node.operator, [self.closed(each) for each in node.arguments])
-        return closed if is_condition or node.operator == "if" else closed.doit()
+        if is_condition or node.operator == "if":
+            return closed
+        return _bounded(closed.doit()) if node.operator == "^" else closed.doit()
 
 
-def _is_logic(node: Node) -> bool:
-    return isinstance(node, Apply) and node.operator in ("and", "or", "not")
+def _bounded(closed: Expression) -> Expression:
+    """Powers of powers of a whole number would otherwise grow to billions of digits."""
+    large = (each for each in closed.atoms(sympy.Rational) if max(abs(each.p), each.q) > 10**15)
+    return closed.xreplace({each: sympy.Float(each, 17) for each in large})
 
 
 @functools.lru_cache(maxsize=4096)  # sympy is slow to learn the sign of each new number.
@@ -108,8 +112,25 @@ class _Printer(StrPrinter):  # type: ignore[misc]  # sympy has no type annotatio
     def _print_Exp1(self, _: Expression) -> str:
         return "exp(1)"
 
+    def _print_Infinity(self, _: Expression) -> str:
+        return "inf"
+
+    def _print_NegativeInfinity(self, _: Expression) -> str:
+        return "-inf"
+
+    def _print_BooleanTrue(self, _: Expression) -> str:
+        return "1 > 0"
+
+    def _print_BooleanFalse(self, _: Expression) -> str:
+        return "0 > 1"
+
+    def _print_Relational(self, test: Expression) -> str:
+        return f"{self._print(test.lhs)} {test.rel_op} {self._print(test.rhs)}"
+
     def _print_Function(self, call: Expression) -> str:
         name, arguments = call.func.__name__, [self._print(each) for each in call.args]
+        if name == "cot":
+            return f"(1/tan({arguments[0]}))"
         if name in ("and", "or"):
             return f"({arguments[0]} {name} {arguments[1]})"
         return f"{_NAMES.get(name, name)}({', '.join(arguments)})"

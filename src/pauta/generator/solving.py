@@ -16,16 +16,18 @@ from pauta.templates.graph import depends_on
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem, Step
 from pauta.templates.text import Data
 
-# Variants solved at a time, which bounds the memory that a large class takes.
-_AT_ONCE = 2000
+# Variants are solved some at a time, to bound the memory. A range pushes each earlier step to its
+# ends, so what one variant takes grows with the square of the steps.
+_MOST_AT_ONCE, _MOST_PAIRS_OF_STEPS = 2000, 10_000_000
 
 
 def solve_variants(
     problem: Problem, data: Sequence[Data], readings: Mapping[str, float] | None = None
 ) -> list[Variant]:
     variants = []
-    for start in range(0, len(data), _AT_ONCE):
-        some = data[start : start + _AT_ONCE]
+    at_once = min(_MOST_AT_ONCE, _MOST_PAIRS_OF_STEPS // len(problem.steps) ** 2)
+    for start in range(0, len(data), at_once):
+        some = data[start : start + at_once]
         given = {
             name: quantity.encoded([each[name] for each in some])
             for name, quantity in problem.data.items()
