@@ -81,3 +81,11 @@ def test_a_range_allows_for_rounding_reading_and_tolerance(write):
     steps = "k: {formula: g, reading: 10%}\nx: {formula: k^2, tolerance: 2%}"
     step = pauta.solve(write("p.yaml", problem_text("g: 2", steps))).steps["x"]
     assert (step.low, step.high) == pytest.approx((1.795**2 * 0.98, 2.205**2 * 1.02))
+
+
+def test_data_of_an_omitted_part_do_not_tell_variants_apart(write):
+    second = "  - steps: {y: {formula: b, points: 1}}\n"
+    given = "a: {from: 1, to: 8, by: 1}\nb: {from: 1, to: 99, by: 1}"
+    write("p.yaml", problem_text(given, "x: {formula: a, points: 1}") + second)
+    sheets, _ = dealt(write, "{problem: p.yaml, omit: [b]}", range(8))
+    assert {sheet.variants[0].given["a"] for sheet in sheets} == set(range(1, 9))

@@ -3,7 +3,8 @@
 import pytest
 
 import pauta
-from tests.support import problem_text
+from pauta.banks.shelf import open_exam
+from tests.support import exam_text, problem_text
 
 GIVEN = "n: 1500 rpm\nw: 157 rad/s\nP: 10 kW\nangle: 30\nrise: 15 degC\nC: 2 kJ/K\nF: 2 kN\nL: 3 mm"
 
@@ -35,6 +36,11 @@ def test_turns_degrees_and_radians_are_not_mixed(write, formula, unit, fix):
         ("F * L / 1000", "N*m", "converts units"),
         ("C * rise", "kJ", "absolute temperature"),
         ("F * L / C", "degC", "For a change"),
+        ("2 * pi * n / 60", "rad/s", "the 60 in x converts"),
+        ("atan(2) * 180 / pi", "deg", "the 180 in x converts"),
+        ("100 * F / F", "'%'", "the 100 in x converts"),
+        ("F * cos(90 - 30 [deg])", "N", "taken in radians"),
+        ("F * cos(2 * angle)", "N", "taken in radians"),
     ],
 )
 def test_likely_slips_get_a_note(write, caplog, formula, unit, caution):
@@ -44,9 +50,43 @@ def test_likely_slips_get_a_note(write, caplog, formula, unit, caution):
 
 def test_sound_formulas_get_none(write, caplog):
     solve(write, "P / (2 * pi * n) + F * L * cos(30 [deg])", "N*m")
+    solve(write, "F * L / 60 * sin(pi / angle) * cos(angle * pi / 180)", "N*m")
     assert not caplog.text
 
 
 def test_a_given_that_no_sheet_shows_is_noted(write, caplog):
     solve(write, "2 * F", "kN", given="F: {from: 1, to: 9, by: 1, unit: kN}")
     assert "uses F, which no sheet shows" in caplog.text
+
+
+def test_a_givens_formula_is_looked_at_too(write, caplog):
+    solve(write, "a", "N", given="a:\n  formula: 2 [N] * cos(30)\n  unit: N")
+    assert "cos() of a is taken in radians" in caplog.text
+
+
+def test_a_misspelt_word_in_a_condition_is_noted(write, caplog):
+    statement = """'{% if w == "ground" %}a{% elif w == "forjed" %}b{% endif %}'"""
+    pauta.solve(write("p.yaml", problem_text("w: {one_of: [ground, forged]}", statement=statement)))
+    assert len(caplog.messages) == 1 and "'forjed', which it never is" in caplog.text
+
+
+TWO_PARTS = """
+    format: 1
+    title: Two parts
+    statement: Take two.
+    given: {a: {one_of: [1, 2]}, b: {one_of: [3, 4]}, c: 2}
+    parts:
+      - ask: Add {{ a }} and {{ b }}.
+        steps: {x: {formula: a + b, points: 1}}
+      - steps: {y: {formula: a * c, points: 1}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("change", "hidden"),
+    [("omit: [b]", []), ("omit: [a]", ["a"]), ("given: {c: {one_of: [2, 3]}}", ["c"])],
+)
+def test_data_that_an_exam_hides_are_noted(write, change, hidden):
+    write("p.yaml", TWO_PARTS)
+    notes = open_exam(write("e.yaml", exam_text(f"{{problem: p.yaml, {change}}}"))).notes
+    assert [note.split("uses ")[1].split(", which")[0] for note in notes] == hidden

@@ -3,6 +3,11 @@ import math
 import pytest
 
 import pauta
+from pauta.banks.shelf import open_problem
+from pauta.templates.editing import with_step_field
+from pauta.templates.printing import Printer
+from pauta.templates.sketching import drawings
+from pauta.templates.yaml_file import YamlFile
 from tests.support import PIN, problem_text, values
 
 
@@ -82,3 +87,81 @@ def test_long_options_are_answered_by_letter_key_or_label(write):
     typed = ["a", "A)", "sharp", "el fondo es demasiado agudo.", "B", "A or B"]
     found = [pauta.mark(path, {"why": each}).steps["why"].verdict for each in typed]
     assert found == ["correct"] * 4 + ["wrong", "review"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "verdict"),
+    [("where = B", "correct"), ("B: b", "correct"), ("A = B", "review"), ("B: A", "review")],
+)
+def test_an_answer_that_names_two_options_is_not_taken_for_one(write, answer, verdict):
+    text = problem_text(steps="where: {points: 1, choose: {A: , B: {correct: true}}}")
+    assert pauta.mark(write("p.yaml", text), {"where": answer}).steps["where"].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("row", "strength", "is_noted"),
+    [
+        ("1.500;0,3", 1500, False),
+        ("1.500,5;1", 1500.5, False),
+        ("1.500;0.3", 1.5, False),
+        ("1.500;1", 1.5, True),
+    ],
+)
+def test_a_point_in_a_table_is_read_as_its_other_cells_show(write, caplog, row, strength, is_noted):
+    write("t.csv", f"name;S;nu\nA;{row}\n")
+    assert solved(write, "r: {table: t}", "x: r.S")["x"] == strength
+    assert ("cell B2" in caplog.text) == is_noted
+
+
+@pytest.mark.parametrize(
+    ("test", "holds"),
+    [
+        ("d > 30", False),
+        ("d.value == 30", True),
+        ("10 < d <= 30 and not -d > 0", True),
+        ('r == "A"', True),
+        ('r.name != "A" or r.S >= 1e999', False),
+        ('r.name in "ABC"', True),
+    ],
+)
+def test_a_condition_chooses_the_wording(write, test, holds):
+    write("t.csv", "name,S\nA,5\n")
+    statement = (
+        f"'It {{% if d < 0 %}}is odd{{% elif {test} %}}holds{{% else %}}fails{{% endif %}}.'"
+    )
+    text = problem_text("d: 30 mm\nr: {table: t}", statement=statement)
+    problem = open_problem(str(write("p.yaml", text)))
+    printer = Printer(problem, "en", {"d": 30.0, "r.name": "A", "r.S": 5.0})
+    assert printer.plain(problem.statement) == ("It holds." if holds else "It fails.")
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("if(h == 1, 2, h)", "if(h == 1, 2, h)"),
+        ("if(h > 0, inf, h)", "if(h > 0, inf, h)"),
+        ("if(g > 1 and h > 0, 1, h)", "if((1 > 0 and h > 0), 1, h)"),
+        ("abs(exp(h))", "exp(h)"),
+        ("abs(T - 0 [degC]) / [K]", "abs(T)"),
+    ],
+)
+def test_an_expressions_key_is_in_the_language_of_formulas(write, formula, expected):
+    unknown = "unknown:\n  h: {from: -1, to: 1}\n  T: {from: -20, to: 20, unit: degC}"
+    text = problem_text("g: 2.5", f"x:\n  formula: {formula}", unknown)
+    assert pauta.solve(write("p.yaml", text)).steps["x"].value == expected
+
+
+def test_a_plot_works_each_step_once(write):
+    doubling = "".join(f"s{at + 1}: (s{at} + s{at}) / 2\n" for at in range(40))
+    plot = "y: {formula: g, figure: [{plot: {for: g, from: 0, to: 1, y: s40}}]}"
+    path = write("p.yaml", problem_text("g: 1", f"s0: g\n{doubling}{plot}"))
+    problem = open_problem(str(path))
+    printer = Printer(problem, "en", dict.fromkeys(problem.quantities, 1.0))
+    assert len(drawings(printer, problem.steps["y"].figure)) == 1
+
+
+def test_editing_one_step_respells_no_other_value():
+    steps = "x: 1\nsafe: {choose: {True: {correct: TRUE}, False: 2027-13-45}}"
+    text = problem_text("code: {one_of: [+5, 1E3, 0x1A]}", steps)
+    edited = with_step_field(text, "x", "formula", "2")
+    assert YamlFile("", edited).data == YamlFile("", text.replace("x: 1", "x: {formula: 2}")).data

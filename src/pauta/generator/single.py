@@ -11,7 +11,7 @@ from pauta.generator.solving import shuffled, solve_variants
 from pauta.generator.variants import Variant
 from pauta.templates.examples import read_pin
 from pauta.templates.graph import depends_on
-from pauta.templates.problem import Derived, Example, Problem, inputs_of
+from pauta.templates.problem import Derived, Example, Problem
 
 
 def one_variant(
@@ -40,6 +40,14 @@ def one_variant(
     return variant if example else shuffled(problem, variant, ticket), notes
 
 
+def seed_for(seed: int | str | None, example: str | None) -> str:
+    """The seed that a user's options mean."""
+    if seed is not None and example is not None:
+        cause = "a variant comes from a seed or from an example."
+        raise InputError(cause, "Give only one of them.")
+    return str(1 if seed is None else seed)
+
+
 def _pins(
     problem: Problem, example: str | None, settings: Mapping[str, str]
 ) -> tuple[Pins, list[str]]:
@@ -56,7 +64,7 @@ def _pins(
         except PautaError as error:
             raise InputError(f"cannot set {name}: {error.cause}", error.fix) from None
     changed = {name for name, value in given.items() if stated.given.get(name) != value}
-    needs = {name: inputs_of(step) for name, step in problem.steps.items()}
+    needs = dict(problem.needs)
     for each in problem.givens:
         if isinstance(each, Derived) and each.name not in given:
             needs[each.name] = list(each.formula.names)

@@ -29,6 +29,7 @@ from pauta.templates.problem import Problem
 from pauta.templates.sketching import drawings
 
 _SEED = "check"
+_MOST_VARIANTS = 100_000
 _EXTREMES = 2
 _FIGURES_DRAWN = 25
 
@@ -69,8 +70,9 @@ def check(
 
     Each is an id, a problem file, an exam file or a folder. With none, it checks the whole bank.
     """
-    if variants < 1:
-        raise InputError("at least one variant is needed.", "Use, for example, --variants 500.")
+    if not 1 <= variants <= _MOST_VARIANTS:
+        cause = f"at least one variant is needed, and at most {_MOST_VARIANTS}."
+        raise InputError(cause, "Use, for example, --variants 500.")
     reporter = reporter or Reporter()
     opened = open_problems([str(each) for each in problems])
     press = None if engine == "none" else choose_engine(engine, "es")[0]

@@ -13,11 +13,11 @@ from pauta.documents.key import key_document
 from pauta.documents.preview_page import Column, column_of, write_page
 from pauta.documents.sheet import sheet_document
 from pauta.documents.typst.engine import typeset
-from pauta.errors import AuthorError, InputError, PautaError, Place
+from pauta.errors import AuthorError, PautaError, Place
 from pauta.files.atomic import write_whole
 from pauta.files.text import decode, read_bytes
 from pauta.generator.codes import new_code
-from pauta.generator.single import one_variant
+from pauta.generator.single import one_variant, seed_for
 from pauta.generator.variants import Sheet, Student
 from pauta.language import Language, Phrase, known_language
 from pauta.stages.reporting import Reporter, pass_on
@@ -49,14 +49,10 @@ def preview(
     With `watch`, it does so again whenever the problem's files are saved, until Ctrl+C. An error
     in them is then shown and reported instead of raised. `browser` opens the page.
     """
-    if seed is not None and example is not None:
-        raise InputError(
-            "a variant comes from a seed or from an example.", "Give only one of them."
-        )
+    drawn_from = seed_for(seed, example)
     name, reporter = str(problem), reporter or Reporter()
     file = _file_of(name)
     page = Path(out) / f"{file.stem if file else open_problem(name).id}-preview.html"
-    drawn_from = str(1 if seed is None else seed)
     view = _View(name, drawn_from, example, known_language(language), page, reporter)
     if watch and file:
         with contextlib.suppress(KeyboardInterrupt):

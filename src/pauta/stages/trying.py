@@ -5,7 +5,7 @@ from pathlib import Path
 
 from pauta.banks.shelf import open_problem, open_problems
 from pauta.errors import InputError, suggest
-from pauta.generator.single import one_variant
+from pauta.generator.single import one_variant, seed_for
 from pauta.generator.variants import Variant
 from pauta.grader.examples import unmet_expectations
 from pauta.grader.marks import Answer, tidy
@@ -81,17 +81,14 @@ def _variant(
     boxes: str | Sequence[str] | None,
     reporter: Reporter | None,
 ) -> tuple[Problem, Variant]:
-    if seed is not None and example is not None:
-        raise InputError(
-            "a variant comes from a seed or from an example.", "Give only one of them."
-        )
+    drawn_from = seed_for(seed, example)
     opened = open_problem(str(problem))
     if isinstance(boxes, str):
         opened = asking(opened, "all" if boxes == "all" else boxes.replace(",", " ").split())
     else:
         opened = asking(opened, boxes)
     settings = {name: str(value) for name, value in (given or {}).items()}
-    variant, notes = one_variant(opened, str(1 if seed is None else seed), example, settings)
+    variant, notes = one_variant(opened, drawn_from, example, settings)
     if example is not None and not settings:
         notes += map(str, unmet_expectations(opened, opened.examples[example], variant))
     pass_on([*cautions(opened), *notes], reporter)

@@ -9,7 +9,7 @@ from pauta.templates.exam_fields import NarrowingFields
 from pauta.templates.examples import read_pin
 from pauta.templates.givens import spaced_values
 from pauta.templates.graph import depends_on
-from pauta.templates.problem import Derived, Drawn, Problem, inputs_of
+from pauta.templates.problem import Derived, Drawn, Problem
 from pauta.templates.text import Data
 from pauta.templates.values import read_amount
 
@@ -44,6 +44,8 @@ def _within(problem: Problem, name: str, fields: NarrowingFields) -> list[Data]:
         iter(read_pin(name, fields.from_ or fields.to or "0", problem.givens, problem.data))
     )
     unit, old = problem.data[name].unit, _given_of(problem, name)
+    if problem.data[name].words:
+        raise NotationError(f"{name} is a word, so it has no range.", "List its values in one_of.")
     if fields.by or not isinstance(old, Drawn):
         if not (fields.from_ and fields.to):
             raise NotationError(f"{name} needs both 'from' and 'to'.", "Add the other.")
@@ -71,12 +73,11 @@ def without_parts(problem: Problem, names: Sequence[str]) -> Problem:
                 f"{problem.id} has no part '{name}'.", f"Its parts are: {', '.join(letters)}."
             )
     omitted = {indexes[name.lower()] for name in names}
-    needs = {name: inputs_of(step) for name, step in problem.steps.items()}
     orphans = [name for at in sorted(omitted) for name in problem.parts[at].steps]
     boxes = {name: points for name, points in problem.boxes.items() if name not in orphans}
     parts = []
     for part in (part for at, part in enumerate(problem.parts) if at not in omitted):
-        needed = set().union(*(depends_on(needs, name) for name in part.steps))
+        needed = set().union(*(depends_on(problem.needs, name) for name in part.steps))
         adopted = [name for name in orphans if name in needed]
         orphans = [name for name in orphans if name not in needed]
         parts.append(replace(part, steps=(*adopted, *part.steps)))

@@ -57,14 +57,23 @@ def compile_options(bench: Workbench, step: StepFields, path: KeyPath) -> tuple[
 def read_choice(step: ChoiceStep, answer: str, order: Sequence[str]) -> Option | None:
     spelling = _spelling(answer)
     # "critical = B" and "b) The second one" each name their option, but "A or B" does not.
-    named = re.fullmatch(r"[\w ]+[=:] ?(.+)", spelling)
-    lettered = re.fullmatch(r"(\w)[).] ?(.+)", spelling)
-    for parts in ([spelling], named and [named[1]], lettered and lettered.groups()):
-        for letter, option in step.lettered(order):
-            if parts and all(
-                part in option.spellings or (letter and part == fold(letter)) for part in parts
-            ):
-                return option
+    named = re.fullmatch(r"([\w ]*\w) *[=:] ?(.+)", spelling)
+    lettered = re.fullmatch(r"(?!\d\.\d)(\w)[).] ?(.+)", spelling)
+    readings: list[Sequence[str]] = [[spelling]]
+    if named:
+        # In "A = B", the first half is an option too, and the two must agree.
+        is_option = named[1] != fold(step.name) and _option(step, [named[1]], order)
+        readings.append(named.groups() if is_option else [named[2]])
+    if lettered:
+        readings.append(lettered.groups())
+    return next(filter(None, (_option(step, parts, order) for parts in readings)), None)
+
+
+def _option(step: ChoiceStep, parts: Sequence[str], order: Sequence[str]) -> Option | None:
+    """The option that every one of these parts of an answer names."""
+    for letter, option in step.lettered(order):
+        if all(part in option.spellings or (letter and part == fold(letter)) for part in parts):
+            return option
     return None
 
 
@@ -77,7 +86,7 @@ def _in_every_language(label: Text) -> list[str]:
 
 
 def _spelling(text: str) -> str:
-    folded = fold(text)
+    folded = re.sub(r"^\.(?=\d)", "0.", fold(text))
     return folded.strip(" .()[]\"'«»“”¡!") or folded
 
 

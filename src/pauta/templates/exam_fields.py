@@ -58,7 +58,7 @@ class NarrowingFields(Fields):
 
 class EntryFields(Fields):
     problem: str | None = None
-    one_of: OneOrMore | None = None
+    one_of: Annotated[OneOrMore, Field(max_length=50)] | None = None
     points: Positive | None = None
     boxes: OneOrMore | None = None
     given: dict[str, Annotated[NarrowingFields, short_for("value")]] = Field(default_factory=dict)

@@ -39,7 +39,7 @@ def compile_exam(file_name: str, text: str, open_problem: OpenProblem, fetch: Fe
         title=_literal(fields.title, fields.language),
         course=_literal(fields.course, fields.language),
         date=_date(fields.date),
-        duration=f"{duration} min" if duration.isdigit() and int(duration) > 9 else duration,
+        duration=f"{duration} min" if re.fullmatch(r"[1-9]\d+", duration) else duration,
         instructions=bench.optional_text(fields.instructions, ("instructions",), shows="nothing"),
         logo=logo,
         language=fields.language,
@@ -78,6 +78,7 @@ class _EntryReader:
             if not problem.points:
                 fix = "Give 'points' to the steps that students should answer."
                 raise self.file.error(path, f"{problem.id} has no box to answer in.", fix)
+            self.notes += cautions(problem)
         worth = problems[0].points
         if not all(math.isclose(problem.points, worth) for problem in problems):
             self.notes.append(
@@ -113,7 +114,6 @@ class _EntryReader:
                 f"{Place(problem.source.file, lines[0])}: this text has no "
                 f"'{self.exam.language}' version of its own, so it is printed as it is."
             )
-        self.notes += cautions(problem)
         return problem
 
     def _boxes(self, entry: EntryFields, problem: Problem, among: list[Problem]) -> Boxes:

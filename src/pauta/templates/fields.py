@@ -15,6 +15,7 @@ from pauta.templates.yaml_file import KeyPath, YamlFile
 
 FORMAT = 1
 ANY_LANGUAGE = "*"
+_MOST_POINTS = 1_000_000
 Model = TypeVar("Model", bound=BaseModel)
 
 
@@ -44,6 +45,8 @@ def short_for(field: str) -> BeforeValidator:
 def _positive(text: str) -> float:
     if (value := read_number(text)) <= 0:
         raise NotationError(f"{text} is not more than zero.", "Write a positive number.")
+    if value > _MOST_POINTS:
+        raise NotationError(f"{text} is over {_MOST_POINTS}.", "Write a smaller number.")
     return value
 
 
@@ -104,7 +107,9 @@ def validated(file: YamlFile, model: type[Model]) -> Model:
 
 
 def _explained(file: YamlFile, model: type[BaseModel], fault: ErrorDetails) -> AuthorError:
-    path, kind, value = fault["loc"], fault["type"], fault["input"]
+    kind, value = fault["type"], fault["input"]
+    # Where a field has two forms, pydantic puts each form's type into the path.
+    path = tuple(part for part in fault["loc"] if not str(part).startswith(("function-", "dict[")))
     name = next((part for part in reversed(path) if isinstance(part, str)), "the file")
     inner = fault.get("ctx", {}).get("error")
     if inner is not None and inner.args and isinstance(inner.args[0], PautaError):

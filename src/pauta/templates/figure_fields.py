@@ -11,14 +11,14 @@ from pauta.figures.element import Amount, Caption, Length, Series
 from pauta.figures.kit import KIT
 from pauta.figures.shapes import Picture
 from pauta.notation.dimensions import unknown_name
-from pauta.notation.formulas import Formula, compile_formula
+from pauta.notation.formulas import Formula
 from pauta.notation.syntax import Name
 from pauta.notation.unit_grammar import parse_unit
 from pauta.notation.units import PURE
 from pauta.notation.usual_units import describe
 from pauta.templates.fields import ANY_LANGUAGE
 from pauta.templates.figure import Piece, Setting, Shown, Sketch, Stated, Swept
-from pauta.templates.workbench import Workbench
+from pauta.templates.workbench import Shows, Workbench
 from pauta.templates.yaml_file import Data, KeyPath
 
 _MOST_ELEMENTS = 200
@@ -109,13 +109,10 @@ class _Compiler:
         if typing.get_origin(hint) is tuple:
             return self._listed(typing.get_args(hint), written, path)
         if hint is Caption:
-            texts = (
-                written
-                if isinstance(written, dict)
-                else {ANY_LANGUAGE: self._scalar(written, path)}
-            )
-            shows = "steps" if self.in_key else "givens"
-            return self.bench.text({code: str(text) for code, text in texts.items()}, path, shows)
+            texts = written if written and isinstance(written, dict) else {ANY_LANGUAGE: written}
+            shows: Shows = "steps" if self.in_key else "givens"
+            wordings = {code: self._scalar(text, path) for code, text in texts.items()}
+            return self.bench.text(wordings, path, shows)
         if typing.get_origin(hint) is Literal:
             if written not in typing.get_args(hint):
                 fix = suggest(str(written), typing.get_args(hint))
@@ -149,7 +146,7 @@ class _Compiler:
         tree = self.bench.tree(self._scalar(written, path), path)
         with self.bench.file.at(*path):
             self.bench.scope.measure(tree)
-        formula = compile_formula(tree, self.bench.scope.correlations)
+        formula = self.bench.compiled(tree, path)
         self._check_names(formula.names, path)
         return formula
 

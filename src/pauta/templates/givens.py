@@ -19,7 +19,7 @@ from pauta.templates.values import declared_unit, read_amount, split_unit
 from pauta.templates.workbench import Workbench
 from pauta.templates.yaml_file import KeyPath
 
-_MOST_VALUES = 100_000
+_MOST_VALUES, _MOST_IN_ALL = 100_000, 500_000
 _WAYS = "Use one of: value; from, to and by; one_of; table; formula."
 
 
@@ -34,6 +34,7 @@ def compile_givens(
     needs = {name: [used.partition(".")[0] for used in uses] for name, uses in needs.items()}
     givens: list[Drawn | Derived] = []
     quantities: dict[str, list[Quantity]] = {}
+    count = 0
     for name in solving_order(needs, lambda at, *why: bench.file.error(("given", at), *why)):
         path = ("given", name)
         bench.check_name(name, path)
@@ -42,15 +43,25 @@ def compile_givens(
             raise bench.file.error((*path, "formula"), cause, f"Make {name} a step too.")
         given, quantities[name] = _given(bench, name, written[name], path)
         givens.append(given)
+        count += _count(given)
+        if count > _MOST_IN_ALL:
+            cause = f"between them, the givens have over {_MOST_IN_ALL} values."
+            raise bench.file.error(path, cause, "Use a larger 'by', or shorter tables.")
         bench.kinds |= {quantity.name: quantity.kind for quantity in quantities[name]}
     return tuple(givens), {each.name: each for name in written for each in quantities[name]}
+
+
+def _count(given: Drawn | Derived) -> int:
+    if isinstance(given, Derived):
+        return 0
+    return len(given.columns) * (len(given.table) if given.table else given.count)
 
 
 def _given(
     bench: Workbench, name: str, fields: GivenFields, path: KeyPath
 ) -> tuple[Drawn | Derived, list[Quantity]]:
     _check_one_way(bench, name, fields, path)
-    if fields.table is not None:
+    if fields.table:
         return _from_table(bench, name, fields, path)
     texts = fields.one_of or [text for text in (fields.value, fields.from_) if text is not None]
     quantity = Quantity(
@@ -114,14 +125,14 @@ def spaced_values(first: str, last: str, by: str | None, unit: Unit) -> list[flo
     start, end = read_amount(first, unit), read_amount(last, unit)
     if end < start:
         raise NotationError("'from' is greater than 'to'.", "Swap them.")
+    if math.isinf(end - start):
+        raise NotationError("this range is too wide.", "Check the exponents of its ends.")
     spacing = 10.0 ** (math.floor(math.log10(end - start or 1)) - 1)
     if by:
         spacing = read_amount(by, unit.as_difference())
     if spacing <= 0 or (end - start) / spacing > _MOST_VALUES:
-        cause = f"'by: {by}' does not give a usable list of values."
-        raise NotationError(
-            cause, f"Make it positive, and large enough for at most {_MOST_VALUES}."
-        )
+        fix = f"Make 'by' positive, and large enough for at most {_MOST_VALUES}."
+        raise NotationError("this range does not give a usable list of values.", fix)
     count = math.floor((end - start) / spacing + 1e-9) + 1
     decimals = 11 - math.floor(math.log10(max(abs(start), abs(end), spacing)))
     return [denoised(round(start + at * spacing, decimals)) + 0.0 for at in range(count)]
@@ -141,6 +152,7 @@ def _from_table(
 ) -> tuple[Drawn, list[Quantity]]:
     with bench.file.at(*path, "table"):
         table = read_table(bench.fetch(fields.table or ""), fields.table or "", name)
+    bench.notes += table.notes
     for at, key in enumerate(fields.one_of or ()):
         if key not in table.rows:
             cause = f"the table has no row '{key}'."

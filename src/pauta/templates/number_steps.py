@@ -4,16 +4,17 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from pauta.errors import Place
 from pauta.notation import NotationError
 from pauta.notation.dimensions import Measure
 from pauta.notation.formulas import Formula, compile_formula
 from pauta.notation.syntax import Name, Number, apply, substituted
 from pauta.notation.units import Unit
 from pauta.templates.fields import read_share
-from pauta.templates.limits import limits_of
 from pauta.templates.problem import Mistake, NumberStep, Requirement, Tolerance, Unknown
 from pauta.templates.problem_fields import StepFields
 from pauta.templates.unknowns import check_solved_unit, check_writable, compile_binding
+from pauta.templates.valid_ranges import limits_of
 from pauta.templates.values import declared_unit, read_amount, split_unit
 from pauta.templates.workbench import Workbench
 from pauta.templates.yaml_file import KeyPath
@@ -42,12 +43,11 @@ def number_step(
             cause = f"this still depends on the unknown {min(free)}."
             raise NotationError(cause, f"Give it a value with 'at: {{{min(free)}: ...}}'.")
         if solved:
-            limits.append(_inside_range(name, solved, common))
+            limits.append(_inside_range(name, solved, common["place"]))
         else:
             unit = _as_temperature_or_difference(unit, bench.scope.measure(formula.tree))
-        size = bench.size_of(formula.tree)
         if free:
-            bench.sizes[name] = size
+            bench.expressions[name] = apply("()", bench.written_out(formula.tree))
             check_writable(bench, formula.tree)
             bench.free[name] = free
     with bench.file.at(*path, "tolerance"):
@@ -79,7 +79,8 @@ def with_other_formulas(
         formula = binding.compiled(text, where, step.unit)
         if step.name in formula.names and not step.solves_for:
             # The step's own name stands for its formula, so that no formula is typed twice.
-            formula = binding.bound(substituted(formula.tree, {step.name: step.formula.tree}))
+            tree = substituted(formula.tree, {step.name: step.formula.tree})
+            formula = binding.bound(tree, where)
         if not step.unknowns and (free := binding.left_free(formula, is_equation="==" in text)):
             cause = f"this depends on the unknown {min(free)}, and {step.name} does not."
             raise bench.file.error(where, cause, "Check its names.")
@@ -95,11 +96,11 @@ def with_other_formulas(
     return replace(step, also=also, mistakes=tuple(mistakes))
 
 
-def _inside_range(name: str, unknown: Unknown, common: dict[str, Any]) -> Requirement:
+def _inside_range(name: str, unknown: Unknown, place: Place) -> Requirement:
     low, high = (Number(end, "") for end in (unknown.span.low, unknown.span.high))
     inside = apply("and", apply("<=", low, Name(name)), apply("<=", Name(name), high))
     description = f"{name} must have a solution within the range of {unknown.name}"
-    return Requirement(compile_formula(inside, {}), description, common["place"])
+    return Requirement(compile_formula(inside, {}), description, place)
 
 
 def _as_temperature_or_difference(unit: Unit, measure: Measure) -> Unit:

@@ -233,6 +233,8 @@ class Problem:
     source: Source
     # By language, the lines of the texts that are not written in it.
     untranslated: Mapping[str, Sequence[int]]
+    # What its author should look at in its tables.
+    notes: tuple[str, ...] = ()
 
     @cached_property
     def quantities(self) -> Mapping[str, Quantity]:
@@ -247,6 +249,11 @@ class Problem:
             for each in steps
             if isinstance(each, NumberStep) and each.unknowns
         }
+
+    @cached_property
+    def needs(self) -> Mapping[str, Sequence[str]]:
+        """By step, the names that its reference value is worked out from."""
+        return {name: inputs_of(step) for name, step in self.steps.items()}
 
     def is_free(self, name: str) -> bool:
         return name in self.unknowns or name in self.expressions
@@ -273,7 +280,8 @@ class Problem:
     @cached_property
     def data_used(self) -> tuple[str, ...]:
         """The givens that the solution uses. Variants that agree on these are the same."""
-        used = {name for step in self.steps.values() for name in inputs_of(step)}
+        # By its parts, since an exam may have left some out.
+        used = {name for part in self.parts for step in part.steps for name in self.needs[step]}
         return tuple(name for name in self.data if name in used)
 
     @property

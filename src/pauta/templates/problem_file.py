@@ -3,22 +3,24 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from pauta.files.bulk import in_bulk
 from pauta.notation.correlations import Correlations
 from pauta.templates.boxes import default_boxes
-from pauta.templates.cautions import refuse_mixed_angles
 from pauta.templates.examples import compile_example
 from pauta.templates.fields import validated
 from pauta.templates.figure_fields import compile_figure
 from pauta.templates.givens import compile_givens
-from pauta.templates.limits import limits_of
 from pauta.templates.problem import Derived, Drawn, Part, Problem, Requirement, Source
 from pauta.templates.problem_fields import ProblemFields
 from pauta.templates.steps import compile_steps
+from pauta.templates.unit_slips import refuse_mixed_angles
 from pauta.templates.unknowns import compile_unknowns
+from pauta.templates.valid_ranges import limits_of
 from pauta.templates.workbench import Fetch, Workbench
 from pauta.templates.yaml_file import YamlFile
 
 
+@in_bulk()
 def compile_problem(
     problem_id: str, file_name: str, text: str, correlations: Correlations, fetch: Fetch
 ) -> Problem:
@@ -67,6 +69,7 @@ def compile_problem(
         correlations=correlations,
         source=Source(file_name, text, bench.attachments),
         untranslated=bench.untranslated(),
+        notes=tuple(bench.notes),
     )
     refuse_mixed_angles(problem)
     return problem

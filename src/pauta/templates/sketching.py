@@ -1,6 +1,5 @@
 """Drawing a declared figure with one variant's values."""
 
-import math
 from typing import Any
 
 import numpy as np
@@ -18,10 +17,12 @@ from pauta.notation.typeset import Typesetter
 from pauta.templates.figure import Piece, Setting, Shown, Sketch, Stated, Swept
 from pauta.templates.graph import depends_on
 from pauta.templates.printing import Printer
-from pauta.templates.problem import NumberStep, inputs_of
+from pauta.templates.problem import NumberStep
 from pauta.templates.text import Text
 
 _PLOT_POINTS = 80
+# The kit squares sizes, which must not overflow.
+_LARGEST_SIZE = 1e100
 
 
 def drawings(printer: Printer, figure: Sketch | Picture | None) -> list[Drawing | Picture]:
@@ -55,7 +56,7 @@ def _made(printer: Printer, setting: Setting, sketch: Sketch) -> Any:
         case Swept():
             return _series(printer, setting)
         case Formula():
-            if not math.isfinite(size := printer.value_of(setting.tree)):
+            if not abs(size := printer.value_of(setting.tree)) < _LARGEST_SIZE:
                 fix = "Check its formulas, or keep such variants out with 'require'."
                 raise AuthorError(
                     "a size in the figure has no value in some variant.", fix, sketch.place
@@ -77,15 +78,14 @@ def _series(printer: Printer, swept: Swept) -> Series:
     is_spread = swept.logarithmic and min(start, end) > 0
     with np.errstate(all="ignore"):
         points = (np.geomspace if is_spread else np.linspace)(start, end, _PLOT_POINTS)
-    # The steps that follow from the name are worked again at each point.
-    needs = {name: inputs_of(step) for name, step in problem.steps.items()}
-    again: dict[str, Array | Lazy] = {
-        name: step.formula
-        for name, step in problem.steps.items()
-        if isinstance(step, NumberStep) and swept.name in depends_on(needs, name)
-    }
-    values = np.broadcast_to(
-        swept.formula({**printer.scope, **again, swept.name: points}), _PLOT_POINTS
-    )
+    scope: dict[str, Array | Lazy] = {**printer.scope, swept.name: points}
+    # The steps between the name and the formula are worked again at each point.
+    needed = set(swept.formula.names)
+    needed = needed.union(*(depends_on(problem.needs, name) for name in needed))
+    for name, step in problem.steps.items():
+        follows = name in needed and swept.name in depends_on(problem.needs, name)
+        if follows and isinstance(step, NumberStep):
+            scope[name] = step.formula if step.unknowns else step.formula(scope)
+    values = np.broadcast_to(swept.formula(scope), _PLOT_POINTS)
     symbol = Typesetter(printer.language, printer.symbol, inline=True).maths(swept.formula.tree)
     return Series(tuple(values.tolist()), printer.natural_unit(swept.formula.tree), symbol)

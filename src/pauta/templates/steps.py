@@ -7,15 +7,15 @@ from pauta.notation.dimensions import unknown_name
 from pauta.notation.syntax import names_in
 from pauta.templates.choices import compile_options
 from pauta.templates.graph import depends_on, solving_order
-from pauta.templates.limits import limits_of
 from pauta.templates.number_steps import number_step, with_other_formulas
 from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, RubricStep, Step, Unknown
 from pauta.templates.problem_fields import PartFields, StepFields
 from pauta.templates.rubrics import compile_ideas
+from pauta.templates.valid_ranges import limits_of
 from pauta.templates.workbench import Workbench
 from pauta.templates.yaml_file import KeyPath
 
-MOST_STEPS = 200
+_MOST_STEPS = 200
 _FOR_ANY_STEP = ("points", "symbol", "label", "explain", "figure")
 _FOR_NUMBERS = ("unit", "tolerance", "reading", "also", "mistakes", "at")
 # The field that makes each kind of step, and the others that go with it.
@@ -60,8 +60,8 @@ def _located(bench: Workbench, parts: Sequence[PartFields]) -> Located:
                 cause = f"'{name}' is repeated: it is already defined on line {line}."
                 raise bench.file.error(path, cause, "Rename one. 'symbol' sets how a name prints.")
             _check_kind(bench, name, fields, path)
-            if len(written) == MOST_STEPS:
-                raise bench.file.error(path, f"there are over {MOST_STEPS} steps.", "Split it up.")
+            if len(written) == _MOST_STEPS:
+                raise bench.file.error(path, f"there are over {_MOST_STEPS} steps.", "Split it up.")
             written[name], taken[name] = (fields, path), path
     return written
 

@@ -1,6 +1,7 @@
 """A table of data that a given draws a row from. Headers are `name` or `Sy [MPa]`."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from pauta.errors import AuthorError, PautaError, Place
@@ -12,37 +13,41 @@ from pauta.templates.text import Data
 from pauta.templates.values import declared_unit
 
 _HEADER = re.compile(r"([^\W\d]\w*)\s*(?:\[(.*)\]|\((.*)\))?")
-
-_MOST_ROWS = 10_000
+_GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?")
+_WITH_COMMA = re.compile(r"[-+−]?[\d.]*,\d+([eE][-+]?\d+)?")
+_WITH_POINT = re.compile(r"[-+−]?\d*\.\d+([eE][-+]?\d+)?")
+_LARGEST_FILE, _MOST_ROWS, _MOST_COLUMNS, _MOST_CELLS = 10_000_000, 10_000, 200, 500_000
 
 
 @dataclass(frozen=True)
 class Table:
     columns: tuple[Quantity, ...]
     # Each row, by the text of its first cell.
-    rows: dict[str, Data]
+    rows: Mapping[str, Data]
+    notes: tuple[str, ...]
 
 
 def read_table(content: bytes, file: str, given: str) -> Table:
     """Columns are named after the given that draws from them, as in `steel.Sy`."""
-    grid = read_grids(content, file)[0]
-    if len(grid.rows) > _MOST_ROWS:
-        fix = "Keep only the rows that the problem should draw from."
-        raise AuthorError(f"the table has over {_MOST_ROWS} rows.", fix, Place(file))
-    header, *rows = [row for row in grid.rows if sum(map(bool, row.texts)) > 1] or grid.rows
+    grid = _grid(content, file)
+    # A title above the header fills only one cell.
+    header = next((row for row in grid.rows if sum(map(bool, row.texts)) > 1), grid.rows[0])
     rows = [row for row in grid.rows if row.line > header.line]
     if not rows:
         raise AuthorError(
             "the table has no rows.", "Add them under the header.", grid.place(header)
         )
-    used = [at for at in range(max(len(row.cells) for row in grid.rows)) if header[at].text]
+    used = [at for at, text in enumerate(header.texts) if text]
+    if len(used) > _MOST_COLUMNS or len(used) * len(rows) > _MOST_CELLS:
+        raise _too_large(f"{_MOST_COLUMNS} columns or {_MOST_CELLS} cells", file)
     for row in rows:
-        if any(text for at, text in enumerate(row.texts) if at not in used):
+        if any(text and not header.text(at) for at, text in enumerate(row.texts)):
             fix = "Give every column a header. With commas between cells, decimals take a point."
             raise AuthorError("this row has a cell under no header.", fix, grid.place(row))
+    marks = _decimal_marks(grid, rows)
     columns: dict[str, tuple[Quantity, list[float | str]]] = {}
     for at in used:
-        quantity, values = _column(grid, header, rows, at, given, is_key=at == used[0])
+        quantity, values = _column(grid, header, rows, at, given, marks, is_key=at == used[0])
         if quantity.name in columns:
             raise AuthorError("this header is repeated.", "Rename it.", grid.place(header, at))
         columns[quantity.name] = quantity, values
@@ -51,11 +56,49 @@ def read_table(content: bytes, file: str, given: str) -> Table:
         key = row[used[0]].text
         key = f"{key} (line {row.line})" if key in by_key else key
         by_key[key] = {name: values[index] for name, (_, values) in columns.items()}
-    return Table(tuple(quantity for quantity, _ in columns.values()), by_key)
+    quantities = tuple(quantity for quantity, _ in columns.values())
+    numeric = [at for at, quantity in zip(used, quantities, strict=True) if not quantity.words]
+    is_doubtful = grid.separator == ";" and len(marks) != 1
+    return Table(quantities, by_key, _doubts(grid, rows, numeric) if is_doubtful else ())
+
+
+def _grid(content: bytes, file: str) -> Grid:
+    if len(content) > _LARGEST_FILE:
+        raise _too_large("10 MB", file)
+    grid = next(grid for grid in read_grids(content, file) if grid.rows)
+    if len(grid.rows) > _MOST_ROWS:
+        raise _too_large(f"{_MOST_ROWS} rows", file)
+    return grid
+
+
+def _too_large(limit: str, file: str) -> AuthorError:
+    fix = "Keep only the rows and columns that the problem needs."
+    return AuthorError(f"the table has over {limit}.", fix, Place(file))
+
+
+def _decimal_marks(grid: Grid, rows: list[Row]) -> set[str]:
+    """Those that its cells show beyond doubt, if it is a file that may have decimal commas."""
+    if grid.separator not in (";", "\t"):
+        return {"."}
+    texts = [text for row in rows for text in row.texts]
+    commas = any(_WITH_COMMA.fullmatch(text) for text in texts)
+    points = any(_WITH_POINT.fullmatch(text) and not _GROUPED.fullmatch(text) for text in texts)
+    return {mark for mark, is_shown in ((",", commas), (".", points)) if is_shown}
+
+
+def _doubts(grid: Grid, rows: list[Row], columns: list[int]) -> tuple[str, ...]:
+    for row in rows:
+        for at in columns:
+            if _GROUPED.fullmatch(text := row.text(at)):
+                return (
+                    f"{grid.place(row, at)}: {text} is read with a decimal point. "
+                    f"If the point marks thousands, write {text.replace('.', '')}.",
+                )
+    return ()
 
 
 def _column(
-    grid: Grid, header: Row, rows: list[Row], at: int, given: str, is_key: bool
+    grid: Grid, header: Row, rows: list[Row], at: int, given: str, marks: set[str], is_key: bool
 ) -> tuple[Quantity, list[float | str]]:
     named = _HEADER.fullmatch(header[at].text)
     if not named:
@@ -73,6 +116,8 @@ def _column(
         values: list[float | str] = []
         for row in rows:
             text = row[at].text
+            if marks == {","} and _GROUPED.fullmatch(text):
+                text = text.replace(".", "")
             # Semicolons between cells are the mark of a file with decimal commas.
             values.append(read_number(text.replace(",", ".") if grid.separator == ";" else text))
     except PautaError as error:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pauta.errors import suggest
 from pauta.notation import NotationError
 from pauta.notation.correlations import Chart
-from pauta.notation.formulas import Formula, compile_formula
+from pauta.notation.formulas import Formula
 from pauta.notation.syntax import Apply, Node, apply, names_in, unbracketed, walk
 from pauta.notation.units import Unit
 from pauta.notation.unknowns import Span, fixed_at, root_of
@@ -60,11 +60,11 @@ class Binding:
             if self.solved.name not in self.bench.free_in(names_in(tree)):
                 cause = f"this equation does not depend on {self.solved.name}."
                 raise self.bench.file.error(path, cause, "Check its names, and 'for'.")
-            return root_of(self.bound(difference), self.solved.span)
-        return self.bound(self.bench.formula(text, path, unit)[0].tree)
+            return root_of(self.bound(difference, path), self.solved.span)
+        return self.bound(self.bench.formula(text, path, unit)[0].tree, path)
 
-    def bound(self, tree: Node) -> Formula:
-        formula = compile_formula(tree, self.bench.scope.correlations)
+    def bound(self, tree: Node, path: KeyPath) -> Formula:
+        formula = self.bench.compiled(tree, path)
         return fixed_at(formula, self.places) if self.places else formula
 
     def left_free(self, formula: Formula, is_equation: bool = True) -> frozenset[str]:

@@ -37,7 +37,10 @@ def read_amount(text: str, unit: Unit) -> float:
     if written.dimension != unit.dimension:
         cause = f"'{text}' is {describe(written.dimension)}, not {describe(unit.dimension)}."
         raise NotationError(cause, "Check its unit.")
-    return denoised(written.convert(value, unit))
+    converted = denoised(written.convert(value, unit))
+    if not math.isfinite(converted):
+        raise NotationError(f"'{text}' is too large.", "Check its exponent and its unit.")
+    return converted
 
 
 def read_value(text: str, quantity: Quantity, may_be_infinite: bool = False) -> float | str:

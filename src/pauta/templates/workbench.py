@@ -1,7 +1,9 @@
 """What is known while one file is compiled, and the tools that each of its sections needs."""
 
+import itertools
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import Literal
 
 from pauta.figures.shapes import Picture
 from pauta.language import LANGUAGES
@@ -10,25 +12,22 @@ from pauta.notation.correlations import Correlations
 from pauta.notation.dimensions import Kind, Measure, Scope
 from pauta.notation.formula_grammar import CONSTANTS, KEYWORDS, parse_formula
 from pauta.notation.formulas import Formula, compile_formula
-from pauta.notation.syntax import Name, Node, walk
+from pauta.notation.symbolic import check_written_out
+from pauta.notation.syntax import Node, names_in, substituted, walk
 from pauta.notation.unit_grammar import parse_unit
 from pauta.notation.units import PURE, Unit
 from pauta.notation.usual_units import describe, is_usual, usual_spellings
 from pauta.templates.fields import ANY_LANGUAGE
-from pauta.templates.picture_sizes import check_picture_size
+from pauta.templates.pictures import read_picture
 from pauta.templates.text import Text, compile_wording
 from pauta.templates.yaml_file import KeyPath, YamlFile
 
 # Gives the bytes of a table or an image, by the name that the file uses for it.
 Fetch = Callable[[str], bytes]
+# What a text may print: the givens on a sheet, and the steps too in a key.
+Shows = Literal["nothing", "givens", "steps"]
 
 _MOST_TERMS = 3000
-_PICTURE_SIGNATURES = {
-    "png": rb"\x89PNG",
-    "jpg": rb"\xff\xd8",
-    "pdf": rb"%PDF",
-    "svg": rb"(?s).*<svg",
-}
 
 
 class Workbench:
@@ -37,25 +36,29 @@ class Workbench:
         self.kinds: dict[str, Kind] = {}
         self.scope = Scope(self.kinds, correlations)
         self.attachments: dict[str, bytes] = {}
+        self._pictures: dict[str, Picture] = {}
         self._texts: list[tuple[Text, KeyPath]] = []
         # The names that a sheet may print, and those that only a key may.
         self.given_names: Collection[str] = ()
         self.step_names: Collection[str] = ()
         # The unknowns that each unknown or expression step depends on.
         self.free: dict[str, frozenset[str]] = {}
-        # How many terms each expression step has, with those that it uses written out.
-        self.sizes: dict[str, int] = {}
+        # The formula of each expression step, with those that it uses written out.
+        self.expressions: dict[str, Node] = {}
+        # What its author should look at, although it loads.
+        self.notes: list[str] = []
         self._fetch = fetch
 
-    def size_of(self, tree: Node) -> int:
+    def written_out(self, tree: Node) -> Node:
         """Each use of an expression works it out again, so a chain of them can double at each."""
-        size = sum(
-            self.sizes.get(each.name, 1) if isinstance(each, Name) else 1 for each in walk(tree)
-        )
-        if size > _MOST_TERMS:
+        if self.expressions.keys().isdisjoint(names_in(tree)):
+            return tree
+        whole = substituted(tree, self.expressions)
+        if next(itertools.islice(walk(whole), _MOST_TERMS, None), None):
             cause = f"with its expressions written out, this has over {_MOST_TERMS} terms."
             raise NotationError(cause, "Use each earlier expression fewer times.")
-        return size
+        check_written_out(whole, self.scope.correlations)
+        return whole
 
     def free_in(self, names: Iterable[str]) -> frozenset[str]:
         return frozenset().union(*(self.free.get(name, ()) for name in names))
@@ -71,12 +74,9 @@ class Workbench:
         return self.attachments[name]
 
     def picture(self, name: str) -> Picture:
-        content = self.fetch(name)
-        for kind, signature in _PICTURE_SIGNATURES.items():
-            if re.match(signature, content[:4096]):
-                check_picture_size(name, content)
-                return Picture(content, kind, name)
-        raise NotationError(f"'{name}' is not a picture.", "Use a PNG, JPEG, SVG or PDF file.")
+        if name not in self._pictures:
+            self._pictures[name] = read_picture(name, self.fetch(name))
+        return self._pictures[name]
 
     def check_name(self, name: str, path: KeyPath) -> None:
         if not re.fullmatch(r"[^\W\d]\w*", name):
@@ -90,20 +90,24 @@ class Workbench:
         with self.file.at(*path):
             return parse_formula(text)
 
+    def compiled(self, tree: Node, path: KeyPath) -> Formula:
+        with self.file.at(*path):
+            self.written_out(tree)
+            return compile_formula(tree, self.scope.correlations)
+
     def condition(self, text: str, path: KeyPath) -> Formula:
         with self.file.at(*path):
             self.scope.condition(tree := parse_formula(text))
-        return compile_formula(tree, self.scope.correlations)
+        return self.compiled(tree, path)
 
     def formula(self, text: str, path: KeyPath, unit: Unit) -> tuple[Formula, Measure]:
         with self.file.at(*path):
             measure = self.scope.measure(tree := parse_formula(text))
             if measure.dimension is not None and measure.dimension != unit.dimension:
                 raise _wrong_dimension(measure, unit)
-        return compile_formula(tree, self.scope.correlations), measure
+        return self.compiled(tree, path), measure
 
-    def text(self, source: Mapping[str, str], path: KeyPath, shows: str = "givens") -> Text:
-        """`shows` is "nothing", "givens" for a sheet, or "steps" too for a key."""
+    def text(self, source: Mapping[str, str], path: KeyPath, shows: Shows = "givens") -> Text:
         names = {"givens": self.given_names, "steps": [*self.given_names, *self.step_names]}
         wordings = {}
         for code, wording in source.items():
@@ -130,7 +134,7 @@ class Workbench:
         return lines
 
     def optional_text(
-        self, source: Mapping[str, str] | None, path: KeyPath, shows: str = "givens"
+        self, source: Mapping[str, str] | None, path: KeyPath, shows: Shows = "givens"
     ) -> Text | None:
         return self.text(source, path, shows) if source else None
 
