@@ -153,7 +153,7 @@ def test_a_file_that_two_runs_read_at_once_is_filed_once(
     def overtaken(picture, *rest):
         seen = identify(picture, *rest)
         monkeypatch.setattr(intake, "identify", lambda *_: seen)
-        pauta.scan(folder, pile / "*.png")
+        assert found(pauta.scan(folder, pile / "*.png")) == [("a", None)]
         return seen
 
     monkeypatch.setattr(intake, "identify", overtaken)

@@ -1,4 +1,4 @@
-"""Whole jobs in a real browser. Each kind of page is also checked with axe-core."""
+"""Whole jobs in a real browser. Pages are also checked with axe-core."""
 
 import csv
 import io

@@ -67,6 +67,8 @@ def test_the_start_page_writes_an_ordinary_exam_file(tmp_path):
 def test_a_pasted_roster_needs_no_header(tmp_path, pasted):
     client = instructor(app_for(tmp_path))
     form = {"title": "T", "engine": "none", "problems": ["design-code"], "pasted": pasted}
+    three_columns = client.post("/instructor/start", data=form | {"pasted": "A1,,Ada"})
+    assert three_columns.status_code == 400
     finished(client, client.post("/instructor/start", data=form))
     assert [each.id for each in pauta.show(tmp_path).students] == ["A1", "A2"]
 

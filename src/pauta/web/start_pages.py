@@ -167,5 +167,6 @@ def _offer(staff: StaffMember, name: str) -> Offer:
 
 def _headed(pasted: str) -> str:
     """Two columns are often copied without their headers. An id has a digit or @; a name, none."""
-    first = re.match(r"\s*[^\s,;]*[\d@][^\s,;]*([\t,;])[^\d\t@\n]+$", pasted, re.MULTILINE)
+    an_id, a_name = r"[^\s,;]*[\d@][^\s,;]*", r"(?![,;])[^\d\t@\n]+"
+    first = re.match(rf"\s*{an_id}([\t,;]){a_name}$", pasted, re.MULTILINE)
     return f"id{first[1]}name\n{pasted}" if first else pasted
