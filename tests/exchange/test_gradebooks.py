@@ -231,3 +231,11 @@ def test_canvas_grades_are_out_of_the_items_worth(tmp_path, written, worth):
     out = marked(tmp_path, CANVAS.replace(",4.00,", f",{written},"))
     _, points, grades = canvas_import(exported(out, "canvas-grades")[0])
     assert (points, list(grades.values())) == (worth, [worth, 0.75 * worth])
+
+
+def test_canvas_ids_are_known_with_split_names_and_no_sis_columns(tmp_path):
+    out = marked(tmp_path, "LastName,FirstName,ID,Section\nUno,Ana,101,A\nDos,Bo,102,A\n")
+    assert canvas_import(exported(out, "canvas-grades")[0])[2] == {
+        ("ID", "101"): 4,
+        ("ID", "102"): 3,
+    }

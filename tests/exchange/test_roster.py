@@ -8,7 +8,7 @@ from pauta.exchange.roster import read_roster
     "text",
     [
         "id,name\n00123,Ana Uno\n7,Bruno Dos\n",
-        "Class list, autumn\n\n ID ; Name \n00123;Ana  Uno\n;\n7 ;Bruno Dos\n",
+        "Class list, autumn\n\n ID ; Name \n---;---\n00123;Ana  Uno\n;\n7 ;Bruno Dos\n",
         "Nombre,Apellido(s),Número de ID,Dirección de correo\nAna,Uno,00123,a@x\nBruno,Dos,7,b@x\n",
         'Student,ID\n    Points Possible,\nAna Uno,00123\nBruno Dos,7\n"Student, Test",999\n',
     ],

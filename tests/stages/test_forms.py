@@ -125,3 +125,38 @@ def test_the_user_can_name_the_id_column_and_themselves(folder, write, run):
     assert [each["score"] for each in graded["students"]] == [0, 1]
     with open_record(folder) as record:
         assert [act.by for act in record.ledger.acts()] == ["Eva"]
+
+
+@pytest.mark.parametrize("title", ["M in N m", "Find M in N·m at the root", "The moment M, N·m"])
+def test_another_unit_is_noticed_wherever_a_title_has_it(folder, write, title):
+    with pytest.raises(pauta.InputError, match=r"not in N.m"):
+        pauta.grade(folder, write("form.csv", f'Timestamp,id,"{title}"\n,2,6000\n'))
+
+
+def test_words_and_the_units_of_data_are_not_the_answers_unit(folder, write):
+    titles = '"With the load in N m, find M (kN·m)",1.a: the span in rod AB in a test in 2 steps'
+    assert scores(folder, write("form.csv", f"Timestamp,id,{titles}\n,2,6,0.5\n")) == {"2": 3}
+
+
+def test_a_column_of_units_applies_however_the_number_is_written(folder, write):
+    table = "id,M,unit,a,unit\n1,6×10³,N m,500.,mm\n2,=6e3,N m,0.5 m,mm\n"
+    assert scores(folder, write("t.csv", table)) == {"001": 3, "2": 3}
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        ("id,M,a\n1,6,0.5\nid,a,M\n2,0.5,6\n", "line 3: a second table"),
+        ("id,M,a,sketch\n1,6,0.5,\n2,6,0,5,\n", "line 3: this row has more cells"),
+        ("Midterm\nid,1.M,1.M from,1.M to\n1,6,5.94,6.06\n", "holds the key"),
+    ],
+)
+def test_a_table_that_would_fill_boxes_with_what_is_not_theirs_is_refused(
+    folder, write, table, cause
+):
+    with pytest.raises(pauta.InputError, match=cause):
+        pauta.grade(folder, write("t.csv", table))
+
+
+def test_a_comma_at_the_end_of_every_row_is_no_harm(folder, write):
+    assert scores(folder, write("t.csv", "id,M,a\n1,6,1,\n2,6,0.5,\n")) == {"001": 1, "2": 3}

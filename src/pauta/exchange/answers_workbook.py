@@ -8,6 +8,7 @@ from typing import Any
 from pauta.errors import InputError
 from pauta.exchange import typing_aids
 from pauta.exchange.columns import Column, exam_columns, split_header
+from pauta.exchange.headers import OUR_OWN
 from pauta.exchange.notes import some_of
 from pauta.exchange.students import SheetFinder
 from pauta.exchange.workbook import HEADER, new_workbook
@@ -22,7 +23,6 @@ from pauta.templates.exam import Exam
 
 FILE_NAME = "answers.xlsx"
 _TITLE = Phrase("Answers", "Respuestas")
-_WHO = (Phrase("id", "id"), Phrase("name", "nombre"), Phrase("sheet", "hoja"))
 _Rows = list[tuple[Sheet | None, list[str]]]
 
 
@@ -34,7 +34,7 @@ def holds_no_answers(grid: Grid) -> bool:
 def keep_answers_workbook(folder: Path, exam: Exam, sheets: Sequence[Sheet]) -> list[str]:
     """Writes it, or adds rows for new sheets to what was typed. Gives notes."""
     path, columns = folder / FILE_NAME, exam_columns(exam)
-    titles = [each(exam.language) for each in _WHO]
+    titles = [each(exam.language) for each in OUR_OWN]
     titles += [typing_aids.title_of(column, exam.language) for column in columns]
     if not path.exists():
         _write(path, exam, columns, titles, [_blank_row(sheet) for sheet in sheets])
@@ -63,7 +63,7 @@ def keep_answers_workbook(folder: Path, exam: Exam, sheets: Sequence[Sheet]) -> 
             f"the command again. If it is not open, delete {lock.name} from its folder."
         ]
     notes = []
-    if any(text for row in typed for text in row.texts[len(_WHO) :]):
+    if any(text for row in typed for text in row.texts[len(OUR_OWN) :]):
         # Rewriting keeps every cell's text, but not its colours or comments.
         copy = path.with_stem(f"answers-before-{datetime.datetime.now():%Y%m%d-%H%M%S}")
         write_whole(copy, content)
@@ -75,7 +75,7 @@ def keep_answers_workbook(folder: Path, exam: Exam, sheets: Sequence[Sheet]) -> 
 
 
 def _sheet_in(row: Row, finder: SheetFinder) -> Sheet | None:
-    return finder.by_code(row.text(len(_WHO) - 1)) or finder.by_id(row.text(0))
+    return finder.by_code(row.text(len(OUR_OWN) - 1)) or finder.by_id(row.text(0))
 
 
 def _blank_row(sheet: Sheet) -> tuple[Sheet, list[str]]:
@@ -100,14 +100,14 @@ def _write(path: Path, exam: Exam, columns: list[Column], titles: list[str], row
             table.set_column(at, at, 28 if at == 1 else min(max(longest + 2, 12), 34), text)
             table.write_string(0, at, title, heading)
         table.set_row(0, 32)
-        table.freeze_panes(1, len(_WHO))
+        table.freeze_panes(1, len(OUR_OWN))
         table.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         _shade(workbook, table, columns, rows)
         for line, (_, texts) in enumerate(rows, start=1):
             for at, cell in enumerate(texts):
                 if cell:
                     table.write_string(line, at, cell, text)
-        typing_aids.add_aids(workbook, table, exam.language, columns, len(_WHO), len(rows))
+        typing_aids.add_aids(workbook, table, exam.language, columns, len(OUR_OWN), len(rows))
 
 
 def _shade(workbook: Any, table: Any, columns: list[Column], rows: _Rows) -> None:
@@ -118,6 +118,6 @@ def _shade(workbook: Any, table: Any, columns: list[Column], rows: _Rows) -> Non
             continue
         if not sheet.named:
             table.write_row(line, 0, [None, None], to_fill)
-        for at, column in enumerate(columns, start=len(_WHO)):
+        for at, column in enumerate(columns, start=len(OUR_OWN)):
             if sheet.variants[column.position - 1].problem != column.problem.id:
                 table.write_blank(line, at, None, not_theirs)

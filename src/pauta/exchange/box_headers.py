@@ -1,12 +1,14 @@
 """Matching a table's headers to the exam's boxes, and reporting those that match none."""
 
 import functools
+import itertools
 import re
 from collections import Counter
 from collections.abc import Container, Sequence
 
 from pauta.errors import InputError, Place, nearest
 from pauta.exchange import forms, headers
+from pauta.exchange.alignment import check_alignment
 from pauta.exchange.columns import Column, ColumnFinder, split_header
 from pauta.exchange.notes import Notes
 from pauta.exchange.who import KnownHeaders
@@ -47,10 +49,10 @@ class BoxHeaders:
         is_form: bool,
     ) -> dict[int, list[Column]]:
         """For a wide table: the boxes that each column with something in it could be."""
+        check_alignment(grid, header, rows, self.finder)
         boxes: dict[int, list[Column]] = {}
-        for at in range(max((len(row.texts) for row in rows), default=0)):
-            first = next((row for row in rows if row.text(at)), None)
-            if at in passed_over or first is None:
+        for at, first in sorted(_first_filled(rows).items()):
+            if at in passed_over:
                 continue
             title, place = header.text(at), grid.place(header, at)
             if not title:
@@ -102,6 +104,15 @@ class BoxHeaders:
         self.notes.add(
             place, f"the exam has no box '{name}', so those answers were not taken.{hint}"
         )
+
+
+def _first_filled(rows: Sequence[Row]) -> dict[int, Row]:
+    """By column, the first row that has something there."""
+    first: dict[int, Row] = {}
+    for row in reversed(rows):
+        filled = itertools.compress(itertools.count(), row.texts)
+        first.update(dict.fromkeys(filled, row))
+    return first
 
 
 def _is_about_the_student(title: str, known: KnownHeaders) -> bool:

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 from pauta.notation import NotationError
 from pauta.notation.typed_units import read_typed_unit
 from pauta.notation.unit_grammar import normalised
+from pauta.notation.units import Unit
 from pauta.templates.exam import Exam
-from pauta.templates.problem import Problem, Step
+from pauta.templates.problem import Problem, Quantity, Step
 
 
 @dataclass(frozen=True)
@@ -26,16 +27,20 @@ class Column:
 
 
 def exam_columns(exam: Exam) -> list[Column]:
-    """Headed like `1.M_a [N·m]`; under `one_of`, like `3.cracked-shaft.a_c [mm]`."""
-    columns = []
-    for position, problems in enumerate(exam.positions, start=1):
-        for problem in problems:
-            prefix = f"{position}.{problem.id}" if len(problems) > 1 else str(position)
-            for name in problem.boxes:
-                step = problem.steps[name]
-                unit = f" [{step.unit.plain(exam.language)}]" if step.unit.factors else ""
-                columns.append(Column(position, problem, step, f"{prefix}.{name}{unit}"))
-    return columns
+    return [
+        Column(position, problem, step, header_of(exam, position, problem, step))
+        for position, problems in enumerate(exam.positions, start=1)
+        for problem in problems
+        for step in (problem.steps[name] for name in problem.boxes)
+    ]
+
+
+def header_of(exam: Exam, position: int, problem: Problem, quantity: Quantity) -> str:
+    """Like `1.M_a [N·m]`; under `one_of`, like `3.cracked-shaft.a_c [mm]`."""
+    is_one_of = len(exam.positions[position - 1]) > 1
+    prefix = f"{position}.{problem.id}" if is_one_of else str(position)
+    unit = f" [{quantity.unit.plain(exam.language)}]" if quantity.unit.factors else ""
+    return f"{prefix}.{quantity.name}{unit}"
 
 
 class ColumnFinder:
@@ -74,25 +79,33 @@ class ColumnFinder:
         return columns
 
 
-def check_unit(columns: Sequence[Column], unit: str, may_be_words: bool = False) -> None:
+def check_unit(columns: Sequence[Column], unit: str) -> None:
     """Bare numbers under another unit would all be misread."""
     for column in columns:
         own = column.step.unit
-        readings = read_typed_unit(normalised(unit), own)
-        alike = [each for each in readings if each.dimension == own.dimension]
-        if (alike or not may_be_words) and not any(
-            abs(each.convert(1, own) - 1) < 1e-9 for each in alike
-        ):
+        if not any(abs(each.convert(1, own) - 1) < 1e-9 for each in _readings(column, unit)):
             fix = f"Head it '{column.header}', and write any other unit in its cells."
             raise NotationError(f"the box is not in {unit}.", fix)
+
+
+def could_be_in(column: Column, text: str) -> bool:
+    """Whether the text is a unit of the box's kind."""
+    return bool(_readings(column, text))
+
+
+def _readings(column: Column, text: str) -> list[Unit]:
+    own = column.step.unit
+    readings = read_typed_unit(normalised(text), own)
+    return [each for each in readings if each.dimension == own.dimension]
 
 
 def split_header(header: str) -> tuple[str, str]:
     """The name, and any unit in brackets after it. A line below them is only a reminder."""
     first, _, rest = header.partition("\n")
     header = header if rest.startswith(("[", "(")) else first.strip()
-    with_unit = re.fullmatch(r"(.*?)\s*[\[(](.*)[\])]", header, re.DOTALL)
-    return (with_unit[1], with_unit[2]) if with_unit else (header, "")
+    if header.endswith(("]", ")")) and (bracket := re.search(r"[\[(]", header)):
+        return header[: bracket.start()].rstrip(), header[bracket.end() : -1]
+    return header, ""
 
 
 def _name(text: str) -> str:

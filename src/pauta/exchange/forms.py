@@ -1,10 +1,10 @@
 """Responses to Google and Microsoft Forms: their own columns, and the box that a title asks for."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from pauta.exchange import headers
-from pauta.exchange.columns import Column, ColumnFinder, check_unit, split_header
+from pauta.exchange.columns import Column, ColumnFinder, check_unit, could_be_in, split_header
 from pauta.files.grid import Row
 from pauta.grader.by_people import is_markers
 from pauta.language import fold
@@ -24,28 +24,14 @@ _ABOUT_A_QUESTION = re.compile(
 _PROBLEM = re.compile(r"\b(?:problema?|exercise|ejercicio|p)\.? ?(\d+)\b", re.IGNORECASE)
 _UNIT = re.compile(r"[\[(](?:(?:in|en) )?([^\[\]()]+)[\])]|\b(?:in|en) (\S+?)[.?:]?$")
 # Names that are also words count only where they stand apart, as in "Crack depth, a".
-_WORDS = frozenset(
-    [
-        "a",
-        "A",
-        "I",
-        "y",
-        "Y",
-        "e",
-        "o",
-        "u",
-        "in",
-        "at",
-        "to",
-        "is",
-        "of",
-        "de",
-        "el",
-        "la",
-        "en",
-        "no",
-    ]
-)
+_WORDS = (
+    "a", "A", "I", "y", "Y", "e", "o", "u", "in", "at", "to", "is", "of", "de", "el", "la", "en",
+    "no",
+)  # fmt: skip
+# A unit may also come before the title's end, or be written in several words.
+_MAYBE_UNIT = re.compile(r"\b(?:in|en) (?=((?:[^\s,;:?]+ ?){1,3}))|, ([^,]+)$")
+# Units too, but not in "the stress in bar AB".
+_PARTS = ("bar", "rod", "link", "chain", "point", "line", "pole")
 
 
 def time_column(header: Row) -> int | None:
@@ -83,11 +69,27 @@ def boxes_in_title(title: str, finder: ColumnFinder) -> list[Column]:
         or _named_in(_UNIT.sub(" ", title), finder.columns)
         or _named_in(title, finder.columns)
     )
-    for unit in _UNIT.finditer(title):
-        written = unit[1] or unit[2]
-        if all(written != column.step.name for column in found):
-            check_unit(found, written, may_be_words=True)
+    for column in found:
+        for unit in _units_in(title, column):
+            check_unit([column], unit)
     return found
+
+
+def _units_in(title: str, column: Column) -> list[str]:
+    """Those of the box's kind. One in brackets or at the end outranks any that data may be in."""
+
+    def of_its_kind(texts: Iterable[str]) -> list[str]:
+        return [each for each in texts if each != column.step.name and could_be_in(column, each)]
+
+    stated = (each[1] or each[2] for each in _UNIT.finditer(title))
+    phrases = ((each[1] or each[2]).split() for each in _MAYBE_UNIT.finditer(title))
+    mentioned = (
+        " ".join(words[:count])
+        for words in phrases
+        if words and words[0] not in (*_WORDS, *_PARTS)
+        for count in (1, 2, 3)
+    )
+    return of_its_kind(stated) or of_its_kind(mentioned)
 
 
 def _named_in(title: str, columns: Sequence[Column]) -> list[Column]:

@@ -6,8 +6,7 @@ from collections.abc import Sequence
 
 from pauta.errors import InputError, suggest
 from pauta.files.grid import Grid, Row
-from pauta.generator.variants import id_key as id_key
-from pauta.language import fold
+from pauta.language import Phrase, fold
 
 # Each list is in order of preference. Canvas's own `ID` is a number that students never see.
 ID = (
@@ -35,6 +34,8 @@ LAST_NAME = (
 )  # fmt: skip
 SECOND_LAST_NAME = ("apellido materno", "segundo apellido", "apellido 2", "apellido2")
 SHEET = ("sheet", "hoja", "sheet code", "codigo de hoja", "codigo de la hoja")
+# How our own tables head a student and their sheet.
+OUR_OWN = (Phrase("id", "id"), Phrase("name", "nombre"), Phrase("sheet", "hoja"))
 # In some countries a student's id is their code.
 CODE = ("code", "codigo")
 PROBLEM = ("problem", "problema")

@@ -2,12 +2,14 @@
 
 import io
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import xlsxwriter
 
 from pauta.documents.answers import Solved, final_answer
+from pauta.exchange.columns import header_of, split_header
+from pauta.exchange.headers import OUR_OWN, ROWS_SEARCHED
 from pauta.exchange.packing import Packed, csv_bytes
 from pauta.exchange.workbook import HEADER
 from pauta.files.grid import Grid
@@ -19,7 +21,6 @@ from pauta.templates.exam import Exam
 from pauta.templates.problem import ChoiceStep, Problem, Quantity
 
 _TITLE = Phrase("Data and answers", "Datos y resultados")
-_WHO = (Phrase("id", "id"), Phrase("name", "nombre"), Phrase("sheet", "hoja"))
 _ENDS = {"low": Phrase("from", "desde"), "high": Phrase("to", "hasta")}
 _FIGURES = 6
 _COLOURS = {"given": "#FFFFFF", "worked": "#F3F3F3", "asked": "#E2F0D9", "end": "#F1F8EC"}
@@ -28,7 +29,7 @@ _NOTES = (
     "cannot carry errors forward, and leaves out free text and steps marked by hand: see the keys.",
 )
 
-Cell = float | str
+_Value = float | str
 
 
 @dataclass(frozen=True)
@@ -45,8 +46,8 @@ class _Column:
 
 def key_table(exam: Exam, sheets: Sequence[Sheet], as_csv: bool) -> Packed:
     language, columns = exam.language, _columns(exam)
-    headers = [*(each(language) for each in _WHO), *(column.header for column in columns)]
-    rows: list[list[Cell]] = [
+    headers = [*(each(language) for each in OUR_OWN), *(column.header for column in columns)]
+    rows: list[list[_Value]] = [
         [
             sheet.student.id if sheet.named else "",
             sheet.student.name,
@@ -65,7 +66,7 @@ def key_table(exam: Exam, sheets: Sequence[Sheet], as_csv: bool) -> Packed:
 
 def is_key_table(grid: Grid, exam: Exam) -> bool:
     """Its boxes are headed as answers are, so it is known by its ranges, or else by its givens."""
-    titles = {title for row in grid.rows[:1] for title in row.texts}
+    titles = {title for row in grid.rows[:ROWS_SEARCHED] for title in row.texts}
     columns = _columns(exam)
     ends = {each.header for each in columns if each.kind == "end"}
     given = {each.header for each in columns if each.kind == "given"}
@@ -74,7 +75,7 @@ def is_key_table(grid: Grid, exam: Exam) -> bool:
 
 def _workbook(
     headers: Sequence[str],
-    rows: Sequence[Sequence[Cell]],
+    rows: Sequence[Sequence[_Value]],
     columns: Sequence[_Column],
     language: Language,
 ) -> bytes:
@@ -87,7 +88,7 @@ def _workbook(
         }
         styles["asked"].set_bold()
         heading = workbook.add_format(HEADER)
-        for at, kind in enumerate([*["given"] * len(_WHO), *(each.kind for each in columns)]):
+        for at, kind in enumerate([*["given"] * len(OUR_OWN), *(each.kind for each in columns)]):
             table.write_string(0, at, headers[at], heading)
             cells = [row[at] for row in rows]
             texts_width = max((len(each) for each in cells if isinstance(each, str)), default=0)
@@ -97,36 +98,42 @@ def _workbook(
                 write = table.write_string if isinstance(cell, str) else table.write_number
                 write(line, at, cell, styles[kind])
         table.set_row(0, 32)
-        table.freeze_panes(1, len(_WHO))
+        table.freeze_panes(1, len(OUR_OWN))
         table.autofilter(0, 0, len(rows), len(headers) - 1)
         table.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         table.set_landscape()
         table.repeat_rows(0)
-        table.repeat_columns(0, len(_WHO) - 1)
+        table.repeat_columns(0, len(OUR_OWN) - 1)
     return content.getvalue()
 
 
 def _columns(exam: Exam) -> list[_Column]:
+    return [
+        column
+        for position, problems in enumerate(exam.positions, start=1)
+        for problem in problems
+        for column in _columns_of(exam, position, problem)
+    ]
+
+
+def _columns_of(exam: Exam, position: int, problem: Problem) -> Iterator[_Column]:
     """The givens, then each step that has a value; an asked number with its accepted range."""
-    columns = []
-    for position, problems in enumerate(exam.positions, start=1):
-        for problem in problems:
-            prefix = f"{position}.{problem.id}" if len(problems) > 1 else str(position)
-            steps = (step for step in problem.steps.values() if step.formulas)
-            for quantity in (*problem.data.values(), *steps):
-                name, unit = quantity.name, quantity.unit.plain(exam.language)
-                header = f"{prefix}.{name}" + (f" [{unit}]" if quantity.unit.factors else "")
-                is_asked = name in problem.boxes
-                kind = "given" if name in problem.data else "asked" if is_asked else "worked"
-                columns.append(_Column(position, problem, quantity, header, kind))
-                if is_asked and not quantity.words and not problem.is_free(name):
-                    for end, word in _ENDS.items():
-                        title = f"{prefix}.{name} {word(exam.language)}"
-                        columns.append(_Column(position, problem, quantity, title, "end", end))
-    return columns
+    steps = (step for step in problem.steps.values() if step.formulas)
+    for quantity in (*problem.data.values(), *steps):
+        name, header = quantity.name, header_of(exam, position, problem, quantity)
+        if name in problem.data:
+            yield _Column(position, problem, quantity, header, "given")
+        elif name not in problem.boxes:
+            yield _Column(position, problem, quantity, header, "worked")
+        else:
+            yield _Column(position, problem, quantity, header, "asked")
+            if not quantity.words and not problem.is_free(name):
+                for end, word in _ENDS.items():
+                    title = f"{split_header(header)[0]} {word(exam.language)}"
+                    yield _Column(position, problem, quantity, title, "end", end)
 
 
-def _cell(column: _Column, variant: Variant, language: Language) -> Cell:
+def _cell(column: _Column, variant: Variant, language: Language) -> _Value:
     if variant.problem != column.problem.id:
         return ""
     if column.kind == "given":

@@ -7,8 +7,6 @@ import zipfile
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from pauta.generator.variants import Student
-
 _FORMULA = re.compile(r"\s*[=+@-]")
 _HARMLESS = re.compile(r"-?[\d.,]*")
 
@@ -42,7 +40,3 @@ def zip_bytes(files: Mapping[str, bytes]) -> bytes:
         for name, data in files.items():
             archive.writestr(name, data)
     return content.getvalue()
-
-
-def called(student: Student) -> str:
-    return f"{student.id} ({student.name})" if student.name else student.id

@@ -32,6 +32,11 @@ class Identity:
     remark: str = ""
 
 
+def printed_for(seating: Seating) -> dict[str, Student]:
+    """The roster's students, by the codes of their own sheets."""
+    return {code: each for code, each in seating.holders.items() if code not in seating.spares}
+
+
 class Register:
     def __init__(self, seating: Seating, everyone: Iterable[Who] = ()) -> None:
         """`everyone` is the rows to come, so that two who share a name are not taken for one."""
@@ -39,7 +44,7 @@ class Register:
         self.sheets = {sheet.code: sheet for sheet in seating.sheets}
         holders = seating.holders.items()
         self.finder = StudentFinder(each for code, each in holders if each.id != code)
-        self._on_roster = {each.id for code, each in holders if code not in seating.spares}
+        self._on_roster = {each.id for each in printed_for(seating).values()}
         self._sat = {sheet.student.id: sheet for sheet in seating.sheets if sheet.named}
         self._ids_by_name: dict[str, set[tuple[str, ...]]] = defaultdict(set)
         for who in everyone:

@@ -98,7 +98,7 @@ def _is_student(columns: RosterColumns, row: Row) -> bool:
     if any(each.endswith("_previewuser") for each in ids):
         return False
     is_total = re.fullmatch(r"total\b[\W\d]*", " ".join(row.texts).strip(), re.IGNORECASE)
-    return bool(name or any(ids)) and not is_total
+    return any(map(str.isalnum, "".join([name, *ids]))) and not is_total
 
 
 def _id_column(columns: RosterColumns, rows: list[Row], notes: list[str]) -> int:
@@ -135,11 +135,11 @@ def _students(columns: RosterColumns, rows: list[Row], id_column: int) -> list[S
 
 
 def _checked_id(row: Row, column: int, place: Place) -> str:
-    cell = row[column]
-    if not id_key(cell.text):
+    text = row.text(column)
+    if not id_key(text):
         fix = "Fill it in, remove the row, or choose another column with --id-column."
         raise InputError("this student has no id.", fix, place)
-    if cell.mangled or _ROUNDED_BY_EXCEL.fullmatch(cell.text):
+    if column in row.mangled or _ROUNDED_BY_EXCEL.fullmatch(text):
         fix = "Format the column as text, and type or paste the ids again."
-        raise InputError(f"the spreadsheet has turned this id into '{cell.text}'.", fix, place)
-    return " ".join(cell.text.split())
+        raise InputError(f"the spreadsheet has turned this id into '{text}'.", fix, place)
+    return " ".join(text.split())

@@ -18,11 +18,15 @@ class RosterColumns:
 
     @property
     def is_canvas(self) -> bool:
-        first = [headers.plain_header(title) for title in self.header.texts[:3]]
-        return first[:2] == ["student", "id"] or first == ["lastname", "firstname", "id"]
+        return starts_as_canvas(self.header.texts)
 
     def name_in(self, row: Row) -> str:
         return " ".join(word for at in self.names for word in row.text(at).split())
+
+
+def starts_as_canvas(titles: Sequence[str]) -> bool:
+    first = [headers.plain_header(title) for title in titles[:3]]
+    return first[:2] == ["student", "id"] or first == ["lastname", "firstname", "id"]
 
 
 def find_columns(

@@ -12,7 +12,7 @@ from pauta.generator.variants import Sheet, Student, id_key
 
 # Comparing an unknown id with every known one is slow, and a list of hundreds helps nobody.
 _MOST_HINTS = 50
-_NUMBER = re.compile(r"0*(\d+)(?:[.,]0{1,2})?")
+_NUMBER = re.compile(r"(\d+)(?:[.,]0{1,2})?")
 _PUNCTUATED = re.compile(r"0*([1-9]\d{0,2}(?:\.?\d{3}){2,})-?([\da-z]?)")
 
 
@@ -148,6 +148,6 @@ def _grouped(pairs: Iterable[tuple[str, Student]]) -> dict[str, list[Student]]:
 def _loosely(key: str) -> str:
     """007 and 7.0 as 7; and a national number such as 12.345.678-K without its punctuation."""
     if number := _NUMBER.fullmatch(key):
-        return number[1]
+        return number[1].lstrip("0") or "0"
     national = _PUNCTUATED.fullmatch(key)
     return national[1].replace(".", "") + national[2] if national else key

@@ -7,10 +7,11 @@ from dataclasses import replace
 from pauta.exchange import headers
 from pauta.exchange.box_headers import BoxHeaders
 from pauta.exchange.columns import split_header
+from pauta.exchange.times import is_date
 from pauta.files.grid import Row
 
 _UNIT = re.compile(r"\b(?:units?|unidad(?:es)?)(?: (?:of|de)\b)?", re.IGNORECASE)
-_BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,'/]*\d(?:\s*(?:[eE]|[x×*·]\s*10\s*\^)\s*[-+−]?\d+)?")
+_POWER_OF_TEN = re.compile(r"(?<=[\d.,]) ?[ex] ?(?=[-+−]?\d)", re.IGNORECASE)
 
 
 def of_long_table(header: Row, answer: int) -> dict[int, int]:
@@ -37,6 +38,12 @@ def with_units(row: Row, units: Mapping[int, int]) -> Row:
     texts = list(row.texts)
     for at, beside in units.items():
         unit = row.text(beside)
-        if unit.strip("-.0123456789") and _BARE_NUMBER.fullmatch(row.text(at)):
+        if unit.strip("-.0123456789") and _is_bare_number(row.text(at)):
             texts[at] = f"{texts[at]} {unit}"
     return replace(row, texts=texts)
+
+
+def _is_bare_number(text: str) -> bool:
+    rest = _POWER_OF_TEN.sub("", text)
+    has_unit = any(char.isalpha() or char in '%°"' for char in rest)
+    return any(map(str.isdigit, rest)) and not has_unit and not is_date(text)

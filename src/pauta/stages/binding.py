@@ -4,6 +4,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from pauta.errors import InputError
+from pauta.exchange.notes import some_of
+from pauta.exchange.register import printed_for
 from pauta.exchange.students import StudentFinder, described, why_no_sheet
 from pauta.generator.codes import tidy_code
 from pauta.generator.variants import Student, id_key
@@ -23,13 +25,10 @@ def bind(
     have answers on another sheet. It gives the student as the record now knows them.
     """
     with open_record(Path(folder), write=True) as record:
-        return bind_in(record, code, student, name, by)
+        return _bind(record, code, student, name, by)
 
 
-def bind_in(
-    record: Record, code: str, student: str, name: str = "", by: str | None = None
-) -> Student | None:
-    """As `bind`, in a record that is open for writing."""
+def _bind(record: Record, code: str, student: str, name: str, by: str | None) -> Student | None:
     seating = record.seating()
     code = _known_code(seating, code)
     holder = seating.holders.get(code)
@@ -53,13 +52,12 @@ def keep_bindings(record: Record, bindings: list[Binding], by: str | None) -> No
     """As one act."""
     if not bindings:
         return
-    told = [
+    told = (
         f"{each.sheet} to {described(each.student) if each.student else 'nobody'}"
-        for each in bindings[:_MOST_DESCRIBED]
-    ]
-    if len(bindings) > len(told):
-        told.append(f"and {len(bindings) - len(told)} more")
-    record.sittings.add_bindings(record.ledger.begin("binding", ", ".join(told), by), bindings)
+        for each in bindings
+    )
+    act = record.ledger.begin("binding", some_of(told, _MOST_DESCRIBED), by)
+    record.sittings.add_bindings(act, bindings)
 
 
 def _known_code(seating: Seating, typed: str) -> str:
@@ -81,7 +79,5 @@ def _sitter(seating: Seating, code: str, student: str, name: str) -> Student | N
     known = finder.by_id(student)
     if known is None:
         return Student(student, name)
-    is_on_roster = any(
-        each.id == known.id for at, each in seating.holders.items() if at not in seating.spares
-    )
+    is_on_roster = any(each.id == known.id for each in printed_for(seating).values())
     return known if is_on_roster else replace(known, name=name or known.name)

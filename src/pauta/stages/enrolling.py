@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from pauta.errors import InputError
 from pauta.exchange.notes import some_of
+from pauta.exchange.register import printed_for
 from pauta.exchange.students import StudentFinder, described, identifiers
 from pauta.generator.variants import Student
 from pauta.record.seating import Seating
@@ -21,7 +22,7 @@ def update_students(
     if not students:
         return []
     seating = record.seating()
-    own = {code: each for code, each in seating.holders.items() if code not in seating.spares}
+    own = printed_for(seating)
     codes = {student.id: code for code, student in own.items()}
     newcomers = []
     for student, known in StudentFinder(own.values()).pair_up(students):
@@ -33,11 +34,9 @@ def update_students(
             record.update_student(code, student)
         if known.name != student.name:
             reporter.note(f"{known.id} was '{known.name}' and is now '{student.name}'.")
-    if gone := list(codes):
-        some = some_of(gone)
-        reporter.note(
-            f"{len(gone)} student(s) are no longer on the roster, and keep their sheets: {some}"
-        )
+    if codes:
+        gone = f"{len(codes)} student(s) are no longer on the roster"
+        reporter.note(f"{gone}, and keep their sheets: {some_of(codes)}")
     for student in newcomers:
         if student.id.upper() in seating.spares:
             cause = f"the id of {described(student)} is the code of an unnamed sheet."
@@ -68,7 +67,7 @@ def _note_lookalikes(
 
 def _follow_latecomers(record: Record, seating: Seating, newcomers: Sequence[Student]) -> None:
     """Someone who was bound to a spare as 7, or by email, may reach the roster as 007."""
-    on_roster = {each.id for code, each in seating.holders.items() if code not in seating.spares}
+    on_roster = {each.id for each in printed_for(seating).values()}
     bound = {code: each for code, each in seating.holders.items() if each.id not in on_roster}
     pairs = StudentFinder(bound.values()).pair_up(newcomers) if bound else []
     renamed = {known.id: student for student, known in pairs if known and known.id != student.id}

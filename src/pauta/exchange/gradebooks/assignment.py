@@ -5,9 +5,11 @@ from collections.abc import Callable, Mapping
 
 from pauta.errors import InputError
 from pauta.exchange.gradebooks.grades import ClassGrades, Grade
-from pauta.exchange.gradebooks.worksheet import DOWNLOAD, GRADE, Worksheet, paired
+from pauta.exchange.gradebooks.pairing import paired
+from pauta.exchange.gradebooks.worksheet import DOWNLOAD, GRADE, Worksheet
 from pauta.exchange.notes import some_of
-from pauta.exchange.packing import Packed, called, csv_bytes, zip_bytes
+from pauta.exchange.packing import Packed, csv_bytes, zip_bytes
+from pauta.exchange.students import described
 from pauta.files.grid import Row
 from pauta.language import LANGUAGES, Language, Phrase, fold
 from pauta.notation.numbers import plain_points
@@ -39,7 +41,7 @@ def filled_worksheet(worksheet: Worksheet, grades: ClassGrades) -> Packed:
     grade_at, comment_at = worksheet.column(GRADE), worksheet.column(_COMMENTS)
     table = [worksheet.header.texts]
     for row in worksheet.rows:
-        cells = [row[at].text for at in range(len(worksheet.header.cells))]
+        cells = [row.text(at) for at in range(len(worksheet.header.texts))]
         if (grade := by_line.get(row.line)) and grade_at is not None:
             cells[grade_at] = grade.out_of(maxima[row.line])
             if comment_at is not None and not _OUR_COMMENT.sub("", cells[comment_at]):
@@ -47,9 +49,9 @@ def filled_worksheet(worksheet: Worksheet, grades: ClassGrades) -> Packed:
         table.append(cells)
     locked = [grade for row, grade in pairs if fold(worksheet.text(row, _CAN_CHANGE)) == "no"]
     if locked:
-        who = some_of(called(grade.student) for grade in locked)
+        who = some_of(described(grade.student) for grade in locked)
         notes.append(f"Moodle will skip these, whose grades are locked or overridden: {who}.")
-    if zeros := [called(grade.student) for _, grade in pairs if not grade.share]:
+    if zeros := [described(grade.student) for _, grade in pairs if not grade.share]:
         notes.append(f"Some versions of Moodle do not save a grade of 0. Check: {some_of(zeros)}.")
     notes.append(
         "To replace grades that Moodle already has, tick 'Allow updating records that have been "

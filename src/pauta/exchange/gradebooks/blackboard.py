@@ -6,7 +6,8 @@ from pauta.exchange.gradebooks import identity
 from pauta.exchange.gradebooks.grades import ClassGrades, figure
 from pauta.exchange.gradebooks.items import chosen_item
 from pauta.exchange.notes import some_of
-from pauta.exchange.packing import Packed, called, csv_bytes
+from pauta.exchange.packing import Packed, csv_bytes
+from pauta.exchange.students import described
 from pauta.generator.variants import Student
 
 _ITEM = re.compile(r"(?P<title>.+?) ?(?:\[[^\[\]]*\])? ?\|\d+")
@@ -23,7 +24,8 @@ _IDENTITY = {
 def blackboard_grades(grades: ClassGrades, column: str | None, out_of: float | None) -> Packed:
     item = chosen_item(grades, _ITEM, column)
     stated = _POINTS.search(item.header)
-    maximum = out_of or (stated and float(stated[1].replace(",", "."))) or grades.maximum
+    worth = float(stated[1].replace(",", ".")) if stated else None
+    maximum = out_of or worth or grades.maximum
     notes = [item.note, *grades.rescaling(maximum)]
     if not item.exists:
         notes.append(
@@ -34,7 +36,7 @@ def blackboard_grades(grades: ClassGrades, column: str | None, out_of: float | N
         notes.append(f"The grades are points: the column must show a score of {figure(maximum)}.")
     students = [grade.student for grade in grades.grades]
     if unknown := [each for each in students if not identity.detail(each, identity.USERNAME)]:
-        who = "the students" if unknown == students else some_of(map(called, unknown))
+        who = "the students" if unknown == students else some_of(map(described, unknown))
         notes.append(
             f"The roster had no username for {who}, so their ids stand in. "
             "Blackboard finds students by username alone."

@@ -8,8 +8,10 @@ from pauta.exchange.gradebooks.grades import ClassGrades, figure
 from pauta.exchange.gradebooks.items import chosen_item
 from pauta.exchange.headers import plain_header
 from pauta.exchange.notes import some_of
-from pauta.exchange.packing import Packed, called, csv_bytes
+from pauta.exchange.packing import Packed, csv_bytes
 from pauta.exchange.roster import worth_header
+from pauta.exchange.roster_columns import starts_as_canvas
+from pauta.exchange.students import described
 from pauta.generator.variants import Student
 
 _ITEM = re.compile(r"(?P<title>.+) \(\d+\)")
@@ -28,7 +30,7 @@ def canvas_grades(grades: ClassGrades, column: str | None, out_of: float | None)
     notes = [item.note, *grades.rescaling(maximum)]
     if strangers := [each.student for each in grades.grades if not _is_from_canvas(each.student)]:
         everyone = len(strangers) == len(grades.grades)
-        who = "the students" if everyone else some_of(map(called, strangers))
+        who = "the students" if everyone else some_of(map(described, strangers))
         notes.append(
             f"The roster had no Canvas ids for {who}, so their own ids go as 'SIS User ID'. "
             "Canvas tries that, the login and the exact name, and asks about any it cannot find."
@@ -58,7 +60,7 @@ def _is_from_canvas(student: Student) -> bool:
     """Any other roster's `id` could be the Canvas ID of somebody else."""
     headers = [header for header, _ in student.details]
     has_sis = any(plain_header(header) in ("sis login id", "sis user id") for header in headers)
-    return has_sis or headers[:3] == ["Student", "ID", "Section"]
+    return has_sis or (starts_as_canvas(headers) and "Section" in headers[:5])
 
 
 def _identity(student: Student) -> list[str]:

@@ -6,7 +6,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from pauta.errors import InputError
 from pauta.exchange.notes import some_of
-from pauta.exchange.packing import called
+from pauta.exchange.students import described
 from pauta.generator.variants import Sheet, Student
 from pauta.grader.marks import StudentMark
 from pauta.grader.totals import grade_on
@@ -61,7 +61,7 @@ def class_grades(
     if not present:
         raise InputError("no student has a grade yet.", "Enter their answers with 'pauta grade'.")
     notes += _pending([mark for _, mark in present if mark.pending], force)
-    if empty := [called(mark.student) for _, mark in present if not mark.max]:
+    if empty := [described(mark.student) for _, mark in present if not mark.max]:
         cause = f"every step is void for {some_of(empty)}, so there is no grade to give."
         raise InputError(cause, "Undo a voiding, or give those students full credit instead.")
     maxima = {mark.max for _, mark in present}
@@ -72,7 +72,7 @@ def class_grades(
         )
     sat = {sheet.student.id for sheet, _ in present}
     students = {sheet.student.id: sheet.student for sheet in sheets if sheet.named}
-    if absent := [called(each) for each in students.values() if each.id not in sat]:
+    if absent := [described(each) for each in students.values() if each.id not in sat]:
         notes.append(f"{len(absent)} absent, and given no grade: {some_of(absent)}.")
     decimals = max(2, exam.scale.decimals if exam.scale else 0)
     grades = tuple(Grade(sheet, mark, _share(exam, mark), decimals) for sheet, mark in present)
@@ -99,7 +99,7 @@ def _unbound(sheets: Sequence[Sheet], force: bool) -> list[str]:
 def _pending(marks: Sequence[StudentMark], force: bool) -> list[str]:
     if not marks:
         return []
-    who = some_of(called(mark.student) for mark in marks)
+    who = some_of(described(mark.student) for mark in marks)
     cause = f"{sum(mark.pending for mark in marks)} answer(s) still await review, from {who}."
     if not force:
         fix = (

@@ -8,7 +8,8 @@ from pauta.exchange.gradebooks import identity
 from pauta.exchange.gradebooks.grades import ClassGrades, figure
 from pauta.exchange.gradebooks.items import chosen_item
 from pauta.exchange.notes import some_of
-from pauta.exchange.packing import Packed, called, csv_bytes
+from pauta.exchange.packing import Packed, csv_bytes
+from pauta.exchange.students import described
 from pauta.generator.variants import Student
 
 _ITEM = re.compile(r"(?:[^:]+: ?)?(?P<title>.+) \(Real\)")
@@ -36,7 +37,7 @@ def moodle_grades(grades: ClassGrades, column: str | None, out_of: float | None)
         )
     # One user that Moodle cannot find would abort the whole import.
     if unknown := [each for each in grades.grades if each.student.id not in known]:
-        who = some_of(f"{called(each.student)}: {each.out_of(maximum)}" for each in unknown)
+        who = some_of(f"{described(each.student)}: {each.out_of(maximum)}" for each in unknown)
         notes.append(f"Left out, having no '{header}' of their own. Enter by hand: {who}.")
     rows = [
         [known[grade.student.id], grade.out_of(maximum)]

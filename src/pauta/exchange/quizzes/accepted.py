@@ -110,13 +110,15 @@ def _windows(batch: Batch, step: NumberStep, route: Route) -> list[list[Window]]
     honest = honest_range(batch, rows, step, route, reach(batch, rows, route, taken))
     lows = honest.low - step.tolerance.around(honest.low)
     highs = honest.high + step.tolerance.around(honest.high)
-    return [
-        [Window((low + high) / 2, (high - low) / 2)] * math.isfinite(low + high)
-        + [Window(endless)] * math.isinf(endless)
-        for low, high, endless in zip(
-            lows.tolist(), highs.tolist(), honest.endless.tolist(), strict=True
-        )
-    ]
+    by_row = []
+    for low, high, endless in np.column_stack([lows, highs, honest.endless]).tolist():
+        windows = [_between(low, high)] if math.isfinite(low + high) else []
+        by_row.append([*windows, Window(endless)] if math.isinf(endless) else windows)
+    return by_row
+
+
+def _between(low: float, high: float) -> Window:
+    return Window((low + high) / 2, (high - low) / 2)
 
 
 def _joined(windows: Sequence[Window]) -> list[Window]:
@@ -125,6 +127,5 @@ def _joined(windows: Sequence[Window]) -> list[Window]:
         if not joined or window.low > joined[-1].high:
             joined.append(window)
         elif window.high > joined[-1].high:
-            low, high = joined[-1].low, window.high
-            joined[-1] = Window((low + high) / 2, (high - low) / 2)
+            joined[-1] = _between(joined[-1].low, window.high)
     return joined

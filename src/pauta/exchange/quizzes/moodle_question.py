@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 
 from pauta.documents import phrases
 from pauta.documents.answers import Solved
-from pauta.documents.model import Block
 from pauta.documents.statements import step_title, unknowns_units
 from pauta.exchange.quizzes import cloze, content
 from pauta.exchange.quizzes.accepted import Accepted
@@ -53,14 +52,10 @@ def instructions(questions: Sequence[Question], language: Language) -> str:
 
 
 def question_text(
-    question: Question,
-    html: LmsHtml,
-    numbers: Mapping[str, Accepted],
-    how: str,
-    charts: Sequence[Block],
+    question: Question, solved: Solved, html: LmsHtml, numbers: Mapping[str, Accepted], how: str
 ) -> str:
     language, problem = html.language, question.problem
-    printer, solved = content.asking_printer(question, language), content.solved(question, language)
+    printer = content.asking_printer(question, language)
     gaps = {
         gap.step.name: (gap, _syntax(solved, gap, weight, numbers))
         for gap, weight in zip(question.gaps, cloze.weights(question.gaps), strict=True)
@@ -71,8 +66,7 @@ def question_text(
         text += cloze.without_gaps(html.blocks(content.ask(printer, part)))
         for step in (problem.steps[name] for name in problem.boxes if name in part.steps):
             text += _box(printer, step, *gaps.get(step.name, (None, "")))
-    code = f"<p><small>{_CODE(language, code=question.code)}</small></p>\n"
-    return text + code + cloze.without_gaps(html.blocks(charts))
+    return f"{text}<p><small>{_CODE(language, code=question.code)}</small></p>\n"
 
 
 def _syntax(solved: Solved, gap: Gap, weight: int, numbers: Mapping[str, Accepted]) -> str:

@@ -1,7 +1,8 @@
 """Moodle XML: a category for each position, with a cloze question for each variant."""
 
 import base64
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
 from pauta.documents import phrases
@@ -11,6 +12,7 @@ from pauta.exchange.notes import some_of
 from pauta.exchange.packing import Packed
 from pauta.exchange.quizzes import content
 from pauta.exchange.quizzes.accepted import accepted_numbers
+from pauta.exchange.quizzes.cloze import without_gaps
 from pauta.exchange.quizzes.gaps import Question
 from pauta.exchange.quizzes.lms_html import LmsHtml
 from pauta.exchange.quizzes.moodle_question import instructions, question_text
@@ -31,50 +33,61 @@ _SEE_CHARTS = Phrase(
 )
 
 
+@dataclass(frozen=True)
+class _Written:
+    html: str
+    images: dict[str, bytes]
+
+    @property
+    def size(self) -> int:
+        """In the file, where images are in base64."""
+        return len(self.html) + sum(map(len, self.images.values())) * 4 // 3
+
+
 def moodle_xml(exam: Exam, questions: Sequence[Question], progress: Callable[[], None]) -> Packed:
     groups = content.by_problem(questions)
-    embeds = sum(len(each) * _charts_size(exam, each[0].problem) for each in groups)
-    is_embedded = embeds <= _ROOM_FOR_CHARTS
+    charts = [_charts_of(exam, group[0].problem) for group in groups]
+    room = sum(len(group) * each.size for group, each in zip(groups, charts, strict=True))
     quiz, notes = node("quiz"), _notes(exam, groups)
-    if not is_embedded:
-        charts = appendix([group[0].problem for group in groups], exam.language)
-        title, html = phrases.APPENDIX(exam.language), LmsHtml(exam.language, _FILES)
-        text = _with_files("questiontext", html.blocks(charts), html)
+    if room > _ROOM_FOR_CHARTS:
+        pointer = _written(exam, [content.remark(_SEE_CHARTS(exam.language))])
+        charts = [pointer if each.html else each for each in charts]
+        shared = _written(exam, appendix([group[0].problem for group in groups], exam.language))
+        title = phrases.APPENDIX(exam.language)
+        text = _with_files("questiontext", shared.html, shared.images)
         quiz.append(_category(exam, title))
         quiz.append(node("question", _name(title), text, type="description"))
         notes.append(
             f"To keep the file small, the charts are in one description, '{title}', and not in "
             "each question. Add it to the quiz."
         )
-    for group in groups:
+    for group, own_charts in zip(groups, charts, strict=True):
         number = phrases.PROBLEM(exam.language, number=group[0].position).rstrip(". ")
         quiz.append(_category(exam, number))
-        for element in _questions(exam, group, is_embedded):
+        for element in _questions(exam, group, own_charts):
             quiz.append(element)
             progress()
     return Packed(xml_bytes(quiz), len(questions), tuple(notes))
 
 
-def _questions(exam: Exam, group: Sequence[Question], with_charts: bool) -> Iterator[Element]:
+def _questions(exam: Exam, group: Sequence[Question], charts: _Written) -> Iterator[Element]:
     language, problem, variants = exam.language, group[0].problem, [each.variant for each in group]
     numbers = {
         gap.step.name: accepted_numbers(problem, gap.step, variants, exam.marking.figures)
         for gap in group[0].gaps
         if gap.kind == "number" and isinstance(gap.step, NumberStep)
     }
-    how, charts = instructions(group, language), _charts(exam, problem)
-    if charts and not with_charts:
-        charts = [content.remark(_SEE_CHARTS(language))]
+    how, after = instructions(group, language), without_gaps(charts.html)
     for row, question in enumerate(group):
-        asking, answering = LmsHtml(language, _FILES), LmsHtml(language, _FILES)
+        asking, solved = LmsHtml(language, _FILES), content.solved(question, language)
         own = {name: column[row] for name, column in numbers.items()}
-        text = question_text(question, asking, own, how, charts)
-        worked = answering.blocks(content.solution(content.solved(question, language)))
+        text = question_text(question, solved, asking, own, how) + after
+        worked = _written(exam, content.solution(solved))
         element = node(
             "question",
             _name(f"{problem.id[:_LONGEST_NAME]} {question.sheet.code}"),
-            _with_files("questiontext", text, asking),
-            _with_files("generalfeedback", worked, answering),
+            _with_files("questiontext", text, asking.images | charts.images),
+            _with_files("generalfeedback", worked.html, worked.images),
             node("idnumber", question.code),
             type="cloze" if question.gaps else "essay",
         )
@@ -90,13 +103,13 @@ def _essay_settings(problem: Problem) -> list[Element]:
     return [node(tag, value) for tag, value in settings.items()]
 
 
-def _charts(exam: Exam, problem: Problem) -> list[Block]:
-    return appendix([problem], exam.language) if exam.appendix else []
+def _charts_of(exam: Exam, problem: Problem) -> _Written:
+    return _written(exam, appendix([problem], exam.language) if exam.appendix else [])
 
 
-def _charts_size(exam: Exam, problem: Problem) -> int:
+def _written(exam: Exam, blocks: Sequence[Block]) -> _Written:
     html = LmsHtml(exam.language, _FILES)
-    return len(html.blocks(_charts(exam, problem))) + sum(map(len, html.images.values())) * 4 // 3
+    return _Written(html.blocks(blocks) if blocks else "", html.images)
 
 
 def _category(exam: Exam, name: str) -> Element:
@@ -109,10 +122,10 @@ def _name(name: str) -> Element:
     return node("name", node("text", name))
 
 
-def _with_files(tag: str, text: str, html: LmsHtml) -> Element:
+def _with_files(tag: str, text: str, images: Mapping[str, bytes]) -> Element:
     files = (
         node("file", base64.b64encode(image).decode(), name=name, path="/", encoding="base64")
-        for name, image in html.images.items()
+        for name, image in images.items()
     )
     return node(tag, node("text", text), *files, format="html")
 

@@ -40,9 +40,9 @@ def canvas_qti(exam: Exam, questions: Sequence[Question], progress: Callable[[],
     sections = [_group(exam, position) for position in range(1, len(exam.positions) + 1)]
     asked = []
     for group in content.by_problem(questions):
-        number, choice = asked_number(exam, group), asked_choice(group[0])
-        step = number.step if number else choice.step if choice else None
-        asked.append(f"{step.name if step else 'an essay'} for {group[0].problem.id}")
+        number = asked_number(exam, group)
+        chosen = number or asked_choice(group[0])
+        asked.append(f"{chosen.step.name if chosen else 'an essay'} for {group[0].problem.id}")
         for item in _items(exam, group, number, html):
             sections[group[0].position - 1].append(item)
             progress()
@@ -120,7 +120,8 @@ def _up_to(printer: Printer, step: Step, details: Line) -> list[Block]:
         blocks += content.ask(printer, part)
         if step.name in part.steps:
             break
-    lead = (Run(_ANSWER_ONLY(printer.language), bold=True),) * (len(printer.problem.boxes) > 1)
+    has_others = len(printer.problem.boxes) > 1
+    lead = [Run(_ANSWER_ONLY(printer.language), bold=True)] if has_others else []
     return [*blocks, Paragraph((*lead, *step_title(printer, step), *details))]
 
 
