@@ -1,5 +1,6 @@
 """Each problem's `original` example gives the numbers of the exercise that it comes from."""
 
+import functools
 from decimal import Decimal
 
 import pytest
@@ -40,9 +41,14 @@ BOXES = {
 }
 
 
+@functools.cache
+def original_steps(problem):
+    return pauta.solve(problem, example="original").steps
+
+
 @pytest.mark.parametrize("problem", EXERCISES)
 def test_the_original_gives_every_printed_figure(problem):
-    steps = pauta.solve(problem, example="original").steps
+    steps = original_steps(problem)
     words = EXERCISES[problem].split()
     for name, printed in zip(words[::2], words[1::2], strict=True):
         if printed[0].isdigit():
@@ -75,7 +81,7 @@ def test_every_text_is_in_both_languages(problem):
     ],
 )
 def test_the_originals_expressions(problem, step, unknown, printed):
-    text = pauta.solve(problem, example="original").steps[step].value
+    text = original_steps(problem)[step].value
     for value in (0.15, 0.35):
         assert eval(text.replace("^", "**"), {unknown: value}) == pytest.approx(
             printed(value), rel=1e-3

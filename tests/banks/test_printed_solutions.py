@@ -3,6 +3,7 @@
 import pytest
 
 import pauta
+from pauta.banks.shelf import open_problem
 
 CANTILEVER = """F_a=1,5 [kN]|F_m=3,5 [kN]|M_a=525 [Nm]|M_m=1225 [Nm]|Se_0=315 [MPa]|k_a=0,817
 d_e=14,8 [mm]|k_b=0,929|S_e=239,26 [MPa]|K_t=1,7|q=0,83|K_f=1,581|sigma_a0=83,56|sigma_m0=194,96
@@ -36,9 +37,9 @@ GAUGE = "sigma=10^5 F Pa|epsilon=1'4286·10^-6 F|V_out=3'57·10^-6 F"
     ids=lambda each: each if isinstance(each, str) and "=" not in each else "",
 )
 def test_only_the_known_slips_are_lost(problem, typed, slips, boxes):
-    asked = pauta.solve(problem, example="original", boxes=boxes).steps
+    usual = open_problem(problem).boxes
     pairs = (each.split("=") for each in typed.replace("\n", "|").split("|"))
-    answers = {name: text for name, text in pairs if asked[name].points}
+    answers = {name: text for name, text in pairs if boxes == "all" or name in usual}
     steps = pauta.mark(problem, answers, example="original", boxes=boxes).steps
     lost = {name for name in answers if steps[name].score != steps[name].max}
     assert lost == set(slips)
