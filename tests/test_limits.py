@@ -83,7 +83,7 @@ TOO_MUCH = [
     ("cannot be read", with_statement("{{ " + "9" * 5000 + " }}")),
     ("nested too deeply", chain(40, "{} + 1 + 1 + 1")),
     ("nested too deeply", chain(12, "specimen_limit({} * [MPa]) / [MPa]")),
-    ("nested too deeply", with_formula(f"max({'g, ' * 150}g)\n  also: max({'x, ' * 150}x)")),
+    ("nested too deeply", with_formula(f"{'-' * 80}g\n  also: {'-' * 80}x")),
     ("solved", with_formula("(" * 12 + "12 * h" + ")^12" * 12, SMALL_UNKNOWN)),
     ("too wide", problem_text("g: {from: -1e308, to: 1e308}")),
     ("too large", problem_text("g: {from: 1, to: 1e308 km, unit: mm}")),

@@ -34,11 +34,9 @@ def test_a_starter_generates_with_no_notes(tmp_path, caplog, language):
 
 
 def test_a_bank_problem_is_copied_to_edit(run, tmp_path):
-    assert run("new", tmp_path, "--from", "cantilever-bar").status == 0
-    assert list(shelf.open_exam(tmp_path / "exam.yaml").problem_sources) == [
-        "./cantilever-bar.yaml"
-    ]
-    assert pauta.solve(tmp_path / "cantilever-bar.yaml") == pauta.solve("cantilever-bar")
+    assert run("new", tmp_path, "--from", "cracked-shaft").status == 0
+    assert list(shelf.open_exam(tmp_path / "exam.yaml").problem_sources) == ["./cracked-shaft.yaml"]
+    assert pauta.solve(tmp_path / "cracked-shaft.yaml") == pauta.solve("cracked-shaft")
 
 
 @pytest.mark.parametrize("source", ["old/exam.yaml", "sat"])

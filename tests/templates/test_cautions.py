@@ -64,6 +64,12 @@ def test_a_givens_formula_is_looked_at_too(write, caplog):
     assert "cos() of a is taken in radians" in caplog.text
 
 
+def test_a_tables_total_is_noted(write, caplog):
+    write("t.csv", "name,k\nA,1\nB,2\nTOTAL,3\n")
+    solve(write, "r.k * 1 [N]", "N", given="r: {table: t}")
+    assert "line 4: 'TOTAL' is drawn" in caplog.text
+
+
 def test_a_misspelt_word_in_a_condition_is_noted(write, caplog):
     statement = """'{% if w == "ground" %}a{% elif w == "forjed" %}b{% endif %}'"""
     pauta.solve(write("p.yaml", problem_text("w: {one_of: [ground, forged]}", statement=statement)))

@@ -24,7 +24,7 @@ def test_the_command_writes_a_valid_schema(run, tmp_path, kind):
     assert run("schema", kind, "--out", tmp_path / "s.json").status == 0
     written = json.loads((tmp_path / "s.json").read_text(encoding="utf-8"))
     Draft7Validator.check_schema(written)
-    assert written == run("schema", kind).json == pauta.schema(kind)
+    assert written == run("schema", kind).json == VALIDATORS[kind].schema
 
 
 def test_an_unknown_kind_is_refused(run):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pauta.errors import AuthorError, PautaError, Place
 from pauta.files.grid import Grid, Row
 from pauta.files.tables import read_grids
+from pauta.language import fold
 from pauta.notation.numbers import read_number
 from pauta.templates.problem import Quantity
 from pauta.templates.text import Data
@@ -16,6 +17,7 @@ _HEADER = re.compile(r"([^\W\d]\w*)\s*(?:\[(.*)\]|\((.*)\))?")
 _GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?")
 _WITH_COMMA = re.compile(r"[-+−]?[\d.]*,\d+([eE][-+]?\d+)?")
 _WITH_POINT = re.compile(r"[-+−]?\d*\.\d+([eE][-+]?\d+)?")
+_SUMMARIES = ("total", "totals", "totales", "sum", "suma", "average", "promedio")
 _LARGEST_FILE, _MOST_ROWS, _MOST_COLUMNS, _MOST_CELLS = 10_000_000, 10_000, 200, 500_000
 
 
@@ -59,7 +61,10 @@ def read_table(content: bytes, file: str, given: str) -> Table:
     quantities = tuple(quantity for quantity, _ in columns.values())
     numeric = [at for at, quantity in zip(used, quantities, strict=True) if not quantity.words]
     is_doubtful = grid.separator == ";" and len(marks) != 1
-    return Table(quantities, by_key, _doubts(grid, rows, numeric) if is_doubtful else ())
+    notes = _doubts(grid, rows, numeric) if is_doubtful else ()
+    if fold(last := rows[-1].text(used[0])) in _SUMMARIES:
+        notes += (f"{grid.place(rows[-1])}: '{last}' is drawn like any other row. Remove it.",)
+    return Table(quantities, by_key, notes)
 
 
 def _grid(content: bytes, file: str) -> Grid:
