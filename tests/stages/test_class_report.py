@@ -72,6 +72,16 @@ def test_the_suggested_command_mends_the_key_and_makes_the_report_stale(sit, run
     assert after.problems[0].steps[0].verdicts["correct"] == 5
 
 
+def test_students_who_keep_an_earlier_key_with_other_steps(sit, write):
+    folder = sit(8, doubled)
+    fixed = BEAM.replace("F * L", "F * arm").replace("M:", "arm: {formula: L, unit: m}\n      M:")
+    pauta.rekey(
+        folder, 1, file=write("f.yaml", fixed.replace("M / 2", "M")), no_falls=True, apply=True
+    )
+    (fault,) = pauta.report(folder, engine="none").key_faults
+    assert (fault.step, fault.ratio, fault.students) == ("M", 2, 5)
+
+
 def test_a_dropped_step_leaves_the_statistics_and_the_total(sit):
     folder = sit(8, doubled)
     pauta.rekey(folder, "1.half", void="drop", apply=True)

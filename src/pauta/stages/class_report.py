@@ -1,5 +1,6 @@
 """Reporting on a marked class."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from pauta.documents.html import writer as html
@@ -11,6 +12,8 @@ from pauta.documents.report.document import histogram_in_words, report_document
 from pauta.documents.report.parts import Subject
 from pauta.figures.shapes import Drawing, Picture
 from pauta.files.atomic import write_whole
+from pauta.generator.variants import Sheet
+from pauta.grader.keys import Key
 from pauta.grader.statistics.summary import class_statistics
 from pauta.stages.flags import class_flags
 from pauta.stages.marked import Marked, marked_class, note_export
@@ -22,6 +25,7 @@ from pauta.stages.report_results import (
     reported_mistakes,
 )
 from pauta.stages.reporting import Reporter
+from pauta.templates.exam import Exam
 
 PDF_NAME, HTML_NAME = "report.pdf", "report.html"
 
@@ -65,8 +69,9 @@ class Draft:
 
     def __init__(self, marked: Marked) -> None:
         flags = class_flags(marked)
-        self.subject = Subject(marked.exam, marked.sheets)
-        self.statistics = class_statistics(marked.exam, marked.sheets, marked.marks)
+        sheets = [_with_current_steps(marked.exam, sheet) for sheet in marked.sheets]
+        self.subject = Subject(marked.exam, sheets)
+        self.statistics = class_statistics(marked.exam, sheets, marked.marks)
         self.copying = [
             (sheet.student, flag.message)
             for sheet in marked.sheets
@@ -88,3 +93,15 @@ class Draft:
         if isinstance(content, Picture):
             return img(content, "", LOGO_ROOM)
         return svg(content, histogram_in_words(self.subject, self.statistics.totals))
+
+
+def _with_current_steps(exam: Exam, sheet: Sheet) -> Sheet:
+    """A student may keep the key from before a corrected file, which had other unasked steps."""
+    variants = []
+    for position, variant in enumerate(sheet.variants, start=1):
+        problem, steps = exam.problem_at(position, variant.problem), variant.steps
+        if steps.keys() != problem.steps.keys():
+            (solved,) = Key(problem, {}, {}).variants([variant])
+            steps = {**solved.steps, **{name: steps[name] for name in problem.boxes}}
+        variants.append(replace(variant, steps=steps))
+    return replace(sheet, variants=tuple(variants))
