@@ -16,9 +16,8 @@ def check_alignment(grid: Grid, header: Row, rows: Sequence[Row], finder: Column
     for row in rows:
         if _is_another_header(row, header, finder):
             fix = "Put each table in a file or a tab of its own."
-            raise InputError(
-                "a second table, with other columns, starts here.", fix, grid.place(row)
-            )
+            cause = "a second table, with other columns, starts here."
+            raise InputError(cause, fix, grid.place(row))
         # An empty last box hides the cell that 1,5 without its quotes has added.
         is_too_long = grid.separator == "," and len(row.texts) > width
         if is_too_long and _CUT_AT_ITS_COMMA.search(",".join(row.texts[1:])):
