@@ -26,10 +26,6 @@ class Row:
     def text(self, column: int) -> str:
         return self.texts[column] if column < len(self.texts) else ""
 
-    @property
-    def cells(self) -> tuple[Cell, ...]:
-        return tuple(self[column] for column in range(len(self.texts)))
-
 
 @dataclass(frozen=True)
 class Grid:
