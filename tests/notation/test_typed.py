@@ -42,6 +42,7 @@ def test_the_readings_of_a_quantity(unit, spellings, values):
         ("mm", ["a=12 b=15", "a=12,b=15", "12 mm b=15", "a = 12 mm / b = 15 mm"]),
         ("kN", ["12 kN (T)", "12 kN C", "12 (T)", "12 C", "12 kN in A", "1 " + "mpa " * 14]),
         ("cycles", ["130K"]),
+        ("", ["0.5-", "0,5−"]),
         ("deg", ["25°11"]),
         ("K", ["25°"]),
     ],

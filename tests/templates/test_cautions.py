@@ -40,6 +40,7 @@ def test_turns_degrees_and_radians_are_not_mixed(write, formula, unit, fix):
         ("atan(2) * 180 / pi", "deg", "the 180 in x converts"),
         ("100 * F / F", "'%'", "the 100 in x converts"),
         ("F * cos(90 - 30 [deg])", "N", "taken in radians"),
+        ("F * max(0,5 * F / F, 2)", "N", "write 0.5."),
         ("F * cos(2 * angle)", "N", "taken in radians"),
     ],
 )

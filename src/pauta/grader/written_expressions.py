@@ -124,7 +124,8 @@ def _is_homogeneous(problem: Problem, step: NumberStep, tree: Node) -> bool:
 @functools.lru_cache(maxsize=4096)
 def _with_coefficients(tree: Node, figures: int) -> tuple[Formula, dict[str, Rounded]]:
     """The formula with a name for each number that may be rounded, and what each stands for."""
-    count = sum(isinstance(node, Number) and node.text != "pi" for node in walk(tree))
+    texts = [node.text for node in walk(tree) if isinstance(node, Number) and node.text != "pi"]
+    has_decimals = any("." in text for text in texts)
     coefficients: dict[str, Rounded] = {}
 
     def named(node: Node, in_exponent: bool) -> Node:
@@ -138,10 +139,12 @@ def _with_coefficients(tree: Node, figures: int) -> tuple[Formula, dict[str, Rou
         if not isinstance(node, Number) or node.text == "pi" or math.isinf(node.value):
             return node
         digits, _, power = node.text.partition("e")
-        # The 3 and the 2 of 3P/(2A) are exact, and so is the 0.5 of a root.
         is_one_figure = len(digits.replace(".", "").lstrip("0")) <= 1
-        if (in_exponent and (is_one_figure or "." not in digits)) or (
-            len(node.text) == 1 and count > 1
+        # These are exact: the 0.5 of a root, the 3 and the 2 of 3P/(2A), the 10^6 of 1.74/h*10^6.
+        if (
+            (in_exponent and (is_one_figure or "." not in digits))
+            or (len(node.text) == 1 and len(texts) > 1)
+            or (digits == "1" and has_decimals)
         ):
             return node
         name = f"#{len(coefficients)}"

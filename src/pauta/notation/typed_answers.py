@@ -27,6 +27,8 @@ _NOT_EQUAL = re.compile(r"[<>!≤≥≠]")
 _WRAPPED = re.compile(r"^\((-[^()]+)\)|^'(?=-)|;$")
 _ZERO = re.compile(r"^[cz]ero\b", re.IGNORECASE)
 _NO_UNIT = re.compile(r"[(\[]?(?:-|\.|adim(?:ensional|\.)?|dimensionless|veces|times)?[)\]]?")
+# Some programs write a negative number so. Apart from the digits, a dash means "no unit".
+_TRAILING_MINUS = re.compile(r"\d-$")
 _MAGNITUDE = re.compile(r"(?:(mil|thousand)|millon(?:es)?|millions?)\b(?: de| of)? ?(.*)")
 _INFINITE = re.compile(
     r"(?P<sign>[-+]?) ?(?:(?:la )?vida (?:es )?|life (?:is )?)?"
@@ -103,7 +105,7 @@ def _single_quantity(text: str, unit: Unit, least_figures: int) -> TypedQuantity
         endless = (exactly(-math.inf if infinite["sign"] == "-" else math.inf),)
         return TypedQuantity(endless, endless, has_unit=True)
     numbers, rest = read_typed_number(text, least_figures)
-    if not numbers:
+    if not numbers or _TRAILING_MINUS.search(text):
         return Unreadable(text)
     # Only a count is said in words: beside a length, a mil may be a thousandth of an inch.
     if rest and not unit.dimension.powers and (magnitude := _MAGNITUDE.fullmatch(fold(rest))):

@@ -28,6 +28,7 @@ Fetch = Callable[[str], bytes]
 Shows = Literal["nothing", "givens", "steps"]
 
 _MOST_TERMS = 3000
+_DECIMAL_COMMA = re.compile(r"(?<![\w.])\d+,\d+(?![\d.])")
 
 
 class Workbench:
@@ -88,7 +89,14 @@ class Workbench:
 
     def tree(self, text: str, path: KeyPath) -> Node:
         with self.file.at(*path):
-            return parse_formula(text)
+            tree = parse_formula(text)
+        # Elsewhere a decimal comma is an error, but these two take any number of arguments.
+        if re.search(r"\b(min|max)\b", text) and (comma := _DECIMAL_COMMA.search(text)):
+            self.notes.append(
+                f"{self.file.place(path)}: '{comma[0]}' is read as two numbers. If it is one, "
+                f"write {comma[0].replace(',', '.')}. If not, put a space after the comma."
+            )
+        return tree
 
     def compiled(self, tree: Node, path: KeyPath) -> Formula:
         with self.file.at(*path):
@@ -97,12 +105,12 @@ class Workbench:
 
     def condition(self, text: str, path: KeyPath) -> Formula:
         with self.file.at(*path):
-            self.scope.condition(tree := parse_formula(text))
+            self.scope.condition(tree := self.tree(text, path))
         return self.compiled(tree, path)
 
     def formula(self, text: str, path: KeyPath, unit: Unit) -> tuple[Formula, Measure]:
         with self.file.at(*path):
-            measure = self.scope.measure(tree := parse_formula(text))
+            measure = self.scope.measure(tree := self.tree(text, path))
             if measure.dimension is not None and measure.dimension != unit.dimension:
                 raise _wrong_dimension(measure, unit)
         return self.compiled(tree, path), measure
