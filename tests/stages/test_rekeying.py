@@ -183,13 +183,3 @@ def test_a_step_that_came_with_a_corrected_file_goes_with_it(sat, write):
     pauta.undo(sat.folder, resting.act)
     pauta.undo(sat.folder, corrected.act)
     assert sat.grades() == [75, 25, 75, None]
-
-
-def test_a_banks_problem_is_not_rekeyed_with_a_file_of_its_name(write, tmp_path):
-    write("design-code.yaml", FAULTY)
-    exam = write("exam.yaml", exam_text("./design-code.yaml", "design-code"))
-    pauta.generate(exam, out=tmp_path, copies=1, engine="none")
-    _, banks = pauta.show(tmp_path).students[0].problems
-    pauta.rekey(tmp_path, 1, file=write("f.yaml", FAULTY.replace("L / 2", "L")), apply=True)
-    own, after = pauta.show(tmp_path).students[0].problems
-    assert (own.steps["M"].value, after) == (pytest.approx(2 * own.given["F"].value), banks)

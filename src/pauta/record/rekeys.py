@@ -17,7 +17,6 @@ Kind = Literal["formula", "also", "tolerance", "reading", "file", "given", "void
 
 # The exam file's, then each problem's: its name there, its file, its text and its attachments.
 _Sources = tuple[tuple[str, str, str, tuple[tuple[str, bytes], ...]], ...]
-_File = tuple[str, str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,7 +113,7 @@ class Rekeyed:
 
     def _changes(self, rekey: Rekey, position: int, problem: Problem) -> bool:
         if rekey.is_edit:
-            return _identity(_problem_of(rekey, self._sources).source) == _identity(problem.source)
+            return _problem_of(rekey, self._sources).source.file == problem.source.file
         return (rekey.position, rekey.problem) == (position, problem.id)
 
     def _with(self, rekeys: Sequence[Rekey]) -> Exam:
@@ -134,11 +133,11 @@ def _compiled(sources: _Sources, edits: tuple[Rekey, ...]) -> Exam:
     """Compiling an exam is slow, and a server asks for the same one at every request."""
     problems = {name: Source(file, text, dict(files)) for name, file, text, files in sources}
     exam = problems.pop("")
-    texts: dict[_File, str] = {}
-    latest_file: dict[_File, tuple[Rekey, ...]] = {}
+    texts: dict[str, str] = {}
+    latest_file: dict[str, tuple[Rekey, ...]] = {}
     for edit in edits:
         printed = _problem_of(edit, sources).source
-        file = _identity(printed)
+        file = printed.file
         if edit.kind == "file":
             texts[file], latest_file[file] = edit.value, (edit,)
         # The step may have come with a corrected file that this key does without.
@@ -146,13 +145,8 @@ def _compiled(sources: _Sources, edits: tuple[Rekey, ...]) -> Exam:
             text = texts.get(file, printed.text)
             texts[file] = with_step_field(text, edit.name, edit.kind, edit.value)
     for name, source in problems.items():
-        problems[name] = replace(source, text=texts.get(_identity(source), source.text))
+        problems[name] = replace(source, text=texts.get(source.file, source.text))
     return reopen_exam(exam, problems)
-
-
-def _identity(source: Source) -> _File:
-    """An instructor's own file may have the name of one in a bank."""
-    return source.file, source.text
 
 
 def _problem_of(rekey: Rekey, sources: _Sources, edits: tuple[Rekey, ...] = ()) -> Problem:
