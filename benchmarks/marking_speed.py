@@ -2,11 +2,13 @@
 
 Every step is a box, and a third of the students slip once in each problem and work on from there.
 The whole command is timed, in a process of its own: starting, reading the table, keeping it in the
-record, marking, looking for copying and writing marks.xlsx. Times are of the processor.
+record, marking, looking for copying and writing marks.xlsx. Times are of the processor. pint is
+timed every few seconds while the command runs, since a machine's speed drifts.
 """
 
 import csv
 import random
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -23,6 +25,7 @@ from pauta.generator.variants import Variant
 from pauta.record.store import open_record
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem
 
+_PAUSE = 2
 # Runs the command, then says what it cost. Windows has no `resource`, and so no figure for memory.
 _TIMED = """
 import sys, time
@@ -95,15 +98,23 @@ def grading(students: int) -> tuple[int, float, float, float]:
         folder = Path(name)
         answers = prepare(folder, students)
         command = [sys.executable, "-c", _TIMED, "grade", folder / "exam", folder / "answers.csv"]
-        before = pint_seconds()
-        output = subprocess.run(command, capture_output=True, check=True).stdout
-    seconds, peak = map(float, output.splitlines()[-1].split())
-    return answers, seconds, peak, (before + pint_seconds()) / 2
+        registry, baselines = pint.UnitRegistry(), []
+        pint_seconds(registry)  # Fills its caches.
+        with (folder / "output").open("wb") as output:
+            process = subprocess.Popen(command, stdout=output, stderr=output)
+            while process.poll() is None:
+                baselines.append(pint_seconds(registry))
+                time.sleep(_PAUSE)
+        said = (folder / "output").read_text("utf-8", errors="replace")
+    if process.returncode:
+        sys.exit(said)
+    seconds, peak = map(float, said.splitlines()[-1].split())
+    return answers, seconds, peak, statistics.fmean(baselines)
 
 
-def pint_seconds(count: int = 5000) -> float:
+def pint_seconds(registry: pint.UnitRegistry, count: int = 500) -> float:
     """To parse one answer on a shared registry, and compare it with a key."""
-    registry, chance = pint.UnitRegistry(), random.Random(1)
+    chance = random.Random(1)
     units = [chance.choice(("MPa", "N*m", "mm", "kN")) for _ in range(count)]
     cases = [
         (f"{chance.uniform(1, 900):.3g} {each}", registry.Quantity(250, each)) for each in units
