@@ -74,6 +74,16 @@ def test_an_upgrade_after_a_rekey_moves_no_mark_and_is_flagged(folder):
     assert (student.score, [flag.kind for flag in student.flags]) == (2, ["key-kept"])
 
 
+def test_what_a_rekey_solved_is_kept_through_a_later_upgrade(folder):
+    pauta.rekey(folder, 1, given={"g": 6}, either=False, apply=True)
+    pauta.correct(folder, "a", "S", "480")
+    upgrade(folder)
+    assert key(folder)[:2] == (480, 4)
+    (student,) = pauta.grade(folder).students
+    assert student.problems[0].steps["S"].verdict == "correct"
+    assert "key-kept" in [flag.kind for flag in student.flags]
+
+
 def test_what_it_reaches_is_solved_anew_and_that_is_said(folder, run):
     upgrade(folder)
     result = run("rekey", folder, "1", "--set", "g=6", "--apply")

@@ -39,7 +39,7 @@ class Key:
             values = (each.steps[name].value for each in solved)
             if count := sum(isinstance(each, float) and math.isnan(each) for each in values):
                 raise _unsolved(problem, f"{name} has no value on {count} sheet(s)")
-        return [_in_order(new, old) for new, old in zip(solved, dealt, strict=True)]
+        return [in_order(new, old) for new, old in zip(solved, dealt, strict=True)]
 
 
 # By position and problem: the key as it stands, then any earlier ones that are still accepted.
@@ -61,7 +61,8 @@ def under_keys(sheets: Sequence[Sheet], keys: Keys) -> list[Sheet]:
     ]
 
 
-def _in_order(new: Variant, old: Variant) -> Variant:
+def in_order(new: Variant, old: Variant) -> Variant:
+    """With its options as the old one printed them."""
     orders = old.orders
     steps = {name: replace(each, order=orders.get(name, ())) for name, each in new.steps.items()}
     return replace(new, steps=steps) if orders else new

@@ -1,9 +1,10 @@
 """Dated copies of the record, kept beside it."""
 
 import datetime
+import os
 from pathlib import Path
 
-from pauta.files.atomic import write_whole
+from pauta.files.atomic import writing_whole
 
 FOLDER_NAME = "backups"
 
@@ -14,5 +15,9 @@ def write_backup(folder: Path, content: bytes) -> Path:
     while copy.exists():
         count += 1
         copy = copy.with_name(f"{stem}-{count}.sqlite")
-    write_whole(copy, content)
+    with writing_whole(copy) as file:
+        file.write(content)
+        # It must be on the disk before the change that it guards against.
+        file.flush()
+        os.fsync(file.fileno())
     return copy

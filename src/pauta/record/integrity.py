@@ -12,6 +12,7 @@ from pauta.errors import PautaError, Place, RecordError
 from pauta.grader.marks import Verdict
 from pauta.record.faults import RESTORE, damaged
 from pauta.record.layout import PageLayout
+from pauta.record.rekeyed_solutions import read_solutions
 from pauta.record.rekeys import rekeyed
 from pauta.templates.exam import Exam
 from pauta.templates.problem import NumberStep, Problem, Quantity, Source, Step
@@ -80,6 +81,10 @@ def _read_entries(db: sqlite3.Connection) -> None:
         _LAYOUT.validate_python(json.loads(layout))
     for (marks,) in _one_of_each_shape(db, "SELECT CAST(marks AS BLOB) FROM marks"):
         _MARKS.validate_python(json.loads(marks))
+    for solutions in read_solutions(db).values():
+        for given, steps in solutions.values():
+            _GIVEN.validate_json(given)
+            _STEPS.validate_python(json.loads(steps))
 
 
 def _variants_fit(db: sqlite3.Connection, exam: Exam) -> bool:

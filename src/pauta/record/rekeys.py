@@ -9,6 +9,7 @@ from typing import Literal
 from pauta.banks.shelf import reopen_exam
 from pauta.grader.keys import Key, Keys, Void
 from pauta.record.keeping import KeepingKey, redefined_steps
+from pauta.record.rekeyed_solutions import StoredKey, StoredSolutions
 from pauta.templates.editing import with_step_field
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Problem, Source
@@ -63,7 +64,7 @@ class Rekeyed:
     def exam(self) -> Exam:
         return self._with(self._rekeys)
 
-    def keys(self, ever_made: Sequence[Rekey]) -> Keys:
+    def keys(self, ever_made: Sequence[Rekey], stored: StoredSolutions) -> Keys:
         """Undone rekeys count too, since a variant drawn meanwhile must be solved again."""
         found = {}
         for position, problems in enumerate(self._with(()).positions, start=1):
@@ -71,7 +72,7 @@ class Rekeyed:
                 if own := [each for each in ever_made if self._changes(each, position, problem)]:
                     edited = self._edited_steps(position, problem, own)
                     found[position, problem.id] = tuple(
-                        self._key(position, problem, history, edited)
+                        self._key(position, problem, history, edited, stored)
                         for history in self._histories(position, problem)
                     )
         return found
@@ -89,7 +90,12 @@ class Rekeyed:
         return histories
 
     def _key(
-        self, position: int, problem: Problem, history: Sequence[Rekey], edited: frozenset[str]
+        self,
+        position: int,
+        problem: Problem,
+        history: Sequence[Rekey],
+        edited: frozenset[str],
+        stored: StoredSolutions,
     ) -> Key:
         given = {each.name: each.value for each in history if each.kind == "given"}
         voids = {
@@ -97,9 +103,11 @@ class Rekeyed:
             for each in history
             if each.kind == "void"
         }
-        return KeepingKey(
-            self._with(history).problem_at(position, problem.id), given, voids, edited
-        )
+        corrected = self._with(history).problem_at(position, problem.id)
+        acts = " ".join(dict.fromkeys(str(each.act) for each in history))
+        solutions = stored.get((position, problem.id, acts), {})
+        solver = KeepingKey(corrected, given, voids, edited)
+        return StoredKey(corrected, given, voids, acts, solutions, solver)
 
     def _edited_steps(
         self, position: int, problem: Problem, rekeys: Sequence[Rekey]

@@ -10,10 +10,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from pydantic import TypeAdapter
-from pydantic_core import from_json
 
 from pauta.generator.codes import ALPHABET
 from pauta.generator.variants import Result, Sheet, Student, Variant
@@ -22,9 +20,11 @@ from pauta.notation.typed_answers import is_blank
 from pauta.record.database import transaction
 from pauta.record.layout import PageLayout, Printing
 from pauta.record.ledger import Ledger, now
+from pauta.record.rekeyed_solutions import read_solutions, store_solutions
 from pauta.record.rekeys import Rekeyed, read_rekeys, rekeyed
 from pauta.record.seating import Seating, seating_of
 from pauta.record.sittings import Sittings, stored_student
+from pauta.record.variant_rows import columns_of, variant_from
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Source
 
@@ -64,7 +64,13 @@ class Record:
         return self._rekeyed().exam
 
     def keys(self) -> Keys:
-        return self._rekeyed().keys(read_rekeys(self.db, undone_too=True))
+        ever_made = read_rekeys(self.db, undone_too=True)
+        return self._rekeyed().keys(ever_made, read_solutions(self.db)) if ever_made else {}
+
+    def store_solutions(self) -> None:
+        """Due whenever the key changes or sheets are added."""
+        if keys := self.keys():
+            store_solutions(self.db, keys, self.drawn())
 
     def _rekeyed(self) -> Rekeyed:
         return rekeyed(*self.sources(), read_rekeys(self.db))
@@ -122,11 +128,7 @@ class Record:
         # Most results are also some classmate's.
         result = functools.cache(Result)
         for code, problem, given, steps in self.db.execute(query):
-            results = {
-                name: result(value, low, high, tuple(order))
-                for name, (value, low, high, order) in _decoded(steps).items()
-            }
-            variants[code] += (Variant(problem, _decoded(given), results),)
+            variants[code] += (variant_from(problem, given, steps, result),)
         return variants
 
     def add_sheets(self, sheets: Iterable[Sheet]) -> None:
@@ -145,20 +147,9 @@ class Record:
                 ),
             )
             for position, variant in enumerate(sheet.variants, start=1):
-                steps = {
-                    name: (each.value, each.low, each.high, each.order)
-                    for name, each in variant.steps.items()
-                }
-                self.db.execute(
-                    "INSERT INTO variants VALUES (?, ?, ?, ?, ?)",
-                    (
-                        sheet.code,
-                        position,
-                        variant.problem,
-                        json.dumps(variant.given),
-                        json.dumps(steps),
-                    ),
-                )
+                row = (sheet.code, position, variant.problem, *columns_of(variant))
+                self.db.execute("INSERT INTO variants VALUES (?, ?, ?, ?, ?)", row)
+        self.store_solutions()
 
     def update_student(self, code: str, student: Student) -> None:
         """A new name makes the printed sheet out of date."""
@@ -219,14 +210,6 @@ def new_record(folder: Path, exam: Exam, seed: str) -> Iterator[Record]:
                 ((name, *attachment) for attachment in source.attachments.items()),
             )
         yield Record(connection)
-
-
-def _decoded(text: str) -> Any:
-    """As `json.loads`, in half the time, and with one copy of each name for the whole class."""
-    try:
-        return from_json(text)
-    except ValueError as error:
-        raise json.JSONDecodeError(str(error), text, 0) from None
 
 
 def _access_code() -> str:

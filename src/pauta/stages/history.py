@@ -144,6 +144,7 @@ def undo(
             record.ledger.set_undone(each.number, depth % 2 == 0)
         if before:
             pass_on(_check_remaining_key(record, before, act), reporter)
+            record.store_solutions()
             watch_keys(folder, record)
         return number
 

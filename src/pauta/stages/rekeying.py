@@ -74,6 +74,7 @@ def rekey(
         for each in rekeys:
             add_rekey(record.db, replace(each, act=act))
         pass_on(check_new_key(record, before, corrected), reporter)
+        record.store_solutions()
         watch_keys(folder, record)
         return act
 
