@@ -158,3 +158,13 @@ def test_zero_and_infinity_suit_any_dimension():
 def test_formulas_are_typeset_as_written(text, printed):
     typesetter = Typesetter("en", lambda name: default_symbol(name, "en"))
     assert plain_maths(typesetter.maths(parse_formula(text))) == printed
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [("steel.Sy(2)", "is not a function"), ("si.fa(2)", "no function"), ("a½(2)", "no function")],
+)
+def test_an_odd_name_before_a_bracket_is_refused(text, cause):
+    scope = Scope({"steel.Sy": measure_of(parse_unit("MPa"))}, {})
+    with pytest.raises(NotationError, match=cause):
+        scope.kind(parse_formula(text))

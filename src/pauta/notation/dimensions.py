@@ -38,6 +38,7 @@ class Condition:
 Kind = Measure | Words | Condition
 _ON_PURE_NUMBERS = ("exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan")
 FUNCTIONS = (*_ON_PURE_NUMBERS, "sqrt", "abs", "min", "max", "if")
+_OPERATORS = ("()", "+", "-", "*", "/", "^", *COMPARISONS, *KEYWORDS)
 _OTHER_NAMES = {"log": "ln or log10", "sen": "sin", "tg": "tan", "raiz": "sqrt", "si": "if"}
 _VERBS = {"+": "added to", "-": "reduced by", "if": "the alternative to"}
 
@@ -101,7 +102,7 @@ class Scope:
 
     def _check_call(self, node: Apply) -> None:
         name, count = node.operator, len(node.arguments)
-        if not name.isidentifier() or name in KEYWORDS or (name, count) == ("neg", 1):
+        if name in _OPERATORS or (name, count) == ("neg", 1):
             return
         if name in self.kinds and name not in FUNCTIONS:
             raise NotationError(f"'{name}' is not a function.", f"To multiply, write {name} * (.")
