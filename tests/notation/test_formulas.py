@@ -168,3 +168,8 @@ def test_an_odd_name_before_a_bracket_is_refused(text, cause):
     scope = Scope({"steel.Sy": measure_of(parse_unit("MPa"))}, {})
     with pytest.raises(NotationError, match=cause):
         scope.kind(parse_formula(text))
+
+
+def test_an_empty_unit_is_typeset_as_one():
+    typesetter = Typesetter("en", lambda name: default_symbol(name, "en"))
+    assert plain_maths(typesetter.maths(parse_formula("x - []"))) == "x−1"

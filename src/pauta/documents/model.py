@@ -16,7 +16,6 @@ from pauta.templates.exam import Paper
 # In millimetres.
 PAPER_SIZES: dict[Paper, tuple[float, float]] = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 20.0, 24.0, 22.0
-INDENT = 7.0
 LINK_SIZE = 20.0
 # In ems of the text: the longest line of working that is sure to fit.
 LINE_WIDTH = 44.0

@@ -91,7 +91,7 @@ class Typesetter:
 
     def _number(self, number: Number) -> m.Maths:
         if not number.text:
-            return unit_maths(number.unit, self.language)
+            return unit_maths(number.unit, self.language) or (m.Digits("1"),)
         if number.text in ("pi", "inf"):
             return (m.Letter("π") if number.text == "pi" else m.Sign("∞"),)
         digits, _, power = number.text.lower().lstrip("-").partition("e")
@@ -106,7 +106,8 @@ class Typesetter:
         left, right = self._operand(first, _PRODUCT - 1), self._after_sign(last, _PRODUCT)
         if self.inline and isinstance(first, Apply) and first.operator == "/":
             left = bracketed(left)
-        if isinstance(last, Number) and not last.text:  # A unit put back on a pure number.
+        # A unit put back on a pure number.
+        if isinstance(last, Number) and not last.text and last.unit.factors:
             return (*left, m.Gap(0.25), *right)
         leading = (
             right[0].base[0] if isinstance(right[0], m.Scripts) and right[0].base else right[0]
