@@ -8,7 +8,7 @@ import pytest
 
 import pauta
 from pauta.record import database
-from tests.support import PIN, exam_text, roster_text
+from tests.support import PIN, exam_text, problem_text, roster_text
 
 
 @pytest.fixture(scope="module")
@@ -80,6 +80,7 @@ def test_damaged_bytes(home, record, damage):
         ("UPDATE sources SET text = substr(text, 1, 150) WHERE name != ''", "damaged"),
         ("DELETE FROM sources WHERE name != ''", "damaged"),
         ("DELETE FROM facts", "damaged"),
+        ("UPDATE sources SET text = replace(text, 'F * L', 'novel(F, L)')", "this version.*novel"),
     ],
 )
 def test_changed_contents(home, record, statement, hint):
@@ -95,3 +96,19 @@ def test_a_record_in_use(home, record, monkeypatch):
         with pytest.raises(pauta.MachineError, match="in use"):
             pauta.grade(record.parent, home / "second.csv")
     assert len(pauta.history(record.parent).acts) == 1
+
+
+def test_a_late_student_may_draw_a_word_that_came_with_a_corrected_file(tmp_path):
+    exam, roster, out = tmp_path / "exam.yaml", tmp_path / "roster.csv", tmp_path / "out"
+    for name, wood in (("beam.yaml", "oak"), ("corrected.yaml", "oak, elm")):
+        step = 'x:\n  formula: if(wood == "pine", 1, 2)\n  points: 1'
+        text = problem_text(f"wood: {{one_of: [pine, {wood}]}}", step, statement="In {{ wood }}.")
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    exam.write_text(exam_text("./beam.yaml", more="seed: 1"), encoding="utf-8")
+    roster.write_text(roster_text("a"), encoding="utf-8")
+    pauta.generate(exam, roster, out, engine="none")
+    pauta.rekey(out, "1", file=tmp_path / "corrected.yaml", apply=True)
+    roster.write_text(roster_text(*"abcdefgh"), encoding="utf-8")
+    pauta.generate(exam, roster, out, engine="none", as_recorded=True)
+    students = pauta.show(shutil.copytree(out, tmp_path / "opened-afresh")).students
+    assert "elm" in {each.problems[0].given["wood"].value for each in students}

@@ -14,8 +14,9 @@ from pauta.record.faults import RESTORE, damaged
 from pauta.record.layout import PageLayout
 from pauta.record.rekeyed_solutions import read_solutions
 from pauta.record.rekeys import rekeyed
+from pauta.record.sources import read_sources
 from pauta.templates.exam import Exam
-from pauta.templates.problem import NumberStep, Problem, Quantity, Source, Step
+from pauta.templates.problem import NumberStep, Problem, Quantity, Step
 
 _Value = float | str
 _GIVEN = TypeAdapter(dict[str, _Value])
@@ -49,18 +50,14 @@ def check_is_whole(db: sqlite3.Connection, path: Path) -> None:
 
 
 def _exam_as_printed(db: sqlite3.Connection, path: Path) -> Exam:
-    attached = "SELECT name, content FROM attachments WHERE source = ?"
-    sources = {
-        name: Source(file, text, dict(db.execute(attached, (name,))))
-        for name, file, text in db.execute("SELECT name, file, text FROM sources")
-    }
     try:
-        return rekeyed(sources.pop(""), sources, ()).exam
+        return rekeyed(*read_sources(db), ()).exam
     except KeyError:
         raise damaged(path, "its copy of the exam is incomplete") from None
     except PautaError as error:
-        cause = f"the record's copy of the exam is damaged ({error.place}: {error.cause})"
-        fix = f"{RESTORE} If Pauta was upgraded since, try the earlier version."
+        # Such as a correlation that came with another version.
+        cause = f"this version of Pauta cannot read the exam in it ({error.place}: {error.cause})"
+        fix = f"Use the version that made it. If that fails too, the record is damaged. {RESTORE}"
         raise RecordError(cause, fix, Place(str(path))) from None
 
 
@@ -88,7 +85,7 @@ def _read_entries(db: sqlite3.Connection) -> None:
 
 
 def _variants_fit(db: sqlite3.Connection, exam: Exam) -> bool:
-    # A student who was added after a rekey has the steps of the corrected problem.
+    # A student who was added after a rekey has the corrected problem's steps and words.
     corrected = {problem for (problem,) in db.execute("SELECT problem FROM rekeys")}
     problems: dict[tuple[int, str], Problem] = {
         (position, problem.id): problem
@@ -98,11 +95,12 @@ def _variants_fit(db: sqlite3.Connection, exam: Exam) -> bool:
     query = "SELECT position, problem, CAST(given AS BLOB), CAST(steps AS BLOB) FROM variants"
     for position, name, given, steps in _one_of_each_shape(db, query):
         problem = problems.get((position, name))
-        if problem is None or not _fit(_GIVEN.validate_python(json.loads(given)), problem.data):
+        data = _GIVEN.validate_python(json.loads(given))
+        if problem is None or data.keys() != problem.data.keys():
             return False
         results = _STEPS.validate_python(json.loads(steps))
         values = {step: value for step, (value, *_) in results.items()}
-        if name not in corrected and not _fit(values, problem.steps):
+        if name not in corrected and not (_fit(data, problem.data) and _fit(values, problem.steps)):
             return False
     return True
 

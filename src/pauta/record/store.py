@@ -24,11 +24,11 @@ from pauta.record.rekeyed_solutions import read_solutions, store_solutions
 from pauta.record.rekeys import Rekeyed, read_rekeys, rekeyed
 from pauta.record.seating import Seating, seating_of
 from pauta.record.sittings import Sittings, stored_student
+from pauta.record.sources import add_sources, read_sources
 from pauta.record.variant_rows import columns_of, variant_from
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Source
 
-_EXAM_FILE = ""
 _ACCESS_LENGTH = 12
 _LAYOUT = TypeAdapter(tuple[PageLayout, ...])
 
@@ -49,15 +49,7 @@ class Record:
         return self._fact("tag")
 
     def sources(self) -> tuple[Source, dict[str, Source]]:
-        """The exam file's, and each problem's by its name there."""
-        attachments: dict[str, dict[str, bytes]] = defaultdict(dict)
-        for source, name, content in self.db.execute(
-            "SELECT source, name, content FROM attachments"
-        ):
-            attachments[source][name] = content
-        rows = self.db.execute("SELECT name, file, text FROM sources")
-        sources = {name: Source(file, text, attachments[name]) for name, file, text in rows}
-        return sources.pop(_EXAM_FILE), sources
+        return read_sources(self.db)
 
     def exam(self) -> Exam:
         """With its rekeys."""
@@ -201,14 +193,7 @@ def new_record(folder: Path, exam: Exam, seed: str) -> Iterator[Record]:
     }
     with transaction(folder, create=True) as connection:
         connection.executemany("INSERT INTO facts VALUES (?, ?)", facts.items())
-        for name, source in {_EXAM_FILE: exam.source, **exam.problem_sources}.items():
-            connection.execute(
-                "INSERT INTO sources VALUES (?, ?, ?)", (name, source.file, source.text)
-            )
-            connection.executemany(
-                "INSERT INTO attachments VALUES (?, ?, ?)",
-                ((name, *attachment) for attachment in source.attachments.items()),
-            )
+        add_sources(connection, exam)
         yield Record(connection)
 
 

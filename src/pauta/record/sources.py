@@ -1,0 +1,28 @@
+"""The record's copies of the exam file and the problem files, with their tables and pictures."""
+
+import sqlite3
+from collections import defaultdict
+
+from pauta.templates.exam import Exam
+from pauta.templates.problem import Source
+
+_EXAM_FILE = ""
+
+
+def read_sources(db: sqlite3.Connection) -> tuple[Source, dict[str, Source]]:
+    """The exam file's, and each problem's by its name there."""
+    attachments: dict[str, dict[str, bytes]] = defaultdict(dict)
+    for source, name, content in db.execute("SELECT source, name, content FROM attachments"):
+        attachments[source][name] = content
+    rows = db.execute("SELECT name, file, text FROM sources")
+    sources = {name: Source(file, text, attachments[name]) for name, file, text in rows}
+    return sources.pop(_EXAM_FILE), sources
+
+
+def add_sources(db: sqlite3.Connection, exam: Exam) -> None:
+    for name, source in {_EXAM_FILE: exam.source, **exam.problem_sources}.items():
+        db.execute("INSERT INTO sources VALUES (?, ?, ?)", (name, source.file, source.text))
+        db.executemany(
+            "INSERT INTO attachments VALUES (?, ?, ?)",
+            ((name, *attachment) for attachment in source.attachments.items()),
+        )
