@@ -7,6 +7,7 @@ from pauta.banks.shelf import open_problem
 from pauta.templates.editing import with_step_field
 from pauta.templates.printing import Printer
 from pauta.templates.sketching import drawings
+from pauta.templates.tables import read_table
 from pauta.templates.yaml_file import YamlFile
 from tests.support import PIN, problem_text, values
 
@@ -165,3 +166,9 @@ def test_editing_one_step_respells_no_other_value():
     text = problem_text("code: {one_of: [+5, 1E3, 0x1A]}", steps)
     edited = with_step_field(text, "x", "formula", "2")
     assert YamlFile("", edited).data == YamlFile("", text.replace("x: 1", "x: {formula: 2}")).data
+
+
+@pytest.mark.parametrize("separator", [";", "\t"])
+def test_a_comma_in_a_column_of_words_says_nothing_of_the_numbers(separator):
+    text = "name|classes|d [in]\nA|1,2|1.125\nB|any|2.250\nC|none|1\n".replace("|", separator)
+    assert read_table(text.encode(), "bolts.csv", "bolt").rows["A"]["bolt.d"] == 1.125

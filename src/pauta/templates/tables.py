@@ -14,6 +14,7 @@ from pauta.templates.text import Data
 from pauta.templates.values import declared_unit
 
 _HEADER = re.compile(r"([^\W\d]\w*)\s*(?:\[(.*)\]|\((.*)\))?")
+_NUMBER = re.compile(r"[-+−]?[\d.,]+([eE][-+]?\d+)?")
 _GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?")
 _WITH_COMMA = re.compile(r"[-+−]?[\d.]*,\d+([eE][-+]?\d+)?")
 _WITH_POINT = re.compile(r"[-+−]?\d*\.\d+([eE][-+]?\d+)?")
@@ -46,10 +47,11 @@ def read_table(content: bytes, file: str, given: str) -> Table:
         if any(text and not header.text(at) for at, text in enumerate(row.texts)):
             fix = "Give every column a header. With commas between cells, decimals take a point."
             raise AuthorError("this row has a cell under no header.", fix, grid.place(row))
-    marks = _decimal_marks(grid, rows)
+    numeric = [at for at in used if _has_numbers(header, rows, at, is_key=at == used[0])]
+    marks = _decimal_marks(grid, rows, numeric)
     columns: dict[str, tuple[Quantity, list[float | str]]] = {}
     for at in used:
-        quantity, values = _column(grid, header, rows, at, given, marks, is_key=at == used[0])
+        quantity, values = _column(grid, header, rows, at, given, marks, at in numeric)
         if quantity.name in columns:
             raise AuthorError("this header is repeated.", "Rename it.", grid.place(header, at))
         columns[quantity.name] = quantity, values
@@ -59,9 +61,7 @@ def read_table(content: bytes, file: str, given: str) -> Table:
         key = f"{key} (line {row.line})" if key in by_key else key
         by_key[key] = {name: values[index] for name, (_, values) in columns.items()}
     quantities = tuple(quantity for quantity, _ in columns.values())
-    numeric = [at for at, quantity in zip(used, quantities, strict=True) if not quantity.words]
-    is_doubtful = grid.separator == ";" and len(marks) != 1
-    notes = _doubts(grid, rows, numeric) if is_doubtful else ()
+    notes = _doubts(grid, rows, numeric) if len(marks) != 1 else ()
     if fold(last := rows[-1].text(used[0])) in _SUMMARIES:
         notes += (f"{grid.place(rows[-1])}: '{last}' is drawn like any other row. Remove it.",)
     return Table(quantities, by_key, notes)
@@ -81,11 +81,20 @@ def _too_large(limit: str, file: str) -> AuthorError:
     return AuthorError(f"the table has over {limit}.", fix, Place(file))
 
 
-def _decimal_marks(grid: Grid, rows: list[Row]) -> set[str]:
-    """Those that its cells show beyond doubt, if it is a file that may have decimal commas."""
-    if grid.separator not in (";", "\t"):
+def _has_numbers(header: Row, rows: list[Row], at: int, is_key: bool) -> bool:
+    named = _HEADER.fullmatch(header.text(at))
+    if named and (named[2] or named[3]):
+        return True
+    numbers = sum(bool(_NUMBER.fullmatch(row.text(at))) for row in rows)
+    is_name = is_key and (header.text(at) == "name" or numbers < len(rows))
+    return not is_name and numbers * 2 >= len(rows)
+
+
+def _decimal_marks(grid: Grid, rows: list[Row], columns: list[int]) -> set[str]:
+    """Those that its numbers show beyond doubt, if it is a file that may have decimal commas."""
+    if grid.separator != ";":
         return {"."}
-    texts = [text for row in rows for text in row.texts]
+    texts = [row.text(at) for row in rows for at in columns]
     commas = any(_WITH_COMMA.fullmatch(text) for text in texts)
     points = any(_WITH_POINT.fullmatch(text) and not _GROUPED.fullmatch(text) for text in texts)
     return {mark for mark, is_shown in ((",", commas), (".", points)) if is_shown}
@@ -103,17 +112,15 @@ def _doubts(grid: Grid, rows: list[Row], columns: list[int]) -> tuple[str, ...]:
 
 
 def _column(
-    grid: Grid, header: Row, rows: list[Row], at: int, given: str, marks: set[str], is_key: bool
+    grid: Grid, header: Row, rows: list[Row], at: int, given: str, marks: set[str], is_numeric: bool
 ) -> tuple[Quantity, list[float | str]]:
     named = _HEADER.fullmatch(header[at].text)
     if not named:
         fix = "Write one word, then any unit in brackets, as in 'Sy [MPa]'."
         raise AuthorError(f"'{header[at].text}' cannot name a column.", fix, grid.place(header, at))
     name, unit_text = f"{given}.{named[1]}", named[2] or named[3] or ""
-    texts = [row[at].text for row in rows]
-    numbers = sum(bool(re.fullmatch(r"[-+−]?[\d.,]+([eE][-+]?\d+)?", text)) for text in texts)
-    is_name = is_key and (named[1] == "name" or numbers < len(texts))
-    if not unit_text and (is_name or numbers * 2 < len(texts)):
+    if not is_numeric:
+        texts = [row.text(at) for row in rows]
         return Quantity(name=name, words=tuple(dict.fromkeys(texts))), list(texts)
     row = header
     try:
