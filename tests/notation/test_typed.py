@@ -23,6 +23,8 @@ from pauta.notation.unit_grammar import parse_unit
         ("tf", ["2 T"], [2]),
         ("Hz", ["25 1/s", "25/s"], [25]),
         ("mm", ["0.37 d = 14.8", "d = 0.37*40 = 14.8 mm", "1.48 cm = 14.8 mm"], [14.8]),
+        ("mm", ["de = 0.37 d = 14.8 mm", "d_e = 0,37 D = 1,48 cm"], [14.8]),
+        ("MPa", ["Se' = 0,5 Sut = 315 MPa", "S3 = 0.9 Sut = 315 MPa"], [315]),
         # Real units of another dimension, which have no reading.
         ("m^2", ["5 mm"], []),
         ("m^4", ["5 mm3"], []),
@@ -40,6 +42,10 @@ def test_the_readings_of_a_quantity(unit, spellings, values):
     [
         ("mm", ["2·1 mm", "12 11 mm", "1 000/3", "1m50", "2mm-3mm", "12₁", "5'6\"", "1 1/pF^99"]),
         ("mm", ["a=12 b=15", "a=12,b=15", "12 mm b=15", "a = 12 mm / b = 15 mm"]),
+        (
+            "kN",
+            ["RA = 2.7 RB = 3.9 kN", "RA = 0 RB = 3.9 kN", "RA = 0.5, RB = 7 kN", "a = 1 b = 15"],
+        ),
         ("kN", ["12 kN (T)", "12 kN C", "12 (T)", "12 C", "12 kN in A", "1 " + "mpa " * 14]),
         ("cycles", ["130K"]),
         ("", ["0.5-", "0,5−"]),
@@ -90,3 +96,8 @@ def test_a_power_of_ten_is_one_coefficient():
 @pytest.mark.parametrize("typed", ["F cos 30", "F sin(45)", "F,5", "F" * 200, "1.125F+" * 6 + "F"])
 def test_a_doubtful_expression_is_unreadable(typed):
     assert isinstance(read_expression(typed, ["F"], parse_unit("N")), Unreadable)
+
+
+def test_an_authors_unit_may_hold_a_one():
+    assert parse_unit("1/1") == parse_unit("(1)") == parse_unit("")
+    assert parse_unit("(1)/s") == parse_unit("1/s")

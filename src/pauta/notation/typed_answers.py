@@ -22,6 +22,7 @@ _HEDGE = re.compile(
 _EQUALS = re.compile(r"\s*(?:~=|=>|->|[=≈≃≅→⇒]+|(?<=[^\W\d]):)\s*")
 _SECOND_ANSWER = re.compile(r";|, |\d.*\s(?:or|and|o|u|ó|y|but|pero)\s", re.IGNORECASE)
 _BEFORE_A_LABEL = re.compile(r"(.*?)[ ,/|&-]*[ ,][^\W\d][\w']*")
+_FACTOR_AND_NAME = re.compile(r"\d(?:[.,]\d+)? [^\W\d][\w']*")
 _NOT_EQUAL = re.compile(r"[<>!≤≥≠]")
 # Brackets around a negative number, a spreadsheet's mark for text, and a list's last semicolon.
 _WRAPPED = re.compile(r"^\((-[^()]+)\)|^'(?=-)|;$")
@@ -86,7 +87,16 @@ def _is_another_answer(part: str, last: TypedQuantity, unit: Unit, is_labelled: 
         return not _agree(other, last)
     if before := _BEFORE_A_LABEL.fullmatch(part):  # As in "a = 12 b = 15".
         other = _single_quantity(before[1], unit, least_figures=1)
-    return isinstance(other, TypedQuantity) and (is_labelled or other.has_unit)
+    if not isinstance(other, TypedQuantity) or _is_working(part, other, last):
+        return False
+    return is_labelled or other.has_unit
+
+
+def _is_working(part: str, factor: TypedQuantity, last: TypedQuantity) -> bool:
+    """As in "Se = 0.5 Sut = 315 MPa", whose 0.5 is too small to be a second stress."""
+    if not _FACTOR_AND_NAME.fullmatch(part) or not last.has_unit:
+        return False
+    return any(abs(each.value) > 10 * factor.numbers[0].value > 0 for each in last.readings)
 
 
 def last_side(text: str) -> str | None:
