@@ -186,10 +186,16 @@ def test_what_was_read_from_a_page_waits_again_when_it_is_another_students(folde
     page = last_page(folder)
     assign_page(folder, page, code_of(folder, "b"), 1)
     mistake = last_act(folder)
-    confirm_box(folder, (code_of(folder, "b"), 1, "M"), "7.5", was="")
-    pauta.undo(folder, mistake)
-    with pytest.raises(pauta.InputError, match="transcribed: b"):
-        pauta.export(folder, "moodle-grades", tmp_path / "grades.csv")
+    for step, text in (("M", "7.5"), ("cube", "422"), ("large", "yes")):
+        confirm_box(folder, (code_of(folder, "b"), 1, step), text, was="")
+    confirmed = verdicts_of(folder, "b")
+    assert "review" not in confirmed
+    undone = pauta.undo(folder, mistake).act
+    assert verdicts_of(folder, "b") == ["review"] * 3
+    brought_back = pauta.undo(folder, undone).act
+    assert verdicts_of(folder, "b") == confirmed
+    pauta.undo(folder, brought_back)
+    assert verdicts_of(folder, "b") == ["review"] * 3
     assign_page(folder, page, code_of(folder, "a"), 1)
     assert verdicts_of(folder, "b")[0] == "review"
 
@@ -201,6 +207,17 @@ def test_what_was_read_from_a_page_waits_again_when_another_replaces_it(folder):
     pauta.correct(folder, "a", "cube", "422")
     use_repeat(folder, filed(folder, "a", "second.png", **looks))
     assert verdicts_of(folder, "a") == ["review", "correct", "blank"]
+    pauta.undo(folder, last_act(folder))
+    assert verdicts_of(folder, "a") == ["correct", "correct", "blank"]
+
+
+def test_a_sheet_half_confirmed_from_an_undone_scan_is_not_exported(folder, tmp_path):
+    filed(folder, "a", "first.png", M="written", cube="written", large="empty")
+    scanned = last_act(folder)
+    confirm_box(folder, (code_of(folder, "a"), 1, "M"), "7.5", was="")
+    pauta.undo(folder, scanned)
+    with pytest.raises(pauta.InputError, match="transcribed: a"):
+        pauta.export(folder, "moodle-grades", tmp_path / "grades.csv")
 
 
 def test_a_repeat_whose_first_scan_is_undone_leaves_no_box_blank(folder):

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from pauta.record.store import Record, open_record
 from pauta.stages.changing import Change, change
 from pauta.stages.key_checks import Solutions, check_new_key, solutions_in
 from pauta.stages.naming import sheet_named
+from pauta.stages.paper.filing import withdrawing_readings
 from pauta.stages.reporting import Reporter, pass_on
 from pauta.stages.reprinting import watch_keys, with_fresh_keys
 from pauta.stages.results import Json
@@ -140,8 +142,9 @@ def undo(
     def make(record: Record) -> int:
         chain, before = _chain(record, act), solutions_in(record) if is_of_key else None
         number = record.ledger.begin("undo", reason.strip(), by, undoes=act)
-        for depth, each in enumerate(chain):
-            record.ledger.set_undone(each.number, depth % 2 == 0)
+        with withdrawing_readings(record, number) if chain[-1].kind == "page" else nullcontext():
+            for depth, each in enumerate(chain):
+                record.ledger.set_undone(each.number, depth % 2 == 0)
         if before:
             pass_on(_check_remaining_key(record, before, act), reporter)
             record.store_solutions()

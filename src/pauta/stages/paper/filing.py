@@ -1,10 +1,11 @@
 """Filing a scanned page in the record, and entering the answers that need no reading."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 
 from pauta.generator.variants import Sheet
-from pauta.grader.marks import Answer
+from pauta.grader.marks import Answer, Box
 from pauta.record.layout import PageLayout
 from pauta.record.ledger import Entry
 from pauta.record.scanned import NAME_BOX, Cutting, Origin, Scanned, Sighting
@@ -63,9 +64,26 @@ def file_page(
 def withdraw_readings(record: Record, act: int, origin: Origin, but_for: str = "") -> None:
     """What people read from a page waits again once that page is not the sheet's."""
     for box in Scanned(record).boxes_ever_shown(origin):
-        entry = counting_entry(record, box)
-        if box[0] != but_for and entry and entry.file == FROM_PICTURE:
+        if box[0] != but_for and _was_confirmed(record, box):
             record.ledger.add_entries(act, [Entry(*box, UNREAD, FROM_SCAN)])
+
+
+@contextmanager
+def withdrawing_readings(record: Record, act: int) -> Iterator[None]:
+    """As `withdraw_readings`, for each page that stops counting meanwhile."""
+    scanned = Scanned(record)
+    confirmed = [
+        each for each in scanned.boxes() if not each.is_repeat and _was_confirmed(record, each.box)
+    ]
+    yield
+    counting = {page.number for page in scanned.pages()}
+    withdrawn = (each.box for each in confirmed if each.page not in counting)
+    record.ledger.add_entries(act, [Entry(*box, UNREAD, FROM_SCAN) for box in withdrawn])
+
+
+def _was_confirmed(record: Record, box: Box) -> bool:
+    entry = counting_entry(record, box)
+    return entry is not None and entry.file == FROM_PICTURE
 
 
 def _is_a_persons(entry: Entry | None) -> bool:
