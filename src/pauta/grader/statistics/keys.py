@@ -13,7 +13,7 @@ from pauta.grader.statistics.sittings import Attempt, Sitting
 from pauta.grader.tables import Mask
 from pauta.notation.numbers import Array
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem, inputs_of
-from pauta.templates.yaml_file import YamlFile
+from pauta.templates.written_formulas import written_formulas
 
 _FEWEST_STUDENTS = 3
 # Of all who sat the problem, so that a few answers among many blanks raise no alarm.
@@ -95,7 +95,7 @@ def _same_ratio(sitting: Sitting, step: NumberStep, every: Array) -> KeyFault | 
     agreeing = rows[max(map(window_above, own.tolist()), key=np.count_nonzero)]
     diagnoses = Counter(wrong[row].steps[step.name].diagnosis for row in agreeing)
     ((diagnosis, count),) = diagnoses.most_common(1)
-    ratio, formula = _rounded(every[agreeing]), _formula_as_written(sitting.problem, step.name)
+    ratio, written = _rounded(every[agreeing]), written_formulas(sitting.problem)[step.name]
     return KeyFault(
         sitting.position,
         sitting.problem.id,
@@ -103,7 +103,7 @@ def _same_ratio(sitting: Sitting, step: NumberStep, every: Array) -> KeyFault | 
         students=len(agreeing),
         answered=_answered(sitting, step.name),
         ratio=ratio,
-        formula=formula and f"{ratio:.6g} * ({formula})",
+        formula=None if step.solves_for else f"{ratio:.6g} * ({' '.join(written.split())})",
         diagnosis=diagnosis if 2 * count > len(agreeing) else None,
         unasked=_unasked_inputs(sitting.problem, step.name),
     )
@@ -129,17 +129,6 @@ def _rounded(agreeing: Array) -> float:
     return (
         nearest if nearest != 1 and abs(middle / nearest - 1) <= doubt else float(f"{middle:.3g}")
     )
-
-
-def _formula_as_written(problem: Problem, name: str) -> str | None:
-    written = YamlFile(problem.source.file, problem.source.text).data
-    parts = written.get("parts") if isinstance(written, dict) else None
-    for found in parts if isinstance(parts, list) else ():
-        for key in ("steps", name, "formula"):
-            found = found.get(key) if isinstance(found, dict) else None
-        if isinstance(found, str):
-            return " ".join(found.split())
-    return None
 
 
 def _unasked_inputs(problem: Problem, name: str) -> tuple[str, ...]:
