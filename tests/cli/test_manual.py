@@ -87,6 +87,15 @@ def test_the_readmes_commands_run(offline, run, write, tmp_path, monkeypatch):
     assert "Total: 2 of 3" in marked.out and "4 absent" in graded.out
 
 
+def test_a_change_gives_a_command_that_undoes_it(course, run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    folder = shutil.copytree(course / "midterm", Path("prueba número 1"))
+    said = run("override", folder, "001", "M", "50%", "--reason", "Method").out
+    assert run(*shlex.split(said.partition("To take it back: pauta ")[2])).status == 0
+    acts = run("history", folder, "--json").json["acts"]
+    assert [act["kind"] for act in acts if act["undone"]] == ["override"]
+
+
 def test_every_option_that_is_named_exists(run):
     helps = "".join(
         run(name, "--help").out for name in re.findall(r"^  (\w+)  ", run("--help").out, re.M)

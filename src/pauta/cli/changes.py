@@ -23,7 +23,7 @@ def settle(folder: Path, made: "Change", as_json: bool) -> None:
     print_change(made, is_preview=False)
     if made.backup:
         print(f"The record as it was is in {made.backup}")
-    print(f"This is act {made.act}. To take it back: pauta undo DIR {made.act}")
+    print(f'This is act {made.act}. To take it back: pauta undo "{folder}" {made.act}')
 
 
 def print_change(made: "Change", is_preview: bool) -> None:
