@@ -3,7 +3,7 @@
 import pytest
 
 import pauta
-from tests.support import PIN
+from tests.support import PIN, problem_text
 
 SOURCE = PIN.read_text(encoding="utf-8")
 ASK = "ask: Does the pin yield?"
@@ -92,3 +92,17 @@ def test_what_is_harmless_reads_like_the_clean_file(tmp_path, old, new, encoding
     path = tmp_path / PIN.name
     path.write_bytes(SOURCE.replace(old, new).encode(encoding))
     assert pauta.solve(path, seed=3) == pauta.solve(PIN, seed=3)
+
+
+def test_a_point_with_a_unit_is_shown_in_quotes(write):
+    figure = "figure:\n  - measure: {from: [-0.4 [m], 0], to: [0, 2 [mm]]}"
+    with pytest.raises(pauta.AuthorError, match=r"\['-0.4 \[m\]', 0\], to: \[0, '2 \[mm\]'\]"):
+        pauta.solve(write("p.yaml", problem_text(more=figure)))
+
+
+def test_an_exam_file_is_not_offered_as_a_problem(write, tmp_path, monkeypatch):
+    write("final.yaml", "format: 1\ntitle: Final\nproblems: [cracked-shaft]\n")
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(pauta.InputError) as refusal:
+        pauta.solve("finals")
+    assert "'final'" not in refusal.value.fix

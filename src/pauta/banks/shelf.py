@@ -46,7 +46,7 @@ def open_problem(name: str, folder: Path = Path(), banks: Sequence[str] = ()) ->
             path.name, [each.name for each in _yaml_files(path.parent)], "problem files there"
         )
         raise InputError(f"there is no problem file '{path}'.", fix)
-    own = [each.stem for place in places for each in _yaml_files(place)]
+    own = [each.stem for place in places for each in _problem_files(place)]
     raise InputError(
         f"there is no problem '{name}'.", suggest(name, [*own, *bank_ids()], "problems")
     )
@@ -58,7 +58,7 @@ def open_problems(names: Sequence[str]) -> list[Problem]:
     for name in names:
         path = Path(name)
         if _is_folder(path) and name not in bank_ids():
-            files = [each for each in _yaml_files(path) if not is_exam_file(each)]
+            files = _problem_files(path)
             if not files:
                 raise InputError(
                     f"there is no problem file in '{name}'.", "Their names end in .yaml."
@@ -75,6 +75,10 @@ def is_exam_file(path: Path) -> bool:
     if not _is_file(path) or path.suffix.lower() not in _SUFFIXES:
         return False
     return re.search(r"^problems *:", decode(read_bytes(path), str(path)), re.MULTILINE) is not None
+
+
+def _problem_files(folder: Path) -> list[Path]:
+    return [each for each in _yaml_files(folder) if not is_exam_file(each)]
 
 
 def _yaml_files(folder: Path) -> list[Path]:

@@ -85,7 +85,7 @@ _OTHER_SPELLINGS = {
     "Ω": "ohm ohms ohmio ohmios",
     "kΩ": "kohm kohms",
     "MΩ": "Mohm Mohms",
-    "L": "l liter liters litre litres litro litros",
+    "L": "l lt lts liter liters litre litres litro litros",
     "mL": "ml",
     "K": "kelvin °K",
     "degC": "°C celsius",

@@ -11,6 +11,8 @@ from pauta.templates.yaml_dialect import composed
 from pauta.templates.yaml_traps import Trap
 
 _LINES_BACK = 2
+# Such as -0.4 [m], as an item of a list.
+_QUANTITY = re.compile(r"(?:(?<=[\[,])|(?<=, ))[-\w.][-+*/\w. ]* \[[^\[\],]+\](?= *[,\]])")
 # Each guess parses the file again, so none is made after this many characters.
 _FURTHEST_GUESS = 30_000
 
@@ -48,6 +50,8 @@ def _likely_corrections(line: str, above: list[str]) -> Iterator[tuple[str, str]
     if "\\" in value and '"' in value:
         cause = "inside double quotes, a backslash starts a special character."
         yield cause, rewrite.with_quotes_made_single(line)
+    if value.startswith(("{", "[")):
+        yield "inside [ ], a value with a unit needs quotes.", _QUANTITY.sub(r"'\g<0>'", line)
     if block := rewrite.in_block_style(line):
         yield "inside { }, the brackets and commas of a formula or a sentence break.", block
     elif value.startswith("{") and not value.startswith("{{") and not value.endswith("}"):
