@@ -1,5 +1,6 @@
 """Printing a few students' sheets and keys into their files. Any process can do it."""
 
+import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -34,6 +35,8 @@ class Outcome:
 @dataclass(frozen=True)
 class PrintJob:
     folder: Path
+    # The record's, which goes into each answer page's QR code.
+    tag: str
     engine: Engine
     # The sheets whose sources are out of date, or were never written.
     fresh: frozenset[str]
@@ -46,12 +49,11 @@ class PrintJob:
 
     def __reduce__(self) -> tuple[object, ...]:
         """A compiled exam cannot be sent to another process, which compiles the record's."""
-        return PrintJob, (self.folder, self.engine, self.fresh, self.keys_only)
+        return PrintJob, (self.folder, self.tag, self.engine, self.fresh, self.keys_only)
 
     @in_bulk()
     def __call__(self, sheets: Sequence[Sheet]) -> Outcome:
-        with open_record(self.folder) as record:
-            exam, tag = self.exam or record.exam(), record.tag
+        exam, tag = self.exam or _recorded_exam(self.folder), self.tag
         outcome = Outcome({}, [], [])
         self._write("keys", sheets, [key_document(exam, sheet) for sheet in sheets])
         if self.keys_only:
@@ -86,6 +88,12 @@ class PrintJob:
             f"boxes there. Install the font {fonts_for(characters)}, delete "
             f"{files_of(self.folder, 'sheets', sheet)[0]} and run the command again."
         )
+
+
+@functools.cache  # A helper lives for one job, whose every batch needs this.
+def _recorded_exam(folder: Path) -> Exam:
+    with open_record(folder) as record:
+        return record.exam()
 
 
 def files_of(folder: Path, kind: str, sheet: Sheet) -> tuple[Path, Path]:

@@ -39,7 +39,7 @@ def print_class(
 ) -> None:
     """With `insist`, what the other engine printed is printed again."""
     with open_record(folder) as record:
-        engines = record.engines()
+        engines, tag = record.engines(), record.tag
     due = [
         sheet
         for sheet in sheets
@@ -51,7 +51,7 @@ def print_class(
         # Until this record has printed a sheet, a booklet in its folder may be another exam's.
         _print_booklet(folder, exam, engine, afresh=not engines)
     fresh = frozenset(sheet.code for sheet in due if sheet.code not in engines)
-    _print_and_join(PrintJob(folder, engine, fresh, exam=exam), due, sheets, reporter)
+    _print_and_join(PrintJob(folder, tag, engine, fresh, exam=exam), due, sheets, reporter)
     if _is_stale(folder / "sign-in.pdf", [folder / "sheets.pdf"]):
         # Nobody edits it, so it has no source and the faster engine prints it.
         (sign_in,) = print_documents([sign_in_document(exam, sheets)], "typst")
@@ -63,7 +63,8 @@ def print_keys(
 ) -> None:
     """Replaces them and their sources."""
     codes = frozenset(sheet.code for sheet in sheets)
-    job = PrintJob(folder, engine, codes, keys_only=True, exam=exam)
+    with open_record(folder) as record:
+        job = PrintJob(folder, record.tag, engine, codes, keys_only=True, exam=exam)
     _print_and_join(job, sheets, sheets, reporter)
 
 
