@@ -1,5 +1,7 @@
 """The `pauta` program."""
 
+import atexit
+import gc
 import io
 import sys
 from typing import Annotated
@@ -87,6 +89,8 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A Windows console with a legacy code page has no √, which must not stop a run.
             stream.reconfigure(errors="replace")
+    # At its exit Python would spend a second in searching all that was made for garbage.
+    atexit.register(gc.freeze)
     expands = _TAKE_FORMULAS.isdisjoint(sys.argv[1:2])
     try:
         app(arguments, prog_name="pauta", windows_expand_args=expands)

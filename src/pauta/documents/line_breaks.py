@@ -47,6 +47,8 @@ def broken(maths: m.Maths, room: float = LINE_WIDTH) -> list[m.Maths]:
 
 def opened(maths: m.Maths, room: float) -> m.Maths:
     """With any fraction, root or bracket that is too wide for one line rewritten along the line."""
+    if width(maths) <= room:
+        return maths
     result: m.Maths = ()
     for atom in maths:
         if width((atom,)) <= room:

@@ -85,7 +85,11 @@ class Pile:
         item = part.get_object(old)
         if not isinstance(item, pikepdf.Stream):
             numbers[old] = self._new_number()
-            self._write(numbers[old], _REFERENCE.sub(renumbered, _written(item)))
+            written = _written(item)
+            # The longest objects are fonts' widths, which refer to nothing.
+            if b" R" in written:
+                written = _REFERENCE.sub(renumbered, written)
+            self._write(numbers[old], written)
             return numbers[old]
         head = _REFERENCE.sub(renumbered, item.stream_dict.unparse(resolved=True))
         body = b"%b\nstream\n%b\nendstream" % (head, item.read_raw_bytes())

@@ -1,5 +1,6 @@
 """One problem's worked solution, as in a textbook."""
 
+import functools
 import math
 from dataclasses import replace
 
@@ -47,9 +48,8 @@ def _step(solved: Solved, step: Step) -> list[Block]:
     last = label[-1] if label else None
     stop = " " if isinstance(last, Run) and last.text.endswith(("?", ".", ":")) else ". "
     is_lettered = isinstance(step, ChoiceStep) and step.options[0].letter
-    blocks = _led_by(
-        (*label, Run(stop)) if label and not is_lettered else (), printer.prose(step.explain)
-    )
+    lead = (*label, Run(stop)) if label and not is_lettered else ()
+    blocks = [*_led_by(lead, printer.prose(step.explain))]
     if isinstance(step, ChoiceStep):
         blocks += choice_working(printer, step)
         answer = in_bold(final_answer(solved, step))
@@ -69,14 +69,16 @@ def _step(solved: Solved, step: Step) -> list[Block]:
     return [*blocks, Remark(remark, points)] if remark or points else blocks
 
 
-def _led_by(lead: Line, prose: Prose) -> list[Block]:
+@functools.lru_cache(maxsize=1024)
+def _led_by(lead: Line, prose: Prose) -> tuple[Block, ...]:
     first, *rest = prose or [Paragraph(())]
     paragraphs = [replace(first, line=(*in_bold(lead), *first.line)), *rest]
-    return prose_blocks(tuple(replace(each, depth=each.depth + 1) for each in paragraphs))
+    return (*prose_blocks(tuple(replace(each, depth=each.depth + 1) for each in paragraphs)),)
 
 
 def _rubric(printer: Printer, step: RubricStep, points: float) -> list[Block]:
-    blocks = _led_by((Run(phrases.MODEL_ANSWER(printer.language)),), printer.prose(step.answer))
+    lead = Run(phrases.MODEL_ANSWER(printer.language))
+    blocks = [*_led_by((lead,), printer.prose(step.answer))]
     for number, idea in enumerate(step.ideas, start=1):
         worth = Run(f" ({phrases.points(points * idea.share, printer.language)})", italic=True)
         blocks.append(

@@ -1,5 +1,6 @@
 """What a sheet and a key have in common: the top of the exam, and each problem's statement."""
 
+import functools
 import string
 from dataclasses import replace
 
@@ -17,7 +18,7 @@ from pauta.documents.model import (
 )
 from pauta.figures.shapes import Picture
 from pauta.generator.variants import Sheet
-from pauta.notation.markup import InlineMaths, Line, Paragraph, Prose, Run, plain_line
+from pauta.notation.markup import Inline, InlineMaths, Line, Paragraph, Prose, Run, plain_line
 from pauta.notation.quantities import unit_maths
 from pauta.templates.exam import Exam
 from pauta.templates.figure import Sketch
@@ -151,17 +152,24 @@ def unknowns_units(printer: Printer, step: Step) -> Line:
 
 def prose_blocks(prose: Prose) -> list[Block]:
     """Paragraphs, with displayed mathematics on lines of its own."""
+    return [block for paragraph in prose for block in _paragraph_blocks(paragraph)]
+
+
+@functools.lru_cache(maxsize=1024)
+def _paragraph_blocks(paragraph: Paragraph) -> tuple[Block, ...]:
     blocks: list[Block] = []
-    for paragraph in prose:
-        current = replace(paragraph, line=())
-        for inline in paragraph.line:
-            if isinstance(inline, InlineMaths) and inline.display:
-                blocks += [current] if current.line or current.marker else []
-                blocks.append(Working((), tuple(broken(inline.maths))))
-                current = Paragraph((), depth=paragraph.depth)
-                continue
-            if isinstance(inline, InlineMaths):
-                inline = InlineMaths(opened(inline.maths, LINE_WIDTH / 1.5))
-            current = replace(current, line=(*current.line, inline))
-        blocks += [current] if current.line or current.marker else []
-    return blocks
+    line: list[Inline] = []
+    marker = paragraph.marker
+    for inline in paragraph.line:
+        if not isinstance(inline, InlineMaths):
+            line.append(inline)
+        elif not inline.display:
+            line.append(InlineMaths(opened(inline.maths, LINE_WIDTH / 1.5)))
+        else:
+            if line or marker:
+                blocks.append(Paragraph(tuple(line), marker, paragraph.depth))
+            blocks.append(Working((), tuple(broken(inline.maths))))
+            line, marker = [], ""
+    if line or marker:
+        blocks.append(Paragraph(tuple(line), marker, paragraph.depth))
+    return tuple(blocks)

@@ -12,6 +12,7 @@ from markdown_it.token import Token
 
 from pauta.language import Language
 from pauta.notation import maths as m
+from pauta.notation.interning import Interned
 from pauta.notation.latex_maths import SLOT, read_maths
 
 Ink = Literal["green", "blue", "red", "amber", "grey"]
@@ -25,8 +26,8 @@ INKS: dict[Ink, str] = {
 }
 
 
-@dataclass(frozen=True)
-class Run:
+@dataclass(frozen=True, eq=False)
+class Run(Interned):
     """Literal text."""
 
     text: str
@@ -35,8 +36,8 @@ class Run:
     ink: Ink | None = None
 
 
-@dataclass(frozen=True)
-class InlineMaths:
+@dataclass(frozen=True, eq=False)
+class InlineMaths(Interned):
     maths: m.Maths
     # Set on a line of its own.
     display: bool = False
@@ -46,8 +47,8 @@ Inline = Run | InlineMaths
 Line = tuple[Inline, ...]
 
 
-@dataclass(frozen=True)
-class Paragraph:
+@dataclass(frozen=True, eq=False)
+class Paragraph(Interned):
     line: Line
     # A list item has a bullet or a number, and is indented by its depth.
     marker: str = ""
@@ -146,6 +147,7 @@ def filled(line: Line, fillings: Sequence[Filling]) -> Line:
     return tuple(result)
 
 
+@functools.lru_cache(maxsize=1024)
 def in_bold(line: Line) -> Line:
     return tuple(replace(each, bold=True) if isinstance(each, Run) else each for each in line)
 

@@ -84,6 +84,8 @@ class Printer:
 
     def value_of(self, tree: Node) -> float:
         """In SI."""
+        if isinstance(tree, Name):
+            return float(value_in(self.scope, tree.name))
         return float(self.problem.compiled(tree)(self.scope))
 
     def at(self, places: Mapping[str, float]) -> "Printer":

@@ -64,10 +64,13 @@ class Text:
         lists: bool = True,
     ) -> Prose:
         wording = self.wording(language)
+        prose = read_prose(wording.markup(data or {}), language, lists)
+        if not wording.slots:
+            return prose
         fillings = [fill(name) for name in wording.slots]
         return tuple(
             Paragraph(filled(paragraph.line, fillings), paragraph.marker, paragraph.depth)
-            for paragraph in read_prose(wording.markup(data or {}), language, lists)
+            for paragraph in prose
         )
 
     def line(
