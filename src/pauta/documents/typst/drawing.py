@@ -3,7 +3,7 @@
 import functools
 from collections.abc import Iterable, Sequence
 
-from pauta.documents.model import Plate
+from pauta.documents.model import SIDE_MARGIN, TOP_MARGIN, Plate
 from pauta.documents.typst.text import inline_maths, line
 from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Fill, Path, Pen
 from pauta.record.layout import Area
@@ -34,7 +34,8 @@ def plate(page: Plate) -> str:
         area, side = text.area, f"{text.across} + {text.down.replace('middle', 'horizon')}"
         room = f"{area.x:.3f}, {area.y:.3f}, {area.width:.3f}, {area.height:.3f}"
         parts.append(f"put({room}, {side}, {text.points}, {line(text.line)})")
-    return f"page(foreground: {{\n{_statements(parts)}}})[]"
+    corner = f"dx: -{SIDE_MARGIN}mm, dy: -{TOP_MARGIN}mm"
+    return f"page(place({corner}, block(width: 100%, height: 100%, {{\n{_statements(parts)}}})))"
 
 
 def solids(areas: Sequence[Area], size: float) -> str:

@@ -3,6 +3,8 @@
   set text(size: 10pt, top-edge: 0.75em, bottom-edge: -0.25em)
   set par(justify: true, leading: 0.2em, spacing: 2.2mm)
   set block(spacing: 2.2mm)
+  // In its usual weight, mathematics would be a further font to embed.
+  show math.equation: set text(weight: 400)
   show math.equation.where(block: true): set align(left)
   body
 }
