@@ -2,7 +2,7 @@
 
 The whole `pauta generate` command is timed, with each engine. The baseline is one run of pdflatex
 for each document, one after another, on the sources that the command wrote. It is timed on a sample
-of students, half before and half after the command with LaTeX. Without TeX there is no baseline.
+of students, half before and half after the embedded engine. Without TeX there is no baseline.
 """
 
 import math
@@ -15,7 +15,7 @@ from benchmarks.commands import Cost, cost_of, generating
 from pauta.documents.latex.engine import why_unusable
 from pauta.stages.workers import cores
 
-_SAMPLE = 10
+_SAMPLE = 16
 
 
 def one_run_each(folder: Path, student: int) -> Cost:
@@ -33,19 +33,16 @@ def largest_pdf(folder: Path) -> float:
 
 def main(students: int = 300) -> None:
     few = max(students // 10, 1)
-    sample = range(min(_SAMPLE, students)) if why_unusable("en") is None else range(0)
+    sample = range(min(_SAMPLE, few)) if why_unusable("en") is None else range(0)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        runs = {
-            ("embedded engine", few, "few"): generating(folder, few, "typst", "few"),
-            ("embedded engine", students, "typst"): generating(folder, students, "typst", "typst"),
-        }
-        alone = [one_run_each(folder / "typst", student) for student in sample[::2]]
+        runs = {("embedded engine", few, "few"): generating(folder, few, "typst", "few")}
+        alone = [one_run_each(folder / "few", student) for student in sample[::2]]
+        runs["embedded engine", students, "typst"] = generating(folder, students, "typst", "typst")
+        alone += [one_run_each(folder / "few", student) for student in sample[1::2]]
         if sample:
-            runs["--engine latex", students, "latex"] = generating(
-                folder, students, "latex", "latex"
-            )
-        alone += [one_run_each(folder / "typst", student) for student in sample[1::2]]
+            latex = generating(folder, students, "latex", "latex")
+            runs["--engine latex", students, "latex"] = latex
         sizes = {out: largest_pdf(folder / out) for *_, out in runs}
         one_more = generating(folder, students + 1, "typst", "typst")
     seconds = statistics.fmean([each.seconds for each in alone] or [math.nan])

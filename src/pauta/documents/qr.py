@@ -9,7 +9,8 @@ from pauta.record.layout import Area
 
 def qr_bars(text: str, area: Area) -> list[Area]:
     """Each bar is a run of dark modules."""
-    matrix = segno.make(text, error="q" if len(text) < 60 else "m", micro=False).matrix
+    # Choosing among the eight masks takes most of the time, and each reads as well when blurred.
+    matrix = segno.make(text, error="q" if len(text) < 60 else "m", mask=2, micro=False).matrix
     size = area.width / len(matrix)
     bars = []
     for row, modules in enumerate(matrix):

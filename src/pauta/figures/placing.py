@@ -42,18 +42,21 @@ class _Lines:
     """All that is drawn. Most paths are far from any one label, which their boxes tell at once."""
 
     def __init__(self, paths: Sequence[Path]) -> None:
-        self._all = [(*path.box, path) for path in paths]
-        self._bold = [path.outline for path in paths if path.pen == "bold"]
+        boxed = [(*path.box, path) for path in paths]
+        self._from_the_top = sorted(boxed, key=lambda each: -each[3])
+        self._bold = [path for path in paths if path.pen == "bold"]
 
     def touched_by(self, option: _Option) -> int:
         box, leader = option.box, option.spot.leader
         x0, y0, x1, y1 = box
         touched = 0
-        for left, bottom, right, top, path in self._all:
-            if left <= x1 and x0 <= right and bottom <= y1 and y0 <= top:
+        for left, bottom, right, top, path in self._from_the_top:
+            if top < y0:
+                break
+            if left <= x1 and x0 <= right and bottom <= y1:
                 touched += 3 * crosses(path.outline, box)
         if leader:
-            touched += sum(_lines_cross(leader, line) for line in self._bold)
+            touched += sum(_lines_cross(leader, path.outline) for path in self._bold)
         return touched
 
 

@@ -98,9 +98,13 @@ def _print_booklet(folder: Path, exam: Exam, engine: Engine, afresh: bool) -> No
 
 
 def _batches(due: Sequence[Sheet], workers: int, most: int) -> list[Sequence[Sheet]]:
-    """The same number for each worker, so that all finish together."""
-    count = workers * math.ceil(len(due) / (workers * most))
-    return [due[at * len(due) // count : (at + 1) * len(due) // count] for at in range(count)]
+    """They shrink towards the end, so that the workers finish together."""
+    batches, start = [], 0
+    while start < len(due):
+        size = min(most, max(math.ceil((len(due) - start) / workers), most // 4))
+        batches.append(due[start : start + size])
+        start += size
+    return batches
 
 
 def _print(job: PrintJob, batches: list[Sequence[Sheet]], crew: Crew, reporter: Reporter) -> None:
