@@ -25,8 +25,8 @@ from pauta.templates.exam import Exam
 _MOST_AT_ONCE: dict[Engine, int] = {"typst": 8, "latex": 25}
 # A helper takes as long to start as so many students take to print.
 _WORTH_A_HELPER: dict[Engine, int] = {"typst": 14, "latex": 6}
-# More would pass 1 GB of memory between them.
-_MOST_WORKERS = 4
+# Each takes about 300 MB.
+_MOST_WORKERS = 8
 
 
 def print_class(
