@@ -9,6 +9,7 @@ from pauta.notation.numbers import EXACT_FIGURES
 from pauta.notation.quantities import default_symbol, number_maths, unit_maths
 from pauta.notation.symbolic import equation_of
 from pauta.notation.syntax import (
+    TRIGONOMETRIC,
     Apply,
     Name,
     Node,
@@ -23,7 +24,6 @@ from pauta.notation.unit_grammar import parse_unit
 from pauta.notation.units import ONE, Unit
 from pauta.templates.printing import Printer
 
-_TRIGONOMETRY = ("sin", "cos", "tan")
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
@@ -88,7 +88,7 @@ class SpeltOut:
             return self._looked_up(node)
         if pure := self._stripped_of_unit(node):
             return pure
-        under_sine = under_sine or node.operator in _TRIGONOMETRY
+        under_sine = under_sine or node.operator in TRIGONOMETRIC
         return Apply(
             node.operator, tuple(self.spell(each, authors, under_sine) for each in node.arguments)
         )

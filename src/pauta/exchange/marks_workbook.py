@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from pauta.exchange.columns import Column, exam_columns
+from pauta.exchange.headers import OUR_OWN
 from pauta.exchange.long_workbook import PLAIN, Cell, Looks, Table, write_tables
 from pauta.files.bulk import in_bulk
 from pauta.files.grid import Grid
@@ -39,7 +40,6 @@ _EMPTY: Cell = (None, PLAIN)
 _SHEETS = Phrase("Totals,Steps,Reasons", "Totales,Pasos,Motivos")
 _FLAGS = Phrase("Flags", "Avisos")
 _TO_LOOK_AT = Phrase("to look at (no mark is changed)", "para revisar (no cambia ninguna nota)")
-_WHO = Phrase("id,name", "id,nombre")
 _TOTALS = Phrase("points,out of,grade,status", "puntos,de,nota,estado")
 _REASONS = Phrase("box,answer,verdict,points,reason", "casilla,respuesta,veredicto,puntos,motivo")
 _PROBLEM = Phrase("problem {number}", "problema {number}")
@@ -157,7 +157,7 @@ def _flags(
 
 
 def _headed(titles: Sequence[str], width: int, language: Language) -> list[tuple[str, int]]:
-    id_title, name_title = _WHO(language).split(",")
+    id_title, name_title = (each(language) for each in OUR_OWN[:2])
     return [(id_title, 14), (name_title, 28), *((title, width) for title in titles)]
 
 

@@ -8,6 +8,7 @@ import numpy as np
 import sympy
 from sympy.printing.str import StrPrinter
 
+from pauta.notation.formula_grammar import KEYWORDS
 from pauta.notation.formulas import Values
 from pauta.notation.numbers import denoised
 from pauta.notation.symbolic import Expression, applied, equation_of
@@ -18,7 +19,7 @@ _FIGURES = 6
 _LONGEST_EXPANDED = 12
 # Each sum in a product may double the terms.
 _MOST_SUMS_EXPANDED = 7
-_CONDITIONS = (*COMPARISONS, "and", "or", "not")
+_CONDITIONS = (*COMPARISONS, *KEYWORDS)
 _NAMES = {"log": "ln", "Abs": "abs"}
 
 

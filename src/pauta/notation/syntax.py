@@ -36,6 +36,7 @@ class Apply:
 
 Node = Number | Name | Quoted | Apply
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+TRIGONOMETRIC = ("sin", "cos", "tan")
 DEEPEST_FORMULA = 120
 _MOST_NODES = 20_000
 

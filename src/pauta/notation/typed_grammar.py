@@ -3,13 +3,12 @@
 import math
 from collections.abc import Sequence
 
-from pauta.notation.syntax import Node, Number, apply
+from pauta.notation.syntax import TRIGONOMETRIC, Node, Number, apply
 
 # A sign, a function's name, or a number or a name.
 Token = str | Node
 EULER = apply("exp", Number(1.0, "1"))
-_TRIGONOMETRIC = ("sin", "cos", "tan")
-FUNCTIONS = (*_TRIGONOMETRIC, "asin", "acos", "atan", "sqrt", "exp", "ln", "log10", "abs")
+FUNCTIONS = (*TRIGONOMETRIC, "asin", "acos", "atan", "sqrt", "exp", "ln", "log10", "abs")
 _DEEPEST = 25
 
 
@@ -106,6 +105,6 @@ class _Parser:
         argument = self.argument()
         # cos 30 is surely in degrees, and would be worked in radians.
         angle = argument.value if isinstance(argument, Number) else 0
-        if function in _TRIGONOMETRIC and angle > math.tau:
+        if function in TRIGONOMETRIC and angle > math.tau:
             raise Unparsable
         return apply(function, argument)

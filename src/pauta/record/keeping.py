@@ -8,7 +8,7 @@ from typing import Any
 
 from pauta.generator.solving import solve_variants
 from pauta.generator.variants import Variant
-from pauta.grader.keys import Key
+from pauta.grader.keys import Key, in_order
 from pauta.templates.graph import depends_on
 from pauta.templates.problem import NumberStep, Problem, inputs_of
 
@@ -36,7 +36,7 @@ class KeepingKey(Key):
         for name in problem.steps:
             results[name] = latest.steps[name]
             differs = name not in old or not _is_same(old[name], results[name].value)
-            has_new_inputs = not changed.isdisjoint(self._inputs[name])
+            has_new_inputs = not changed.isdisjoint(problem.needs[name])
             if has_new_inputs or name in self.edited or name not in old:
                 # An expression's text is rounded, so it may hide a change.
                 if differs or (has_new_inputs and problem.is_free(name)):
@@ -49,9 +49,7 @@ class KeepingKey(Key):
                 pinned |= {each: old[each] for each in kept if each in old}
                 latest = _solved(problem, tuple(solved.given.items()), tuple(pinned.items()))
                 results[name] = latest.steps[name]
-        for name, order in solved.orders.items():
-            results[name] = replace(results[name], order=order)
-        return replace(solved, steps=results)
+        return in_order(replace(solved, steps=results), solved)
 
     def _out_of_reach(self, changed: set[str]) -> list[str]:
         """The numbers and choices that follow from nothing changed or edited."""
@@ -61,12 +59,8 @@ class KeepingKey(Key):
             for name, step in self.problem.steps.items()
             if step.formulas
             and not self.problem.is_free(name)
-            and sources.isdisjoint({name, *depends_on(self._inputs, name)})
+            and sources.isdisjoint({name, *depends_on(self.problem.needs, name)})
         ]
-
-    @functools.cached_property
-    def _inputs(self) -> dict[str, list[str]]:
-        return {name: inputs_of(step) for name, step in self.problem.steps.items()}
 
 
 @functools.lru_cache(maxsize=4096)

@@ -27,8 +27,7 @@ class StoredKey(Key):
     solver: Key
 
     def variants(self, dealt: Sequence[Variant]) -> list[Variant]:
-        missing = self.missing(dealt)
-        solved = dict(zip(missing, self.solve(missing), strict=True))
+        solved = self.newly_solved(dealt)
         variants = []
         for each in dealt:
             printed = json.dumps(each.given)
@@ -36,13 +35,12 @@ class StoredKey(Key):
             variants.append(in_order(found, each))
         return variants
 
-    def missing(self, dealt: Sequence[Variant]) -> dict[str, Variant]:
-        """One of each that is not stored, by its printed data."""
+    def newly_solved(self, dealt: Sequence[Variant]) -> dict[str, Variant]:
+        """The solutions that are not stored, by their printed data."""
         every = {json.dumps(each.given): each for each in dealt}
-        return {printed: each for printed, each in every.items() if printed not in self.stored}
-
-    def solve(self, missing: Mapping[str, Variant]) -> list[Variant]:
-        return self.solver.variants([*missing.values()]) if missing else []
+        missing = {printed: each for printed, each in every.items() if printed not in self.stored}
+        solved = self.solver.variants([*missing.values()]) if missing else []
+        return dict(zip(missing, solved, strict=True))
 
 
 def read_solutions(db: sqlite3.Connection) -> StoredSolutions:
@@ -62,9 +60,8 @@ def store_solutions(db: sqlite3.Connection, keys: Keys, sheets: Sequence[Sheet])
         dealt = [each for each in variants if each.problem == problem]
         for key in ways:
             assert isinstance(key, StoredKey)
-            missing = key.missing(dealt)
             rows = (
                 (position, problem, key.acts, printed, *columns_of(solved))
-                for printed, solved in zip(missing, key.solve(missing), strict=True)
+                for printed, solved in key.newly_solved(dealt).items()
             )
             db.executemany("INSERT INTO rekeyed_solutions VALUES (?, ?, ?, ?, ?, ?)", rows)

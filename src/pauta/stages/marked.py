@@ -49,9 +49,7 @@ class Papers:
 
     def marked(self, reporter: Reporter | None = None) -> Marked:
         exam, sheets = self.exam, under_keys(self.dealt, self.keys)
-        codes = {each.box[0] for each in self.scanned}
-        on_paper = [sheet for sheet in self.dealt if sheet.code in codes]
-        paper = with_paper(exam, on_paper, self.keys, self.answers, self.scanned)
+        paper = with_paper(exam, self.dealt, self.keys, self.answers, self.scanned)
 
         def progress(done: int) -> None:
             (reporter or Reporter()).progress("Marking", done, len(sheets))

@@ -53,12 +53,13 @@ class PrintJob:
 
     @in_bulk()
     def __call__(self, sheets: Sequence[Sheet]) -> Outcome:
-        exam, tag = self.exam or _recorded_exam(self.folder), self.tag
+        exam = self.exam or _recorded_exam(self.folder)
         outcome = Outcome({}, [], [])
         self._write("keys", sheets, [key_document(exam, sheet) for sheet in sheets])
         if self.keys_only:
             return outcome
-        documents, layouts = zip(*(sheet_document(exam, each, tag) for each in sheets), strict=True)
+        laid_out = (sheet_document(exam, each, self.tag) for each in sheets)
+        documents, layouts = zip(*laid_out, strict=True)
         printed = self._write("sheets", sheets, documents)
         for sheet, layout, each in zip(sheets, layouts, printed, strict=True):
             outcome.printings[sheet.code] = Printing(self.engine, each.pages, layout)

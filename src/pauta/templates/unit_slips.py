@@ -6,7 +6,16 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from pauta.errors import AuthorError, Place
-from pauta.notation.syntax import Apply, Name, Node, Number, names_in, unbracketed, walk
+from pauta.notation.syntax import (
+    TRIGONOMETRIC,
+    Apply,
+    Name,
+    Node,
+    Number,
+    names_in,
+    unbracketed,
+    walk,
+)
 from pauta.notation.units import TEMPERATURE, Unit
 from pauta.templates.problem import ChoiceStep, Derived, Drawn, NumberStep, Problem, Quantity
 
@@ -14,7 +23,6 @@ _CONVERSION_FACTORS = (1e-9, 1e-6, 1e-3, 1e3, 1e6, 1e9, 25.4)
 # Seconds in a minute and in an hour, and the handbooks' constants for torque from power and rpm.
 _TIME_FACTORS = (60, 3600, 9549, 9550, 5252, 33000, 63000, 63025)
 _DEGREE_FACTORS = (180, 360, 57.3, 57.296, 57.2958)
-_TRIGONOMETRIC = ("sin", "cos", "tan")
 
 
 def refuse_mixed_angles(problem: Problem) -> None:
@@ -31,7 +39,7 @@ def refuse_mixed_angles(problem: Problem) -> None:
                 cause = f"{step.name} counts turns, but its formula is an angular speed."
                 raise AuthorError(cause, "Divide by (2 * pi).", step.place)
         for node in walk(tree):
-            if not isinstance(node, Apply) or node.operator not in _TRIGONOMETRIC:
+            if not isinstance(node, Apply) or node.operator not in TRIGONOMETRIC:
                 continue
             if _looks_like_degrees(problem, node.arguments[0]):
                 cause = (
@@ -110,7 +118,7 @@ def _about_formula(problem: Problem, result: Quantity, tree: Node) -> Iterator[s
     if result.unit.offset and not any(unit.dimension == TEMPERATURE for unit in units):
         yield f"{name} is taken as a temperature. For a change, use delta_degC or K."
     for node in (each for each in walk(tree) if isinstance(each, Apply)):
-        if node.operator in _TRIGONOMETRIC and _has_bare_degrees(problem, node.arguments[0]):
+        if node.operator in TRIGONOMETRIC and _has_bare_degrees(problem, node.arguments[0]):
             yield (
                 f"a number with no unit in the {node.operator}() of {name} is taken in radians. "
                 "For degrees, write 90 [deg], or give the angle 'unit: deg'."
