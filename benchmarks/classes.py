@@ -5,7 +5,7 @@ import random
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from pauta.banks.shelf import open_problem
+from pauta.banks.loader import open_problem
 from pauta.generator.assembling import assemble
 from pauta.generator.variants import Sheet, Student, Variant
 from pauta.grader.marks import Answer

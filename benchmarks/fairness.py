@@ -12,9 +12,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from statistics import fmean
 
-from pauta.banks.shelf import open_problem
-from pauta.generator import lottery
-from pauta.generator.drawing import Dealer
+from pauta.banks.loader import open_problem
+from pauta.generator import random_numbers
+from pauta.generator.sampling import Sampler
 from pauta.generator.variants import Variant
 from pauta.grader.marks import Answer
 from pauta.grader.problems import mark_problem
@@ -192,8 +192,8 @@ def a_class(
     problem_id: str, students: int, seed: str, boxes: Boxes = "all"
 ) -> tuple[Problem, list[Variant]]:
     problem = asking(open_problem(problem_id), boxes)
-    tickets = [lottery.ticket(seed, student) for student in range(students)]
-    return problem, Dealer(problem, seed).variants(tickets)
+    tickets = [random_numbers.ticket(seed, student) for student in range(students)]
+    return problem, Sampler(problem, seed).variants(tickets)
 
 
 def measure(

@@ -18,22 +18,22 @@ import numpy as np
 with atheris.instrument_imports(include=["pauta"]):
     from pauta.errors import InputError, PautaError
     from pauta.files.tables import read_grids
-    from pauta.notation.dimensions import Measure, Scope
-    from pauta.notation.formula_grammar import parse_formula
-    from pauta.notation.formulas import compile_formula
-    from pauta.notation.markup import read_prose
-    from pauta.notation.quantities import default_symbol, unit_maths
-    from pauta.notation.syntax import names_in
-    from pauta.notation.typed_answers import Unreadable, read_quantity
-    from pauta.notation.typed_expressions import read_expression
-    from pauta.notation.typeset import Typesetter
-    from pauta.notation.unit_grammar import parse_unit
+    from pauta.notation.formulas.compiled import compile_formula
+    from pauta.notation.formulas.dimensions import Measure, Scope
+    from pauta.notation.formulas.grammar import parse_formula
+    from pauta.notation.formulas.syntax import names_in
+    from pauta.notation.typed.answers import Unreadable, read_quantity
+    from pauta.notation.typed.expressions import read_expression
+    from pauta.notation.typesetting.formulas import Typesetter
+    from pauta.notation.typesetting.prose import read_prose
+    from pauta.notation.typesetting.quantities import default_symbol, unit_maths
+    from pauta.notation.units.grammar import parse_unit
+    from pauta.templates.compiling.problem import compile_problem
     from pauta.templates.exam import Marking
-    from pauta.templates.problem_file import compile_problem
 
 from benchmarks.fuzzing_inputs import SEEDS, WORDS
-from pauta.banks.correlations import CORRELATIONS
-from pauta.banks.shelf import open_problem
+from pauta.banks.loader import open_problem
+from pauta.banks.machine_design.correlations import CORRELATIONS
 from pauta.documents.html import text as html
 from pauta.documents.latex import text as latex
 from pauta.documents.typst import text as typst

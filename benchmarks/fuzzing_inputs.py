@@ -3,13 +3,13 @@
 import re
 from pathlib import Path
 
-from pauta.banks.correlations import CORRELATIONS
-from pauta.notation.dimensions import FUNCTIONS
-from pauta.notation.symbols import FUNCTION_NAMES, GREEK, SIGNS, STYLES
-from pauta.notation.unit_names import SPELLINGS
+from pauta.banks.machine_design.correlations import CORRELATIONS
+from pauta.notation.formulas.dimensions import FUNCTIONS
+from pauta.notation.typesetting.symbols import FUNCTION_NAMES, GREEK, SIGNS, STYLES
+from pauta.notation.units.names import SPELLINGS
 
 ROOT = Path(__file__).parent.parent
-_BANK = sorted((ROOT / "src" / "pauta" / "banks" / "problems").glob("*.yaml"))
+_BANK = sorted((ROOT / "src" / "pauta" / "banks" / "machine_design" / "problems").glob("*.yaml"))
 _PROBLEMS = [
     path.read_text(encoding="utf-8") for path in (*_BANK, *(ROOT / "examples").glob("*.yaml"))
 ]

@@ -17,7 +17,7 @@ import sympy
 
 from benchmarks.commands import generating
 from pauta.generator.variants import Sheet, Variant
-from pauta.notation.correlations import Chart
+from pauta.notation.formulas.correlations import Chart
 from pauta.record.store import open_record
 from pauta.templates.exam import Exam
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem
@@ -103,7 +103,7 @@ def main(students: int = 10_000) -> None:
         folder = Path(name)
         costs = {size: generating(folder, size, "none", str(size)) for size in (few, students)}
         with open_record(folder / str(few)) as record:
-            baseline = sympy_seconds(record.exam(), record.sheets()[:_SAMPLE])
+            baseline = sympy_seconds(record.exam(), record.current_sheets()[:_SAMPLE])
     print(
         "| students | seconds | processor seconds | ms a student | sympy, ms | times faster "
         "| peak MB |\n|---:|---:|---:|---:|---:|---:|---:|"

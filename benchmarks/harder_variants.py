@@ -11,7 +11,7 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from pauta.banks.shelf import open_exam
+from pauta.banks.loader import open_exam
 from pauta.generator.assembling import assemble
 from pauta.generator.variants import Sheet, Student, Variant
 from pauta.grader.marks import ProblemMark, StepMark, StudentMark

@@ -75,7 +75,7 @@ def prepare(folder: Path, students: int) -> int:
     roster.write_text("id,name\n" + people, "utf-8")
     pauta.generate(exam_file, roster, folder / "exam", engine="none")
     with open_record(folder / "exam") as record:
-        exam, sheets = record.exam(), record.sheets()
+        exam, sheets = record.exam(), record.current_sheets()
     rows = []
     for position, (problem,) in enumerate(exam.positions, start=1):
         variants = [sheet.variants[position - 1] for sheet in sheets]

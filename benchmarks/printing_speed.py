@@ -13,7 +13,7 @@ from pathlib import Path
 
 from benchmarks.commands import Cost, cost_of, generating
 from pauta.documents.latex.engine import why_unusable
-from pauta.stages.workers import cores
+from pauta.stages.printing.workers import cores
 
 _SAMPLE = 16
 

@@ -11,14 +11,14 @@ import time
 from pathlib import Path
 
 import pauta
-from pauta.exchange.answer_files import read_answer_file
+from pauta.exchange.answers.files import read_answer_file
+from pauta.exchange.answers.identifying import Register
+from pauta.exchange.answers.merging import new_entries
+from pauta.exchange.answers.placing import entries_of
+from pauta.exchange.answers.student_columns import KnownHeaders
 from pauta.exchange.columns import exam_columns
-from pauta.exchange.merging import new_entries
 from pauta.exchange.notes import Notes
-from pauta.exchange.placing import entries_of
-from pauta.exchange.register import Register
-from pauta.exchange.who import KnownHeaders
-from pauta.exchange.workbook import new_workbook
+from pauta.exchange.workbooks.writing import new_workbook
 from pauta.files.bulk import in_bulk
 from pauta.record.store import open_record
 

@@ -66,7 +66,7 @@ def measure(folder: Path, papers: list[Paper]) -> dict[str, Counter[str]]:
 
 def _count_boxes(folder: Path, papers: list[Paper], counts: dict[str, Counter[str]]) -> None:
     with open_record(folder) as record:
-        exam, sheets, boxes = record.exam(), record.sheets(), scanned_boxes(record)
+        exam, sheets, boxes = record.exam(), record.current_sheets(), scanned_boxes(record)
         entered = {code: dict(answers) for code, answers in record.ledger.answers().items()}
     truth = {
         paper.sheet: {place: Answer(each.text) for place, each in paper.written.items()}

@@ -25,8 +25,8 @@ import httpx
 from fastapi import FastAPI, Request
 
 import pauta
+from pauta.record.autosaves import autosaves_of
 from pauta.record.store import open_record
-from pauta.record.typings import typings_of
 from pauta.templates.problem import NumberStep
 from pauta.web.server import listening, server_for
 
@@ -62,7 +62,7 @@ def make_class(home: Path, count: int) -> list[Writer]:
     roster.write_text("id,name\n" + "".join(f"{at},S {at}\n" for at in range(count)), "utf-8")
     pauta.generate(exam, roster, home, engine="none")
     with open_record(home) as record:
-        positions, sheets = record.exam().positions, record.sheets()
+        positions, sheets = record.exam().positions, record.current_sheets()
     boxes = [
         (position, name)
         for position, (problem,) in enumerate(positions, start=1)
@@ -144,7 +144,9 @@ def count_lost(folder: Path, writers: list[Writer]) -> int:
     with open_record(folder) as record:
         for writer in writers:
             answers = record.ledger.answers(writer.code).get(writer.code, {})
-            lost += len(set(writer.saved) - {each.text for each in typings_of(record, writer.code)})
+            lost += len(
+                set(writer.saved) - {each.text for each in autosaves_of(record, writer.code)}
+            )
             lost += sum(
                 box not in answers or answers[box].text != text for box, text in writer.held.items()
             )

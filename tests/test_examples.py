@@ -3,8 +3,8 @@ import math
 import pytest
 
 import pauta
-from pauta.banks.shelf import open_problem
-from pauta.templates.cautions import cautions
+from pauta.banks.loader import open_problem
+from pauta.templates.warnings.cautions import cautions
 from tests.support import ROOT, values, verdicts
 
 EXAMPLES = ROOT / "examples"

@@ -11,7 +11,7 @@ import pikepdf
 import pytest
 
 import pauta
-from pauta.templates import givens
+from pauta.templates.compiling import givens
 from tests.support import exam_text, pages_of, problem_text, roster_text
 
 GIVEN = "g: {from: 1, to: 2, by: 0.5}"

@@ -7,25 +7,32 @@ import importlib
 from typing import TYPE_CHECKING
 
 from pauta.errors import AuthorError, InputError, MachineError, PautaError, RecordError
-from pauta.stages.reporting import Reporter
+from pauta.stages.progress import Reporter
 
 if TYPE_CHECKING:
-    from pauta.stages.amending import confirm, correct, override, reviews
-    from pauta.stages.checking import check
-    from pauta.stages.class_report import report
-    from pauta.stages.demonstrating import demo
-    from pauta.stages.exporting import export
+    from pauta.stages.authoring.check import check
+    from pauta.stages.authoring.list import list_problems
+    from pauta.stages.authoring.manual import manual
+    from pauta.stages.authoring.mark import mark
+    from pauta.stages.authoring.new import new
+    from pauta.stages.authoring.preview import preview
+    from pauta.stages.authoring.schema import schema
+    from pauta.stages.authoring.solve import solve
+    from pauta.stages.changes.confirm import confirm
+    from pauta.stages.changes.correct import correct
+    from pauta.stages.changes.history import history
+    from pauta.stages.changes.override import override
+    from pauta.stages.changes.rekey import rekey
+    from pauta.stages.changes.review import reviews
+    from pauta.stages.changes.undo import undo
+    from pauta.stages.demo import demo
+    from pauta.stages.export import export
     from pauta.stages.feedback import feedback
-    from pauta.stages.generating import generate
-    from pauta.stages.grading import grade
-    from pauta.stages.history import history, undo
-    from pauta.stages.manuals import manual
-    from pauta.stages.previewing import preview
-    from pauta.stages.rekeying import rekey
-    from pauta.stages.scanning import scan
-    from pauta.stages.showing import show
-    from pauta.stages.starting import new, schema
-    from pauta.stages.trying import list_problems, mark, solve
+    from pauta.stages.generate import generate
+    from pauta.stages.grade import grade
+    from pauta.stages.report import report
+    from pauta.stages.scan import scan
+    from pauta.stages.show import show
     from pauta.web.server import serve
 
 __all__ = [
@@ -63,30 +70,30 @@ __all__ = [
 
 # A stage is imported when it is first used, so that `pauta --help` does not wait for sympy.
 _STAGES = {
-    "check": "stages.checking",
-    "confirm": "stages.amending",
-    "correct": "stages.amending",
-    "demo": "stages.demonstrating",
-    "export": "stages.exporting",
+    "check": "stages.authoring.check",
+    "confirm": "stages.changes.confirm",
+    "correct": "stages.changes.correct",
+    "demo": "stages.demo",
+    "export": "stages.export",
     "feedback": "stages.feedback",
-    "generate": "stages.generating",
-    "grade": "stages.grading",
-    "history": "stages.history",
-    "list_problems": "stages.trying",
-    "manual": "stages.manuals",
-    "mark": "stages.trying",
-    "new": "stages.starting",
-    "override": "stages.amending",
-    "preview": "stages.previewing",
-    "rekey": "stages.rekeying",
-    "report": "stages.class_report",
-    "reviews": "stages.amending",
-    "scan": "stages.scanning",
-    "schema": "stages.starting",
+    "generate": "stages.generate",
+    "grade": "stages.grade",
+    "history": "stages.changes.history",
+    "list_problems": "stages.authoring.list",
+    "manual": "stages.authoring.manual",
+    "mark": "stages.authoring.mark",
+    "new": "stages.authoring.new",
+    "override": "stages.changes.override",
+    "preview": "stages.authoring.preview",
+    "rekey": "stages.changes.rekey",
+    "report": "stages.report",
+    "reviews": "stages.changes.review",
+    "scan": "stages.scan",
+    "schema": "stages.authoring.schema",
     "serve": "web.server",
-    "show": "stages.showing",
-    "solve": "stages.trying",
-    "undo": "stages.history",
+    "show": "stages.show",
+    "solve": "stages.authoring.solve",
+    "undo": "stages.changes.undo",
 }
 
 

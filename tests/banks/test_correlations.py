@@ -3,7 +3,7 @@
 import pytest
 
 import pauta
-from pauta.banks.correlations import CORRELATIONS
+from pauta.banks.machine_design.correlations import CORRELATIONS
 from tests.support import problem_text
 
 COMBINED = "172 [MPa], von_mises(0 [MPa], 103 [MPa]), 276 [MPa]"

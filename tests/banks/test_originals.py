@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 import pauta
-from pauta.banks.shelf import bank_ids, open_problem
+from pauta.banks.loader import bank_ids, open_problem
 
 EXERCISES = {
     "cantilever-bar": """

@@ -3,7 +3,7 @@
 import pytest
 
 import pauta
-from pauta.banks.shelf import open_problem
+from pauta.banks.loader import open_problem
 
 CANTILEVER = """F_a=1,5 [kN]|F_m=3,5 [kN]|M_a=525 [Nm]|M_m=1225 [Nm]|Se_0=315 [MPa]|k_a=0,817
 d_e=14,8 [mm]|k_b=0,929|S_e=239,26 [MPa]|K_t=1,7|q=0,83|K_f=1,581|sigma_a0=83,56|sigma_m0=194,96

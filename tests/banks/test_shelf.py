@@ -1,7 +1,7 @@
 import pytest
 
 import pauta
-from pauta.banks.shelf import open_problem, open_problems
+from pauta.banks.loader import open_problem, open_problems
 from tests.support import problem_text
 
 

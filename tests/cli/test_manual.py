@@ -12,7 +12,7 @@ import openpyxl
 import pytest
 
 import pauta
-from pauta.banks.shelf import open_exam
+from pauta.banks.loader import open_exam
 from pauta.web import server
 from tests.support import PIN, ROOT, exam_text, picture_of, problem_text
 

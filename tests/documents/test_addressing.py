@@ -8,10 +8,10 @@ import typst
 import zxingcpp
 
 import pauta
-from pauta.documents.fonts import fonts_for
 from pauta.documents.typst import engine as embedded
+from pauta.documents.typst.missing_fonts import fonts_for
 from pauta.record.store import open_record
-from pauta.stages.binding import bind
+from pauta.stages.marking.binding import bind
 from tests.support import exam_text, pages_of, picture_of, problem_text, roster_text
 
 AWKWARD = r"""Ñu & 5% #1 \input{x} #read("x") <b> =1+1 {{ x }} $a_b$ ~^ -- '' ?` << [x]"""
@@ -45,7 +45,7 @@ def folder(tmp_path_factory, engine):
 
 def sheets_of(folder):
     with open_record(folder) as record:
-        return record.as_printed()
+        return record.printed_sheets()
 
 
 @pytest.mark.parametrize("student", ["A1", "A2", "A3", "A4"])

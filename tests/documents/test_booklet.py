@@ -5,15 +5,15 @@ import re
 import pytest
 
 import pauta
-from pauta.banks.shelf import bank_ids, open_problem
-from pauta.documents.booklet import personal_part
-from pauta.documents.in_symbols import SymbolPrinter
-from pauta.documents.latex.writer import Source
+from pauta.banks.loader import bank_ids, open_problem
+from pauta.documents.latex.writer import LatexSource
 from pauta.documents.model import Document
+from pauta.documents.sheet.booklet import personal_part
+from pauta.documents.sheet.in_symbols import SymbolPrinter
 from pauta.documents.statements import question, statement
 from pauta.generator.single import one_variant
-from pauta.notation.markup import plain_line
-from pauta.templates.printing import Printer
+from pauta.notation.typesetting.prose import plain_line
+from pauta.templates.printer import Printer
 from tests.support import exam_text, pages_of, problem_text, roster_text
 
 BEAM = problem_text(
@@ -91,7 +91,7 @@ def test_a_leaf_has_every_value_that_a_whole_sheet_prints(problem_id):
     printer = Printer(problem, "en", variant.given, variant.orders)
 
     def printed(blocks):
-        return Source(Document("", "en", "a4", ("", ""), False, tuple(blocks))).content
+        return LatexSource(Document("", "en", "a4", ("", ""), False, tuple(blocks))).content
 
     asked = [block for part in problem.parts for block in question(printer, part)]
     whole, leaf = printed([*statement(printer, 1), *asked]), printed(personal_part(printer, "1"))

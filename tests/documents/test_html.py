@@ -8,18 +8,18 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
 
-from pauta.banks.shelf import open_problems
+from pauta.banks.loader import open_problems
 from pauta.documents import model as d
-from pauta.documents.answers import Solved, answers_table
 from pauta.documents.html.drawing import svg
 from pauta.documents.html.text import line, maths
 from pauta.documents.html.writer import STYLE, blocks, page
-from pauta.documents.solution import worked_solution
+from pauta.documents.key.answers import Solved, answers_table
+from pauta.documents.key.solution import worked_solution
 from pauta.figures.shapes import Drawing, Label, Path, Picture
 from pauta.generator.single import one_variant
-from pauta.notation import maths as m
-from pauta.notation.latex_maths import read_maths
-from pauta.notation.markup import InlineMaths, Paragraph, Run
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.latex import read_maths
+from pauta.notation.typesetting.prose import InlineMaths, Paragraph, Run
 
 
 def tree(html):
@@ -41,7 +41,7 @@ def everywhere(text):
     run, upright = (Run(text),), (m.Upright(text),)
     return (
         d.Masthead(text, text, text, None),
-        d.Fields(((text, text, 1.0),)),
+        d.FieldRow(((text, text, 1.0),)),
         d.Heading(run, text),
         Paragraph((Run(text, True, True), InlineMaths(upright)), text, 1),
         d.Together((d.Remark(run, text), d.Working(upright, (upright,)))),

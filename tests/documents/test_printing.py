@@ -11,7 +11,7 @@ import zxingcpp
 from PIL import Image, ImageChops
 
 import pauta
-from pauta.banks.shelf import open_exam
+from pauta.banks.loader import open_exam
 from pauta.documents.latex import writer
 from pauta.documents.latex.engine import typeset
 from pauta.documents.model import Document, Origin
@@ -157,20 +157,22 @@ def test_the_class_file_is_sound_and_has_each_students_pages(folder):
 
 def test_a_latex_failure_shows_the_error_and_its_problem(tex, monkeypatch):
     monkeypatch.setattr(
-        writer.Source, "for_a_batch", lambda *_: f"{writer.ORIGIN}my-beam\n\\nosuchcommand\n"
+        writer.LatexSource, "for_a_batch", lambda *_: f"{writer.ORIGIN}my-beam\n\\nosuchcommand\n"
     )
     with pytest.raises(
         pauta.MachineError, match=r"my-beam: Undefined control sequence[\s\S]*nosuch"
     ):
-        typeset([writer.Source(Document("t", "en", "a4", ("", ""), False, (Origin("my-beam"),)))])
+        typeset(
+            [writer.LatexSource(Document("t", "en", "a4", ("", ""), False, (Origin("my-beam"),)))]
+        )
 
 
 def test_a_pdflatex_that_never_ends_is_stopped(tex, monkeypatch):
-    monkeypatch.setattr(writer.Source, "for_a_batch", lambda *_: r"\def\again{\again}\again")
+    monkeypatch.setattr(writer.LatexSource, "for_a_batch", lambda *_: r"\def\again{\again}\again")
     monkeypatch.setattr("pauta.documents.latex.engine._SECONDS_ALLOWED", 0.2)
     monkeypatch.setattr("pauta.documents.latex.engine._SECONDS_PER_DOCUMENT", 0)
     with pytest.raises(pauta.MachineError, match=r"stopped after 0\.2 seconds"):
-        typeset([writer.Source(Document("t", "en", "a4", ("", ""), False, ()))])
+        typeset([writer.LatexSource(Document("t", "en", "a4", ("", ""), False, ()))])
 
 
 def test_long_formulas_and_rich_mathematics_stay_on_the_page(write, engine, tmp_path):

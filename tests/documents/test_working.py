@@ -5,11 +5,11 @@ import math
 import pytest
 
 from benchmarks.fairness import a_class
-from pauta.banks.shelf import bank_ids, open_problem
-from pauta.documents import working
+from pauta.banks.loader import bank_ids, open_problem
+from pauta.documents.key import working
 from pauta.generator.single import one_variant
-from pauta.notation import maths as m
-from pauta.templates.printing import Printer
+from pauta.notation.typesetting import maths as m
+from pauta.templates.printer import Printer
 from pauta.templates.problem import NumberStep
 from tests.support import problem_text
 
@@ -59,7 +59,7 @@ def keystroke(atom):
             return f"sqrt({keystrokes(body)})"
         case m.Fenced(opening, body):
             return f"{'abs' if opening == '|' else ''}({keystrokes(body)})"
-        case m.Scripts(base, below, above):
+        case m.SubSuper(base, below, above):
             return (
                 keystrokes(base) + keystrokes(below) + (f"**({keystrokes(above)})" if above else "")
             )

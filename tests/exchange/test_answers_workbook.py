@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 import pauta
-from pauta.exchange.answers_workbook import keep_answers_workbook
+from pauta.exchange.workbooks.answers import keep_answers_workbook
 from pauta.record.store import open_record
 from tests.support import exam_text, problem_text, roster_text
 
@@ -25,7 +25,7 @@ def prepare(write, tmp_path):
         roster = write("roster.csv", roster_text(*ids))
         pauta.generate(exam, roster, folder, copies=copies, engine="none")
         with open_record(folder) as record:
-            notes = keep_answers_workbook(folder, record.exam(), record.as_printed())
+            notes = keep_answers_workbook(folder, record.exam(), record.printed_sheets())
         return folder / "answers.xlsx", " ".join(notes)
 
     return prepare

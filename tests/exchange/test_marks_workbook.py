@@ -3,8 +3,8 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from benchmarks.classes import an_exam, sheets_for
-from pauta.exchange.long_workbook import PLAIN, Table, write_tables
-from pauta.exchange.marks_workbook import write_marks
+from pauta.exchange.workbooks.long_tables import PLAIN, LongTable, write_tables
+from pauta.exchange.workbooks.marks import write_marks
 from pauta.grader.marks import Answer
 from pauta.grader.totals import mark_exam
 from tests.support import PIN
@@ -27,7 +27,7 @@ def test_steps_reasons_and_flags_are_on_their_students_rows(tmp_path):
 def test_rows_keep_their_places_numbers_and_looks(tmp_path):
     looks = {"bold": {"bold": True}, "red": {"bg_color": "#FF0000"}}
     rows = [[(1 / 3, "red"), (None, PLAIN), (1e-7, "bold")], [], [("x", PLAIN)] * 27 + [(0, "red")]]
-    tables = [Table("a", [("t", 9)], []), Table("b", [("t", 9)] * 3, rows, has_filter=True)]
+    tables = [LongTable("a", [("t", 9)], []), LongTable("b", [("t", 9)] * 3, rows, has_filter=True)]
     write_tables(tmp_path / "t.xlsx", tables, looks)
     empty, sheet = openpyxl.load_workbook(tmp_path / "t.xlsx").worksheets
     assert list(empty.values) == [("t",)]
@@ -40,6 +40,6 @@ def test_rows_keep_their_places_numbers_and_looks(tmp_path):
 def test_any_text_comes_back_as_it_was(tmp_path):
     texts = ["<r><t>&</r>", " a\nb ", "bell\a", "_x0041_", "007", "σ ≤ 𝜎", "]]>", "x" * 40_000]
     rows = [[(text, PLAIN)] for text in texts]
-    write_tables(tmp_path / "t.xlsx", [Table("a", [("t", 9)], rows)], {"bold": {"bold": True}})
+    write_tables(tmp_path / "t.xlsx", [LongTable("a", [("t", 9)], rows)], {"bold": {"bold": True}})
     with CalamineWorkbook.from_path(tmp_path / "t.xlsx") as book:
         assert book.get_sheet_by_index(0).to_python()[1:] == [[text[:32_767]] for text in texts]

@@ -1,7 +1,7 @@
 import pytest
 
 from pauta.errors import InputError
-from pauta.exchange.roster import read_roster
+from pauta.exchange.rosters.reading import read_roster
 
 
 @pytest.mark.parametrize(

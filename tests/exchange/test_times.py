@@ -3,7 +3,7 @@ import datetime
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pauta.exchange.times import in_order
+from pauta.exchange.answers.times import in_order
 
 FORMS = [
     "%d/%m/%Y %H:%M",

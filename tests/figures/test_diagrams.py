@@ -4,19 +4,19 @@ import pytest
 
 import pauta
 from pauta.figures.axes import axis_for
-from pauta.figures.beam_diagrams import BeamDiagrams, Load, Spread
+from pauta.figures.beam_diagrams import BeamDiagrams, Load, SpreadLoad
 from pauta.figures.element import Amount
 from pauta.figures.linkage import FourBar
 from pauta.figures.plots import Goodman, SnLine
-from pauta.notation.maths import plain_maths
-from pauta.notation.unit_grammar import parse_unit
+from pauta.notation.typesetting.maths import plain_maths
+from pauta.notation.units.grammar import parse_unit
 from tests.support import problem_text
 
 
 def test_a_uniformly_loaded_beam_peaks_at_an_eighth_of_wl_squared():
     reaction, load = Amount(4000, parse_unit("kN")), Amount(-2000, parse_unit("kN/m"))
     beam = BeamDiagrams(
-        4, forces=(Load(0, reaction), Load(4, reaction)), spread=(Spread(0, 4, load),)
+        4, forces=(Load(0, reaction), Load(4, reaction)), spread=(SpreadLoad(0, 4, load),)
     )
     assert (beam.moment(2), beam.shear(3), beam.moment(4)) == pytest.approx((4000, -2000, 0))
     assert {"4000", "4", "−4"} <= {plain_maths(each.maths) for each in beam.drawing("en").labels}

@@ -3,11 +3,11 @@ import itertools
 import pytest
 
 from benchmarks.fairness import a_class
-from pauta.banks.shelf import bank_ids, open_problem
+from pauta.banks.loader import bank_ids, open_problem
 from pauta.figures.placing import crosses
-from pauta.notation.maths import plain_maths
-from pauta.templates.printing import Printer
-from pauta.templates.sketching import drawings
+from pauta.notation.typesetting.maths import plain_maths
+from pauta.templates.figure_drawing import drawings
+from pauta.templates.printer import Printer
 
 
 @pytest.mark.parametrize("problem_id", [each for each in bank_ids() if open_problem(each).figure])

@@ -4,7 +4,7 @@ from collections import Counter
 import pytest
 
 import pauta
-from pauta.banks.shelf import open_exam
+from pauta.banks.loader import open_exam
 from pauta.generator.assembling import assemble
 from pauta.generator.variants import Student
 from tests.support import PIN, exam_text, problem_text, values

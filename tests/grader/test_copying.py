@@ -11,8 +11,8 @@ from pauta.grader.copying.cases import find_copying
 from pauta.grader.copying.message import copying_message
 from pauta.grader.marks import Answer
 from pauta.grader.totals import mark_exam
+from pauta.templates.compiling.problem import compile_problem
 from pauta.templates.exam import exam_of
-from pauta.templates.problem_file import compile_problem
 from tests.support import exam_text, problem_text, roster_text
 
 GIVEN = "".join(f"{name}: {{from: 101, to: 997, by: 7, unit: N}}\n" for name in "abcde")

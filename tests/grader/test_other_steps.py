@@ -6,14 +6,14 @@ from hypothesis import strategies as st
 
 import pauta
 from pauta.generator.single import one_variant
-from pauta.grader.ideas import signals
+from pauta.grader.kinds.phrases import signals
 from pauta.grader.marks import Answer
 from pauta.grader.problems import mark_problem
-from pauta.notation.typed_answers import Unreadable
-from pauta.notation.typed_expressions import read_expression
-from pauta.notation.unit_grammar import parse_unit
+from pauta.notation.typed.answers import Unreadable
+from pauta.notation.typed.expressions import read_expression
+from pauta.notation.units.grammar import parse_unit
+from pauta.templates.compiling.problem import compile_problem
 from pauta.templates.exam import Marking
-from pauta.templates.problem_file import compile_problem
 from tests.support import problem_text, verdicts
 
 ORIGINAL = {"example": "original"}

@@ -6,15 +6,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from benchmarks.harder_variants import dealt, simulated_marks
-from pauta.banks.shelf import open_exam
+from pauta.banks.loader import open_exam
 from pauta.grader.marks import Answer, ProblemMark, StepMark
-from pauta.grader.statistics.fairness import Group, fairness
-from pauta.grader.statistics.groups import Condition
+from pauta.grader.statistics.fairness import VariantGroup, fairness
+from pauta.grader.statistics.groups import GroupCondition
 from pauta.grader.statistics.sittings import sittings
 from pauta.grader.statistics.summary import class_statistics
 from pauta.grader.statistics.totals import histogram
 from pauta.grader.totals import mark_exam, total
-from pauta.notation.markup import plain_line
+from pauta.notation.typesetting.prose import plain_line
 from tests.support import exam_text, problem_text
 
 BAR = problem_text(
@@ -157,7 +157,7 @@ def test_fair_classes_seldom_raise_an_alarm(large):
 
 def test_a_harder_problem_of_a_one_of_is_found_with_its_cost(large):
     (found,) = harder(large, lambda variant: 0.3 * (variant.problem == "twin"))
-    assert (found.position, found.group) == (2, Group("twin", None))
+    assert (found.position, found.group) == (2, VariantGroup("twin", None))
     assert found.gap == pytest.approx(0.3 * 6, abs=0.5)
     assert found.students == sum(sheet.variants[1].problem == "twin" for sheet in large[1])
 
@@ -166,7 +166,7 @@ def test_a_harder_problem_of_a_one_of_is_found_with_its_cost(large):
 def test_a_harder_variant_is_found_and_named_once(large, name, value):
     value = value or large[1][0].variants[0].given[name]
     (found,) = harder(large, lambda variant: 0.6 * (variant.values.get(name) == value))
-    assert found.group == Group("bar", Condition(name, "=", value))
+    assert found.group == VariantGroup("bar", GroupCondition(name, "=", value))
 
 
 def test_weaker_students_do_not_make_their_variant_harder(large):

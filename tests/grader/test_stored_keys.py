@@ -5,10 +5,10 @@ import pytest
 from benchmarks.classes import sheets_for
 from pauta.grader.marks import Answer
 from pauta.grader.totals import mark_exam
-from pauta.stages.flags import class_flags
-from pauta.stages.marked import Marked
+from pauta.stages.marking.flags import class_flags
+from pauta.stages.marking.marked import Marked
+from pauta.templates.compiling.problem import compile_problem
 from pauta.templates.exam import exam_of
-from pauta.templates.problem_file import compile_problem
 from tests.support import problem_text
 
 STEPS = """

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from pauta.generator.single import one_variant
 from pauta.grader.marks import Answer
 from pauta.grader.problems import mark_problem
+from pauta.templates.compiling.problem import compile_problem
 from pauta.templates.exam import Marking
-from pauta.templates.problem_file import compile_problem
 from tests.support import problem_text
 
 

@@ -8,13 +8,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pauta.notation import NotationError
-from pauta.notation.dimensions import Scope, measure_of
-from pauta.notation.formula_grammar import parse_formula
-from pauta.notation.formulas import compile_formula
-from pauta.notation.maths import plain_maths
-from pauta.notation.quantities import default_symbol
-from pauta.notation.typeset import Typesetter
-from pauta.notation.unit_grammar import parse_unit
+from pauta.notation.formulas.compiled import compile_formula
+from pauta.notation.formulas.dimensions import Scope, measure_of
+from pauta.notation.formulas.grammar import parse_formula
+from pauta.notation.typesetting.formulas import Typesetter
+from pauta.notation.typesetting.maths import plain_maths
+from pauta.notation.typesetting.quantities import default_symbol
+from pauta.notation.units.grammar import parse_unit
 
 
 def value(text, **names):

@@ -2,7 +2,7 @@ import copy
 import pickle
 from dataclasses import replace
 
-from pauta.notation import maths as m
+from pauta.notation.typesetting import maths as m
 
 
 def half():

@@ -1,7 +1,7 @@
 import pytest
 
 from pauta.notation import NotationError
-from pauta.notation.markup import InlineMaths, Run, filled, plain_line, read_prose
+from pauta.notation.typesetting.prose import InlineMaths, Run, filled, plain_line, read_prose
 
 
 def plain(text, language="en"):

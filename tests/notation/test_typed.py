@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pytest
 
-from pauta.notation.formulas import compile_formula
-from pauta.notation.typed_answers import Unreadable, read_quantity
-from pauta.notation.typed_expressions import read_expression
-from pauta.notation.unit_grammar import parse_unit
+from pauta.notation.formulas.compiled import compile_formula
+from pauta.notation.typed.answers import Unreadable, read_quantity
+from pauta.notation.typed.expressions import read_expression
+from pauta.notation.units.grammar import parse_unit
 
 
 @pytest.mark.parametrize(

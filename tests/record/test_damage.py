@@ -7,7 +7,7 @@ from contextlib import closing
 import pytest
 
 import pauta
-from pauta.record import database
+from pauta.record.storage import database
 from tests.support import PIN, exam_text, problem_text, roster_text
 
 

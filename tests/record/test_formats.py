@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 import pauta
-from pauta.stages.scanning import handwriting
+from pauta.stages.scan import handwriting
 
 SAMPLES = Path(__file__).parent / "samples"
 

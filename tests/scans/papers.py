@@ -3,12 +3,12 @@
 import random
 
 import pauta
-from pauta.record.scanned import Cutting, Origin, Scanned, Sighting
+from pauta.record.scanned import Cutting, PageOrigin, Scanned, Sighting
 from pauta.record.store import open_record
 from pauta.scans.simulation.degrading import Treatment, degraded
 from pauta.scans.simulation.filling import Writing, fill, printed_page
 from pauta.scans.simulation.pen import Pen
-from pauta.stages.marked import marked_class
+from pauta.stages.marking.marked import marked_class
 from pauta.stages.paper.filing import file_page
 from tests.support import exam_text, problem_text, roster_text
 
@@ -92,8 +92,11 @@ def filed(folder, student, name="a.png", **looks):
     cuttings = tuple(Cutting(1, step, look, "", b"") for step, look in looks.items())
     seen = Sighting(None, code_of(folder, student), 1, b"", cuttings)
     with open_record(folder, write=True) as record:
-        sheets, act = {each.code: each for each in record.drawn()}, record.ledger.begin("scan")
-        file_page(record, record.exam(), sheets, act, Origin(name, 1, 0, name), seen)
+        sheets, act = (
+            {each.code: each for each in record.generated_sheets()},
+            record.ledger.begin("scan"),
+        )
+        file_page(record, record.exam(), sheets, act, PageOrigin(name, 1, 0, name), seen)
     return last_page(folder)
 
 

@@ -16,7 +16,7 @@ FILLED = {"M": "written", "cube": "empty", "large": "ticked"}
 
 def sightings(folder, image):
     with open_record(folder) as record:
-        tag, layouts = record.tag, layouts_of(record, record.drawn())
+        tag, layouts = record.tag, layouts_of(record, record.generated_sheets())
     return identify(np.asarray(image.convert("L")), tag, layouts)
 
 

@@ -11,12 +11,12 @@ from pauta.record.store import open_record
 from pauta.scans.models import find_model
 from pauta.scans.simulation.filling import Writing
 from pauta.stages.paper.decisions import confirm_box
-from pauta.stages.paper.desk import Audit, scan_desk
+from pauta.stages.paper.queue import Audit, scan_queue
 from tests.scans.papers import Paper, code_of, filed, printed
 
 
 def states(folder):
-    return [(each.state, each.proposal) for each in scan_desk(folder).boxes]
+    return [(each.state, each.proposal) for each in scan_queue(folder).boxes]
 
 
 def read_as(folder, **readings):
@@ -29,7 +29,7 @@ def read_as(folder, **readings):
 
 
 def accepted(folder):
-    return [each.step.name for each in scan_desk(folder).boxes if each.state == "machine-read"]
+    return [each.step.name for each in scan_queue(folder).boxes if each.state == "machine-read"]
 
 
 def confirm(folder, step, text, **options):
@@ -92,10 +92,10 @@ def test_a_second_scan_that_reads_otherwise_leaves_the_box_to_a_person(folder):
 
 def test_the_audit_counts_misreadings_and_corrects_them(folder):
     read_as(folder, M="7.50", cube="422")
-    assert len(scan_desk(folder).audit.due) == 2
+    assert len(scan_queue(folder).audit.due) == 2
     confirm(folder, "M", "7,50", audited=True)
     confirm(folder, "cube", "482", audited=True)
-    assert scan_desk(folder).audit == Audit([], checked=2, errors=1)
+    assert scan_queue(folder).audit == Audit([], checked=2, errors=1)
     assert states(folder)[1] == ("entered", "482")
     # With no errors in n, Wilson's upper limit is z² / (n + z²).
     assert Audit([], 30, 0).worst_rate == pytest.approx(3.8416 / 33.8416)

@@ -10,12 +10,12 @@ from pauta.record.store import open_record
 from pauta.scans.identifying import identify
 from pauta.scans.pictures import from_bytes
 from pauta.scans.simulation.degrading import copier_pdf
-from pauta.stages.binding import bind
+from pauta.stages.marking.binding import bind
 from pauta.stages.paper import intake
 from pauta.stages.paper.decisions import assign_page, confirm_box, set_page_aside, use_repeat
-from pauta.stages.paper.desk import scan_desk
+from pauta.stages.paper.queue import scan_queue
 from pauta.stages.paper.simulated import sit_on_paper
-from pauta.stages.scanning import handwriting
+from pauta.stages.scan import handwriting
 from tests.scans.papers import (
     WITH_SKETCH,
     Paper,
@@ -167,7 +167,7 @@ def test_an_unused_sheet_that_was_scanned_stands_in_nobodys_way(tmp_path):
         unused, sat = sorted(record.seating().spares)
     result = pauta.scan(folder, Paper(folder, unused, {}).saved(tmp_path / "spare.png"))
     assert found(result) == [(unused, None)] and result.waiting == 0
-    assert not scan_desk(folder).boxes and not scan_desk(folder).names
+    assert not scan_queue(folder).boxes and not scan_queue(folder).names
     # The student sat a spare, and their own sheet went through the copier too.
     empty = dict.fromkeys(("M", "cube", "large", "sketch"), "empty")
     filed(folder, "a", "own.png", **empty)
@@ -246,7 +246,7 @@ def test_without_the_extra_it_says_how_to_install_it(folder, run, monkeypatch):
 
 def test_the_demonstrations_papers_are_scanned_and_confirmed(folder, tmp_path):
     with open_record(folder) as record:
-        sheet = record.dealt()[0]
+        sheet = record.sheets_before_rekeys()[0]
     answers = {sheet.code: {(1, "M"): "6", (1, "cube"): "216", (1, "large"): "yes"}}
     sit_on_paper(folder, tmp_path / "scans.pdf", [sheet], answers, pauta.Reporter())
     assert verdicts_of(folder, "a") == ["wrong", "carried", "correct"]

@@ -4,13 +4,13 @@ import pytest
 import pauta
 from pauta.generator.codes import is_code
 from pauta.record.store import open_record
-from pauta.stages.binding import bind
+from pauta.stages.marking.binding import bind
 
 
 def spares_of(course, copies=3, **options):
     course.generate("007", "b", "c", copies=copies, **options)
     with open_record(course.folder) as record:
-        return [sheet.code for sheet in record.as_printed() if not sheet.named]
+        return [sheet.code for sheet in record.printed_sheets() if not sheet.named]
 
 
 def undo_latest(course, kind):

@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 import pytest
 
 import pauta
-from pauta.stages.class_report import Draft
-from pauta.stages.marked import marked_class
+from pauta.stages.marking.marked import marked_class
+from pauta.stages.report import Draft
 from tests.support import exam_text, pages_of, problem_text
 
 BEAM = problem_text(

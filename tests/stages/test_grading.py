@@ -47,7 +47,7 @@ def test_grading_again_from_the_record_alone_gives_the_same(course):
 
 def test_a_long_run_of_entries_is_kept_whole_and_in_order(course):
     with open_record(course.folder, write=True) as record:
-        code = record.drawn()[0].code
+        code = record.generated_sheets()[0].code
         answers = [Answer(str(at), "mangled" if at % 7 else None) for at in range(450)]
         entries = [Entry(code, 1, "M", each, "a.csv") for each in answers]
         record.ledger.add_entries(record.ledger.begin("answers"), entries)

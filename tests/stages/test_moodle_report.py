@@ -47,7 +47,7 @@ class Quiz:
         roster = write("roster.csv", f"id,name,email\n{rows}")
         pauta.generate(self.exam, roster, self.folder, copies=2, engine="none")
         with open_record(self.folder) as record:
-            self.sheets = record.drawn()
+            self.sheets = record.generated_sheets()
             self.questions = questions_of(record.exam(), self.sheets, self.sheets).values()
 
     def work(self, sheet, slip=1):

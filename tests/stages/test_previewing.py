@@ -3,7 +3,7 @@ import time
 import webbrowser
 from types import SimpleNamespace
 
-from pauta.stages import previewing
+from pauta.stages.authoring import preview
 from tests.support import PIN, pages_of, problem_text
 
 
@@ -57,7 +57,7 @@ def test_the_watch_follows_saves_through_errors_until_interrupted(
         write(*saves.pop(0))
 
     clock = SimpleNamespace(sleep=look_then_save, strftime=time.strftime)
-    monkeypatch.setattr(previewing, "time", clock)
+    monkeypatch.setattr(preview, "time", clock)
     result = run("preview", write("p.yaml", text), "--out", tmp_path, "--no-browser")
     assert shown == [[], [], ["Take 17"], ["Take 230"], [], ["Now take 230"]]
     assert (result.status, result.err.count("Error:"), len(set(versions))) == (0, 2, 5)

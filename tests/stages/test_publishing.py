@@ -3,7 +3,7 @@ import pytest
 from PIL import Image
 
 import pauta
-from pauta.banks.shelf import bank_ids
+from pauta.banks.loader import bank_ids
 from tests.support import PIN, exam_text, pages_of, problem_text, roster_text
 
 

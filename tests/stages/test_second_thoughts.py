@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 import pauta
-from pauta.stages.binding import bind
+from pauta.stages.marking.binding import bind
 
 
 class Listener(pauta.Reporter):

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import pauta
-from pauta.banks import shelf
+from pauta.banks import loader
 from pauta.files import new_folder
 from pauta.files.atomic import write_whole
 from tests.support import exam_text, problem_text, roster_text, values
@@ -26,7 +26,7 @@ def test_a_starter_generates_with_no_notes(tmp_path, caplog, language):
     exam = tmp_path / "exam.yaml"
     made = pauta.generate(exam, tmp_path / "roster.csv", tmp_path / "out", engine="none")
     assert (made.students, caplog.messages) == (3, [])
-    assert shelf.open_exam(exam).language == language
+    assert loader.open_exam(exam).language == language
     for kind in ("exam", "problem"):
         first = text_of(tmp_path / f"{kind}.yaml").splitlines()[0]
         schema = first.removeprefix("# yaml-language-server: $schema=")
@@ -35,7 +35,9 @@ def test_a_starter_generates_with_no_notes(tmp_path, caplog, language):
 
 def test_a_bank_problem_is_copied_to_edit(run, tmp_path):
     assert run("new", tmp_path, "--from", "cracked-shaft").status == 0
-    assert list(shelf.open_exam(tmp_path / "exam.yaml").problem_sources) == ["./cracked-shaft.yaml"]
+    assert list(loader.open_exam(tmp_path / "exam.yaml").problem_sources) == [
+        "./cracked-shaft.yaml"
+    ]
     assert pauta.solve(tmp_path / "cracked-shaft.yaml") == pauta.solve("cracked-shaft")
 
 
@@ -79,7 +81,7 @@ def test_an_earlier_exam_is_copied_whole_and_fresh(write, tmp_path, source):
         "  - ./p.yaml",
         "  - {one_of: [./p-2/p.yaml], points: 2}",
     ]
-    assert shelf.open_exam(tmp_path / "new/exam.yaml").logo.content == PICTURE.encode()
+    assert loader.open_exam(tmp_path / "new/exam.yaml").logo.content == PICTURE.encode()
     copies = [tmp_path / "new/p.yaml", tmp_path / "new/p-2/p.yaml"]
     assert [values(pauta.solve(copy))["x"] for copy in copies] == [2, 3]
     assert all((each.parent / re.search("=(.*)", text_of(each))[1]).exists() for each in copies)
@@ -92,7 +94,7 @@ def test_a_recorded_bank_problem_that_differs_today_becomes_a_file(write, tmp_pa
     with closing(sqlite3.connect(tmp_path / "sat/exam.sqlite")) as record, record:
         record.execute("UPDATE sources SET text = text || '# mended' WHERE name != ''")
     pauta.new(tmp_path / "new", source=tmp_path / "sat")
-    (source,) = shelf.open_exam(tmp_path / "new/exam.yaml").problem_sources.values()
+    (source,) = loader.open_exam(tmp_path / "new/exam.yaml").problem_sources.values()
     assert source.text.endswith("# mended")
 
 
@@ -109,7 +111,7 @@ def test_an_own_problem_with_a_banks_id_stays_distinct(
     monkeypatch.chdir(tmp_path)
     write(own, problem_text())
     pauta.new("new", source=write("exam.yaml", exam_text(*listed)))
-    copied = shelf.open_exam(Path("new/exam.yaml"))
+    copied = loader.open_exam(Path("new/exam.yaml"))
     assert ["x" in problem.steps for (problem,) in copied.positions] == are_own
 
 

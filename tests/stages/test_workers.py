@@ -6,9 +6,9 @@ from contextlib import closing
 import pytest
 
 import pauta
-from pauta.documents.typst import patience
+from pauta.documents.typst import time_limit
 from pauta.language import known_language
-from pauta.stages.workers import Crew
+from pauta.stages.printing.workers import Crew
 from tests.support import pages_of
 
 SCRIPT = """
@@ -65,9 +65,9 @@ def test_a_compiler_that_never_ends_is_given_up(monkeypatch):
         def compile(self, *_, **__):
             released.wait()
 
-    monkeypatch.setattr(patience, "SECONDS_ALLOWED", 0.01)
+    monkeypatch.setattr(time_limit, "SECONDS_ALLOWED", 0.01)
     with pytest.raises(pauta.MachineError, match=r"'Midterm' took over 0\.01 seconds"):
-        patience.compile_in_time(Endless(), "", "Midterm")
+        time_limit.compile_in_time(Endless(), "", "Midterm")
     released.set()
 
 

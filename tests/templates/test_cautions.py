@@ -3,7 +3,7 @@
 import pytest
 
 import pauta
-from pauta.banks.shelf import open_exam
+from pauta.banks.loader import open_exam
 from tests.support import exam_text, problem_text
 
 GIVEN = "n: 1500 rpm\nw: 157 rad/s\nP: 10 kW\nangle: 30\nrise: 15 degC\nC: 2 kJ/K\nF: 2 kN\nL: 3 mm"

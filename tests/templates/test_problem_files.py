@@ -3,12 +3,12 @@ import math
 import pytest
 
 import pauta
-from pauta.banks.shelf import open_problem
-from pauta.templates.editing import with_step_field
-from pauta.templates.printing import Printer
-from pauta.templates.sketching import drawings
-from pauta.templates.tables import read_table
-from pauta.templates.yaml_file import YamlFile
+from pauta.banks.loader import open_problem
+from pauta.templates.compiling.tables import read_table
+from pauta.templates.figure_drawing import drawings
+from pauta.templates.printer import Printer
+from pauta.templates.yaml.editing import with_step_field
+from pauta.templates.yaml.file import YamlFile
 from tests.support import PIN, problem_text, values
 
 

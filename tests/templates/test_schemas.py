@@ -7,7 +7,12 @@ from ruamel.yaml import YAML
 import pauta
 from tests.support import ROOT, exam_text, problem_text
 
-FOLDERS = ("src/pauta/banks/problems", "src/pauta/stages/starter", "examples", "tests/samples")
+FOLDERS = (
+    "src/pauta/banks/machine_design/problems",
+    "src/pauta/stages/authoring/starter",
+    "examples",
+    "tests/samples",
+)
 FILES = [path for folder in FOLDERS for path in sorted((ROOT / folder).rglob("*.yaml"))]
 VALIDATORS = {kind: Draft7Validator(pauta.schema(kind)) for kind in ("problem", "exam")}
 

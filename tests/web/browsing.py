@@ -7,7 +7,7 @@ from pathlib import Path
 
 from starlette.testclient import TestClient
 
-from pauta.record.database import has_record
+from pauta.record.storage.database import has_record
 from pauta.web.app import exam_app
 from pauta.web.site import Site
 

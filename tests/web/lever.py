@@ -61,7 +61,7 @@ def generated(home, more=""):
 
 def sheets_in(folder):
     with open_record(folder) as record:
-        return record.drawn()
+        return record.generated_sheets()
 
 
 def moment(sheet):

@@ -3,11 +3,11 @@ import re
 
 import pytest
 
-from pauta.banks.shelf import open_exam
+from pauta.banks.loader import open_exam
 from pauta.files.limits import LARGEST_FILE
-from pauta.web import uploads
 from pauta.web.app import practice_app
-from pauta.web.throttle import TRIES, WINDOW_SECONDS, Throttle
+from pauta.web.instructor import uploads
+from pauta.web.student.throttle import TRIES, WINDOW_SECONDS, Throttle
 from tests.web import lever
 from tests.web.browsing import Student, app_for, instructor, typed, visitor
 

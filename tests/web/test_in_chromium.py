@@ -9,7 +9,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import pauta
-from pauta.banks.shelf import open_exam
+from pauta.banks.loader import open_exam
 from pauta.scans.simulation.degrading import copier_pdf
 from pauta.scans.simulation.filling import Writing
 from pauta.web.app import practice_app

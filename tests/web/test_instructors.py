@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 import pauta
-from pauta.record.scanned import Cutting, Origin, Scanned, Sighting
+from pauta.record.scanned import Cutting, PageOrigin, Scanned, Sighting
 from pauta.record.store import open_record
 from tests.support import pages_of
 from tests.web import lever
@@ -184,7 +184,7 @@ def test_a_students_page_shows_their_own_handwriting(staff, sheets, folder):
         for page, sheet in enumerate(sheets[:2]):
             cutting = Cutting(1, "M", "written", "", f"picture {page}".encode())
             seen = Sighting(None, sheet.code, 1, cuttings=(cutting,))
-            Scanned(record).add_page(act, Origin("digest", page, 0, "scan.pdf"), seen)
+            Scanned(record).add_page(act, PageOrigin("digest", page, 0, "scan.pdf"), seen)
     page = staff.get(f"/instructor/students/{sheets[1].code}").text
     (address,) = re.findall(r'class="handwriting"[^>]* src="([^"]+)"', page)
     assert staff.get(address).content == b"picture 1"

@@ -5,10 +5,10 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 import pauta
-from pauta.banks.shelf import open_exam
+from pauta.banks.loader import open_exam
 from pauta.record.invigilation import Event, Opening
 from pauta.stages.online.invigilating import standing
-from pauta.stages.online.serving import Desk
+from pauta.stages.online.serving import ExamService
 from pauta.web.app import practice_app
 from tests.web import lever
 from tests.web.browsing import Student, app_for, field, instructor, typed, visitor, words
@@ -118,7 +118,7 @@ def test_a_write_that_fails_does_not_take_its_neighbours_with_it(folder):
     def note(name):
         return lambda record: record.ledger.begin("trial", name) and 1 / len(name)
 
-    desk = Desk(folder)
+    desk = ExamService(folder)
     results = [desk.write(note(name)) for name in ("a", "", "bb") * 5]
     assert [bool(each.exception()) for each in results] == [False, True, False] * 5
     assert [act.reason for act in pauta.history(folder).acts] == ["a", "bb"] * 5

@@ -44,9 +44,9 @@ def new(
 
 
 def preview(
-    problem: options.Problem,
+    problem: options.ProblemArgument,
     seed: options.Seed = None,
-    example: options.Example = None,
+    example: options.ExampleOption = None,
     language: options.InLanguage = "en",
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write.")] = Path(
         "pauta-preview"

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 from pauta.cli.terminal import number, points, print_json, print_table, reporting
 
 if TYPE_CHECKING:
-    from pauta.stages.changing import Change, ChangedBox, ChangedStudent, Total
+    from pauta.stages.changes.change import Change, ChangedBox, ChangedStudent, Total
 
 
 def settle(folder: Path, made: "Change", as_json: bool) -> None:
-    from pauta.stages.grading import with_fresh_workbook
+    from pauta.stages.grade import with_fresh_workbook
 
     with reporting() as reporter:
         made = with_fresh_workbook(folder, made, reporter)

@@ -35,7 +35,7 @@ def demo(
         "pauta-demo"
     ),
     language: options.InLanguage = "en",
-    engine: options.Engine = "auto",
+    engine: options.EngineOption = "auto",
 ) -> None:
     """Do the whole job on 30 invented students.
 
@@ -73,7 +73,7 @@ def generate(
         list[str] | None,
         typer.Option(metavar="HEADER", help="The column of names. Repeat it to join several."),
     ] = None,
-    engine: options.Engine = "auto",
+    engine: options.EngineOption = "auto",
     as_recorded: Annotated[
         bool,
         typer.Option(

@@ -8,21 +8,21 @@ import typer
 from pauta.errors import InputError
 from pauta.language import Language
 
-Problem = Annotated[
+ProblemArgument = Annotated[
     str, typer.Argument(metavar="PROBLEM", help="A bank problem's id, or a problem file.")
 ]
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The folder that 'generate' wrote.")]
 Seed = Annotated[
     str | None, typer.Option(metavar="N", help="Draw the variant from this seed (1 by default).")
 ]
-Example = Annotated[
+ExampleOption = Annotated[
     str | None, typer.Option(metavar="NAME", help="Use one of the problem's examples.")
 ]
 Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help="Set a given. May be repeated."),
 ]
-Boxes = Annotated[
+BoxesOption = Annotated[
     str | None, typer.Option(metavar="all|STEP,STEP", help="Ask every step, or the listed ones.")
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print only JSON.")]
@@ -31,7 +31,7 @@ By = Annotated[
     str | None, typer.Option(metavar="NAME", help="Who makes it. By default, your login name.")
 ]
 InLanguage = Annotated[Language, typer.Option("--language", help="The language to write in.")]
-Engine = Annotated[
+EngineOption = Annotated[
     Literal["auto", "latex", "typst", "none"],
     typer.Option(
         help="auto uses LaTeX if it works, else the embedded Typst. none writes only the record."

@@ -32,11 +32,11 @@ def list_problems(
 
 
 def solve(
-    problem: options.Problem,
+    problem: options.ProblemArgument,
     seed: options.Seed = None,
-    example: options.Example = None,
+    example: options.ExampleOption = None,
     settings: options.Settings = None,
-    boxes: options.Boxes = None,
+    boxes: options.BoxesOption = None,
     as_json: options.AsJson = False,
 ) -> None:
     """Solve one variant: its data, and each step's value and range.
@@ -78,14 +78,14 @@ def print_solution(solution: "Solution") -> None:
 
 
 def mark(
-    problem: options.Problem,
+    problem: options.ProblemArgument,
     answers: Annotated[
         list[str] | None, typer.Argument(metavar="STEP=ANSWER...", help="As a student wrote them.")
     ] = None,
     seed: options.Seed = None,
-    example: options.Example = None,
+    example: options.ExampleOption = None,
     settings: options.Settings = None,
-    boxes: options.Boxes = None,
+    boxes: options.BoxesOption = None,
     language: options.InLanguage = "en",
     as_json: options.AsJson = False,
 ) -> None:

@@ -11,7 +11,7 @@ from pauta.cli.terminal import number, print_json, print_table, reporting
 from pauta.language import Language
 
 if TYPE_CHECKING:
-    from pauta.stages.checking import CheckedProblem
+    from pauta.stages.authoring.check import CheckedProblem
 
 FAULT_FOUND = 1
 _REASONS_LISTED = 5
@@ -94,7 +94,7 @@ def manual(
     student: Annotated[
         bool, typer.Option("--student", help="Only statements and final answers.")
     ] = False,
-    example: options.Example = None,
+    example: options.ExampleOption = None,
     seed: options.Seed = None,
     engine: Annotated[
         Literal["auto", "latex", "typst"],

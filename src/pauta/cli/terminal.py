@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
-from pauta.stages.reporting import Reporter
+from pauta.stages.progress import Reporter
 
 
 class _TerminalReporter(Reporter):

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from pauta.documents import phrases
-from pauta.documents.model import Block, Fields
+from pauta.documents.model import Block, FieldRow
 from pauta.documents.statements import masthead, running_heads
 from pauta.generator.variants import Sheet, Student
 from pauta.language import Phrase
-from pauta.notation.markup import Line, Paragraph, Run
-from pauta.notation.widths import text_width
+from pauta.notation.typesetting.prose import Line, Paragraph, Run
+from pauta.notation.typesetting.widths import text_width
 from pauta.templates.exam import Exam
 
 _ACCESS = Phrase("Your access code: ", "Su código de acceso: ")
@@ -47,10 +47,10 @@ def top_of_sheet(exam: Exam, sheet: Sheet) -> list[Block]:
     )
     share = id_share(student)
     whose = ((name, student.name, round(0.75 - share, 2)), (number, student.id, share))
-    fields = Fields((*whose, (signature, "", 0.25)))
+    fields = FieldRow((*whose, (signature, "", 0.25)))
     if not sheet.named:
         code = (phrases.CODE(language), sheet.code, 0.15)
-        fields = Fields((code, (name, "", 0.45), (number, "", 0.2), (signature, "", 0.2)))
+        fields = FieldRow((code, (name, "", 0.45), (number, "", 0.2), (signature, "", 0.2)))
     if not sheet.access:
         return [masthead(exam, exam.title), fields]
     link = exam.url and f"{exam.url}/enter/{sheet.access}"

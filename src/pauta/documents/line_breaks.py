@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from pauta.documents.model import LINE_WIDTH, Working
-from pauta.notation import maths as m
-from pauta.notation.symbols import BINARY_SIGNS, RELATION_SIGNS
-from pauta.notation.widths import width
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.symbols import BINARY_SIGNS, RELATION_SIGNS
+from pauta.notation.typesetting.widths import width
 
 _EQUALS = m.Sign("=")
 _HANGING = m.Gap(2.0)
@@ -59,10 +59,10 @@ def opened(maths: m.Maths, room: float) -> m.Maths:
                 result += (*_in_brackets(top, room), m.Sign("/"), *_in_brackets(bottom, room))
             case m.Root(body, index):
                 *inside, closing = _in_brackets(body, room)
-                result += (*inside, m.Scripts((closing,), above=_HALF[:2] + (index or _HALF[2:])))
+                result += (*inside, m.SubSuper((closing,), above=_HALF[:2] + (index or _HALF[2:])))
             case m.Fenced(opening, body, closing) if opening and closing:
                 result += (m.Sign(opening), *opened(body, room), m.Sign(closing))
-            case m.Scripts(base) if base:
+            case m.SubSuper(base) if base:
                 *inside, last = opened(base, room)
                 result += (*inside, replace(atom, base=(last,)))
             case _:

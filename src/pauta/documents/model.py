@@ -8,8 +8,8 @@ from typing import Literal
 
 from pauta.figures.shapes import Drawing, Picture
 from pauta.language import Language
-from pauta.notation.markup import Line, Paragraph
-from pauta.notation.maths import Maths
+from pauta.notation.typesetting.maths import Maths
+from pauta.notation.typesetting.prose import Line, Paragraph
 from pauta.record.layout import Area
 from pauta.templates.exam import Paper
 
@@ -32,7 +32,7 @@ class Masthead:
 
 
 @dataclass(frozen=True)
-class Fields:
+class FieldRow:
     """Labelled values on one ruled line, each with its share of the width."""
 
     fields: tuple[tuple[str, str, float], ...]
@@ -86,7 +86,7 @@ class Exhibit:
 
 
 # A column's share of the width, and its alignment.
-Column = tuple[float, Literal["left", "right"]]
+ColumnLayout = tuple[float, Literal["left", "right"]]
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ class Table:
     # With no header it has no rules either.
     header: tuple[Line, ...]
     rows: tuple[tuple[Line, ...], ...]
-    columns: tuple[Column, ...]
+    columns: tuple[ColumnLayout, ...]
     # Whether it may run over several pages.
     breaks: bool = True
     # Its rows are ruled, and tall enough for handwriting.
@@ -146,7 +146,7 @@ class Plate:
 
 
 Block = (
-    Masthead | Fields | Heading | Paragraph | Remark | Working | Figure | Table | Space | Together
+    Masthead | FieldRow | Heading | Paragraph | Remark | Working | Figure | Table | Space | Together
     | NewPage | Origin | Plate | Exhibit
 )  # fmt: skip
 

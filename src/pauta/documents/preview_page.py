@@ -15,7 +15,7 @@ from urllib.parse import quote
 import jinja2
 import typst
 
-from pauta.documents.pdfs import page_count
+from pauta.documents.pdf.files import page_count
 from pauta.files.atomic import write_whole
 from pauta.language import Language
 
@@ -61,7 +61,7 @@ _PAGE = jinja2.Environment(autoescape=True).from_string("""<!DOCTYPE html>
 
 
 @dataclass(frozen=True)
-class Column:
+class PreviewPane:
     heading: str
     # The name of its PDF, which is beside the page.
     file: str
@@ -69,7 +69,7 @@ class Column:
     pages: tuple[str, ...]
 
 
-def column_of(heading: str, file: str, pdf: bytes) -> Column:
+def column_of(heading: str, file: str, pdf: bytes) -> PreviewPane:
     source = "#set page(width: auto, height: auto, margin: 0pt)\n" + "".join(
         f'#page(image("shown.pdf", page: {at + 1}))\n' for at in range(page_count(pdf))
     )
@@ -79,11 +79,11 @@ def column_of(heading: str, file: str, pdf: bytes) -> Column:
         made = compiler.compile(source.encode(), format="png", ppi=_DOTS_PER_INCH)
     assert made is not None
     pictures = [made] if isinstance(made, bytes) else made
-    return Column(heading, file, tuple(base64.b64encode(each).decode() for each in pictures))
+    return PreviewPane(heading, file, tuple(base64.b64encode(each).decode() for each in pictures))
 
 
 def write_page(
-    path: Path, language: Language, columns: Sequence[Column], notes: Sequence[str], error: str
+    path: Path, language: Language, columns: Sequence[PreviewPane], notes: Sequence[str], error: str
 ) -> None:
     script = path.with_suffix(".js")
     version = hashlib.sha256(repr((columns, notes, error)).encode()).hexdigest()[:16]

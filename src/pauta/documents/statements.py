@@ -18,13 +18,21 @@ from pauta.documents.model import (
 )
 from pauta.figures.shapes import Picture
 from pauta.generator.variants import Sheet
-from pauta.notation.markup import Inline, InlineMaths, Line, Paragraph, Prose, Run, plain_line
-from pauta.notation.quantities import unit_maths
+from pauta.notation.typesetting.prose import (
+    Inline,
+    InlineMaths,
+    Line,
+    Paragraph,
+    Prose,
+    Run,
+    plain_line,
+)
+from pauta.notation.typesetting.quantities import unit_maths
 from pauta.templates.exam import Exam
 from pauta.templates.figure import Sketch
-from pauta.templates.printing import Printer
+from pauta.templates.figure_drawing import drawings
+from pauta.templates.printer import Printer
 from pauta.templates.problem import ChoiceStep, NumberStep, Part, Problem, Step
-from pauta.templates.sketching import drawings
 
 
 def masthead(exam: Exam, title: str) -> Masthead:

@@ -7,15 +7,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pauta.notation import NotationError
-from pauta.notation.typed_units import read_typed_unit
-from pauta.notation.unit_grammar import normalised
-from pauta.notation.units import Unit
+from pauta.notation.typed.units import read_typed_unit
+from pauta.notation.units.grammar import normalised
+from pauta.notation.units.unit import Unit
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Problem, Quantity, Step
 
 
 @dataclass(frozen=True)
-class Column:
+class BoxColumn:
     position: int
     problem: Problem
     step: Step
@@ -26,9 +26,9 @@ class Column:
         return self.problem.boxes[self.step.name]
 
 
-def exam_columns(exam: Exam) -> list[Column]:
+def exam_columns(exam: Exam) -> list[BoxColumn]:
     return [
-        Column(position, problem, step, header_of(exam, position, problem, step))
+        BoxColumn(position, problem, step, header_of(exam, position, problem, step))
         for position, problems in enumerate(exam.positions, start=1)
         for problem in problems
         for step in (problem.steps[name] for name in problem.boxes)
@@ -46,7 +46,7 @@ def header_of(exam: Exam, position: int, problem: Problem, quantity: Quantity) -
 class ColumnFinder:
     def __init__(self, exam: Exam) -> None:
         self.columns = exam_columns(exam)
-        self._by_name: dict[str, list[Column]] = defaultdict(list)
+        self._by_name: dict[str, list[BoxColumn]] = defaultdict(list)
         for column in self.columns:
             position, problem = column.position, column.problem.id
             prefixes = (
@@ -59,7 +59,7 @@ class ColumnFinder:
             for prefix in prefixes:
                 self._by_name[_name(prefix + column.step.name)].append(column)
 
-    def named(self, name: str) -> list[Column]:
+    def named(self, name: str) -> list[BoxColumn]:
         """What `1.M_a`, `cantilever-bar.M_a` or `M_a` could be. Case counts only in a tie."""
         if exact := self._by_name.get(_name(name)):
             return exact
@@ -70,7 +70,7 @@ class ColumnFinder:
     def is_a_name(self, text: str) -> bool:
         return _name(text) in self._by_name
 
-    def headed(self, header: str) -> list[Column]:
+    def headed(self, header: str) -> list[BoxColumn]:
         """As `named`, for a header that may end in a unit. That must be the box's own."""
         name, unit = split_header(header)
         columns = self.named(name)
@@ -79,7 +79,7 @@ class ColumnFinder:
         return columns
 
 
-def check_unit(columns: Sequence[Column], unit: str) -> None:
+def check_unit(columns: Sequence[BoxColumn], unit: str) -> None:
     """Bare numbers under another unit would all be misread."""
     for column in columns:
         own = column.step.unit
@@ -88,12 +88,12 @@ def check_unit(columns: Sequence[Column], unit: str) -> None:
             raise NotationError(f"the box is not in {unit}.", fix)
 
 
-def could_be_in(column: Column, text: str) -> bool:
+def could_be_in(column: BoxColumn, text: str) -> bool:
     """Whether the text is a unit of the box's kind."""
     return bool(_readings(column, text))
 
 
-def _readings(column: Column, text: str) -> list[Unit]:
+def _readings(column: BoxColumn, text: str) -> list[Unit]:
     own = column.step.unit
     readings = read_typed_unit(normalised(text), own)
     return [each for each in readings if each.dimension == own.dimension]

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 from pauta.figures.canvas import AROUND, Canvas, beside, callouts
 from pauta.figures.placing import Spot
-from pauta.figures.shapes import Pen, Point, label_size
+from pauta.figures.shapes import LineStyle, Point, label_size
 from pauta.language import Language
-from pauta.notation import maths as m
-from pauta.notation.quantities import number_maths, times_ten_to, unit_maths
-from pauta.notation.units import Unit
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.quantities import number_maths, times_ten_to, unit_maths
+from pauta.notation.units.unit import Unit
 
 # More ticks than this would crowd an axis.
 _MOST_DECADES = 10
@@ -85,13 +85,13 @@ class Axes:
                 for part in range(1, count + 1):
                     share = axis.share(low + (high - low) * part / count)
                     x, y = share * self.width, share * self.height
-                    pen: Pen = "major" if part == count else "grid"
+                    pen: LineStyle = "major" if part == count else "grid"
                     if axis is self.y:
                         self.canvas.line((left, y), (self.width, y), pen=pen)
                     elif x >= left - 0.01:
                         self.canvas.line((x, 0), (x, self.height), pen=pen)
 
-    def curve(self, points: Sequence[Point], pen: Pen = "outline") -> list[Point]:
+    def curve(self, points: Sequence[Point], pen: LineStyle = "outline") -> list[Point]:
         on_paper = [self.point(*point) for point in points]
         self.canvas.line(*on_paper, pen=pen)
         return on_paper

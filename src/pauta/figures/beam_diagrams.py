@@ -12,11 +12,11 @@ from pauta.figures.plots import stated
 from pauta.figures.shapes import Drawing, Point, label_size
 from pauta.figures.supports import curved_arrow, spread_load
 from pauta.language import Language
-from pauta.notation.maths import Letter, Maths
 from pauta.notation.numbers import RESULT_FIGURES, significant
-from pauta.notation.quantities import number_maths
-from pauta.notation.unit_grammar import parse_unit
-from pauta.notation.units import Unit
+from pauta.notation.typesetting.maths import Letter, Maths
+from pauta.notation.typesetting.quantities import number_maths
+from pauta.notation.units.grammar import parse_unit
+from pauta.notation.units.unit import Unit
 
 # In millimetres of paper.
 _WIDTH, _HEIGHT, _GAP, _ARROW, _HALF = 115.0, 19.0, 11.0, 11.0, 0.9
@@ -32,7 +32,7 @@ class Load:
 
 
 @dataclass(frozen=True)
-class Spread:
+class SpreadLoad:
     """A force per length, positive upwards."""
 
     from_: Length
@@ -47,7 +47,7 @@ class BeamDiagrams(Diagram):
     length: Length
     forces: tuple[Load, ...] = ()
     couples: tuple[Load, ...] = ()
-    spread: tuple[Spread, ...] = ()
+    spread: tuple[SpreadLoad, ...] = ()
 
     def shear(self, x: float) -> float:
         total = sum(each.value.value for each in self.forces if each.at < x)
@@ -61,7 +61,7 @@ class BeamDiagrams(Diagram):
         return total
 
     def drawing(self, language: Language) -> Drawing | None:
-        loads: list[Load | Spread] = [*self.forces, *self.couples, *self.spread]
+        loads: list[Load | SpreadLoad] = [*self.forces, *self.couples, *self.spread]
         if self.length <= 0 or not all_finite(*(each.value for each in loads)):
             return None
         canvas = Canvas(_WIDTH / self.length)
@@ -116,7 +116,7 @@ class BeamDiagrams(Diagram):
             spread_load(canvas, *ends, _HALF, size(load.value), pushes=load.value.value < 0)
 
 
-def _covered(load: Spread, x: float) -> float:
+def _covered(load: SpreadLoad, x: float) -> float:
     return min(max(x - load.from_, 0.0), load.to - load.from_)
 
 

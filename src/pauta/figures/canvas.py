@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from pauta.figures.placing import Spot, Wish, place
-from pauta.figures.shapes import Drawing, Fill, Label, Path, Pen, Point, box_of, label_size
-from pauta.notation.maths import Maths
+from pauta.figures.shapes import Drawing, Fill, Label, LineStyle, Path, Point, box_of, label_size
+from pauta.notation.typesetting.maths import Maths
 
 _MARGIN = 1.0
 _MOST_PIECES = 200
@@ -29,10 +29,12 @@ class Canvas:
     def paper(self, point: Point) -> Point:
         return point[0] * self.scale, point[1] * self.scale
 
-    def line(self, *points: Point, pen: Pen = "thin") -> None:
+    def line(self, *points: Point, pen: LineStyle = "thin") -> None:
         self.paths.append(Path(points, pen))
 
-    def polygon(self, points: Sequence[Point], pen: Pen = "outline", fill: Fill = "none") -> None:
+    def polygon(
+        self, points: Sequence[Point], pen: LineStyle = "outline", fill: Fill = "none"
+    ) -> None:
         self.paths.append(Path(tuple(points), pen, fill, closed=True))
 
     def arrowhead(self, tail: Point, tip: Point, length: float = 2.0) -> None:

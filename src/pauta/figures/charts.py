@@ -6,8 +6,8 @@ from pauta.figures.axes import Axes, Axis
 from pauta.figures.placing import Spot
 from pauta.figures.shapes import Drawing, label_size
 from pauta.language import Language
-from pauta.notation.handouts import ChartHandout
-from pauta.notation.latex_maths import read_maths
+from pauta.notation.formulas.correlations import ChartHandout
+from pauta.notation.typesetting.latex import read_maths
 
 _SIZE = (135.0, 84.0)
 

@@ -12,7 +12,7 @@ _ROW = 6.0
 
 
 @dataclass(frozen=True)
-class Dimension(Element):
+class DimensionLine(Element):
     layer: ClassVar[int] = 2
     to: Length
     from_: Length = ORIGIN

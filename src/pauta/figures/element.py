@@ -8,8 +8,8 @@ from typing import ClassVar, NewType
 from pauta.figures.canvas import Canvas
 from pauta.figures.shapes import Drawing, Point
 from pauta.language import Language
-from pauta.notation.maths import Maths
-from pauta.notation.units import Unit
+from pauta.notation.typesetting.maths import Maths
+from pauta.notation.units.unit import Unit
 
 # In a problem file, each of the next four is a formula. A length is in metres, or a pure number.
 Length = NewType("Length", float)
@@ -43,7 +43,7 @@ Caption = NewType("Caption", Maths)
 NO_CAPTION = Caption(())
 ORIGIN = Length(0.0)
 NO_TURN, FULL_TURN = Angle(0.0), Angle(math.tau)
-Place = tuple[Length, Length]
+Position = tuple[Length, Length]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from pauta.figures.axes import Axes, Axis, axis_for
 from pauta.figures.placing import Spot
 from pauta.figures.shapes import Drawing
 from pauta.language import Language
-from pauta.notation import maths as m
+from pauta.notation.typesetting import maths as m
 
 _SIZE = (115.0, 42.0)
 # An axis that reaches this far has only whole numbers on it.

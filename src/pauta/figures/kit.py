@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from pauta.figures.beam_diagrams import BeamDiagrams
 from pauta.figures.canvas import Canvas
-from pauta.figures.dimensions import Dimension
+from pauta.figures.dimensions import DimensionLine
 from pauta.figures.element import Diagram, Element
 from pauta.figures.linkage import FourBar
-from pauta.figures.plain import Arc, Arrow, CrossSection, Line, Measure, Note
+from pauta.figures.plain import Arc, Arrow, CrossSection, MeasureLine, Note, StraightLine
 from pauta.figures.plots import Goodman, Plot, SnLine
 from pauta.figures.shafts import Beam, Crack, Diameter, Fillet, Section, Shaft
 from pauta.figures.shapes import Drawing
@@ -28,13 +28,13 @@ KIT: dict[str, type[Element | Diagram]] = {
     "crack": Crack,
     "diameter": Diameter,
     "fillet": Fillet,
-    "dimension": Dimension,
+    "dimension": DimensionLine,
     "cross_section": CrossSection,
     "four_bar": FourBar,
-    "line": Line,
+    "line": StraightLine,
     "arc": Arc,
     "arrow": Arrow,
-    "measure": Measure,
+    "measure": MeasureLine,
     "note": Note,
     "plot": Plot,
     "sn_line": SnLine,

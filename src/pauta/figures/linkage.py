@@ -9,7 +9,7 @@ from pauta.figures.element import NO_CAPTION, Angle, Caption, Element, Length
 from pauta.figures.placing import Spot
 from pauta.figures.shapes import Point
 from pauta.figures.supports import pin
-from pauta.notation.maths import Letter
+from pauta.notation.typesetting.maths import Letter
 
 _USUAL_POSE = Angle(math.radians(110))
 

@@ -5,8 +5,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from pauta.figures.shapes import Box, Drawing, Label, Path, Point, box_around, box_of, label_size
-from pauta.notation.maths import Maths
+from pauta.figures.shapes import (
+    Drawing,
+    Label,
+    Path,
+    Point,
+    Rectangle,
+    box_around,
+    box_of,
+    label_size,
+)
+from pauta.notation.typesetting.maths import Maths
 
 # The search for a clear layout gives up after this many tries, and settles for the best.
 _MOST_TRIES = 200
@@ -33,9 +42,9 @@ class Wish:
 
 class _Option(NamedTuple):
     spot: Spot
-    box: Box
+    box: Rectangle
     # Around the label and its leader, with the space that two callouts keep between them.
-    reach: Box
+    reach: Rectangle
 
 
 class _Lines:
@@ -118,11 +127,11 @@ def _interference(one: _Option, other: _Option) -> int:
     box, leader, other_leader = one.box, one.spot.leader, other.spot.leader
     struck = crosses(leader, other.box) + crosses(other_leader, box)
     if leader and other_leader:
-        box = Box(box.left - _APART, box.bottom, box.right + _APART, box.top)
+        box = Rectangle(box.left - _APART, box.bottom, box.right + _APART, box.top)
     return 10 * box.overlaps(other.box) + 3 * struck + _lines_cross(leader, other_leader)
 
 
-def crosses(points: Sequence[Point], box: Box) -> bool:
+def crosses(points: Sequence[Point], box: Rectangle) -> bool:
     """Whether any stretch of a line passes through a box."""
     left, bottom, right, top = box
     for (x0, y0), (x1, y1) in itertools.pairwise(points):

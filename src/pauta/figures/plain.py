@@ -13,7 +13,7 @@ from pauta.figures.element import (
     Caption,
     Element,
     Length,
-    Place,
+    Position,
 )
 from pauta.figures.placing import Spot
 from pauta.figures.shapes import Fill, Point
@@ -22,9 +22,9 @@ Style = Literal["outline", "thin", "bold", "centre", "dashed"]
 
 
 @dataclass(frozen=True)
-class Line(Element):
+class StraightLine(Element):
     layer: ClassVar[int] = 0
-    through: tuple[Place, ...]
+    through: tuple[Position, ...]
     style: Style = "outline"
     # With a fill, it is closed.
     fill: Fill = "none"
@@ -45,7 +45,7 @@ class Arc(Element):
     """Without `from` and `to`, a whole circle."""
 
     layer: ClassVar[int] = 0
-    centre: Place
+    centre: Position
     radius: Length
     from_: Angle = NO_TURN
     to: Angle = FULL_TURN
@@ -78,8 +78,8 @@ def _trace(canvas: Canvas, points: list[Point], style: Style, fill: Fill) -> Non
 
 @dataclass(frozen=True)
 class _Between(Element):
-    from_: Place
-    to: Place
+    from_: Position
+    to: Position
     label: Caption = NO_CAPTION
 
     def extent(self) -> list[Point]:
@@ -97,7 +97,7 @@ class Arrow(_Between):
 
 @dataclass(frozen=True)
 class Note(Element):
-    at: Place
+    at: Position
     label: Caption = NO_CAPTION
     # A dot marks the point, or a leader points at it.
     mark: Literal["none", "dot", "leader"] = "none"
@@ -117,7 +117,7 @@ class Note(Element):
 
 
 @dataclass(frozen=True)
-class Measure(_Between):
+class MeasureLine(_Between):
     """A dimension line between any two points, drawn right where they are."""
 
     def draw(self, canvas: Canvas) -> None:
@@ -138,7 +138,7 @@ def _measure(canvas: Canvas, start: Point, end: Point, label: Caption) -> None:
 class CrossSection(Element):
     """A rectangular section, or with no `depth` a round one, drawn enlarged."""
 
-    at: Place
+    at: Position
     width: Length
     depth: Length | None = None
     width_label: Caption = NO_CAPTION

@@ -7,12 +7,12 @@ from typing import Literal
 from pauta.figures.axes import Axes, axis_for, titled
 from pauta.figures.canvas import AROUND, beside, between
 from pauta.figures.element import Amount, Diagram, Series, all_finite
-from pauta.figures.shapes import Drawing, Pen
+from pauta.figures.shapes import Drawing, LineStyle
 from pauta.language import Language, Phrase
-from pauta.notation import maths as m
 from pauta.notation.numbers import RESULT_FIGURES
-from pauta.notation.quantities import default_symbol, quantity_maths
-from pauta.notation.unit_grammar import parse_unit
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.quantities import default_symbol, quantity_maths
+from pauta.notation.units.grammar import parse_unit
 
 _YIELD = Phrase("yield", "fluencia")
 
@@ -107,7 +107,7 @@ class Goodman(Diagram):
         limit, ultimate, mean, amplitude = (
             unit.from_si(each.value) for each in (self.Se, self.Sut, self.mean, self.alternating)
         )
-        lines: list[tuple[str, float, float, Pen]] = [("Goodman", ultimate, limit, "bold")]
+        lines: list[tuple[str, float, float, LineStyle]] = [("Goodman", ultimate, limit, "bold")]
         if self.Sy:
             strength = unit.from_si(self.Sy.value)
             lines.append((_YIELD(language), strength, strength, "outline"))

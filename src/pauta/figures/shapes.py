@@ -5,16 +5,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from pauta.notation.maths import Maths
-from pauta.notation.widths import is_tall, width
+from pauta.notation.typesetting.maths import Maths
+from pauta.notation.typesetting.widths import is_tall, width
 
 Point = tuple[float, float]
-Pen = Literal["outline", "thin", "bold", "centre", "dashed", "long-dashed", "grid", "major", "none"]
+LineStyle = Literal[
+    "outline", "thin", "bold", "centre", "dashed", "long-dashed", "grid", "major", "none"
+]
 Fill = Literal["none", "white", "light", "black"]
 
 LABEL_POINTS = 9
 # Each pen's width in millimetres and its pattern of dashes; the lightness of greys.
-PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
+PENS: dict[LineStyle, tuple[float, tuple[float, ...]]] = {
     "outline": (0.35, ()),
     "thin": (0.15, ()),
     "bold": (0.55, ()),
@@ -24,18 +26,18 @@ PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
     "grid": (0.1, ()),
     "major": (0.16, ()),
 }
-GREY_PENS: dict[Pen, float] = {"grid": 0.68, "major": 0.42}
+GREY_PENS: dict[LineStyle, float] = {"grid": 0.68, "major": 0.42}
 FILLS: dict[Fill, float] = {"white": 1.0, "light": 0.92, "black": 0.0}
 _EM = LABEL_POINTS * 25.4 / 72
 
 
-class Box(NamedTuple):
+class Rectangle(NamedTuple):
     left: float
     bottom: float
     right: float
     top: float
 
-    def overlaps(self, other: "Box") -> bool:
+    def overlaps(self, other: "Rectangle") -> bool:
         across = self.left < other.right and other.left < self.right
         return across and self.bottom < other.top and other.bottom < self.top
 
@@ -43,12 +45,12 @@ class Box(NamedTuple):
 # Boxes, paths and labels are tuples, which are quick to make and to hash by the thousand.
 class Path(NamedTuple):
     points: tuple[Point, ...]
-    pen: Pen = "outline"
+    pen: LineStyle = "outline"
     fill: Fill = "none"
     closed: bool = False
 
     @property
-    def box(self) -> Box:
+    def box(self) -> Rectangle:
         return box_of(self.points)
 
     @property
@@ -65,7 +67,7 @@ class Label(NamedTuple):
     centre: Point
 
     @property
-    def box(self) -> Box:
+    def box(self) -> Rectangle:
         return box_around(self.centre, label_size(self.maths))
 
     def moved(self, right: float, up: float) -> "Label":
@@ -89,14 +91,14 @@ class Picture:
     name: str
 
 
-def box_of(points: Iterable[Point]) -> Box:
+def box_of(points: Iterable[Point]) -> Rectangle:
     xs, ys = zip(*points, strict=True)
-    return Box(min(xs), min(ys), max(xs), max(ys))
+    return Rectangle(min(xs), min(ys), max(xs), max(ys))
 
 
-def box_around(centre: Point, size: tuple[float, float]) -> Box:
+def box_around(centre: Point, size: tuple[float, float]) -> Rectangle:
     (x, y), (across, up) = centre, size
-    return Box(x - across / 2, y - up / 2, x + across / 2, y + up / 2)
+    return Rectangle(x - across / 2, y - up / 2, x + across / 2, y + up / 2)
 
 
 @functools.lru_cache(maxsize=1024)

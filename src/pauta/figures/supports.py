@@ -7,7 +7,7 @@ from typing import Literal
 from pauta.figures.canvas import Canvas, arc, beside, between, callouts, pieces_in
 from pauta.figures.element import NO_CAPTION, ORIGIN, Caption, Element, Length, OnAxis
 from pauta.figures.shapes import Point
-from pauta.notation.maths import Maths
+from pauta.notation.typesetting.maths import Maths
 
 _ARROW = 14.0
 

@@ -17,9 +17,9 @@ from pauta.files.limits import (
 )
 
 # A row's number, from 1, and what its cells hold.
-Values = tuple[int, Sequence[object]]
+RowValues = tuple[int, Sequence[object]]
 # A sheet's name and its rows, which are read as they are asked for.
-Tab = tuple[str, Iterable[Values]]
+Tab = tuple[str, Iterable[RowValues]]
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class RowMaker:
         self._file = file
         self._cells = self._characters = 0
 
-    def rows(self, table: Iterable[Values]) -> tuple[Row, ...]:
+    def rows(self, table: Iterable[RowValues]) -> tuple[Row, ...]:
         rows = []
         for line, values in table:
             check_extent(line, len(values), self._file)

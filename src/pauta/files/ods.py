@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from pauta.files.cell_values import Mangled, Tab, Values, formatted
+from pauta.files.cell_values import Mangled, RowValues, Tab, formatted
 from pauta.files.limits import LONGEST_CELL, MOST_CELLS, check_extent, too_large, too_long
 
 _OFFICE, _TABLE, _TEXT = (
@@ -21,7 +21,7 @@ _BREAKS = {f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
 
 
 def ods_tabs(archive: zipfile.ZipFile, file: str) -> Iterator[Tab]:
-    rows: list[Values] = []
+    rows: list[RowValues] = []
     line, cells = 1, 0
     with archive.open("content.xml") as content:
         for _, element in ElementTree.iterparse(content):

@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterator
 from typing import Any
 
-from pauta.files.cell_values import Mangled, Tab, Values, formatted
+from pauta.files.cell_values import Mangled, RowValues, Tab, formatted
 
 
 def xls_tabs(content: bytes) -> Iterator[Tab]:
@@ -24,7 +24,7 @@ def xls_tabs(content: bytes) -> Iterator[Tab]:
         yield sheet.name, _rows(workbook, sheet)
 
 
-def _rows(workbook: Any, sheet: Any) -> Iterator[Values]:
+def _rows(workbook: Any, sheet: Any) -> Iterator[RowValues]:
     for at in range(sheet.nrows):
         yield at + 1, [_value(workbook, cell) for cell in sheet.row(at)]
 

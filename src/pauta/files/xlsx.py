@@ -5,7 +5,7 @@ import zipfile
 from collections.abc import Iterator
 from typing import Any
 
-from pauta.files.cell_values import Mangled, Tab, Values, formatted
+from pauta.files.cell_values import Mangled, RowValues, Tab, formatted
 from pauta.files.limits import MOST_ROWS
 from pauta.files.xlsx_survey import is_plain
 
@@ -34,7 +34,7 @@ def _with_formats(content: bytes) -> Iterator[Tab]:
         yield shown.title, _rows(shown, typed)
 
 
-def _rows(shown: Any, typed: Any) -> Iterator[Values]:
+def _rows(shown: Any, typed: Any) -> Iterator[RowValues]:
     # Some exporters state a wrong size, which would hide rows.
     shown.reset_dimensions()
     typed.reset_dimensions()

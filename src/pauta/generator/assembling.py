@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from pauta.generator import lottery
+from pauta.generator import random_numbers
 from pauta.generator.codes import new_code
-from pauta.generator.drawing import Dealer
+from pauta.generator.sampling import Sampler
 from pauta.generator.variants import Sheet, Student, Variant
 from pauta.templates.exam import Exam
 
@@ -19,16 +19,16 @@ def assemble(
     variants: dict[str, list[Variant]] = {each: [] for each in ids}
     notes = []
     for position, problems in enumerate(exam.positions, start=1):
-        chosen = {each: lottery.ticket(seed, each, position, "one_of") for each in ids}
+        chosen = {each: random_numbers.ticket(seed, each, position, "one_of") for each in ids}
         for index, problem in enumerate(problems):
             takers = [each for each in ids if chosen[each] % len(problems) == index]
             earlier = [variant for sheet in existing for variant in sheet.variants]
             earlier += [variant for dealt in variants.values() for variant in dealt]
             same = (each for each in earlier if each.given.keys() == problem.data.keys())
-            dealer = Dealer(
+            dealer = Sampler(
                 problem, seed, (each.given for each in same if each.problem == problem.id)
             )
-            tickets = [lottery.ticket(seed, each, position) for each in takers]
+            tickets = [random_numbers.ticket(seed, each, position) for each in takers]
             for each, variant in zip(takers, dealer.variants(tickets), strict=True):
                 variants[each].append(variant)
             if takers and dealer.repeats and problem.data_used:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pauta.generator.variants import Variant
-from pauta.notation.formulas import Values
+from pauta.notation.formulas.compiled import Values
 from pauta.notation.numbers import Array
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem, Step
 

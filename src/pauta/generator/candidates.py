@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from pauta.errors import AuthorError
-from pauta.generator import lottery
+from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
-from pauta.generator.fairness import Gravity, Mask, Objection, objections
+from pauta.generator.fairness import Mask, Objection, Severity, objections
 from pauta.generator.ranges import Rows
 from pauta.notation.numbers import RESULT_FIGURES, Array, denoised, last_figure
 from pauta.templates.problem import Derived, Drawn, Problem
-from pauta.templates.text import Data
+from pauta.templates.text import TextValues
 
 # A derived given with this few figures is printed whole.
 _SHORT_ENOUGH = 6
@@ -23,7 +23,7 @@ _SHORT_ENOUGH = 6
 class Pins:
     """Values that are stated instead of drawn or worked out."""
 
-    given: Data = field(default_factory=dict)
+    given: TextValues = field(default_factory=dict)
     readings: Mapping[str, float] = field(default_factory=dict)
 
 
@@ -43,7 +43,7 @@ class Candidates:
                 fit &= ~objection.to
         return fit
 
-    def data(self, row: int) -> Data:
+    def data(self, row: int) -> TextValues:
         problem = self.batch.problem
         values: dict[str, float | str] = {}
         for given in problem.givens:
@@ -64,15 +64,17 @@ class Candidates:
             f"the most ({worst.to.mean():.0%}) is: {worst.description}."
         )
         fix = "Loosen it, or change the ranges of the givens."
-        if worst.gravity != Gravity.UNWANTED:
+        if worst.gravity != Severity.UNWANTED:
             fix = "Check the formulas, or change the values of the givens."
         if others and not worst.to.all():
             fix += f" Next ({others[0].to.mean():.0%}) comes: {others[0].description}."
         return AuthorError(cause, fix, worst.place)
 
 
-def drawn(problem: Problem, keys: lottery.Keys, pins: Pins) -> Candidates:
-    picks = {each.name: lottery.pick(keys, each.name, each.count) for each in _drawn(problem)}
+def drawn(problem: Problem, keys: random_numbers.RandomKeys, pins: Pins) -> Candidates:
+    picks = {
+        each.name: random_numbers.pick(keys, each.name, each.count) for each in _drawn(problem)
+    }
     return _worked(problem, len(keys), picks, pins)
 
 
@@ -84,7 +86,7 @@ def survey(problem: Problem, ticket: int, pins: Pins, most: int) -> Candidates:
     }
     size = math.prod(counts.values())
     if size > most:
-        return drawn(problem, lottery.attempts(np.array([ticket], np.uint64), 0, most), pins)
+        return drawn(problem, random_numbers.attempts(np.array([ticket], np.uint64), 0, most), pins)
     picks, rest = {}, np.arange(size)
     for name, count in counts.items():
         rest, picks[name] = np.divmod(rest, count)

@@ -2,7 +2,7 @@
 
 from collections.abc import Container
 
-from pauta.generator import lottery
+from pauta.generator import random_numbers
 
 # No 0, 1, I, L or O, which are misread. 31 is prime, so the check character catches any one wrong
 # character and any two that are swapped.
@@ -15,7 +15,7 @@ _FIRST = "BCGHKPQRTUVWXYZ"
 def new_code(seed: str, owner: str, taken: Container[str]) -> str:
     attempt = 0
     while True:
-        number, first = divmod(lottery.ticket(seed, "code", owner, attempt), len(_FIRST))
+        number, first = divmod(random_numbers.ticket(seed, "code", owner, attempt), len(_FIRST))
         body = _FIRST[first]
         while len(body) < _DRAWN:
             number, place = divmod(number, len(ALPHABET))

@@ -8,11 +8,11 @@ import numpy as np
 import sympy
 from sympy.printing.str import StrPrinter
 
-from pauta.notation.formula_grammar import KEYWORDS
-from pauta.notation.formulas import Values
+from pauta.notation.formulas.compiled import Values
+from pauta.notation.formulas.grammar import KEYWORDS
+from pauta.notation.formulas.symbolic import Expression, applied, equation_of
+from pauta.notation.formulas.syntax import COMPARISONS, Apply, Name, Node, Number, names_in
 from pauta.notation.numbers import denoised
-from pauta.notation.symbolic import Expression, applied, equation_of
-from pauta.notation.syntax import COMPARISONS, Apply, Name, Node, Number, names_in
 from pauta.templates.problem import NumberStep, Problem
 
 _FIGURES = 6

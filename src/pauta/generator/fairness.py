@@ -9,16 +9,16 @@ from numpy.typing import NDArray
 
 from pauta.errors import Place
 from pauta.generator.batch import Batch, margins
-from pauta.notation.formulas import value_in
+from pauta.notation.formulas.compiled import value_in
+from pauta.notation.formulas.syntax import Number, walk
 from pauta.notation.numbers import NOISE
-from pauta.notation.syntax import Number, walk
 from pauta.templates.problem import ChoiceStep, NumberStep, Requirement
 
 CLOSEST_CALL = 0.05
 Mask = NDArray[np.bool_]
 
 
-class Gravity(enum.IntEnum):
+class Severity(enum.IntEnum):
     UNFAIR = 1
     UNWANTED = 2
     UNSOLVABLE = 3
@@ -28,7 +28,7 @@ class Gravity(enum.IntEnum):
 class Objection:
     description: str
     place: Place
-    gravity: Gravity
+    gravity: Severity
     # The variants that it applies to.
     to: Mask
 
@@ -40,20 +40,20 @@ def objections(batch: Batch) -> list[Objection]:
         missing = ~np.isfinite(batch.values[name])
         if not quantity.words and missing.any():
             place = Place(problem.source.file)
-            found.append(Objection(f"{name} has no value", place, Gravity.UNSOLVABLE, missing))
+            found.append(Objection(f"{name} has no value", place, Severity.UNSOLVABLE, missing))
     for name, step in problem.steps.items():
         if name not in batch.corrections:
-            found += [_unmet(batch, limit, Gravity.UNSOLVABLE) for limit in step.limits]
+            found += [_unmet(batch, limit, Severity.UNSOLVABLE) for limit in step.limits]
         if isinstance(step, ChoiceStep):
             found += _to_choice(batch, step)
         elif isinstance(step, NumberStep):
             found += _to_number(batch, step)
-    found += [_unmet(batch, limit, Gravity.UNSOLVABLE) for limit in problem.limits]
-    found += [_unmet(batch, wish, Gravity.UNWANTED) for wish in problem.requirements]
+    found += [_unmet(batch, limit, Severity.UNSOLVABLE) for limit in problem.limits]
+    found += [_unmet(batch, wish, Severity.UNWANTED) for wish in problem.requirements]
     return [objection for objection in found if objection.to.any()]
 
 
-def _unmet(batch: Batch, requirement: Requirement, gravity: Gravity) -> Objection:
+def _unmet(batch: Batch, requirement: Requirement, gravity: Severity) -> Objection:
     holds = _at_every_sample(batch, requirement.condition(batch.sampled) > 0)
     return Objection(requirement.description, requirement.place, gravity, ~holds)
 
@@ -65,12 +65,14 @@ def _at_every_sample(batch: Batch, holds: Mask) -> Mask:
 def _to_choice(batch: Batch, step: ChoiceStep) -> Iterator[Objection]:
     each = margins(step, batch.values, batch.size)
     holding = (each > 0).sum(axis=0)
-    yield Objection(f"no option of {step.name} holds", step.place, Gravity.UNSOLVABLE, holding == 0)
+    yield Objection(
+        f"no option of {step.name} holds", step.place, Severity.UNSOLVABLE, holding == 0
+    )
     several = f"more than one option of {step.name} holds"
-    yield Objection(several, step.place, Gravity.UNSOLVABLE, holding > 1)
+    yield Objection(several, step.place, Severity.UNSOLVABLE, holding > 1)
     close = (holding == 1) & (np.fmax.reduce(each, axis=0) < CLOSEST_CALL - NOISE)
     description = f"the values that decide {step.name} are within 5 % of each other"
-    yield Objection(description, step.place, Gravity.UNFAIR, close)
+    yield Objection(description, step.place, Severity.UNFAIR, close)
 
 
 def _to_number(batch: Batch, step: NumberStep) -> Iterator[Objection]:
@@ -83,10 +85,12 @@ def _to_number(batch: Batch, step: NumberStep) -> Iterator[Objection]:
         inherited |= np.isinf(batch.values[name])
     missing = np.isnan(value) | (np.isinf(value) & ~inherited & (not meant))
     description = f"{step.name} has no value (a division by zero, or the root of a negative?)"
-    yield Objection(description, step.place, Gravity.UNSOLVABLE, ~_at_every_sample(batch, ~missing))
+    yield Objection(
+        description, step.place, Severity.UNSOLVABLE, ~_at_every_sample(batch, ~missing)
+    )
     finite = np.where(np.isfinite(value), value, np.nan)
     for mistake in step.mistakes:
         gap = np.abs(step.unit.from_si(mistake.formula(values)) - finite)
         hidden = _at_every_sample(batch, gap <= step.tolerance.around(value) * (1 + NOISE))
         description = f"the mistake '{mistake.name}' gives the right answer to {step.name}"
-        yield Objection(description, step.place, Gravity.UNFAIR, hidden)
+        yield Objection(description, step.place, Severity.UNFAIR, hidden)

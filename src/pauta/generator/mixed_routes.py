@@ -12,12 +12,12 @@ import numpy as np
 
 from pauta.generator.batch import Batch
 from pauta.generator.ranges import Reach, Route, Rows, Taken, extremes, worked_value
-from pauta.notation.formulas import Formula
+from pauta.notation.formulas.compiled import Formula
 from pauta.notation.numbers import Array
 
 
 @dataclass(frozen=True)
-class _Way:
+class _Branch:
     """The rows that come by a step's value in one way: by a formula, or (None) as it stands."""
 
     name: str
@@ -50,7 +50,7 @@ def mixed_reach(
     return extremes(follow, max(1, *(len(each.taken) + len(each.worked) for each in routes)))
 
 
-def _ways(order: list[str], routes: Sequence[Route], which: Rows) -> list[_Way]:
+def _ways(order: list[str], routes: Sequence[Route], which: Rows) -> list[_Branch]:
     """What is taken comes first, since a mistake may use a later step; then the solving order."""
     slots: dict[tuple[str, Formula | None], list[int]] = defaultdict(lambda: [-1] * len(routes))
     for at, route in enumerate(routes):
@@ -60,5 +60,5 @@ def _ways(order: list[str], routes: Sequence[Route], which: Rows) -> list[_Way]:
     for (name, formula), by_route in slots.items():
         by_row = np.array(by_route)[which]
         members = np.flatnonzero(by_row >= 0)
-        ways.append(_Way(name, formula, members, by_row[members]))
+        ways.append(_Branch(name, formula, members, by_row[members]))
     return sorted(ways, key=lambda way: (way.formula is not None, order.index(way.name)))

@@ -16,9 +16,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pauta.generator.batch import Batch
-from pauta.notation.formulas import Formula, Lazy, Values, value_in
+from pauta.notation.formulas.compiled import Formula, Lazy, Values, value_in
+from pauta.notation.formulas.unknowns import SAMPLES
 from pauta.notation.numbers import Array, last_figure
-from pauta.notation.unknowns import SAMPLES
 from pauta.templates.problem import NumberStep, Problem
 
 HONEST_FIGURES = 3

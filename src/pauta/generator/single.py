@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 
 from pauta.errors import InputError, PautaError, suggest
-from pauta.generator import lottery
+from pauta.generator import random_numbers
 from pauta.generator.candidates import Pins, survey
-from pauta.generator.drawing import SURVEY_SIZE, first_fair
-from pauta.generator.fairness import Gravity
+from pauta.generator.fairness import Severity
+from pauta.generator.sampling import SURVEY_SIZE, first_fair
 from pauta.generator.solving import shuffled, solve_variants
 from pauta.generator.variants import Variant
-from pauta.templates.examples import read_pin
+from pauta.templates.compiling.examples import read_pin
 from pauta.templates.graph import depends_on
 from pauta.templates.problem import Derived, Example, Problem
 
@@ -19,12 +19,12 @@ def one_variant(
 ) -> tuple[Variant, list[str]]:
     """The variant, and notes on anything about it that its user should know."""
     pins, notes = _pins(problem, example, settings)
-    ticket = lottery.ticket(seed, problem.id)
+    ticket = random_numbers.ticket(seed, problem.id)
     (data,) = first_fair(problem, [ticket], pins)
     if data is None:
         candidates = survey(problem, ticket, pins, SURVEY_SIZE)
         # Values that someone asked for are solved even if an exam would never draw them.
-        leniencies = (0, Gravity.UNFAIR, Gravity.UNWANTED) if pins.given else (0,)
+        leniencies = (0, Severity.UNFAIR, Severity.UNWANTED) if pins.given else (0,)
         fitting = (candidates.acceptable(tolerating).nonzero()[0] for tolerating in leniencies)
         rows = next((rows for rows in fitting if len(rows)), None)
         if rows is None:

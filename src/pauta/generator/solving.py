@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from pauta.generator import lottery
+from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
 from pauta.generator.expressions import expression_text
 from pauta.generator.ranges import Taken, honest_range, main_route, reach
@@ -14,7 +14,7 @@ from pauta.generator.variants import Result, Variant
 from pauta.notation.numbers import all_denoised
 from pauta.templates.graph import depends_on
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem, Step
-from pauta.templates.text import Data
+from pauta.templates.text import TextValues
 
 # Variants are solved some at a time, to bound the memory. A range pushes each earlier step to its
 # ends, so what one variant takes grows with the square of the steps.
@@ -22,7 +22,7 @@ _MOST_AT_ONCE, _MOST_PAIRS_OF_STEPS = 2000, 10_000_000
 
 
 def solve_variants(
-    problem: Problem, data: Sequence[Data], readings: Mapping[str, float] | None = None
+    problem: Problem, data: Sequence[TextValues], readings: Mapping[str, float] | None = None
 ) -> list[Variant]:
     variants = []
     at_once = min(_MOST_AT_ONCE, _MOST_PAIRS_OF_STEPS // len(problem.steps) ** 2)
@@ -49,7 +49,7 @@ def shuffled(problem: Problem, variant: Variant, ticket: int) -> Variant:
     """The variant with the options of its multiple-choice steps in an order of its own."""
     reordered = {}
     for step in _to_shuffle(problem):
-        order = sorted((lottery.ticket(ticket, step.name, key), key) for key in step.words)
+        order = sorted((random_numbers.ticket(ticket, step.name, key), key) for key in step.words)
         reordered[step.name] = replace(variant.steps[step.name], order=tuple(k for _, k in order))
     return replace(variant, steps={**variant.steps, **reordered}) if reordered else variant
 

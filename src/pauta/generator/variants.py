@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pauta.language import fold
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Step
-from pauta.templates.text import Data
+from pauta.templates.text import TextValues
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,7 +26,7 @@ class Variant:
     """One draw of a problem, with its solution."""
 
     problem: str
-    given: Data
+    given: TextValues
     steps: Mapping[str, Result]
     # The steps whose value an example states as read from a chart.
     readings: frozenset[str] = frozenset()
@@ -36,7 +36,7 @@ class Variant:
         return {name: result.order for name, result in self.steps.items() if result.order}
 
     @property
-    def values(self) -> Data:
+    def values(self) -> TextValues:
         return {**self.given, **{name: result.value for name, result in self.steps.items()}}
 
 

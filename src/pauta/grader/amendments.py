@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pauta.generator.variants import Sheet, Variant
 from pauta.grader.keys import Key, Keys, Void
 from pauta.grader.marks import (
-    Box,
+    BoxId,
     Override,
     ProblemMark,
     SheetAnswers,
@@ -49,7 +49,7 @@ def amended(
     marked: Sequence[tuple[Sheet, StudentMark]],
     answers: Mapping[str, SheetAnswers],
     keys: Keys,
-    overrides: Mapping[Box, Override],
+    overrides: Mapping[BoxId, Override],
 ) -> list[tuple[Sheet, StudentMark]]:
     """`marked` is by the keys as they stand. Each sheet comes back with the variants that count."""
     earlier = _by_earlier_keys(exam, dealt, answers, keys)

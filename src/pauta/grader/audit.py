@@ -17,7 +17,7 @@ _GUESS_PAYS = 0.9
 
 
 @dataclass(frozen=True, slots=True)
-class Spread:
+class AnswerSpread:
     """How a step's answer varies: its least, median and greatest, or each option's share."""
 
     low: float | None = None
@@ -26,17 +26,17 @@ class Spread:
     options: tuple[tuple[str, float], ...] = ()
 
 
-def spreads(problem: Problem, variants: Sequence[Variant]) -> dict[str, Spread]:
+def spreads(problem: Problem, variants: Sequence[Variant]) -> dict[str, AnswerSpread]:
     found = {}
     for name, step in problem.steps.items():
         values = [variant.steps[name].value for variant in variants]
         if step.words:
             counts = Counter(values)
-            found[name] = Spread(
+            found[name] = AnswerSpread(
                 options=tuple((key, counts[key] / len(values)) for key in step.words)
             )
         elif numbers := _finite(values):
-            found[name] = Spread(min(numbers), float(np.median(numbers)), max(numbers))
+            found[name] = AnswerSpread(min(numbers), float(np.median(numbers)), max(numbers))
     return found
 
 

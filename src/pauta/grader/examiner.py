@@ -9,16 +9,16 @@ import numpy as np
 from pauta.generator.batch import Batch
 from pauta.generator.variants import Variant
 from pauta.grader import messages
+from pauta.grader.carrying.class_work import RouteGroup, Scripts
+from pauta.grader.carrying.outcomes import Outcome, Outcomes, outcomes_at
+from pauta.grader.carrying.routes import Router
 from pauta.grader.marks import Basis, StepMark, Verdict
-from pauta.grader.outcomes import Outcome, Outcomes, outcomes_at
-from pauta.grader.routes import Router
-from pauta.grader.scripts import Group, Scripts
 from pauta.grader.stored_keys import beyond_stored, expression_key, outdated_steps
 from pauta.language import Language
-from pauta.notation.formulas import Formula
+from pauta.notation.formulas.compiled import Formula
 from pauta.notation.numbers import Array, localised, plain_number
 from pauta.templates.exam import Marking
-from pauta.templates.printing import Printer
+from pauta.templates.printer import Printer
 from pauta.templates.problem import ChoiceStep, NumberStep, Step
 
 
@@ -87,7 +87,7 @@ class Examiner:
         return outcomes_at(step, np.arange(self.batch.size), self.key(step))
 
     def why_unchecked(
-        self, row: int, formulas: Sequence[Formula], router: Router, group: Group
+        self, row: int, formulas: Sequence[Formula], router: Router, group: RouteGroup
     ) -> str | None:
         """Why an answer that fits nothing may still follow from the student's work, if it may."""
         inputs = router.inputs_of(formulas, group.sound | group.suspect)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pauta.errors import InputError
 from pauta.generator.solving import solve_variants
 from pauta.generator.variants import Sheet, Variant
-from pauta.templates.examples import read_pin
+from pauta.templates.compiling.examples import read_pin
 from pauta.templates.problem import Problem
 
 

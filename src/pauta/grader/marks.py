@@ -13,7 +13,7 @@ Verdict = Literal["correct", "carried", "wrong", "blank", "review"]
 # or it is handwriting that nobody has confirmed.
 Doubt = Literal["mangled", "conflict", "unread"]
 # A sheet's code, a problem's position from 1, and a step's name.
-Box = tuple[str, int, str]
+BoxId = tuple[str, int, str]
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,13 +6,13 @@ import numpy as np
 
 from pauta.generator.batch import batch_of
 from pauta.generator.variants import Variant
-from pauta.grader.choices import ChoiceMarker
+from pauta.grader.answers.reading import read_quantities, settle_plain_cases
+from pauta.grader.carrying.class_work import Scripts
+from pauta.grader.carrying.nonsense import repeated_boxes
 from pauta.grader.examiner import Examiner
+from pauta.grader.kinds.choice import ChoiceMarker
+from pauta.grader.kinds.quantity import QuantityMarker
 from pauta.grader.marks import Answer, ProblemMark
-from pauta.grader.nonsense import repeated_boxes
-from pauta.grader.quantities import QuantityMarker
-from pauta.grader.reading import read_quantities, settle_plain_cases
-from pauta.grader.scripts import Scripts
 from pauta.language import Language
 from pauta.templates.exam import Marking
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem

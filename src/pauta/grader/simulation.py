@@ -9,15 +9,15 @@ import numpy as np
 from pauta.generator.expressions import expression_text
 from pauta.generator.variants import Sheet, Variant
 from pauta.language import Language
-from pauta.notation.formula_grammar import parse_formula
-from pauta.notation.formulas import Lazy, compile_formula
+from pauta.notation.formulas.compiled import Lazy, compile_formula
+from pauta.notation.formulas.grammar import parse_formula
+from pauta.notation.formulas.syntax import Name, Node, Number, apply, substituted
 from pauta.notation.numbers import RESULT_FIGURES, Array, plain_number, significant
-from pauta.notation.syntax import Name, Node, Number, apply, substituted
-from pauta.notation.unit_grammar import parse_unit
-from pauta.notation.usual_units import usual_spellings
+from pauta.notation.units.grammar import parse_unit
+from pauta.notation.units.usual import usual_spellings
 from pauta.templates.exam import Exam
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem
-from pauta.templates.text import Data
+from pauta.templates.text import TextValues
 
 HABITS = ("faultless", "rounding", "one slip", "blanks", "other units")
 _EYE = 0.03
@@ -28,7 +28,7 @@ def worked(
     variant: Variant,
     chance: random.Random | None = None,
     slips: Mapping[str, Callable[[float], float]] | None = None,
-) -> Data:
+) -> TextValues:
     """Each step as a student works it, going on from their own values.
 
     With `chance`, they round each result to three figures and read charts within 3 %.

@@ -7,14 +7,14 @@ import numpy as np
 
 from pauta.generator.batch import Batch
 from pauta.generator.variants import Variant
-from pauta.grader.routes import Router
-from pauta.grader.scripts import Group
-from pauta.grader.tables import Mask
-from pauta.grader.written_expressions import read_written_expression
-from pauta.notation.formulas import Formula
+from pauta.grader.answers.expressions import read_written_expression
+from pauta.grader.carrying.class_work import RouteGroup
+from pauta.grader.carrying.routes import Router
+from pauta.grader.carrying.row_tables import Mask
+from pauta.notation.formulas.compiled import Formula
+from pauta.notation.formulas.unknowns import SAMPLES
 from pauta.notation.numbers import Array
-from pauta.notation.typed_answers import Unreadable
-from pauta.notation.unknowns import SAMPLES
+from pauta.notation.typed.answers import Unreadable
 from pauta.templates.problem import NumberStep
 
 # An expression is stored as text, with coefficients and powers of six figures.
@@ -58,7 +58,7 @@ def outdated_steps(batch: Batch, variants: Sequence[Variant]) -> dict[int, tuple
 
 
 def beyond_stored(
-    router: Router, formulas: Sequence[Formula], group: Group, outdated: Sequence[str]
+    router: Router, formulas: Sequence[Formula], group: RouteGroup, outdated: Sequence[str]
 ) -> list[str]:
     """The outdated steps on the way to an answer, whose stored value may not be the student's.
 

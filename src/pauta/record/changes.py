@@ -7,7 +7,7 @@ from pauta.files.tables import read_grids
 from pauta.record.store import Record
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Source
-from pauta.templates.yaml_file import YamlFile
+from pauta.templates.yaml.file import YamlFile
 
 
 def changed_files(record: Record, exam: Exam) -> list[str]:

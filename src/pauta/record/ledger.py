@@ -13,7 +13,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from pauta.files.names import readable
-from pauta.grader.marks import Answer, Box, Override, SheetAnswers
+from pauta.grader.marks import Answer, BoxId, Override, SheetAnswers
 
 _STANDS = "act NOT IN (SELECT number FROM acts WHERE undone)"
 # Answers that one statement adds. An old SQLite takes no more than 999 values.
@@ -45,7 +45,7 @@ class Entry(NamedTuple):
     file: str
 
     @property
-    def box(self) -> Box:
+    def box(self) -> BoxId:
         return self.sheet, self.position, self.step
 
 
@@ -124,17 +124,17 @@ class Ledger:
         query = f"SELECT {columns} FROM answers WHERE {' AND '.join(conditions)} ORDER BY number"
         return self._db.execute(query, {"sheet": sheet})
 
-    def add_override(self, act: int, box: Box, score: float | None, answer: str) -> None:
+    def add_override(self, act: int, box: BoxId, score: float | None, answer: str) -> None:
         """No score lifts the box's override."""
         query = "INSERT INTO overrides VALUES (NULL, ?, ?, ?, ?, ?, ?)"
         self._db.execute(query, (act, *box, score, answer))
 
-    def overrides(self) -> dict[Box, Override]:
+    def overrides(self) -> dict[BoxId, Override]:
         """Those in force."""
         query = """SELECT sheet, position, step, score, answer, reason, kind
             FROM overrides JOIN acts ON act = acts.number
             WHERE NOT undone ORDER BY overrides.number"""
-        found: dict[Box, Override] = {}
+        found: dict[BoxId, Override] = {}
         for sheet, position, step, score, answer, reason, kind in self._db.execute(query):
             if score is None:
                 found.pop((sheet, position, step), None)
@@ -142,7 +142,7 @@ class Ledger:
                 found[sheet, position, step] = Override(score, reason, answer, kind == "confirm")
         return found
 
-    def overrides_by_act(self) -> dict[int, list[tuple[Box, float | None]]]:
+    def overrides_by_act(self) -> dict[int, list[tuple[BoxId, float | None]]]:
         found = defaultdict(list)
         query = "SELECT act, sheet, position, step, score FROM overrides ORDER BY number"
         for act, sheet, position, step, score in self._db.execute(query):

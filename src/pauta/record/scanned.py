@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from pauta.grader.marks import Box
+from pauta.grader.marks import BoxId
 from pauta.record.store import Record
 
 Fault = Literal[
@@ -46,7 +46,7 @@ class Sighting:
 
 
 @dataclass(frozen=True, slots=True)
-class Origin:
+class PageOrigin:
     """Where a page came from: its file's digest, its number there, and its part of that picture."""
 
     digest: str
@@ -58,7 +58,7 @@ class Origin:
 @dataclass(frozen=True, slots=True)
 class KeptPage:
     number: int
-    origin: Origin
+    origin: PageOrigin
     fault: Fault | None
     sheet: str | None
     leaf: int | None
@@ -68,7 +68,7 @@ class KeptPage:
 class KeptBox:
     number: int
     page: int
-    box: Box
+    box: BoxId
     look: Look
     option: str
     reading: str | None
@@ -86,11 +86,11 @@ class Scanned:
         query = """SELECT number, digest, page, part, file, fault, sheet, leaf FROM current_pages
             WHERE :sheet IS NULL OR sheet = :sheet ORDER BY number"""
         return [
-            KeptPage(row[0], Origin(*row[1:5]), *row[5:])
+            KeptPage(row[0], PageOrigin(*row[1:5]), *row[5:])
             for row in self._db.execute(query, {"sheet": sheet})
         ]
 
-    def add_page(self, act: int, origin: Origin, seen: Sighting) -> None:
+    def add_page(self, act: int, origin: PageOrigin, seen: Sighting) -> None:
         source = (origin.digest, origin.page, origin.part, origin.file)
         page = self._db.execute(
             "INSERT INTO scanned_pages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -115,7 +115,7 @@ class Scanned:
             for row in self._db.execute(query, {"sheet": sheet})
         ]
 
-    def boxes_ever_shown(self, origin: Origin) -> list[Box]:
+    def boxes_ever_shown(self, origin: PageOrigin) -> list[BoxId]:
         """Those of every sheet that this page has counted for, even if that was undone."""
         query = """SELECT DISTINCT sheet, position, step
             FROM scanned_pages p JOIN scanned_boxes b ON b.page = p.number

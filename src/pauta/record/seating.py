@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from pauta.generator.variants import Sheet, Student, id_key
-from pauta.record.sittings import Binding
+from pauta.record.sittings import SheetBinding
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Seating:
 
 
 def seating_of(
-    drawn: Sequence[Sheet], bindings: Sequence[Binding], is_answered: Callable[[str], bool]
+    drawn: Sequence[Sheet], bindings: Sequence[SheetBinding], is_answered: Callable[[str], bool]
 ) -> Seating:
     spares = frozenset(sheet.code for sheet in drawn if not sheet.named)
     holders = {sheet.code: sheet.student for sheet in drawn if sheet.named}

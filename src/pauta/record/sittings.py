@@ -9,7 +9,7 @@ from pauta.generator.variants import Student
 
 
 @dataclass(frozen=True, slots=True)
-class Binding:
+class SheetBinding:
     sheet: str
     # None releases the sheet. Someone known only by name has the sheet's code as their id.
     student: Student | None
@@ -29,7 +29,7 @@ class Sittings:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._db = connection
 
-    def add_bindings(self, act: int, bindings: Iterable[Binding]) -> None:
+    def add_bindings(self, act: int, bindings: Iterable[SheetBinding]) -> None:
         for each in bindings:
             student = each.student or Student("", "")
             self._db.execute(
@@ -44,12 +44,12 @@ class Sittings:
                 ),
             )
 
-    def bindings(self, undone_too: bool = False) -> list[Binding]:
+    def bindings(self, undone_too: bool = False) -> list[SheetBinding]:
         """Oldest first."""
         query = """SELECT sheet, student, name, details, file FROM bindings
             WHERE ? OR act IN standing ORDER BY number"""
         return [
-            Binding(sheet, stored_student(student, name, details) if student else None, file)
+            SheetBinding(sheet, stored_student(student, name, details) if student else None, file)
             for sheet, student, name, details, file in self._db.execute(query, (undone_too,))
         ]
 

@@ -16,15 +16,15 @@ from pydantic import TypeAdapter
 from pauta.generator.codes import ALPHABET
 from pauta.generator.variants import Result, Sheet, Student, Variant
 from pauta.grader.keys import Keys, under_keys
-from pauta.notation.typed_answers import is_blank
-from pauta.record.database import transaction
+from pauta.notation.typed.answers import is_blank
+from pauta.record.keys.rekeys import Rekeyed, read_rekeys, rekeyed
+from pauta.record.keys.solutions import read_solutions, store_solutions
 from pauta.record.layout import PageLayout, Printing
 from pauta.record.ledger import Ledger, now
-from pauta.record.rekeyed_solutions import read_solutions, store_solutions
-from pauta.record.rekeys import Rekeyed, read_rekeys, rekeyed
 from pauta.record.seating import Seating, seating_of
 from pauta.record.sittings import Sittings, stored_student
 from pauta.record.sources import add_sources, read_sources
+from pauta.record.storage.database import transaction
 from pauta.record.variant_rows import columns_of, variant_from
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Source
@@ -62,22 +62,22 @@ class Record:
     def store_solutions(self) -> None:
         """Due whenever the key changes or sheets are added."""
         if keys := self.keys():
-            store_solutions(self.db, keys, self.drawn())
+            store_solutions(self.db, keys, self.generated_sheets())
 
     def _rekeyed(self) -> Rekeyed:
         return rekeyed(*self.sources(), read_rekeys(self.db))
 
-    def sheets(self) -> list[Sheet]:
+    def current_sheets(self) -> list[Sheet]:
         """Every sheet that can be answered, as it was sat, and solved by the key as it stands."""
         return under_keys(self.seating().sheets, self.keys())
 
-    def as_printed(self) -> list[Sheet]:
-        """For printing and for quizzes: like `sheets`, but no binding or quiz changes these."""
+    def printed_sheets(self) -> list[Sheet]:
+        """For printing and quizzes: like `current_sheets`, but no binding or quiz changes these."""
         paperless = self.sittings.paperless()
-        printed = [sheet for sheet in self.drawn() if sheet.code not in paperless]
+        printed = [sheet for sheet in self.generated_sheets() if sheet.code not in paperless]
         return under_keys(printed, self.keys())
 
-    def dealt(self) -> list[Sheet]:
+    def sheets_before_rekeys(self) -> list[Sheet]:
         """The class's sheets as they were sat, before any rekey. Unused spares are left out."""
         seating = self.seating()
         by_name_only = {code for code, holder in seating.holders.items() if holder.id == code}
@@ -89,7 +89,7 @@ class Record:
 
     def seating(self) -> Seating:
         """Who sat each sheet, and with which variants, before any rekey."""
-        sheets = self.drawn()
+        sheets = self.generated_sheets()
         if sources := self.sittings.sources():
             own = {sheet.code: sheet.variants for sheet in sheets}
             for at, sheet in enumerate(sheets):
@@ -104,7 +104,7 @@ class Record:
         answers = self.ledger.answers(code).get(code, {}).values()
         return any(answer.doubt or not is_blank(answer.text) for answer in answers)
 
-    def drawn(self) -> list[Sheet]:
+    def generated_sheets(self) -> list[Sheet]:
         """As `generate` made them."""
         query = "SELECT code, student, name, details, access, named FROM sheets ORDER BY number"
         variants = self._variants

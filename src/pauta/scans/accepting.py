@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from pauta.generator.variants import Sheet, Variant
 from pauta.grader.keys import Key, Keys
-from pauta.grader.marks import Answer, Box, ProblemMark, SheetAnswers, tidy
+from pauta.grader.marks import Answer, BoxId, ProblemMark, SheetAnswers, tidy
 from pauta.grader.problems import mark_problem
 from pauta.templates.exam import Exam, Marking
 from pauta.templates.problem import Problem
@@ -37,10 +37,10 @@ def accepted_readings(
     dealt: Sequence[Sheet],
     keys: Keys,
     answers: Mapping[str, SheetAnswers],
-    readings: Mapping[Box, str],
-) -> dict[Box, str]:
+    readings: Mapping[BoxId, str],
+) -> dict[BoxId, str]:
     """Those that earn their box's full points, and that no box which loses points rests on."""
-    accepted: dict[Box, str] = {}
+    accepted: dict[BoxId, str] = {}
     for position, problems in enumerate(exam.positions, start=1):
         for problem in problems:
             rekeyed = keys.get((position, problem.id), ())

@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 import zxingcpp
 
-from pauta.scans.pictures import Grey, Points, grey, ink_of, resized
+from pauta.scans.pictures import Coordinates, Grey, grey, ink_of, resized
 
 _QR = zxingcpp.barcode_formats_from_str("QRCode")
 _OURS = re.compile(r"PAUTA:(\w+):(\w+):(\d{1,4})")
@@ -21,7 +21,7 @@ class Code:
     sheet: str
     leaf: int
     # Where its corners are in the picture, clockwise from its own top left.
-    corners: Points
+    corners: Coordinates
 
 
 def read_codes(picture: Grey, factor: float = 1.0) -> list[Code]:

@@ -3,7 +3,7 @@
 import cv2
 import numpy as np
 
-from pauta.scans.pictures import Grey, Points, ink_of, resized
+from pauta.scans.pictures import Coordinates, Grey, ink_of, resized
 
 _LONG_SIDE = 1170
 # In pixels at that size, where a mark on a page that fills the picture is 20 wide.
@@ -11,7 +11,7 @@ _SMALLEST, _LARGEST = 7, 34
 _MOST = 12
 
 
-def corner_marks(picture: Grey) -> Points:
+def corner_marks(picture: Grey) -> Coordinates:
     """Their centres, the largest mark first."""
     factor = _LONG_SIDE / max(picture.shape)
     dark = (ink_of(resized(picture, factor)) > 100).astype(np.uint8)

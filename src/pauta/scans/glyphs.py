@@ -18,7 +18,7 @@ _INSET = 0.6
 
 
 @dataclass(frozen=True)
-class Line:
+class GlyphLine:
     # Cropped to the writing, and at full contrast.
     ink: Grey
     # From left to right: "d" for a mark as tall as a digit, "." and "-", and "?" for any other.
@@ -41,7 +41,7 @@ class Line:
         return not self.is_spoilt and self.shapes.startswith(expected)
 
 
-def line_in(picture: bytes) -> Line | None:
+def line_in(picture: bytes) -> GlyphLine | None:
     inside = within_frame(grey(255 - from_bytes(picture)), _INSET)
     darkest = float(np.sort(inside, axis=None)[-25])
     if darkest < 30:
@@ -66,11 +66,11 @@ def line_in(picture: bytes) -> Line | None:
     )
     # A point may be in two pieces, and one at the end changes nothing.
     shapes = re.sub(r"\.+", ".", "".join(_shape(box, tall) for box in boxes)).rstrip(".")
-    return Line(ink, shapes, is_spoilt)
+    return GlyphLine(ink, shapes, is_spoilt)
 
 
 # Left, top, right and bottom.
-_Box = tuple[int, int, int, int]
+_Bounds = tuple[int, int, int, int]
 _Stats = np.typing.NDArray[Any]
 
 
@@ -102,9 +102,9 @@ def _is_crossing_out(mask: np.typing.NDArray[np.bool_], mark: _Stats, tallest: i
     return bool(area > 0.68 * width * height or (entries.sum(axis=1) >= 4).sum() > 0.3 * height)
 
 
-def _joined(boxes: list[_Box]) -> list[_Box]:
+def _joined(boxes: list[_Bounds]) -> list[_Bounds]:
     """A stroke that lies over another, such as the bar of a 5, is part of the same character."""
-    joined: list[_Box] = []
+    joined: list[_Bounds] = []
     for box in sorted(boxes):
         last = joined[-1] if joined else None
         if last and _is_part(box, last):
@@ -114,7 +114,7 @@ def _joined(boxes: list[_Box]) -> list[_Box]:
     return joined
 
 
-def _is_part(box: _Box, last: _Box) -> bool:
+def _is_part(box: _Bounds, last: _Bounds) -> bool:
     if _hangs_from(box, last) or _hangs_from(last, box):
         return False
     overlap = min(box[2], last[2]) - box[0]
@@ -123,13 +123,13 @@ def _is_part(box: _Box, last: _Box) -> bool:
     return overlap > 0.6 * narrower or (is_high and overlap > -pixels(0.4))
 
 
-def _hangs_from(comma: _Box, digit: _Box) -> bool:
+def _hangs_from(comma: _Bounds, digit: _Bounds) -> bool:
     height = digit[3] - digit[1]
     is_low = comma[1] > digit[1] + 0.6 * height and comma[3] > digit[3]
     return is_low and comma[3] - comma[1] < 0.8 * height
 
 
-def _shape(box: _Box, tall: list[_Box]) -> str:
+def _shape(box: _Bounds, tall: list[_Bounds]) -> str:
     if box in tall:
         return "d"
     left, top, right, bottom = box

@@ -8,7 +8,7 @@ from pauta.record.layout import Area
 
 # Rows of pixels. In a picture 255 is white; in its ink, 255 is black.
 Grey = NDArray[np.uint8]
-Points = NDArray[np.float64]
+Coordinates = NDArray[np.float64]
 
 # Pixels to a millimetre on a straightened page.
 SCALE = 6
@@ -56,7 +56,7 @@ def grown(area: Area, by: float) -> Area:
     return Area(area.x - by, area.y - by, area.width + 2 * by, area.height + 2 * by)
 
 
-def outline(area: Area) -> Points:
+def outline(area: Area) -> Coordinates:
     """Its corners, clockwise from the top left."""
     right, bottom = area.x + area.width, area.y + area.height
     return np.array([(area.x, area.y), (right, area.y), (right, bottom), (area.x, bottom)])

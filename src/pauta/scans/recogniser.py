@@ -8,7 +8,7 @@ import numpy as np
 import onnxruntime
 from numpy.typing import NDArray
 
-from pauta.scans.glyphs import Line, line_in
+from pauta.scans.glyphs import GlyphLine, line_in
 from pauta.scans.models import find_model, unusable
 from pauta.scans.pictures import Grey
 
@@ -38,7 +38,7 @@ _Likelihoods = NDArray[np.float32]
 
 
 @dataclass(frozen=True)
-class Reading:
+class MachineReading:
     text: str
     confident: bool
 
@@ -72,20 +72,22 @@ class Recogniser:
         }
         self._others = {each: [place[each]] for each in _OTHERS if each in place}
 
-    def read(self, picture: bytes, decimal_mark: str) -> Reading:
+    def read(self, picture: bytes, decimal_mark: str) -> MachineReading:
         """Takes a box's picture. A point and a comma are both given as `decimal_mark`."""
         line = line_in(picture)
         if line is None:
-            return Reading("", False)
+            return MachineReading("", False)
         likelihoods = self._run(_strip(line))
         text, least = _decoded(likelihoods, self._others)
         more = _WITH_MORE.fullmatch(text.strip())
         if more and not set(more["more"]) <= set("".join(_LOOK_ALIKES.values())):
-            return Reading(text.strip(), least >= _CONFIDENT and line.could_start(text.strip()))
+            return MachineReading(
+                text.strip(), least >= _CONFIDENT and line.could_start(text.strip())
+            )
         number, least = _decoded(likelihoods, self._digits)
         is_plain = bool(_NUMBER.fullmatch(number)) and number.count(".") < 2
         confident = is_plain and least >= _CONFIDENT and line.could_be(number)
-        return Reading(number.replace(".", decimal_mark), confident)
+        return MachineReading(number.replace(".", decimal_mark), confident)
 
     def _run(self, strip: Grey) -> _Likelihoods:
         """A row for each slice of the line, and a column for each character."""
@@ -94,7 +96,7 @@ class Recogniser:
         return np.asarray(self._session.run(None, inputs)[0][0], np.float32)
 
 
-def _strip(line: Line) -> Grey:
+def _strip(line: GlyphLine) -> Grey:
     """The writing, black on white with a margin, at the height that the model takes."""
     margin = round(0.2 * line.ink.shape[0])
     padded = np.pad(line.ink, ((margin, margin), (2 * margin, 2 * margin)))

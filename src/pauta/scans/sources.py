@@ -25,7 +25,7 @@ _PAGES_PER_OPENING, _PIXELS_PER_OPENING = 20, 2 * limits.MOST_PIXELS
 _PDFIUM = threading.RLock()
 
 
-class Source(Protocol):
+class ScannedFile(Protocol):
     """A scanned file. Its pages are counted from 1."""
 
     def count(self) -> int: ...
@@ -36,7 +36,7 @@ class Source(Protocol):
 
 
 @contextmanager
-def open_source(path: Path, name: str) -> Iterator[Source]:
+def open_source(path: Path, name: str) -> Iterator[ScannedFile]:
     """The kind of file is told by its content, since scanners and users misname them."""
     place = Place(name)
     with reading(name):
@@ -52,7 +52,7 @@ def open_source(path: Path, name: str) -> Iterator[Source]:
             "Save the photograph as JPEG. On an iPhone: Settings, Camera, Formats, Most Compatible."
         )
         raise InputError("this is a HEIC picture or a video, which cannot be read.", fix, place)
-    source: Source = _Pdf(path, place) if b"%PDF-" in start else _Picture(path, place)
+    source: ScannedFile = _Pdf(path, place) if b"%PDF-" in start else _Picture(path, place)
     with closing(source):
         limits.check_pages(source.count(), place)
         yield source

@@ -13,10 +13,10 @@ import numpy as np
 
 from pauta.record.layout import Area, PageLayout
 from pauta.scans.frames import find_frame
-from pauta.scans.pictures import SCALE, Grey, Points, cut, grey, ink_of, outline, pixels
+from pauta.scans.pictures import SCALE, Coordinates, Grey, cut, grey, ink_of, outline, pixels
 
 # The same points on the paper, in millimetres, and in the picture.
-_Anchors = tuple[Points, Points]
+_Anchors = tuple[Coordinates, Coordinates]
 _ENOUGH_FRAMES = 0.7
 _REFITS = 4
 
@@ -33,7 +33,7 @@ class Straightened:
 
 
 def straighten(
-    picture: Grey, layout: PageLayout, marks: Points, code: Points | None
+    picture: Grey, layout: PageLayout, marks: Coordinates, code: Coordinates | None
 ) -> Straightened | None:
     """`code` is where the QR code's corners are, if it was read."""
     guesses = _without_code(layout, marks)
@@ -59,11 +59,11 @@ def _is_upside_down(page: Straightened, layout: PageLayout) -> bool:
     return bool(opposite > here + 50)
 
 
-def _centres(layout: PageLayout) -> Points:
+def _centres(layout: PageLayout) -> Coordinates:
     return np.array([outline(corner).mean(axis=0) for corner in layout.corners])
 
 
-def _with_code(layout: PageLayout, marks: Points, code: Points) -> Iterator[_Anchors]:
+def _with_code(layout: PageLayout, marks: Coordinates, code: Coordinates) -> Iterator[_Anchors]:
     """Four marks if there are four. A staple, a thumb or the scanner's edge may have taken some."""
     printed, centres = outline(layout.code_area), _centres(layout)
     side = np.linalg.norm(code[0] - code[1])
@@ -91,7 +91,7 @@ def _with_code(layout: PageLayout, marks: Points, code: Points) -> Iterator[_Anc
     yield printed, code
 
 
-def _without_code(layout: PageLayout, marks: Points) -> Iterator[_Anchors]:
+def _without_code(layout: PageLayout, marks: Coordinates) -> Iterator[_Anchors]:
     """The marks that span the most, each way up."""
     clockwise = _centres(layout)[[0, 1, 3, 2]]
     for count in (4, 3):
@@ -128,7 +128,7 @@ def _fitted(picture: Grey, layout: PageLayout, anchors: _Anchors) -> Straightene
     return best
 
 
-def _transform(on_paper: Points, seen: Points) -> Points:
+def _transform(on_paper: Coordinates, seen: Coordinates) -> Coordinates:
     """With perspective only if the points are spread widely enough to measure it."""
     if len(on_paper) >= 4 and cv2.contourArea(cv2.convexHull(on_paper.astype(np.float32))) > 6000:
         found = cv2.findHomography(on_paper, seen)[0]
@@ -138,11 +138,11 @@ def _transform(on_paper: Points, seen: Points) -> Points:
     return np.vstack([np.linalg.lstsq(rows, seen, rcond=None)[0].T, (0, 0, 1)])
 
 
-def _mapped(transform: Points, points: Points) -> Points:
+def _mapped(transform: Coordinates, points: Coordinates) -> Coordinates:
     return np.asarray(cv2.perspectiveTransform(points[None], transform)[0], np.float64)
 
 
-def _warped(picture: Grey, layout: PageLayout, transform: Points) -> Grey:
+def _warped(picture: Grey, layout: PageLayout, transform: Coordinates) -> Grey:
     # Points are measured from a pixel's edge, and OpenCV's from its centre.
     from_pixels = np.array([(1, 0, 0.5), (0, 1, 0.5), (0, 0, SCALE)]) / SCALE
     to_centres = np.array([(1, 0, -0.5), (0, 1, -0.5), (0, 0, 1)])

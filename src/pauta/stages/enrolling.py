@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from pauta.errors import InputError
+from pauta.exchange.answers.identifying import printed_for
 from pauta.exchange.notes import some_of
-from pauta.exchange.register import printed_for
-from pauta.exchange.students import StudentFinder, described, identifiers
+from pauta.exchange.rosters.finding import StudentFinder, described, identifiers
 from pauta.generator.variants import Student
 from pauta.record.seating import Seating
-from pauta.record.sittings import Binding
+from pauta.record.sittings import SheetBinding
 from pauta.record.store import Record
-from pauta.stages.binding import keep_bindings
-from pauta.stages.reporting import Reporter
+from pauta.stages.marking.binding import keep_bindings
+from pauta.stages.progress import Reporter
 
 
 def update_students(
@@ -72,6 +72,6 @@ def _follow_latecomers(record: Record, seating: Seating, newcomers: Sequence[Stu
     pairs = StudentFinder(bound.values()).pair_up(newcomers) if bound else []
     renamed = {known.id: student for student, known in pairs if known and known.id != student.id}
     bindings = [
-        Binding(code, renamed[each.id]) for code, each in bound.items() if each.id in renamed
+        SheetBinding(code, renamed[each.id]) for code, each in bound.items() if each.id in renamed
     ]
     keep_bindings(record, bindings, by=None)

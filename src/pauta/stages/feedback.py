@@ -5,19 +5,19 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from pauta.documents.feedback import feedback_document
+from pauta.documents.feedback.document import feedback_document
 from pauta.documents.model import Document
-from pauta.documents.pdfs import joined
-from pauta.documents.press import Printed, choose_engine, print_documents
+from pauta.documents.pdf.files import joined
+from pauta.documents.pdf.printing import Printed, choose_engine, print_documents
 from pauta.errors import InputError
 from pauta.files.atomic import write_whole
 from pauta.files.names import safe_name
 from pauta.record.store import open_record
-from pauta.stages.marked import Marked, marked_class, note_export, stale_exports
-from pauta.stages.naming import sheet_named
-from pauta.stages.reporting import Reporter
-from pauta.stages.scanning import handwriting
-from pauta.stages.workers import cores
+from pauta.stages.changes.naming import sheet_named
+from pauta.stages.marking.marked import Marked, marked_class, note_export, stale_exports
+from pauta.stages.printing.workers import cores
+from pauta.stages.progress import Reporter
+from pauta.stages.scan import handwriting
 
 _AT_ONCE = 15
 
@@ -40,7 +40,10 @@ def feedback(
     """Writes `feedback/ID.pdf` for some students; or for everyone, with `feedback.pdf` as well."""
     reporter, folder = reporter or Reporter(), Path(folder)
     with open_record(folder) as record:
-        dealt, is_stale = record.dealt(), folder / "feedback" in stale_exports(folder, record)
+        dealt, is_stale = (
+            record.sheets_before_rekeys(),
+            folder / "feedback" in stale_exports(folder, record),
+        )
         bound = [each.student for each in record.sittings.bindings(undone_too=True) if each.student]
     only = {sheet_named(dealt, str(each)).code for each in students} or None
     marked = marked_class(folder, only, reporter)

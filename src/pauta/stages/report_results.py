@@ -7,12 +7,12 @@ from pathlib import Path
 from pauta.documents.report.findings import harder_line, key_fault_line, rekey_command
 from pauta.documents.report.parts import Subject
 from pauta.grader.statistics.fairness import HarderGroup
-from pauta.grader.statistics.groups import Condition
+from pauta.grader.statistics.groups import GroupCondition
 from pauta.grader.statistics.keys import KeyFault
 from pauta.grader.statistics.steps import ProblemStatistics
 from pauta.grader.statistics.summary import ClassStatistics
 from pauta.grader.statistics.totals import Totals
-from pauta.notation.markup import plain_line
+from pauta.notation.typesetting.prose import plain_line
 from pauta.stages.results import Json
 
 
@@ -31,7 +31,7 @@ class ReportedHarder:
     position: int
     problem: str
     # None when it is the problem itself, of those in a `one_of`.
-    condition: Condition | None
+    condition: GroupCondition | None
     students: int
     gap: float
     chance: float

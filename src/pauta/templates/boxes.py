@@ -6,8 +6,8 @@ from typing import Literal
 
 from pauta.errors import AuthorError, suggest
 from pauta.templates.problem import Problem
-from pauta.templates.problem_fields import PartFields, StepFields
-from pauta.templates.yaml_file import YamlFile
+from pauta.templates.schema.problem import PartFields, StepFields
+from pauta.templates.yaml.file import YamlFile
 
 Boxes = Literal["all"] | Sequence[str] | None
 

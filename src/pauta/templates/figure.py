@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from pauta.errors import Place
-from pauta.notation.formulas import Formula
+from pauta.notation.formulas.compiled import Formula
 from pauta.templates.text import Text
 
 

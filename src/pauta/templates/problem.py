@@ -8,16 +8,16 @@ import numpy as np
 
 from pauta.errors import Place
 from pauta.figures.shapes import Picture
-from pauta.notation.correlations import Correlations
-from pauta.notation.dimensions import Kind, Words, measure_of
-from pauta.notation.formulas import Formula, compile_formula
+from pauta.notation.formulas.compiled import Formula, compile_formula
+from pauta.notation.formulas.correlations import Correlations
+from pauta.notation.formulas.dimensions import ValueType, Words, measure_of
+from pauta.notation.formulas.symbolic import word_code
+from pauta.notation.formulas.syntax import Node
+from pauta.notation.formulas.unknowns import Span, samples
 from pauta.notation.numbers import Array
-from pauta.notation.symbolic import word_code
-from pauta.notation.syntax import Node
-from pauta.notation.units import ONE, Unit
-from pauta.notation.unknowns import Span, samples
+from pauta.notation.units.unit import ONE, Unit
 from pauta.templates.figure import Sketch
-from pauta.templates.text import Data, Text
+from pauta.templates.text import Text, TextValues
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -34,7 +34,7 @@ class Quantity:
     words: tuple[str, ...] = ()
 
     @property
-    def kind(self) -> Kind:
+    def kind(self) -> ValueType:
         return Words(self.words) if self.words else measure_of(self.unit)
 
     def encoded(self, values: Sequence[float | str]) -> Array:
@@ -57,7 +57,7 @@ class Drawn:
     name: str
     columns: Mapping[str, tuple[float | str, ...]]
     # Every row of its table, drawn or not, for an example to name.
-    table: Mapping[str, Data] | None = None
+    table: Mapping[str, TextValues] | None = None
 
     @property
     def count(self) -> int:
@@ -194,9 +194,9 @@ class Part:
 
 @dataclass(frozen=True)
 class Example:
-    given: Data
+    given: TextValues
     readings: Mapping[str, float]
-    expect: Data
+    expect: TextValues
     # The line of each expected value.
     places: Mapping[str, Place] = field(default_factory=dict)
 
@@ -274,7 +274,7 @@ class Problem:
         return cache(lambda tree: compile_formula(tree, self.correlations))
 
     @cached_property
-    def kinds(self) -> Mapping[str, Kind]:
+    def kinds(self) -> Mapping[str, ValueType]:
         return {name: quantity.kind for name, quantity in self.quantities.items()}
 
     @cached_property

@@ -9,12 +9,12 @@ from jinja2.visitor import NodeTransformer
 
 from pauta.language import LANGUAGES, Language
 from pauta.notation import NotationError
-from pauta.notation.dimensions import unknown_name
-from pauta.notation.markup import Filling, Line, Paragraph, Prose, filled, read_prose
-from pauta.templates.branches import chosen_text
-from pauta.templates.fields import ANY_LANGUAGE
+from pauta.notation.formulas.dimensions import unknown_name
+from pauta.notation.typesetting.prose import Filling, Line, Paragraph, Prose, filled, read_prose
+from pauta.templates.schema.fields import ANY_LANGUAGE
+from pauta.templates.text_conditions import chosen_text
 
-Data = Mapping[str, float | str]
+TextValues = Mapping[str, float | str]
 # `{{ d.value }}` prints the number without its unit.
 BARE = ".value"
 _LONGEST_TEXT, _MOST_TAGS, _DEEPEST_TAG = 10_000, 80, 100
@@ -39,7 +39,7 @@ class Wording:
     # The names that its conditions test.
     tested: tuple[str, ...] = ()
 
-    def markup(self, data: Data) -> str:
+    def markup(self, data: TextValues) -> str:
         return chosen_text(self.branches, data) if self.branches else self.source
 
 
@@ -59,7 +59,7 @@ class Text:
     def prose(
         self,
         language: Language,
-        data: Data | None = None,
+        data: TextValues | None = None,
         fill: Callable[[str], Filling] = str,
         lists: bool = True,
     ) -> Prose:
@@ -74,7 +74,10 @@ class Text:
         )
 
     def line(
-        self, language: Language, data: Data | None = None, fill: Callable[[str], Filling] = str
+        self,
+        language: Language,
+        data: TextValues | None = None,
+        fill: Callable[[str], Filling] = str,
     ) -> Line:
         prose = self.prose(language, data, fill, lists=False)
         return prose[0].line if prose else ()

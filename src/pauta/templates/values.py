@@ -6,9 +6,9 @@ import re
 from pauta.errors import suggest
 from pauta.notation import NotationError
 from pauta.notation.numbers import denoised, read_number
-from pauta.notation.unit_grammar import parse_unit
-from pauta.notation.units import Unit
-from pauta.notation.usual_units import describe
+from pauta.notation.units.grammar import parse_unit
+from pauta.notation.units.unit import Unit
+from pauta.notation.units.usual import describe
 from pauta.templates.problem import Quantity
 
 _NUMBER_AND_UNIT = re.compile(r"([-+−]?[\d.,]*\d\.?(?:[eE][-+]?\d+)?)\s*\[?([^\d\s,.][^\]]*)?\]?")

@@ -8,34 +8,32 @@ from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
 from pauta.documents.html.writer import STYLE
-from pauta.record.database import has_record
+from pauta.record.storage.database import has_record
 from pauta.templates.exam import Exam
-from pauta.web import (
-    appeal_pages,
-    downloads,
-    entering,
-    file_pages,
-    history_pages,
-    job_pages,
-    key_pages,
-    overview_pages,
-    practice_pages,
-    report_pages,
-    review_pages,
-    scan_pages,
-    signing_in,
-    start_pages,
-    student_pages,
-    transcribing_pages,
-)
+from pauta.web import reports
 from pauta.web.failures import handle_failures
 from pauta.web.guards import Guards
+from pauta.web.instructor import (
+    appeals,
+    downloads,
+    files,
+    history,
+    overview,
+    rekey,
+    review,
+    signing_in,
+    start,
+    transcribing,
+    working,
+)
+from pauta.web.instructor.scans import pages as scans
 from pauta.web.site import Site
+from pauta.web.student import entering, practice, sheet
 
 # Students' pages come first, since a request is matched against each in turn.
-_STUDENTS = (student_pages, entering, report_pages)
-_RUNNING = (signing_in, job_pages, start_pages, overview_pages, file_pages, downloads)
-_MARKING = (transcribing_pages, scan_pages, review_pages, appeal_pages, key_pages, history_pages)
+_STUDENTS = (sheet, entering, reports)
+_RUNNING = (signing_in, working, start, overview, files, downloads)
+_MARKING = (transcribing, scans, review, appeals, rekey, history)
 
 
 def exam_app(site: Site) -> FastAPI:
@@ -51,7 +49,7 @@ def practice_app(exam: Exam) -> FastAPI:
     """It shares no page with an exam's server, and opens no record."""
     app = _frame(Site(Path(), language=exam.language))
     app.state.practised = exam
-    app.include_router(practice_pages.router)
+    app.include_router(practice.router)
     return app
 
 

@@ -12,8 +12,7 @@ from starlette.responses import JSONResponse, Response
 from pauta.errors import MachineError, PautaError
 from pauta.language import Phrase
 from pauta.web.rendering import language_of, render
-from pauta.web.site import site_of
-from pauta.web.sizes import in_words, largest_body
+from pauta.web.site import in_words, largest_body, site_of
 
 _REASONS = {
     "secret": Phrase(

@@ -8,8 +8,7 @@ from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from pauta.web.failures import refusal
-from pauta.web.site import SIGN_IN, site_of
-from pauta.web.sizes import largest_body
+from pauta.web.site import SIGN_IN, largest_body, site_of
 
 _HEADERS = {
     "Content-Security-Policy": (

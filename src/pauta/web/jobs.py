@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from pauta.errors import PautaError
-from pauta.stages.reporting import Reporter
+from pauta.stages.progress import Reporter
 
 _LOG = logging.getLogger("pauta")
 _PAGE = "/instructor/working"

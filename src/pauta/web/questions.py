@@ -6,10 +6,10 @@ from typing import Literal
 
 from markupsafe import Markup
 
-from pauta.documents.appendix import appendix
 from pauta.documents.html import text as html_text
 from pauta.documents.html import writer as html_writer
 from pauta.documents.model import Block
+from pauta.documents.sheet.appendix import appendix
 from pauta.documents.statements import (
     problem_title,
     question,
@@ -19,12 +19,12 @@ from pauta.documents.statements import (
 )
 from pauta.generator.variants import Variant
 from pauta.language import Language
-from pauta.notation.markup import InlineMaths, Line, Paragraph, Run, plain_line
-from pauta.notation.quantities import unit_maths
+from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run, plain_line
+from pauta.notation.typesetting.quantities import unit_maths
 from pauta.stages.online.readings import reading_of
-from pauta.templates.choices import read_choice
+from pauta.templates.compiling.choices import read_choice
 from pauta.templates.exam import Exam
-from pauta.templates.printing import Printer
+from pauta.templates.printer import Printer
 from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, Part, Problem, Step
 from pauta.web.wording import say
 

@@ -7,7 +7,7 @@ from starlette.requests import Request
 STATUSES = {"saved": 200, "conflict": 409, "late": 423}
 
 
-class Typed(BaseModel):
+class TypedBox(BaseModel):
     position: int
     step: str
     text: str
@@ -15,9 +15,9 @@ class Typed(BaseModel):
     was: str = ""
 
 
-async def typed_in(request: Request) -> Typed:
+async def typed_in(request: Request) -> TypedBox:
     """Read by hand, so that a stranger is refused before their body is looked at."""
     try:
-        return Typed.model_validate(await request.json())
+        return TypedBox.model_validate(await request.json())
     except (ValueError, RecursionError):
         raise HTTPException(400) from None

@@ -14,10 +14,10 @@ from urllib.parse import urlsplit
 import uvicorn
 from fastapi import FastAPI
 
-from pauta.banks.shelf import open_exam
+from pauta.banks.loader import open_exam
 from pauta.errors import InputError, MachineError, Place
-from pauta.record.database import FILE_NAME, has_record
-from pauta.stages.reporting import Reporter, pass_on
+from pauta.record.storage.database import FILE_NAME, has_record
+from pauta.stages.progress import Reporter, pass_on
 from pauta.web.app import exam_app, practice_app
 from pauta.web.site import Site
 

@@ -14,10 +14,10 @@ from starlette.requests import HTTPConnection
 from starlette.responses import Response
 
 from pauta.language import Language
-from pauta.record.database import has_record
-from pauta.stages.online.serving import Desk
+from pauta.record.storage.database import has_record
+from pauta.stages.online.serving import ExamService
 from pauta.web.jobs import Jobs
-from pauta.web.throttle import Throttle
+from pauta.web.student.throttle import Throttle
 
 SIGN_IN = "/instructor/enter"
 _NOTICES_KEPT = 200
@@ -34,17 +34,17 @@ class Site:
     throttle: Throttle = field(default_factory=Throttle)
     # That of the students' pages.
     language: Language = "en"
-    _desk: Desk | None = None
+    _desk: ExamService | None = None
     _opening: threading.Lock = field(default_factory=threading.Lock)
     _notices: OrderedDict[str, Sequence[str]] = field(default_factory=OrderedDict)
 
     def open(self, folder: Path) -> None:
         """Serves the exam in this folder from now on."""
-        desk = Desk(folder)
+        desk = ExamService(folder)
         self.folder, self._desk, self.language = folder, desk, desk.served.exam.language
 
     @property
-    def desk(self) -> Desk:
+    def desk(self) -> ExamService:
         with self._opening:
             if self._desk is None and has_record(self.folder):
                 self.open(self.folder)
@@ -104,3 +104,20 @@ def _cookie_name(request: HTTPConnection, name: str) -> str:
     """Browsers share cookies between ports, and two exams may be served side by side."""
     _, port = request.scope.get("server") or ("", 0)
     return f"pauta-{name}-{port}"
+
+
+_KB, _MB, _GB = 2**10, 2**20, 2**30
+
+
+def largest_body(path: str) -> int:
+    if path == "/instructor/scans":  # Only this one goes to the disk as it arrives.
+        return _GB
+    if path.startswith("/instructor") and path != SIGN_IN:
+        return 20 * _MB
+    return 128 * _KB
+
+
+def in_words(size: int) -> str:
+    if size >= _GB:
+        return f"{size // _GB} GB"
+    return f"{size // _MB} MB" if size >= _MB else f"{size // _KB} kB"

@@ -25,7 +25,7 @@ why:
 def questions(folder, forces, more=""):
     files = {"p.yaml": problem_text(f"F: {{one_of: {forces}, unit: kN}}", STEPS)}
     with open_record(generated(folder, "./p.yaml", files=files, more=more)) as record:
-        return questions_of(record.exam(), record.sheets(), record.dealt())
+        return questions_of(record.exam(), record.current_sheets(), record.sheets_before_rekeys())
 
 
 @pytest.fixture(scope="module")

@@ -10,7 +10,7 @@ from PIL import Image
 import pauta
 from pauta.exchange.quizzes import moodle_xml
 from pauta.exchange.quizzes.lms_html import html_line
-from pauta.notation.markup import Run
+from pauta.notation.typesetting.prose import Run
 from tests.exchange.classes import generated
 from tests.exchange.quizzes.readers import Page, canvas_quiz, moodle_questions
 from tests.support import problem_text, roster_text

@@ -7,7 +7,7 @@ from pauta.documents.html.escaping import escaped
 from pauta.documents.html.mathml import PRIME, sign_spaces
 from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Label, Path
 from pauta.language import Language, Phrase
-from pauta.notation import maths as m
+from pauta.notation.typesetting import maths as m
 
 # Text on a screen is 16 pixels where print has 10 points, and figures grow with it.
 PIXELS_PER_MILLIMETRE = 16 / (10 * 25.4 / 72)
@@ -111,7 +111,7 @@ def _spans(maths: m.Maths, plain: _Span) -> Iterator[_Span]:
                 yield from (replace(plain, text=char.replace("⋅", "·"), gap=left), _Span(gap=right))
             case m.Gap(ems):
                 yield _Span(gap=ems * plain.size)
-            case m.Scripts(base, below, above):
+            case m.SubSuper(base, below, above):
                 primes = tuple(each for each in above if each == PRIME)
                 yield from _spans((*base, *primes), plain)
                 yield from _spans(below, _script(plain, -0.2))
@@ -131,7 +131,7 @@ def _along_the_line(atom: m.Atom) -> m.Maths:
         case m.Stacked(top, bottom):
             return (*_grouped(top), m.Sign("/"), *_grouped(bottom))
         case m.Root(body, index):
-            return (m.Scripts((), above=index), m.Sign("√"), *_grouped(body))
+            return (m.SubSuper((), above=index), m.Sign("√"), *_grouped(body))
         case m.Fenced(opening, body, closing):
             return (m.Sign(opening), *body, m.Sign(closing))
         case m.Styled(style, (m.Letter(char),)):

@@ -4,9 +4,9 @@ import unicodedata
 from dataclasses import dataclass, replace
 
 from pauta.documents.html.escaping import escaped
-from pauta.notation import maths as m
-from pauta.notation.symbols import BINARY_SIGNS, LARGE, RELATION_SIGNS
-from pauta.notation.widths import is_tall, width
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.symbols import BINARY_SIGNS, LARGE, RELATION_SIGNS
+from pauta.notation.typesetting.widths import is_tall, width
 
 PRIME = m.Sign("′")
 # In ems: the most that is sure to fit across a phone.
@@ -83,7 +83,7 @@ def _row(atoms: m.Maths, setting: _Setting) -> str:
 
 
 def _is_function(atom: m.Atom) -> bool:
-    if isinstance(atom, m.Scripts) and len(atom.base) == 1:
+    if isinstance(atom, m.SubSuper) and len(atom.base) == 1:
         return _is_function(atom.base[0])
     return isinstance(atom, m.Upright) and atom.function
 
@@ -140,7 +140,7 @@ def _atom(atom: m.Atom, setting: _Setting) -> str:
             return f"<mroot>{_row(body, setting)}{_script(index)}</mroot>"
         case m.Root(body):
             return f"<msqrt>{_row(body, setting)}</msqrt>"
-        case m.Scripts():
+        case m.SubSuper():
             return _scripts(atom, setting)
         case m.Fenced(opening, body, closing):
             grows = f'stretchy="{str(is_tall(body)).lower()}" lspace="0em" rspace="0em"'
@@ -158,7 +158,7 @@ def _script(atoms: m.Maths) -> str:
     return _row(atoms, _Setting(display=False, in_script=True))
 
 
-def _scripts(scripts: m.Scripts, setting: _Setting) -> str:
+def _scripts(scripts: m.SubSuper, setting: _Setting) -> str:
     base, below, above = _row(scripts.base, setting), scripts.below, scripts.above
     if primes := "".join(PRIME.char for atom in above if atom == PRIME):
         # A font's prime is raised already: as a superscript it would be tiny and far too high.

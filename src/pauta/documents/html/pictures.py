@@ -10,7 +10,7 @@ import typst
 
 from pauta.documents.html.drawing import PIXELS_PER_MILLIMETRE
 from pauta.documents.html.escaping import escaped
-from pauta.documents.pictures import FIGURE_ROOM, prepared
+from pauta.documents.pdf.pictures import FIGURE_ROOM, prepared
 from pauta.figures.shapes import Picture
 
 _MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}

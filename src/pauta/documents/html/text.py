@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from pauta.documents.html.escaping import escaped
 from pauta.documents.html.mathml import maths
-from pauta.notation.markup import InlineMaths, Line
-from pauta.notation.maths import Maths
+from pauta.notation.typesetting.maths import Maths
+from pauta.notation.typesetting.prose import InlineMaths, Line
 
 __all__ = ["MathsWriter", "escaped", "line", "maths"]
 

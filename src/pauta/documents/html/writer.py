@@ -14,11 +14,11 @@ from pauta.documents.html import mathml
 from pauta.documents.html.drawing import FIGURE, spoken, svg
 from pauta.documents.html.pictures import img
 from pauta.documents.html.text import MathsWriter, escaped, line
-from pauta.documents.pictures import LOGO_ROOM
+from pauta.documents.pdf.pictures import LOGO_ROOM
 from pauta.figures.shapes import Drawing, Picture
 from pauta.language import Language
-from pauta.notation.markup import Line, Paragraph, plain_line
-from pauta.notation.widths import width
+from pauta.notation.typesetting.prose import Line, Paragraph, plain_line
+from pauta.notation.typesetting.widths import width
 
 STYLE = resources.files(__package__).joinpath("document.css").read_text(encoding="utf-8")
 # Gives a figure's finished HTML.
@@ -71,7 +71,7 @@ class _Writer:
         match block:
             case d.Masthead():
                 return self._masthead(block)
-            case d.Fields(fields):
+            case d.FieldRow(fields):
                 cells = (
                     f"<div><dt>{escaped(label)}</dt><dd>{escaped(value)}</dd></div>"
                     for label, value, _ in fields

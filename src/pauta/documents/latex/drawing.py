@@ -4,7 +4,7 @@ import functools
 
 from pauta.documents.latex import text
 from pauta.documents.model import LINK_SIZE, PlacedText, Plate
-from pauta.documents.qr import qr_bars
+from pauta.documents.sheet.qr import qr_bars
 from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Path, Point
 from pauta.record.layout import Area
 

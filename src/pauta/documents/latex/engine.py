@@ -11,11 +11,11 @@ from pathlib import Path
 
 from pauta.documents.latex import writer
 from pauta.documents.model import Document, Space
-from pauta.documents.pdfs import split
-from pauta.documents.pictures import write_pictures
+from pauta.documents.pdf.files import split
+from pauta.documents.pdf.pictures import write_pictures
 from pauta.errors import MachineError
 from pauta.language import Language
-from pauta.notation.markup import Paragraph, Run
+from pauta.notation.typesetting.prose import Paragraph, Run
 
 _SECONDS_ALLOWED, _SECONDS_PER_DOCUMENT = 90, 10
 _END_OF_DOCUMENT = r"\clearpage\typeout{PAUTA-NEXT-PAGE \the\numexpr\value{page}}"
@@ -32,13 +32,13 @@ def why_unusable(language: Language) -> str | None:
 def _fault_of(_program: str, language: Language) -> str | None:
     probe = Document("", language, "a4", ("", ""), False, (Paragraph((Run("ñ°"),)), Space(1)))
     try:
-        typeset([writer.Source(probe)])
+        typeset([writer.LatexSource(probe)])
     except MachineError as error:
         return error.cause
     return None
 
 
-def typeset(sources: Sequence[writer.Source], guess: int = 1) -> list[bytes]:
+def typeset(sources: Sequence[writer.LatexSource], guess: int = 1) -> list[bytes]:
     """One PDF each. One that prints its count of pages is set again if `guess` was not it."""
     with tempfile.TemporaryDirectory(prefix="pauta-") as name:
         folder = Path(name)
@@ -57,7 +57,7 @@ def typeset(sources: Sequence[writer.Source], guess: int = 1) -> list[bytes]:
 
 
 def _run(
-    folder: Path, sources: Sequence[writer.Source], guesses: Sequence[int]
+    folder: Path, sources: Sequence[writer.LatexSource], guesses: Sequence[int]
 ) -> tuple[list[bytes], list[int]]:
     """Each one's PDF, and its count of pages."""
     documents = [each.document for each in sources]

@@ -6,10 +6,10 @@ import unicodedata
 
 from pylatex.utils import escape_latex
 
-from pauta.notation import maths as m
-from pauta.notation.markup import INKS, InlineMaths, Line
-from pauta.notation.symbols import COMMANDS, GREEK
-from pauta.notation.widths import is_short, is_tall
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.prose import INKS, InlineMaths, Line
+from pauta.notation.typesetting.symbols import COMMANDS, GREEK
+from pauta.notation.typesetting.widths import is_short, is_tall
 
 # What pdflatex prints as it stands, with T1 fonts and UTF-8 input.
 _PRINTABLE = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\xa0-\u017eȘșȚț–—‘’“”„…•€‰†™]")
@@ -109,7 +109,7 @@ def _atom(atom: m.Atom, display: bool) -> str:
             return f"{command}{{{maths(top, display)}}}{{{maths(bottom, display)}}}"
         case m.Root(body, index):
             return rf"\sqrt{f'[{{{maths(index)}}}]' if index else ''}{{{maths(body, display)}}}"
-        case m.Scripts(base, below, above):
+        case m.SubSuper(base, below, above):
             latex = maths(base, display)
             is_one = len(base) == 1 and isinstance(
                 base[0], m.Letter | m.Upright | m.Sign | m.Fenced

@@ -12,10 +12,10 @@ import pylatex
 from pauta.documents import model as d
 from pauta.documents import phrases
 from pauta.documents.latex import drawing, quick_drawing, text
-from pauta.documents.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
+from pauta.documents.pdf.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
 from pauta.figures.shapes import Drawing, Picture
 from pauta.language import Language
-from pauta.notation.markup import Paragraph
+from pauta.notation.typesetting.prose import Paragraph
 from pauta.templates.exam import Paper
 
 # Starts a comment that names the problem which the lines under it come from.
@@ -37,7 +37,7 @@ _QUICK = _Pens(quick_drawing.drawing, quick_drawing.plate)
 
 
 @dataclass(frozen=True)
-class Source:
+class LatexSource:
     """In its methods, `pages` is the count of pages to print until LaTeX has counted them."""
 
     document: d.Document
@@ -115,7 +115,7 @@ def _block(block: d.Block, pens: _Pens) -> str:
     match block:
         case d.Masthead():
             return _masthead(block)
-        case d.Fields(fields):
+        case d.FieldRow(fields):
             cells = (
                 rf"\field{{{share}}}{{{text.literal(label)}}}{{{text.literal(value)}}}"
                 for label, value, share in fields

@@ -6,7 +6,7 @@ from dataclasses import astuple
 from pauta.documents import phrases
 from pauta.documents.model import (
     Block,
-    Column,
+    ColumnLayout,
     Document,
     Figure,
     Heading,
@@ -21,21 +21,21 @@ from pauta.documents.report.parts import Subject, cells, explanation, listed, pr
 from pauta.documents.statements import problem_title, step_title
 from pauta.figures.histogram import histogram
 from pauta.generator.variants import Student
-from pauta.grader.scales import scale_statement
 from pauta.grader.statistics.mistakes import CommonMistake
 from pauta.grader.statistics.steps import ProblemStatistics
 from pauta.grader.statistics.summary import ClassStatistics
 from pauta.grader.statistics.totals import Totals
-from pauta.notation.markup import Line, Paragraph, Run, plain_line
+from pauta.grader.totals import scale_statement
 from pauta.notation.numbers import plain_number, plain_points
-from pauta.templates.printing import Printer
+from pauta.notation.typesetting.prose import Line, Paragraph, Run, plain_line
+from pauta.templates.printer import Printer
 
 _MOST_MISTAKES = 15
 _MOST_ROWS_KEPT_TOGETHER, _MOST_LETTERS_KEPT_TOGETHER = 12, 1500
 _ENOUGH_TO_DISCRIMINATE = 30
-_SPREAD_COLUMN: Column = (0.15, "right")
-_MISTAKE_COLUMNS: tuple[Column, ...] = ((0.3, "left"), (0.56, "left"), (0.14, "right"))
-_FIGURE_COLUMN: Column = (0.088, "right")
+_SPREAD_COLUMN: ColumnLayout = (0.15, "right")
+_MISTAKE_COLUMNS: tuple[ColumnLayout, ...] = ((0.3, "left"), (0.56, "left"), (0.14, "right"))
+_FIGURE_COLUMN: ColumnLayout = (0.088, "right")
 
 
 def report_document(
@@ -179,6 +179,6 @@ def _steps_table(subject: Subject, printer: Printer, problem: ProblemStatistics)
     return Table(header, tuple(rows), columns, breaks=len(rows) > _MOST_ROWS_KEPT_TOGETHER)
 
 
-def _columns(each: Column, count: int) -> tuple[Column, ...]:
+def _columns(each: ColumnLayout, count: int) -> tuple[ColumnLayout, ...]:
     """So many alike, after a first that takes the rest of the width."""
     return ((round(1 - count * each[0], 3), "left"), *[each] * count)

@@ -10,14 +10,14 @@ from pauta.documents.report.parts import Subject, explanation, listed, problem_n
 from pauta.documents.statements import problem_title, step_title
 from pauta.generator.variants import Student
 from pauta.grader.statistics.fairness import Fairness, HarderGroup
-from pauta.grader.statistics.groups import SMALLEST_GROUP, Condition
+from pauta.grader.statistics.groups import SMALLEST_GROUP, GroupCondition
 from pauta.grader.statistics.keys import KeyFault
 from pauta.grader.statistics.summary import ClassStatistics
-from pauta.notation import maths as m
-from pauta.notation.markup import InlineMaths, Line, Paragraph, Run, in_bold
 from pauta.notation.numbers import plain_number
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run, in_bold
 from pauta.templates.exam import Exam
-from pauta.templates.printing import Printer
+from pauta.templates.printer import Printer
 from pauta.templates.problem import ChoiceStep
 
 _RELATIONS = {"=": "=", "!=": "≠", "<=": "≤", ">": ">"}
@@ -116,7 +116,7 @@ def harder_line(subject: Subject, harder: HarderGroup) -> Line:
     return (*in_bold(problem_title(printer, harder.position)), *condition, Run(finding))
 
 
-def _condition(printer: Printer, condition: Condition) -> Line:
+def _condition(printer: Printer, condition: GroupCondition) -> Line:
     language, name = printer.language, condition.name
     if isinstance(step := printer.problem.steps.get(name), ChoiceStep):
         return (

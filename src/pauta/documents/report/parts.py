@@ -8,10 +8,10 @@ from pauta.documents.model import Heading
 from pauta.documents.report import phrases as words
 from pauta.generator.variants import Sheet
 from pauta.language import Language, Phrase
-from pauta.notation.markup import Line, Paragraph, Run
 from pauta.notation.numbers import localised
+from pauta.notation.typesetting.prose import Line, Paragraph, Run
 from pauta.templates.exam import Exam
-from pauta.templates.printing import Printer
+from pauta.templates.printer import Printer
 
 NO_VALUE = "–"
 

@@ -5,7 +5,16 @@ from collections.abc import Iterable, Sequence
 
 from pauta.documents.model import SIDE_MARGIN, TOP_MARGIN, Plate
 from pauta.documents.typst.text import inline_maths, line
-from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Fill, Path, Pen
+from pauta.figures.shapes import (
+    FILLS,
+    GREY_PENS,
+    LABEL_POINTS,
+    PENS,
+    Drawing,
+    Fill,
+    LineStyle,
+    Path,
+)
 from pauta.record.layout import Area
 
 
@@ -53,7 +62,7 @@ def _path(path: Path, height: float) -> str:
     return f"<path d='M{points}{'z' if path.closed else ''}' {_paint(path.pen, path.fill)}/>"
 
 
-def _paint(pen: Pen, fill: Fill) -> str:
+def _paint(pen: LineStyle, fill: Fill) -> str:
     paint = f"fill='{fill if fill == 'none' else _grey(FILLS[fill])}'"
     if pen == "none":
         return paint

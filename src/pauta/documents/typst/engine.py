@@ -8,10 +8,10 @@ from pathlib import Path
 import typst
 
 from pauta.documents.model import Document
-from pauta.documents.pictures import write_pictures
+from pauta.documents.pdf.pictures import write_pictures
 from pauta.documents.typst import writer
-from pauta.documents.typst.patience import compile_in_time
 from pauta.documents.typst.text import string
+from pauta.documents.typst.time_limit import compile_in_time
 from pauta.errors import MachineError
 
 

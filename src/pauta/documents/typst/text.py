@@ -4,10 +4,10 @@ import functools
 import itertools
 import re
 
-from pauta.notation import maths as m
-from pauta.notation.markup import INKS, Inline, InlineMaths, Line
-from pauta.notation.symbols import STYLES
-from pauta.notation.widths import is_short, is_tall
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.prose import INKS, Inline, InlineMaths, Line
+from pauta.notation.typesetting.symbols import STYLES
+from pauta.notation.typesetting.widths import is_short, is_tall
 
 # An empty comment parts two atoms. A space would too, but Typst prints those next to words.
 _APART = "/**/"
@@ -116,7 +116,7 @@ def _atom(atom: m.Atom, display: bool) -> str:
         case m.Root(body, index):
             inside = maths(body, display)
             return f"root({maths(index)}, {inside})" if index else f"sqrt({inside})"
-        case m.Scripts(base, below, above):
+        case m.SubSuper(base, below, above):
             scripts = [
                 f", {side}: {maths(each)}" for side, each in (("b", below), ("t", above)) if each
             ]

@@ -6,14 +6,14 @@ from pathlib import Path
 
 from pauta.documents import model as d
 from pauta.documents import phrases
-from pauta.documents.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
-from pauta.documents.qr import qr_bars
+from pauta.documents.pdf.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
+from pauta.documents.sheet.qr import qr_bars
 from pauta.documents.typst import drawing
 from pauta.documents.typst.text import line, maths, quoted, string
 from pauta.figures.shapes import Drawing, Picture
 from pauta.files.atomic import write_whole
-from pauta.notation.markup import Paragraph
-from pauta.notation.widths import width
+from pauta.notation.typesetting.prose import Paragraph
+from pauta.notation.typesetting.widths import width
 from pauta.record.layout import Area
 
 _NARROWEST_TEXT = min(size[0] for size in d.PAPER_SIZES.values()) - 2 * d.SIDE_MARGIN
@@ -61,7 +61,7 @@ def _block(block: d.Block) -> str:
             words = ", ".join(map(string, (course, title, details)))
             image = _image(logo, LOGO_ROOM) if logo else "none"
             return f"masthead({words}, {image}, {_link(link) if link else 'none'}, {side}mm)"
-        case d.Fields(fields):
+        case d.FieldRow(fields):
             cells = (
                 f"({string(label)}, {string(value)}, {share})" for label, value, share in fields
             )

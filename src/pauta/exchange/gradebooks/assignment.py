@@ -9,7 +9,7 @@ from pauta.exchange.gradebooks.pairing import paired
 from pauta.exchange.gradebooks.worksheet import DOWNLOAD, GRADE, Worksheet
 from pauta.exchange.notes import some_of
 from pauta.exchange.packing import Packed, csv_bytes, zip_bytes
-from pauta.exchange.students import described
+from pauta.exchange.rosters.finding import described
 from pauta.files.grid import Row
 from pauta.language import LANGUAGES, Language, Phrase, fold
 from pauta.notation.numbers import plain_points

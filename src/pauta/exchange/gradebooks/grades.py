@@ -6,7 +6,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from pauta.errors import InputError
 from pauta.exchange.notes import some_of
-from pauta.exchange.students import described
+from pauta.exchange.rosters.finding import described
 from pauta.generator.variants import Sheet, Student
 from pauta.grader.marks import StudentMark
 from pauta.grader.totals import grade_on

@@ -9,7 +9,7 @@ from pauta.exchange.gradebooks.grades import ClassGrades, figure
 from pauta.exchange.gradebooks.items import chosen_item
 from pauta.exchange.notes import some_of
 from pauta.exchange.packing import Packed, csv_bytes
-from pauta.exchange.students import described
+from pauta.exchange.rosters.finding import described
 from pauta.generator.variants import Student
 
 _ITEM = re.compile(r"(?:[^:]+: ?)?(?P<title>.+) \(Real\)")

@@ -11,7 +11,7 @@ from pauta.exchange.gradebooks.grades import ClassGrades, Grade
 from pauta.exchange.gradebooks.worksheet import Worksheet
 from pauta.exchange.headers import name_key
 from pauta.exchange.notes import some_of
-from pauta.exchange.students import described
+from pauta.exchange.rosters.finding import described
 from pauta.files.grid import Row
 from pauta.generator.variants import Student, id_key
 

@@ -9,7 +9,7 @@ import numpy as np
 from pauta.generator.batch import Batch, batch_of
 from pauta.generator.ranges import Route, Taken, honest_range, reach
 from pauta.generator.variants import Variant
-from pauta.grader.routes import Router, slipped
+from pauta.grader.carrying.routes import Router, slipped
 from pauta.notation.numbers import significant
 from pauta.templates.problem import Mistake, NumberStep, Problem
 

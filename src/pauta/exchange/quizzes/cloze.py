@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from pauta.documents.answers import Solved
+from pauta.documents.key.answers import Solved
 from pauta.exchange.quizzes.accepted import Accepted, Window, written
-from pauta.exchange.quizzes.gaps import INFINITY, Gap
+from pauta.exchange.quizzes.gaps import INFINITY, ClozeGap
 from pauta.exchange.quizzes.lms_html import html_line
 from pauta.grader.messages import NAMED_MISTAKE
 from pauta.language import Phrase
-from pauta.notation.markup import Run, plain_line
+from pauta.notation.typesetting.prose import Run, plain_line
 from pauta.templates.problem import RubricStep
 
 _MARKED_LATER = Phrase(
@@ -26,7 +26,7 @@ _WIDE = {"expression": "%0%" + "_" * 36, "text": "%0%" + "_" * 60}
 _LARGEST_WEIGHT = 1000
 
 
-def weights(gaps: Sequence[Gap]) -> list[int]:
+def weights(gaps: Sequence[ClozeGap]) -> list[int]:
     """Moodle takes only whole numbers: the smallest multiple of the points that is whole."""
     points = [Fraction(gap.points).limit_denominator(10_000) for gap in gaps]
     factor = math.lcm(*(each.denominator for each in points))
@@ -49,7 +49,7 @@ def number_gap(solved: Solved, weight: int, accepted: Accepted) -> str:
     return _gap(weight, "NUMERICAL", [*options, _WIDE_NUMBER])
 
 
-def choice_gap(solved: Solved, weight: int, gap: Gap) -> str:
+def choice_gap(solved: Solved, weight: int, gap: ClozeGap) -> str:
     right = solved.variant.steps[gap.step.name].value
     options = (
         ("=" if option.key == right else "%0%") + _html_option(html_line(option.line))
@@ -59,7 +59,7 @@ def choice_gap(solved: Solved, weight: int, gap: Gap) -> str:
     return _gap(weight, "MULTICHOICE_V" if gap.options[0].marker else "MULTICHOICE", options)
 
 
-def text_gap(solved: Solved, weight: int, gap: Gap) -> str:
+def text_gap(solved: Solved, weight: int, gap: ClozeGap) -> str:
     """Moodle only compares letters here. The gap is there to collect the answer."""
     if isinstance(gap.step, RubricStep):
         prose = solved.printer.prose(gap.step.answer)

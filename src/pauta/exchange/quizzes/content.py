@@ -5,14 +5,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from pauta.documents.answers import Solved
+from pauta.documents.key.answers import Solved
+from pauta.documents.key.solution import worked_solution
 from pauta.documents.model import Block, Heading
-from pauta.documents.solution import worked_solution
 from pauta.documents.statements import figures, part_letter, prose_blocks, statement
 from pauta.exchange.quizzes.gaps import Question
 from pauta.language import Language
-from pauta.notation.markup import Paragraph, Run
-from pauta.templates.printing import Printer
+from pauta.notation.typesetting.prose import Paragraph, Run
+from pauta.templates.printer import Printer
 from pauta.templates.problem import Part, Problem
 
 

@@ -11,8 +11,8 @@ import typst
 from PIL import Image as Bitmaps
 
 from pauta.documents.html.drawing import PIXELS_PER_MILLIMETRE
-from pauta.documents.pictures import FIGURE_ROOM, prepared
-from pauta.documents.typst.alone import drawing_png
+from pauta.documents.pdf.pictures import FIGURE_ROOM, prepared
+from pauta.documents.typst.png import drawing_png
 from pauta.figures.shapes import Drawing, Picture
 
 # More pixels than a screen shows, which keeps thin lines and subscripts clear.

@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pauta.generator.variants import Sheet, Variant
-from pauta.grader.by_people import is_markers
+from pauta.grader.kinds.by_people import is_markers
 from pauta.language import fold
-from pauta.notation.markup import Line, Run, plain_line
+from pauta.notation.typesetting.prose import Line, Run, plain_line
 from pauta.templates.exam import Exam
-from pauta.templates.printing import Printer
+from pauta.templates.printer import Printer
 from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, Problem, Step
 
 GapKind = Literal["number", "expression", "choice", "text"]
@@ -39,7 +39,7 @@ class GapOption:
 
 
 @dataclass(frozen=True)
-class Gap:
+class ClozeGap:
     step: Step
     kind: GapKind
     points: float
@@ -83,7 +83,7 @@ class Question:
     problem: Problem
     variant: Variant
     # "part 1" of a response is the first. A step marked by hand has none.
-    gaps: tuple[Gap, ...]
+    gaps: tuple[ClozeGap, ...]
 
 
 def questions_of(
@@ -119,7 +119,7 @@ def printed_code(question_text: str) -> str | None:
     return found[0].upper() if found else None
 
 
-def _fingerprint(variant: Variant, gaps: Sequence[Gap]) -> str:
+def _fingerprint(variant: Variant, gaps: Sequence[ClozeGap]) -> str:
     """Two exams with one seed share their sheet codes. This tells their questions apart."""
     data = [
         f"{name}={value if isinstance(value, str) else format(value, '.9g')}"
@@ -130,17 +130,17 @@ def _fingerprint(variant: Variant, gaps: Sequence[Gap]) -> str:
     return hashlib.sha256(described.encode()).hexdigest()[:4].upper()
 
 
-def _gap(exam: Exam, problem: Problem, variant: Variant, step: Step) -> Gap:
+def _gap(exam: Exam, problem: Problem, variant: Variant, step: Step) -> ClozeGap:
     points = problem.boxes[step.name]
     if isinstance(step, ChoiceStep):
         printer = Printer(problem, exam.language, variant.given, variant.orders)
-        return Gap(step, "choice", points, _options(printer, step))
+        return ClozeGap(step, "choice", points, _options(printer, step))
     if not isinstance(step, NumberStep):
-        return Gap(step, "text", points)
+        return ClozeGap(step, "text", points)
     if step.unknowns:
-        return Gap(step, "expression", points)
+        return ClozeGap(step, "expression", points)
     unit = step.unit.plain(exam.language) if exam.marking.units_required else ""
-    return Gap(step, "number", points, implied_unit=unit)
+    return ClozeGap(step, "number", points, implied_unit=unit)
 
 
 def _options(printer: Printer, step: ChoiceStep) -> tuple[GapOption, ...]:

@@ -12,8 +12,8 @@ from pauta.documents.model import Block
 from pauta.exchange.quizzes.figures import image_of
 from pauta.figures.shapes import Drawing, Picture
 from pauta.language import Language
-from pauta.notation import maths as m
-from pauta.notation.markup import Line
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.prose import Line
 
 # They bracket our own mathematics for a moment. No escaped text has them.
 _OPEN, _CLOSE = "\x01", "\x02"

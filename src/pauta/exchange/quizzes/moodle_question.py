@@ -4,17 +4,17 @@ import math
 from collections.abc import Mapping, Sequence
 
 from pauta.documents import phrases
-from pauta.documents.answers import Solved
+from pauta.documents.key.answers import Solved
 from pauta.documents.statements import step_title, unknowns_units
 from pauta.exchange.quizzes import cloze, content
 from pauta.exchange.quizzes.accepted import Accepted
-from pauta.exchange.quizzes.gaps import INFINITY, Gap, Question
+from pauta.exchange.quizzes.gaps import INFINITY, ClozeGap, Question
 from pauta.exchange.quizzes.lms_html import LmsHtml, html_line
 from pauta.language import Language, Phrase
-from pauta.notation.markup import InlineMaths, Line, Run
-from pauta.notation.quantities import unit_maths
-from pauta.notation.syntax import Number, walk
-from pauta.templates.printing import Printer
+from pauta.notation.formulas.syntax import Number, walk
+from pauta.notation.typesetting.prose import InlineMaths, Line, Run
+from pauta.notation.typesetting.quantities import unit_maths
+from pauta.templates.printer import Printer
 from pauta.templates.problem import Step
 
 _HOW_TO_ANSWER = {
@@ -69,14 +69,14 @@ def question_text(
     return f"{text}<p><small>{_CODE(language, code=question.code)}</small></p>\n"
 
 
-def _syntax(solved: Solved, gap: Gap, weight: int, numbers: Mapping[str, Accepted]) -> str:
+def _syntax(solved: Solved, gap: ClozeGap, weight: int, numbers: Mapping[str, Accepted]) -> str:
     if gap.kind == "number":
         return cloze.number_gap(solved, weight, numbers[gap.step.name])
     write = cloze.choice_gap if gap.kind == "choice" else cloze.text_gap
     return write(solved, weight, gap)
 
 
-def _box(printer: Printer, step: Step, gap: Gap | None, syntax: str) -> str:
+def _box(printer: Printer, step: Step, gap: ClozeGap | None, syntax: str) -> str:
     language, before = printer.language, step_title(printer, step)
     points = phrases.points(printer.problem.boxes[step.name], language)
     worth = Run(f" ({points})", italic=True)

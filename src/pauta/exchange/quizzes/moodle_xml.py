@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
 from pauta.documents import phrases
-from pauta.documents.appendix import appendix
 from pauta.documents.model import Block
+from pauta.documents.sheet.appendix import appendix
 from pauta.exchange.notes import some_of
 from pauta.exchange.packing import Packed
 from pauta.exchange.quizzes import content

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from xml.etree.ElementTree import Element
 
 from pauta.documents import phrases
-from pauta.documents.appendix import appendix
 from pauta.documents.model import Block
+from pauta.documents.sheet.appendix import appendix
 from pauta.documents.statements import step_title
 from pauta.exchange.packing import Packed, zip_bytes
 from pauta.exchange.quizzes import content, qti_items
@@ -15,12 +15,12 @@ from pauta.exchange.quizzes.lms_html import LmsHtml
 from pauta.exchange.quizzes.qti_choosing import AskedNumber, asked_choice, asked_number
 from pauta.exchange.quizzes.xml_text import node, xml_bytes
 from pauta.language import Phrase
-from pauta.notation import maths as m
-from pauta.notation.markup import InlineMaths, Line, Paragraph, Run
 from pauta.notation.numbers import EXACT_FIGURES
-from pauta.notation.quantities import quantity_maths, times_ten_to, unit_maths
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run
+from pauta.notation.typesetting.quantities import quantity_maths, times_ten_to, unit_maths
 from pauta.templates.exam import Exam
-from pauta.templates.printing import Printer
+from pauta.templates.printer import Printer
 from pauta.templates.problem import Step
 
 _QUIZ, _IMAGES = "quiz.xml", "images"

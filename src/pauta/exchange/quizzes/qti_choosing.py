@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 
 from pauta.exchange.quizzes import content
 from pauta.exchange.quizzes.accepted import Window, accepted_numbers, around
-from pauta.exchange.quizzes.gaps import Gap, Question
+from pauta.exchange.quizzes.gaps import ClozeGap, Question
 from pauta.notation.numbers import significant
 from pauta.templates.exam import Exam
-from pauta.templates.printing import Printer
+from pauta.templates.printer import Printer
 from pauta.templates.problem import NumberStep
 
 # Canvas keeps four decimals, so smaller answers are asked in thousandths, millionths and so on.
@@ -41,7 +41,7 @@ def asked_number(exam: Exam, group: Sequence[Question]) -> AskedNumber | None:
     return None
 
 
-def asked_choice(question: Question) -> Gap | None:
+def asked_choice(question: Question) -> ClozeGap | None:
     return next((gap for gap in reversed(question.gaps) if gap.kind == "choice"), None)
 
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from xml.etree.ElementTree import Element
 
 from pauta.exchange.quizzes.accepted import Window, written
-from pauta.exchange.quizzes.gaps import Gap
+from pauta.exchange.quizzes.gaps import ClozeGap
 from pauta.exchange.quizzes.lms_html import html_line
 from pauta.exchange.quizzes.xml_text import node
 
@@ -15,7 +15,7 @@ _FEEDBACK = "general_fb"
 
 
 @dataclass(frozen=True)
-class Response:
+class QtiResponse:
     # Canvas's name for the kind of question.
     kind: str
     field: Element
@@ -23,16 +23,16 @@ class Response:
     conditions: Sequence[Element] = ()
 
 
-def numerical(windows: Sequence[Window]) -> Response:
+def numerical(windows: Sequence[Window]) -> QtiResponse:
     conditions = []
     for window in windows:
         value, margin = map(Decimal, written(window))
         bounds = node("and", _test("vargte", value - margin), _test("varlte", value + margin))
         conditions.append(node("or", _test("varequal", value), bounds))
-    return Response("numerical_question", _typed(fibtype="Decimal"), conditions)
+    return QtiResponse("numerical_question", _typed(fibtype="Decimal"), conditions)
 
 
-def choice(gap: Gap, right: object) -> Response:
+def choice(gap: ClozeGap, right: object) -> QtiResponse:
     idents = {option.key: f"option{at}" for at, option in enumerate(gap.options, start=1)}
     labels = (
         node("response_label", _material(html_line(option.label)), ident=idents[option.key])
@@ -41,15 +41,15 @@ def choice(gap: Gap, right: object) -> Response:
     options = node("render_choice", *labels)
     field = node("response_lid", options, ident=_RESPONSE, rcardinality="Single")
     condition = node("varequal", idents[str(right)], respident=_RESPONSE)
-    return Response("multiple_choice_question", field, [condition])
+    return QtiResponse("multiple_choice_question", field, [condition])
 
 
-def essay() -> Response:
-    return Response("essay_question", _typed())
+def essay() -> QtiResponse:
+    return QtiResponse("essay_question", _typed())
 
 
 def item(
-    ident: str, title: str, points: float, text: str, response: Response, solution: str
+    ident: str, title: str, points: float, text: str, response: QtiResponse, solution: str
 ) -> Element:
     facts = {"question_type": response.kind, "points_possible": f"{points:g}"}
     fields = (

@@ -9,7 +9,7 @@ import numpy as np
 from pauta.generator.variants import Sheet, Student
 from pauta.grader.copying.columns import columns_of
 from pauta.grader.copying.likeness import Likeness
-from pauta.grader.copying.pairs import Comparer, Kind, Overlap
+from pauta.grader.copying.pairs import Comparer, Overlap, OverlapKind
 from pauta.grader.marks import StudentMark
 from pauta.templates.exam import Exam
 
@@ -28,7 +28,7 @@ _FROM_READINGS = 8.0
 class SharedAnswer:
     position: int
     step: str
-    kind: Kind
+    kind: OverlapKind
     # As each of the two typed it; the classmate's may be empty.
     answer: str
     classmates_answer: str
@@ -50,7 +50,7 @@ class Copying:
 
 
 @dataclass(frozen=True)
-class _Case:
+class _CopyingCase:
     classmate: int
     # By position.
     overlaps: dict[int, Overlap]
@@ -79,7 +79,9 @@ def find_copying(
     return found
 
 
-def _cases(comparer: Comparer, row: int, wrong: list[int], comparisons: int) -> Iterator[_Case]:
+def _cases(
+    comparer: Comparer, row: int, wrong: list[int], comparisons: int
+) -> Iterator[_CopyingCase]:
     """The strongest case, and then the strongest in the problems that it leaves."""
     while len(wrong) >= _LEAST_BOXES:
         positions = sorted({comparer.columns[box].position for box in wrong})
@@ -113,7 +115,7 @@ def _case(
     classmate: int,
     positions: list[int],
     comparisons: int,
-) -> _Case | None:
+) -> _CopyingCase | None:
     every = {each: comparer.overlap(row, classmate, each, likeness) for each in comparer.positions}
     overall = sum(each.lead for each in every.values())
     # Two students may swap problems, so one that shows its own direction is not outvoted.
@@ -132,15 +134,15 @@ def _case(
     selections = math.comb(len(positions), len(overlaps))
     chance = comparisons * selections * math.prod(each.chance for each in overlaps.values())
     either_way = all(leads[position] < _CLEAR_LEAD for position in overlaps)
-    return _Case(classmate, overlaps, chance, either_way) if chance <= _RARE else None
+    return _CopyingCase(classmate, overlaps, chance, either_way) if chance <= _RARE else None
 
 
-def _right_answers(case: _Case) -> int:
+def _right_answers(case: _CopyingCase) -> int:
     kinds = [kind for overlap in case.overlaps.values() for kind in overlap.boxes.values()]
     return kinds.count("right-for-classmate")
 
 
-def _evidence(comparer: Comparer, row: int, case: _Case) -> Copying:
+def _evidence(comparer: Comparer, row: int, case: _CopyingCase) -> Copying:
     own, theirs = comparer.sheets[row], comparer.sheets[case.classmate]
     answers = []
     for position, overlap in case.overlaps.items():

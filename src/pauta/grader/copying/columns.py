@@ -12,19 +12,19 @@ import numpy as np
 from pauta.generator.batch import Batch, batch_of
 from pauta.generator.ranges import Rows
 from pauta.generator.variants import Sheet, Variant
+from pauta.grader.answers.expressions import read_written_expression
+from pauta.grader.answers.reading import quantity_reader
+from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.marks import StepMark, StudentMark
-from pauta.grader.reading import quantity_reader
-from pauta.grader.tables import Mask
-from pauta.grader.written_expressions import read_written_expression
+from pauta.notation.formulas.unknowns import SAMPLES
 from pauta.notation.numbers import Array
-from pauta.notation.typed_answers import TypedQuantity, Unreadable
-from pauta.notation.unknowns import SAMPLES
+from pauta.notation.typed.answers import TypedQuantity, Unreadable
 from pauta.templates.exam import Exam, Marking
 from pauta.templates.problem import NumberStep, Problem
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class ClassAnswers:
     """One box. Each array has a row to every student, and NaN where there is no number.
 
     An expression stands for its mean over the samples of its unknowns.
@@ -47,8 +47,10 @@ class Column:
         return np.argsort(self.written)
 
 
-def columns_of(exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]) -> list[Column]:
-    columns: list[Column] = []
+def columns_of(
+    exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]
+) -> list[ClassAnswers]:
+    columns: list[ClassAnswers] = []
     for position, problems in enumerate(exam.positions, start=1):
         for problem in problems:
             columns += _problem_columns(position, problem, sheets, marks)
@@ -57,7 +59,7 @@ def columns_of(exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]
 
 def _problem_columns(
     position: int, problem: Problem, sheets: Sequence[Sheet], marks: Sequence[StudentMark]
-) -> Iterator[Column]:
+) -> Iterator[ClassAnswers]:
     at = position - 1
     rows = [row for row, sheet in enumerate(sheets) if sheet.variants[at].problem == problem.id]
     if not rows:
@@ -81,7 +83,7 @@ def _problem_columns(
         is_wrong[rows] = [each.verdict in ("wrong", "review") for each in boxes]
         # The right number can still lose its points, by an override or for want of a unit.
         is_wrong &= ~np.isnan(written) & ~(np.abs(written - key) <= step.tolerance.around(key))
-        yield Column(position, problem, step, written, key, low, high, is_wrong)
+        yield ClassAnswers(position, problem, step, written, key, low, high, is_wrong)
 
 
 def _keys(variants: Sequence[Variant], steps: Sequence[NumberStep]) -> Array:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.generator.ranges import HONEST_FIGURES, Rows
-from pauta.grader.copying.columns import Column
+from pauta.grader.copying.columns import ClassAnswers
 from pauta.notation.numbers import NOISE, Array, last_figure
 
 # A number rounded again, converted or nudged stays this near the one that it came from.
@@ -24,7 +24,7 @@ _FEW = 8
 class Lookup:
     """For one box, the classmates whose value lies within `window` of what each student wrote."""
 
-    def __init__(self, column: Column, values: Array, window: Array) -> None:
+    def __init__(self, column: ClassAnswers, values: Array, window: Array) -> None:
         self.values, self.window, self._written = values, window * (1 + 1e3 * NOISE), column.written
         order = np.argsort(values)[: np.count_nonzero(~np.isnan(values))]
         ordered = values[order]
@@ -41,7 +41,7 @@ class Lookup:
     def matches(self, row: int, classmate: int) -> bool:
         return bool(abs(self.values[classmate] - self._written[row]) <= self.window[row])
 
-    def _chance(self, column: Column, ordered: Array, matching: Rows) -> Array:
+    def _chance(self, column: ClassAnswers, ordered: Array, matching: Rows) -> Array:
         """That a classmate picked at random matches each student: the greatest of three counts."""
         written, count = column.written, len(ordered)
         if count < 2:
@@ -66,7 +66,7 @@ def _around(ordered: Array, centres: Array, window: Array) -> tuple[Rows, Rows]:
     return first, np.searchsorted(ordered, centres + window, side="right")
 
 
-def _around_written(column: Column, ordered: Array, window: Array) -> tuple[Rows, Rows]:
+def _around_written(column: ClassAnswers, ordered: Array, window: Array) -> tuple[Rows, Rows]:
     # A search is several times faster for values that come in order.
     rows = column.by_written
     first, last = np.empty((2, len(rows)), dtype=np.intp)
@@ -101,22 +101,22 @@ class Likeness:
         return [int(each) for each in near[np.argsort(-totals[near], kind="stable")[:count]]]
 
 
-def _to_three_figures(column: Column) -> Array:
+def _to_three_figures(column: ClassAnswers) -> Array:
     return last_figure(column.written, HONEST_FIGURES) / 2
 
 
-def likenesses(columns: Sequence[Column]) -> list[Likeness]:
+def likenesses(columns: Sequence[ClassAnswers]) -> list[Likeness]:
     """The same as a classmate's answer or key; near their answer; or within their key's range."""
 
-    def nudged(column: Column) -> Array:
+    def nudged(column: ClassAnswers) -> Array:
         return _NUDGE * np.abs(column.written)
 
-    def within_range(column: Column) -> Array:
+    def within_range(column: ClassAnswers) -> Array:
         shares = (column.high - column.low) / 2 / np.abs(column.key)
         share = np.nanmedian(shares) if np.isfinite(shares).any() else 0.0
         return np.maximum(float(share) * np.abs(column.written), _to_three_figures(column))
 
-    def likeness(window: Callable[[Column], Array], of_answers: bool) -> Likeness:
+    def likeness(window: Callable[[ClassAnswers], Array], of_answers: bool) -> Likeness:
         lookups = [
             Lookup(each, each.written if of_answers else each.key, window(each)) for each in columns
         ]
@@ -130,7 +130,7 @@ def likenesses(columns: Sequence[Column]) -> list[Likeness]:
     ]
 
 
-def correlations(columns: Sequence[Column]) -> Array:
+def correlations(columns: Sequence[ClassAnswers]) -> Array:
     """Between the logarithms of the keys of each two boxes. Different problems have none."""
     found = np.eye(len(columns))
     for place in dict.fromkeys((each.position, each.problem) for each in columns):

@@ -9,15 +9,15 @@ import numpy as np
 
 from pauta.generator.ranges import Rows
 from pauta.generator.variants import Sheet
-from pauta.grader.copying.columns import Column
+from pauta.grader.carrying.row_tables import Mask
+from pauta.grader.copying.columns import ClassAnswers
 from pauta.grader.copying.likeness import Likeness, chances_in_turn, correlations, likenesses
 from pauta.grader.marks import StepMark, StudentMark
-from pauta.grader.tables import Mask
 from pauta.notation.numbers import Array, significant
 from pauta.templates.graph import depends_on
 from pauta.templates.problem import Derived, Drawn, inputs_of
 
-Kind = Literal["right-for-classmate", "same-wrong-answer"]
+OverlapKind = Literal["right-for-classmate", "same-wrong-answer"]
 
 # The least chances of two honest students writing the same: after a slip on the same data, as a
 # guess of two figures, and as a chart reading or a result that follows from one.
@@ -35,7 +35,7 @@ _SKILLS = np.array([0.0, 0.3, 0.6, 0.9])
 class Overlap:
     chance: float
     # By column, each answer that is not correct for the student and is the classmate's.
-    boxes: dict[int, Kind]
+    boxes: dict[int, OverlapKind]
     # How many of those not even the student's own earlier answers explain.
     unexplained: int
     # The log odds that the numbers in common were worked for the classmate's sheet, not this one.
@@ -46,7 +46,7 @@ class Comparer:
     """Students are rows of the class, and boxes are indices into `columns`."""
 
     def __init__(
-        self, columns: Sequence[Column], sheets: Sequence[Sheet], marks: Sequence[StudentMark]
+        self, columns: Sequence[ClassAnswers], sheets: Sequence[Sheet], marks: Sequence[StudentMark]
     ) -> None:
         self.columns, self.sheets, self.marks = columns, sheets, marks
         self.positions = sorted({column.position for column in columns})
@@ -91,7 +91,7 @@ class Comparer:
         chance = min(together * math.comb(len(wrong), len(chances)), 1.0)
         return Overlap(chance, kinds, len(chances), lead)
 
-    def _kind(self, row: int, classmate: int, box: int) -> Kind | None:
+    def _kind(self, row: int, classmate: int, box: int) -> OverlapKind | None:
         column = self.columns[box]
         if self.mark(row, box).verdict == "correct":
             return None
@@ -190,12 +190,12 @@ class Comparer:
         return nearness + _authorship(their_fits > 0, chances) - _authorship(own_fits > 0, chances)
 
 
-def _have_the_key(column: Column, row: int, others: Rows | int) -> Mask:
+def _have_the_key(column: ClassAnswers, row: int, others: Rows | int) -> Mask:
     is_same: Mask = np.abs(column.key[others] - column.key[row]) <= 0.01 * abs(column.key[row])
     return is_same
 
 
-def _nearness(column: Column, row: int, classmate: int) -> float:
+def _nearness(column: ClassAnswers, row: int, classmate: int) -> float:
     """A number that is wrong for both says a little: a slip leaves it near its own key."""
     own, theirs = np.abs(np.log(np.abs(column.key[[row, classmate]] / column.written[row])))
     return float(np.clip(np.nan_to_num(own - theirs), -_MOST_NEARNESS, _MOST_NEARNESS))
@@ -209,7 +209,7 @@ def _authorship(fits: Mask, chances: Array) -> float:
     return float(np.log(odds.mean()))
 
 
-def _drawn_givens(column: Column) -> list[Drawn]:
+def _drawn_givens(column: ClassAnswers) -> list[Drawn]:
     """Those that the box's value rests on."""
     problem = column.problem
     needs = {name: inputs_of(step) for name, step in problem.steps.items()}

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.grader.marks import tidy
-from pauta.grader.statistics.groups import Condition, Members, is_worth_comparing, splits
-from pauta.grader.statistics.sittings import Attempt, Sitting
+from pauta.grader.statistics.groups import GroupCondition, Members, is_worth_comparing, splits
+from pauta.grader.statistics.sittings import ProblemWork, Sitting
 from pauta.notation.numbers import Array
 
 # The share of fair exams in which something will be called harder.
@@ -23,16 +23,16 @@ _MOST_FINDINGS = 3
 
 
 @dataclass(frozen=True, slots=True)
-class Group:
+class VariantGroup:
     problem: str
     # None for everyone who had this problem of a `one_of`.
-    condition: Condition | None
+    condition: GroupCondition | None
 
 
 @dataclass(frozen=True, slots=True)
 class HarderGroup:
     position: int
-    group: Group
+    group: VariantGroup
     students: int
     others: int
     # The points that it lost against the others, between students with equal marks elsewhere.
@@ -51,15 +51,19 @@ class Fairness:
 class _Comparison:
     members: Members
     # What to call each side if it proves the harder. Several problems together have no name.
-    inside: Group
-    outside: Group | None
+    inside: VariantGroup
+    outside: VariantGroup | None
 
 
 class _Pool:
     """Students whose marks on one position can be compared."""
 
     def __init__(
-        self, position: int, attempts: list[Attempt], points: float, comparisons: list[_Comparison]
+        self,
+        position: int,
+        attempts: list[ProblemWork],
+        points: float,
+        comparisons: list[_Comparison],
     ) -> None:
         self.position, self.comparisons = position, comparisons
         self.marks = points * np.array([each.here.share for each in attempts], dtype=float)
@@ -123,7 +127,9 @@ def _pools_of_variants(sittings: Sequence[Sitting]) -> Iterator[_Pool]:
     for sitting in sittings:
         attempts, name = _settled([sitting]), sitting.problem.id
         comparisons = [
-            _Comparison(each.members, Group(name, each.inside), Group(name, each.outside))
+            _Comparison(
+                each.members, VariantGroup(name, each.inside), VariantGroup(name, each.outside)
+            )
             for each in splits(sitting.problem, attempts)
         ]
         if comparisons:
@@ -135,19 +141,19 @@ def _pools_of_problems(sittings: Sequence[Sitting]) -> Iterator[_Pool]:
         rivals = list(grouped)
         attempts = _settled(rivals)
         dealt = [each.variant.problem for each in attempts]
-        groups = [Group(name, None) for name in dict.fromkeys(dealt)]
+        groups = [VariantGroup(name, None) for name in dict.fromkeys(dealt)]
         sides = [(groups[0], groups[1])] if len(groups) == 2 else [(each, None) for each in groups]
         every = (_Comparison(np.array(dealt) == one.problem, one, other) for one, other in sides)
         if comparisons := [each for each in every if is_worth_comparing(each.members)]:
             yield _Pool(position, attempts, max(each.points for each in rivals), comparisons)
 
 
-def _settled(sittings: Sequence[Sitting]) -> list[Attempt]:
+def _settled(sittings: Sequence[Sitting]) -> list[ProblemWork]:
     every = (attempt for sitting in sittings for attempt in sitting.attempts)
     return [attempt for attempt in every if attempt.here.share is not None]
 
 
-def _marks_elsewhere(attempts: list[Attempt]) -> Array:
+def _marks_elsewhere(attempts: list[ProblemWork]) -> Array:
     """A student with no other mark is taken to be average."""
     shares = [attempt.elsewhere.share for attempt in attempts]
     known = [each for each in shares if each is not None]

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from pauta.grader.statistics.sittings import Attempt
+from pauta.grader.statistics.sittings import ProblemWork
 from pauta.templates.problem import ChoiceStep, Problem
 
 Members = NDArray[np.bool_]
@@ -20,7 +20,7 @@ _OPPOSITES: dict[Relation, Relation] = {"=": "!=", "!=": "=", "<=": ">", ">": "<
 
 
 @dataclass(frozen=True, slots=True)
-class Condition:
+class GroupCondition:
     """On a given, or on the right option of a choice. The value is in its declared unit."""
 
     name: str
@@ -31,11 +31,11 @@ class Condition:
 @dataclass(frozen=True)
 class Split:
     members: Members
-    inside: Condition
-    outside: Condition
+    inside: GroupCondition
+    outside: GroupCondition
 
 
-def splits(problem: Problem, attempts: list[Attempt]) -> list[Split]:
+def splits(problem: Problem, attempts: list[ProblemWork]) -> list[Split]:
     """Of two that divide the class alike, the one that is easier to name is kept."""
     choices = [name for name, step in problem.steps.items() if isinstance(step, ChoiceStep)]
     givens = sorted(problem.data, key=lambda name: not problem.data[name].words)
@@ -56,14 +56,16 @@ def _splits_by(name: str, values: list[float | str]) -> Iterator[Split]:
     column, distinct = np.array(values), sorted(set(values))
     are_words = any(isinstance(each, str) for each in distinct)
     if len(distinct) == 2:
-        first, second = (Condition(name, "=", each) for each in distinct)
+        first, second = (GroupCondition(name, "=", each) for each in distinct)
         yield Split(column == distinct[0], first, second)
     elif are_words or len(distinct) <= _MOST_VALUES_TAKEN_SINGLY:
-        yield from (_split(column == each, Condition(name, "=", each)) for each in distinct)
+        yield from (_split(column == each, GroupCondition(name, "=", each)) for each in distinct)
     if not are_words and len(distinct) > 2:
         for quartile in np.quantile(column, (0.5, 0.25, 0.75), method="lower").tolist():
-            yield _split(column <= quartile, Condition(name, "<=", quartile))
+            yield _split(column <= quartile, GroupCondition(name, "<=", quartile))
 
 
-def _split(members: Members, inside: Condition) -> Split:
-    return Split(members, inside, Condition(inside.name, _OPPOSITES[inside.relation], inside.value))
+def _split(members: Members, inside: GroupCondition) -> Split:
+    return Split(
+        members, inside, GroupCondition(inside.name, _OPPOSITES[inside.relation], inside.value)
+    )

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.statistics.mistakes import chosen_option
 from pauta.grader.statistics.ratios import ratios
-from pauta.grader.statistics.sittings import Attempt, Sitting
-from pauta.grader.tables import Mask
+from pauta.grader.statistics.sittings import ProblemWork, Sitting
 from pauta.notation.numbers import Array
 from pauta.templates.problem import ChoiceStep, NumberStep, Problem, inputs_of
-from pauta.templates.written_formulas import written_formulas
+from pauta.templates.yaml.editing import written_formulas
 
 _FEWEST_STUDENTS = 3
 # Of all who sat the problem, so that a few answers among many blanks raise no alarm.
@@ -61,7 +61,7 @@ def key_faults(sitting: Sitting) -> Iterator[KeyFault]:
             yield fault
 
 
-def _wrong(sitting: Sitting, name: str) -> dict[int, Attempt]:
+def _wrong(sitting: Sitting, name: str) -> dict[int, ProblemWork]:
     rows = enumerate(sitting.attempts)
     return {
         row: each

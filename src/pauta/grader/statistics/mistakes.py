@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from pauta.grader.marks import StepMark
-from pauta.grader.statistics.sittings import Attempt, Sitting
+from pauta.grader.statistics.sittings import ProblemWork, Sitting
 from pauta.language import Language, Phrase
-from pauta.notation.markup import Line, Run
-from pauta.templates.choices import read_choice
-from pauta.templates.printing import Printer
+from pauta.notation.typesetting.prose import Line, Run
+from pauta.templates.compiling.choices import read_choice
+from pauta.templates.printer import Printer
 from pauta.templates.problem import ChoiceStep, NumberStep, Step
 
 # The diagnosis of a wrong choice is this, and then the option's key.
@@ -44,7 +44,7 @@ def common_mistakes(sittings: Sequence[Sitting], language: Language) -> tuple[Co
     return tuple(sorted(found, key=lambda each: -each.students))
 
 
-def chosen_option(step: ChoiceStep, attempt: Attempt) -> str | None:
+def chosen_option(step: ChoiceStep, attempt: ProblemWork) -> str | None:
     """Its key, whichever letter it had on this student's sheet."""
     order = attempt.variant.steps[step.name].order
     option = read_choice(step, attempt.steps[step.name].answer, order)
@@ -65,7 +65,7 @@ def _mistakes(sitting: Sitting, language: Language) -> Iterator[CommonMistake]:
             yield CommonMistake(sitting.position, problem.id, name, diagnosis, wording, *counts)
 
 
-def _diagnosis(step: Step, attempt: Attempt) -> str | None:
+def _diagnosis(step: Step, attempt: ProblemWork) -> str | None:
     if not isinstance(step, ChoiceStep):
         return attempt.steps[step.name].diagnosis
     chosen = chosen_option(step, attempt)

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from pauta.generator.batch import Batch, batch_of, margins
+from pauta.grader.answers.expressions import read_written_expression
 from pauta.grader.statistics.sittings import Sitting
-from pauta.grader.written_expressions import read_written_expression
-from pauta.notation.formulas import Values
+from pauta.notation.formulas.compiled import Values
 from pauta.notation.numbers import Array
-from pauta.notation.typed_answers import Unreadable, read_quantity
-from pauta.templates.choices import read_choice
+from pauta.notation.typed.answers import Unreadable, read_quantity
+from pauta.templates.compiling.choices import read_choice
 from pauta.templates.problem import ChoiceStep, NumberStep
 
 # An expression whose ratio to the key varies more than this has another shape.

@@ -25,7 +25,7 @@ class Tally:
 
 
 @dataclass(frozen=True, slots=True)
-class Attempt:
+class ProblemWork:
     """One student's work on one problem."""
 
     variant: Variant
@@ -45,7 +45,7 @@ class Sitting:
 
     position: int
     problem: Problem
-    attempts: tuple[Attempt, ...]
+    attempts: tuple[ProblemWork, ...]
 
     @property
     def boxes(self) -> list[str]:
@@ -56,7 +56,7 @@ class Sitting:
     def points(self) -> float:
         return sum(self.problem.boxes[name] for name in self.boxes)
 
-    def answered(self, name: str) -> list[tuple[Attempt, StepMark]]:
+    def answered(self, name: str) -> list[tuple[ProblemWork, StepMark]]:
         return [(each, each.steps[name]) for each in self.attempts if name in each.steps]
 
 
@@ -67,7 +67,7 @@ def tally(steps: Iterable[StepMark]) -> Tally:
 
 def sittings(exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]) -> list[Sitting]:
     """A problem that nobody sat is left out."""
-    attempts: dict[tuple[int, str], list[Attempt]] = {
+    attempts: dict[tuple[int, str], list[ProblemWork]] = {
         (position, problem.id): []
         for position, problems in enumerate(exam.positions, start=1)
         for problem in problems
@@ -80,7 +80,7 @@ def sittings(exam: Exam, sheets: Sequence[Sheet], marks: Sequence[StudentMark]) 
             steps = {
                 name: each for name, each in problem.steps.items() if each.settled_by != "void"
             }
-            attempt = Attempt(sheet.variants[position - 1], steps, tally(steps.values()), whole)
+            attempt = ProblemWork(sheet.variants[position - 1], steps, tally(steps.values()), whole)
             attempts[position, problem.problem].append(attempt)
     return [
         Sitting(position, exam.problem_at(position, problem), tuple(made))

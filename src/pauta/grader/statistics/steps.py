@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import get_args
 
 from pauta.grader.marks import Verdict, tidy
-from pauta.grader.statistics.sittings import Attempt, Sitting, tally
+from pauta.grader.statistics.sittings import ProblemWork, Sitting, tally
 
 # Two students always lie on a line.
 _FEWEST_TO_CORRELATE = 3
@@ -61,7 +61,7 @@ def problem_statistics(sitting: Sitting) -> ProblemStatistics:
     )
 
 
-def _first_wrong(sitting: Sitting, attempt: Attempt) -> str | None:
+def _first_wrong(sitting: Sitting, attempt: ProblemWork) -> str | None:
     """In solving order. A blank is passed over: the student may have done it in their head."""
     marks = ((name, attempt.steps.get(name)) for name in sitting.problem.steps)
     return next((name for name, mark in marks if mark and mark.verdict == "wrong"), None)

@@ -11,7 +11,7 @@ from pauta.record.layout import Area
 from pauta.scans.pictures import Grey, grey
 
 # Gives the ink of one digit, cropped to it.
-Digits = Callable[[str, random.Random], Grey]
+DigitSource = Callable[[str, random.Random], Grey]
 _Stroke = Sequence[tuple[float, float]]
 
 # Each stroke is a run of points "xy", on a grid from 0 to 9 with y downward.
@@ -55,7 +55,7 @@ class Pen:
     # The page's pixels to a millimetre.
     scale: float
     chance: random.Random
-    digits: Digits = drawn_digit
+    digits: DigitSource = drawn_digit
     # From 0 to 1: a ballpoint is near 0.85, and a hard pencil near 0.3.
     darkness: float = 0.85
     # In millimetres.

@@ -8,12 +8,12 @@ from datetime import datetime
 from typing import Literal
 
 from pauta.generator.variants import Sheet
-from pauta.grader.by_people import is_markers
-from pauta.notation.typed_answers import LONGEST_ANSWER
+from pauta.grader.kinds.by_people import is_markers
+from pauta.notation.typed.answers import LONGEST_ANSWER
+from pauta.record.autosaves import ONLINE, Autosave, counting_entry, enter, keep_autosave
 from pauta.record.invigilation import Event, add_event
 from pauta.record.ledger import Entry
 from pauta.record.store import Record
-from pauta.record.typings import ONLINE, Typing, counting_entry, enter, keep_typing
 from pauta.stages.online.invigilating import standing_of
 from pauta.stages.online.serving import Served
 from pauta.templates.exam import Exam
@@ -63,11 +63,11 @@ def save_answer(
     phase = standing_of(record, sheet.code, at).phase
     if phase != "open":
         if phase != "waiting":
-            keep_typing(record, Typing(box, text, sheet.student.id, at, late=phase))
+            keep_autosave(record, Autosave(box, text, sheet.student.id, at, late=phase))
         return Saved("late", held)
     if was != held:
         return Saved("conflict", held)
-    enter(record, Typing(box, text, sheet.student.id, at), ONLINE)
+    enter(record, Autosave(box, text, sheet.student.id, at), ONLINE)
     return Saved("saved", text)
 
 
@@ -97,7 +97,7 @@ def hand_in(record: Record, served: Served, sheet: Sheet, seen: str, at: datetim
         return False
     # A box that is handed in empty is blank, which is not the same as not yet entered.
     for place in _never_entered(record, sheet, answers):
-        enter(record, Typing((sheet.code, *place), "", by, at), ONLINE)
+        enter(record, Autosave((sheet.code, *place), "", by, at), ONLINE)
     digest = hashlib.sha256(f"{sheet.access} {at.isoformat()} {seen}".encode()).hexdigest().upper()
     receipt = "-".join(digest[start : start + 4] for start in (0, 4, 8))
     add_event(record, sheet.code, Event("hand-in", receipt, by, at))

@@ -10,15 +10,15 @@ from pathlib import Path
 
 from ruamel.yaml import YAML
 
-from pauta.banks.shelf import bank_ids, is_exam_file, open_problem, open_problems
+from pauta.banks.loader import bank_ids, is_exam_file, open_problem, open_problems
 from pauta.errors import AuthorError, InputError, PautaError
-from pauta.exchange.roster import read_roster
+from pauta.exchange.rosters.reading import read_roster
 from pauta.files.atomic import write_whole
 from pauta.files.names import safe_name
 from pauta.files.text import read_bytes
 from pauta.language import fold
-from pauta.record.database import FILE_NAME
-from pauta.templates.exam_file import compile_exam
+from pauta.record.storage.database import FILE_NAME
+from pauta.templates.compiling.exam import compile_exam
 from pauta.templates.problem import Problem
 
 EXAM_FILE = "exam.yaml"
@@ -35,7 +35,7 @@ class Offer:
 
 
 @dataclass(frozen=True)
-class Plan:
+class ExamPlan:
     title: str
     course: str
     date: str
@@ -82,7 +82,7 @@ def folder_for(home: Path, title: str) -> Path:
     return next(home / name for name in names if not (home / name).exists())
 
 
-def write_course(folder: Path, plan: Plan, roster: Path | None) -> tuple[Path, Path | None]:
+def write_course(folder: Path, plan: ExamPlan, roster: Path | None) -> tuple[Path, Path | None]:
     """Gives the exam file and the roster's copy. Nothing is written unless both can be read."""
     text = _exam_text(folder, plan)
     problems = {_named_from(folder, offer): offer.problem for offer in plan.problems}
@@ -99,7 +99,7 @@ def write_course(folder: Path, plan: Plan, roster: Path | None) -> tuple[Path, P
     return folder / EXAM_FILE, copy
 
 
-def _exam_text(folder: Path, plan: Plan) -> str:
+def _exam_text(folder: Path, plan: ExamPlan) -> str:
     if not plan.title.strip():
         raise InputError("the exam has no title.", "Give it one.")
     if not plan.problems:

@@ -9,10 +9,15 @@ from typing import Literal
 from pauta.exchange.notes import some_of
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import StudentMark
+from pauta.record.autosaves import (
+    Autosave,
+    late_autosaves,
+    sheets_answered_online,
+    sheets_entered_by_box,
+)
 from pauta.record.invigilation import Opening, read_events, read_opening
 from pauta.record.store import open_record
-from pauta.record.typings import Typing, late_typings, sheets_answered_online, sheets_entered_by_box
-from pauta.stages.marked import Marked, Papers
+from pauta.stages.marking.marked import Marked, Papers
 from pauta.stages.online.answering import own_boxes
 from pauta.stages.online.invigilating import Standing, as_it_stands, now, standing
 
@@ -35,7 +40,7 @@ class SheetProgress:
     boxes: int
     unentered: tuple[tuple[int, str], ...]
     # What arrived from their page when it no longer counted.
-    late: tuple[Typing, ...]
+    late: tuple[Autosave, ...]
 
     @property
     def is_complete(self) -> bool:
@@ -68,7 +73,7 @@ def progress_of(
     """
     with open_record(folder) as record:
         papers, opening, events = Papers(record, only), read_opening(record), read_events(record)
-        online, late = sheets_answered_online(record), late_typings(record)
+        online, late = sheets_answered_online(record), late_autosaves(record)
         by_box = sheets_entered_by_box(record)
     at, answers, sheets = now(), papers.answers, []
     if not marks_writers:

@@ -5,24 +5,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pauta.language import Language, Phrase
-from pauta.notation.markup import InlineMaths, Line, Run
-from pauta.notation.maths import Maths, Sign
+from pauta.notation.formulas.syntax import Apply
 from pauta.notation.numbers import EXACT_FIGURES, plain_number
-from pauta.notation.quantities import with_unit
-from pauta.notation.syntax import Apply
-from pauta.notation.typed_answers import (
+from pauta.notation.typed.answers import (
     TypedQuantity,
     Unreadable,
     is_blank,
     last_side,
     read_quantity,
 )
-from pauta.notation.typed_expressions import TypedExpression, read_expression
-from pauta.notation.typed_numbers import Rounded, read_typed_number
-from pauta.notation.typeset import Typesetter, bracketed
-from pauta.notation.unit_grammar import normalised
+from pauta.notation.typed.expressions import TypedExpression, read_expression
+from pauta.notation.typed.numbers import Rounded, read_typed_number
+from pauta.notation.typesetting.formulas import Typesetter, bracketed
+from pauta.notation.typesetting.maths import Maths, Sign
+from pauta.notation.typesetting.prose import InlineMaths, Line, Run
+from pauta.notation.typesetting.quantities import with_unit
+from pauta.notation.units.grammar import normalised
 from pauta.templates.exam import Marking
-from pauta.templates.printing import Printer
+from pauta.templates.printer import Printer
 from pauta.templates.problem import NumberStep, Problem
 
 _OR = Phrase(" or ", " o ")
@@ -40,7 +40,7 @@ _CONVERTED_FIGURES, _MOST_SHOWN = 6, 4
 
 
 @dataclass(frozen=True)
-class Reading:
+class ReadingPreview:
     line: Line = ()
     # Whether its writer should look again at how it is written.
     is_doubtful: bool = False
@@ -49,10 +49,10 @@ class Reading:
 
 def reading_of(
     problem: Problem, name: str, text: str, rules: Marking, language: Language
-) -> Reading:
+) -> ReadingPreview:
     step = problem.steps[name]
     if not isinstance(step, NumberStep) or is_blank(text):
-        return Reading()
+        return ReadingPreview()
     if step.unknowns:
         return _expression(Printer(problem, language, {}), step, text)
     typed = read_quantity(text, step.unit, rules.figures)
@@ -65,13 +65,15 @@ def reading_of(
     return _quantity(step, text, typed, language)
 
 
-def _quantity(step: NumberStep, text: str, typed: TypedQuantity, language: Language) -> Reading:
+def _quantity(
+    step: NumberStep, text: str, typed: TypedQuantity, language: Language
+) -> ReadingPreview:
     unit, written = step.unit.plain(language), _typed_unit(text, typed)
     if not typed.readings:
         as_typed = _one_of(
             _numbers(typed.numbers, written, language), language, _NO_CONVERSION(language)
         )
-        return Reading(as_typed.line, is_doubtful=True)
+        return ReadingPreview(as_typed.line, is_doubtful=True)
     values = [each.value for each in typed.readings]
     if len(values) == len(typed.numbers) and all(
         math.isclose(value, each.value) for value, each in zip(values, typed.numbers, strict=True)
@@ -79,7 +81,7 @@ def _quantity(step: NumberStep, text: str, typed: TypedQuantity, language: Langu
         return _one_of(_numbers(typed.readings, unit, language), language)
     converted = _one_of(_numbers(typed.readings, unit, language, _CONVERTED_FIGURES), language)
     side = last_side(normalised(text)) or text
-    return Reading((Run(f"{side} = "), *converted.line), converted.is_doubtful)
+    return ReadingPreview((Run(f"{side} = "), *converted.line), converted.is_doubtful)
 
 
 def _typed_unit(text: str, typed: TypedQuantity) -> str:
@@ -102,7 +104,7 @@ def _numbers(
     return lines
 
 
-def _expression(printer: Printer, step: NumberStep, text: str) -> Reading:
+def _expression(printer: Printer, step: NumberStep, text: str) -> ReadingPreview:
     problem, language = printer.problem, printer.language
     names = [*problem.unknowns, *(name for name, each in problem.data.items() if not each.words)]
     typed = read_expression(text, names, step.unit)
@@ -120,14 +122,14 @@ def _typeset(printer: Printer, typed: TypedExpression) -> Maths:
     return with_unit(bracketed(maths) if is_sum else maths, typed.unit, printer.language)
 
 
-def _one_of(lines: Sequence[Line], language: Language, remark: str = "") -> Reading:
+def _one_of(lines: Sequence[Line], language: Language, remark: str = "") -> ReadingPreview:
     distinct = list(dict.fromkeys(lines))[:_MOST_SHOWN]
     joined = [inline for line in distinct for inline in (Run(_OR(language)), *line)][1:]
     remark += _AMBIGUOUS(language) if len(distinct) > 1 else ""
-    return Reading((*joined, *([Run(remark)] if remark else [])), len(distinct) > 1)
+    return ReadingPreview((*joined, *([Run(remark)] if remark else [])), len(distinct) > 1)
 
 
-def _unreadable(typed: Unreadable, language: Language) -> Reading:
-    return Reading(
+def _unreadable(typed: Unreadable, language: Language) -> ReadingPreview:
+    return ReadingPreview(
         (Run(_UNREADABLE(language, part=typed.part)),), is_doubtful=True, is_unreadable=True
     )

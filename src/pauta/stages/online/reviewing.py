@@ -8,16 +8,16 @@ from pathlib import Path
 
 from pauta.errors import InputError
 from pauta.generator.variants import Sheet
-from pauta.grader.marks import Answer, Box, StepMark
+from pauta.grader.marks import Answer, BoxId, StepMark
 from pauta.record.ledger import CORRECTION, Entry
 from pauta.record.store import Record
-from pauta.stages.changing import Change, change
+from pauta.stages.changes.change import Change, change
 from pauta.stages.online.progress import Progress, progress_of
 from pauta.templates.problem import Problem
 
 
 @dataclass(frozen=True)
-class Pile:
+class AnswerGroup:
     """Answers to one step that one decision settles."""
 
     position: int
@@ -28,16 +28,16 @@ class Pile:
     mark: StepMark
 
     @property
-    def boxes(self) -> list[Box]:
+    def boxes(self) -> list[BoxId]:
         return [(sheet.code, self.position, self.step) for sheet in self.sheets]
 
     @property
     def fingerprint(self) -> str:
-        """Tells whether it is still the pile that a page showed."""
+        """Tells whether it is still the group that a page showed."""
         return hashlib.sha256(repr((self.boxes, _words(self.mark))).encode()).hexdigest()[:24]
 
 
-def piles_of(progress: Progress) -> list[Pile]:
+def answer_groups(progress: Progress) -> list[AnswerGroup]:
     """In printed order, and the largest first. Whoever is still writing is left out."""
     marked = progress.marked
     alike: dict[tuple[int, str, str, object], list[tuple[Sheet, StepMark]]] = defaultdict(list)
@@ -48,11 +48,13 @@ def piles_of(progress: Progress) -> list[Pile]:
                 if mark.verdict == "review":
                     likeness = _likeness(own.sheet, answers.get((position, name)), mark)
                     alike[position, problem.problem, name, likeness].append((own.sheet, mark))
-    piles = [
-        Pile(at, marked.exam.problem_at(at, problem), name, [each for each, _ in same], same[0][1])
+    groups = [
+        AnswerGroup(
+            at, marked.exam.problem_at(at, problem), name, [each for each, _ in same], same[0][1]
+        )
         for (at, problem, name, _), same in alike.items()
     ]
-    return sorted(piles, key=_order)
+    return sorted(groups, key=_order)
 
 
 def _likeness(sheet: Sheet, answer: Answer | None, mark: StepMark) -> object:
@@ -68,20 +70,20 @@ def _words(mark: StepMark) -> str:
     return words if mark.suggested is None else words.casefold()
 
 
-def _order(pile: Pile) -> tuple[int, str, int, int]:
-    place = list(pile.problem.boxes).index(pile.step)
-    return pile.position, pile.problem.id, place, -len(pile.sheets)
+def _order(group: AnswerGroup) -> tuple[int, str, int, int]:
+    place = list(group.problem.boxes).index(group.step)
+    return group.position, group.problem.id, place, -len(group.sheets)
 
 
-def pile_as_shown(folder: Path, sheets: Sequence[str], fingerprint: str) -> Pile:
-    for pile in piles_of(progress_of(folder, sheets)):
-        if pile.fingerprint == fingerprint:
-            return pile
+def group_as_shown(folder: Path, sheets: Sequence[str], fingerprint: str) -> AnswerGroup:
+    for group in answer_groups(progress_of(folder, sheets)):
+        if group.fingerprint == fingerprint:
+            return group
     cause = "someone else has settled or changed this since the page was loaded."
     raise InputError(cause, "Nothing was changed. Reload the page.")
 
 
-def retype(folder: Path, boxes: Sequence[Box], text: str, reason: str, by: str) -> Change:
+def retype(folder: Path, boxes: Sequence[BoxId], text: str, reason: str, by: str) -> Change:
     """Gives several boxes one corrected answer, in one act. Each is marked on its own sheet."""
 
     def make(record: Record) -> int:

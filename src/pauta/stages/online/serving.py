@@ -13,14 +13,14 @@ from typing import Any, TypeVar
 
 from pauta.errors import MachineError
 from pauta.generator.variants import Sheet
-from pauta.record.database import connected, transaction_on
+from pauta.record.autosaves import edition
 from pauta.record.invigilation import signing_key
+from pauta.record.storage.database import connected, transaction_on
 from pauta.record.store import Record, open_record
-from pauta.record.typings import edition
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Problem
 
-_Result = TypeVar("_Result")
+_Written = TypeVar("_Written")
 _Write = tuple[Callable[[Record], Any], Future[Any]]
 
 _LINGERING_SECONDS = 0.2
@@ -39,7 +39,7 @@ class Served:
         return [self.exam.problem_at(position, each.problem) for position, each in variants]
 
 
-class Desk:
+class ExamService:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self._waiting: queue.SimpleQueue[_Write] = queue.SimpleQueue()
@@ -62,9 +62,9 @@ class Desk:
         """Only this exam's record can give it."""
         return hmac.new(self._key, text.encode(), "sha256").hexdigest()
 
-    def write(self, change: Callable[[Record], _Result]) -> Future[_Result]:
+    def write(self, change: Callable[[Record], _Written]) -> Future[_Written]:
         """Its result is given once it is on the disk. Changes that wait together share a commit."""
-        result: Future[_Result] = Future()
+        result: Future[_Written] = Future()
         self._waiting.put((change, result))
         self._writer.submit(self._write_waiting)
         return result
@@ -107,7 +107,7 @@ class Desk:
 
 
 def _read_served(record: Record) -> Served:
-    sheets = record.sheets()
+    sheets = record.current_sheets()
     by_code = {sheet.code: sheet for sheet in sheets}
     by_access = {sheet.access: sheet for sheet in sheets}
     return Served(record.exam(), by_code, by_access, edition(record))

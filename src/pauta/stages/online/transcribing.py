@@ -4,12 +4,12 @@ from datetime import datetime
 
 from pauta.errors import InputError
 from pauta.exchange.notes import some_of
-from pauta.exchange.students import SheetFinder, described, why_no_sheet
+from pauta.exchange.rosters.finding import SheetFinder, described, why_no_sheet
 from pauta.generator.variants import Sheet
-from pauta.grader.marks import Answer, Box
+from pauta.grader.marks import Answer, BoxId
 from pauta.language import fold
+from pauta.record.autosaves import TRANSCRIBED, Autosave, counting_entry, enter
 from pauta.record.store import Record
-from pauta.record.typings import TRANSCRIBED, Typing, counting_entry, enter
 from pauta.stages.online.answering import Saved
 from pauta.stages.online.serving import Served
 
@@ -50,12 +50,12 @@ def sitter_typed(served: Served, typed: str, is_newcomer: bool) -> str:
     raise InputError(f"'{typed.strip()}' may be {some}.", "Type the id in full.")
 
 
-def transcribe(record: Record, box: Box, text: str, was: str, by: str, at: datetime) -> Saved:
+def transcribe(record: Record, box: BoxId, text: str, was: str, by: str, at: datetime) -> Saved:
     """An empty text says that the box is blank. `was` is the text that it is meant to replace."""
     entry = counting_entry(record, box)
     held = entry.answer.text if entry else ""
     if held not in (was, text):
         return Saved("conflict", held)
     if entry is None or entry.answer != Answer(text):
-        enter(record, Typing(box, text, by, at), TRANSCRIBED)
+        enter(record, Autosave(box, text, by, at), TRANSCRIBED)
     return Saved("saved", text)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from pauta.generator.variants import Sheet
 from pauta.grader.keys import Keys
-from pauta.grader.marks import Answer, Box, SheetAnswers, StudentMark
+from pauta.grader.marks import Answer, BoxId, SheetAnswers, StudentMark
 from pauta.grader.messages import MACHINE_READ
 from pauta.language import Language
 from pauta.record.scanned import KeptBox, Scanned
@@ -21,7 +21,7 @@ UNREAD = Answer("", "unread")
 class PaperAnswers:
     # By sheet code, with the accepted readings among them.
     answers: Mapping[str, SheetAnswers]
-    machine_read: frozenset[Box]
+    machine_read: frozenset[BoxId]
 
     def labelled(self, sheet: Sheet, mark: StudentMark, language: Language) -> StudentMark:
         """The reason for each mark that the machine's reading earned says so."""
@@ -50,7 +50,7 @@ def with_paper(
     entered: Mapping[str, SheetAnswers],
     boxes: Sequence[KeptBox],
 ) -> PaperAnswers:
-    copies: dict[Box, list[KeptBox]] = defaultdict(list)
+    copies: dict[BoxId, list[KeptBox]] = defaultdict(list)
     for each in boxes:
         copies[each.box].append(each)
     on_paper = {each.box[0] for each in boxes}

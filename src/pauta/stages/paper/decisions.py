@@ -3,19 +3,19 @@
 from pathlib import Path
 
 from pauta.errors import InputError
-from pauta.grader.marks import Answer, Box
+from pauta.grader.marks import Answer, BoxId
+from pauta.record.autosaves import READING, counting_entry
 from pauta.record.ledger import Entry
 from pauta.record.scanned import KeptPage, Scanned, Sighting
 from pauta.record.store import Record, open_record
-from pauta.record.typings import READING, counting_entry
 from pauta.stages.paper.answers import UNREAD
 from pauta.stages.paper.filing import FROM_PICTURE, file_page, withdraw_readings
 from pauta.stages.paper.results import UNDECIDED
-from pauta.stages.scanning import require_extra
+from pauta.stages.scan import require_extra
 
 
 def confirm_box(
-    folder: Path, box: Box, text: str, was: str, by: str | None = None, audited: bool = False
+    folder: Path, box: BoxId, text: str, was: str, by: str | None = None, audited: bool = False
 ) -> None:
     """`was` is the answer that the person saw the box to have, so that nobody's work is lost."""
     code, position, step = box
@@ -37,7 +37,7 @@ def confirm_box(
             _keep_audit(Scanned(record), act, box, text)
 
 
-def _keep_audit(scanned: Scanned, act: int, box: Box, text: str) -> None:
+def _keep_audit(scanned: Scanned, act: int, box: BoxId, text: str) -> None:
     for each in scanned.boxes(box[0]):
         if each.box == box and each.reading and not each.is_repeat:
             scanned.add_audit(act, each.number, _essence(each.reading) == _essence(text))

@@ -5,12 +5,12 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from pauta.generator.variants import Sheet
-from pauta.grader.marks import Answer, Box
+from pauta.grader.marks import Answer, BoxId
+from pauta.record.autosaves import counting_entry
 from pauta.record.layout import PageLayout
 from pauta.record.ledger import Entry
-from pauta.record.scanned import NAME_BOX, Cutting, Origin, Scanned, Sighting
+from pauta.record.scanned import NAME_BOX, Cutting, PageOrigin, Scanned, Sighting
 from pauta.record.store import Record
-from pauta.record.typings import counting_entry
 from pauta.stages.paper.answers import UNREAD
 from pauta.templates.exam import Exam
 from pauta.templates.problem import HandStep
@@ -29,7 +29,7 @@ def file_page(
     exam: Exam,
     sheets: Mapping[str, Sheet],
     act: int,
-    origin: Origin,
+    origin: PageOrigin,
     seen: Sighting,
 ) -> None:
     """The first copy of an answer page counts, and any later one is a repeat."""
@@ -61,7 +61,7 @@ def file_page(
     record.ledger.add_entries(act, entries)
 
 
-def withdraw_readings(record: Record, act: int, origin: Origin, but_for: str = "") -> None:
+def withdraw_readings(record: Record, act: int, origin: PageOrigin, but_for: str = "") -> None:
     """What people read from a page waits again once that page is not the sheet's."""
     for box in Scanned(record).boxes_ever_shown(origin):
         if box[0] != but_for and _was_confirmed(record, box):
@@ -81,7 +81,7 @@ def withdrawing_readings(record: Record, act: int) -> Iterator[None]:
     record.ledger.add_entries(act, [Entry(*box, UNREAD, FROM_SCAN) for box in withdrawn])
 
 
-def _was_confirmed(record: Record, box: Box) -> bool:
+def _was_confirmed(record: Record, box: BoxId) -> bool:
     entry = counting_entry(record, box)
     return entry is not None and entry.file == FROM_PICTURE
 

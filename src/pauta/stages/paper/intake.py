@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pauta.errors import InputError, PautaError, Place, RecordError
-from pauta.exchange.students import described
-from pauta.record.scanned import KeptPage, Origin, Scanned, Sighting
+from pauta.exchange.rosters.finding import described
+from pauta.record.scanned import KeptPage, PageOrigin, Scanned, Sighting
 from pauta.record.store import Record, open_record
 from pauta.scans.identifying import identify
-from pauta.scans.sources import Source, open_source, reading
+from pauta.scans.sources import ScannedFile, open_source, reading
 from pauta.stages.paper.answers import UNREAD, with_paper
 from pauta.stages.paper.filing import file_page, layouts_of
 from pauta.stages.paper.results import Scan, ScannedPage, missing_leaves
-from pauta.stages.reporting import Reporter
+from pauta.stages.progress import Reporter
 
 # An interrupted scan goes on from the last pages that were written.
 _PAGES_AT_ONCE = 12
@@ -53,19 +53,19 @@ class Intake:
         except InputError as error:
             self._failed(error, name, None)
 
-    def _take_pages(self, source: Source, digest: str, name: str) -> None:
+    def _take_pages(self, source: ScannedFile, digest: str, name: str) -> None:
         with open_record(self._folder) as record:
             known = _pages_kept(record, digest)
         count, short_name = source.count(), Path(name).name
         if len(known) == count:
             self._reporter.note(f"{name} was scanned before, so nothing in it is new.")
-        fresh: list[tuple[Origin, Sighting]] = []
+        fresh: list[tuple[PageOrigin, Sighting]] = []
         for number in range(1, count + 1):
             try:
                 if number not in known:
                     found = identify(source.page(number), self._tag, self._layouts)
                     fresh += [
-                        (Origin(digest, number, part, short_name), seen)
+                        (PageOrigin(digest, number, part, short_name), seen)
                         for part, seen in enumerate(found)
                     ]
                 self._tried.append(_Tried(name, number, digest))
@@ -81,7 +81,7 @@ class Intake:
         self._tried.append(_Tried(name, page))
         self._reporter.note(str(error))
 
-    def _file(self, pages: Sequence[tuple[Origin, Sighting]]) -> None:
+    def _file(self, pages: Sequence[tuple[PageOrigin, Sighting]]) -> None:
         digest, name = pages[0][0].digest, pages[0][0].file
         with open_record(self._folder, write=True) as record:
             # Another run may be reading the same file, and a page must not repeat itself.
@@ -103,7 +103,11 @@ class Intake:
     def result(self) -> Scan:
         with open_record(self._folder) as record:
             kept, boxes = Scanned(record).pages(), Scanned(record).boxes()
-            dealt, keys, entered = record.dealt(), record.keys(), record.ledger.answers()
+            dealt, keys, entered = (
+                record.sheets_before_rekeys(),
+                record.keys(),
+                record.ledger.answers(),
+            )
         paper = with_paper(self._exam, dealt, keys, entered, boxes)
         missing = missing_leaves(list(self._sheets.values()), self._layouts, kept)
         answers = (each for own in paper.answers.values() for each in own.values())

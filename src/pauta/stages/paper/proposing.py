@@ -6,7 +6,7 @@ from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
 from pauta.scans.recogniser import Recogniser
 from pauta.stages.paper.answers import UNREAD
-from pauta.stages.reporting import Reporter
+from pauta.stages.progress import Reporter
 from pauta.templates.problem import NumberStep
 
 _BOXES_AT_ONCE = 100
@@ -17,7 +17,7 @@ def propose(folder: Path, recogniser: Recogniser, reporter: Reporter) -> None:
         exam, answers, boxes = record.exam(), record.ledger.answers(), Scanned(record).boxes()
         numbers = {
             (sheet.code, position, name)
-            for sheet in record.dealt()
+            for sheet in record.sheets_before_rekeys()
             for position, variant in enumerate(sheet.variants, start=1)
             for name, step in exam.problem_at(position, variant.problem).steps.items()
             if isinstance(step, NumberStep)

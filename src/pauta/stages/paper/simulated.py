@@ -13,8 +13,8 @@ from pauta.scans.simulation.filling import Writing, fill, printed_page
 from pauta.scans.simulation.pen import Pen
 from pauta.stages.paper.answers import UNREAD
 from pauta.stages.paper.decisions import confirm_box
-from pauta.stages.reporting import Reporter
-from pauta.stages.scanning import scan
+from pauta.stages.progress import Reporter
+from pauta.stages.scan import scan
 
 _SCALE = 8
 _TREATMENTS = (

@@ -1,4 +1,4 @@
-// Reviewing: one key settles the pile that has the focus, and moves on to the next.
+// Reviewing: one key settles the group that has the focus, and moves on to the next.
 
 const items = [...document.querySelectorAll(".item")];
 const isSettled = (item) => item.classList.contains("settled");
@@ -48,7 +48,7 @@ function takeBack(item) {
     if (!item.dataset.act) return;
     const reply = await send("/instructor/review/undo", new URLSearchParams({ act: item.dataset.act }));
     item.focus();
-    // The mark still stands, so the pile must not look unsettled.
+    // The mark still stands, so the group must not look unsettled.
     if (reply.error) return show(item, `Not undone. ${reply.error}`, true);
     item.dataset.act = "";
     show(item, "", false);
@@ -75,7 +75,7 @@ for (const item of items) {
 }
 
 document.addEventListener("keydown", (event) => {
-  // A key that is held down must not settle pile after pile unseen.
+  // A key that is held down must not settle group after group unseen.
   if (event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.target.matches("input, textarea")) return;
   const item = event.target.closest(".item");

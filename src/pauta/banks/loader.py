@@ -1,0 +1,181 @@
+"""Opening problems and exams by id, by path, or from the sources that a record kept."""
+
+import functools
+import os
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path, PureWindowsPath
+
+from pauta.banks.machine_design.correlations import CORRELATIONS
+from pauta.errors import InputError, suggest
+from pauta.files.names import readable
+from pauta.files.text import decode, read_bytes
+from pauta.templates.compiling.context import Fetch
+from pauta.templates.compiling.exam import compile_exam
+from pauta.templates.compiling.problem import compile_problem
+from pauta.templates.exam import Exam
+from pauta.templates.problem import Problem, Source
+
+_PROBLEMS = Path(__file__).parent / "machine_design" / "problems"
+_TABLES = Path(__file__).parent / "machine_design" / "tables"
+_SUFFIXES = (".yaml", ".yml")
+
+
+def bank_ids() -> list[str]:
+    return sorted(path.stem for path in _PROBLEMS.glob("*.yaml"))
+
+
+def open_problem(name: str, folder: Path = Path(), banks: Sequence[str] = ()) -> Problem:
+    """A file by its path from `folder`; or by its id there, in one of `banks`, or in Pauta's bank.
+
+    An instructor's own come first, so that no problem added to Pauta ever replaces one of theirs.
+    """
+    places = [folder, *(folder / _portable(bank) for bank in banks)]
+    for place in places:
+        if not _is_folder(place):
+            raise InputError(f"there is no folder '{place}'.", "Check 'banks' in the exam file.")
+        for candidate in (place / f"{_portable(name)}{suffix}" for suffix in ("", *_SUFFIXES)):
+            is_namesake = name in bank_ids() and (candidate.name == name or is_exam_file(candidate))
+            if _is_file(candidate) and not is_namesake:
+                return _problem_in(candidate, str(candidate))
+    if name in bank_ids():
+        return _bank_problem(name)
+    path = folder / _portable(name)
+    if path.suffix or "/" in _portable(name):
+        fix = suggest(
+            path.name, [each.name for each in _yaml_files(path.parent)], "problem files there"
+        )
+        raise InputError(f"there is no problem file '{path}'.", fix)
+    own = [each.stem for place in places for each in _problem_files(place)]
+    raise InputError(
+        f"there is no problem '{name}'.", suggest(name, [*own, *bank_ids()], "problems")
+    )
+
+
+def open_problems(names: Sequence[str]) -> list[Problem]:
+    """Each name is a problem, an exam file or a folder of problems. No names means Pauta's bank."""
+    problems = [] if names else [_bank_problem(each) for each in bank_ids()]
+    for name in names:
+        path = Path(name)
+        if _is_folder(path) and name not in bank_ids():
+            files = _problem_files(path)
+            if not files:
+                raise InputError(
+                    f"there is no problem file in '{name}'.", "Their names end in .yaml."
+                )
+            problems += [_problem_in(each, str(each)) for each in files]
+        elif is_exam_file(path):
+            problems += [problem for position in open_exam(path).positions for problem in position]
+        else:
+            problems.append(open_problem(name))
+    return problems
+
+
+def is_exam_file(path: Path) -> bool:
+    if not _is_file(path) or path.suffix.lower() not in _SUFFIXES:
+        return False
+    return re.search(r"^problems *:", decode(read_bytes(path), str(path)), re.MULTILINE) is not None
+
+
+def _problem_files(folder: Path) -> list[Path]:
+    return [each for each in _yaml_files(folder) if not is_exam_file(each)]
+
+
+def _yaml_files(folder: Path) -> list[Path]:
+    entries = folder.glob("*") if _is_folder(folder) else ()
+    # macOS leaves a hidden ._name.yaml beside each file on a memory stick or in a zip.
+    return sorted(
+        each for each in entries if each.suffix.lower() in _SUFFIXES and each.name[0] != "."
+    )
+
+
+def open_exam(path: Path) -> Exam:
+    text = decode(read_bytes(path), str(path))
+    folder = path.parent
+    return compile_exam(
+        readable(path),
+        text,
+        lambda name, banks: open_problem(name, folder, banks),
+        lambda name: read_bytes(folder / _portable(name)),
+    )
+
+
+def reopen_exam(source: Source, problems: Mapping[str, Source]) -> Exam:
+    """The exam as it was when these sources were kept. No file is read."""
+
+    def reopen_problem(name: str, _banks: Sequence[str]) -> Problem:
+        kept = problems[name]
+        problem_id = PureWindowsPath(kept.file).stem
+        return compile_problem(problem_id, kept.file, kept.text, CORRELATIONS, _fetch_kept(kept))
+
+    return compile_exam(source.file, source.text, reopen_problem, _fetch_kept(source))
+
+
+def _fetch_kept(source: Source) -> Fetch:
+    def fetch(name: str) -> bytes:
+        if name not in source.attachments:
+            fix = "A corrected problem can use only the tables and pictures that the exam had."
+            raise InputError(f"the record holds no file '{name}'.", fix)
+        return source.attachments[name]
+
+    return fetch
+
+
+@functools.cache
+def _bank_problem(problem_id: str) -> Problem:
+    return _problem_in(_PROBLEMS / f"{problem_id}.yaml", f"{problem_id}.yaml")
+
+
+def _problem_in(path: Path, file_name: str) -> Problem:
+    text = decode(read_bytes(path), file_name)
+    return compile_problem(
+        readable(path.stem), readable(file_name), text, CORRELATIONS, _fetch_beside(path)
+    )
+
+
+def _fetch_beside(problem: Path) -> Fetch:
+    folder = problem.parent.resolve()
+
+    def fetch(name: str) -> bytes:
+        own = folder / _portable(name)
+        tables = {table.stem: table for table in _TABLES.glob("*.csv")}
+        for candidate in (own, Path(f"{own}.csv"), folder / "tables" / f"{own.name}.csv"):
+            if not _is_inside(candidate, folder):
+                fix = "Copy it into the problem's folder, and name it from there."
+                raise InputError(f"'{name}' is outside the problem's folder.", fix)
+            if _is_file(candidate):
+                return read_bytes(candidate)
+        if name in tables:
+            return read_bytes(tables[name])
+        nearby = [each.name for each in folder.iterdir() if each.suffix not in _SUFFIXES]
+        fix = suggest(name, [*tables, *sorted(nearby)], "tables and files")
+        raise InputError(f"there is no table or file '{name}'.", fix)
+
+    return fetch
+
+
+def _is_inside(path: Path, folder: Path) -> bool:
+    """A colleague's problem must not be able to print a file from elsewhere."""
+    # Merely resolving //computer/share would make Windows sign in there.
+    if path.drive.lower() != folder.drive.lower():
+        return False
+    return Path(os.path.realpath(path)).is_relative_to(folder)
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except OSError:  # Such as a name that is too long.
+        return False
+
+
+def _is_folder(path: Path) -> bool:
+    try:
+        return path.is_dir()
+    except OSError:
+        return False
+
+
+def _portable(name: str) -> str:
+    """A file written on Windows must open elsewhere too."""
+    return name.replace("\\", "/").replace("\0", "")

@@ -1,0 +1,71 @@
+"""Stress concentration at shoulders and grooves, and the notch sensitivity of steel."""
+
+import functools
+
+import numpy as np
+
+from pauta.banks.machine_design import handouts
+from pauta.banks.machine_design.concentration_fits import FITS, Fit
+from pauta.banks.machine_design.parameters import NORTON, SHIGLEY, by_word, length, stress
+from pauta.language import Phrase
+from pauta.notation.formulas.correlations import Chart, Correlation, Parameter
+from pauta.notation.numbers import Array
+
+_TITLES = {
+    "shoulder_bending": Phrase("shoulder in bending", "hombro en flexión"),
+    "shoulder_torsion": Phrase("shoulder in torsion", "hombro en torsión"),
+    "shoulder_tension": Phrase("shoulder in tension", "hombro en tracción"),
+    "groove_bending": Phrase("groove in bending", "ranura en flexión"),
+    "groove_torsion": Phrase("groove in torsion", "ranura en torsión"),
+    "groove_tension": Phrase("groove in tension", "ranura en tracción"),
+}
+# Neuber's constant √a in √mm, as a cubic in Sut in MPa.
+_S = "(Sut / [MPa])"
+_NEUBER = {
+    "bending": f"1.24 - 2.25e-3 * {_S} + 1.60e-6 * {_S}^2 - 4.11e-10 * {_S}^3",
+    "torsion": f"0.958 - 1.83e-3 * {_S} + 1.43e-6 * {_S}^2 - 4.11e-10 * {_S}^3",
+}
+_SENSITIVITY = {load: f"1 / (1 + ({root}) / sqrt(r / [mm]))" for load, root in _NEUBER.items()}
+
+
+def _read_chart(fit: Fit, large: Array, small: Array, radius: Array) -> Array:
+    """Kt = A (r/d)^b on the two neighbouring curves, interpolated linearly in D/d."""
+    ratios, factors, exponents = np.array(fit).T
+    ratio = np.clip(large / small, ratios[0], ratios[-1])
+    upper = np.clip(np.searchsorted(ratios, ratio), 1, len(ratios) - 1)
+    below, above = (factors[at] * (radius / small) ** exponents[at] for at in (upper - 1, upper))
+    share = (ratio - ratios[upper - 1]) / (ratios[upper] - ratios[upper - 1])
+    return np.asarray(below + share * (above - below))
+
+
+def _kt(case: str, fit: Fit) -> Correlation:
+    title = Phrase(f"chart, {_TITLES[case].en}", f"gráfica, {_TITLES[case].es}")
+    symbol = "K_{ts}" if case.endswith("torsion") else "K_t"
+    return Correlation(
+        f"kt_{case}",
+        (length("D"), length("d"), length("r")),
+        Chart(title, ("D / d", "r / d"), functools.partial(_read_chart, fit), "K_t"),
+        valid=f"{fit[0][0]} <= D / d <= {fit[-1][0]} and 0.02 <= r / d <= 0.3",
+        handout=lambda: handouts.concentration_chart(_TITLES[case], fit, symbol),
+        source=f"{NORTON}, fits of Peterson's charts: Kt = A (r/d)^b",
+    )
+
+
+CORRELATIONS = (
+    *(_kt(case, fit) for case, fit in FITS.items()),
+    Correlation(
+        "notch_sensitivity",
+        (stress("Sut"), length("r"), Parameter("load", options=tuple(_NEUBER), default="bending")),
+        by_word("load", _SENSITIVITY),
+        valid='r > 0 and 340 [MPa] <= Sut <= if(load == "torsion", 1500 [MPa], 1700 [MPa])',
+        handout=lambda load: handouts.sensitivity_chart(load, _SENSITIVITY[load]),
+        source=f"{SHIGLEY}, 11th edition; Neuber's equation for steel",
+    ),
+    Correlation(
+        "kt_plate_hole",
+        (length("d"), length("w")),
+        "3 - 3.14 * (d / w) + 3.667 * (d / w)^2 - 1.527 * (d / w)^3",
+        valid="0 <= d < w",
+        source="a fit of Peterson's chart for a central hole in tension, on the net section",
+    ),
+)

@@ -1,0 +1,237 @@
+"""A student's feedback: each answer beside the right one, its verdict, and why."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+from pauta.documents import phrases
+from pauta.documents.feedback.recomputation import recomputation
+from pauta.documents.key.answers import Solved, final_answer
+from pauta.documents.key.solution import worked_solution
+from pauta.documents.model import (
+    Block,
+    ColumnLayout,
+    Document,
+    Exhibit,
+    FieldRow,
+    Heading,
+    NewPage,
+    Origin,
+    Space,
+    Table,
+    Together,
+)
+from pauta.documents.statements import data_line, masthead, problem_title, running_heads, step_title
+from pauta.generator.variants import Sheet
+from pauta.grader import messages
+from pauta.grader.kinds.by_people import is_markers
+from pauta.grader.marks import ProblemMark, StepMark, StudentMark, Verdict
+from pauta.grader.totals import scale_statement
+from pauta.language import Language, Phrase
+from pauta.notation.numbers import localised, plain_points
+from pauta.notation.typesetting.prose import Ink, InlineMaths, Line, Paragraph, Run, in_bold
+from pauta.templates.compiling.choices import read_choice
+from pauta.templates.exam import Exam
+from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, RubricStep, Step
+
+# A PNG of each box as the student wrote it, by position and step.
+Handwriting = Mapping[tuple[int, str], bytes]
+
+_LOOKS: dict[Verdict, tuple[str, Ink]] = {
+    "correct": ("✓", "green"),
+    "carried": ("→", "blue"),
+    "wrong": ("×", "red"),
+    "blank": ("–", "grey"),
+    "review": ("?", "amber"),
+}
+_COLUMNS: tuple[ColumnLayout, ...] = (
+    (0.31, "left"),
+    (0.22, "left"),
+    (0.21, "left"),
+    (0.14, "left"),
+    (0.12, "right"),
+)
+_TITLES = Phrase(
+    "Step,Your answer,Right answer,Verdict,Points",
+    "Paso,Su respuesta,Respuesta correcta,Veredicto,Puntos",
+)
+_FEEDBACK = Phrase("Feedback", "Corrección")
+_GRADE = Phrase("Grade", "Nota")
+_PENDING = Phrase("pending", "pendiente")
+_SO_FAR = Phrase("{points} so far", "{points} por ahora")
+_WAITING = Phrase(
+    "{count} answer(s) still wait for a person, so these totals may rise.",
+    "Falta que una persona revise {count} respuesta(s), así que estos totales pueden subir.",
+)
+_UNREAD = Phrase("A person has yet to mark this.", "Falta que una persona lo corrija.")
+_LEGEND = Phrase(
+    "A carried answer follows rightly from an earlier wrong one of yours.",
+    "Una respuesta arrastrada se deduce bien de otra suya anterior que era incorrecta.",
+)
+_ON_PAPER = Phrase("on paper", "en papel")
+_PARTLY, _VOID = Phrase("partly", "parcial"), Phrase("void", "anulado")
+_AS_WRITTEN = Phrase("Your boxes, as they were read", "Sus casillas, tal como se leyeron")
+_SOLUTIONS = Phrase("Worked solutions", "Soluciones desarrolladas")
+_QUOTED = Phrase("“{words}”", "«{words}»")
+_MOST_ROWS_KEPT_TOGETHER = 12
+_LONGEST_IN_A_CELL, _LONGEST_WORD, _LONGEST_QUOTED = 60, 20, 3000
+
+
+def feedback_document(
+    exam: Exam,
+    sheet: Sheet,
+    mark: StudentMark,
+    solutions: bool = False,
+    handwriting: Handwriting | None = None,
+) -> Document:
+    language, student = exam.language, sheet.student
+    title = f"{exam.title} · {_FEEDBACK(language)}"
+    # The exam's printed total is left out, since a voided step may have changed it.
+    top = replace(masthead(exam, title), details=phrases.date(exam.date, language))
+    blocks: list[Block] = [top, *_totals(exam, mark)]
+    every = []
+    for position, (variant, marked) in enumerate(
+        zip(sheet.variants, mark.problems, strict=True), 1
+    ):
+        problem = marked.key or exam.problem_at(position, variant.problem)
+        every.append(solved := Solved(str(position), problem, variant, language))
+        blocks += _problem(solved, marked)
+        pictures = {name: png for (at, name), png in (handwriting or {}).items() if at == position}
+        blocks += _as_written(solved, marked, pictures)
+    if solutions:
+        blocks += [NewPage(), Paragraph((Run(_SOLUTIONS(language), bold=True),))]
+        blocks += [block for solved in every for block in worked_solution(solved)]
+    running = running_heads(exam, sheet, _FEEDBACK(language))
+    return Document(f"{title}: {student.id}", language, exam.paper, running, False, tuple(blocks))
+
+
+def _totals(exam: Exam, mark: StudentMark) -> list[Block]:
+    language = exam.language
+    grade = _PENDING(language) if mark.grade is None else localised(f"{mark.grade:g}", language)
+    fields = (
+        (phrases.NAME(language), mark.student.name, 0.42),
+        (phrases.ID(language), mark.student.id, 0.2),
+        (phrases.POINTS(language), _out_of(mark.score, mark.max, mark.pending, language), 0.24),
+        (_GRADE(language), grade, 0.14),
+    )
+    notes = [_WAITING(language, count=mark.pending)] if mark.pending else []
+    notes += [scale_statement(exam.scale, language), _LEGEND(language)]
+    return [FieldRow(fields), Paragraph((Run(" ".join(notes), italic=True),))]
+
+
+def _out_of(score: float, most: float, pending: int, language: Language) -> str:
+    points = (
+        f"{plain_points(score, language)} {phrases.OF(language)} {plain_points(most, language)}"
+    )
+    return _SO_FAR(language, points=points) if pending else points
+
+
+def _problem(solved: Solved, marked: ProblemMark) -> list[Block]:
+    problem, printer, language = solved.problem, solved.printer, solved.language
+    total = _out_of(marked.score, marked.max, marked.pending, language)
+    blocks: list[Block] = [
+        Origin(problem.id),
+        Heading(problem_title(printer, solved.number), total),
+    ]
+    blocks += data_line(printer)
+    steps = [(problem.steps[name], mark) for name, mark in marked.steps.items()]
+    header = tuple((Run(title, bold=True),) for title in _TITLES(language).split(","))
+    is_long = len(steps) > _MOST_ROWS_KEPT_TOGETHER
+    blocks.append(Table(header, tuple(_row(solved, *each) for each in steps), _COLUMNS, is_long))
+    blocks = blocks if is_long else [Together(tuple(blocks)), Space(1)]
+    for step, mark in steps:
+        if reason := _reason(solved, marked, step, mark):
+            blocks += [Together(tuple(reason))] if len(reason) < 6 else reason
+    return blocks
+
+
+def _row(solved: Solved, step: Step, mark: StepMark) -> tuple[Line, ...]:
+    language = solved.language
+    score = "?" if mark.score is None else plain_points(mark.score, language)
+    return (
+        step_title(solved.printer, step),
+        _their_answer(solved, step, mark.answer),
+        final_answer(solved, step),
+        (_verdict(mark, language),),
+        (Run(f"{score} / {plain_points(mark.max, language)}"),),
+    )
+
+
+def _their_answer(solved: Solved, step: Step, answer: str) -> Line:
+    if isinstance(step, HandStep) or (isinstance(step, RubricStep) and is_markers(answer)):
+        return (Run(_ON_PAPER(solved.language), italic=True),)  # The box holds the marker's text.
+    if isinstance(step, ChoiceStep):
+        order = solved.variant.steps[step.name].order
+        if chosen := read_choice(step, answer, order):
+            letter = next(letter for letter, option in step.lettered(order) if option is chosen)
+            return (Run(f"{letter}) " if letter else ""), *solved.printer.line(chosen.label))
+    return (Run(_quoted(answer, _LONGEST_IN_A_CELL)),)
+
+
+def _verdict(mark: StepMark, language: Language) -> Run:
+    sign, ink = _LOOKS[mark.verdict]
+    word = messages.VERDICTS[mark.verdict](language)
+    if mark.settled_by == "void":
+        sign, ink, word = "–", "grey", _VOID(language)
+    elif mark.verdict == "wrong" and mark.score:
+        sign, ink, word = "±", "amber", _PARTLY(language)
+    return Run(f"{sign}\xa0{word}", bold=True, ink=ink)
+
+
+def _reason(solved: Solved, marked: ProblemMark, step: Step, mark: StepMark) -> list[Block]:
+    printer, language = solved.printer, solved.language
+    # That is said beside the picture of the box.
+    mark = replace(mark, message=mark.message.removesuffix(f" {messages.MACHINE_READ(language)}"))
+    if mark.message in (messages.CORRECT(language), messages.BLANK(language)):
+        return []
+    # A suggested score, or advice on typing a mark, is for the instructor.
+    is_unmarked = mark.verdict == "review" and isinstance(step, HandStep | RubricStep)
+    message = _UNREAD(language) if is_unmarked else mark.message
+    lead: Line = (*in_bold(step_title(printer, step)), Run(": "))
+    if mark.message != messages.FOLLOWS_ROUNDING(language):
+        lead += (_verdict(mark, language), Run(". "))
+    blocks: list[Block] = [Paragraph((*lead, *_with_symbols(solved, mark, message)))]
+    if len(mark.answer) > _LONGEST_IN_A_CELL:
+        quoted = Run(_QUOTED(language, words=_quoted(mark.answer, _LONGEST_QUOTED)), italic=True)
+        blocks.append(Paragraph((quoted,), depth=1))
+    if isinstance(step, RubricStep) and mark.score != mark.max:
+        model = (Run(phrases.MODEL_ANSWER(language)), *printer.line(step.answer))
+        blocks.append(Paragraph(model, depth=1))
+    return blocks + (recomputation(solved, marked, step, mark.basis) if mark.basis else [])
+
+
+def _with_symbols(solved: Solved, mark: StepMark, message: str) -> Line:
+    """A message names steps as the problem file does, and the student knows them as printed."""
+    steps, printer = solved.problem.steps, solved.printer
+    line: Line = ()
+    for word in filter(None, re.split(r"(\w+)", _quoted(message, _LONGEST_QUOTED))):
+        is_name = word in steps and ("_" in word or mark.verdict == "carried")
+        if is_name and not isinstance(steps[word], NumberStep) and steps[word].label:
+            line += (Run(_QUOTED(solved.language, words=printer.plain(steps[word].label))),)
+        elif is_name:
+            line += (InlineMaths(printer.symbol(word)),)
+        elif line and isinstance(last := line[-1], Run) and last == Run(last.text):
+            line = (*line[:-1], Run(last.text + word))
+        else:
+            line += (Run(word),)
+    return line
+
+
+def _quoted(text: str, longest: int) -> str:
+    """With room to break, so that nothing a student types can leave the page."""
+    text = text if len(text) <= longest else text[:longest] + "…"
+    return re.sub(rf"(\S{{{_LONGEST_WORD}}})(?=\S{{4}})", r"\1 ", " ".join(text.split()))
+
+
+def _as_written(solved: Solved, marked: ProblemMark, pictures: Mapping[str, bytes]) -> list[Block]:
+    blocks: list[Block] = []
+    for name, mark in marked.steps.items():
+        if name in pictures:
+            title = step_title(solved.printer, solved.problem.steps[name])
+            answer = in_bold(_their_answer(solved, solved.problem.steps[name], mark.answer))
+            line = (*title, Run(": "), *answer, Run("  "), _verdict(mark, solved.language))
+            if mark.machine_read:
+                line += (Run(f"  {messages.MACHINE_READ(solved.language)}", italic=True),)
+            blocks.append(Exhibit(pictures[name], line))
+    lead = Paragraph((Run(_AS_WRITTEN(solved.language), italic=True),))
+    return [Together((lead, blocks[0])), *blocks[1:]] if blocks else []

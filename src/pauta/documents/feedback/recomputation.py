@@ -1,0 +1,89 @@
+"""A carried step, worked again from the student's own numbers."""
+
+import math
+from dataclasses import replace
+
+from pauta.documents.key.answers import Solved
+from pauta.documents.key.working import any_working, choice_working
+from pauta.documents.model import Block, Remark
+from pauta.grader.marks import Basis, ProblemMark
+from pauta.language import Phrase
+from pauta.notation.formulas.symbolic import word_code
+from pauta.notation.numbers import RESULT_FIGURES
+from pauta.notation.typed.answers import TypedQuantity, read_quantity
+from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run
+from pauta.notation.typesetting.quantities import quantity_maths
+from pauta.templates.printer import Printer
+from pauta.templates.problem import ChoiceStep, NumberStep, Step
+
+_WITH = Phrase("With your ", "Con su ")
+_GIVES = Phrase(", the same working gives ", ", el mismo desarrollo da ")
+_NEAR_ENOUGH = Phrase(
+    "Your answer is as near to this as rounding and chart readings allow.",
+    "Su respuesta se acerca a este valor dentro del margen de los redondeos y las lecturas.",
+)
+_YOURS = Phrase("your answer", "su respuesta")
+
+
+def recomputation(solved: Solved, mark: ProblemMark, step: Step, basis: Basis) -> list[Block]:
+    problem, route = solved.problem, basis.route
+    names = [*route.taken, *(name for name, _ in route.worked), step.name]
+    if any(problem.is_free(name) for name in names):
+        return [Paragraph(_in_words(solved, mark, step, basis), depth=1)]
+    own = {name: _held(problem.steps[name], mark, *basis.held[name]) for name in route.taken}
+    printer = replace(solved.printer, values={**solved.variant.values, **own})
+    moved = {name for name in own if _differs(solved, mark, name, own[name])}
+    blocks: list[Block] = []
+    for name, formula in (*route.worked, (step.name, route.formula)):
+        each = problem.steps[name]
+        if isinstance(each, ChoiceStep):
+            chosen = next(option.key for option in each.options if option.when is formula)
+            blocks += _choice(replace(printer, values={**printer.values, name: chosen}), each)
+            continue
+        assert isinstance(each, NumberStep)
+        if name == step.name or not moved.isdisjoint(formula.names):
+            blocks += any_working(printer, each, formula)
+            moved.add(name)
+        value = each.unit.from_si(float(formula(printer.scope)))
+        printer = replace(printer, values={**printer.values, name: value})
+    if isinstance(step, NumberStep):
+        result = step.unit.to_si(basis.result)
+        if not math.isclose(float(_held(step, mark, result, result)), basis.result, rel_tol=0.01):
+            blocks.append(Remark((Run(_NEAR_ENOUGH(solved.language)),)))
+    return blocks
+
+
+def _choice(printer: Printer, step: ChoiceStep) -> list[Block]:
+    """Nothing, if the choice holds only within the rounding of the numbers that would be shown."""
+    holds = float(step.option(printer.values[step.name]).when(printer.scope)) > 0
+    return [*choice_working(printer, step)] if holds else []
+
+
+def _held(step: Step, mark: ProblemMark, low: float, high: float) -> float | str:
+    """The value as the student wrote it, in the reading that the marking took."""
+    if step.words:
+        return next(word for word in step.words if word_code(word) == low)
+    middle = step.unit.from_si(low if low == high else (low + high) / 2)
+    typed = read_quantity(mark.steps[step.name].answer, step.unit)
+    readings = typed.readings + typed.numbers if isinstance(typed, TypedQuantity) else ()
+    values = (each.value for each in readings)
+    return min(values, key=lambda each: 0 if each == middle else abs(each - middle), default=middle)
+
+
+def _differs(solved: Solved, mark: ProblemMark, name: str, value: float | str) -> bool:
+    if isinstance(value, str):
+        return value != solved.variant.steps[name].value
+    return mark.steps[name].verdict != "correct" or mark.steps[name].settled_by is not None
+
+
+def _in_words(solved: Solved, mark: ProblemMark, step: Step, basis: Basis) -> Line:
+    """An expression is quoted as it was typed."""
+    printer, language = solved.printer, solved.language
+    line: Line = ()
+    for name in (name for name in basis.route.taken if name in mark.steps):
+        lead = Run("; " if line else _WITH(language))
+        line += (lead, InlineMaths(printer.symbol(name)), Run(f" = {mark.steps[name].answer}"))
+    if not isinstance(step, NumberStep) or step.unknowns:
+        return (*line, Run(f"{_GIVES(language)}{_YOURS(language)}.")) if line else ()
+    result = quantity_maths(basis.result, step.unit, RESULT_FIGURES, language)
+    return (*line, Run(_GIVES(language)), InlineMaths(result), Run(".")) if line else ()

@@ -1,0 +1,95 @@
+"""Final answers: one step's, its accepted range, and a table of them all."""
+
+import functools
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR
+
+from pauta.documents import phrases
+from pauta.documents.model import ColumnLayout, Table
+from pauta.documents.statements import part_letter, step_title, unknowns_units
+from pauta.generator.variants import Variant
+from pauta.language import Language
+from pauta.notation.numbers import (
+    EXACT_FIGURES,
+    RESULT_FIGURES,
+    plain_number,
+    plain_points,
+    significant,
+)
+from pauta.notation.typesetting.prose import InlineMaths, Line, Run
+from pauta.notation.typesetting.quantities import number_maths, with_unit
+from pauta.templates.printer import Printer
+from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, Problem, Step
+
+_WITH_RANGES: tuple[ColumnLayout, ...] = (
+    (0.06, "left"),
+    (0.39, "left"),
+    (0.21, "left"),
+    (0.25, "left"),
+    (0.09, "right"),
+)
+_WITHOUT: tuple[ColumnLayout, ...] = ((0.08, "left"), (0.52, "left"), (0.4, "left"))
+
+
+@dataclass(frozen=True)
+class Solved:
+    """A variant as a key or a manual prints it, under a number such as 2 or 2.1."""
+
+    number: str
+    problem: Problem
+    variant: Variant
+    language: Language
+
+    @functools.cached_property
+    def printer(self) -> Printer:
+        return Printer(self.problem, self.language, self.variant.values, self.variant.orders)
+
+
+def final_answer(solved: Solved, step: Step) -> Line:
+    printer = solved.printer
+    if isinstance(step, NumberStep):
+        return (InlineMaths(printer.value(step.name)), *unknowns_units(printer, step))
+    if not isinstance(step, ChoiceStep):
+        kind = phrases.BY_HAND if isinstance(step, HandStep) else phrases.FREE_TEXT
+        return (Run(kind(solved.language), italic=True),)
+    options = step.lettered(printer.orders.get(step.name, ()))
+    letter, option = next(each for each in options if each[1].key == printer.values[step.name])
+    return (Run(f"{letter}) " if letter else ""), *printer.line(option.label))
+
+
+def accepted_range(solved: Solved, step: Step) -> Line:
+    """Rounded inwards, so that both printed ends are accepted."""
+    result, language = solved.variant.steps[step.name], solved.language
+    low, high = result.low, result.high
+    if isinstance(step, NumberStep) and step.unknowns:
+        share = step.tolerance.share + step.reading
+        amount = f"{plain_number(step.tolerance.amount, language)} {step.unit.plain(language)}"
+        return (Run(f"± {plain_number(100 * share, language)} %" if share else f"± {amount}"),)
+    if low is None or high is None or low == high:
+        return ()
+    figures = RESULT_FIGURES
+    while figures < EXACT_FIGURES and (
+        significant(low, figures, ROUND_CEILING) >= significant(high, figures, ROUND_FLOOR)
+    ):
+        figures += 1
+    upper = with_unit(number_maths(high, figures, language, ROUND_FLOOR), step.unit, language)
+    lower = number_maths(low, figures, language, ROUND_CEILING)
+    return InlineMaths(lower), Run(phrases.TO(language)), InlineMaths(upper)
+
+
+def answers_table(solutions: Sequence[Solved], for_marking: bool = True) -> Table:
+    """A table `for_marking` has the ranges and the points as well."""
+    language, columns = solutions[0].language, _WITH_RANGES if for_marking else _WITHOUT
+    rows = []
+    for solved in solutions:
+        problem = solved.problem
+        for index, part in enumerate(problem.parts):
+            where = solved.number + (part_letter(index) if len(problem.parts) > 1 else "")
+            for step in (problem.steps[name] for name in part.steps if name in problem.boxes):
+                points = (Run(plain_points(problem.boxes[step.name], language)),)
+                title, answer = step_title(solved.printer, step), final_answer(solved, step)
+                rows.append(((Run(where),), title, answer, accepted_range(solved, step), points))
+    titles = (phrases.STEP, phrases.ANSWER, phrases.RANGE, phrases.POINTS)
+    header = ((), *((Run(title(language), bold=True),) for title in titles))
+    return Table(header[: len(columns)], tuple(row[: len(columns)] for row in rows), columns)

@@ -1,0 +1,114 @@
+"""One problem's worked solution, as in a textbook."""
+
+import functools
+import math
+from dataclasses import replace
+
+from pauta.documents import phrases
+from pauta.documents.key.answers import Solved, accepted_range, final_answer
+from pauta.documents.key.working import any_working, choice_working, number_working
+from pauta.documents.model import Block, Remark, Space, Together, Working
+from pauta.documents.statements import (
+    data_line,
+    figures,
+    prose_blocks,
+    question,
+    statement,
+    unknowns_units,
+)
+from pauta.notation.numbers import RESULT_FIGURES
+from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Prose, Run, in_bold
+from pauta.notation.typesetting.quantities import quantity_maths
+from pauta.templates.printer import Printer
+from pauta.templates.problem import ChoiceStep, NumberStep, RubricStep, Step
+
+# A step with more lines than this may run over a page break.
+_MOST_KEPT_TOGETHER = 10
+
+
+def worked_solution(solved: Solved, with_mistakes: bool = False) -> list[Block]:
+    problem, printer = solved.problem, solved.printer
+    blocks = statement(printer, solved.number)
+    blocks += data_line(printer)
+    for part in problem.parts:
+        lead: list[Block] = [Space(2), *question(printer, part)]
+        for step in (step for name, step in problem.steps.items() if name in part.steps):
+            worked = [*lead, *_step(solved, step)]
+            lines = sum(len(block.rows) if isinstance(block, Working) else 1 for block in worked)
+            blocks += [Together(tuple(worked))] if lines <= _MOST_KEPT_TOGETHER else worked
+            blocks += _mistakes(printer, step) if with_mistakes else []
+            blocks += figures(printer, step.figure)
+            lead = []
+    return blocks
+
+
+def _step(solved: Solved, step: Step) -> list[Block]:
+    printer, language, boxes = solved.printer, solved.language, solved.problem.boxes
+    label = printer.line(step.label)
+    last = label[-1] if label else None
+    stop = " " if isinstance(last, Run) and last.text.endswith(("?", ".", ":")) else ". "
+    is_lettered = isinstance(step, ChoiceStep) and step.options[0].letter
+    lead = (*label, Run(stop)) if label and not is_lettered else ()
+    blocks = [*_led_by(lead, printer.prose(step.explain))]
+    if isinstance(step, ChoiceStep):
+        blocks += choice_working(printer, step)
+        answer = in_bold(final_answer(solved, step))
+        blocks.append(Paragraph((Run(f"{phrases.ANSWER(language)}: "), *answer), depth=1))
+    elif isinstance(step, NumberStep):
+        blocks += number_working(printer, step, is_reading=step.name in solved.variant.readings)
+        blocks += _alternatives(printer, step)
+    elif isinstance(step, RubricStep):
+        blocks += _rubric(printer, step, boxes.get(step.name, 0.0))
+    accepted = accepted_range(solved, step)
+    remark = (
+        (Run(f"{phrases.RANGE(language)}: "), *accepted, *unknowns_units(printer, step))
+        if accepted
+        else ()
+    )
+    points = phrases.points(boxes[step.name], language) if step.name in boxes else ""
+    return [*blocks, Remark(remark, points)] if remark or points else blocks
+
+
+@functools.lru_cache(maxsize=1024)
+def _led_by(lead: Line, prose: Prose) -> tuple[Block, ...]:
+    first, *rest = prose or [Paragraph(())]
+    paragraphs = [replace(first, line=(*in_bold(lead), *first.line)), *rest]
+    return (*prose_blocks(tuple(replace(each, depth=each.depth + 1) for each in paragraphs)),)
+
+
+def _rubric(printer: Printer, step: RubricStep, points: float) -> list[Block]:
+    lead = Run(phrases.MODEL_ANSWER(printer.language))
+    blocks = [*_led_by((lead,), printer.prose(step.answer))]
+    for number, idea in enumerate(step.ideas, start=1):
+        worth = Run(f" ({phrases.points(points * idea.share, printer.language)})", italic=True)
+        blocks.append(
+            Paragraph((*(printer.line(idea.label) or (Run(idea.name),)), worth), f"{number}.", 2)
+        )
+    return blocks
+
+
+def _alternatives(printer: Printer, step: NumberStep) -> list[Block]:
+    """The `also` formulas that give something else."""
+    blocks: list[Block] = []
+    for formula in step.also:
+        value, main = (float(each(printer.scope)) for each in (formula, step.formula))
+        if not math.isnan(value) and not math.isclose(value, main, rel_tol=1e-6):
+            blocks += any_working(printer, step, formula)
+    also = Paragraph((Run(phrases.ALSO(printer.language), italic=True),), depth=1)
+    return [also, *blocks] if blocks else []
+
+
+def _mistakes(printer: Printer, step: Step) -> list[Block]:
+    blocks: list[Block] = []
+    for mistake in step.mistakes if isinstance(step, NumberStep) else ():
+        value = step.unit.from_si(float(mistake.formula(printer.scope)))
+        line: Line = (Run(phrases.COMMON_MISTAKE(printer.language), italic=True),)
+        if math.isfinite(value) and not printer.is_open(step.name):
+            line += (
+                InlineMaths(quantity_maths(value, step.unit, RESULT_FIGURES, printer.language)),
+                Run(". "),
+            )
+        blocks.append(
+            Paragraph((*line, *(printer.line(mistake.says) or (Run(mistake.name),))), depth=2)
+        )
+    return blocks

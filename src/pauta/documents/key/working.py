@@ -1,0 +1,244 @@
+"""One step's working: symbol = formula = numbers with units = result."""
+
+import functools
+
+from pauta.documents import phrases
+from pauta.documents.key.expanding import LookUp, SpeltOut, deciding
+from pauta.documents.key.printed_values import keyed
+from pauta.documents.line_breaks import broken, chain
+from pauta.documents.model import Working
+from pauta.generator.expressions import expression_text
+from pauta.language import Language
+from pauta.notation.formulas.compiled import Formula
+from pauta.notation.formulas.syntax import Apply, Name, Node, Number, names_in, unbracketed
+from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.formulas import SIGNS, Typesetter
+from pauta.notation.typesetting.quantities import quantity_maths
+from pauta.notation.units.unit import Unit
+from pauta.templates.printer import Printer
+from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+
+_QUAD = m.Gap(1.0)
+
+
+def number_working(printer: Printer, step: NumberStep, is_reading: bool = False) -> list[Working]:
+    lead = printer.symbol(step.name)
+    if is_reading:
+        note = m.Upright(f"({phrases.READING(printer.language)})")
+        return [chain(lead, [(*printer.value(step.name), _QUAD, note)])]
+    return any_working(printer, step, step.formula)
+
+
+def any_working(printer: Printer, step: NumberStep, formula: Formula) -> list[Working]:
+    """The working of a step by one of its formulas."""
+    if printer.problem.unknowns:
+        return _worked(printer, step, formula)
+    inputs = tuple((name, printer.values[name]) for name in names_in(formula.tree))
+    return list(_worked_from(printer.problem, printer.language, step, formula, inputs))
+
+
+@functools.lru_cache(maxsize=2048)
+def _worked_from(
+    problem: Problem,
+    language: Language,
+    step: NumberStep,
+    formula: Formula,
+    inputs: tuple[tuple[str, float | str], ...],
+) -> tuple[Working, ...]:
+    """Many of a class's steps have the same inputs, and are typeset once."""
+    return tuple(_worked(Printer(problem, language, dict(inputs)), step, formula))
+
+
+def _worked(printer: Printer, step: NumberStep, formula: Formula) -> list[Working]:
+    lead, result = printer.symbol(step.name), float(formula(printer.scope))
+    if step.unknowns:
+        text = str(printer.values[step.name])
+        if formula is not step.formula:
+            text = expression_text(
+                printer.problem, step, formula.tree, {**printer.scope, **printer.problem.samples}
+            )
+        return _formula_working(
+            printer, lead, formula.tree, result, step.unit, printer.expression(text, step.unit)
+        )
+    workings = []
+    if step.places:
+        places = {name: printer.value_of(place.tree) for name, place in step.places.items()}
+        printer = printer.at(places)
+        for name, place in step.places.items():
+            symbol, *members = dict.fromkeys(
+                [printer.symbol(name), _symbols(printer, place.tree), printer.value(name)]
+            )
+            workings.append(chain(symbol, members))
+    if step.solves_for and step.solves_for in _all_names(printer, formula.tree):
+        return workings + _solving(printer, step, formula.tree, result)
+    opened = [name for name in printer.problem.expressions if name in names_in(formula.tree)]
+    workings += [chain(printer.symbol(name), [printer.value(name)]) for name in opened]
+    return workings + _formula_working(printer, lead, formula.tree, result, step.unit)
+
+
+def _all_names(printer: Printer, tree: Node) -> set[str]:
+    names = set(names_in(tree))
+    inner = (
+        printer.problem.expressions[name].tree for name in names & set(printer.problem.expressions)
+    )
+    return names.union(*(_all_names(printer, each) for each in inner))
+
+
+def _solving(printer: Printer, step: NumberStep, difference: Node, root: float) -> list[Working]:
+    """The equation, its root, and each side worked at that root as a check."""
+    assert isinstance(difference, Apply) and step.solves_for
+    left, right = difference.arguments
+    answer = quantity_maths(step.unit.from_si(root), step.unit, RESULT_FIGURES, printer.language)
+    solved = (
+        *_symbols(printer, left),
+        m.Sign("="),
+        *_symbols(printer, right),
+        _QUAD,
+        m.Sign("⇒"),
+        _QUAD,
+    )
+    workings = [_line((*solved, *printer.symbol(step.name), m.Sign("="), *answer))]
+    there = printer.at({step.solves_for: root})
+    for side in (left, right):
+        tree = unbracketed(side)
+        if step.solves_for not in _all_names(printer, tree) or tree == Name(step.solves_for):
+            continue
+        lead = printer.symbol(tree.name) if isinstance(tree, Name) else ()
+        body = printer.problem.expressions[tree.name].tree if isinstance(tree, Name) else tree
+        workings += _formula_working(
+            there, lead, body, there.value_of(tree), there.natural_unit(tree)
+        )
+    return workings
+
+
+def _formula_working(
+    printer: Printer,
+    lead: m.Maths,
+    formula: Node,
+    result: float,
+    unit: Unit,
+    final: m.Maths | None = None,
+) -> list[Working]:
+    """`result` is in SI; an expression prints `final`. With no `lead`, the formula leads."""
+    spelt = SpeltOut(printer)
+    tree = unbracketed(spelt.spell(formula))
+    if spelt.look_ups and isinstance(tree, Name):
+        return [_look_up(printer, lead, spelt.look_ups[0])]
+    members = _members(printer, spelt, tree, result, unit, final)
+    if not lead:
+        lead, *members = members
+    # A comparison of words repeats an earlier choice, so it is given only for a bare constant.
+    reasons = [
+        _reason(printer, each)
+        for each in spelt.reasons
+        if not (spelt.leaves and _of_words(printer, each))
+    ]
+    return [
+        *(_look_up(printer, each.leaf.symbol, each) for each in spelt.look_ups),
+        chain(lead, members),
+        *(_line((m.Upright(phrases.BECAUSE(printer.language)), _QUAD, *each)) for each in reasons),
+    ]
+
+
+def choice_working(printer: Printer, step: ChoiceStep) -> list[Working]:
+    condition = step.option(printer.values[step.name]).when.tree
+    comparisons = deciding(printer, condition) if names_in(condition) else []
+    sides = [
+        unbracketed(side)
+        for comparison in comparisons
+        if isinstance(comparison, Apply) and not _of_words(printer, comparison)
+        for side in comparison.arguments
+    ]
+    workings = []
+    for side in dict.fromkeys(sides):
+        if isinstance(side, Apply) and names_in(side):
+            unit = printer.natural_unit(side)
+            workings += _formula_working(printer, (), side, printer.value_of(side), unit)
+    return workings + [_line(_reason(printer, comparison)) for comparison in comparisons]
+
+
+def _members(
+    printer: Printer, spelt: SpeltOut, tree: Node, result: float, unit: Unit, final: m.Maths | None
+) -> list[m.Maths]:
+    language, leaves, is_expression = printer.language, spelt.leaves, final is not None
+    if final is None:
+        final = quantity_maths(unit.from_si(result), unit, RESULT_FIGURES, language)
+    if isinstance(tree, Number):
+        return [final]
+    members = [_in_symbols(tree, tuple((name, leaves[name].symbol) for name in leaves), language)]
+    keys = keyed(tree, leaves, result, unit) if isinstance(tree, Apply) and leaves else None
+    has_numbers = not is_expression or any(leaf.shown != leaf.symbol for leaf in leaves.values())
+    if keys and has_numbers:
+
+        def number(name: str) -> m.Maths:
+            return leaves[name].shown or quantity_maths(*keys.numbers[name], language)
+
+        members.append(Typesetter(language, number, numeric=True).maths(tree))
+        if keys.result[1] != unit:
+            members.append(quantity_maths(*keys.result, language))
+    if is_expression and final[: len(members[-1])] == members[-1]:
+        members.pop()
+    return [each for each in dict.fromkeys([*members, final]) if each]
+
+
+@functools.lru_cache(maxsize=1024)
+def _in_symbols(
+    tree: Node, symbols: tuple[tuple[str, m.Maths], ...], language: Language
+) -> m.Maths:
+    return Typesetter(language, dict(symbols).__getitem__).maths(tree)
+
+
+def _look_up(printer: Printer, lead: m.Maths, look_up: LookUp) -> Working:
+    leaf = look_up.leaf
+    value = quantity_maths(
+        leaf.unit.from_si(leaf.value), leaf.unit, RESULT_FIGURES, printer.language
+    )
+    note: m.Maths = (m.Upright(f"{look_up.chart.title(printer.language)}:"),)
+    for at, entry in enumerate(look_up.entries):
+        note += (m.Sign(";"),) if at else ()
+        note += (
+            m.Gap(0.4),
+            *_symbols(printer, entry, inline=True),
+            m.Sign("="),
+            *_valued(printer, entry),
+        )
+    return chain(lead, [(*value, _QUAD, m.Sign("("), *note, m.Sign(")"))])
+
+
+def _reason(printer: Printer, comparison: Node) -> m.Maths:
+    """A true comparison, in symbols and then in numbers."""
+    assert isinstance(comparison, Apply)
+    if _of_words(printer, comparison):
+        return printer.equation(names_in(comparison)[0])
+    left, right = comparison.arguments
+    sign = m.Sign(SIGNS[comparison.operator])
+    unit = printer.natural_unit(left if names_in(left) else right)
+    symbols = (*_symbols(printer, left), sign, *_symbols(printer, right))
+    numbers = (*_valued(printer, left, unit), sign, *_valued(printer, right, unit))
+    return (*symbols, m.Upright(":"), _QUAD, *numbers)
+
+
+def _of_words(printer: Printer, comparison: Node) -> bool:
+    assert isinstance(comparison, Apply)
+    sides = (unbracketed(side) for side in comparison.arguments)
+    quantities = printer.problem.quantities
+    return any(isinstance(side, Name) and quantities[side.name].words for side in sides)
+
+
+def _symbols(printer: Printer, node: Node, inline: bool = False) -> m.Maths:
+    spelt = SpeltOut(printer)
+    tree = spelt.spell(node)
+    return Typesetter(
+        printer.language, lambda name: spelt.leaves[name].symbol, inline=inline
+    ).maths(tree)
+
+
+def _valued(printer: Printer, node: Node, unit: Unit | None = None) -> m.Maths:
+    unit = unit or printer.natural_unit(node)
+    figures = EXACT_FIGURES if isinstance(node, Number) and node.unit == unit else RESULT_FIGURES
+    return quantity_maths(unit.from_si(printer.value_of(node)), unit, figures, printer.language)
+
+
+def _line(maths: m.Maths) -> Working:
+    return Working((), tuple(broken(maths)))

@@ -1,0 +1,1 @@
+"""Printing documents with either engine, and joining the PDFs."""

@@ -1,0 +1,159 @@
+"""One booklet for the whole class, with symbols for data, and what it leaves to each leaf."""
+
+import functools
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from pauta.documents import phrases
+from pauta.documents.model import (
+    Block,
+    ColumnLayout,
+    Document,
+    Heading,
+    NewPage,
+    Space,
+    Table,
+    Together,
+)
+from pauta.documents.sheet.appendix import appendix
+from pauta.documents.sheet.in_symbols import SymbolPrinter, varies
+from pauta.documents.statements import (
+    lettered_choices,
+    masthead,
+    options,
+    part_letter,
+    problem_number,
+    problem_title,
+    prose_blocks,
+    question,
+    statement,
+)
+from pauta.generator.single import one_variant
+from pauta.language import Language, Phrase
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run
+from pauta.templates.exam import Exam
+from pauta.templates.printer import Printer
+from pauta.templates.problem import Part, Problem
+
+_BOOKLET = Phrase("Booklet", "Cuadernillo")
+_HOW_TO_USE = Phrase(
+    "This booklet is the same for everyone. Its symbols, and its numbers in square brackets, stand "
+    "for the data on your personal leaf. Figures are not to scale. Work on separate paper, then "
+    "copy your results into the boxes on your leaf.",
+    "Este cuadernillo es igual para todos. Sus símbolos, y sus números entre corchetes, remiten a "
+    "los datos de su hoja personal. Las figuras no están a escala. Trabaje en papel aparte y copie "
+    "los resultados en las casillas de su hoja.",
+)
+_ONE_VERSION = Phrase(
+    "Do only the version of problem {number} that your leaf names.",
+    "Resuelva solo la versión del problema {number} que indica su hoja.",
+)
+_ON_THE_LEAF = Phrase("This is printed on your leaf.", "Este enunciado está en su hoja personal.")
+_LETTERS_ON_THE_LEAF = Phrase(
+    "Your leaf gives each of these options its letter.",
+    "Su hoja personal asigna una letra a cada una de estas opciones.",
+)
+_NO_DATA = Phrase("This problem has no personal data.", "Este problema no tiene datos personales.")
+_DATA_COLUMNS: tuple[ColumnLayout, ...] = ((0.25, "left"),) * 4
+
+
+@dataclass(frozen=True)
+class _Posed:
+    blocks: tuple[Block, ...]
+    stand_ins: Mapping[str, m.Maths]
+
+
+def booklet_document(exam: Exam) -> Document:
+    language, kind = exam.language, _BOOKLET(exam.language)
+    blocks: list[Block] = [masthead(exam, exam.title)]
+    blocks += prose_blocks(exam.instructions.prose(language)) if exam.instructions else []
+    blocks.append(_aside(_HOW_TO_USE(language)))
+    for position, problems in enumerate(exam.positions, start=1):
+        for problem in problems:
+            first, *rest = _posed(problem, problem_number(exam, position, problem), language).blocks
+            if len(problems) > 1 and problem is problems[0]:
+                lead = (Space(3), _aside(_ONE_VERSION(language, number=position)))
+                first = Together(
+                    (*lead, *(first.blocks if isinstance(first, Together) else [first]))
+                )
+            blocks += [first, *rest]
+    every = [problem for problems in exam.positions for problem in problems]
+    if exam.appendix and (handouts := appendix(every, language)):
+        blocks += [NewPage(), *handouts]
+    running = (exam.title, kind)
+    return Document(f"{exam.title}: {kind}", language, exam.paper, running, True, tuple(blocks))
+
+
+def personal_part(printer: Printer, number: str) -> list[Block]:
+    """All that a student needs of one problem besides the booklet."""
+    problem, language = printer.problem, printer.language
+    blocks: list[Block] = []
+    if stand_ins := _posed(problem, number, language).stand_ins:
+        blocks.append(_data(printer, stand_ins))
+    for part in problem.parts:
+        if _part_varies(problem, part):
+            blocks.append(Together(tuple(question(printer, part))))
+            continue
+        for step in (each for each in lettered_choices(problem, part) if each.shuffled):
+            listed = [Paragraph((Run(_marker(problem, part)), *printer.line(step.label)))]
+            listed = listed if _marker(problem, part) or step.label else []
+            blocks.append(Together(tuple(prose_blocks((*listed, *options(printer, step))))))
+    if _statement_varies(problem):
+        return [*statement(printer, number), *blocks]
+    heading = Heading(problem_title(printer, number), phrases.points(problem.points, language))
+    first, *rest = blocks or [_aside(_NO_DATA(language))]
+    return [Together((heading, first)), *rest]
+
+
+@functools.lru_cache(maxsize=256)
+def _posed(problem: Problem, number: str, language: Language) -> _Posed:
+    sample, _ = one_variant(problem, "booklet", None, {})
+    printer = SymbolPrinter(problem, language, sample.given, sample.orders)
+    if _statement_varies(problem):
+        title = (Run(phrases.PROBLEM(language, number=number)),)
+        heading = Heading(title, phrases.points(problem.points, language))
+        blocks: list[Block] = [Together((heading, _aside(_ON_THE_LEAF(language))))]
+    else:
+        blocks = statement(printer, number)
+    for part in problem.parts:
+        if _part_varies(problem, part):
+            blocks.append(_aside(_marker(problem, part) + _ON_THE_LEAF(language)))
+            continue
+        asked = question(printer, part, letters_shuffled=False)
+        if any(step.shuffled for step in lettered_choices(problem, part)):
+            asked.append(replace(_aside(_LETTERS_ON_THE_LEAF(language)), depth=1))
+        blocks.append(Together(tuple(asked)))
+    return _Posed(tuple(blocks), printer.stand_ins)
+
+
+def _statement_varies(problem: Problem) -> bool:
+    return any(map(varies, (problem.title, problem.statement, problem.figure)))
+
+
+def _part_varies(problem: Problem, part: Part) -> bool:
+    choices = lettered_choices(problem, part)
+    titled = choices if part.ask else [problem.steps[name] for name in part.steps]
+    labels = [each.label for each in titled] + [o.label for each in choices for o in each.options]
+    return any(map(varies, (part.ask, part.figure, *labels)))
+
+
+def _data(printer: Printer, stand_ins: Mapping[str, m.Maths]) -> Table:
+    cells: list[Line] = [
+        (InlineMaths((*symbol, m.Sign("="))), Run(f" {printer.values[name]}"))
+        if isinstance(printer.values[name], str)
+        else (InlineMaths(printer.equation(name)),)
+        for name, symbol in stand_ins.items()
+    ]
+    across = len(_DATA_COLUMNS)
+    cells += [()] * (-len(cells) % across)
+    rows = tuple(tuple(cells[at : at + across]) for at in range(0, len(cells), across))
+    return Table((), rows, _DATA_COLUMNS, breaks=False)
+
+
+def _marker(problem: Problem, part: Part) -> str:
+    return f"{part_letter(problem.parts.index(part))}) " if len(problem.parts) > 1 else ""
+
+
+def _aside(text: str) -> Paragraph:
+    return Paragraph((Run(text, italic=True),))

@@ -1,0 +1,1 @@
+"""Reading files of answers, and working out whose each one is."""

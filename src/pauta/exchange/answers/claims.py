@@ -1,0 +1,131 @@
+"""The unnamed sheets that tables give to students."""
+
+import contextlib
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from pauta.exchange.answers.files import AnswerFile
+from pauta.exchange.answers.identifying import Identity, Register, Unplaced
+from pauta.exchange.answers.submissions import Submission
+from pauta.exchange.notes import Notes
+from pauta.exchange.rosters.finding import described
+from pauta.generator.variants import Student, id_key
+from pauta.grader.marks import SheetAnswers
+from pauta.record.sittings import SheetBinding
+
+
+@dataclass(frozen=True)
+class Claim:
+    code: str
+    identity: Identity
+    submission: Submission
+    file: str
+
+    @property
+    def binding(self) -> SheetBinding:
+        return SheetBinding(self.code, self.identity.student, self.file)
+
+
+def claims_in(files: Sequence[AnswerFile], register: Register) -> dict[str, list[Claim]]:
+    """By sheet code."""
+    claims = defaultdict(list)
+    for file in files:
+        for submission in file.submissions:
+            # A row that cannot be placed is reported when its answers are.
+            with contextlib.suppress(Unplaced):
+                identity = register.identify(submission.who)
+                code = identity.code or ""
+                if code in register.seating.spares and (identity.student or identity.releases):
+                    claims[code].append(Claim(code, identity, submission, file.name))
+    return claims
+
+
+class Claims:
+    """Settles each sheet's claims into a binding, or refuses them."""
+
+    def __init__(
+        self,
+        register: Register,
+        standing: Sequence[SheetBinding],
+        answers_on: Callable[[str], SheetAnswers],
+        notes: Notes,
+    ) -> None:
+        self.register = register
+        self.answers_on = answers_on
+        self.notes = notes
+        self.bindings: list[SheetBinding] = []
+        # Rows whose answers may be someone else's.
+        self.refused: list[Submission] = []
+        self._bound_in = {each.sheet: each.file for each in standing}
+
+    def settle(self, claims: Sequence[Claim], keep_repeat: bool) -> None:
+        """All are for one sheet. With `keep_repeat`, one that changes nothing is kept as read."""
+        code = claims[0].code
+        with_ids = [each for each in claims if _key(each.identity.student) != id_key(code)]
+        rivals = {_key(each.identity.student): each for each in with_ids}
+        if len(rivals) > 1:
+            self._refuse(claims, " and ".join(map(_told, rivals.values())), "Correct its code.")
+            return
+        claim, holder = (with_ids or claims)[-1], self.register.seating.holders.get(code)
+        student = claim.identity.student
+        has_holder = holder is not None and holder.id != code
+        if (_is_same(student, holder) and not keep_repeat) or (has_holder and not with_ids):
+            return
+        if holder and has_holder and _key(student) != _key(holder):
+            if self._is_other_work(claims):
+                fix = "If that is a correction, give it in a row with no answers first."
+                self._refuse(claims, f"{described(holder)} and {_told(claim)}", fix)
+                return
+            now = described(student) if student else "nobody"
+            self._note(claim, f"sheet {code} was bound to {described(holder)}, and now to {now}.")
+        self._note_how_matched(claim)
+        self.bindings.append(claim.binding)
+
+    def _is_other_work(self, claims: Sequence[Claim]) -> bool:
+        """Another name is a correction, unless it comes from elsewhere with other answers."""
+        code = claims[0].code
+        if all(claim.file == self._bound_in.get(code) for claim in claims):
+            return False
+        kept = self.answers_on(code)
+        return bool(kept) and any(
+            all(kept.get((each.position, each.step.name)) != answer for each in columns)
+            for claim in claims
+            for columns, answer, _, _ in claim.submission.typed
+            if answer.text
+        )
+
+    def _note_how_matched(self, claim: Claim) -> None:
+        student, has_roster = claim.identity.student, self.register.seating.has_roster
+        if student and claim.identity.is_new and student.id != claim.code and has_roster:
+            hint = self.register.finder.hint(student.id, student.name)
+            joins = f"is not on the roster, and joins the class on sheet {claim.code}."
+            self._note(claim, f"{described(student)} {joins}{hint}")
+
+    def _refuse(self, claims: Sequence[Claim], between: str, fix: str) -> None:
+        self.refused += [claim.submission for claim in claims]
+        cause = f"sheet {claims[0].code} is given to both {between}"
+        self._note(claims[-1], str(Unplaced(cause, fix)))
+
+    def _note(self, claim: Claim, text: str) -> None:
+        self.notes.add(claim.submission.place, text)
+
+
+def says_the_same(claim: Claim, binding: SheetBinding | None) -> bool:
+    return binding is not None and _is_same(claim.identity.student, binding.student)
+
+
+def _is_same(one: Student | None, other: Student | None) -> bool:
+    if one is None or other is None:
+        return one is other
+    return _key(one) == _key(other) and one.name in ("", other.name)
+
+
+def _key(student: Student | None) -> str:
+    return id_key(student.id) if student else ""
+
+
+def _told(claim: Claim) -> str:
+    student = claim.identity.student
+    who = described(student) if student else "nobody"
+    return f"{who} ({claim.file}, line {claim.submission.row.line})"

@@ -1,0 +1,151 @@
+"""Working out whose a row of answers is, and which sheet it is for. Nothing is guessed."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from pauta.exchange import headers
+from pauta.exchange.answers.student_columns import Who
+from pauta.exchange.rosters.finding import StudentFinder, described, identifiers, why_no_sheet
+from pauta.generator.codes import is_code, tidy_code
+from pauta.generator.variants import Sheet, Student
+from pauta.record.seating import Seating
+
+
+class Unplaced(Exception):
+    """A row that cannot be given to anyone."""
+
+    def __init__(self, cause: str, fix: str = "") -> None:
+        super().__init__(f"{cause}, so those answers were not taken. {fix.strip()}".strip())
+
+
+@dataclass(frozen=True, slots=True)
+class Identity:
+    # None when the row has only a code.
+    student: Student | None
+    code: str | None = None
+    # The record does not know them yet.
+    is_new: bool = False
+    # Its id is a dash, which frees an unnamed sheet.
+    releases: bool = False
+    # How it was matched, if the user should know.
+    remark: str = ""
+
+
+def printed_for(seating: Seating) -> dict[str, Student]:
+    """The roster's students, by the codes of their own sheets."""
+    return {code: each for code, each in seating.holders.items() if code not in seating.spares}
+
+
+class Register:
+    def __init__(self, seating: Seating, everyone: Iterable[Who] = ()) -> None:
+        """`everyone` is the rows to come, so that two who share a name are not taken for one."""
+        self.seating = seating
+        self.sheets = {sheet.code: sheet for sheet in seating.sheets}
+        holders = seating.holders.items()
+        self.finder = StudentFinder(each for code, each in holders if each.id != code)
+        self._on_roster = {each.id for each in printed_for(seating).values()}
+        self._sat = {sheet.student.id: sheet for sheet in seating.sheets if sheet.named}
+        self._ids_by_name: dict[str, set[tuple[str, ...]]] = defaultdict(set)
+        for who in everyone:
+            if who.name and who.ids:
+                ids = tuple(text.lower() for _, text in who.ids)
+                self._ids_by_name[headers.name_key(who.name)].add(ids)
+
+    def identify(self, who: Who) -> Identity:
+        """Raises `Unplaced` when the row contradicts itself."""
+        student, codes, unknown = self._look_up(who)
+        if len(codes) > 1:
+            raise Unplaced(f"the row names two sheets, {' and '.join(sorted(codes))}")
+        code, remark = next(iter(codes), None), ""
+        if who.code.strip("-") and who.code in unknown:
+            cause, fix = why_no_sheet(who.code, self.sheets)
+            if student is None or self.seating.spares or is_code(who.code):
+                raise Unplaced(cause, fix)
+            remark = f"{cause}. The answers were taken for {described(student)}."
+        unknown = [text for text in unknown if text.strip("-")]
+        holder = self.seating.holders.get(code or "")
+        if student is None or student is not holder:
+            namesakes = self._namesakes(who, unknown, holder)
+            if student and namesakes and student not in namesakes:
+                cause = f"the id is that of {described(student)}, but the name is '{who.name}'"
+                raise Unplaced(cause, "Correct one of them.")
+            if student is None and self._is_known_by_name(who, unknown, namesakes):
+                student, unknown = namesakes[0], []
+                remark = f"the row is taken for {described(student)}, by the name alone."
+            elif student is None and namesakes and not (holder and holder in namesakes):
+                raise self.unknown(who)
+        if code and code not in self.seating.spares:
+            return self._on_own_sheet(who, code, student, unknown, remark)
+        if student and student.id not in self._on_roster and who.name:
+            student = replace(student, name=who.name)
+        if student:
+            return Identity(student, code, remark=remark)
+        if unknown or who.name:
+            known_as = unknown[0] if unknown else code or who.name
+            return Identity(Student(known_as, who.name, who.ids), code, is_new=True)
+        return Identity(None, code, releases=any(not text.strip("-") for _, text in who.ids))
+
+    def sheet_of(self, who: Who, identity: Identity) -> Sheet:
+        if identity.code:
+            return self.sheets[identity.code]
+        if identity.student is None or identity.is_new:
+            raise self.unknown(who)
+        if identity.student.id not in self._sat:
+            cause = f"{described(identity.student)} has two sheets, and the row does not say which"
+            raise Unplaced(cause, "Add a column headed 'sheet', with its code.")
+        return self._sat[identity.student.id]
+
+    def unknown(self, who: Who) -> Unplaced:
+        typed = who.ids[0][1] if who.ids else who.name
+        if not typed:
+            return Unplaced("a row has no id")
+        if self.finder.is_ambiguous(typed) or len(self.finder.by_name(typed)) > 1:
+            return Unplaced(f"'{typed}' fits more than one student", "Give their id in full.")
+        hint = self.finder.hint(typed, who.name)
+        if not hint and self.seating.spares and len(typed) == len(next(iter(self.sheets))):
+            cause, fix = why_no_sheet(typed, self.sheets)
+            return Unplaced(f"there is no student '{typed}', or else {cause}", fix)
+        return Unplaced(f"there is no student '{typed}'", hint)
+
+    def _look_up(self, who: Who) -> tuple[Student | None, set[str], list[str]]:
+        """The student and the sheets that its cells name, and the cells that name neither."""
+        student, codes, unknown = None, set(), []
+        for text in filter(None, [*(text for _, text in who.ids), who.code]):
+            found = self.finder.by_id(text)
+            if tidy_code(text) in self.sheets and (text == who.code or not found):
+                codes.add(tidy_code(text))
+            elif found is None:
+                if self.finder.is_ambiguous(text) and len(who.ids) == 1:
+                    raise self.unknown(who)
+                unknown.append(text)
+            elif student and found is not student:
+                cause = f"the row names both {described(student)} and {described(found)}"
+                raise Unplaced(cause, "Correct it, or say which column counts with --id-column.")
+            else:
+                student = found
+        return student, codes, unknown
+
+    def _namesakes(self, who: Who, unknown: list[str], holder: Student | None) -> list[Student]:
+        """A column headed `student` may hold names. A newcomer's own id may be being corrected."""
+        found = self.finder.by_name(who.name or next(iter(unknown), ""))
+        return [each for each in found if each is not holder or each.id in self._on_roster]
+
+    def _is_known_by_name(self, who: Who, unknown: list[str], namesakes: list[Student]) -> bool:
+        """Only when nothing else in the row could have been checked against the roster."""
+        if len(namesakes) != 1 or len(self._ids_by_name[headers.name_key(who.name)]) > 1:
+            return False
+        has_email = any("@" in text for text in identifiers(namesakes[0]))
+        return all(("@" in text and not has_email) or self.finder.by_name(text) for text in unknown)
+
+    def _on_own_sheet(
+        self, who: Who, code: str, student: Student | None, unknown: list[str], remark: str
+    ) -> Identity:
+        holder = self.seating.holders[code]
+        numbers = [text for text in unknown if "@" not in text]
+        if student is None and numbers and holder not in self.finder.by_name(who.name):
+            raise Unplaced(f"sheet {code} belongs to {holder.id}, not to '{numbers[0]}'")
+        if student and student is not holder:
+            cause = f"sheet {code} belongs to {holder.id}, not to {student.id}"
+            raise Unplaced(cause, "Correct one of them.")
+        return Identity(holder, code, remark=remark)

@@ -1,0 +1,155 @@
+"""Reading a table of answers: wide, with a row to a student, or long, with a row to an answer."""
+
+from collections.abc import Sequence
+from operator import itemgetter
+
+from pauta.errors import InputError
+from pauta.exchange import headers
+from pauta.exchange.answers import forms, unit_columns
+from pauta.exchange.answers.box_headers import BoxHeaders
+from pauta.exchange.answers.merging import in_doubt
+from pauta.exchange.answers.student_columns import KnownHeaders, WhoColumns, who_columns
+from pauta.exchange.answers.submissions import Answers, Submission, TypedCell
+from pauta.exchange.answers.times import UNREAD_TIME, in_order
+from pauta.exchange.columns import BoxColumn
+from pauta.exchange.notes import Notes
+from pauta.files.grid import Grid, Row
+from pauta.grader.marks import Answer
+from pauta.templates.exam import Exam
+
+
+class TableReader:
+    def __init__(self, exam: Exam, known: KnownHeaders, notes: Notes) -> None:
+        self.boxes = BoxHeaders(exam, notes)
+        self.known = known
+        self.notes = notes
+        self.met_a_form = False
+        self._answers = Answers()
+
+    def read(self, grid: Grid) -> list[Submission] | None:
+        """None if it is not a table of answers."""
+        for at, header in enumerate(grid.rows[: headers.ROWS_SEARCHED]):
+            step = headers.column_named(header, headers.STEP)
+            answer = headers.column_named(header, headers.ANSWER)
+            is_long = step is not None and answer is not None
+            time = forms.time_column(header)
+            has_boxes = self.boxes.are_in(header, is_form=time is not None)
+            if not (is_long or has_boxes or _only_binds(header)):
+                continue
+            rows = [row for row in grid.rows[at + 1 :] if row.texts != header.texts]
+            if (who := self._who_columns(header, rows, time is not None)) is None:
+                continue
+            if time is not None:
+                rows = self._by_time(grid, rows, time)
+            if step is not None and answer is not None:
+                return self._read_long(grid, header, rows, who, step, answer)
+            return self._read_wide(grid, header, rows, who, is_form=time is not None)
+        return None
+
+    def _who_columns(self, header: Row, rows: list[Row], is_form: bool) -> WhoColumns | None:
+        titles = ["" if self.boxes.finder.is_a_name(title) else title for title in header.texts]
+        if is_form:
+            own = forms.own_columns(header)
+            for at, title in enumerate(titles):
+                if at in own or (rows and not any(row.text(at) for row in rows)):
+                    titles[at] = ""
+                elif at != headers.chosen_column(header, self.known.id_column or ""):
+                    titles[at] = forms.as_plain_header(title)
+        return who_columns(Row(header.line, titles), self.known)
+
+    def _by_time(self, grid: Grid, rows: list[Row], column: int) -> list[Row]:
+        order, untimed = in_order([row.text(column) for row in rows])
+        if unread := next((rows[at] for at in untimed if rows[at].text(column)), None):
+            self.notes.add(grid.place(unread, column), UNREAD_TIME)
+        return [rows[at] for at in order]
+
+    def _read_long(
+        self, grid: Grid, header: Row, rows: list[Row], who: WhoColumns, step: int, answer: int
+    ) -> list[Submission]:
+        problem = headers.column_named(header, headers.PROBLEM)
+        if units := unit_columns.of_long_table(header, answer):
+            rows = [unit_columns.with_units(row, units) for row in rows]
+        width, about, answers = len(header.texts), itemgetter(*who.columns), self._answers
+        boxes: dict[tuple[str, str], list[BoxColumn]] = {}
+        submissions: list[Submission] = []
+        last_key = None
+        for row in rows:
+            texts = row.texts if len(row.texts) == width else _fitted(grid, row, width, answer)
+            if (key := about(texts)) != last_key:
+                last_key = key
+                submissions.append(Submission(who.who(row), grid, row, [], who.code))
+            name = ("" if problem is None else texts[problem], texts[step])
+            if not (columns := boxes.get(name)):
+                place = grid.place(row) if texts[answer] else None
+                columns = boxes[name] = self.boxes.of_step(*name, place)
+            if columns:
+                text = texts[answer]
+                typed = Answer(text, "mangled") if answer in row.mangled else answers[text]
+                submissions[-1].typed.append((columns, typed, row, answer))
+        return submissions
+
+    def _read_wide(
+        self, grid: Grid, header: Row, rows: list[Row], who: WhoColumns, is_form: bool
+    ) -> list[Submission]:
+        for row in rows:
+            if grid.separator and any(row.texts[len(header.texts) :]):
+                raise _too_many_cells(grid, row)
+        self.met_a_form |= is_form
+        passed_over = {*who.columns, *(forms.own_columns(header) if is_form else ())}
+        if units := unit_columns.of_wide_table(header, self.boxes):
+            rows = [unit_columns.with_units(row, units) for row in rows]
+            passed_over.update(units.values())
+        boxes = self.boxes.of_columns(grid, header, rows, passed_over, self.known, is_form)
+        typed = [self._typed(row, boxes, is_form) for row in rows]
+        if len(set(map(_headers_of, boxes.values()))) < len(boxes):
+            typed = [_each_box_once(own) for own in typed]
+        return [
+            Submission(who.who(row), grid, row, own, who.code)
+            for row, own in zip(rows, typed, strict=True)
+        ]
+
+    def _typed(self, row: Row, boxes: dict[int, list[BoxColumn]], is_form: bool) -> list[TypedCell]:
+        typed: list[TypedCell] = []
+        for at, text in enumerate(row.texts):
+            if text and (columns := boxes.get(at)):
+                text = forms.as_students_own(columns[0], text) if is_form else text
+                answer = Answer(text, "mangled") if at in row.mangled else self._answers[text]
+                typed.append((columns, answer, row, at))
+        return typed
+
+
+def _headers_of(columns: Sequence[BoxColumn]) -> tuple[str, ...]:
+    return tuple(each.header for each in columns)
+
+
+def _each_box_once(typed: Sequence[TypedCell]) -> list[TypedCell]:
+    """Neither of two columns for one box is the later, so a person chooses if they disagree."""
+    by_box: dict[tuple[str, ...], list[TypedCell]] = {}
+    for each in typed:
+        by_box.setdefault(_headers_of(each[0]), []).append(each)
+    once: list[TypedCell] = []
+    for cells in by_box.values():
+        columns, first, row, at = cells[0]
+        once.append((columns, in_doubt([cell[1] for cell in cells]) or first, row, at))
+    return once
+
+
+def _only_binds(header: Row) -> bool:
+    """A list of who sat which sheet, such as one typed from the sign-in list."""
+    has_codes = headers.columns_named(header, headers.SHEET + headers.CODE)
+    has_ids = headers.id_columns(header) or headers.columns_named(header, headers.STUDENT)
+    return bool(has_codes and has_ids)
+
+
+def _fitted(grid: Grid, row: Row, width: int, answer: int) -> Sequence[str]:
+    if not grid.separator or not any(row.texts[width:]):
+        return row.texts + [""] * (width - len(row.texts))
+    # In the last column, 1,5 without its quotes can only be one answer.
+    if answer != width - 1:
+        raise _too_many_cells(grid, row)
+    return [*row.texts[:answer], grid.separator.join(row.texts[answer:]).rstrip(grid.separator)]
+
+
+def _too_many_cells(grid: Grid, row: Row) -> InputError:
+    fix = f'Put any answer that has a "{grid.separator}" in "double quotes", or save it as .xlsx.'
+    return InputError("this row has more cells than the header.", fix, grid.place(row))

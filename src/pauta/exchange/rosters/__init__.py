@@ -1,0 +1,1 @@
+"""Reading class lists, and finding a student in one."""

@@ -1,0 +1,145 @@
+"""Reading a roster."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from pauta.errors import InputError, Place
+from pauta.exchange import headers
+from pauta.exchange.rosters.columns import RosterColumns, find_columns
+from pauta.files.grid import Row
+from pauta.files.limits import too_large
+from pauta.files.tables import read_grids
+from pauta.files.text import guessed_encoding, read_bytes
+from pauta.generator.variants import Student, id_key
+
+MOST_STUDENTS = 100_000
+# Each is kept in the record, under its header.
+_MOST_CELLS = 5_000_000
+_TEST_STUDENT = ("Test Student", "Estudiante de prueba", "Alumno de prueba", "Estudiante prueba")
+_CANVAS_EXTRAS = {headers.name_key(name) for name in ("Points Possible", *_TEST_STUDENT)}
+# Excel shows a long number as 1.23E+11, and saves just that in a CSV file.
+_ROUNDED_BY_EXCEL = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Roster:
+    students: tuple[Student, ...]
+    notes: tuple[str, ...]
+
+
+def read_roster(
+    path: Path, id_column: str | None = None, name_columns: Sequence[str] = ()
+) -> Roster:
+    """The columns are found by their headers, unless they are named."""
+    content = read_bytes(path)
+    columns, *others = find_columns(read_grids(content, str(path)), id_column, name_columns)
+    notes = [f"{each.grid.file}: not read, as a roster is one sheet." for each in others]
+    rows = _student_rows(columns, notes)
+    students = _students(columns, rows, _id_column(columns, rows, notes))
+    if worths := _canvas_worths(columns):
+        students = [replace(each, details=each.details + worths) for each in students]
+    grid = columns.grid
+    if nameless := [each.id for each in students if not each.name]:
+        notes.append(
+            f"{grid.file}: {len(nameless)} student(s) have no name, such as {nameless[0]}."
+        )
+    if grid.separator and (guess := guessed_encoding(content)):
+        sample = next((each.name for each in students if not each.name.isascii()), "")
+        notes.append(
+            f"{grid.file} is not UTF-8, and was read as Western {guess} text. "
+            f"If a name such as '{sample}' looks wrong, save it as 'CSV UTF-8' and run again."
+        )
+    return Roster(tuple(students), tuple(notes))
+
+
+def worth_header(item: str) -> str:
+    """Under which a student's details hold the points of an item of Canvas's gradebook."""
+    return f"{item}: points possible"
+
+
+def _canvas_worths(columns: RosterColumns) -> tuple[tuple[str, str], ...]:
+    top = columns.grid.rows[: headers.ROWS_SEARCHED] if columns.is_canvas else ()
+    return tuple(
+        (worth_header(title), row.text(at))
+        for row in top
+        if headers.plain_header(row.text(0)) == "points possible"
+        for at, title in enumerate(columns.header.texts)
+        if row.text(at)[:1].isdigit()
+    )
+
+
+def _student_rows(columns: RosterColumns, notes: list[str]) -> list[Row]:
+    grid, header = columns.grid, columns.header
+    if len(grid.rows) > MOST_STUDENTS + headers.ROWS_SEARCHED:
+        raise too_large(f"{MOST_STUDENTS:,} students", grid.file)
+    if len(grid.rows) * sum(map(bool, header.texts)) > _MOST_CELLS:
+        raise too_large(f"{_MOST_CELLS:,} cells of a roster", grid.file)
+    rows = []
+    for row in grid.rows:
+        if row.line <= header.line or row.texts == header.texts:
+            continue
+        if _is_student(columns, row):
+            rows.append(row)
+        else:
+            first = next(filter(None, row.texts))
+            notes.append(f"{grid.place(row)}: '{first[:40]}' is skipped, as it is not a student.")
+    if not rows:
+        raise InputError("the roster has no students.", "Add a row for each.", grid.place(header))
+    return rows
+
+
+def _is_student(columns: RosterColumns, row: Row) -> bool:
+    name, ids = columns.name_in(row), [row.text(at) for at in columns.ids]
+    if columns.is_canvas and headers.name_key(name) in _CANVAS_EXTRAS:
+        return False
+    # Blackboard makes such a user for a teacher's preview.
+    if any(each.endswith("_previewuser") for each in ids):
+        return False
+    is_total = re.fullmatch(r"total\b[\W\d]*", " ".join(row.texts).strip(), re.IGNORECASE)
+    return any(map(str.isalnum, "".join([name, *ids]))) and not is_total
+
+
+def _id_column(columns: RosterColumns, rows: list[Row], notes: list[str]) -> int:
+    """The best that is filled for everyone. A gap under a plain `id` is a slip, though."""
+    header, best = columns.header, columns.ids[0]
+    complete = (at for at in columns.ids if all(row.text(at) for row in rows))
+    taken = best if header.text(best).casefold() == "id" else next(complete, best)
+    if [header.text(at).casefold() for at in (taken, *columns.names)] != ["id", "name"]:
+        names = " and ".join(f"'{header.text(at)}'" for at in columns.names) or "no column"
+        why = "" if taken == best else f" (not everyone has '{header.text(best)}')"
+        notes.append(
+            f"{columns.grid.file}: ids are taken from '{header.text(taken)}'{why}, and names "
+            f"from {names}. --id-column and --name-column choose others."
+        )
+    return taken
+
+
+def _students(columns: RosterColumns, rows: list[Row], id_column: int) -> list[Student]:
+    grid, header = columns.grid, columns.header
+    titled = [(at, title) for at, title in enumerate(header.texts) if title]
+    seen: dict[str, Row] = {}
+    students = []
+    for row in rows:
+        if grid.separator and any(row.texts[len(header.texts) :]):
+            fix = f'If a name has a "{grid.separator}" in it, put the name in "double quotes".'
+            raise InputError("this row has more cells than the header.", fix, grid.place(row))
+        student_id = _checked_id(row, id_column, grid.place(row, id_column))
+        if (first := seen.setdefault(id_key(student_id), row)) is not row:
+            cause = f"the id '{student_id}' is repeated: it is also on line {first.line}."
+            raise InputError(cause, "Give each student an id of their own.", grid.place(row))
+        details = tuple((title, row.text(at)) for at, title in titled)
+        students.append(Student(student_id, columns.name_in(row), details))
+    return students
+
+
+def _checked_id(row: Row, column: int, place: Place) -> str:
+    text = row.text(column)
+    if not id_key(text):
+        fix = "Fill it in, remove the row, or choose another column with --id-column."
+        raise InputError("this student has no id.", fix, place)
+    if column in row.mangled or _ROUNDED_BY_EXCEL.fullmatch(text):
+        fix = "Format the column as text, and type or paste the ids again."
+        raise InputError(f"the spreadsheet has turned this id into '{text}'.", fix, place)
+    return " ".join(text.split())

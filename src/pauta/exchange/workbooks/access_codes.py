@@ -1,0 +1,25 @@
+"""Each student's access code, in a table that a mail merge can send out."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from pauta.exchange.workbooks.writing import HEADER, new_workbook
+from pauta.generator.variants import Sheet
+
+FILE_NAME = "access-codes.xlsx"
+
+
+def write_access_codes(path: Path, sheets: Sequence[Sheet], address: str) -> None:
+    rows = [("id", "name", "email", "sheet", "access code", "link")]
+    for sheet in sheets:
+        student = sheet.student
+        email = next((text for _, text in student.details if "@" in text), "")
+        link = f"{address}/enter/{sheet.access}"
+        rows.append((student.id, student.name, email, sheet.code, sheet.access, link))
+    with new_workbook(path) as workbook:
+        table, header = workbook.add_worksheet("Access codes"), workbook.add_format(HEADER)
+        for at, row in enumerate(rows):
+            for column, text in enumerate(row):
+                table.write_string(at, column, text, None if at else header)
+        table.freeze_panes(1, 0)
+        table.autofit()

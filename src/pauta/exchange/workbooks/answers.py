@@ -1,0 +1,125 @@
+"""`answers.xlsx`, the table that a class's answers are typed into."""
+
+import datetime
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from pauta.errors import InputError
+from pauta.exchange.columns import BoxColumn, exam_columns, split_header
+from pauta.exchange.headers import OUR_OWN
+from pauta.exchange.notes import some_of
+from pauta.exchange.rosters.finding import SheetFinder
+from pauta.exchange.workbooks import typing_aids
+from pauta.exchange.workbooks.writing import HEADER, new_workbook
+from pauta.files.atomic import write_whole
+from pauta.files.grid import Grid, Row
+from pauta.files.locks import lock_of
+from pauta.files.tables import read_grids
+from pauta.files.text import read_bytes
+from pauta.generator.variants import Sheet
+from pauta.language import Phrase
+from pauta.templates.exam import Exam
+
+FILE_NAME = "answers.xlsx"
+_TITLE = Phrase("Answers", "Respuestas")
+_Rows = list[tuple[Sheet | None, list[str]]]
+
+
+def holds_no_answers(grid: Grid) -> bool:
+    """Whether it is one of the tabs that only help with the typing."""
+    return any(grid.title in (each.en, each.es) for each in (typing_aids.HELP, typing_aids.LISTS))
+
+
+def keep_answers_workbook(folder: Path, exam: Exam, sheets: Sequence[Sheet]) -> list[str]:
+    """Writes it, or adds rows for new sheets to what was typed. Gives notes."""
+    path, columns = folder / FILE_NAME, exam_columns(exam)
+    titles = [each(exam.language) for each in OUR_OWN]
+    titles += [typing_aids.title_of(column, exam.language) for column in columns]
+    if not path.exists():
+        _write(path, exam, columns, titles, [_blank_row(sheet) for sheet in sheets])
+        return []
+    content = read_bytes(path)
+    try:
+        grids = read_grids(content, str(path))
+    except InputError as error:
+        return [f"{error.place}: left as it is, because {error.cause}"]
+    grids = [grid for grid in grids if not holds_no_answers(grid)] or grids
+    header, *typed = grids[0].rows
+    finder = SheetFinder(sheets)
+    rows: _Rows = [(_sheet_in(row, finder), row.texts) for row in typed]
+    listed = {sheet.code for sheet, _ in rows if sheet}
+    # Someone's row may have been given the code of the spare that they sat.
+    listed |= {sheet.code for row in typed if (sheet := finder.by_id(row.text(0)))}
+    missing = [sheet for sheet in sheets if sheet.code not in listed]
+    if not missing:
+        return []
+    ids = some_of([sheet.student.id for sheet in missing])
+    if len(grids) > 1 or not _is_ours(grids[0], titles):
+        return [f"{path} has been rearranged, so it is left as it is. Add rows to it for: {ids}."]
+    if lock := lock_of(path):
+        return [
+            f"{path} is open in a spreadsheet, so it has no rows yet for: {ids}. Close it and run "
+            f"the command again. If it is not open, delete {lock.name} from its folder."
+        ]
+    notes = []
+    if any(text for row in typed for text in row.texts[len(OUR_OWN) :]):
+        # Rewriting keeps every cell's text, but not its colours or comments.
+        copy = path.with_stem(f"answers-before-{datetime.datetime.now():%Y%m%d-%H%M%S}")
+        write_whole(copy, content)
+        notes.append(
+            f"{path} has new rows, and keeps its answers. The earlier file is {copy.name}."
+        )
+    _write(path, exam, columns, header.texts, rows + [_blank_row(sheet) for sheet in missing])
+    return notes
+
+
+def _sheet_in(row: Row, finder: SheetFinder) -> Sheet | None:
+    return finder.by_code(row.text(len(OUR_OWN) - 1)) or finder.by_id(row.text(0))
+
+
+def _blank_row(sheet: Sheet) -> tuple[Sheet, list[str]]:
+    student = sheet.student
+    return sheet, [student.id, student.name, sheet.code] if sheet.named else ["", "", sheet.code]
+
+
+def _is_ours(grid: Grid, titles: list[str]) -> bool:
+    found = grid.rows[0].texts[: len(titles)]
+    has_our_header = list(map(split_header, found)) == list(map(split_header, titles))
+    return has_our_header and not any(row.mangled for row in grid.rows)
+
+
+def _write(
+    path: Path, exam: Exam, columns: list[BoxColumn], titles: list[str], rows: _Rows
+) -> None:
+    with new_workbook(path) as workbook:
+        table = workbook.add_worksheet(_TITLE(exam.language))
+        # In a text cell, Excel leaves 3/4 and 007 as they are typed.
+        text = workbook.add_format({"num_format": "@"})
+        heading = workbook.add_format(HEADER)
+        for at, title in enumerate(titles):
+            longest = max(map(len, title.splitlines()), default=0)
+            table.set_column(at, at, 28 if at == 1 else min(max(longest + 2, 12), 34), text)
+            table.write_string(0, at, title, heading)
+        table.set_row(0, 32)
+        table.freeze_panes(1, len(OUR_OWN))
+        table.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        _shade(workbook, table, columns, rows)
+        for line, (_, texts) in enumerate(rows, start=1):
+            for at, cell in enumerate(texts):
+                if cell:
+                    table.write_string(line, at, cell, text)
+        typing_aids.add_aids(workbook, table, exam.language, columns, len(OUR_OWN), len(rows))
+
+
+def _shade(workbook: Any, table: Any, columns: list[BoxColumn], rows: _Rows) -> None:
+    not_theirs = workbook.add_format({"num_format": "@", "bg_color": "#D0D0D0"})
+    to_fill = workbook.add_format({"num_format": "@", "bg_color": "#FFF4C2"})
+    for line, (sheet, _) in enumerate(rows, start=1):
+        if sheet is None:
+            continue
+        if not sheet.named:
+            table.write_row(line, 0, [None, None], to_fill)
+        for at, column in enumerate(columns, start=len(OUR_OWN)):
+            if sheet.variants[column.position - 1].problem != column.problem.id:
+                table.write_blank(line, at, None, not_theirs)

@@ -1,0 +1,147 @@
+"""Every student's data and answers in a table, for marking by hand."""
+
+import io
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import xlsxwriter
+
+from pauta.documents.key.answers import Solved, final_answer
+from pauta.exchange.columns import header_of, split_header
+from pauta.exchange.headers import OUR_OWN, ROWS_SEARCHED
+from pauta.exchange.packing import Packed, csv_bytes
+from pauta.exchange.workbooks.writing import HEADER
+from pauta.files.grid import Grid
+from pauta.generator.variants import Sheet, Variant
+from pauta.language import Language, Phrase
+from pauta.notation.numbers import significant
+from pauta.notation.typesetting.prose import plain_line
+from pauta.templates.exam import Exam
+from pauta.templates.problem import ChoiceStep, Problem, Quantity
+
+_TITLE = Phrase("Data and answers", "Datos y resultados")
+_ENDS = {"low": Phrase("from", "desde"), "high": Phrase("to", "hasta")}
+_FIGURES = 6
+_COLOURS = {"given": "#FFFFFF", "worked": "#F3F3F3", "asked": "#E2F0D9", "end": "#F1F8EC"}
+_NOTES = (
+    "The ranges are for a student who wrote no earlier value and took the key's own way. A table "
+    "cannot carry errors forward, and leaves out free text and steps marked by hand: see the keys.",
+)
+
+_KeyCell = float | str
+
+
+@dataclass(frozen=True)
+class _Column:
+    position: int
+    problem: Problem
+    quantity: Quantity
+    header: str
+    # One of `_COLOURS`.
+    kind: str
+    # Which of a result's fields it shows.
+    shows: str = "value"
+
+
+def key_table(exam: Exam, sheets: Sequence[Sheet], as_csv: bool) -> Packed:
+    language, columns = exam.language, _columns(exam)
+    headers = [*(each(language) for each in OUR_OWN), *(column.header for column in columns)]
+    rows: list[list[_KeyCell]] = [
+        [
+            sheet.student.id if sheet.named else "",
+            sheet.student.name,
+            sheet.code,
+            *(_cell(each, sheet.variants[each.position - 1], language) for each in columns),
+        ]
+        for sheet in sheets
+    ]
+    if as_csv:
+        texts = (
+            [each if isinstance(each, str) else f"{each:.12g}" for each in row] for row in rows
+        )
+        return Packed(csv_bytes([headers, *texts]), len(rows), _NOTES)
+    return Packed(_workbook(headers, rows, columns, language), len(rows), _NOTES)
+
+
+def is_key_table(grid: Grid, exam: Exam) -> bool:
+    """Its boxes are headed as answers are, so it is known by its ranges, or else by its givens."""
+    titles = {title for row in grid.rows[:ROWS_SEARCHED] for title in row.texts}
+    columns = _columns(exam)
+    ends = {each.header for each in columns if each.kind == "end"}
+    given = {each.header for each in columns if each.kind == "given"}
+    return bool(ends & titles) or bool(not ends and given and given <= titles)
+
+
+def _workbook(
+    headers: Sequence[str],
+    rows: Sequence[Sequence[_KeyCell]],
+    columns: Sequence[_Column],
+    language: Language,
+) -> bytes:
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
+        table = workbook.add_worksheet(_TITLE(language))
+        styles = {
+            kind: workbook.add_format({"bg_color": colour, "border": 1, "border_color": "#D0D0D0"})
+            for kind, colour in _COLOURS.items()
+        }
+        styles["asked"].set_bold()
+        heading = workbook.add_format(HEADER)
+        for at, kind in enumerate([*["given"] * len(OUR_OWN), *(each.kind for each in columns)]):
+            table.write_string(0, at, headers[at], heading)
+            cells = [row[at] for row in rows]
+            texts_width = max((len(each) for each in cells if isinstance(each, str)), default=0)
+            name_width = len(headers[at].split()[0])
+            table.set_column(at, at, min(max(texts_width, name_width, 9) + 2, 40))
+            for line, cell in enumerate(cells, start=1):
+                write = table.write_string if isinstance(cell, str) else table.write_number
+                write(line, at, cell, styles[kind])
+        table.set_row(0, 32)
+        table.freeze_panes(1, len(OUR_OWN))
+        table.autofilter(0, 0, len(rows), len(headers) - 1)
+        table.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        table.set_landscape()
+        table.repeat_rows(0)
+        table.repeat_columns(0, len(OUR_OWN) - 1)
+    return content.getvalue()
+
+
+def _columns(exam: Exam) -> list[_Column]:
+    return [
+        column
+        for position, problems in enumerate(exam.positions, start=1)
+        for problem in problems
+        for column in _columns_of(exam, position, problem)
+    ]
+
+
+def _columns_of(exam: Exam, position: int, problem: Problem) -> Iterator[_Column]:
+    """The givens, then each step that has a value; an asked number with its accepted range."""
+    steps = (step for step in problem.steps.values() if step.formulas)
+    for quantity in (*problem.data.values(), *steps):
+        name, header = quantity.name, header_of(exam, position, problem, quantity)
+        if name in problem.data:
+            yield _Column(position, problem, quantity, header, "given")
+        elif name not in problem.boxes:
+            yield _Column(position, problem, quantity, header, "worked")
+        else:
+            yield _Column(position, problem, quantity, header, "asked")
+            if not quantity.words and not problem.is_free(name):
+                for end, word in _ENDS.items():
+                    title = f"{split_header(header)[0]} {word(exam.language)}"
+                    yield _Column(position, problem, quantity, title, "end", end)
+
+
+def _cell(column: _Column, variant: Variant, language: Language) -> _KeyCell:
+    if variant.problem != column.problem.id:
+        return ""
+    if column.kind == "given":
+        return variant.given[column.quantity.name]
+    if isinstance(column.quantity, ChoiceStep):
+        solved = Solved("", column.problem, variant, language)
+        return plain_line(final_answer(solved, column.quantity))
+    value = getattr(variant.steps[column.quantity.name], column.shows)
+    if isinstance(value, str):
+        return value
+    return float(significant(value, _FIGURES)) if math.isfinite(value) else str(value)

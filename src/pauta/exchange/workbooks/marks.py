@@ -1,0 +1,167 @@
+"""`marks.xlsx`: each student's total, a coloured grid of steps, and the reason for every mark."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from pauta.exchange.columns import BoxColumn, exam_columns
+from pauta.exchange.headers import OUR_OWN
+from pauta.exchange.workbooks.long_tables import PLAIN, LongTable, Looks, StyledCell, write_tables
+from pauta.files.bulk import in_bulk
+from pauta.files.grid import Grid
+from pauta.grader.marks import StudentMark, Verdict
+from pauta.grader.messages import VERDICTS
+from pauta.language import Language, Phrase
+from pauta.templates.exam import Exam
+
+FILE_NAME = "marks.xlsx"
+# Each verdict has a sign as well as a colour, for a black-and-white printer.
+_SIGNS: dict[Verdict, tuple[str, str]] = {
+    "correct": ("✓", "#C6EFCE"),
+    "carried": ("→", "#CFE2F9"),
+    "wrong": ("✗", "#F8C9C4"),
+    "blank": ("–", "#EDEDED"),
+    "review": ("?", "#FFE699"),
+}
+_LOOKS: Looks = {
+    "wrapped": {"text_wrap": True, "valign": "top"},
+    "points": {"num_format": "0.00"},
+    **{
+        verdict: {
+            "bg_color": colour,
+            "num_format": f'"{sign} "0.00',
+            "align": "center",
+            "border": 1,
+            "border_color": "#FFFFFF",
+        }
+        for verdict, (sign, colour) in _SIGNS.items()
+    },
+}
+_EMPTY: StyledCell = (None, PLAIN)
+_SHEETS = Phrase("Totals,Steps,Reasons", "Totales,Pasos,Motivos")
+_FLAGS = Phrase("Flags", "Avisos")
+_TO_LOOK_AT = Phrase("to look at (no mark is changed)", "para revisar (no cambia ninguna nota)")
+_TOTALS = Phrase("points,out of,grade,status", "puntos,de,nota,estado")
+_REASONS = Phrase("box,answer,verdict,points,reason", "casilla,respuesta,veredicto,puntos,motivo")
+_PROBLEM = Phrase("problem {number}", "problema {number}")
+_ABSENT = Phrase("absent", "ausente")
+_PENDING = Phrase("{count} to review", "{count} por revisar")
+_POSSIBLE = Phrase("points possible", "puntos posibles")
+_MOST_ROWS = 1_000_000
+
+
+def write_marks(
+    folder: Path, exam: Exam, marks: Sequence[StudentMark], flags: Sequence[Sequence[str]] = ()
+) -> Path:
+    """`flags` has the messages of each student's flags, in the order of `marks`."""
+    path, language, columns = folder / FILE_NAME, exam.language, exam_columns(exam)
+    totals, steps, reasons = _SHEETS(language).split(",")
+    with in_bulk():
+        tables = [
+            _totals(totals, len(exam.positions), marks, language),
+            _steps(steps, columns, marks, language),
+            _reasons(reasons, columns, marks, language),
+        ]
+        if any(flags):
+            tables.append(_flags(marks, flags, language))
+        write_tables(path, tables, _LOOKS)
+    return path
+
+
+def is_marks_table(grid: Grid) -> bool:
+    """Its grid of points is headed like a table of answers, and must never be taken for one."""
+    return any(
+        row[1].text in (_POSSIBLE.en, _POSSIBLE.es) and not row[0].text for row in grid.rows[-3:]
+    )
+
+
+def _totals(
+    name: str, problems: int, marks: Sequence[StudentMark], language: Language
+) -> LongTable:
+    titles = [_PROBLEM(language, number=number + 1) for number in range(problems)]
+    titles += _TOTALS(language).split(",")
+    rows = []
+    for mark in marks:
+        row = _who(mark)
+        if mark.absent:
+            row += [*[_EMPTY] * (len(titles) - 1), (_ABSENT(language), "blank")]
+        else:
+            scores = [*(problem.score for problem in mark.problems), mark.score, mark.max]
+            row += [*((score, "points") for score in scores), (mark.grade, PLAIN)]
+            if mark.pending:
+                row.append((_PENDING(language, count=mark.pending), "review"))
+        rows.append(row)
+    return LongTable(name, _headed(titles, 13, language), rows)
+
+
+def _steps(
+    name: str, columns: Sequence[BoxColumn], marks: Sequence[StudentMark], language: Language
+) -> LongTable:
+    boxes: dict[tuple[int, str], list[str]] = {}
+    for column in columns:
+        boxes.setdefault((column.position, column.problem.id), []).append(column.step.name)
+    rows = [_who(mark) + ([] if mark.absent else _points(mark, boxes)) for mark in marks]
+    possible: list[StyledCell] = [(column.points, "points") for column in columns]
+    legend: list[StyledCell] = [
+        (f"{sign} {VERDICTS[verdict](language)}", verdict) for verdict, (sign, _) in _SIGNS.items()
+    ]
+    rows += [[], [_EMPTY, (_POSSIBLE(language), PLAIN), *possible], [], [_EMPTY, _EMPTY, *legend]]
+    titles = [column.header.replace(" [", "\n[") for column in columns]
+    return LongTable(name, _headed(titles, 13, language), rows)
+
+
+def _points(mark: StudentMark, boxes: dict[tuple[int, str], list[str]]) -> list[StyledCell]:
+    """`boxes` are by position and problem. Under `one_of`, the others' are left empty."""
+    cells: list[StyledCell] = []
+    for (position, problem), names in boxes.items():
+        own = mark.problems[position - 1]
+        if own.problem == problem:
+            steps = map(own.steps.__getitem__, names)
+            cells += [("?" if each.score is None else each.score, each.verdict) for each in steps]
+        else:
+            cells += [_EMPTY] * len(names)
+    return cells
+
+
+def _reasons(
+    name: str, columns: Sequence[BoxColumn], marks: Sequence[StudentMark], language: Language
+) -> LongTable:
+    """Every box that is not simply correct or blank."""
+    headers = {(each.position, each.problem.id, each.step.name): each.header for each in columns}
+    verdicts = {verdict: phrase(language) for verdict, phrase in VERDICTS.items()}
+    rows: list[list[StyledCell]] = [
+        [
+            *_who(mark),
+            (headers[position, problem.problem, box], PLAIN),
+            (step.answer, PLAIN),
+            (verdicts[step.verdict], step.verdict),
+            (step.score, "points"),
+            (step.message, PLAIN),
+        ]
+        for mark in marks
+        for position, problem in enumerate(mark.problems, start=1)
+        for box, step in problem.steps.items()
+        if step.verdict not in {"correct", "blank"}
+    ]
+    *titles, reason = _REASONS(language).split(",")
+    headed = [*_headed(titles, 20, language), (reason, 110)]
+    return LongTable(name, headed, rows[:_MOST_ROWS], has_filter=True)
+
+
+def _flags(
+    marks: Sequence[StudentMark], flags: Sequence[Sequence[str]], language: Language
+) -> LongTable:
+    rows = [
+        [*_who(mark), (message, "wrapped")]
+        for mark, messages in zip(marks, flags, strict=True)
+        for message in messages
+    ]
+    return LongTable(_FLAGS(language), _headed([_TO_LOOK_AT(language)], 120, language), rows)
+
+
+def _headed(titles: Sequence[str], width: int, language: Language) -> list[tuple[str, int]]:
+    id_title, name_title = (each(language) for each in OUR_OWN[:2])
+    return [(id_title, 14), (name_title, 28), *((title, width) for title in titles)]
+
+
+def _who(mark: StudentMark) -> list[StyledCell]:
+    return [(mark.student.id, PLAIN), (mark.student.name, PLAIN)]

@@ -1,0 +1,143 @@
+"""What makes `answers.xlsx` easy to fill in: symbols, drop-downs, prompts and a tab of help."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from xlsxwriter.utility import xl_range_abs
+
+from pauta.exchange.columns import BoxColumn
+from pauta.language import Language, Phrase
+from pauta.notation.numbers import plain_points
+from pauta.notation.typesetting.maths import plain_maths
+from pauta.templates.compiling.choices import read_choice
+from pauta.templates.printer import Printer
+from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, RubricStep
+
+HELP = Phrase("How to fill in", "Cómo rellenar")
+LISTS = Phrase("Drop-down lists", "Listas desplegables")
+_ADVICE = (
+    Phrase(
+        "Type each answer as the student wrote it. A bare number is in the header's unit.",
+        "Copie cada respuesta tal como está escrita. Un número solo va en la unidad de su columna.",
+    ),
+    Phrase(
+        "An empty cell never erases an answer. Type - to erase one, or for a blank page.",
+        "Una celda vacía no borra nada. Escriba - para borrar, o si se entregó en blanco.",
+    ),
+    Phrase(
+        "A student with no answers is absent. Grey cells are for problems that they did not get.",
+        "Quien no tiene respuestas está ausente. Lo gris es de problemas que no le tocaron.",
+    ),
+    Phrase(
+        "For an unnamed sheet, find its code and type the student's id and name in that row. "
+        "Leave their own row empty.",
+        "Si la hoja no lleva nombre, busque su código y escriba en esa fila el id y el nombre. "
+        "Deje vacía la fila propia del estudiante.",
+    ),
+    Phrase(
+        "Save the file, then run: pauta grade FOLDER",
+        "Guarde el archivo y ejecute: pauta grade CARPETA",
+    ),
+)
+_BY_HAND = Phrase(
+    "Marked by hand: type its points, from 0 to {points}, or a share such as 50%.",
+    "Se corrige a mano: escriba sus puntos, de 0 a {points}, o una parte como 50%.",
+)
+_RUBRIC = Phrase(
+    "Type the student's text; or tick its ideas, as in 'ideas: 1, 2'; or give its points, as in "
+    "'mark: {points}'. Ideas: {ideas}",
+    "Copie el texto; o marque sus ideas, como en «ideas: 1, 2»; o dé sus puntos, como en "
+    "«nota: {points}». Ideas: {ideas}",
+)
+_SHUFFLED = Phrase(
+    "Pick the letter that is ticked. Each sheet has the options in its own order.",
+    "Elija la letra marcada. Cada hoja lleva las opciones en otro orden.",
+)
+_EXPRESSION = Phrase(
+    "An expression in {unknowns}. Write products with * and powers with ^.",
+    "Una expresión en {unknowns}. Escriba los productos con * y las potencias con ^.",
+)
+# Excel's limits on a prompt, and on a list that is not kept in cells.
+_LONGEST_PROMPT = _LONGEST_LIST = 250
+
+
+def title_of(column: BoxColumn, language: Language) -> str:
+    """Its header, over the symbol that the sheet prints if that looks different."""
+    symbol = plain_maths(Printer(column.problem, language, {}).symbol(column.step.name))
+    is_alike = symbol.replace("_", "") == column.step.name.replace("_", "")
+    has_symbol = isinstance(column.step, NumberStep) and not symbol.startswith(("(", "["))
+    return f"{column.header}\n{symbol}" if has_symbol and not is_alike else column.header
+
+
+def add_aids(
+    workbook: Any,
+    table: Any,
+    language: Language,
+    columns: Sequence[BoxColumn],
+    first: int,
+    rows: int,
+) -> None:
+    """`first` is the place of the first of the columns in the table."""
+    prompts = [_prompt(column, language) for column in columns]
+    _write_help(workbook, language, columns, prompts)
+    lists = None
+    for at, (column, prompt) in enumerate(zip(columns, prompts, strict=True), start=first):
+        rule: dict[str, object] = {"validate": "any", "show_error": False}
+        if prompt:
+            is_long = len(prompt) > _LONGEST_PROMPT
+            rule["input_message"] = prompt[:_LONGEST_PROMPT] + "…" if is_long else prompt
+        if options := _options(column, language):
+            rule |= {"validate": "list", "source": options}
+            joined = "|".join(options)
+            if len(joined) > _LONGEST_LIST or set(joined) & set(',"='):
+                lists = lists or workbook.add_worksheet(LISTS(language))
+                lists.hide()
+                for line, option in enumerate(options):
+                    lists.write_string(line, at, option)
+                rule["source"] = f"='{lists.name}'!{xl_range_abs(0, at, len(options) - 1, at)}"
+        if prompt or options:
+            table.data_validation(1, at, rows, at, rule)
+
+
+def _write_help(
+    workbook: Any, language: Language, columns: Sequence[BoxColumn], prompts: Sequence[str]
+) -> None:
+    lines = [each(language) for each in _ADVICE] + [""]
+    lines += [
+        f"{column.header}: {prompt}"
+        for column, prompt in zip(columns, prompts, strict=True)
+        if prompt
+    ]
+    tab = workbook.add_worksheet(HELP(language))
+    tab.set_column(0, 0, 120)
+    wrapped = workbook.add_format({"text_wrap": True, "valign": "top"})
+    for at, line in enumerate(lines):
+        tab.write_string(at, 0, line, wrapped)
+
+
+def _prompt(column: BoxColumn, language: Language) -> str:
+    step, points = column.step, plain_points(column.points, language)
+    if isinstance(step, HandStep):
+        return _BY_HAND(language, points=points)
+    if isinstance(step, RubricStep):
+        ideas = (f"{at} {idea.name}" for at, idea in enumerate(step.ideas, start=1))
+        return _RUBRIC(language, points=points, ideas="; ".join(ideas))
+    if isinstance(step, NumberStep) and step.unknowns:
+        return _EXPRESSION(language, unknowns=", ".join(step.unknowns))
+    if isinstance(step, ChoiceStep) and step.shuffled and step.options[0].letter:
+        return _SHUFFLED(language)
+    return ""
+
+
+def _options(column: BoxColumn, language: Language) -> list[str]:
+    """A drop-down's entries, each of which the grader reads as its option."""
+    step = column.step
+    if not isinstance(step, ChoiceStep):
+        return []
+    printer, entries = Printer(column.problem, language, {}), []
+    for option in step.options:
+        label = printer.plain(option.label)
+        entry = f"{option.letter}) {label}" if option.letter else label
+        is_usable = read_choice(step, entry, ()) is option and not (option.letter and step.shuffled)
+        entries.append(entry if is_usable else option.letter or option.key)
+    return entries

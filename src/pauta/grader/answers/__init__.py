@@ -1,0 +1,1 @@
+"""A class's answers to one box, with every way of reading them."""

@@ -1,0 +1,125 @@
+"""What a class wrote in one box, with every way of reading it, and whether that fits a range."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from pauta.generator.ranges import Shape
+from pauta.grader.carrying.outcomes import Outcomes
+from pauta.grader.carrying.row_tables import Indices, Mask, RowTable, pairs
+from pauta.grader.carrying.student_values import Holdings
+from pauta.notation.numbers import NOISE, Array
+from pauta.templates.problem import NumberStep
+
+
+@dataclass(frozen=True, eq=False)
+class Readings(RowTable):
+    """Written values in the step's unit, and the least and the greatest that round to each."""
+
+    # With a column to each sample of an expression's unknowns, and else one.
+    value: Array
+    low: Array
+    high: Array
+    shape: Indices
+
+    def times(self, factor: float) -> "Readings":
+        low, high = (self.low, self.high) if factor > 0 else (self.high, self.low)
+        return Readings(self.rows, self.value * factor, low * factor, high * factor, self.shape)
+
+
+@dataclass(frozen=True)
+class Fits:
+    """An entry in both for each reading that fits an outcome."""
+
+    outcomes: Outcomes
+    # What the student could have had that rounds to the reading.
+    holdings: Holdings
+
+
+@dataclass(frozen=True, eq=False)
+class Written:
+    step: NumberStep
+    # A student has none if their unit has another dimension.
+    readings: Readings
+    # As if no unit had been written.
+    bare: Readings
+    # Both kinds, each once.
+    every_reading: Readings
+    shapes: Sequence[Shape]
+    # By student. The number is as typed, if that is all that the answer is, and else NaN.
+    has_unit: Mask
+    number: Array
+
+    @property
+    def is_filled(self) -> Mask:
+        return self.bare.students(len(self.number)) | self.readings.students(len(self.number))
+
+    @property
+    def has_wrong_dimension(self) -> Mask:
+        return self.is_filled & ~self.readings.students(len(self.number))
+
+    def of(self, students: Mask) -> "Written":
+        return replace(self, readings=self.readings.of(students), bare=self.bare.of(students))
+
+    def without_unit(self) -> "Written":
+        return replace(self, readings=self.bare)
+
+    def times(self, *factors: float) -> "Written":
+        """With a reading for each factor."""
+        readings = Readings.in_order([self.readings.times(each) for each in factors])
+        return replace(self, readings=readings)
+
+    def who_fits(self, outcomes: Outcomes) -> Mask:
+        _, readings = self._fitting(outcomes)
+        return readings.students(len(self.number))
+
+    def fits(self, outcomes: Outcomes) -> Fits:
+        at, readings = self._fitting(outcomes)
+        outcomes = outcomes[at]
+        least = np.maximum(readings.low, outcomes.low)
+        greatest = np.minimum(readings.high, outcomes.high)
+        # If it fits only by the tolerance, the range says nothing more than the reading does.
+        is_inside = (least <= greatest) & np.isfinite(readings.value)
+        low = np.where(is_inside, np.minimum(least, readings.value), readings.low)
+        high = np.where(is_inside, np.maximum(greatest, readings.value), readings.high)
+        tainted, hollow = outcomes.blame > 0, np.zeros(len(at), dtype=bool)
+        spans = self._in_si(readings.value, low, high)
+        return Fits(outcomes, Holdings(readings.rows, *spans, tainted, hollow, readings.shape))
+
+    def as_written(self, students: Mask, is_explained: Mask) -> Holdings:
+        """What students went on from when it fits nothing.
+
+        If only the unit was a slip of the pen, that is the bare number.
+        """
+        each = self.every_reading.of(students)
+        is_empty = ((self.step.unit.to_si(each.value) == 0) | np.isinf(each.value)).all(axis=1)
+        tainted, hollow = np.ones(len(each), dtype=bool), is_empty & ~is_explained[each.rows]
+        spans = self._in_si(each.value, each.low, each.high)
+        return Holdings(each.rows, *spans, tainted, hollow, each.shape)
+
+    def _fitting(self, outcomes: Outcomes) -> tuple[Indices, Readings]:
+        """Within the step's tolerance of a range, or a correct rounding of something in it."""
+        at, read = pairs(outcomes.rows, self.readings.rows)
+        low, high, each = outcomes.low[at], outcomes.high[at], self.readings[read]
+        tolerance, offset = self.step.tolerance, abs(self.step.unit.offset)
+        noise = NOISE * np.maximum(np.maximum(np.abs(low), np.abs(high)), offset)
+        amount = tolerance.amount + noise
+        is_near = (low - tolerance.share * np.abs(low) - amount <= each.value) & (
+            each.value <= high + tolerance.share * np.abs(high) + amount
+        )
+        is_rounding = (each.low <= high + noise) & (low - noise <= each.high)
+        fits: Mask = np.all(is_near | is_rounding, axis=1)
+        if not self.step.unknowns:
+            fits |= np.isinf(each.value[:, 0]) & (each.value[:, 0] == outcomes.endless[at])
+        return at[fits], each[fits]
+
+    def _in_si(self, value: Array, low: Array, high: Array) -> tuple[Array, Array]:
+        """For an expression, the median play: near a zero of it, the play is all of it."""
+        value, low, high = (self.step.unit.to_si(each) for each in (value, low, high))
+        if not self.step.unknowns:
+            return low[:, 0], high[:, 0]
+        factors = np.sort(np.array([low, high]) / np.where(value == 0, np.nan, value), axis=0)
+        factors[:, np.isnan(factors).all(axis=(0, 2))] = 1.0
+        least, greatest = np.nanmedian(factors, axis=-1) if len(value) else np.zeros((2, 0))
+        return least, greatest

@@ -1,0 +1,1 @@
+"""What each student went on from, and what follows from it."""

@@ -1,0 +1,91 @@
+"""Answers that no credit is carried through."""
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from pauta.generator.batch import Batch
+from pauta.grader.answers.written import Written
+from pauta.grader.carrying.outcomes import Outcome, Outcomes
+from pauta.grader.carrying.row_tables import Mask
+from pauta.grader.examiner import Examiner
+from pauta.notation.formulas.symbolic import word_code
+from pauta.notation.formulas.syntax import Apply, Name, Node
+from pauta.notation.numbers import Array
+from pauta.templates.problem import NumberStep, Problem
+
+_MANY = 3
+# A pure number in this range may be a correction factor, and taking one as 1 is an honest slip.
+_FACTORS = (0.4, 3.0)
+
+
+def repeated_boxes(examiner: Examiner, boxes: Mapping[str, Written]) -> dict[str, Mask]:
+    """By step, the students who have in its box a number that they wrote in many."""
+    if not boxes:
+        return {}
+    # A row to each box, and a column to each student.
+    numbers = np.array([each.number for each in boxes.values()])
+    numbers[np.isinf(numbers)] = np.nan
+    keys = np.array([_key(examiner, each.step) for each in boxes.values()])
+    unexplained = np.zeros(numbers.shape, dtype=bool)
+    for at, written in enumerate(boxes.values()):
+        is_same = numbers == numbers[at]
+        if (has_twin := is_same.sum(axis=0) > 1).any():
+            copied = _copied(examiner.batch.problem, written.step.formula.tree)
+            is_copy = is_same[[name in copied for name in boxes]].any(axis=0)
+            has_same_key = (is_same[:at] & (keys[:at] == keys[at])).any(axis=0)
+            is_explained = is_copy | has_same_key | _is_natural(examiner, written, has_twin)
+            unexplained[at] = has_twin & ~is_explained
+    filled = np.sum([each.is_filled for each in boxes.values()], axis=0)
+    repeated = {}
+    for at, name in enumerate(boxes):
+        is_same = numbers == numbers[at]
+        count = (is_same & unexplained).sum(axis=0)
+        repeated[name] = (count >= _MANY) | ((is_same.sum(axis=0) == filled) & (count > 1))
+    return repeated
+
+
+def _key(examiner: Examiner, step: NumberStep) -> Array:
+    if not step.unknowns:
+        return examiner.key(step)[:, 0]
+    return np.array([word_code(str(each.steps[step.name].value)) for each in examiner.variants])
+
+
+def _is_natural(examiner: Examiner, written: Written, students: Mask) -> Mask:
+    """Whether the number is right, or is a factor taken as 1."""
+    step = written.step
+    size = examiner.key(step).mean(axis=1)
+    is_factor = (_FACTORS[0] < size) & (size < _FACTORS[1]) & (not step.unit.factors)
+    is_right = written.who_fits(examiner.exact_outcomes(step).of(students))
+    is_natural: Mask = is_right | (is_factor & (written.number == 1))
+    return is_natural
+
+
+def _copied(problem: Problem, node: Node) -> set[str]:
+    """The steps whose value a formula may pass on unchanged."""
+    if isinstance(node, Name):
+        step = problem.steps.get(node.name)
+        further = _copied(problem, step.formula.tree) if isinstance(step, NumberStep) else set()
+        return {node.name} | further
+    if isinstance(node, Apply) and node.operator in ("()", "if", "min", "max", "abs"):
+        return {name for argument in node.arguments for name in _copied(problem, argument)}
+    return set()
+
+
+def without_trivial(examiner: Examiner, step: NumberStep, outcomes: Outcomes) -> Outcomes:
+    is_trivial = outcomes.is_hollow.copy()
+    hollow = outcomes[outcomes.is_hollow].each(examiner.scripts)
+    is_trivial[outcomes.is_hollow] = [_is_trivial(examiner.batch, step, each) for each in hollow]
+    return outcomes[~is_trivial]
+
+
+def _is_trivial(batch: Batch, step: NumberStep, outcome: Outcome) -> bool:
+    """Whether an unexplained zero or infinity left nothing to work out."""
+    result = abs(step.unit.to_si(outcome.centre))
+    if not math.isfinite(result):
+        return True
+    givens = [name for name in outcome.route.formula.names if name in batch.problem.data]
+    inputs = [each.middle for each in outcome.held.values()]
+    inputs += [float(batch.values[name][outcome.row]) for name in givens]
+    return any(math.isclose(result, abs(value), rel_tol=1e-6) for value in (0, 1, *inputs))

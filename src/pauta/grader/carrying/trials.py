@@ -1,0 +1,136 @@
+"""Following routes for many students at once, from each value that they may have held."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pauta.generator.batch import Batch
+from pauta.generator.mixed_routes import mixed_reach
+from pauta.generator.ranges import Reach, Route, Rows, honest_range, reach
+from pauta.grader.carrying.class_work import Scripts
+from pauta.grader.carrying.outcomes import Outcomes
+from pauta.grader.carrying.row_tables import Indices, Mask, RowTable, counted_out
+from pauta.notation.formulas.unknowns import SAMPLES
+from pauta.templates.problem import NumberStep, Step
+
+_MOST_COMBINATIONS = 32
+# Trials worked at a time, which bounds the memory that a large class takes.
+_AT_ONCE = 1000
+# Short routes take little, so more of them go together.
+_SHORT_ROUTE, _SHORT_AT_ONCE = 6, 4000
+# Some students, and the routes to try for them, the likeliest first.
+Plan = tuple[Rows, Iterable[Route]]
+
+
+@dataclass(frozen=True, eq=False)
+class _Trials(RowTable):
+    """Each is a student, a route, and a combination of their holdings for the steps it takes."""
+
+    route: Indices
+    combination: Indices
+    blame: Indices
+    is_hollow: Mask
+    # With a column to each step that any route takes, the place among that step's holdings.
+    held: Indices
+
+
+def follow(
+    batch: Batch, scripts: Scripts, step: Step, plans: Iterable[Plan], tainted: bool | None
+) -> Outcomes:
+    """The outcomes that use a tainted value, those that use none, or (None) both."""
+    routes, rows, which = _listed(plans, scripts)
+    taken = {name for route in routes for name in route.taken}
+    names = [name for name in batch.problem.steps if name in taken]
+    takes = {name: np.array([name in route.taken for route in routes])[which] for name in names}
+    trials = _combinations(scripts, rows, which, takes)
+    if tainted is not None:
+        trials = trials[(trials.blame > 0) == tainted]
+    ends = np.empty((4, len(trials), SAMPLES if batch.problem.is_free(step.name) else 1))
+    for places in _batches(routes, trials.route, mixed=not batch.problem.unknowns):
+        found = _reach(batch, scripts, step, routes, trials[places], names)
+        for at, each in enumerate((found.centre, found.low, found.high, found.endless)):
+            ends[at, places] = np.atleast_2d(each).T
+    centre, low, high, endless = ends
+    details = trials.combination, trials.blame, trials.is_hollow
+    own_routes = np.array(routes, dtype=object)[trials.route]
+    return Outcomes(trials.rows, centre, low, high, endless[:, 0], own_routes, *details)
+
+
+def _listed(plans: Iterable[Plan], scripts: Scripts) -> tuple[list[Route], Rows, Indices]:
+    """The different routes; and, in order of row, each student with the place of each of theirs."""
+    places: dict[Route, int] = {}
+    rows, which = [np.zeros(0, dtype=np.intp)], [np.zeros(0, dtype=np.intp)]
+    for students, routes in plans:
+        usable = (route for route in routes if all(name in scripts.kept for name in route.taken))
+        own = np.array([places.setdefault(route, len(places)) for route in usable], dtype=np.intp)
+        rows.append(np.repeat(students, len(own)))
+        which.append(np.tile(own, len(students)))
+    order = np.argsort(np.concatenate(rows), kind="stable")
+    return list(places), np.concatenate(rows)[order], np.concatenate(which)[order]
+
+
+def _combinations(
+    scripts: Scripts, rows: Rows, which: Indices, takes: Mapping[str, Mask]
+) -> _Trials:
+    """They are numbered as on a counter, the last step's holding changing fastest."""
+    counts = {name: np.where(takes[name], scripts.kept[name].count[rows], 1) for name in takes}
+    total = np.ones(len(rows), dtype=np.intp)
+    for count in counts.values():
+        total = np.minimum(total * count, _MOST_COMBINATIONS)
+    owners, combination = counted_out(total)
+    rows, left = rows[owners], combination
+    blame, is_hollow = np.zeros_like(rows), np.zeros(len(rows), dtype=bool)
+    held = np.zeros((len(rows), len(takes)), dtype=np.intp)
+    for column, name in reversed(list(enumerate(takes))):
+        kept, is_taken = scripts.kept[name], takes[name][owners]
+        left, turn = np.divmod(left, counts[name][owners])
+        held[is_taken, column] = places = (kept.first[rows] + turn)[is_taken]
+        blame[is_taken] += kept.holdings.tainted[places]
+        is_hollow[is_taken] |= kept.holdings.hollow[places]
+    return _Trials(rows, which[owners], combination, blame, is_hollow, held)
+
+
+def _batches(routes: Sequence[Route], which: Indices, mixed: bool) -> Iterator[Indices]:
+    """Trials that can be worked together: those of one route; or, if `mixed`, of one formula."""
+    together = defaultdict(list)
+    for at, route in enumerate(routes):
+        together[route.formula if mixed else route].append(at)
+    lengths = np.array([len(route.taken) + len(route.worked) for route in routes])
+    for alike in together.values():
+        places = np.flatnonzero(np.isin(which, alike))
+        # A batch costs as much as its longest route.
+        places = places[np.argsort(lengths[which[places]], kind="stable")]
+        is_short = mixed & (lengths[which[places]] <= _SHORT_ROUTE)
+        yield from _in_parts(places[is_short], _SHORT_AT_ONCE)
+        yield from _in_parts(places[~is_short], _AT_ONCE if mixed else _AT_ONCE // 4)
+
+
+def _in_parts(places: Indices, size: int) -> Iterator[Indices]:
+    return (places[start : start + size] for start in range(0, len(places), size))
+
+
+def _reach(
+    batch: Batch,
+    scripts: Scripts,
+    step: Step,
+    routes: Sequence[Route],
+    trials: _Trials,
+    names: Sequence[str],
+) -> Reach:
+    places, which = np.unique(trials.route, return_inverse=True)
+    own = [routes[at] for at in places.tolist()]
+    wanted = {name for route in own for name in route.taken}
+    taken = {
+        name: scripts.kept[name].taken(trials.held[:, column])
+        for column, name in enumerate(names)
+        if name in wanted
+    }
+    if len(own) == 1:
+        found = reach(batch, trials.rows, own[0], taken, batch.problem.is_free(step.name))
+    else:
+        found = mixed_reach(batch, trials.rows, own, which, taken)
+    if isinstance(step, NumberStep):
+        return honest_range(batch, trials.rows, step, own[0], found)
+    return found

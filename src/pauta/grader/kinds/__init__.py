@@ -1,0 +1,1 @@
+"""Marking each kind of step."""

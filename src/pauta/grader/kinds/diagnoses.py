@@ -1,0 +1,112 @@
+"""Naming the cause of a wrong number."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from pauta.generator.ranges import Route
+from pauta.grader import messages
+from pauta.grader.answers.written import Written
+from pauta.grader.carrying.class_work import RouteGroup
+from pauta.grader.carrying.outcomes import Outcomes, outcomes_at
+from pauta.grader.carrying.routes import Router, slipped
+from pauta.grader.carrying.row_tables import Mask
+from pauta.grader.carrying.trials import follow
+from pauta.grader.examiner import Examiner
+from pauta.templates.problem import Mistake, NumberStep
+
+_POWERS_OF_TEN = [10.0**power for power in range(-12, 13) if power]
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    name: str
+    message: str
+    credit: float = 0.0
+
+
+def named_mistakes(
+    examiner: Examiner, written: Written, router: Router, students: Mask
+) -> dict[int, Diagnosis]:
+    """By row, the author's mistake that the answer fits: in this step, or in one not written."""
+    step, scripts = written.step, examiner.scripts
+    mistakes: dict[Route, tuple[Mistake, bool]] = {}
+    plans = []
+    for group in scripts.groups(students, router.steps_that_matter):
+        routes = dict(_mistaken_routes(step, router, group))
+        plans.append((group.rows, routes))
+        mistakes |= routes
+    outcomes = follow(examiner.batch, scripts, step, plans, tainted=None)
+    fits = written.fits(outcomes[~outcomes.is_hollow])
+    # A mistake in this very step is likelier than one further back, then the closest.
+    is_further_back = np.array([not mistakes[route][1] for route in fits.outcomes.routes])
+    distance = np.abs(step.unit.to_si(fits.outcomes.centre[:, 0]) - fits.holdings.low)
+    best = fits.outcomes.least(is_further_back, *([] if step.unknowns else [distance]))
+    diagnoses = {}
+    for row, route in zip(best.rows.tolist(), best.routes, strict=True):
+        mistake, is_here = mistakes[route]
+        says = examiner.printer(row).plain(mistake.says)
+        says = says or messages.NAMED_MISTAKE(examiner.language, name=mistake.name)
+        # Credit is a share of the step that the author put it on.
+        diagnoses[row] = Diagnosis(mistake.name, says, mistake.credit if is_here else 0)
+    return diagnoses
+
+
+def _mistaken_routes(
+    step: NumberStep, router: Router, group: RouteGroup
+) -> Iterator[tuple[Route, tuple[Mistake, bool]]]:
+    """Each with its mistake, and whether that is made in this very step."""
+    for mistake in step.mistakes:
+        for route in router.own_routes(mistake.formula, group.sound, group.suspect):
+            yield route, (mistake, True)
+    for route in router.routes(step.formula, group.sound | group.suspect)[:1]:
+        for changed, name, index in slipped(router.problem, route):
+            earlier = router.problem.steps[name]
+            assert isinstance(earlier, NumberStep)
+            yield changed, (earlier.mistakes[index], False)
+
+
+def general_diagnoses(
+    examiner: Examiner, written: Written, outcomes: Outcomes
+) -> dict[int, Diagnosis]:
+    """By row, the first cause that fits."""
+    students = written.is_filled
+    if not students.any():
+        return {}
+
+    def fits_times(*factors: float) -> Mask:
+        return written.times(*factors).who_fits(outcomes)
+
+    causes = {
+        "unit": written.has_wrong_dimension | written.without_unit().who_fits(outcomes),
+        "sign": fits_times(-1),
+        "power-of-ten": fits_times(*_POWERS_OF_TEN),
+    }
+    if written.step.unit.angles:
+        causes["degrees-radians"] = fits_times(180 / math.pi, math.pi / 180)
+    found: dict[int, Diagnosis] = {}
+    for name, applies in causes.items():
+        diagnosis = Diagnosis(name, messages.DIAGNOSES[name](examiner.language))
+        found = dict.fromkeys(np.flatnonzero(applies).tolist(), diagnosis) | found
+    for row, others in _other_boxes(examiner, written, students & (written.number != 0)).items():
+        message = messages.DIAGNOSES["swapped"](examiner.language, steps=examiner.listed(others))
+        found.setdefault(row, Diagnosis("swapped", message))
+    return found
+
+
+def _other_boxes(examiner: Examiner, written: Written, students: Mask) -> dict[int, list[str]]:
+    """By row, the other boxes whose value the answer is."""
+    problem, step, rows = examiner.batch.problem, written.step, np.flatnonzero(students)
+    found = defaultdict(list)
+    for other in (problem.steps[name] for name in problem.boxes if name != step.name):
+        is_number = isinstance(other, NumberStep) and not other.unknowns and not step.unknowns
+        if is_number and other.unit.dimension == step.unit.dimension:
+            assert isinstance(other, NumberStep)
+            keys = examiner.key(other)[rows, 0].tolist()
+            values = np.array([other.unit.convert(each, step.unit) for each in keys])[:, None]
+            for row in np.flatnonzero(written.who_fits(outcomes_at(step, rows, values))).tolist():
+                found[row].append(other.name)
+    return found

@@ -1,0 +1,1 @@
+"""Authors' formulas: parsing, checking dimensions, and working them out."""

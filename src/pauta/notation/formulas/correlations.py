@@ -1,0 +1,85 @@
+"""Named correlations with a valid range, and the charts and tables that students need for them."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from pauta.language import Phrase
+from pauta.notation.formulas.syntax import Node, Quoted
+from pauta.notation.numbers import Array
+
+
+@dataclass(frozen=True)
+class ChartAxis:
+    # In LaTeX.
+    title: str
+    ticks: tuple[float, ...]
+    # The fine lines of the grid from one tick to the next.
+    divisions: int
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    points: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class ChartHandout:
+    title: Phrase
+    x: ChartAxis
+    y: ChartAxis
+    curves: tuple[Curve, ...]
+
+
+@dataclass(frozen=True)
+class TableHandout:
+    """Its title and cells are text with $mathematics$. The first row is the header."""
+
+    title: Phrase
+    rows: tuple[tuple[Phrase | str, ...], ...]
+
+
+Handout = ChartHandout | TableHandout
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    unit: str = ""
+    # A parameter with options takes one of these words, not a number.
+    options: tuple[str, ...] = ()
+    default: str | None = None
+
+
+@dataclass(frozen=True)
+class Chart:
+    """A look-up with no equation to print, so a key names it and shows what it is entered by."""
+
+    title: Phrase
+    entries: tuple[str, ...]
+    read: Callable[..., Array]
+    # The name whose symbol stands for its value inside a longer formula.
+    symbol: str
+
+
+@dataclass(frozen=True)
+class Correlation:
+    name: str
+    parameters: tuple[Parameter, ...]
+    # A formula in the parameters, which is both evaluated and printed; or a chart.
+    definition: str | Chart
+    source: str
+    # A condition on the parameters. A variant that breaks it is drawn again.
+    valid: str | None = None
+    # What an exam's appendix prints for it, given its words such as the edition.
+    handout: Callable[..., Handout] | None = None
+    unit: str = ""
+
+    def bind(self, arguments: Sequence[Node]) -> dict[str, Node]:
+        """Each parameter's argument, or its default."""
+        omitted = self.parameters[len(arguments) :]
+        every = [*arguments, *(Quoted(parameter.default or "") for parameter in omitted)]
+        return {parameter.name: every[at] for at, parameter in enumerate(self.parameters)}
+
+
+Correlations = Mapping[str, Correlation]

@@ -1,0 +1,230 @@
+"""Checking what a formula gives: a quantity of some dimension, a condition, or a word."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from pauta.errors import suggest
+from pauta.notation import NotationError
+from pauta.notation.formulas.compiled import compile_formula
+from pauta.notation.formulas.correlations import Correlation, Correlations
+from pauta.notation.formulas.grammar import KEYWORDS
+from pauta.notation.formulas.symbolic import check_written_out
+from pauta.notation.formulas.syntax import COMPARISONS, Apply, Name, Node, Number, Quoted, names_in
+from pauta.notation.units.grammar import parse_unit
+from pauta.notation.units.unit import PURE, TEMPERATURE, Dimension, Unit
+from pauta.notation.units.usual import describe, usual_spellings
+
+
+@dataclass(frozen=True)
+class Measure:
+    # None for 0 and inf, which suit any dimension.
+    dimension: Dimension | None
+    # How many temperatures it sums: 1 for a temperature, 0 for a difference, None if unknown.
+    level: float | None = None
+
+
+@dataclass(frozen=True)
+class Words:
+    options: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Condition:
+    pass
+
+
+ValueType = Measure | Words | Condition
+_ON_PURE_NUMBERS = ("exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan")
+FUNCTIONS = (*_ON_PURE_NUMBERS, "sqrt", "abs", "min", "max", "if")
+_OPERATORS = ("()", "+", "-", "*", "/", "^", *COMPARISONS, *KEYWORDS)
+_OTHER_NAMES = {"log": "ln or log10", "sen": "sin", "tg": "tan", "raiz": "sqrt", "si": "if"}
+_VERBS = {"+": "added to", "-": "reduced by", "if": "the alternative to"}
+
+
+def measure_of(unit: Unit) -> Measure:
+    if unit.dimension != TEMPERATURE or unit.is_absolute_scale:
+        return Measure(unit.dimension)
+    return Measure(unit.dimension, level=1 if unit.offset else 0)
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The names and correlations that a formula may use."""
+
+    kinds: Mapping[str, ValueType]
+    correlations: Correlations
+
+    def kind(self, node: Node) -> ValueType:
+        match node:
+            case Number(value=value, unit=unit):
+                suits_any = not unit.factors and (value == 0 or math.isinf(value))
+                return Measure(None) if suits_any else measure_of(unit)
+            case Quoted(text):
+                return Words((text,))
+            case Name(name) if name in self.kinds:
+                return self.kinds[name]
+            case Name(name):
+                raise unknown_name(name, list(self.kinds))
+        return self._applied(node)
+
+    def measure(self, node: Node) -> Measure:
+        return _as_measure(self.kind(node), node)
+
+    def condition(self, node: Node) -> Condition:
+        if not isinstance(kind := self.kind(node), Condition):
+            raise NotationError("a condition is needed here.", "Compare two values, as in n >= 1.")
+        return kind
+
+    def _applied(self, node: Apply) -> ValueType:
+        operator, arguments = node.operator, node.arguments
+        if operator in self.correlations:
+            return self._correlation(self.correlations[operator], node)
+        self._check_call(node)
+        if operator == "()":
+            return self.kind(arguments[0])
+        if operator in KEYWORDS:
+            return [self.condition(argument) for argument in arguments][-1]
+        if operator in COMPARISONS:
+            return self._comparison(node)
+        if operator == "if":
+            self.condition(arguments[0])
+            return _alike(operator, [self.measure(each) for each in arguments[1:]])
+        if operator in ("+", "-", "min", "max", "abs"):
+            return _alike(operator, [self.measure(each) for each in arguments])
+        if operator in ("*", "/", "neg"):
+            return self._product(node)
+        if operator in ("^", "sqrt"):
+            return self._power(node)
+        self._require_pure(arguments[0], f"{operator}() takes a pure number")
+        return Measure(PURE)
+
+    def _check_call(self, node: Apply) -> None:
+        name, count = node.operator, len(node.arguments)
+        if name in _OPERATORS or (name, count) == ("neg", 1):
+            return
+        if name in self.kinds and name not in FUNCTIONS:
+            raise NotationError(f"'{name}' is not a function.", f"To multiply, write {name} * (.")
+        if name not in FUNCTIONS:
+            fix = suggest(name, [*FUNCTIONS, *self.correlations], "functions")
+            fix = f"Write {_OTHER_NAMES[name]}." if name in _OTHER_NAMES else fix
+            raise NotationError(f"there is no function '{name}'.", fix)
+        wanted = {"if": 3, "min": max(count, 2), "max": max(count, 2)}.get(name, 1)
+        if count != wanted:
+            fix = "Commas separate the values, so write decimals with a point."
+            raise NotationError(f"{name}() takes {wanted} value(s), and has {count}.", fix)
+
+    def _comparison(self, node: Apply) -> Condition:
+        left, right = (self.kind(side) for side in node.arguments)
+        if node.operator in ("==", "!=") and isinstance(left, Words) and isinstance(right, Words):
+            if not set(left.options) & set(right.options):
+                word, known = (
+                    (left, right) if isinstance(node.arguments[0], Quoted) else (right, left)
+                )
+                fix = suggest(word.options[0], known.options, "options")
+                raise NotationError(f"it can never be '{word.options[0]}'.", fix)
+        else:
+            _alike(node.operator, list(map(_as_measure, (left, right), node.arguments)))
+        return Condition()
+
+    def _product(self, node: Apply) -> Measure:
+        measures = [self.measure(argument) for argument in node.arguments]
+        first, last = measures[0], measures[-1]
+        if node.operator == "neg":
+            return Measure(first.dimension, None if first.level is None else -first.level)
+        if first.dimension is None or last.dimension is None:
+            return Measure(None)
+        dimension = first.dimension * last.dimension ** Fraction(1 if node.operator == "*" else -1)
+        is_difference = dimension == TEMPERATURE and 0 in (first.level, last.level)
+        return Measure(dimension, 0 if is_difference else None)
+
+    def _power(self, node: Apply) -> Measure:
+        base = self.measure(node.arguments[0]).dimension
+        exponent = 0.5
+        if node.operator == "^":
+            power = node.arguments[1]
+            self._require_pure(power, "an exponent must be a pure number")
+            if base in (PURE, None):
+                return Measure(PURE)
+            exponent = math.nan
+            if not names_in(power):
+                exponent = float(compile_formula(power, self.correlations)({}))
+        if base is None:
+            return Measure(None)
+        if not abs(exponent) < 100:
+            unit = usual_spellings(base)[0]
+            fix = f"Make the base a pure number first: ({_named(node.arguments[0])} / [{unit}])^..."
+            raise NotationError(f"{describe(base)} needs a plain number as its exponent.", fix)
+        return Measure(base ** Fraction(exponent).limit_denominator(1000))
+
+    def _require_pure(self, node: Node, rule: str) -> None:
+        dimension = self.measure(node).dimension
+        if dimension is not None and dimension != PURE:
+            fix = f"Divide it by its unit: {_named(node)} / [{usual_spellings(dimension)[0]}]."
+            raise NotationError(f"{rule}, and this is {describe(dimension)}.", fix)
+
+    def _correlation(self, correlation: Correlation, call: Apply) -> Measure:
+        parameters = correlation.parameters
+        usage = f"Write {correlation.name}({', '.join(each.name for each in parameters)})."
+        required = sum(parameter.default is None for parameter in parameters)
+        if not required <= len(call.arguments) <= len(parameters):
+            raise NotationError(f"{correlation.name}() has {len(call.arguments)} value(s).", usage)
+        for parameter, argument in zip(parameters, call.arguments, strict=False):
+            where = f"'{parameter.name}' of {correlation.name}()"
+            if parameter.options:
+                kind = self.kind(argument)
+                for word in kind.options if isinstance(kind, Words) else ("a number",):
+                    if word not in parameter.options:
+                        listed = ", ".join(f'"{option}"' for option in parameter.options)
+                        raise NotationError(f"{where} cannot be {word}.", f"Use one of {listed}.")
+                continue
+            given, wanted = self.measure(argument).dimension, parse_unit(parameter.unit).dimension
+            if given is not None and given != wanted:
+                raise NotationError(f"{where} is {describe(wanted)}, not {describe(given)}.", usage)
+        check_written_out(call, self.correlations)
+        return measure_of(parse_unit(correlation.unit))
+
+
+def _as_measure(kind: ValueType, node: Node) -> Measure:
+    if isinstance(kind, Condition):
+        fix = "Use if(condition, a, b) for a number, or 'choose' for a choice."
+        raise NotationError("a condition stands where a number is needed.", fix)
+    if isinstance(kind, Words):
+        fix = f'Compare it instead: if({_named(node)} == "{kind.options[0]}", a, b).'
+        raise NotationError(f"{_named(node)} is a word, and a number is needed here.", fix)
+    return kind
+
+
+def _alike(operator: str, measures: list[Measure]) -> Measure:
+    dimensions = [measure.dimension for measure in measures if measure.dimension is not None]
+    for other in dimensions[1:]:
+        if other != dimensions[0]:
+            verb = _VERBS.get(operator, "compared with")
+            fix = "Check the formula, and the unit of each name in it."
+            if PURE in (other, dimensions[0]):
+                unit = usual_spellings(other * dimensions[0])[0]
+                fix = f"Give the number its unit in brackets, as in 5 [{unit}]."
+            raise NotationError(f"{describe(dimensions[0])} is {verb} {describe(other)}.", fix)
+    first, last = measures[0].level, measures[-1].level
+    level = first if first == last else None
+    if operator in ("+", "-") and first is not None and last is not None:
+        level = first + last if operator == "+" else first - last
+    return Measure(dimensions[0] if dimensions else None, level)
+
+
+def unknown_name(name: str, known: list[str]) -> NotationError:
+    fix = suggest(name, known, "names")
+    columns = [other for other in known if other.endswith(f".{name}")]
+    columns += [other for other in known if other.startswith(f"{name}.")]
+    if columns:
+        fix = f"Did you mean '{columns[0]}'?"
+    elif name in ("PI", "Pi", "e"):
+        fix = "For a power of e, write exp(x)." if name == "e" else "Write pi."
+    elif name in ("mm", "cm", "kN", "MPa", "GPa", "kPa", "Pa", "kg", "deg", "rpm"):
+        fix = f"If it is the unit, put it in brackets: [{name}]."
+    return NotationError(f"the name '{name}' is not defined.", fix)
+
+
+def _named(node: Node) -> str:
+    return node.name if isinstance(node, Name) else "x"

@@ -1,0 +1,1 @@
+"""What a student typed, read as everything that it could mean."""

@@ -1,0 +1,113 @@
+"""A typed expression cut into words, each with everything that it could mean."""
+
+import itertools
+import math
+import re
+from collections.abc import Mapping, Sequence
+
+from pauta.notation.formulas.syntax import Name, Number
+from pauta.notation.typed.grammar import EULER, FUNCTIONS, Token, Unparsable
+from pauta.notation.typed.numbers import plain_spellings
+from pauta.notation.typesetting.symbols import GREEK
+from pauta.notation.units.grammar import normalised
+
+# One meaning may take several tokens: `Fa` is the name F_a, or F times a.
+Meanings = list[tuple[Token, ...]]
+Vocabulary = Mapping[str, Meanings]
+
+_FUNCTIONS = {name: name for name in FUNCTIONS}
+_FUNCTIONS |= {"raiz": "sqrt", "raíz": "sqrt", "√": "sqrt", "sen": "sin", "tg": "tan"}
+_FUNCTIONS |= {f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan")}
+_TEN_TO_THE = r"10 ?\^ ?(?P<ten>\([-+]?\d{1,3}\)|[-+]?\d{1,3}(?![.,]?\d))(?! ?\^)"
+_POWER_ALONE = re.compile(_TEN_TO_THE)
+_NUMBER = re.compile(
+    r"(?P<digits>\d+(?:(?!\.10 ?\^)[.,']\d+| \d{3}(?![\d.,]))*|(?<![\w)])[.,]\d+)"
+    rf"(?:[eE](?P<e>[-+]?\d{{1,3}})(?!\d)| ?[*xX. ] ?{_TEN_TO_THE})?"
+)
+_BEFORE_AN_EXPONENT = re.compile(r"\^[-+ ]*$")
+_SIGNS = {sign: sign for sign in "+-*/^()"} | {".": "*", "[": "(", "{": "(", "]": ")", "}": ")"}
+
+
+def vocabulary_of(names: Sequence[str]) -> Vocabulary:
+    """Each way to write each name, constant and function, the longest first."""
+    found = _spelt_names(names)
+    for spelling, meanings in list(found.items()):
+        if re.fullmatch(r"\w\d*", spelling):
+            found.setdefault(spelling.swapcase(), meanings)
+    for spelling in ("pi", "Pi", "PI", "π", "Π"):
+        found.setdefault(spelling, [(Number(math.pi, "pi"),)])
+    if "e" not in names:
+        found["e"] = [*found.get("e", ()), (EULER,)]
+    for name, function in _FUNCTIONS.items():
+        for spelling in (name,) if name == "tg" else (name, name.upper(), name.capitalize()):
+            found.setdefault(spelling, [(function,)])
+    return {each: found[each] for each in sorted(found, key=len, reverse=True) if each}
+
+
+def _spelt_names(names: Sequence[str]) -> dict[str, Meanings]:
+    found: dict[str, Meanings] = {}
+    for name in names:
+        for spelling in _loose_spellings(name):
+            found.setdefault(spelling, []).append((Name(name),))
+    for first, second in itertools.permutations(names, 2):
+        if first + second in found:
+            found[first + second].append((Name(first), Name(second)))
+    return found | {name: [(Name(name),)] for name in names}
+
+
+def _loose_spellings(name: str) -> set[str]:
+    """`Sut` and `S_ut` for `steel.Sut`; `α` for `alpha`."""
+    column = name.rpartition(".")[2]
+    head, _, tail = column.partition("_")
+    letter = GREEK.get(head, head)
+    spellings = column, head + tail, letter + tail, f"{letter}_{tail}", f"{column[0]}_{column[1:]}"
+    return {normalised(each.rstrip("_")) for each in spellings}
+
+
+def words_in(text: str, vocabulary: Vocabulary) -> list[Meanings]:
+    words: list[Meanings] = []
+    at = 0
+    while at < len(text):
+        if text[at] == " ":
+            at += 1
+        elif power := _POWER_ALONE.match(text, at):
+            words.append([(_number("1", power["ten"]),)])
+            at = power.end()
+        elif number := _NUMBER.match(text, at):
+            words.append(_number_meanings(number, words[-1][0][-1] if words else ""))
+            at = number.end()
+        elif text[at] in _SIGNS:
+            words.append([(_SIGNS[text[at]],)])
+            at += 1
+        else:
+            word = _known_word(text, at, vocabulary)
+            words.append(vocabulary[word])
+            at += len(word)
+    return words
+
+
+def _number_meanings(number: re.Match[str], before: Token) -> Meanings:
+    spellings = plain_spellings(number["digits"], is_mantissa=bool(number["e"]))
+    if not spellings:
+        raise Unparsable(number[0])
+    whole: Meanings = [(_number(each, number["e"] or number["ten"]),) for each in spellings]
+    if not number["ten"]:
+        return whole
+    apart: Meanings = [(_number(each), "*", _number("1", number["ten"])) for each in spellings]
+    # The 3 of h^3*10^6 is an exponent. F/2*10^3 may divide by 2 or by 2000.
+    if _BEFORE_AN_EXPONENT.search(number.string, 0, number.start()):
+        return apart
+    return whole + apart if before in ("/", *FUNCTIONS) else whole
+
+
+def _number(digits: str, power: str | None = None) -> Number:
+    text = f"{digits}e{power.strip('()')}" if power else digits
+    return Number(float(text), text)
+
+
+def _known_word(text: str, at: int, vocabulary: Vocabulary) -> str:
+    word = next((word for word in vocabulary if text.startswith(word, at)), "")
+    # Digits belong to names: F3 is not F times 3.
+    if word == "√" or (word and not text[at + len(word) :][:1].isdigit()):
+        return word
+    raise Unparsable(next(each[0] for each in re.finditer(r"\w+|\S", text) if each.end() > at))

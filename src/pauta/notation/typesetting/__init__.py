@@ -1,0 +1,1 @@
+"""Mathematics and prose as small trees, which every document writer can print."""

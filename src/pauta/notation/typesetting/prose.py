@@ -1,0 +1,165 @@
+"""Authors' prose: paragraphs and lists, with emphasis and $mathematics$."""
+
+import functools
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
+from markdown_it.token import Token
+
+from pauta.language import Language
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.interning import Interned
+from pauta.notation.typesetting.latex import SLOT, read_maths
+
+Ink = Literal["green", "blue", "red", "amber", "grey"]
+# Dark enough to read on white, and to survive a black-and-white copier.
+INKS: dict[Ink, str] = {
+    "green": "1B6E2D",
+    "blue": "1750A6",
+    "red": "B3261E",
+    "amber": "8A5A00",
+    "grey": "5F5F5F",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Run(Interned):
+    """Literal text."""
+
+    text: str
+    italic: bool = False
+    bold: bool = False
+    ink: Ink | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class InlineMaths(Interned):
+    maths: m.Maths
+    # Set on a line of its own.
+    display: bool = False
+
+
+Inline = Run | InlineMaths
+Line = tuple[Inline, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Paragraph(Interned):
+    line: Line
+    # A list item has a bullet or a number, and is indented by its depth.
+    marker: str = ""
+    depth: int = 0
+
+
+Prose = tuple[Paragraph, ...]
+# What goes into a slot: literal text, or a typeset value.
+Filling = str | m.Maths
+
+_MATHS = re.compile(
+    r"\$\$(?P<display>.+?)\$\$"
+    r"|\$(?P<tight>(?!\s)(?:\\.|[^$\\])+?(?<!\s))\$(?!\d)"
+    # With spaces inside, it is mathematics only if it does not look like two prices.
+    r"|\$(?!\s*[\d\ue000][^\\^_=$]*\$)(?P<loose>(?:\\.|[^$\\])+?)\$"
+    r"|\\\((?P<round>.+?)\\\)",
+    re.DOTALL,
+)
+# The stars in 2*F*L, (a+b)*c and {{ a }}*{{ b }} are products, not emphasis.
+_PRODUCT = re.compile(r"(?<=[^\W_]|[)\ue001])\*(?=[^\W_]|\ue000)|(?<=\))\*(?=\()")
+
+
+def _maths_rule(state: StateInline, silent: bool) -> bool:
+    source, at = state.src, state.pos
+    if found := _MATHS.match(source, at):
+        if not silent:
+            token = state.push("maths", "", 0)
+            token.info = found.lastgroup or ""
+            token.content = found[token.info]
+        state.pos = found.end()
+        return True
+    if _PRODUCT.match(source, at):
+        state.pending += "" if silent else "*"
+        state.pos += 1
+        return True
+    return False
+
+
+@functools.cache
+def _markdown() -> MarkdownIt:
+    markdown = MarkdownIt("zero").enable(["list", "emphasis", "escape", "newline"])
+    markdown.inline.ruler.before("escape", "maths", _maths_rule)
+    return markdown
+
+
+@functools.lru_cache(maxsize=4096)
+def read_prose(text: str, language: Language, lists: bool = True) -> Prose:
+    paragraphs = []
+    marker, depth = "", 0
+    for token in _markdown().parse(text) if lists else _markdown().parseInline(text):
+        if token.type == "list_item_open":
+            marker, depth = (f"{token.info}{token.markup}" if token.info else "•"), depth + 1
+        elif token.type == "list_item_close":
+            depth -= 1
+        elif token.type == "inline":
+            paragraphs.append(Paragraph(_line(token.children or [], language), marker, depth))
+            marker = ""
+    return tuple(paragraphs)
+
+
+def _line(tokens: list[Token], language: Language) -> Line:
+    line: list[Inline] = []
+    italic = bold = 0
+    for token in tokens:
+        if token.type == "maths":
+            line.append(InlineMaths(read_maths(token.content, language), token.info == "display"))
+        elif token.tag == "em":
+            italic += token.nesting
+        elif token.tag == "strong":
+            bold += token.nesting
+        elif text := " " if token.tag == "br" else token.content:
+            line.append(Run(text, italic > 0, bold > 0))
+    return tuple(line)
+
+
+def filled(line: Line, fillings: Sequence[Filling]) -> Line:
+    """The line with its slots filled. What fills one is never read as markup."""
+
+    def in_maths(atom: m.Atom) -> m.Maths:
+        if not isinstance(atom, m.Slot):
+            return (atom,)
+        filling = fillings[atom.index]
+        return (m.Upright(filling),) if isinstance(filling, str) else filling
+
+    result: list[Inline] = []
+    for inline in line:
+        if isinstance(inline, InlineMaths):
+            result.append(InlineMaths(m.mapped(inline.maths, in_maths), inline.display))
+            continue
+        for at, piece in enumerate(SLOT.split(inline.text)):
+            filling = fillings[int(piece)] if at % 2 else piece
+            if not isinstance(filling, str):
+                result.append(InlineMaths(filling))
+            elif filling:
+                result.append(Run(filling, inline.italic, inline.bold))
+    return tuple(result)
+
+
+@functools.lru_cache(maxsize=1024)
+def in_bold(line: Line) -> Line:
+    return tuple(replace(each, bold=True) if isinstance(each, Run) else each for each in line)
+
+
+def plain_line(line: Line) -> str:
+    return "".join(
+        inline.text if isinstance(inline, Run) else m.plain_maths(inline.maths) for inline in line
+    )
+
+
+def line_as_maths(line: Line) -> m.Maths:
+    maths: m.Maths = ()
+    for inline in line:
+        maths += (m.Upright(inline.text),) if isinstance(inline, Run) else inline.maths
+    return maths

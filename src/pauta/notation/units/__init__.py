@@ -1,0 +1,1 @@
+"""Units: their names, their grammar and their sizes."""

@@ -1,0 +1,1 @@
+"""Rekeys, and the solutions stored under each key."""

@@ -1,0 +1,161 @@
+"""The changes made to the key after the exam, and the keys that they add up to."""
+
+import functools
+import sqlite3
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from pauta.banks.loader import reopen_exam
+from pauta.grader.keys import Key, Keys, Void
+from pauta.record.keys.kept_values import KeepingKey, redefined_steps
+from pauta.record.keys.solutions import StoredKey, StoredSolutions
+from pauta.templates.exam import Exam
+from pauta.templates.problem import Problem, Source
+from pauta.templates.yaml.editing import with_step_field
+
+RekeyKind = Literal["formula", "also", "tolerance", "reading", "file", "given", "void"]
+
+# The exam file's, then each problem's: its name there, its file, its text and its attachments.
+_Sources = tuple[tuple[str, str, str, tuple[tuple[str, bytes], ...]], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Rekey:
+    position: int
+    problem: str
+    kind: RekeyKind
+    # The step, or the given, that it changes.
+    name: str
+    value: str
+    # A student who does better without this change is marked without it.
+    keeps_earlier: bool
+    reason: str = ""
+    act: int = 0
+
+    @property
+    def is_edit(self) -> bool:
+        """An edit changes the problem's source, wherever the exam uses that."""
+        return self.kind not in ("given", "void")
+
+
+def add_rekey(db: sqlite3.Connection, rekey: Rekey) -> None:
+    row = (rekey.position, rekey.problem, rekey.kind, rekey.name, rekey.value, rekey.keeps_earlier)
+    db.execute("INSERT INTO rekeys VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", (rekey.act, *row))
+
+
+def read_rekeys(db: sqlite3.Connection, undone_too: bool = False) -> list[Rekey]:
+    query = """SELECT position, problem, rekeys.kind, name, value, keeps_earlier, reason, act
+        FROM rekeys JOIN acts ON act = acts.number WHERE ? OR NOT undone ORDER BY rekeys.number"""
+    rows = db.execute(query, (undone_too,))
+    return [
+        Rekey(position, problem, kind, name, value, bool(keeps), reason, act)
+        for position, problem, kind, name, value, keeps, reason, act in rows
+    ]
+
+
+class Rekeyed:
+    """An exam's sources, with some rekeys."""
+
+    def __init__(self, sources: _Sources, rekeys: Sequence[Rekey]) -> None:
+        self._sources, self._rekeys = sources, rekeys
+
+    @property
+    def exam(self) -> Exam:
+        return self._with(self._rekeys)
+
+    def keys(self, ever_made: Sequence[Rekey], stored: StoredSolutions) -> Keys:
+        """Undone rekeys count too, since a variant drawn meanwhile must be solved again."""
+        found = {}
+        for position, problems in enumerate(self._with(()).positions, start=1):
+            for problem in problems:
+                if own := [each for each in ever_made if self._changes(each, position, problem)]:
+                    edited = self._edited_steps(position, problem, own)
+                    found[position, problem.id] = tuple(
+                        self._key(position, problem, history, edited, stored)
+                        for history in self._histories(position, problem)
+                    )
+        return found
+
+    def _histories(self, position: int, problem: Problem) -> list[tuple[Rekey, ...]]:
+        """All its rekeys, and then each choice of them that a student may be marked by."""
+        acts: dict[int, list[Rekey]] = {}
+        for each in self._rekeys:
+            if self._changes(each, position, problem):
+                acts.setdefault(each.act, []).append(each)
+        histories: list[tuple[Rekey, ...]] = [()]
+        for rekeys in acts.values():
+            earlier = histories if rekeys[0].keeps_earlier else []
+            histories = [(*history, *rekeys) for history in histories] + earlier
+        return histories
+
+    def _key(
+        self,
+        position: int,
+        problem: Problem,
+        history: Sequence[Rekey],
+        edited: frozenset[str],
+        stored: StoredSolutions,
+    ) -> Key:
+        given = {each.name: each.value for each in history if each.kind == "given"}
+        voids = {
+            each.name: Void(each.value == "full", each.reason)
+            for each in history
+            if each.kind == "void"
+        }
+        corrected = self._with(history).problem_at(position, problem.id)
+        acts = " ".join(dict.fromkeys(str(each.act) for each in history))
+        solutions = stored.get((position, problem.id, acts), {})
+        solver = KeepingKey(corrected, given, voids, edited)
+        return StoredKey(corrected, given, voids, acts, solutions, solver)
+
+    def _edited_steps(
+        self, position: int, problem: Problem, rekeys: Sequence[Rekey]
+    ) -> frozenset[str]:
+        edited = {each.name for each in rekeys if each.kind == "formula"}
+        for each in rekeys:
+            if each.kind == "file":
+                corrected = self._with([each]).problem_at(position, problem.id)
+                edited |= redefined_steps(problem, corrected)
+        return frozenset(edited)
+
+    def _changes(self, rekey: Rekey, position: int, problem: Problem) -> bool:
+        if rekey.is_edit:
+            return _problem_of(rekey, self._sources).source.file == problem.source.file
+        return (rekey.position, rekey.problem) == (position, problem.id)
+
+    def _with(self, rekeys: Sequence[Rekey]) -> Exam:
+        return _compiled(self._sources, tuple(each for each in rekeys if each.is_edit))
+
+
+def rekeyed(source: Source, problems: Mapping[str, Source], rekeys: Sequence[Rekey]) -> Rekeyed:
+    sources = tuple(
+        (name, each.file, each.text, tuple(each.attachments.items()))
+        for name, each in [("", source), *problems.items()]
+    )
+    return Rekeyed(sources, rekeys)
+
+
+@functools.lru_cache(maxsize=64)
+def _compiled(sources: _Sources, edits: tuple[Rekey, ...]) -> Exam:
+    """Compiling an exam is slow, and a server asks for the same one at every request."""
+    problems = {name: Source(file, text, dict(files)) for name, file, text, files in sources}
+    exam = problems.pop("")
+    texts: dict[str, str] = {}
+    latest_file: dict[str, tuple[Rekey, ...]] = {}
+    for edit in edits:
+        printed = _problem_of(edit, sources).source
+        file = printed.file
+        if edit.kind == "file":
+            texts[file], latest_file[file] = edit.value, (edit,)
+        # The step may have come with a corrected file that this key does without.
+        elif edit.name in _problem_of(edit, sources, latest_file.get(file, ())).steps:
+            text = texts.get(file, printed.text)
+            texts[file] = with_step_field(text, edit.name, edit.kind, edit.value)
+    for name, source in problems.items():
+        problems[name] = replace(source, text=texts.get(source.file, source.text))
+    return reopen_exam(exam, problems)
+
+
+def _problem_of(rekey: Rekey, sources: _Sources, edits: tuple[Rekey, ...] = ()) -> Problem:
+    return _compiled(sources, edits).problem_at(rekey.position, rekey.problem)

@@ -1,0 +1,1 @@
+"""The record's file: opening, checking and backing it up."""

@@ -1,0 +1,157 @@
+"""Opening the record's file, its tables, and its format version."""
+
+import json
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from pauta.errors import Place, RecordError
+from pauta.files.atomic import unwritable
+from pauta.record.storage import backups
+from pauta.record.storage.faults import RESTORE, damaged, explained
+from pauta.record.storage.integrity import check_is_whole
+
+FILE_NAME = "exam.sqlite"
+FORMAT = 1
+_APPLICATION_ID = int.from_bytes(b"PAUT")
+_PATIENCE_SECONDS = 20
+_TABLES = Path(__file__).parent / "tables"
+# They are only ever written once a record exists.
+_MADE_FROM_A_RECORD = ("sheets", "keys", "marks.xlsx", backups.FOLDER_NAME)
+# Each record's size and time when it was last known to be whole. None while this run writes to it.
+_KNOWN_WHOLE: dict[Path, tuple[int, int] | None] = {}
+
+
+def has_record(folder: Path) -> bool:
+    """A run that was cut short while making the record leaves a file with nothing in it."""
+    path = folder / FILE_NAME
+    if not path.is_file():
+        return False
+    with _connection(path) as connection:
+        is_empty = not connection.execute("PRAGMA page_count").fetchone()[0]
+    if is_empty and any((folder / name).exists() for name in _MADE_FROM_A_RECORD):
+        # A new record would deal other variants, and print them over the sheets that were sat.
+        fix = f"{RESTORE} To start the exam afresh instead, delete it."
+        raise RecordError("the record is damaged (it is empty).", fix, Place(str(path)))
+    return not is_empty
+
+
+@contextmanager
+def transaction(
+    folder: Path, write: bool = False, create: bool = False
+) -> Iterator[sqlite3.Connection]:
+    """Everything done inside is kept, or none of it is."""
+    with connected(folder, create) as connection, transaction_on(connection, folder, write, create):
+        yield connection
+
+
+@contextmanager
+def connected(folder: Path, create: bool = False) -> Iterator[sqlite3.Connection]:
+    """It holds no lock between its transactions."""
+    if create:
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise unwritable(folder, error) from None
+    elif not has_record(folder):
+        raise _missing(folder)
+    with _connection(folder / FILE_NAME) as connection:
+        connection.execute("PRAGMA foreign_keys = ON")
+        connection.execute("PRAGMA cache_size = -32000")  # In kB, and only as needed.
+        yield connection
+
+
+@contextmanager
+def transaction_on(
+    connection: sqlite3.Connection, folder: Path, write: bool, create: bool = False
+) -> Iterator[None]:
+    path = folder / FILE_NAME
+    is_writing = False
+    try:
+        with _explaining(path), connection:
+            connection.execute("BEGIN IMMEDIATE" if write or create else "BEGIN")
+            if create:
+                _create_tables(connection)
+            else:
+                _check_format(connection, path)
+                _check_if_changed(connection, path)
+            if is_writing := write or create:
+                _KNOWN_WHOLE[path.absolute()] = None
+            yield
+    finally:
+        if is_writing:
+            _KNOWN_WHOLE[path.absolute()] = _stamp(path)
+
+
+@contextmanager
+def _connection(path: Path) -> Iterator[sqlite3.Connection]:
+    with (
+        _explaining(path),
+        closing(sqlite3.connect(path, timeout=_PATIENCE_SECONDS, isolation_level=None)) as opened,
+    ):
+        try:
+            opened.execute("SELECT 1 FROM sqlite_master LIMIT 0")
+        except UnicodeDecodeError:  # SQLite's own message quotes the garbage.
+            raise damaged(path, "its list of tables is corrupt") from None
+        yield opened
+
+
+@contextmanager
+def _explaining(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except json.JSONDecodeError:
+        raise damaged(path, "an entry in it cannot be read") from None
+    except sqlite3.Error as error:
+        raise explained(path, error) from None
+
+
+def _missing(folder: Path) -> RecordError:
+    cause = f"there is no {FILE_NAME} in this folder"
+    fix = "Name the folder that 'pauta generate' wrote with --out."
+    if (folder / FILE_NAME).is_file():
+        cause += ", only an empty file of that name"
+        fix = "If 'pauta generate' was cut short, run it again. If not, restore an earlier copy."
+    elif folder.is_file():
+        cause = "this is a file, not an exam's folder"
+    return RecordError(f"{cause}.", fix, Place(str(folder)))
+
+
+def _create_tables(connection: sqlite3.Connection) -> None:
+    # A statement at a time, since executescript would commit the transaction.
+    for file in sorted(_TABLES.glob("*.sql")):
+        statement = ""
+        for line in file.read_text(encoding="utf-8").splitlines(keepends=True):
+            statement += line
+            if sqlite3.complete_statement(statement):
+                connection.execute(statement)
+                statement = ""
+    connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
+    connection.execute(f"PRAGMA user_version = {FORMAT}")
+
+
+def _check_format(connection: sqlite3.Connection, path: Path) -> None:
+    place = Place(str(path))
+    if connection.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
+        raise RecordError("this is not a Pauta record.", "Use another folder.", place)
+    version = connection.execute("PRAGMA user_version").fetchone()[0]
+    if version > FORMAT:
+        cause = f"this record has format {version}, and this Pauta reads up to {FORMAT}."
+        raise RecordError(cause, "Upgrade Pauta. The record has not been touched.", place)
+
+
+def _check_if_changed(connection: sqlite3.Connection, path: Path) -> None:
+    """The check reads every page, and a server opens the record at each request."""
+    stamp = _stamp(path)
+    if _KNOWN_WHOLE.get(path.absolute(), "never checked") not in (stamp, None):
+        check_is_whole(connection, path)
+        _KNOWN_WHOLE[path.absolute()] = stamp
+
+
+def _stamp(path: Path) -> tuple[int, int]:
+    try:
+        status = path.stat()
+    except OSError:
+        return 0, 0
+    return status.st_size, status.st_mtime_ns

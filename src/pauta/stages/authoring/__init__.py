@@ -1,0 +1,1 @@
+"""The commands that work on problems, before there is an exam."""

@@ -1,0 +1,151 @@
+"""Checking problems before they are used."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from pauta.banks.loader import open_problems
+from pauta.documents.key.document import key_document
+from pauta.documents.pdf.printing import Engine, choose_engine, print_documents
+from pauta.documents.sheet.document import sheet_document
+from pauta.errors import InputError, PautaError
+from pauta.figures.placing import crowded_labels
+from pauta.figures.shapes import Drawing
+from pauta.generator import random_numbers
+from pauta.generator.candidates import Pins, survey
+from pauta.generator.sampling import SURVEY_SIZE, Sampler, distinct_rows
+from pauta.generator.single import one_variant
+from pauta.generator.variants import Sheet, Student, Variant
+from pauta.grader.audit import AnswerSpread, most_extreme, spreads, weaknesses
+from pauta.grader.examples import unmet_expectations
+from pauta.language import LANGUAGES
+from pauta.notation.typesetting.maths import plain_maths
+from pauta.stages.progress import Reporter
+from pauta.stages.results import Json
+from pauta.templates.exam import exam_of
+from pauta.templates.figure_drawing import drawings
+from pauta.templates.printer import Printer
+from pauta.templates.problem import Problem
+from pauta.templates.warnings.cautions import cautions
+
+_SEED = "check"
+_MOST_VARIANTS = 100_000
+_EXTREMES = 2
+_FIGURES_DRAWN = 25
+
+
+@dataclass(frozen=True, slots=True)
+class CheckedProblem:
+    problem: str
+    # The share of draws that are rejected, and the share that each condition rejects.
+    rejected: float
+    reasons: Mapping[str, float]
+    # Unless `counted_all`, there are more than this.
+    distinct: int
+    counted_all: bool
+    spread: Mapping[str, AnswerSpread]
+    warnings: tuple[str, ...]
+    faults: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Checked:
+    problems: tuple[CheckedProblem, ...]
+
+    @property
+    def passed(self) -> bool:
+        return not any(problem.faults for problem in self.problems)
+
+    def to_json(self) -> Json:
+        return asdict(self)
+
+
+def check(
+    *problems: str | Path,
+    variants: int = 500,
+    engine: str = "typst",
+    reporter: Reporter | None = None,
+) -> Checked:
+    """Draws many variants of each problem, asserts its examples and prints its extremes.
+
+    Each is an id, a problem file, an exam file or a folder. With none, it checks the whole bank.
+    """
+    if not 1 <= variants <= _MOST_VARIANTS:
+        cause = f"at least one variant is needed, and at most {_MOST_VARIANTS}."
+        raise InputError(cause, "Use, for example, --variants 500.")
+    reporter = reporter or Reporter()
+    opened = open_problems([str(each) for each in problems])
+    press = None if engine == "none" else choose_engine(engine, "es")[0]
+    checked: list[CheckedProblem] = []
+    for problem in opened:
+        reporter.progress("Checking", len(checked), len(opened))
+        checked.append(_check(problem, variants, press))
+    reporter.progress("Checking", len(opened), len(opened))
+    return Checked(tuple(checked))
+
+
+def _check(problem: Problem, count: int, engine: Engine | None) -> CheckedProblem:
+    size = SURVEY_SIZE // (10 if problem.unknowns else 1)  # Solving for an unknown is slow.
+    candidates = survey(problem, random_numbers.ticket(_SEED), Pins(), size)
+    reasons = {each.description: float(each.to.mean()) for each in candidates.objections}
+    faults, warnings = list(_example_faults(problem)), [*cautions(problem), *_untranslated(problem)]
+    spread: dict[str, AnswerSpread] = {}
+    try:
+        variants = Sampler(problem, _SEED).variants(
+            [random_numbers.ticket(_SEED, at) for at in range(count)]
+        )
+        spread = spreads(problem, variants)
+        warnings += weaknesses(problem, variants)
+        extremes = most_extreme(problem, variants, _EXTREMES)
+        warnings += _crowding(problem, [*extremes, *variants[:_FIGURES_DRAWN]])
+        if engine:
+            _print(problem, extremes, engine)
+    except PautaError as error:
+        faults.append(str(error))
+    if not problem.points:
+        warnings.append("No step has points, so it cannot go in an exam.")
+    return CheckedProblem(
+        problem.id,
+        rejected=1 - float(candidates.acceptable().mean()),
+        reasons=dict(sorted(reasons.items(), key=lambda reason: -reason[1])),
+        distinct=len(distinct_rows(candidates)),
+        counted_all=candidates.batch.size < size,
+        spread=spread,
+        warnings=tuple(warnings),
+        faults=tuple(faults),
+    )
+
+
+def _example_faults(problem: Problem) -> Iterator[str]:
+    for name, example in problem.examples.items():
+        try:
+            variant, _ = one_variant(problem, _SEED, name, {})
+            yield from map(str, unmet_expectations(problem, example, variant))
+        except PautaError as error:
+            yield f"The example '{name}' cannot be solved. {error}"
+
+
+def _untranslated(problem: Problem) -> Iterator[str]:
+    for language, lines in problem.untranslated.items():
+        listed = ", ".join(map(str, sorted(set(lines))))
+        yield f"{problem.source.file}: missing translation to '{language}' on line(s) {listed}."
+
+
+def _crowding(problem: Problem, variants: Sequence[Variant]) -> list[str]:
+    figures = problem.figures
+    for variant in variants:
+        printer = Printer(problem, "es", variant.values)
+        for drawing in (each for figure in figures for each in drawings(printer, figure)):
+            if isinstance(drawing, Drawing) and (crowded := crowded_labels(drawing)):
+                label = plain_maths(crowded[0].maths)
+                return [f"In some variants the label '{label}' touches a line or another label."]
+    return []
+
+
+def _print(problem: Problem, variants: Sequence[Variant], engine: Engine) -> None:
+    for at, language in enumerate(LANGUAGES):
+        exam = exam_of([problem], language)
+        # Between them, the languages take every extreme variant.
+        sheets = [Sheet("", Student("", ""), (each,)) for each in variants[at::2] or variants]
+        print_documents([sheet_document(exam, sheet, "")[0] for sheet in sheets], engine)
+        print_documents([key_document(exam, sheet) for sheet in sheets], engine)

@@ -1,0 +1,1 @@
+"""The commands that review and change a marked exam. Each change can be undone."""

@@ -1,0 +1,134 @@
+"""Making one change to the record, and telling whose marks it moves."""
+
+from collections.abc import Callable, Collection
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from pauta.grader.marks import StepMark, StudentMark, Verdict, tidy
+from pauta.record.storage.backups import write_backup
+from pauta.record.store import Record, open_record
+from pauta.stages.marking.marked import Marked, Papers, keep_marks, stale_exports
+from pauta.stages.progress import Reporter
+from pauta.stages.results import Json
+
+
+@dataclass(frozen=True, slots=True)
+class Total:
+    score: float
+    max: float
+    grade: float | None
+    pending: int
+
+
+@dataclass(frozen=True, slots=True)
+class ChangedBox:
+    box: str
+    verdict_before: Verdict
+    score_before: float | None
+    verdict: Verdict
+    score: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class ChangedStudent:
+    id: str
+    name: str
+    before: Total
+    after: Total
+    boxes: tuple[ChangedBox, ...]
+
+    @property
+    def falls(self) -> bool:
+        """Whether their share of the points is smaller."""
+        return tidy(self.after.score / self.after.max - self.before.score / self.before.max) < 0
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    # The number that `undo` takes. None if nothing was written.
+    act: int | None
+    students: tuple[ChangedStudent, ...]
+    # The files that hold marks or a key from before it.
+    stale: tuple[Path, ...]
+    backup: Path | None = None
+
+    def to_json(self) -> Json:
+        return {
+            "act": self.act,
+            "students": [asdict(each) | {"falls": each.falls} for each in self.students],
+            "stale": [str(path) for path in self.stale],
+            "backup": self.backup and str(self.backup),
+        }
+
+
+def change(
+    folder: Path,
+    make: Callable[[Record], int | None],
+    only: Collection[str] | None = None,
+    apply: bool = True,
+    backing_up: bool = False,
+    reporter: Reporter | None = None,
+) -> Change:
+    """`make` writes an act and gives its number, or None if there is nothing to do.
+
+    It can move the marks of `only` these sheets. Unless it is applied, it is tried and taken back.
+    """
+    with open_record(folder, write=True) as record:
+        untouched = record.db.serialize() if backing_up and apply else None
+        before = Papers(record, only).marked(reporter)
+        keep_marks(record, before)
+        act = make(record)
+        after = before if act is None else Papers(record, only).marked(reporter)
+        keep_marks(record, after)
+        stale = stale_exports(folder, record)
+        if not apply or act is None:
+            record.db.execute("ROLLBACK")
+            return Change(None, _changed_students(before, after), stale)
+        backup = write_backup(folder, untouched) if untouched else None
+    return Change(act, _changed_students(before, after), stale, backup)
+
+
+def _changed_students(before: Marked, after: Marked) -> tuple[ChangedStudent, ...]:
+    earlier = {mark.student.id: mark for mark in before.marks}
+    changed = []
+    for new in after.marks:
+        old = earlier.pop(new.student.id, None)
+        if new.absent and (old is None or old.absent):
+            continue
+        if old is None:
+            student = new.student
+            changed.append(ChangedStudent(student.id, student.name, _none(new), _total(new), ()))
+            continue
+        old_steps = _steps(old)
+        boxes = tuple(
+            ChangedBox(name, was.verdict, was.score, step.verdict, step.score)
+            for name, step in _steps(new).items()
+            if (was := old_steps.get(name, step))
+            and (was.verdict, was.score) != (step.verdict, step.score)
+        )
+        if boxes or _total(old) != _total(new):
+            student = new.student
+            changed.append(
+                ChangedStudent(student.id, student.name, _total(old), _total(new), boxes)
+            )
+    # Someone who was known only by the unnamed sheet that they sat leaves the class with it.
+    for old in (each for each in earlier.values() if not each.absent):
+        student = old.student
+        changed.append(ChangedStudent(student.id, student.name, _total(old), _none(old), ()))
+    return tuple(changed)
+
+
+def _none(mark: StudentMark) -> Total:
+    return Total(0.0, mark.max, None, 0)
+
+
+def _steps(mark: StudentMark) -> dict[str, StepMark]:
+    return {
+        f"{position}.{name}": step
+        for position, problem in enumerate(mark.problems, start=1)
+        for name, step in problem.steps.items()
+    }
+
+
+def _total(mark: StudentMark) -> Total:
+    return Total(mark.score, mark.max, mark.grade, mark.pending)

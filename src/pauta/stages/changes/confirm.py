@@ -1,0 +1,44 @@
+"""Accepting the scores suggested for free text."""
+
+from pathlib import Path
+
+from pauta.record.store import Record, open_record
+from pauta.stages.changes.change import Change, change
+from pauta.stages.changes.naming import box_named, sheet_named, step_named
+from pauta.stages.changes.review import pending_reviews
+from pauta.stages.marking.marked import marked_class
+
+
+def confirm(
+    folder: str | Path,
+    student: str | None = None,
+    box: str | None = None,
+    *,
+    reason: str = "",
+    by: str | None = None,
+) -> Change:
+    """Gives free text its suggested score: everywhere, or for one student, one box, or both."""
+    folder = Path(folder)
+    with open_record(folder) as record:
+        exam, sheet = (
+            record.exam(),
+            sheet_named(record.sheets_before_rekeys(), student) if student else None,
+        )
+    pending = pending_reviews(marked_class(folder, {sheet.code} if sheet else None))
+    if box and sheet:
+        wanted = box_named(exam, sheet, box)
+        pending = {each: review for each, review in pending.items() if each == wanted}
+    elif box:
+        position, _, step = step_named(exam, box)
+        pending = {each: review for each, review in pending.items() if each[1:] == (position, step)}
+    suggested = {each: review for each, review in pending.items() if review.suggested is not None}
+
+    def make(record: Record) -> int | None:
+        if not suggested:
+            return None
+        act = record.ledger.begin("confirm", reason.strip(), by)
+        for each, review in suggested.items():
+            record.ledger.add_override(act, each, review.suggested, review.answer)
+        return act
+
+    return change(folder, make, only={code for code, _, _ in suggested})

@@ -1,0 +1,143 @@
+"""Whether the sheets that were sat can be marked by a changed key, and what to know about it."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from pauta.errors import AuthorError, InputError, Place
+from pauta.generator.batch import Batch, batch_of
+from pauta.generator.fairness import Objection, Severity, objections
+from pauta.generator.variants import Sheet
+from pauta.grader.keys import Key, Keys
+from pauta.grader.stored_keys import outdated_steps
+from pauta.record.store import Record
+from pauta.templates.exam import Exam
+from pauta.templates.problem import Problem
+
+# Each change that keeps the earlier key doubles the ways in which a problem is marked.
+_MOST_KEYS = 16
+
+
+@dataclass(frozen=True)
+class _Solved:
+    batch: Batch
+    # By step, the sheets whose stored value this version would not give.
+    outdated: Counter[str]
+
+
+@dataclass(frozen=True)
+class Solutions:
+    """Every sheet, solved by the key as it stood at some moment."""
+
+    exam: Exam
+    sheets: list[Sheet]
+
+    def by_problem(self) -> Iterator[_Solved]:
+        for position, problems in enumerate(self.exam.positions):
+            variants = [sheet.variants[position] for sheet in self.sheets]
+            for problem in problems:
+                if own := [each for each in variants if each.problem == problem.id]:
+                    batch = batch_of(problem, own)
+                    outdated = outdated_steps(batch, own).values()
+                    yield _Solved(batch, Counter(name for each in outdated for name in each))
+
+
+def solutions_in(record: Record) -> Solutions:
+    return Solutions(record.exam(), record.current_sheets())
+
+
+def check_new_key(record: Record, before: Solutions, file: Path | None = None) -> list[str]:
+    """Refuses the key that the record now has, or gives notes on it. It came from `file`."""
+    exam = _compiled(record, file)
+    _check_asks_the_same(before.exam, exam, file)
+    _check_ways_of_marking(exam, _keys(record))
+    notes = []
+    for old, new in zip(before.by_problem(), solutions_in(record).by_problem(), strict=True):
+        notes += [*_new_objections(old.batch, new.batch), *_upgraded_steps(old, new)]
+    return list(dict.fromkeys(notes))
+
+
+def _compiled(record: Record, file: Path | None) -> Exam:
+    try:
+        return record.exam()
+    except AuthorError as error:
+        # Its place is in the record's copy, whose lines are those of the corrected file if any.
+        place = Place(str(file), error.place.line) if file and error.place else None
+        raise AuthorError(error.cause, error.fix, place) from None
+
+
+def _keys(record: Record) -> Keys:
+    try:
+        return record.keys()
+    except AuthorError as error:
+        cause = f"the earlier key that --no-falls kept cannot take this change: {error.cause}"
+        raise AuthorError(cause, "Correct the problem file, and give that with --from.") from None
+
+
+def _check_asks_the_same(before: Exam, after: Exam, file: Path | None) -> None:
+    for old, new in zip(before.positions, after.positions, strict=True):
+        for was, problem in zip(old, new, strict=True):
+            if _as_printed(was) != _as_printed(problem):
+                cause = f"this changes what the sheets of {was.id} gave or asked."
+                fix = "Keep its givens, and its boxes with their units, points and options."
+                raise InputError(cause, fix, Place(str(file)) if file else None)
+
+
+def _as_printed(problem: Problem) -> object:
+    def unit_of(name: str) -> object:
+        unit = problem.quantities[name].unit
+        return unit.scale, unit.offset, unit.dimension
+
+    def asked(name: str) -> object:
+        step = problem.steps[name]
+        return type(step), unit_of(name), step.words, problem.is_free(name)
+
+    data = {name: unit_of(name) for name in problem.data}
+    return data, [(name, round(points, 9), asked(name)) for name, points in problem.boxes.items()]
+
+
+def _check_ways_of_marking(exam: Exam, keys: Keys) -> None:
+    for (_, problem), ways in keys.items():
+        if len(ways) > _MOST_KEYS:
+            fix = "Undo one of its earlier rekeys, or make several corrections in one."
+            raise InputError(f"{problem} would be marked in over {_MOST_KEYS} ways.", fix)
+    dropped = {position for (position, _), ways in keys.items() if any(map(_drops_all, ways))}
+    if len(dropped) == len(exam.positions):
+        raise InputError("this would leave nothing to mark.", "Use --void full instead.")
+
+
+def _drops_all(key: Key) -> bool:
+    return all(name in key.voids and not key.voids[name].full_marks for name in key.problem.boxes)
+
+
+def _new_objections(old: Batch, new: Batch) -> Iterator[str]:
+    """Reasons to draw a variant again. It is too late for that, so most are only told."""
+    known = {each.description: each.to.sum() for each in objections(old)}
+    for each in objections(new):
+        if (count := int(each.to.sum())) <= known.get(each.description, 0):
+            continue
+        if _leaves_no_value(each, new.problem):
+            cause = f"{new.problem.id} cannot be solved like this on {count} sheet(s)"
+            fix = "Check the change, or void the step instead. Nothing was written."
+            raise InputError(f"{cause}: {each.description}.", fix)
+        yield (
+            f"With this change, an exam would not have drawn {new.problem.id} as it is on "
+            f"{count} sheet(s), because of: {each.description}."
+        )
+
+
+def _leaves_no_value(objection: Objection, problem: Problem) -> bool:
+    """A correlation may still give one outside its range."""
+    limits = [*problem.limits, *(each for step in problem.steps.values() for each in step.limits)]
+    is_a_range = any(each.description == objection.description for each in limits)
+    return objection.gravity == Severity.UNSOLVABLE and not is_a_range
+
+
+def _upgraded_steps(old: _Solved, new: _Solved) -> Iterator[str]:
+    if names := ", ".join(old.outdated - new.outdated):
+        yield (
+            f"This version of Pauta works out {names} of {new.batch.problem.id} differently "
+            "from the key stored with the exam. This change reaches those steps, so they are "
+            "solved again in the new way. The steps that it does not reach keep their values."
+        )

@@ -1,0 +1,96 @@
+"""The student, box or problem that a user names in a command."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from pauta.errors import InputError, suggest
+from pauta.exchange.columns import ColumnFinder, split_header
+from pauta.exchange.rosters.finding import SheetFinder
+from pauta.generator.variants import Sheet
+from pauta.grader.marks import Answer, BoxId
+from pauta.record.store import Record, open_record
+from pauta.templates.boxes import asking
+from pauta.templates.exam import Exam
+from pauta.templates.problem import Problem
+
+
+def sheet_named(sheets: Sequence[Sheet], student: str) -> Sheet:
+    """By the student's id, or by the sheet's code."""
+    finder = SheetFinder(sheets)
+    if sheet := finder.by_id(student) or finder.by_code(student):
+        return sheet
+    near = finder.nearest(student)
+    fix = f"Did you mean {near.student.id} ({near.student.name})?" if near else ""
+    raise InputError(f"there is no student '{student}'.", fix or "Give an id or a sheet's code.")
+
+
+def box_named(exam: Exam, sheet: Sheet, name: str) -> BoxId:
+    """As a table's header names it: `1.M_a`, `cantilever-bar.M_a` or `M_a`."""
+    own = [
+        each
+        for each in ColumnFinder(exam).named(split_header(name)[0])
+        if sheet.variants[each.position - 1].problem == each.problem.id
+    ]
+    if len(own) == 1:
+        return sheet.code, own[0].position, own[0].step.name
+    if own:
+        raise _ambiguous(name, [f"{each.position}.{each.step.name}" for each in own])
+    boxes = [f"{position}.{step}" for position, step in sheet.boxes(exam)]
+    cause = f"the sheet of {sheet.student.id} has no box '{name}'."
+    raise InputError(cause, suggest(name, boxes, "boxes"))
+
+
+def step_named(exam: Exam, name: str) -> tuple[int, Problem, str]:
+    """A step's position, problem and name, whether or not it has a box."""
+    every = tuple(tuple(asking(each, "all") for each in problems) for problems in exam.positions)
+    finder = ColumnFinder(replace(exam, positions=every))
+    found = finder.named(split_header(name)[0])
+    if len(found) > 1:
+        raise _ambiguous(name, [split_header(each.header)[0] for each in found])
+    if not found:
+        known = [split_header(each.header)[0] for each in finder.columns]
+        raise InputError(f"the exam has no step '{name}'.", suggest(name, known, "steps"))
+    (column,) = found
+    return column.position, exam.problem_at(column.position, column.problem.id), column.step.name
+
+
+def problems_named(exam: Exam, name: str) -> list[tuple[int, Problem]]:
+    """Every problem at a position, or the one with an id. None, if a step is called that."""
+    problems = [each for own in exam.positions for each in own]
+    if name.isdecimal() and 1 <= int(name) <= len(exam.positions):
+        return [(int(name), each) for each in exam.positions[int(name) - 1]]
+    is_id = any(each.id in (name, name.partition(".")[2]) for each in problems)
+    is_step = any(name.rpartition(".")[2] in each.steps for each in problems)
+    return [problem_named(exam, name)] if is_id and not is_step else []
+
+
+def problem_named(exam: Exam, name: str) -> tuple[int, Problem]:
+    """By its position, its id, or both as in `3.cracked-shaft`."""
+    known = {
+        f"{position}.{problem.id}": (position, problem)
+        for position, problems in enumerate(exam.positions, start=1)
+        for problem in problems
+    }
+    found = [each for each in known if name in (each, *each.split(".", 1))]
+    if len(found) > 1:
+        raise _ambiguous(name, found)
+    if not found:
+        raise InputError(f"the exam has no problem '{name}'.", suggest(name, known, "problems"))
+    return known[found[0]]
+
+
+def _ambiguous(name: str, meanings: list[str]) -> InputError:
+    return InputError(f"'{name}' could be {' or '.join(meanings)}.", "Name one of those.")
+
+
+def named_box(folder: Path, student: str, box: str) -> BoxId:
+    with open_record(folder) as record:
+        return box_named(
+            record.exam(), sheet_named(record.sheets_before_rekeys(), str(student)), box
+        )
+
+
+def standing_answer(record: Record, box: BoxId) -> Answer:
+    code, position, step = box
+    return record.ledger.answers(code).get(code, {}).get((position, step), Answer(""))

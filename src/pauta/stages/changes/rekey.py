@@ -1,0 +1,121 @@
+"""Changing the key of an exam that has been sat."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Literal
+
+from pauta.errors import InputError, PautaError
+from pauta.files.names import readable
+from pauta.files.text import decode, read_bytes
+from pauta.record.keys.rekeys import Rekey, RekeyKind, add_rekey, read_rekeys
+from pauta.record.store import Record, open_record
+from pauta.stages.changes.change import Change, change
+from pauta.stages.changes.key_checks import check_new_key, solutions_in
+from pauta.stages.changes.naming import problem_named, problems_named, step_named
+from pauta.stages.printing.reprinting import watch_keys, with_fresh_keys
+from pauta.stages.progress import Reporter, pass_on
+from pauta.templates.compiling.examples import read_pin
+from pauta.templates.exam import Exam
+from pauta.templates.problem import NumberStep
+
+
+def rekey(
+    folder: str | Path,
+    target: str | int,
+    *,
+    formula: str | None = None,
+    also: str | None = None,
+    tolerance: str | None = None,
+    reading: str | None = None,
+    void: Literal["full", "drop"] | None = None,
+    given: Mapping[str, float | str] | None = None,
+    file: str | Path | None = None,
+    either: bool = True,
+    no_falls: bool = False,
+    apply: bool = False,
+    reason: str = "",
+    by: str | None = None,
+    reporter: Reporter | None = None,
+) -> Change:
+    """Tells whose marks a change of key would move. It is written only with `apply`.
+
+    `target` is a step, like "1.M_a"; or a problem, for `given`, `file` or `void`. `given` takes
+    data that were corrected in the room, and accepts `either` those or the printed ones. `file` is
+    the corrected problem file. With `no_falls`, whoever does better by the earlier key keeps it.
+    """
+    folder, corrected = Path(folder), Path(file) if file else None
+    fields: dict[RekeyKind, str | None] = {
+        "formula": formula,
+        "also": also,
+        "tolerance": tolerance,
+        "reading": reading,
+        "void": void,
+    }
+    of_step = {kind: str(value) for kind, value in fields.items() if value is not None}
+    if sum(map(bool, (of_step, given, file))) != 1:
+        fix = "Change a step (--formula, --tolerance, --void...), or use --set, or use --from."
+        raise InputError("it is not clear what to change.", fix)
+    with open_record(folder) as record:
+        exam = record.exam()
+    if corrected:
+        rekeys = [_of_file(exam, str(target), corrected, no_falls)]
+    elif given:
+        rekeys = _of_givens(exam, str(target), given, either or no_falls)
+    else:
+        rekeys = _of_step(exam, str(target), of_step, no_falls)
+
+    def make(record: Record) -> int | None:
+        standing = [replace(each, reason="", act=0) for each in read_rekeys(record.db)]
+        if standing[-len(rekeys) :] == rekeys:  # It is being run again, perhaps after a crash.
+            return None
+        before = solutions_in(record)
+        act = record.ledger.begin("rekey", reason.strip(), by)
+        for each in rekeys:
+            add_rekey(record.db, replace(each, act=act))
+        pass_on(check_new_key(record, before, corrected), reporter)
+        record.store_solutions()
+        watch_keys(folder, record)
+        return act
+
+    made = change(folder, make, apply=apply, backing_up=True, reporter=reporter)
+    return with_fresh_keys(folder, made, reporter) if apply else made
+
+
+def _of_file(exam: Exam, target: str, file: Path, keeps: bool) -> Rekey:
+    position, problem = problem_named(exam, target)
+    text = decode(read_bytes(file), str(file))
+    return Rekey(position, problem.id, "file", readable(file.name), text, keeps)
+
+
+def _of_step(exam: Exam, target: str, fields: Mapping[RekeyKind, str], keeps: bool) -> list[Rekey]:
+    if fields.get("void", "full") not in ("full", "drop"):
+        raise InputError(f"a step cannot be voided as '{fields['void']}'.", "Use full or drop.")
+    if set(fields) == {"void"} and (whole := problems_named(exam, target)):
+        return [
+            Rekey(position, problem.id, "void", name, fields["void"], keeps)
+            for position, problem in whole
+            for name in problem.boxes
+        ]
+    position, problem, name = step_named(exam, target)
+    if "void" in fields and name not in problem.boxes:
+        raise InputError(f"{name} has no box, so it has no marks to void.")
+    if set(fields) != {"void"} and not isinstance(problem.steps[name], NumberStep):
+        fix = "Correct it in the problem file, and give that with --from."
+        raise InputError(f"{name} has no formula or tolerance.", fix)
+    return [Rekey(position, problem.id, kind, name, text, keeps) for kind, text in fields.items()]
+
+
+def _of_givens(
+    exam: Exam, target: str, given: Mapping[str, float | str], keeps: bool
+) -> list[Rekey]:
+    position, problem = problem_named(exam, target)
+    for name, value in given.items():
+        try:
+            read_pin(name, str(value), problem.givens, problem.data)
+        except PautaError as error:
+            raise InputError(f"cannot set {name}: {error.cause}", error.fix) from None
+    return [
+        Rekey(position, problem.id, "given", name, str(value), keeps)
+        for name, value in given.items()
+    ]

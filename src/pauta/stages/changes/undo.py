@@ -1,0 +1,64 @@
+"""Setting one act aside."""
+
+from contextlib import nullcontext
+from pathlib import Path
+
+from pauta.errors import AuthorError, InputError
+from pauta.record.ledger import Act
+from pauta.record.store import Record, open_record
+from pauta.stages.changes.change import Change, change
+from pauta.stages.changes.key_checks import Solutions, check_new_key, solutions_in
+from pauta.stages.paper.filing import withdrawing_readings
+from pauta.stages.printing.reprinting import watch_keys, with_fresh_keys
+from pauta.stages.progress import Reporter, pass_on
+
+
+def undo(
+    folder: str | Path,
+    act: int,
+    *,
+    reason: str = "",
+    by: str | None = None,
+    reporter: Reporter | None = None,
+) -> Change:
+    """Sets one act aside, whatever came after it. Undoing an undo brings the act back."""
+    folder = Path(folder)
+    with open_record(folder) as record:
+        is_of_key = _chain(record, act)[-1].kind == "rekey"
+
+    def make(record: Record) -> int:
+        chain, before = _chain(record, act), solutions_in(record) if is_of_key else None
+        number = record.ledger.begin("undo", reason.strip(), by, undoes=act)
+        with withdrawing_readings(record, number) if chain[-1].kind == "page" else nullcontext():
+            for depth, each in enumerate(chain):
+                record.ledger.set_undone(each.number, depth % 2 == 0)
+        if before:
+            pass_on(_check_remaining_key(record, before, act), reporter)
+            record.store_solutions()
+            watch_keys(folder, record)
+        return number
+
+    made = change(folder, make, backing_up=is_of_key, reporter=reporter)
+    return with_fresh_keys(folder, made, reporter)
+
+
+def _check_remaining_key(record: Record, before: Solutions, act: int) -> list[str]:
+    try:
+        return check_new_key(record, before)
+    except (AuthorError, InputError) as error:
+        cause = f"act {act} cannot be undone while the other rekeys stand: {error.cause}"
+        raise InputError(cause, "Undo the later ones first. 'pauta history' lists them.") from None
+
+
+def _chain(record: Record, number: int) -> list[Act]:
+    """The act, the one that it undid if it is an undo, and so on."""
+    acts = {each.number: each for each in record.ledger.acts()}
+    if number not in acts:
+        raise InputError(f"there is no act {number}.", "'pauta history' lists them.")
+    if acts[number].undone:
+        last = max(each.number for each in acts.values() if each.undoes == number)
+        raise InputError(f"act {number} is already undone.", f"To bring it back, undo {last}.")
+    chain = [acts[number]]
+    while chain[-1].undoes:
+        chain.append(acts[chain[-1].undoes])
+    return chain

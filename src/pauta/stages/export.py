@@ -1,0 +1,166 @@
+"""Exporting: grades to a gradebook, variants to a quiz, and the key to a table."""
+
+import itertools
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from pauta.errors import InputError, Place
+from pauta.exchange.gradebooks.assignment import feedback_zip, filled_worksheet
+from pauta.exchange.gradebooks.blackboard import blackboard_grades
+from pauta.exchange.gradebooks.canvas import canvas_grades
+from pauta.exchange.gradebooks.grades import class_grades
+from pauta.exchange.gradebooks.moodle import moodle_grades
+from pauta.exchange.gradebooks.worksheet import DOWNLOAD, read_worksheet
+from pauta.exchange.notes import some_of
+from pauta.exchange.packing import Packed
+from pauta.exchange.quizzes.content import by_problem
+from pauta.exchange.quizzes.gaps import questions_of
+from pauta.exchange.quizzes.moodle_xml import moodle_xml
+from pauta.exchange.quizzes.qti import canvas_qti
+from pauta.exchange.workbooks.key_table import key_table
+from pauta.files.atomic import write_whole
+from pauta.record.store import open_record
+from pauta.stages.export_formats import FORMATS, Format, format_named
+from pauta.stages.feedback import feedback_pdfs
+from pauta.stages.marking.marked import Marked, marked_class, note_export
+from pauta.stages.online.progress import half_done
+from pauta.stages.progress import Reporter, pass_on
+
+_GRADEBOOKS = {
+    "moodle-grades": moodle_grades,
+    "canvas-grades": canvas_grades,
+    "blackboard-grades": blackboard_grades,
+}
+_QUIZZES = {"moodle-xml": moodle_xml, "canvas-qti": canvas_qti}
+_OWN_FILES = ("exam.sqlite", "answers.xlsx", "marks.xlsx", "sheets.pdf", "keys.pdf")
+# In bytes. Many sites take no larger upload.
+_LARGE = 20_000_000
+_LARGEST_MAXIMUM = 100_000
+
+
+@dataclass(frozen=True)
+class Exported:
+    path: Path
+    # How many grades, feedback files, sheets or questions it holds.
+    count: int
+    # What was left out or assumed, and what the format cannot carry.
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _Options:
+    column: str | None
+    out_of: float | None
+    worksheet: str | Path | None
+    variants: int | None
+    force: bool
+
+
+def export(
+    folder: str | Path,
+    format: str,
+    out: str | Path,
+    *,
+    column: str | None = None,
+    out_of: float | None = None,
+    worksheet: str | Path | None = None,
+    variants: int | None = None,
+    force: bool = False,
+    reporter: Reporter | None = None,
+) -> Exported:
+    """Writes the exam's grades, key or questions as a file that another program imports.
+
+    A gradebook takes the item's name as `column`, and its maximum as `out_of`. With `force` it is
+    written despite pending reviews. A quiz holds at most `variants` of each problem.
+    """
+    reporter, folder, chosen = reporter or Reporter(), Path(folder), format_named(format)
+    path = Path(out) / chosen.file if Path(out).is_dir() else Path(out)
+    options = _Options(column, out_of, worksheet, variants, force)
+    _check_options(chosen, options)
+    _check_destination(path, folder, worksheet)
+    marked = marked_class(folder, reporter=reporter)
+    is_key = chosen.holds in ("sheet", "question")
+    if is_key:
+        packed = _key(chosen, folder, path, options, reporter)
+    else:
+        packed = _grades(chosen, folder, marked, options, reporter)
+    write_whole(path, packed.content)
+    note_export(folder, path, marked, of_key=is_key)
+    notes = (*packed.notes, *_file_notes(chosen, path, len(packed.content)))
+    pass_on(notes, reporter)
+    return Exported(path, packed.count, notes)
+
+
+def _grades(
+    chosen: Format, folder: Path, marked: Marked, options: _Options, reporter: Reporter
+) -> Packed:
+    worksheet = read_worksheet(Path(options.worksheet)) if options.worksheet else None
+    if not options.force and (sheets := half_done(folder, marked)):
+        whose = some_of(sheet.student.id for sheet in sheets)
+        cause = f"{len(sheets)} sheet(s) are still being written or transcribed: {whose}."
+        raise InputError(cause, "Finish them, or close the exam. --force exports them as they are.")
+    grades = class_grades(marked.exam, marked.sheets, marked.marks, options.force)
+    if worksheet is None:
+        packed = _GRADEBOOKS[chosen.name](grades, options.column, options.out_of)
+    elif chosen.holds == "grade":
+        packed = filled_worksheet(worksheet, grades)
+    else:
+        packed = feedback_zip(
+            worksheet, grades, lambda: feedback_pdfs(folder, marked, reporter=reporter)
+        )
+    return replace(packed, notes=grades.notes + packed.notes)
+
+
+def _key(chosen: Format, folder: Path, path: Path, options: _Options, reporter: Reporter) -> Packed:
+    with open_record(folder) as record:
+        exam, keys = record.exam(), record.keys()
+        sheets = record.current_sheets() if chosen.holds == "sheet" else record.printed_sheets()
+        drawn = record.generated_sheets()
+    if chosen.holds == "sheet":
+        packed = key_table(exam, sheets, as_csv=path.suffix.casefold() == ".csv")
+    else:
+        groups = by_problem(questions_of(exam, sheets, drawn).values())
+        questions = [each for group in groups for each in group[: options.variants]]
+        done = itertools.count(1)
+        packed = _QUIZZES[chosen.name](
+            exam, questions, lambda: reporter.progress("Writing", next(done), len(questions))
+        )
+    if voids := [f"{at}.{name}" for (at, _), (key, *_) in keys.items() for name in key.voids]:
+        note = f"These steps were voided, but the file still has them: {some_of(voids)}."
+        return replace(packed, notes=(*packed.notes, note))
+    return packed
+
+
+def _check_options(chosen: Format, options: _Options) -> None:
+    for name in ("column", "out_of", "worksheet", "variants"):
+        if getattr(options, name) is not None and name not in chosen.options:
+            users = ", ".join(each.name for each in FORMATS if name in each.options)
+            cause = f"--{name.replace('_', '-')} does not apply to {chosen.name}."
+            raise InputError(cause, f"Leave it out. It is for {users}.")
+    if "worksheet" in chosen.options and not options.worksheet:
+        cause = f"{chosen.name} needs the assignment's own worksheet, for its participant numbers."
+        raise InputError(cause, f"{DOWNLOAD} Then add --worksheet FILE.")
+    if options.out_of is not None and not 0 < options.out_of < _LARGEST_MAXIMUM:
+        fix = "Give the maximum of the gradebook's item, such as 10."
+        raise InputError(f"grades cannot be out of {options.out_of:g}.", fix)
+    if options.variants is not None and options.variants < 1:
+        raise InputError("a quiz needs at least one variant.", "Give --variants 1 or more.")
+
+
+def _check_destination(path: Path, folder: Path, worksheet: str | Path | None) -> None:
+    needed = [folder / name for name in _OWN_FILES] + ([Path(worksheet)] if worksheet else [])
+    if any(str(path.resolve()).casefold() == str(each.resolve()).casefold() for each in needed):
+        cause = "the export would overwrite a file that is still needed."
+        raise InputError(cause, "Give --out another name.", Place(str(path)))
+
+
+def _file_notes(chosen: Format, path: Path, size: int) -> list[str]:
+    notes, ending = [], Path(chosen.file).suffix
+    if path.suffix.casefold() not in (ending, ".csv" if chosen.holds == "sheet" else ending):
+        notes.append(f"{path.name} is a {ending} file, and may not open until its name ends so.")
+    if size > _LARGE and "variants" in chosen.options:
+        notes.append(
+            f"The file has {size / 1e6:.0f} MB. If the upload is refused or times out, export "
+            "fewer of each problem, as with --variants 50."
+        )
+    return notes

@@ -1,0 +1,105 @@
+"""Grading: taking answers into the record, and marking everything that it holds."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from pauta.errors import MachineError
+from pauta.exchange.workbooks import answers as answers_workbook
+from pauta.exchange.workbooks import marks
+from pauta.files.bulk import in_bulk
+from pauta.language import Phrase
+from pauta.record.store import Record, open_record
+from pauta.stages.changes.change import Change
+from pauta.stages.marking.answer_intake import take_answers
+from pauta.stages.marking.flags import class_flags, unclaimed_sheets
+from pauta.stages.marking.marked import Marked, Papers, note_export
+from pauta.stages.online.progress import half_done
+from pauta.stages.progress import Reporter, pass_on
+from pauta.stages.results import Flag, Grades, graded_students
+
+_UNFINISHED = Phrase(
+    "This sheet is still being entered, and its missing boxes count as blank so far.",
+    "Esta hoja aún se está introduciendo, y por ahora las casillas que faltan cuentan en blanco.",
+)
+
+# The flags that are not left for someone to come across, by kind.
+_NOTES = {
+    "copied": "have answers like a classmate's: see marks.xlsx.",
+    "key-kept": (
+        "have a key that this version of Pauta would work out differently. The stored key counts, "
+        "and marks.xlsx names the steps."
+    ),
+}
+
+
+@in_bulk()
+def grade(
+    folder: str | Path,
+    *answers: str | Path,
+    id_column: str | None = None,
+    by: str | None = None,
+    reporter: Reporter | None = None,
+) -> Grades:
+    """Adds tables of answers to the record, marks the class and writes `marks.xlsx`.
+
+    With no table named, it takes whatever is new in the folder's own `answers.xlsx`. `id_column`
+    is the header of the tables' ids, and `by` is who the history says entered them.
+    """
+    reporter, folder = reporter or Reporter(), Path(folder)
+    with open_record(folder, write=True) as record:
+        entered, notes = take_answers(record, folder, list(map(Path, answers)), id_column, by)
+        grading = _Grading(record, Papers(record, answers=entered))
+    pass_on(notes, reporter)
+    if not entered:
+        own = folder / answers_workbook.FILE_NAME
+        reporter.note(
+            f"There are no answers yet. Type them into {own}, or name a table that has them."
+        )
+    try:
+        return grading.graded(folder, reporter)
+    except MachineError as error:
+        fix = f"{error.fix} The answers are safe in the record."
+        raise MachineError(error.cause, fix, error.place) from None
+
+
+def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Change:
+    """Writes `marks.xlsx` again after a change. That marks the whole class, so it is apart."""
+    path = folder / marks.FILE_NAME
+    if path not in made.stale and (made.act is None or not path.exists()):
+        return made
+    with open_record(folder) as record:
+        grading = _Grading(record, Papers(record))
+    try:
+        grading.graded(folder, reporter)
+    except MachineError as error:
+        reporter.note(f"The change is kept, but {error.place} is not up to date: {error.cause}")
+        return made
+    return replace(made, stale=tuple(each for each in made.stale if each != path))
+
+
+class _Grading:
+    """What grading needs from the record."""
+
+    def __init__(self, record: Record, papers: Papers) -> None:
+        self._papers, self._seating = papers, record.seating()
+        self._entries = record.ledger.entries_of_sheets_with_repeats(papers.answers)
+
+    def graded(self, folder: Path, reporter: Reporter) -> Grades:
+        marked = self._papers.marked(reporter)
+        flags = self._flags(folder, marked, reporter)
+        messages = [[flag.message for flag in each] for each in flags]
+        workbook = marks.write_marks(folder, marked.exam, marked.marks, messages)
+        note_export(folder, workbook, marked)
+        return Grades(graded_students(marked.marks, flags), workbook)
+
+    def _flags(self, folder: Path, marked: Marked, reporter: Reporter) -> list[tuple[Flag, ...]]:
+        flags = class_flags(marked, self._entries)
+        for code, flag in unclaimed_sheets(marked, self._seating, reporter).items():
+            flags[code] = (flag, *flags.get(code, ()))
+        for sheet in half_done(folder, marked):
+            flag = Flag("unfinished", _UNFINISHED(marked.exam.language))
+            flags[sheet.code] = (flag, *flags.get(sheet.code, ()))
+        for kind, note in _NOTES.items():
+            if count := sum(any(flag.kind == kind for flag in each) for each in flags.values()):
+                reporter.note(f"{count} student(s) {note}")
+        return [flags.get(sheet.code, ()) for sheet in marked.sheets]

@@ -1,0 +1,115 @@
+"""What a person should look at in a student's answers. No flag changes a mark."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from pauta.exchange.notes import some_of
+from pauta.exchange.rosters.finding import described
+from pauta.files.bulk import in_bulk
+from pauta.grader.copying.cases import Copying, find_copying
+from pauta.grader.copying.message import copying_message
+from pauta.language import Phrase
+from pauta.record.ledger import Entry
+from pauta.record.seating import Seating
+from pauta.stages.marking.marked import Marked
+from pauta.stages.progress import Reporter
+from pauta.stages.results import Flag
+
+_REPLACED = Phrase(
+    "Entered more than once, and the last answer counts: {boxes}.",
+    "Se introdujo más de una vez y cuenta la última respuesta: {boxes}.",
+)
+_OVERRIDE_KEPT = Phrase(
+    "The answer in {box} has changed since its mark was overridden, and the override still counts.",
+    "La respuesta de {box} cambió después de fijar su puntuación a mano, y esta sigue contando.",
+)
+_KEY_KEPT = Phrase(
+    "This version of Pauta would work out {steps} differently. The key stored with the exam is the "
+    "one that counts.",
+    "Esta versión de Pauta calcularía {steps} de otra forma. Cuenta la pauta guardada con el "
+    "examen.",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class CopiedFlag(Flag):
+    """A flag of kind `copied`, with the two students' answers side by side."""
+
+    evidence: Copying
+
+
+@in_bulk()
+def class_flags(marked: Marked, entries: Sequence[Entry] = ()) -> dict[str, tuple[Flag, ...]]:
+    """By sheet code. `entries` are the ledger's, for finding boxes that were answered again."""
+    flags: dict[str, tuple[Flag, ...]] = defaultdict(tuple)
+    for code, flag in (
+        *_copied(marked),
+        *_entered_twice(marked, entries),
+        *_overtaken_overrides(marked),
+        *_stored_keys_kept(marked),
+    ):
+        flags[code] += (flag,)
+    return dict(flags)
+
+
+def _copied(marked: Marked) -> Iterator[tuple[str, Flag]]:
+    for code, cases in find_copying(marked.exam, marked.sheets, marked.marks).items():
+        for case in cases:
+            yield code, CopiedFlag("copied", copying_message(case, marked.exam.language), case)
+
+
+def _stored_keys_kept(marked: Marked) -> Iterator[tuple[str, Flag]]:
+    for sheet, mark in zip(marked.sheets, marked.marks, strict=True):
+        problems = enumerate(mark.problems, start=1)
+        if steps := [f"{at}.{name}" for at, each in problems for name in each.outdated]:
+            message = _KEY_KEPT(marked.exam.language, steps=", ".join(steps))
+            yield sheet.code, Flag("key-kept", message)
+
+
+def _entered_twice(marked: Marked, entries: Sequence[Entry]) -> Iterator[tuple[str, Flag]]:
+    boxes: dict[str, dict[str, None]] = defaultdict(dict)
+    for entry in entries:
+        counting = marked.answers.get(entry.sheet, {}).get((entry.position, entry.step))
+        if counting and entry.answer.text not in ("", counting.text):
+            boxes[entry.sheet][f"{entry.position}.{entry.step}"] = None
+    for code, names in boxes.items():
+        yield code, Flag("replaced", _REPLACED(marked.exam.language, boxes=", ".join(names)))
+
+
+def _overtaken_overrides(marked: Marked) -> Iterator[tuple[str, Flag]]:
+    for (code, position, step), override in marked.overrides.items():
+        answer = marked.answers.get(code, {}).get((position, step))
+        if answer and answer.text != override.answer and not override.is_confirmation:
+            message = _OVERRIDE_KEPT(marked.exam.language, box=f"{position}.{step}")
+            yield code, Flag("overridden", message)
+
+
+_UNNAMED = Phrase(
+    "This sheet has no student's id yet.", "Esta hoja aún no tiene el id de un estudiante."
+)
+_TWO_SHEETS = Phrase(
+    "{student} has the sheets {codes}, and none counts until that is settled.",
+    "{student} tiene las hojas {codes}, y ninguna cuenta hasta que se aclare.",
+)
+
+
+def unclaimed_sheets(marked: Marked, seating: Seating, reporter: Reporter) -> dict[str, Flag]:
+    """Their flags, by code."""
+    language = marked.exam.language
+    flags: dict[str, Flag] = {}
+    for dispute in seating.disputes:
+        blanks = {"student": described(dispute.student), "codes": ", ".join(dispute.codes)}
+        flag = Flag("two-sheets", _TWO_SHEETS(language, **blanks))
+        flags |= dict.fromkeys(dispute.codes, flag)
+        reporter.note(
+            f"{_TWO_SHEETS('en', **blanks)} If the unnamed sheet is not theirs, correct its id or "
+            "type - there. If it is, type - over the other sheet's answers, or undo them."
+        )
+    if codes := [each.code for each in marked.sheets if not each.named and each.code not in flags]:
+        flags |= dict.fromkeys(codes, Flag("unnamed", _UNNAMED(language)))
+        reporter.note(
+            f"{len(codes)} sheet(s) are marked but have no student's id: {some_of(codes)}. "
+            "Type each id beside its code in answers.xlsx, and grade again."
+        )
+    return flags

@@ -1,0 +1,140 @@
+"""Taking a Moodle quiz's attempts: finding each student, and the variants that they were dealt."""
+
+from collections.abc import Mapping, Sequence
+
+from pauta.exchange.answers.identifying import Register, Unplaced
+from pauta.exchange.answers.merging import changed_since_last_read
+from pauta.exchange.answers.moodle_answers import (
+    QuestionBank,
+    QuizAnswers,
+    answered_in,
+    check_is_this_exams,
+    finished_in_order,
+)
+from pauta.exchange.answers.moodle_responses import QuizAttempt
+from pauta.exchange.answers.student_columns import Who
+from pauta.exchange.notes import Notes, some_of
+from pauta.exchange.rosters.finding import described
+from pauta.generator.assembling import assemble_unnamed
+from pauta.generator.variants import Student, id_key
+from pauta.grader.marks import SheetAnswers
+from pauta.record.ledger import Entry
+from pauta.record.sittings import Borrowing, SheetBinding
+from pauta.record.store import Record
+from pauta.stages.marking.binding import keep_bindings
+from pauta.templates.exam import Exam
+
+
+def take_attempts(
+    record: Record,
+    exam: Exam,
+    attempts: Sequence[QuizAttempt],
+    current: Mapping[str, SheetAnswers],
+    by: str | None,
+    notes: Notes,
+) -> tuple[list[Entry], list[Borrowing]]:
+    """Adds any new students. Gives the answers and their variants, to be kept as one act."""
+    bank = QuestionBank(exam, record.generated_sheets())
+    finished = finished_in_order(attempts, notes)
+    for file in dict.fromkeys(each.file for each in finished):
+        check_is_this_exams([each for each in finished if each.file == file], bank)
+    readable = [(each, own) for each in finished if (own := answered_in(each, bank, notes))]
+    everyone = [attempt.who for attempt, _ in readable]
+    _add_newcomers(record, exam, [attempt for attempt, _ in readable], by, notes)
+    register, quiz = Register(record.seating(), everyone), QuizAnswers(current)
+    for attempt, answered in readable:
+        try:
+            identity = register.identify(attempt.who)
+            sheet = register.sheet_of(attempt.who, identity)
+        except Unplaced as unplaced:
+            notes.add(attempt.place, str(unplaced))
+            continue
+        if identity.remark:
+            notes.add(attempt.place, identity.remark)
+        for each in answered:
+            quiz.add(sheet.code, each, attempt.file)
+    again = {code: None for (code, _), own in quiz.borrowings.items() if len(own) > 1}
+    if names := [described(register.sheets[code].student) for code in again]:
+        notes.add(finished[0].file, f"the last finished attempt counts for {some_of(names)}.")
+    _note_answers_replaced(record, register, quiz, current, notes)
+    return _what_is_new(record, quiz)
+
+
+def _note_answers_replaced(
+    record: Record,
+    register: Register,
+    quiz: QuizAnswers,
+    current: Mapping[str, SheetAnswers],
+    notes: Notes,
+) -> None:
+    """The quiz may have been homework, and the answers already there the exam."""
+    from_quiz = record.sittings.sources()
+    replaced = {
+        each.sheet: each.file
+        for each in quiz.entries
+        if (each.sheet, each.position) not in from_quiz
+        and (earlier := current.get(each.sheet, {}).get((each.position, each.step)))
+        and earlier.text
+    }
+    if ids := [register.sheets[code].student.id for code in replaced]:
+        text = f"the quiz replaces the answers that {some_of(ids)} had from elsewhere."
+        notes.add(next(iter(replaced.values())), f"{text} 'pauta undo' brings those back.")
+
+
+def note_other_variants(
+    record: Record, register: Register, entries: Sequence[Entry], notes: Notes
+) -> None:
+    """A table's answers are taken as corrections to the quiz, but could be from the paper."""
+    lent = {at for at, source in record.sittings.sources().items() if source != at[0]}
+    if not lent:
+        return
+    codes = dict.fromkeys(each.sheet for each in entries if (each.sheet, each.position) in lent)
+    if ids := [register.sheets[code].student.id for code in codes]:
+        text = f"the answers of {some_of(ids)} are marked against the variants that Moodle dealt."
+        notes.add(entries[0].file, f"{text} If they sat on paper instead, undo the report first.")
+
+
+def _what_is_new(record: Record, quiz: QuizAnswers) -> tuple[list[Entry], list[Borrowing]]:
+    """A report downloaded again leaves the corrections that were made since."""
+    sources = record.sittings.sources()
+    moved = {at for at, own in quiz.borrowings.items() if own[-1].source != sources.get(at)}
+    same = [each for each in quiz.entries if (each.sheet, each.position) not in moved]
+    entries = [each for each in quiz.entries if (each.sheet, each.position) in moved]
+    if same:
+        entries += changed_since_last_read(record.ledger.entries(), same)
+    return entries, [each for at, own in quiz.borrowings.items() if at in moved for each in own]
+
+
+def _add_newcomers(
+    record: Record, exam: Exam, attempts: Sequence[QuizAttempt], by: str | None, notes: Notes
+) -> None:
+    """Each gets a sheet that is never printed, since a printed spare may be in someone's hands."""
+    seating = record.seating()
+    register = Register(seating, [each.who for each in attempts])
+    newcomers: dict[str, Student] = {}
+    for attempt in attempts:
+        student = _newcomer(register, attempt.who)
+        if student is None or id_key(student.id) in newcomers:
+            continue
+        newcomers[id_key(student.id)] = student
+        if seating.has_roster:
+            hint = register.finder.hint(student.id, student.name)
+            text = f"{described(student)} is not on the roster, and joins the class.{hint}"
+            notes.add(attempt.place, text)
+    if not newcomers:
+        return
+    sheets, _ = assemble_unnamed(exam, record.seed, len(newcomers), record.generated_sheets())
+    record.add_sheets(sheets)
+    record.sittings.add_paperless(sheet.code for sheet in sheets)
+    pairs = zip(sheets, newcomers.values(), strict=True)
+    keep_bindings(
+        record, [SheetBinding(sheet.code, each, attempts[0].file) for sheet, each in pairs], by
+    )
+
+
+def _newcomer(register: Register, who: Who) -> Student | None:
+    try:
+        identity = register.identify(who)
+    except Unplaced:  # It is reported when the attempt's answers are placed.
+        return None
+    return identity.student if identity.is_new else None

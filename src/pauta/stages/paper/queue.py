@@ -1,0 +1,127 @@
+"""The scanned boxes as they stand: which wait for a person, and how the audit is going."""
+
+import hashlib
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from pauta.generator.variants import Sheet
+from pauta.grader.marks import Answer, BoxId
+from pauta.record.scanned import NAME_BOX, KeptBox, KeptPage, Scanned
+from pauta.record.seating import Seating
+from pauta.record.store import open_record
+from pauta.stages.paper.answers import UNREAD, with_paper
+from pauta.stages.paper.filing import FROM_SCAN, layouts_of
+from pauta.stages.paper.results import missing_leaves
+from pauta.templates.exam import Exam
+from pauta.templates.problem import Problem, Step
+
+# Where a box's answer comes from: nowhere yet, the recogniser, a tick or an empty box, or a person.
+State = Literal["waiting", "machine-read", "plain", "entered"]
+_LEAST_AUDITED, _SHARE_AUDITED = 30, 0.02
+
+
+@dataclass(frozen=True)
+class PaperBox:
+    sheet: Sheet
+    position: int
+    problem: Problem
+    step: Step
+    state: State
+    answer: Answer
+    # As it is on the page that counts, and then on any repeats. There is none if that is missing.
+    copies: Sequence[KeptBox]
+
+    @property
+    def box(self) -> BoxId:
+        return self.sheet.code, self.position, self.step.name
+
+    @property
+    def proposal(self) -> str:
+        """What its field starts with."""
+        if self.state != "waiting" or not self.copies:
+            return self.answer.text
+        return self.copies[0].reading or self.copies[0].option
+
+
+@dataclass(frozen=True)
+class Audit:
+    # What is still to be checked of the random sample.
+    due: Sequence[PaperBox]
+    checked: int
+    errors: int
+
+    @property
+    def worst_rate(self) -> float:
+        """The upper end of Wilson's 95 % interval for the share of misreadings."""
+        count, z = self.checked, 1.96
+        spread = z * math.sqrt(self.errors * (count - self.errors) / max(count, 1) + z**2 / 4)
+        return (self.errors + z**2 / 2 + spread) / (count + z**2)
+
+
+@dataclass(frozen=True)
+class ScanQueue:
+    exam: Exam
+    seating: Seating
+    pages: Sequence[KeptPage]
+    # Every box of each used sheet that has a scanned page, in the class's order and the exam's.
+    boxes: Sequence[PaperBox]
+    # By sheet code: its box for a handwritten name, and the answer pages that it has and lacks.
+    names: Mapping[str, KeptBox]
+    leaves: Mapping[str, int]
+    missing: Mapping[str, Sequence[int]]
+    audit: Audit
+
+
+def scan_queue(folder: Path) -> ScanQueue:
+    with open_record(folder) as record:
+        exam, keys, seating, seed = record.exam(), record.keys(), record.seating(), record.seed
+        scanned, layouts = Scanned(record), layouts_of(record, seating.sheets)
+        pages, kept, audits = scanned.pages(), scanned.boxes(), scanned.audits()
+        entered = record.ledger.answers()
+        in_class = {sheet.code for sheet in record.sheets_before_rekeys()}
+        files = {entry.box: entry.file for entry in record.ledger.entries()}
+    paper = with_paper(exam, seating.sheets, keys, entered, kept)
+    copies: dict[BoxId, list[KeptBox]] = defaultdict(list)
+    for each in sorted(kept, key=lambda each: each.is_repeat):
+        copies[each.box].append(each)
+    used = in_class | {each.box[0] for each in kept if each.look != "empty"}
+    on_paper = {page.sheet for page in pages if not page.fault and page.sheet in used}
+    boxes = []
+    for sheet in (each for each in seating.sheets if each.code in on_paper):
+        for position, name in sheet.boxes(exam):
+            problem = exam.problem_at(position, sheet.variants[position - 1].problem)
+            box, answer = (sheet.code, position, name), paper.answers[sheet.code][position, name]
+            state = _state(answer, box in paper.machine_read, files.get(box))
+            step = problem.steps[name]
+            boxes.append(PaperBox(sheet, position, problem, step, state, answer, copies[box]))
+    names = {
+        each.box[0]: each
+        for each in kept
+        if each.box[1:] == NAME_BOX and each.box[0] in on_paper and not each.is_repeat
+    }
+    leaves = {code: len(layout) for code, layout in layouts.items()}
+    missing = missing_leaves(seating.sheets, layouts, pages)
+    return ScanQueue(
+        exam, seating, pages, boxes, names, leaves, missing, _audit(boxes, audits, seed)
+    )
+
+
+def _state(answer: Answer, is_machine_read: bool, file: str | None) -> State:
+    if answer == UNREAD:
+        return "waiting"
+    return "machine-read" if is_machine_read else "plain" if file == FROM_SCAN else "entered"
+
+
+def _audit(boxes: Sequence[PaperBox], audits: Mapping[int, bool], seed: str) -> Audit:
+    """The sample is drawn by the exam's seed, so it is the same at each visit."""
+    accepted = [each for each in boxes if each.state == "machine-read"]
+    accepted.sort(key=lambda each: hashlib.sha256(f"{seed} {each.box}".encode()).digest())
+    size = max(_LEAST_AUDITED, round(_SHARE_AUDITED * (len(accepted) + len(audits))))
+    errors = sum(not agreed for agreed in audits.values())
+    # Each misreading that turns up is a reason to look at more.
+    wanted = size * (1 + errors) - len(audits)
+    return Audit(accepted[: max(wanted, 0)], len(audits), errors)

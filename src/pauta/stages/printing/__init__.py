@@ -1,0 +1,1 @@
+"""The work behind `generate`: printing a class's PDFs on every core."""

@@ -1,0 +1,124 @@
+"""Printing a few students' PDFs, and joining the class's. Any process can do either."""
+
+import functools
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from pauta.documents.addressing import printed_id
+from pauta.documents.key.document import key_document
+from pauta.documents.model import Document
+from pauta.documents.pdf.files import DamagedPdfError, write_joined
+from pauta.documents.pdf.pictures import write_pictures
+from pauta.documents.pdf.printing import Engine, Printed, likely_pages, print_documents
+from pauta.documents.sheet.document import sheet_document
+from pauta.documents.typst.missing_fonts import fonts_for
+from pauta.errors import InputError, Place
+from pauta.files.atomic import write_whole, writing_whole
+from pauta.files.bulk import in_bulk
+from pauta.files.names import safe_name
+from pauta.files.text import read_bytes
+from pauta.generator.variants import Sheet
+from pauta.record.layout import Printing
+from pauta.record.store import open_record
+from pauta.templates.exam import Exam
+
+KINDS = ("sheets", "keys")
+
+
+@dataclass(frozen=True)
+class PrintResult:
+    # By sheet code.
+    printings: dict[str, Printing]
+    # The ids of the sheets that have characters which pdflatex lacks.
+    beyond_latex: list[str]
+    notes: list[str]
+
+
+@dataclass(frozen=True)
+class PrintJob:
+    folder: Path
+    # The record's, which goes into each answer page's QR code.
+    tag: str
+    engine: Engine
+    # The sheets whose sources are out of date, or were never written.
+    fresh: frozenset[str]
+    keys_only: bool = False
+    exam: Exam | None = None
+
+    @property
+    def kinds(self) -> tuple[str, ...]:
+        return ("keys",) if self.keys_only else KINDS
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A compiled exam cannot be sent to another process, which compiles the record's."""
+        return PrintJob, (self.folder, self.tag, self.engine, self.fresh, self.keys_only)
+
+    @in_bulk()
+    def __call__(self, sheets: Sequence[Sheet]) -> PrintResult:
+        exam = self.exam or _recorded_exam(self.folder)
+        outcome = PrintResult({}, [], [])
+        self._write("keys", sheets, [key_document(exam, sheet) for sheet in sheets])
+        if self.keys_only:
+            return outcome
+        laid_out = (sheet_document(exam, each, self.tag) for each in sheets)
+        documents, layouts = zip(*laid_out, strict=True)
+        printed = self._write("sheets", sheets, documents)
+        for sheet, layout, each in zip(sheets, layouts, printed, strict=True):
+            outcome.printings[sheet.code] = Printing(self.engine, each.pages, layout)
+            if each.beyond_latex:
+                outcome.beyond_latex.append(printed_id(sheet))
+            if each.without_font:
+                outcome.notes.append(self._font_note(sheet, each.without_font))
+        return outcome
+
+    def _write(
+        self, kind: str, sheets: Sequence[Sheet], documents: Sequence[Document]
+    ) -> list[Printed]:
+        printed = print_documents(documents, self.engine, likely_pages(documents[0], self.engine))
+        write_pictures(documents, self.folder / "tex" / kind)
+        for sheet, each in zip(sheets, printed, strict=True):
+            pdf, tex = files_of(self.folder, kind, sheet)
+            write_whole(pdf, each.pdf)
+            # A source that is already there may have been edited by hand.
+            if sheet.code in self.fresh or not tex.exists():
+                write_whole(tex, each.tex.encode())
+        return printed
+
+    def _font_note(self, sheet: Sheet, characters: str) -> str:
+        who = f"{sheet.student.id} ({sheet.student.name})" if sheet.named else sheet.code
+        return (
+            f"No font on this computer has {characters[:20]}, so the sheet of {who} shows empty "
+            f"boxes there. Install the font {fonts_for(characters)}, delete "
+            f"{files_of(self.folder, 'sheets', sheet)[0]} and run the command again."
+        )
+
+
+@functools.cache  # A helper lives for one job, whose every batch needs this.
+def _recorded_exam(folder: Path) -> Exam:
+    with open_record(folder) as record:
+        return record.exam()
+
+
+def files_of(folder: Path, kind: str, sheet: Sheet) -> tuple[Path, Path]:
+    """Its PDF and its LaTeX source."""
+    name = safe_name(printed_id(sheet))
+    return folder / kind / f"{name}.pdf", folder / "tex" / kind / f"{name}.tex"
+
+
+@dataclass(frozen=True)
+class JoinJob:
+    whole: Path
+    parts: Sequence[Path]
+    # For each part's bookmark.
+    titles: Sequence[str]
+    equal_sets: bool
+
+    def run(self) -> None:
+        try:
+            with writing_whole(self.whole) as file:
+                write_joined(file, map(read_bytes, self.parts), self.titles, self.equal_sets)
+        except DamagedPdfError as error:
+            place = Place(str(self.parts[error.at]))
+            fix = "Delete it and run the command again."
+            raise InputError("this PDF is damaged.", fix, place) from None

@@ -1,0 +1,1 @@
+"""From the fields of a file to a checked problem or exam."""

@@ -1,0 +1,169 @@
+"""What is known while one file is compiled, and the tools that each of its sections needs."""
+
+import itertools
+import re
+from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import Literal
+
+from pauta.figures.shapes import Picture
+from pauta.language import LANGUAGES
+from pauta.notation import NotationError
+from pauta.notation.formulas.compiled import Formula, compile_formula
+from pauta.notation.formulas.correlations import Correlations
+from pauta.notation.formulas.dimensions import Measure, Scope, ValueType
+from pauta.notation.formulas.grammar import CONSTANTS, KEYWORDS, parse_formula
+from pauta.notation.formulas.symbolic import check_written_out
+from pauta.notation.formulas.syntax import Node, names_in, substituted, walk
+from pauta.notation.units.grammar import parse_unit
+from pauta.notation.units.unit import PURE, Unit
+from pauta.notation.units.usual import describe, is_usual, usual_spellings
+from pauta.templates.compiling.pictures import read_picture
+from pauta.templates.schema.fields import ANY_LANGUAGE
+from pauta.templates.text import Text, compile_wording
+from pauta.templates.yaml.file import KeyPath, YamlFile
+
+# Gives the bytes of a table or an image, by the name that the file uses for it.
+Fetch = Callable[[str], bytes]
+# What a text may print: the givens on a sheet, and the steps too in a key.
+Shows = Literal["nothing", "givens", "steps"]
+
+_MOST_TERMS = 3000
+_DECIMAL_COMMA = re.compile(r"(?<![\w.])\d+,\d+(?![\d.])")
+
+
+class CompileContext:
+    def __init__(self, file: YamlFile, correlations: Correlations, fetch: Fetch) -> None:
+        self.file = file
+        self.kinds: dict[str, ValueType] = {}
+        self.scope = Scope(self.kinds, correlations)
+        self.attachments: dict[str, bytes] = {}
+        self._pictures: dict[str, Picture] = {}
+        self._texts: list[tuple[Text, KeyPath]] = []
+        # The names that a sheet may print, and those that only a key may.
+        self.given_names: Collection[str] = ()
+        self.step_names: Collection[str] = ()
+        # The unknowns that each unknown or expression step depends on.
+        self.free: dict[str, frozenset[str]] = {}
+        # The formula of each expression step, with those that it uses written out.
+        self.expressions: dict[str, Node] = {}
+        # What its author should look at, although it loads.
+        self.notes: list[str] = []
+        self._fetch = fetch
+
+    def written_out(self, tree: Node) -> Node:
+        """Each use of an expression works it out again, so a chain of them can double at each."""
+        if self.expressions.keys().isdisjoint(names_in(tree)):
+            return tree
+        whole = substituted(tree, self.expressions)
+        if next(itertools.islice(walk(whole), _MOST_TERMS, None), None):
+            cause = f"with its expressions written out, this has over {_MOST_TERMS} terms."
+            raise NotationError(cause, "Use each earlier expression fewer times.")
+        check_written_out(whole, self.scope.correlations)
+        return whole
+
+    def free_in(self, names: Iterable[str]) -> frozenset[str]:
+        return frozenset().union(*(self.free.get(name, ()) for name in names))
+
+    def require_fixed(self, formula: Formula, path: KeyPath) -> None:
+        if free := self.free_in(formula.names):
+            fix = f"Use a step that fixes it, with 'at: {{{min(free)}: ...}}' or with 'solve'."
+            raise self.file.error(path, f"this depends on the unknown {min(free)}.", fix)
+
+    def fetch(self, name: str) -> bytes:
+        if name not in self.attachments:
+            self.attachments[name] = self._fetch(name)
+        return self.attachments[name]
+
+    def picture(self, name: str) -> Picture:
+        if name not in self._pictures:
+            self._pictures[name] = read_picture(name, self.fetch(name))
+        return self._pictures[name]
+
+    def check_name(self, name: str, path: KeyPath) -> None:
+        if not re.fullmatch(r"[^\W\d]\w*", name):
+            fix = "Use letters, digits and _, starting with a letter. 'symbol' sets how it prints."
+            raise self.file.error(path, f"'{name}' cannot be a name.", fix)
+        if name in CONSTANTS or name in KEYWORDS:
+            cause = f"'{name}' has its own meaning in formulas."
+            raise self.file.error(path, cause, f"Rename it, for example to {name}_1.")
+
+    def tree(self, text: str, path: KeyPath) -> Node:
+        with self.file.at(*path):
+            tree = parse_formula(text)
+        # Elsewhere a decimal comma is an error, but these two take any number of arguments.
+        if re.search(r"\b(min|max)\b", text) and (comma := _DECIMAL_COMMA.search(text)):
+            self.notes.append(
+                f"{self.file.place(path)}: '{comma[0]}' is read as two numbers. If it is one, "
+                f"write {comma[0].replace(',', '.')}. If not, put a space after the comma."
+            )
+        return tree
+
+    def compiled(self, tree: Node, path: KeyPath) -> Formula:
+        with self.file.at(*path):
+            self.written_out(tree)
+            return compile_formula(tree, self.scope.correlations)
+
+    def condition(self, text: str, path: KeyPath) -> Formula:
+        with self.file.at(*path):
+            self.scope.condition(tree := self.tree(text, path))
+        return self.compiled(tree, path)
+
+    def formula(self, text: str, path: KeyPath, unit: Unit) -> tuple[Formula, Measure]:
+        with self.file.at(*path):
+            measure = self.scope.measure(tree := self.tree(text, path))
+            if measure.dimension is not None and measure.dimension != unit.dimension:
+                raise _wrong_dimension(measure, unit)
+        return self.compiled(tree, path), measure
+
+    def text(self, source: Mapping[str, str], path: KeyPath, shows: Shows = "givens") -> Text:
+        names = {"givens": self.given_names, "steps": [*self.given_names, *self.step_names]}
+        wordings = {}
+        for code, wording in source.items():
+            with self.file.at(*path, *(() if code == ANY_LANGUAGE else (code,))):
+                wordings[code] = compile_wording(wording, names.get(shows), self.step_names)
+        text = Text(wordings)
+        self._texts.append((text, path))
+        return text
+
+    def untranslated(self) -> dict[str, list[int]]:
+        """By language, the lines of the texts that lack it."""
+        is_bilingual = any(set(LANGUAGES) <= set(text.wordings) for text, _ in self._texts)
+        lines: dict[str, list[int]] = {}
+        for text, path in self._texts:
+            # Beside translated texts, a sentence given once is in only one of the languages.
+            is_sentence = re.search(
+                r"[a-z]{2} [a-z]{2}", re.sub(r"\$.*?\$", "", text.wording("en").source)
+            )
+            for language in LANGUAGES:
+                if not text.has(language) or (
+                    is_bilingual and is_sentence and language not in text.wordings
+                ):
+                    lines.setdefault(language, []).append(self.file.place(path).line or 0)
+        return lines
+
+    def optional_text(
+        self, source: Mapping[str, str] | None, path: KeyPath, shows: Shows = "givens"
+    ) -> Text | None:
+        return self.text(source, path, shows) if source else None
+
+    def symbol(self, source: Mapping[str, str] | None, path: KeyPath) -> Text | None:
+        """A symbol is mathematics, with or without its dollar signs."""
+        maths = {code: f"${wording.strip('$ ')}$" for code, wording in (source or {}).items()}
+        return self.optional_text(maths, path, shows="nothing")
+
+
+def _wrong_dimension(measure: Measure, unit: Unit) -> NotationError:
+    dimension = measure.dimension or PURE
+    gives = f"the formula gives {describe(dimension)}"
+    if not unit.factors:
+        fix = f"Add 'unit: {usual_spellings(dimension)[0]}', or check the formula."
+        return NotationError(f"{gives}, but no unit is declared.", fix)
+    fix = f"Check the formula, or write 'unit: {usual_spellings(dimension)[0]}'."
+    acceleration = parse_unit("m/s^2").dimension
+    if unit.dimension == dimension * acceleration or dimension == unit.dimension * acceleration:
+        fix = "kg and lb are masses. For a force, here or in a given, write kgf or lbf."
+    elif not is_usual(dimension):
+        fix = "Check the formula and its brackets: a / b * c is (a / b) * c."
+    if dimension == PURE:
+        fix = f"Check the formula. A number takes its unit in brackets: 5 [{unit.plain()}]."
+    return NotationError(f"{gives}, but {unit.plain()} is {describe(unit.dimension)}.", fix)

@@ -1,0 +1,72 @@
+"""Pinning givens to stated values: a problem's `examples`, and `--set` on the command line."""
+
+from collections.abc import Mapping, Sequence
+
+from pauta.errors import suggest
+from pauta.language import fold
+from pauta.notation import NotationError
+from pauta.templates.problem import Derived, Drawn, Example, NumberStep, Quantity, Step
+from pauta.templates.schema.problem import ExampleFields
+from pauta.templates.text import TextValues
+from pauta.templates.values import read_amount, read_value
+from pauta.templates.yaml.file import YamlFile
+
+
+def read_pin(
+    name: str, text: str, givens: Sequence[Drawn | Derived], data: Mapping[str, Quantity]
+) -> TextValues:
+    """The values that `name = text` sets: one, or all those in a table's row."""
+    for given in givens:
+        if isinstance(given, Drawn) and given.table and name in (given.name, f"{given.name}.name"):
+            for key, row in given.table.items():
+                if fold(key) == fold(text):
+                    return row
+            fix = suggest(text, given.table, "rows")
+            raise NotationError(f"the table of {given.name} has no row '{text}'.", fix)
+    columns = [column for column in data if column.endswith(f".{name}")]
+    if name not in data and len(columns) != 1:
+        known = dict.fromkeys([*(given.name for given in givens), *data])
+        raise NotationError(f"there is no given '{name}'.", suggest(name, known, "givens"))
+    quantity = data[name if name in data else columns[0]]
+    return {quantity.name: read_value(text, quantity)}
+
+
+def compile_example(
+    file: YamlFile,
+    name: str,
+    fields: ExampleFields,
+    givens: Sequence[Drawn | Derived],
+    data: Mapping[str, Quantity],
+    steps: Mapping[str, Step],
+) -> Example:
+    given: dict[str, float | str] = {}
+    for key, text in fields.given.items():
+        with file.at("examples", name, "given", key):
+            given |= read_pin(key, text, givens, data)
+    readings = {}
+    numbers = {
+        key: step
+        for key, step in steps.items()
+        if isinstance(step, NumberStep) and not step.unknowns
+    }
+    for key, text in fields.readings.items():
+        with file.at("examples", name, "readings", key):
+            readings[key] = read_amount(text, _known(key, numbers).unit)
+    expect = {}
+    for key, text in fields.expect.items():
+        with file.at("examples", name, "expect", key):
+            quantity = _known(
+                key, {**data, **{name: each for name, each in steps.items() if each.formulas}}
+            )
+            is_expression = isinstance(quantity, NumberStep) and quantity.unknowns
+            expect[key] = (
+                text if is_expression else read_value(text, quantity, may_be_infinite=True)
+            )
+    places = {key: file.place(("examples", name, "expect", key)) for key in expect}
+    return Example(given, readings, expect, places)
+
+
+def _known(name: str, quantities: Mapping[str, Quantity]) -> Quantity:
+    if name not in quantities:
+        raise NotationError(f"there is no step '{name}'.", suggest(name, quantities, "steps"))
+    return quantities[name]

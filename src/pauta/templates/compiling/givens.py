@@ -1,0 +1,162 @@
+"""Compiling the `given` section."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+from pauta.errors import suggest
+from pauta.notation import NotationError
+from pauta.notation.formulas.syntax import names_in
+from pauta.notation.numbers import denoised
+from pauta.notation.units.grammar import parse_unit
+from pauta.notation.units.unit import Unit
+from pauta.templates.compiling.context import CompileContext
+from pauta.templates.compiling.tables import read_table
+from pauta.templates.graph import solving_order
+from pauta.templates.problem import Derived, Drawn, Quantity
+from pauta.templates.schema.problem import GivenFields
+from pauta.templates.values import declared_unit, read_amount, split_unit
+from pauta.templates.yaml.file import KeyPath
+
+_MOST_VALUES, _MOST_IN_ALL = 100_000, 500_000
+_WAYS = "Use one of: value; from, to and by; one_of; table; formula."
+
+
+def compile_givens(
+    context: CompileContext, written: Mapping[str, GivenFields]
+) -> tuple[tuple[Drawn | Derived, ...], dict[str, Quantity]]:
+    needs = {
+        name: names_in(context.tree(fields.formula or "0", ("given", name, "formula")))
+        for name, fields in written.items()
+    }
+    # A table's column is needed by way of the given that draws its row.
+    needs = {name: [used.partition(".")[0] for used in uses] for name, uses in needs.items()}
+    givens: list[Drawn | Derived] = []
+    quantities: dict[str, list[Quantity]] = {}
+    count = 0
+    for name in solving_order(needs, lambda at, *why: context.file.error(("given", at), *why)):
+        path = ("given", name)
+        context.check_name(name, path)
+        for step in set(needs[name]) & set(context.step_names):
+            cause = f"'{step}' is a step, and a given is worked out only from other givens."
+            raise context.file.error((*path, "formula"), cause, f"Make {name} a step too.")
+        given, quantities[name] = _given(context, name, written[name], path)
+        givens.append(given)
+        count += _count(given)
+        if count > _MOST_IN_ALL:
+            cause = f"between them, the givens have over {_MOST_IN_ALL} values."
+            raise context.file.error(path, cause, "Use a larger 'by', or shorter tables.")
+        context.kinds |= {quantity.name: quantity.kind for quantity in quantities[name]}
+    return tuple(givens), {each.name: each for name in written for each in quantities[name]}
+
+
+def _count(given: Drawn | Derived) -> int:
+    if isinstance(given, Derived):
+        return 0
+    return len(given.columns) * (len(given.table) if given.table else given.count)
+
+
+def _given(
+    context: CompileContext, name: str, fields: GivenFields, path: KeyPath
+) -> tuple[Drawn | Derived, list[Quantity]]:
+    _check_one_way(context, name, fields, path)
+    if fields.table:
+        return _from_table(context, name, fields, path)
+    texts = fields.one_of or [text for text in (fields.value, fields.from_) if text is not None]
+    quantity = Quantity(
+        name=name,
+        symbol=context.symbol(fields.symbol, (*path, "symbol")),
+        label=context.optional_text(fields.label, (*path, "label"), shows="nothing"),
+    )
+    if not fields.unit and fields.from_ is None and any(_is_word(text, texts) for text in texts):
+        words = tuple(dict.fromkeys(texts))
+        return Drawn(name, {name: words}), [replace(quantity, words=words)]
+    unit_text = fields.unit or next((split_unit(text)[1] for text in texts), "")
+    with context.file.at(*path, "unit"):
+        unit = declared_unit(name, unit_text)
+    given: Drawn | Derived
+    if fields.formula is not None:
+        formula, measure = context.formula(fields.formula, (*path, "formula"), unit)
+        unit = unit.as_difference() if measure.level == 0 else unit
+        with context.file.at(*path, "round"):
+            given = Derived(name, formula, _multiple(fields.round, unit))
+    else:
+        way = "one_of" if fields.one_of else "value" if fields.value else "from"
+        with context.file.at(*path, way):
+            values = (
+                spaced_values(texts[0], fields.to or "", fields.by, unit)
+                if way == "from"
+                else [read_amount(t, unit) for t in texts]
+            )
+        given = Drawn(name, {name: tuple(dict.fromkeys(values))})
+    return given, [replace(quantity, unit=unit, unit_text=unit_text)]
+
+
+def _check_one_way(context: CompileContext, name: str, fields: GivenFields, path: KeyPath) -> None:
+    ranged = fields.from_ or fields.to or fields.by
+    ways = [fields.value, ranged, fields.table or fields.one_of, fields.formula]
+    if sum(bool(way) for way in ways) != 1:
+        fault = "is given in two ways" if any(ways) else "has no value"
+        raise context.file.error(path, f"{name} {fault}.", _WAYS)
+    if ranged and not (fields.from_ and fields.to):
+        raise context.file.error(path, f"{name} needs both 'from' and 'to'.", "Add the other.")
+    if fields.round and not fields.formula:
+        fix = "For a range, 'by' sets the spacing."
+        raise context.file.error((*path, "round"), "'round' goes only with 'formula'.", fix)
+    if fields.table and (fields.unit or fields.symbol or fields.label):
+        fix = "A table's headers name its columns and their units, as in 'Sy [MPa]'."
+        raise context.file.error(path, "a table's row has no unit, symbol or label.", fix)
+
+
+def _is_word(text: str, among: list[str]) -> bool:
+    """`machined` and `6061-T6` are words; a lone `25 mmm` is a number with a misprint."""
+    number, unit = split_unit(text)
+    if not re.fullmatch(r"[-+−]?[\d.,]+([eE][-+]?\d+)?", number):
+        return True
+    try:
+        parse_unit(unit)
+    except NotationError:
+        return len(among) > 1
+    return False
+
+
+def spaced_values(first: str, last: str, by: str | None, unit: Unit) -> list[float]:
+    start, end = read_amount(first, unit), read_amount(last, unit)
+    if end < start:
+        raise NotationError("'from' is greater than 'to'.", "Swap them.")
+    if math.isinf(end - start):
+        raise NotationError("this range is too wide.", "Check the exponents of its ends.")
+    spacing = 10.0 ** (math.floor(math.log10(end - start or 1)) - 1)
+    if by:
+        spacing = read_amount(by, unit.as_difference())
+    if spacing <= 0 or (end - start) / spacing > _MOST_VALUES:
+        fix = f"Make 'by' positive, and large enough for at most {_MOST_VALUES}."
+        raise NotationError("this range does not give a usable list of values.", fix)
+    count = math.floor((end - start) / spacing + 1e-9) + 1
+    decimals = 11 - math.floor(math.log10(max(abs(start), abs(end), spacing)))
+    return [denoised(round(start + at * spacing, decimals)) + 0.0 for at in range(count)]
+
+
+def _multiple(text: str | None, unit: Unit) -> float | None:
+    if text is None:
+        return None
+    multiple = read_amount(text, unit.as_difference())
+    if multiple < 0:
+        raise NotationError("'round' is negative.", "Write the multiple to round to: 1, 0.5, 10.")
+    return multiple or 1.0
+
+
+def _from_table(
+    context: CompileContext, name: str, fields: GivenFields, path: KeyPath
+) -> tuple[Drawn, list[Quantity]]:
+    with context.file.at(*path, "table"):
+        table = read_table(context.fetch(fields.table or ""), fields.table or "", name)
+    context.notes += table.notes
+    for at, key in enumerate(fields.one_of or ()):
+        if key not in table.rows:
+            cause = f"the table has no row '{key}'."
+            raise context.file.error((*path, "one_of", at), cause, suggest(key, table.rows, "rows"))
+    rows = [table.rows[key] for key in fields.one_of or table.rows]
+    columns = {column.name: tuple(row[column.name] for row in rows) for column in table.columns}
+    return Drawn(name, columns, table.rows), list(table.columns)

@@ -1,0 +1,122 @@
+"""Compiling a step whose answer is a number, or an expression in unknowns."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from pauta.errors import Place
+from pauta.notation import NotationError
+from pauta.notation.formulas.compiled import Formula, compile_formula
+from pauta.notation.formulas.dimensions import Measure
+from pauta.notation.formulas.syntax import Name, Number, apply, substituted
+from pauta.notation.units.unit import Unit
+from pauta.templates.compiling.context import CompileContext
+from pauta.templates.compiling.unknowns import check_solved_unit, check_writable, compile_binding
+from pauta.templates.compiling.valid_ranges import limits_of
+from pauta.templates.problem import Mistake, NumberStep, Requirement, Tolerance, Unknown
+from pauta.templates.schema.fields import read_share
+from pauta.templates.schema.problem import StepFields
+from pauta.templates.values import declared_unit, read_amount, split_unit
+from pauta.templates.yaml.file import KeyPath
+
+
+def number_step(
+    context: CompileContext,
+    unknowns: Mapping[str, Unknown],
+    fields: StepFields,
+    path: KeyPath,
+    common: dict[str, Any],
+) -> NumberStep:
+    name, binding = common["name"], compile_binding(context, unknowns, fields, path)
+    solved = binding.solved
+    unit_text = fields.unit or (solved.unit_text if solved else "")
+    where = (*path, "solve" if solved else "formula")
+    with context.file.at(*path, "unit"):
+        unit = declared_unit(name, unit_text)
+        if solved:
+            check_solved_unit(solved, unit)
+    formula = binding.compiled(fields.solve or fields.formula or "", where, unit)
+    free = binding.left_free(formula)
+    limits = limits_of(formula, context.scope.correlations, common["place"])
+    with context.file.at(*where):
+        if free and (solved or binding.places):
+            cause = f"this still depends on the unknown {min(free)}."
+            raise NotationError(cause, f"Give it a value with 'at: {{{min(free)}: ...}}'.")
+        if solved:
+            limits.append(_inside_range(name, solved, common["place"]))
+        else:
+            unit = _as_temperature_or_difference(unit, context.scope.measure(formula.tree))
+        if free:
+            context.expressions[name] = apply("()", context.written_out(formula.tree))
+            check_writable(context, formula.tree)
+            context.free[name] = free
+    with context.file.at(*path, "tolerance"):
+        tolerance = _tolerance(fields.tolerance, unit)
+    return NumberStep(
+        **common,
+        unit=unit,
+        unit_text=unit_text,
+        formula=formula,
+        tolerance=tolerance,
+        reading=fields.reading,
+        limits=tuple(limits),
+        unknowns=tuple(each for each in unknowns if each in free),
+        places=binding.places,
+        solves_for=solved.name if solved else None,
+    )
+
+
+def with_other_formulas(
+    context: CompileContext,
+    unknowns: Mapping[str, Unknown],
+    step: NumberStep,
+    fields: StepFields,
+    path: KeyPath,
+) -> NumberStep:
+    binding = compile_binding(context, unknowns, fields, path)
+
+    def compiled(text: str, where: KeyPath) -> Formula:
+        formula = binding.compiled(text, where, step.unit)
+        if step.name in formula.names and not step.solves_for:
+            # The step's own name stands for its formula, so that no formula is typed twice.
+            tree = substituted(formula.tree, {step.name: step.formula.tree})
+            formula = binding.bound(tree, where)
+        if not step.unknowns and (free := binding.left_free(formula, is_equation="==" in text)):
+            cause = f"this depends on the unknown {min(free)}, and {step.name} does not."
+            raise context.file.error(where, cause, "Check its names.")
+        return formula
+
+    also = tuple(compiled(text, (*path, "also", at)) for at, text in enumerate(fields.also))
+    mistakes = []
+    for name, mistake in fields.mistakes.items():
+        where = (*path, "mistakes", name)
+        formula = compiled(mistake.formula, (*where, "formula"))
+        says = context.optional_text(mistake.says, (*where, "says"), shows="steps")
+        mistakes.append(Mistake(name, formula, says, mistake.credit))
+    return replace(step, also=also, mistakes=tuple(mistakes))
+
+
+def _inside_range(name: str, unknown: Unknown, place: Place) -> Requirement:
+    low, high = (Number(end, "") for end in (unknown.span.low, unknown.span.high))
+    inside = apply("and", apply("<=", low, Name(name)), apply("<=", Name(name), high))
+    description = f"{name} must have a solution within the range of {unknown.name}"
+    return Requirement(compile_formula(inside, {}), description, place)
+
+
+def _as_temperature_or_difference(unit: Unit, measure: Measure) -> Unit:
+    if measure.level not in (None, 0, 1):
+        fix = "One of them is a change of temperature: give it in delta_degC or in K."
+        raise NotationError("the formula adds one temperature to another.", fix)
+    return unit.as_difference() if measure.level == 0 else unit
+
+
+def _tolerance(text: str, unit: Unit) -> Tolerance:
+    if text.strip().endswith("%"):
+        return Tolerance(share=read_share(text))
+    amount = read_amount(text, unit.as_difference())
+    if amount < 0:
+        raise NotationError("a tolerance cannot be negative.", "Write it like 2% or 0.1 kN.")
+    if amount and unit.factors and not split_unit(text)[1]:
+        fix = f"Write {text} {unit.plain()} for an amount, or a percentage such as 2%."
+        raise NotationError(f"'{text}' could be an amount or a share.", fix)
+    return Tolerance(amount=amount)

@@ -1,0 +1,90 @@
+"""From the text of a problem file to a compiled problem."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from pauta.files.bulk import in_bulk
+from pauta.notation.formulas.correlations import Correlations
+from pauta.templates.boxes import default_boxes
+from pauta.templates.compiling.context import CompileContext, Fetch
+from pauta.templates.compiling.examples import compile_example
+from pauta.templates.compiling.figures import compile_figure
+from pauta.templates.compiling.givens import compile_givens
+from pauta.templates.compiling.steps import compile_steps
+from pauta.templates.compiling.unknowns import compile_unknowns
+from pauta.templates.compiling.valid_ranges import limits_of
+from pauta.templates.problem import Derived, Drawn, Part, Problem, Requirement, Source
+from pauta.templates.schema.fields import validated
+from pauta.templates.schema.problem import ProblemFields
+from pauta.templates.warnings.units import refuse_mixed_angles
+from pauta.templates.yaml.file import YamlFile
+
+
+@in_bulk()
+def compile_problem(
+    problem_id: str, file_name: str, text: str, correlations: Correlations, fetch: Fetch
+) -> Problem:
+    file = YamlFile(file_name, text)
+    if isinstance(file.data, dict) and "problems" in file.data:
+        fix = "Name one of its problems here, or print it with 'pauta generate'."
+        raise file.error(("problems",), "this is an exam file, not a problem file.", fix)
+    fields = validated(file, ProblemFields)
+    context = CompileContext(file, correlations, fetch)
+    written = [each for part in fields.parts for each in part.steps.items()]
+    context.step_names = [name for name, step in written if not step.rubric and not step.by_hand]
+    givens, data = compile_givens(context, fields.given)
+    context.given_names = list(data)
+    unknowns = compile_unknowns(context, fields.unknown)
+    steps = compile_steps(context, fields.parts, unknowns)
+    for at, part in enumerate(fields.parts):
+        for name, step in part.steps.items():
+            path = ("parts", at, "steps", name, "figure")
+            steps[name] = replace(
+                steps[name], figure=compile_figure(context, step.figure, path, in_key=True)
+            )
+    problem = Problem(
+        id=problem_id,
+        title=context.text(fields.title, ("title",), shows="nothing"),
+        statement=context.text(fields.statement, ("statement",)),
+        figure=compile_figure(context, fields.figure, ("figure",)),
+        givens=givens,
+        data=data,
+        unknowns=unknowns,
+        requirements=tuple(_requirements(context, fields.require)),
+        limits=tuple(_limits(context, givens)),
+        parts=tuple(
+            Part(
+                context.optional_text(part.ask, ("parts", at, "ask")),
+                tuple(part.steps),
+                compile_figure(context, part.figure, ("parts", at, "figure")),
+            )
+            for at, part in enumerate(fields.parts)
+        ),
+        steps=steps,
+        boxes=default_boxes(file, fields.parts),
+        examples={
+            name: compile_example(file, name, example, givens, data, steps)
+            for name, example in fields.examples.items()
+        },
+        correlations=correlations,
+        source=Source(file_name, text, context.attachments),
+        untranslated=context.untranslated(),
+        notes=tuple(context.notes),
+    )
+    refuse_mixed_angles(problem)
+    return problem
+
+
+def _requirements(context: CompileContext, conditions: list[str]) -> Iterator[Requirement]:
+    for at, text in enumerate(conditions):
+        path = ("require", at)
+        yield Requirement(
+            context.condition(text, path), f"require {text}", context.file.place(path)
+        )
+
+
+def _limits(context: CompileContext, givens: tuple[Drawn | Derived, ...]) -> Iterator[Requirement]:
+    for given in givens:
+        if isinstance(given, Derived):
+            place = context.file.place(("given", given.name))
+            yield from limits_of(given.formula, context.scope.correlations, place)

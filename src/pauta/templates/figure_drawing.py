@@ -1,0 +1,91 @@
+"""Drawing a declared figure with one variant's values."""
+
+from typing import Any
+
+import numpy as np
+
+from pauta.errors import AuthorError
+from pauta.figures.element import Amount, Series
+from pauta.figures.kit import UndrawableError, draw
+from pauta.figures.shapes import Drawing, Picture
+from pauta.notation.formulas.compiled import Formula, Lazy
+from pauta.notation.formulas.syntax import Apply, Name, unbracketed
+from pauta.notation.numbers import Array
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.formulas import Typesetter
+from pauta.notation.typesetting.prose import line_as_maths
+from pauta.templates.figure import Piece, Setting, Shown, Sketch, Stated, Swept
+from pauta.templates.graph import depends_on
+from pauta.templates.printer import Printer
+from pauta.templates.problem import NumberStep
+from pauta.templates.text import Text
+
+_PLOT_POINTS = 80
+# The kit squares sizes, which must not overflow.
+_LARGEST_SIZE = 1e100
+
+
+def drawings(printer: Printer, figure: Sketch | Picture | None) -> list[Drawing | Picture]:
+    if not isinstance(figure, Sketch):
+        return [figure] if figure else []
+    try:
+        return [*draw([_made(printer, each, figure) for each in figure.pieces], printer.language)]
+    except UndrawableError:
+        cause = "the figure cannot be drawn in some variant, as a size is far out of proportion."
+        raise AuthorError(cause, "Check the signs and units of its sizes.", figure.place) from None
+
+
+def _made(printer: Printer, setting: Setting, sketch: Sketch) -> Any:
+    match setting:
+        case Piece(kind, fields):
+            return kind(**{name: _made(printer, each, sketch) for name, each in fields.items()})
+        case tuple():
+            return tuple(_made(printer, each, sketch) for each in setting)
+        case Text():
+            return line_as_maths(printer.line(setting))
+        case Shown(names):
+            caption: m.Maths = ()
+            for name in names:
+                caption += (m.Sign(";"), m.Gap(0.4)) if caption else ()
+                caption += (
+                    printer.equation(name) if name in printer.values else printer.symbol(name)
+                )
+            return caption
+        case Stated(formula):
+            return _amount(printer, formula)
+        case Swept():
+            return _series(printer, setting)
+        case Formula():
+            if not abs(size := printer.value_of(setting.tree)) < _LARGEST_SIZE:
+                fix = "Check its formulas, or keep such variants out with 'require'."
+                raise AuthorError(
+                    "a size in the figure has no value in some variant.", fix, sketch.place
+                )
+            return size
+    return setting
+
+
+def _amount(printer: Printer, formula: Formula) -> Amount:
+    inner = unbracketed(formula.tree)
+    inner = inner.arguments[0] if isinstance(inner, Apply) and inner.operator == "neg" else inner
+    symbol = printer.symbol(inner.name) if isinstance(inner, Name) else ()
+    return Amount(printer.value_of(formula.tree), printer.natural_unit(inner), symbol)
+
+
+def _series(printer: Printer, swept: Swept) -> Series:
+    problem = printer.problem
+    start, end = printer.value_of(swept.start.tree), printer.value_of(swept.end.tree)
+    is_spread = swept.logarithmic and min(start, end) > 0
+    with np.errstate(all="ignore"):
+        points = (np.geomspace if is_spread else np.linspace)(start, end, _PLOT_POINTS)
+    scope: dict[str, Array | Lazy] = {**printer.scope, swept.name: points}
+    # The steps between the name and the formula are worked again at each point.
+    needed = set(swept.formula.names)
+    needed = needed.union(*(depends_on(problem.needs, name) for name in needed))
+    for name, step in problem.steps.items():
+        follows = name in needed and swept.name in depends_on(problem.needs, name)
+        if follows and isinstance(step, NumberStep):
+            scope[name] = step.formula if step.unknowns else step.formula(scope)
+    values = np.broadcast_to(swept.formula(scope), _PLOT_POINTS)
+    symbol = Typesetter(printer.language, printer.symbol, inline=True).maths(swept.formula.tree)
+    return Series(tuple(values.tolist()), printer.natural_unit(swept.formula.tree), symbol)

@@ -1,0 +1,1 @@
+"""The fields of problem files and exam files, as written."""

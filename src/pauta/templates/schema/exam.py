@@ -1,0 +1,90 @@
+"""The fields of an exam file, as written."""
+
+import re
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field
+
+from pauta.language import Language, fold
+from pauta.notation.numbers import read_number
+from pauta.templates.exam import Layout, Paper
+from pauta.templates.schema.fields import (
+    Fields,
+    OneOrMore,
+    Positive,
+    Scalar,
+    Share,
+    Translations,
+    reading,
+    short_for,
+)
+
+NumberField = Annotated[float, reading(read_number, float)]
+_LANGUAGE_NAMES = {"english": "en", "ingles": "en", "spanish": "es", "espanol": "es"}
+
+
+def _language(text: str) -> str:
+    return _LANGUAGE_NAMES.get(fold(text), re.split("[-_]", fold(text))[0])
+
+
+def _scale(value: object) -> object:
+    if not isinstance(value, str):
+        return value
+    *lowest, highest = re.split(r"\s*(?:[-–]|\bto\b|\ba\b)\s*", value, maxsplit=1)
+    return {"from": lowest[0] if lowest else "0", "to": highest}
+
+
+class ScaleFields(Fields):
+    from_: NumberField = Field(0.0, alias="from")
+    to: NumberField
+    pass_: NumberField | None = Field(None, alias="pass")
+    at: Share | None = None
+    decimals: int | None = Field(None, ge=0, le=4)
+
+
+class MarkingFields(Fields):
+    carried: Share = 1.0
+    figures: int = Field(default=2, ge=1, le=6)
+    units: Literal["optional", "required"] = "optional"
+
+
+class NarrowingFields(Fields):
+    value: Scalar | None = None
+    one_of: OneOrMore | None = None
+    from_: Scalar | None = Field(default=None, alias="from")
+    to: Scalar | None = None
+    by: Scalar | None = None
+
+
+class EntryFields(Fields):
+    problem: str | None = None
+    one_of: Annotated[OneOrMore, Field(max_length=50)] | None = None
+    points: Positive | None = None
+    boxes: OneOrMore | None = None
+    given: dict[str, Annotated[NarrowingFields, short_for("value")]] = Field(default_factory=dict)
+    omit: OneOrMore = Field(default_factory=list)
+
+
+class ExamFields(Fields):
+    format: int
+    title: Translations
+    language: Annotated[Language, reading(_language, Language)] = "en"
+    problems: list[Annotated[EntryFields, short_for("problem")]] = Field(
+        min_length=1, max_length=50
+    )
+    course: Translations | None = None
+    date: Scalar = ""
+    duration: Translations | None = None
+    logo: str | None = None
+    instructions: Translations | None = None
+    paper: Annotated[Paper, reading(lambda text: fold(text).replace("carta", "letter"), Paper)] = (
+        "a4"
+    )
+    appendix: bool = True
+    layout: Layout = "sheets"
+    url: str = ""
+    banks: OneOrMore = Field(default_factory=list)
+    seed: Scalar | None = None
+    scale: Annotated[ScaleFields, BeforeValidator(_scale)] | None = None
+    marking: MarkingFields = MarkingFields()
+    boxes: Literal["all"] | None = None

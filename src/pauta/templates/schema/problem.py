@@ -1,0 +1,116 @@
+"""The fields of a problem file, as written."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from pauta.templates.schema.fields import (
+    Fields,
+    OneOrMore,
+    Points,
+    Positive,
+    Scalar,
+    Share,
+    Translations,
+    short_for,
+)
+
+
+class GivenFields(Fields):
+    value: Scalar | None = None
+    from_: Scalar | None = Field(None, alias="from")
+    to: Scalar | None = None
+    by: Scalar | None = None
+    one_of: OneOrMore | None = None
+    table: str | None = None
+    formula: Scalar | None = None
+    round: Scalar | None = None
+    unit: Scalar = ""
+    symbol: Translations | None = None
+    label: Translations | None = None
+
+
+class UnknownFields(Fields):
+    from_: Scalar = Field(alias="from")
+    to: Scalar
+    unit: Scalar = ""
+    symbol: Translations | None = None
+    label: Translations | None = None
+
+
+class IdeaFields(Fields):
+    points: Positive = 1.0
+    label: Translations | None = None
+    phrases: OneOrMore | dict[str, OneOrMore]
+
+
+class RubricFields(Fields):
+    ideas: dict[str, IdeaFields] = Field(min_length=1, max_length=30)
+    answer: Translations
+
+
+class MistakeFields(Fields):
+    formula: Scalar
+    says: Translations | None = None
+    credit: Share = 0.0
+
+
+class OptionFields(Fields):
+    when: str | None = None
+    correct: bool = False
+    label: Translations | None = None
+
+
+OptionField = Annotated[
+    OptionFields, short_for("label"), BeforeValidator(lambda value: value or {})
+]
+
+
+class StepFields(Fields):
+    formula: Scalar | None = None
+    solve: str | None = None
+    for_: str | None = Field(default=None, alias="for")
+    at: dict[str, Scalar] = Field(default_factory=dict)
+    choose: dict[str, OptionField] | None = None
+    shuffle: bool = False
+    rubric: RubricFields | None = None
+    by_hand: bool = False
+    figure: Any = None
+    unit: Scalar = ""
+    points: Points = 0.0
+    symbol: Translations | None = None
+    label: Translations | None = None
+    explain: Translations | None = None
+    tolerance: Scalar = "1%"
+    reading: Share = 0.0
+    also: OneOrMore = Field(default_factory=list, max_length=30)
+    mistakes: dict[str, Annotated[MistakeFields, short_for("formula")]] = Field(
+        default_factory=dict, max_length=30
+    )
+
+
+class PartFields(Fields):
+    ask: Translations | None = None
+    points: Points | None = None
+    figure: Any = None
+    steps: dict[str, Annotated[StepFields, short_for("formula")]] = Field(min_length=1)
+
+
+class ExampleFields(Fields):
+    given: dict[str, Scalar] = Field(default_factory=dict)
+    readings: dict[str, Scalar] = Field(default_factory=dict)
+    expect: dict[str, Scalar] = Field(default_factory=dict)
+
+
+class ProblemFields(Fields):
+    format: int
+    title: Translations
+    statement: Translations
+    given: dict[str, Annotated[GivenFields, short_for("value")]] = Field(
+        default_factory=dict, max_length=200
+    )
+    unknown: dict[str, UnknownFields] = Field(default_factory=dict, max_length=30)
+    require: OneOrMore = Field(default_factory=list, max_length=100)
+    figure: Any = None
+    parts: list[PartFields] = Field(min_length=1)
+    examples: dict[str, ExampleFields] = Field(default_factory=dict)

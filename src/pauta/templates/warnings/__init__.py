@@ -1,0 +1,1 @@
+"""Problems that load, but are probably not what their author meant."""

@@ -1,0 +1,67 @@
+"""Problems that are well formed but probably not what their author meant."""
+
+from collections.abc import Iterator
+
+from pauta.templates.figure import Piece, Setting, Shown, Sketch
+from pauta.templates.problem import Derived, Problem
+from pauta.templates.text import BARE, Text
+from pauta.templates.text_conditions import equalities
+from pauta.templates.warnings.units import unit_slips
+
+
+def cautions(problem: Problem) -> list[str]:
+    found = [*problem.notes, *unit_slips(problem), *_never_equal(problem)]
+    if hidden := _never_printed(problem):
+        found.append(
+            f"{problem.source.file}: the solution uses {', '.join(hidden)}, which no sheet shows. "
+            f"Put {{{{ {hidden[0]} }}}} in the statement."
+        )
+    return list(dict.fromkeys(found))
+
+
+def _sheet_texts(problem: Problem) -> list[Text]:
+    texts = [problem.statement, *(part.ask for part in problem.parts)]
+    texts += [problem.steps[name].label for name in problem.boxes]
+    return [text for text in texts if text]
+
+
+def _never_equal(problem: Problem) -> Iterator[str]:
+    """A misspelt word in an {% if %} would print one wording, while the key solves another."""
+    for wording in (each for text in _sheet_texts(problem) for each in text.wordings.values()):
+        for name, stated in equalities(wording.branches):
+            words = problem.data[name].words
+            is_possible = stated in words if words else not isinstance(stated, str)
+            if not is_possible:
+                yield (
+                    f"{problem.source.file}: an {{% if %}} compares {name} with {stated!r}, "
+                    "which it never is. Write a word in quotes, and a number without."
+                )
+
+
+def _never_printed(problem: Problem) -> list[str]:
+    """The givens that differ between students, and that they have no way to know."""
+    figures = [problem.figure, *(part.figure for part in problem.parts)]
+    settings: list[Setting] = [
+        *_sheet_texts(problem),
+        *(each.pieces for each in figures if isinstance(each, Sketch)),
+    ]
+    known = {name.removesuffix(BARE) for each in settings for name in _shown(each)}
+    for given in problem.givens:
+        if isinstance(given, Derived):
+            known |= {given.name} if known.issuperset(given.formula.names) else set()
+        elif given.count == 1 or not known.isdisjoint(given.columns):
+            known |= set(given.columns)
+    return [name for name in problem.data_used if name not in known]
+
+
+def _shown(setting: Setting) -> list[str]:
+    match setting:
+        case Text():
+            return [name for each in setting.wordings.values() for name in each.slots + each.tested]
+        case Shown(names):
+            return list(names)
+        case Piece(_, fields):
+            return _shown(tuple(fields.values()))
+        case tuple():
+            return [name for each in setting for name in _shown(each)]
+    return []

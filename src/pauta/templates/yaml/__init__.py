@@ -1,0 +1,1 @@
+"""Authors' YAML: reading it, finding its traps, and editing it."""

@@ -1,0 +1,108 @@
+"""Reading and changing authors' files as text, keeping their comments and their order."""
+
+import io
+import re
+from collections.abc import Iterator, Mapping
+
+from ruamel.yaml.comments import CommentedMap
+from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
+
+from pauta.templates.problem import Problem
+from pauta.templates.schema.fields import validated
+from pauta.templates.schema.problem import ProblemFields
+from pauta.templates.yaml.dialect import composed, editor
+from pauta.templates.yaml.file import YamlFile, plain_indent
+from pauta.templates.yaml.rewrites import single_quoted
+
+
+def with_step_field(text: str, step: str, field: str, value: str) -> str:
+    """`also` is added to any that the step has. Every other field is replaced."""
+    yaml = editor()
+    root = yaml.load("\n".join(map(plain_indent, text.split("\n"))))
+    steps = next(part["steps"] for part in root["parts"] if step in part["steps"])
+    # A copy, since another step may share these fields by an alias.
+    written = steps[step]
+    fields = CommentedMap(written.items() if isinstance(written, dict) else {"formula": written})
+    if field == "also":
+        others = fields.get("also") or []
+        fields["also"] = [*(others if isinstance(others, list) else [others]), value]
+    else:
+        fields["solve" if field == "formula" and "solve" in fields else field] = value
+    steps[step] = fields
+    edited = io.StringIO()
+    yaml.dump(root, edited)
+    return edited.getvalue()
+
+
+# The start and end of some text, and what takes its place.
+_Edit = tuple[int, int, str]
+_DROPPED = ("seed", "banks")
+
+
+def fresh_exam_text(text: str, renamed: Mapping[str, str], logo: str | None) -> str:
+    """Without its seed and its banks, and naming the copies of its problems and logo.
+
+    The text is edited in place, which keeps its comments and its layout.
+    """
+    text = "\n".join(YamlFile("the exam file", text).lines)
+    edits: set[_Edit] = set()
+    root = composed(text)
+    for key, value in root.value if root else ():
+        if key.value in _DROPPED:
+            edits.add(_removal(text, key, value))
+        elif key.value == "logo" and logo not in (None, value.value):
+            edits.add(_renaming(text, value, str(logo)))
+        elif key.value == "problems":
+            edits |= {
+                _renaming(text, name, renamed[name.value])
+                for name in _problem_names(value)
+                if renamed.get(name.value, name.value) != name.value
+            }
+    for start, end, replacement in sorted(edits, reverse=True):
+        text = text[:start] + replacement + text[end:]
+    return text
+
+
+def _problem_names(node: Node) -> Iterator[Node]:
+    if isinstance(node, MappingNode):
+        for key, value in node.value:
+            if key.value in ("problem", "one_of", "<<"):
+                yield from _problem_names(value)
+    elif isinstance(node, SequenceNode):
+        for item in node.value:
+            yield from _problem_names(item)
+    else:
+        yield node
+
+
+def _renaming(text: str, node: Node, name: str) -> _Edit:
+    start, end = node.start_mark.index, _end(text, node)
+    anchor = re.match(r"&\S+\s+", text[start:end])
+    written = name if re.fullmatch(r"[\w./-]+", name) else single_quoted(name)
+    return start, end, (anchor[0] if anchor else "") + written
+
+
+def _removal(text: str, key: Node, value: Node) -> _Edit:
+    start = key.start_mark.index
+    is_empty = isinstance(value, ScalarNode) and not value.value and not value.style
+    end = text.index(":", start) + 1 if is_empty else max(_end(text, value), key.end_mark.index)
+    # A comment on the same line is about this field, and goes with it.
+    rest = re.match(r" *,? *(#.*)?(\n *)?", text[end:])
+    return start, end + (rest.end() if rest else 0), ""
+
+
+def _end(text: str, node: Node) -> int:
+    """Where a value's own text ends. A block's mark is later, past the comments after it."""
+    if isinstance(node, SequenceNode) and not node.flow_style:
+        return _end(text, node.value[-1])
+    return len(text[: node.end_mark.index].rstrip())
+
+
+def written_formulas(problem: Problem) -> dict[str, str]:
+    """By step. A step that has no formula or equation has an empty one."""
+    fields = validated(YamlFile(problem.source.file, problem.source.text), ProblemFields)
+    return {
+        name: step.formula or step.solve or ""
+        for part in fields.parts
+        for name, step in part.steps.items()
+    }

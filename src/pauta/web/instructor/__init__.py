@@ -1,0 +1,1 @@
+"""The pages that instructors and assistants see."""

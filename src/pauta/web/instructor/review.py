@@ -1,0 +1,132 @@
+"""Reviewing: settling the answers that wait for a person, and reading the flags."""
+
+from collections import Counter
+from typing import Annotated
+
+from fastapi import APIRouter, Form
+from markupsafe import Markup
+from pydantic import BaseModel
+from starlette.responses import JSONResponse, Response
+
+from pauta.documents.key.answers import Solved, accepted_range, final_answer
+from pauta.documents.statements import step_title
+from pauta.errors import InputError
+from pauta.generator.variants import Sheet
+from pauta.language import Language, Phrase
+from pauta.notation.numbers import plain_points
+from pauta.notation.typesetting.prose import Run
+from pauta.record.store import open_record
+from pauta.stages.changes.override import set_marks
+from pauta.stages.changes.undo import undo
+from pauta.stages.marking.flags import class_flags
+from pauta.stages.marking.marked import Papers
+from pauta.stages.online.answering import LONGEST_TEXT, tidied
+from pauta.stages.online.progress import progress_of
+from pauta.stages.online.reviewing import AnswerGroup, answer_groups, group_as_shown, retype
+from pauta.templates.problem import RubricStep
+from pauta.web.instructor.scans.views import handwriting_of
+from pauta.web.instructor.staff import Staff
+from pauta.web.questions import blocks_html, line_html
+
+router = APIRouter(prefix="/instructor/review")
+_USUAL_REASON = Phrase("reviewed by hand.", "revisado a mano.")
+
+
+class Decision(BaseModel):
+    sheets: list[str]
+    fingerprint: str
+    # Points, a percentage or "suggested"; or else `answer` is what the box should have said.
+    score: str = ""
+    answer: str | None = None
+    reason: str = ""
+
+
+@router.get("")
+def review(staff: Staff, step: str = "") -> Response:
+    progress = progress_of(staff.folder, marks_writers=False)
+    groups, language = answer_groups(progress), progress.marked.exam.language
+    counts: Counter[str] = Counter()
+    for group in groups:
+        counts[_step_of(group)] += len(group.sheets)
+    step = step if step in counts else next(iter(counts), "")
+    shown = [group for group in groups if _step_of(group) == step]
+    return staff.page(
+        "review.html",
+        written_in=language,
+        tabs={_step_of(group): (group.position, _title(group, language)) for group in groups},
+        counts=counts,
+        step=step,
+        groups=shown,
+        model=_model_answer(shown[0], language) if shown else "",
+        key_of=lambda group, sheet: _key(group, sheet, language),
+        handwriting=handwriting_of(staff.folder, {s.code for group in shown for s in group.sheets}),
+        writing=progress.counts["writing"],
+    )
+
+
+def _step_of(group: AnswerGroup) -> str:
+    return f"{group.position}.{group.problem.id}.{group.step}"
+
+
+def _solved(group: AnswerGroup, sheet: Sheet, language: Language) -> Solved:
+    return Solved(str(group.position), group.problem, sheet.variants[group.position - 1], language)
+
+
+def _title(group: AnswerGroup, language: Language) -> Markup:
+    printer = _solved(group, group.sheets[0], language).printer
+    return line_html(step_title(printer, group.problem.steps[group.step]))
+
+
+def _key(group: AnswerGroup, sheet: Sheet, language: Language) -> Markup:
+    solved, step = _solved(group, sheet, language), group.problem.steps[group.step]
+    if not step.formulas:
+        return Markup()
+    accepted = accepted_range(solved, step)
+    in_brackets = (Run(" ("), *accepted, Run(")")) if accepted else ()
+    return line_html((*final_answer(solved, step), *in_brackets))
+
+
+def _model_answer(group: AnswerGroup, language: Language) -> Markup:
+    step = group.problem.steps[group.step]
+    printer = _solved(group, group.sheets[0], language).printer
+    guide = step.answer if isinstance(step, RubricStep) else step.explain
+    return Markup() if step.formulas else blocks_html(printer.prose(guide), language)
+
+
+@router.post("/settle")
+def settle(staff: Staff, decision: Annotated[Decision, Form()]) -> Response:
+    group = group_as_shown(staff.folder, decision.sheets, decision.fingerprint)
+    if decision.answer is not None:
+        text = tidied(decision.answer)
+        if not 0 < len(text) <= LONGEST_TEXT:
+            raise InputError("the new answer is empty, or too long.", "For a blank, type -.")
+        made = retype(staff.folder, group.boxes, text, decision.reason, staff.name)
+        # Later steps may rest on it, so the page must be loaded again.
+        return JSONResponse({"act": made.act, "outcome": f"Read as {text}", "reload": True})
+    score = group.mark.suggested if decision.score == "suggested" else decision.score
+    if score is None:
+        raise InputError("no mark is suggested here.", "Give one.")
+    reason = decision.reason.strip() or _USUAL_REASON(staff.site.language)
+    made = set_marks(staff.folder, dict.fromkeys(group.boxes, score), reason, staff.name)
+    changed = (box for student in made.students for box in student.boxes)
+    given = next(
+        (box.score for box in changed if box.box == f"{group.position}.{group.step}"), None
+    )
+    outcome = f"{plain_points(given or 0, 'en')} of {plain_points(group.mark.max, 'en')} points"
+    return JSONResponse({"act": made.act, "outcome": outcome})
+
+
+@router.post("/undo")
+def take_back(staff: Staff, act: Annotated[int, Form()]) -> Response:
+    undo(staff.folder, act, by=staff.name)
+    return JSONResponse({})
+
+
+@router.get("/flags")
+def flags(staff: Staff) -> Response:
+    with open_record(staff.folder) as record:
+        papers, entries = Papers(record), record.ledger.entries()
+    marked = papers.marked()
+    found = class_flags(marked, entries)
+    flagged = [(sheet, found[sheet.code]) for sheet in marked.sheets if sheet.code in found]
+    return staff.page("flags.html", flagged=flagged, written_in=marked.exam.language)

@@ -1,0 +1,161 @@
+"""The pages for paper exams: uploading scans, and saying whose each page is."""
+
+import os
+from collections import Counter
+from pathlib import Path
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Form
+from pydantic import Field
+from starlette.datastructures import FormData, UploadFile
+from starlette.exceptions import HTTPException
+from starlette.responses import Response
+
+from pauta.errors import InputError, MachineError
+from pauta.exchange.rosters.finding import described
+from pauta.record.scanned import Scanned
+from pauta.record.store import open_record
+from pauta.stages.marking.binding import bind
+from pauta.stages.paper import decisions
+from pauta.stages.paper.queue import scan_queue
+from pauta.stages.paper.results import FAULTS, UNDECIDED
+from pauta.stages.progress import Reporter
+from pauta.stages.scan import require_extra, scan_named
+from pauta.web.failures import said
+from pauta.web.instructor.scans import confirming
+from pauta.web.instructor.scans.views import HOME, sheet_label, step_groups
+from pauta.web.instructor.staff import Staff
+from pauta.web.instructor.uploads import copied_into, form_of_many_files, scratch_folder
+
+router = APIRouter(prefix=HOME)
+router.include_router(confirming.router)
+FormText = Annotated[str, Form()]
+RowNumber = Annotated[int, Field(ge=1, lt=2**31)]
+
+
+@router.get("")
+def overview(staff: Staff) -> Response:
+    desk = scan_queue(staff.folder)
+    try:
+        require_extra()
+        obstacle = ""
+    except MachineError as error:
+        obstacle = said(error)
+    waiting = Counter(each.sheet.code for each in desk.boxes if each.state == "waiting")
+    return staff.page(
+        "scans.html",
+        desk=desk,
+        obstacle=obstacle,
+        model=os.environ.get("PAUTA_MODEL", ""),
+        labels={sheet.code: sheet_label(sheet) for sheet in desk.seating.sheets},
+        groups=step_groups(desk),
+        states=Counter(each.state for each in desk.boxes),
+        waiting={each.sheet.code: waiting[each.sheet.code] for each in desk.boxes},
+        faults=Counter(page.fault for page in desk.pages),
+        undecided=sum(page.fault in UNDECIDED for page in desk.pages),
+        unbound=[code for code in desk.names if code not in desk.seating.holders],
+    )
+
+
+@router.post("")
+def upload(staff: Staff, form: Annotated[FormData, Depends(form_of_many_files)]) -> Response:
+    require_extra()
+    files = [at for at in form.getlist("files") if isinstance(at, UploadFile) and at.filename]
+    model = str(form.get("model", "")).strip(' "')  # Windows' "Copy as path" adds quotes.
+    if not files and not model:
+        raise InputError("no file was chosen.", "Choose the scans, and send them again.")
+    # The work outlives this request, and so must the files.
+    holding = scratch_folder()
+    named = copied_into(Path(holding.name), files)
+
+    def work(reporter: Reporter) -> None:
+        with holding:
+            result = scan_named(staff.folder, named, model, staff.name, reporter)
+        taken = sum(page.fault is None for page in result.pages)
+        reporter.note(f"{taken} of {len(result.pages)} page(s) were taken as answer pages.")
+
+    return staff.redirect(staff.site.jobs.start("Reading the scans", work, HOME))
+
+
+@router.get("/pages")
+def undecided_pages(staff: Staff) -> Response:
+    desk = scan_queue(staff.folder)
+    sheets = sorted(desk.seating.sheets, key=lambda sheet: sheet.code not in desk.missing)
+    return staff.page(
+        "scans_pages.html",
+        desk=desk,
+        pages=[page for page in desk.pages if page.fault in UNDECIDED],
+        firsts={(page.sheet, page.leaf): page for page in desk.pages if not page.fault},
+        labels={sheet.code: sheet_label(sheet) for sheet in sheets if sheet.code in desk.leaves},
+        meanings=FAULTS,
+    )
+
+
+@router.post("/pages/{number}")
+def decide(
+    staff: Staff,
+    number: RowNumber,
+    action: FormText,
+    sheet: FormText = "",
+    leaf: Annotated[int, Form()] = 1,
+) -> Response:
+    if action == "set-aside":
+        decisions.set_page_aside(staff.folder, number, staff.name)
+        notice = "The page was set aside."
+    elif action == "use":
+        decisions.use_repeat(staff.folder, number, staff.name)
+        notice = "That scan now counts, so its boxes are to be confirmed."
+    elif not sheet:
+        raise InputError("no student was chosen.", "Choose whose page it is.")
+    elif decisions.assign_page(staff.folder, number, sheet, leaf, staff.name):
+        notice = "That student already had this page. Choose which scan counts."
+    else:
+        notice = "The page was assigned."
+    return staff.redirect(f"{HOME}/pages", f"{notice} History can undo this.")
+
+
+@router.get("/names")
+def names(staff: Staff) -> Response:
+    desk = scan_queue(staff.folder)
+    holders, spares = desk.seating.holders, desk.seating.spares
+    return staff.page(
+        "scans_names.html",
+        boxes=sorted(desk.names.values(), key=lambda each: each.box[0] in holders),
+        holders=holders,
+        roster=[student for code, student in holders.items() if code not in spares],
+    )
+
+
+@router.post("/names")
+def name_sheet(
+    staff: Staff, sheet: FormText, student: FormText = "", name: FormText = ""
+) -> Response:
+    with open_record(staff.folder) as record:
+        seating = record.seating()
+    known = {each.id for each in seating.holders.values()}
+    is_stranger = seating.has_roster and student.strip() not in {"", *known}
+    # Half a name, left in the search field, must not become a new student.
+    if is_stranger and not name.strip():
+        fix = "Pick them from the list. For someone who is not on it, give a name too."
+        raise InputError(f"nobody on the roster has the id '{student.strip()}'.", fix)
+    holder = bind(staff.folder, sheet, student, name, staff.name)
+    whose = described(holder) if holder else "nobody"
+    return staff.redirect(f"{HOME}/names", f"Sheet {sheet} now belongs to {whose}.")
+
+
+@router.get("/pages/{number}.jpg")
+def page_picture(staff: Staff, number: RowNumber) -> Response:
+    with open_record(staff.folder) as record:
+        return _picture(Scanned(record).page_picture(number), "image/jpeg")
+
+
+@router.get("/boxes/{number}.png")
+def box_picture(staff: Staff, number: RowNumber) -> Response:
+    with open_record(staff.folder) as record:
+        return _picture(Scanned(record).box_picture(number), "image/png")
+
+
+def _picture(content: bytes | None, kind: str) -> Response:
+    if content is None:
+        raise HTTPException(404)
+    return Response(content, media_type=kind)

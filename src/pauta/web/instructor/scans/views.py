@@ -1,0 +1,149 @@
+"""Scanned boxes as the pages show them."""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+from urllib.parse import urlencode
+
+from markupsafe import Markup
+
+from pauta.documents.statements import step_title, unknowns_units
+from pauta.exchange.rosters.finding import described
+from pauta.generator.variants import Sheet
+from pauta.grader.marks import BoxId
+from pauta.language import Language
+from pauta.notation.typed.answers import is_blank
+from pauta.notation.typesetting.prose import Run
+from pauta.record.scanned import Scanned
+from pauta.record.store import open_record
+from pauta.stages.paper.queue import PaperBox, ScanQueue
+from pauta.templates.compiling.choices import read_choice
+from pauta.templates.printer import Printer
+from pauta.templates.problem import ChoiceStep, HandStep, RubricStep
+from pauta.web.questions import line_html
+
+HOME = "/instructor/scans"
+BoxKind = Literal["number", "choice", "mark", "ideas"]
+_LOOKS = {
+    "faint": "The mark is faint.",
+    "double": "More than one square is marked.",
+    "scribbled": "The mark may be crossed out.",
+    "beside": "Something is written beside the box.",
+    "unclear": "The box could not be found exactly. Look at the whole page.",
+}
+
+
+@dataclass(frozen=True)
+class StepGroup:
+    """One step, across the class."""
+
+    position: int
+    problem: str
+    step: str
+    title: Markup
+    boxes: Sequence[PaperBox]
+
+    @property
+    def address(self) -> str:
+        place = {"position": self.position, "problem": self.problem, "step": self.step}
+        return f"{HOME}/step?{urlencode(place)}"
+
+    def count(self, state: str) -> int:
+        return sum(each.state == state for each in self.boxes)
+
+
+@dataclass(frozen=True)
+class Choice:
+    value: str
+    label: Markup
+    is_chosen: bool
+
+
+@dataclass(frozen=True)
+class ScanRow:
+    box: PaperBox
+    who: str
+    title: Markup
+    kind: BoxKind
+    choices: Sequence[Choice]
+    unit: str
+    caution: str
+
+
+def sheet_label(sheet: Sheet) -> str:
+    return described(sheet.student) if sheet.named else f"Unnamed sheet {sheet.code}"
+
+
+def step_groups(desk: ScanQueue) -> list[StepGroup]:
+    """In solving order, so that a slip is confirmed before the boxes that follow from it."""
+    boxes: dict[tuple[int, str, str], list[PaperBox]] = defaultdict(list)
+    for each in desk.boxes:
+        if each.copies:
+            boxes[each.position, each.problem.id, each.step.name].append(each)
+    return [
+        StepGroup(*place, _title(boxes[place][0], desk.exam.language), boxes[place])
+        for place in sorted(boxes, key=lambda place: place[:2])
+    ]
+
+
+def row_of(box: PaperBox, language: Language) -> ScanRow:
+    step, printer = box.step, _printer(box, language)
+    kind: BoxKind = "mark" if isinstance(step, HandStep) else "number"
+    choices: list[Choice] = []
+    if isinstance(step, ChoiceStep):
+        kind, choices = "choice", _options(printer, step, box.proposal)
+    elif isinstance(step, RubricStep):
+        kind, choices = "ideas", _ideas(printer, step, box.proposal)
+    who, unit = sheet_label(box.sheet), step.unit.plain(language)
+    return ScanRow(box, who, _title(box, language), kind, choices, unit, _caution(box))
+
+
+def _options(printer: Printer, step: ChoiceStep, proposal: str) -> list[Choice]:
+    order = printer.orders.get(step.name, ())
+    chosen, choices = read_choice(step, proposal, order), []
+    for letter, option in step.lettered(order):
+        label = (Run(f"{letter}) " if letter else ""), *printer.line(option.label))
+        choices.append(Choice(option.key, line_html(label), option is chosen))
+    return choices
+
+
+def _ideas(printer: Printer, step: RubricStep, proposal: str) -> list[Choice]:
+    ticked, choices = proposal.partition("ideas:")[2].replace(",", " ").split(), []
+    for number, idea in enumerate(step.ideas, start=1):
+        label = printer.line(idea.label) if idea.label else (Run(idea.name),)
+        choices.append(Choice(str(number), line_html(label), str(number) in ticked))
+    return choices
+
+
+def _caution(box: PaperBox) -> str:
+    if not box.copies:
+        return "This box's page has not been scanned."
+    if len(box.copies) > 1:
+        return "This page was scanned more than once."
+    if box.state == "entered" and is_blank(box.answer.text):
+        return "Entered as having no answer."
+    return _LOOKS.get(box.copies[0].look, "")
+
+
+def _printer(box: PaperBox, language: Language) -> Printer:
+    variant = box.sheet.variants[box.position - 1]
+    return Printer(box.problem, language, variant.given, variant.orders)
+
+
+def _title(box: PaperBox, language: Language) -> Markup:
+    printer = _printer(box, language)
+    line = (*step_title(printer, box.step), *unknowns_units(printer, box.step))
+    return Markup("Problem {}: {}").format(box.position, line_html(line))
+
+
+def handwriting_of(folder: Path, sheets: Collection[str]) -> dict[BoxId, list[str]]:
+    """The addresses of each box's pictures. It has several if its page was scanned again."""
+    with open_record(folder) as record:
+        boxes = Scanned(record).boxes(next(iter(sheets)) if len(sheets) == 1 else None)
+    found: dict[BoxId, list[str]] = {}
+    for each in boxes:
+        if each.has_picture and each.box[0] in sheets:
+            found.setdefault(each.box, []).append(f"/instructor/scans/boxes/{each.number}.png")
+    return found

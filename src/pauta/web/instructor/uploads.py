@@ -1,0 +1,98 @@
+"""Files that came from a form, as files on the disk for a stage to read."""
+
+import re
+import shutil
+import tempfile
+from collections.abc import AsyncIterator, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path, PureWindowsPath
+
+from starlette.datastructures import FormData, UploadFile
+from starlette.formparsers import MultiPartException, MultiPartParser
+from starlette.requests import Request
+
+from pauta.errors import InputError, PautaError
+from pauta.files.atomic import unwritable, write_whole
+from pauta.files.names import safe_name
+from pauta.stages.progress import Reporter
+from pauta.web.jobs import Heard
+
+MOST_FILES = 2000
+
+
+def scratch_folder() -> tempfile.TemporaryDirectory[str]:
+    """On Windows, a virus scanner may still hold a file in it when it is to be removed."""
+    return tempfile.TemporaryDirectory(prefix="pauta-", ignore_cleanup_errors=True)
+
+
+@dataclass(frozen=True)
+class Upload:
+    name: str
+    content: bytes
+
+    @contextmanager
+    def on_disk(self, heard: Reporter | None = None) -> Iterator[Path]:
+        """Errors and notes then name the file as its user knows it, without our folder."""
+        with scratch_folder() as folder:
+            path = Path(folder) / _harmless(self.name)
+            write_whole(path, self.content)
+            try:
+                yield path
+            except PautaError as error:
+                error.cause = error.cause.replace(str(path), self.name)
+                if error.place and error.place.file == str(path):
+                    error.place = replace(error.place, file=self.name)
+                raise
+            finally:
+                if isinstance(heard, Heard):
+                    heard.notes[:] = [note.replace(str(path), self.name) for note in heard.notes]
+
+
+def uploaded(file: UploadFile | str | None, what: str) -> Upload:
+    if not isinstance(file, UploadFile) or not file.filename:
+        raise InputError(f"no {what} was chosen.", "Choose its file, or drop it on the box.")
+    return Upload(PureWindowsPath(file.filename).name, file.file.read())
+
+
+class _PileParser(MultiPartParser):
+    # Starlette would keep up to 1 MB of each file in memory.
+    spool_max_size = 16 * 1024
+
+
+async def form_of_many_files(request: Request) -> AsyncIterator[FormData]:
+    if not request.headers.get("content-type", "").startswith("multipart/"):
+        yield await request.form()
+        return
+    try:
+        form = await _PileParser(request.headers, request.stream(), max_files=MOST_FILES).parse()
+    except MultiPartException:
+        cause = f"the upload has over {MOST_FILES:,} files, or did not arrive whole."
+        raise InputError(cause, "Send it again, in several parts.") from None
+    except OSError as error:
+        raise unwritable(Path(tempfile.gettempdir()), error) from None
+    try:
+        yield form
+    finally:
+        await form.close()
+
+
+def copied_into(folder: Path, files: Sequence[UploadFile]) -> list[tuple[Path, str]]:
+    """Each copy, with the name that its user knows it by."""
+    named = []
+    for at, file in enumerate(files):
+        path = folder / str(at)
+        try:
+            with path.open("wb") as copy:
+                shutil.copyfileobj(file.file, copy)
+        except OSError as error:
+            raise unwritable(folder, error) from None
+        named.append((path, PureWindowsPath(file.filename or "").name))
+    return named
+
+
+def _harmless(name: str) -> str:
+    stem, _, suffix = name.rpartition(".")
+    if stem and re.fullmatch(r"[A-Za-z0-9]{1,8}", suffix):
+        return f"{safe_name(stem)}.{suffix}"
+    return safe_name(name)

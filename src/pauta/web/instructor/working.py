@@ -1,0 +1,23 @@
+"""The page that follows long work."""
+
+from fastapi import APIRouter
+from starlette.exceptions import HTTPException
+from starlette.responses import Response
+
+from pauta.web.failures import said
+from pauta.web.instructor.staff import EarlyStaff
+
+router = APIRouter(prefix="/instructor")
+_PATIENCE_SECONDS = 0.8
+
+
+@router.get("/working/{key}")
+def working(staff: EarlyStaff, key: str) -> Response:
+    job = staff.site.jobs.get(key)
+    if job is None:
+        raise HTTPException(404)
+    if job.finished.wait(_PATIENCE_SECONDS) and job.error is None:
+        if staff.request.headers.get("x-refresh"):
+            return Response(status_code=205)
+        return staff.redirect(job.then, *job.heard.notes)
+    return staff.page("working.html", job=job, error=job.error and said(job.error))
