@@ -3,7 +3,7 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # Python compiles what it imports, which is a small part of what is installed.
 INSTALL := $(BIN)/python -m pip install --no-compile --quiet --disable-pip-version-check
 
-.PHONY: bench demo test test-tools
+.PHONY: bench catalogues demo test test-tools
 
 demo: .venv/has-pauta
 	$(BIN)/pauta demo
@@ -20,6 +20,10 @@ bench: .venv/has-pauta
 	$(BIN)/python -m benchmarks.generating_speed
 	$(BIN)/python -m benchmarks.printing_speed
 	$(BIN)/python -m benchmarks.marking_speed
+
+# Brings each catalogue up to date with the source. With NEW=pt, it first starts that language's.
+catalogues: test-tools
+	$(BIN)/python -m tests.catalogues $(NEW)
 
 test-tools: .venv/has-test-tools
 

@@ -19,7 +19,6 @@ from pauta.exchange.answers.student_columns import KnownHeaders
 from pauta.exchange.columns import exam_columns
 from pauta.exchange.notes import Notes
 from pauta.exchange.workbooks.writing import new_workbook
-from pauta.files.bulk import in_bulk
 from pauta.record.store import open_record
 
 BOXES = 45
@@ -66,10 +65,9 @@ def main(students: int) -> None:
             exam, register = record.exam(), Register(record.seating())
         for path in write_tables(home, students, [each.step.name for each in exam_columns(exam)]):
             start, notes = time.process_time(), Notes()
-            with in_bulk():
-                file = read_answer_file(path, path.name, exam, KnownHeaders(), notes)
-                read = time.process_time()
-                count = len(new_entries({}, [entries_of(file, register, (), notes)]))
+            file = read_answer_file(path, path.name, exam, KnownHeaders(), notes)
+            read = time.process_time()
+            count = len(new_entries({}, [entries_of(file, register, (), notes)]))
             reading, placing = read - start, time.process_time() - read
             print(
                 f"{path.name:10} {count:,} answers: {reading / count * 1e6:.1f} µs each to read, "

@@ -9,10 +9,10 @@ import tempfile
 from pathlib import Path
 
 import pypdfium2
-from pauta.banks.correlations import CORRELATIONS
 from PIL import Image, ImageOps
 
 import pauta
+from pauta.banks.machine_design.correlations import CORRELATIONS
 from pauta.grader.simulation import worked
 from pauta.record.store import open_record
 

@@ -20,7 +20,7 @@ SECRET = "Tangerine"
 CAPPED = """
 import json, sys
 import pauta
-from pauta.stages.trying import solve
+from pauta.stages.authoring.solve import solve
 if sys.platform == "linux":
     import resource
     pages = int(open("/proc/self/statm", encoding="ascii").read().split()[0])

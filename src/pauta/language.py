@@ -1,31 +1,112 @@
-"""The languages that documents and verdicts are written in."""
+"""The languages that Pauta writes in. Each is a record here and a catalogue in `locales/`."""
 
+import functools
+import gettext
+import io
+import logging
 import unicodedata
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
 
-from pauta.errors import InputError
-
-Language = Literal["en", "es"]
-LANGUAGES: tuple[Language, ...] = ("en", "es")
+from pauta.errors import InputError, MachineError
 
 
 @dataclass(frozen=True)
-class Phrase:
-    """A piece of Pauta's own wording, with `{blanks}` to fill in."""
+class Conventions:
+    # In the language itself, for menus.
+    name: str
+    # In lower case. It is also what LaTeX's babel package calls the language.
+    english_name: str
+    decimal_mark: str = "."
+    # Between a function's arguments, where a comma could be taken for a decimal mark.
+    separator: str = ","
+    # Those that are printed otherwise than in English, in formulas and in subscripts.
+    function_names: Mapping[str, str] = field(default_factory=dict)
 
-    en: str
-    es: str
+
+LANGUAGES = {
+    "en": Conventions("English", "english"),
+    "es": Conventions(
+        "Español",
+        "spanish",
+        decimal_mark=",",
+        separator=";",
+        function_names={
+            "sin": "sen", "arcsin": "arcsen", "sinh": "senh",
+            "min": "mín", "max": "máx", "lim": "lím",
+        },
+    ),
+}  # fmt: skip
+
+if TYPE_CHECKING:
+    Language = str
+else:
+    # So options, forms and files that take a language all list and check the same ones.
+    Language = Literal[tuple(LANGUAGES)]
+
+
+@dataclass(frozen=True)
+class Message:
+    """A piece of Pauta's own wording, with `{blanks}` to fill in. Its English is its key."""
+
+    english: str
+    # Tells apart two uses of the same English that are translated differently.
+    context: str = ""
+    blanks: tuple[tuple[str, "Message | str"], ...] = ()
 
     def __call__(self, language: Language, **blanks: object) -> str:
-        text = self.es if language == "es" else self.en
+        catalogue = _catalogue(language)
+        if self.context:
+            text = catalogue.pgettext(self.context, self.english)
+        else:
+            text = catalogue.gettext(self.english)
+        for name, value in self.blanks:
+            blanks[name] = value if isinstance(value, str) else value(language)
         return text.format(**blanks) if blanks else text
+
+    def about(self, **blanks: "Message | str") -> "Message":
+        """With blanks that are filled before the language is known."""
+        return replace(self, blanks=tuple(blanks.items()))
+
+    def translations(self) -> dict[Language, str]:
+        return {language: self(language) for language in LANGUAGES}
+
+
+@dataclass(frozen=True)
+class Plural:
+    """Wording that depends on its `{count}`, which may be a number already written out."""
+
+    one: str
+    several: str
+
+    def __call__(self, language: Language, count: int | str, **blanks: object) -> str:
+        number = int(count) if str(count).isdecimal() else 2
+        text = _catalogue(language).ngettext(self.one, self.several, number)
+        return text.format(count=count, **blanks)
 
 
 def known_language(code: str) -> Language:
     if code not in LANGUAGES:
-        raise InputError(f"the language '{code}' is not known.", "Use en or es.")
-    return "es" if code == "es" else "en"
+        raise InputError(f"the language '{code}' is not known.", f"Use {' or '.join(LANGUAGES)}.")
+    return code
+
+
+@functools.cache
+def _catalogue(language: Language) -> gettext.NullTranslations:
+    if known_language(language) == "en":
+        return gettext.NullTranslations()
+    import polib
+
+    # It is compiled in memory, so no compiled copy can be out of date.
+    path = Path(__file__).parent / "locales" / f"{language}.po"
+    if not path.is_file():
+        raise MachineError(f"the catalogue {path.name} is missing.", "Install Pauta again.")
+    messages = polib.pofile(str(path), encoding="utf-8")
+    if messages.untranslated_entries() or messages.fuzzy_entries():
+        logging.getLogger("pauta").warning(f"What {path.name} leaves untranslated is in English.")
+    return gettext.GNUTranslations(io.BytesIO(messages.to_binary()))
 
 
 def fold(text: str) -> str:

@@ -1,4 +1,5 @@
 import datetime
+import gc
 
 import openpyxl
 import pytest
@@ -7,6 +8,7 @@ import pauta
 from pauta.grader.marks import Answer
 from pauta.record.ledger import Entry
 from pauta.record.store import open_record
+from tests.support import exam_text, roster_text
 
 LONG = "student,problem,step,answer\n"
 
@@ -115,3 +117,13 @@ def test_another_exams_workbook_is_refused(course, tmp_path):
     pauta.generate(course.exam, tmp_path / "roster.csv", tmp_path / "other", engine="typst")
     with pytest.raises(pauta.InputError, match="cell C2: this exam has no sheet"):
         pauta.grade(course.folder, tmp_path / "other" / "answers.xlsx")
+
+
+def test_the_library_leaves_its_hosts_garbage_collector_alone(write, tmp_path, monkeypatch):
+    touched = []
+    for name in ("disable", "freeze", "set_threshold"):
+        monkeypatch.setattr(gc, name, lambda *_, name=name: touched.append(name))
+    exam = write("exam.yaml", exam_text("hertz-pressure"))
+    pauta.generate(exam, write("roster.csv", roster_text("1")), tmp_path / "out", engine="none")
+    assert len(pauta.grade(tmp_path / "out").students) == 1
+    assert touched == []

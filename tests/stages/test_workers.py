@@ -14,7 +14,7 @@ from tests.support import pages_of
 SCRIPT = """
 import sys
 import pauta
-from pauta.stages import print_job
+from pauta.stages.printing import print_job
 from pauta.stages import printing
 
 print("started")

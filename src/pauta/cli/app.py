@@ -91,6 +91,9 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(errors="replace")
     # At its exit Python would spend a second in searching all that was made for garbage.
     atexit.register(gc.freeze)
+    if arguments is None and sys.argv[1:2] != ["serve"]:
+        # The process is ours, and a class is a great many small records with few cycles.
+        gc.set_threshold(200_000, 20, 20)
     expands = _TAKE_FORMULAS.isdisjoint(sys.argv[1:2])
     try:
         app(arguments, prog_name="pauta", windows_expand_args=expands)

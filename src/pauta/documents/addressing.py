@@ -6,17 +6,14 @@ from pauta.documents import phrases
 from pauta.documents.model import Block, FieldRow
 from pauta.documents.statements import masthead, running_heads
 from pauta.generator.variants import Sheet, Student
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.typesetting.prose import Line, Paragraph, Run
 from pauta.notation.typesetting.widths import text_width
 from pauta.templates.exam import Exam
 
-_ACCESS = Phrase("Your access code: ", "Su código de acceso: ")
-_SECRET = Phrase(". Show it to nobody.", ". No lo muestre a nadie.")
-_ONLINE = Phrase(
-    " To answer online, scan the QR code above, or type your access code at ",
-    " Para responder en línea, escanee el código QR de arriba o escriba su código de acceso en ",
-)
+_ACCESS = Message("Your access code: ")
+_SECRET = Message(". Show it to nobody.")
+_ONLINE = Message(" To answer online, scan the QR code above, or type your access code at ")
 _GROUP = 4
 _EMS_IN_A_LINE = 48
 

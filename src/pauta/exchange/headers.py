@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from pauta.errors import InputError, suggest
 from pauta.files.grid import Grid, Row
-from pauta.language import Phrase, fold
+from pauta.language import Message, fold
 
 # Each list is in order of preference. Canvas's own `ID` is a number that students never see.
 ID = (
@@ -35,7 +35,7 @@ LAST_NAME = (
 SECOND_LAST_NAME = ("apellido materno", "segundo apellido", "apellido 2", "apellido2")
 SHEET = ("sheet", "hoja", "sheet code", "codigo de hoja", "codigo de la hoja")
 # How our own tables head a student and their sheet.
-OUR_OWN = (Phrase("id", "id"), Phrase("name", "nombre"), Phrase("sheet", "hoja"))
+OUR_OWN = (Message("id"), Message("name"), Message("sheet"))
 # In some countries a student's id is their code.
 CODE = ("code", "codigo")
 PROBLEM = ("problem", "problema")

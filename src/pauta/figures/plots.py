@@ -8,13 +8,13 @@ from pauta.figures.axes import Axes, axis_for, titled
 from pauta.figures.canvas import AROUND, beside, between
 from pauta.figures.element import Amount, Diagram, Series, all_finite
 from pauta.figures.shapes import Drawing, LineStyle
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.numbers import RESULT_FIGURES
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.quantities import default_symbol, quantity_maths
 from pauta.notation.units.grammar import parse_unit
 
-_YIELD = Phrase("yield", "fluencia")
+_YIELD = Message("yield")
 
 
 def stated(amount: Amount, language: Language) -> m.Maths:

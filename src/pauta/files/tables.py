@@ -3,7 +3,6 @@
 import re
 
 from pauta.errors import InputError, Place
-from pauta.files.bulk import in_bulk
 from pauta.files.delimited import read_delimited
 from pauta.files.grid import Grid
 from pauta.files.text import decode
@@ -16,14 +15,13 @@ _OTHER_DOWNLOADS = re.compile(r"\s*(<(!doctype|html|table|\?xml|meta)|%PDF|\[\[?
 
 def read_grids(content: bytes, file: str) -> list[Grid]:
     """The file's sheets that hold anything: at least one."""
-    with in_bulk():
-        if content.startswith(_WORKBOOK_SIGNATURES):
-            grids = read_workbook(content, file)
-        elif _OTHER_DOWNLOADS.match(content[:200].decode("utf-8-sig", errors="ignore")):
-            fix = "Download it as CSV or Excel, or open it in a spreadsheet and save it as .xlsx."
-            raise InputError("this is a web page, PDF, XML or JSON, not a table.", fix, Place(file))
-        else:
-            grids = [read_delimited(decode(content, file), file)]
+    if content.startswith(_WORKBOOK_SIGNATURES):
+        grids = read_workbook(content, file)
+    elif _OTHER_DOWNLOADS.match(content[:200].decode("utf-8-sig", errors="ignore")):
+        fix = "Download it as CSV or Excel, or open it in a spreadsheet and save it as .xlsx."
+        raise InputError("this is a web page, PDF, XML or JSON, not a table.", fix, Place(file))
+    else:
+        grids = [read_delimited(decode(content, file), file)]
     if not any(grid.rows for grid in grids):
         raise InputError("the file is empty.", "Check that it was saved.", Place(file))
     return grids

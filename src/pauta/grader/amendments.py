@@ -19,19 +19,13 @@ from pauta.grader.marks import (
 )
 from pauta.grader.problems import mark_problem
 from pauta.grader.totals import total
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.templates.exam import Exam
 
-_OVERRIDDEN = Phrase("Set by the instructor: {reason}", "Fijado por quien corrige: {reason}")
-_CONFIRMED = Phrase("Confirmed by the instructor.", "Confirmado por quien corrige.")
-_FULL_MARKS = Phrase(
-    "This step was voided, with full marks for everyone. {reason}",
-    "Este paso se anuló, con la puntuación completa para todos. {reason}",
-)
-_DROPPED = Phrase(
-    "This step was voided, and left out of the total. {reason}",
-    "Este paso se anuló y no cuenta en el total. {reason}",
-)
+_OVERRIDDEN = Message("Set by the instructor: {reason}")
+_CONFIRMED = Message("Confirmed by the instructor.")
+_FULL_MARKS = Message("This step was voided, with full marks for everyone. {reason}")
+_DROPPED = Message("This step was voided, and left out of the total. {reason}")
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,7 +7,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer, ProblemMark, SheetAnswers, StudentMark, tidy
 from pauta.grader.problems import mark_problem
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.numbers import plain_number
 from pauta.templates.exam import Exam, Scale
 
@@ -64,19 +64,12 @@ def grade_on(scale: Scale | None, score: float, most: float) -> float:
     return float(Decimal(f"{grade:.8f}").quantize(last_place, ROUND_HALF_UP))
 
 
-_POINTS = Phrase("The grade is the points", "La nota son los puntos")
-_STRAIGHT = Phrase(
-    "The grade runs from {lowest} to {highest} in proportion to the points",
-    "La nota va de {lowest} a {highest} en proporción a los puntos",
+_POINTS = Message("The grade is the points")
+_STRAIGHT = Message("The grade runs from {lowest} to {highest} in proportion to the points")
+_BENT = Message(
+    "The grade runs from {lowest} to {highest}, with {passing} at {demand} % of the points"
 )
-_BENT = Phrase(
-    "The grade runs from {lowest} to {highest}, with {passing} at {demand} % of the points",
-    "La nota va de {lowest} a {highest}, con {passing} para el {demand} % de los puntos",
-)
-_ROUNDED = Phrase(
-    "{rule}, rounded half up to the nearest {unit}.",
-    "{rule}, con redondeo a {unit} (las mitades, hacia arriba).",
-)
+_ROUNDED = Message("{rule}, rounded half up to the nearest {unit}.")
 
 
 def scale_statement(scale: Scale | None, language: Language) -> str:

@@ -8,7 +8,7 @@ from decimal import ROUND_HALF_UP, Decimal
 import numpy as np
 from numpy.typing import NDArray
 
-from pauta.language import Language
+from pauta.language import LANGUAGES, Language
 from pauta.notation import NotationError
 
 Array = NDArray[np.float64]
@@ -103,7 +103,7 @@ def grouped(digits: str) -> str:
 
 
 def localised(digits: str, language: Language) -> str:
-    return digits.replace(".", ",") if language == "es" else digits
+    return digits.replace(".", LANGUAGES[language].decimal_mark)
 
 
 def plain_number(

@@ -9,7 +9,7 @@ from pauta.errors import InputError, MachineError, Place
 from pauta.files.atomic import write_whole
 from pauta.generator.variants import Sheet
 from pauta.grader.simulation import HABITS, simulated_answers
-from pauta.language import Language, Phrase, known_language
+from pauta.language import Language, Message, known_language
 from pauta.record.storage.database import FILE_NAME
 from pauta.record.store import open_record
 from pauta.stages.generate import generate
@@ -18,23 +18,15 @@ from pauta.stages.progress import Reporter
 from pauta.stages.results import Grades
 from pauta.stages.scan import require_extra
 
-_EXAM = Phrase(
+_EXAM = Message(
     """format: 1
 course: Machine design
 title: Midterm exam (demonstration)
-language: en
+language: {code}
 date: 2027-04-12
 duration: 2 hours
 instructions: You may use a calculator and the course's charts.
-""",
-    """format: 1
-course: Diseño de máquinas
-title: Examen parcial (demostración)
-language: es
-date: 2027-04-12
-duration: 2 horas
-instructions: Puede usar calculadora y las gráficas de la asignatura.
-""",
+"""
 )
 _PROBLEMS = """seed: demo
 scale: 0-10
@@ -43,7 +35,7 @@ problems:
   - rotating-shaft-life
   - cracked-shaft
 """
-_SURNAME = Phrase("Example", "Ejemplo")
+_SURNAME = Message("Example")
 _FIRST_NAMES = """Ada Bruno Carla Darío Elena Félix Gabriela Hugo Inés Jaime Karen Luis Marta
 Nicolás Olga Pablo Quique Rosa Sergio Teresa Ulises Vera Walter Ximena Yago Zoe
 Álvaro Begoña César Diana"""
@@ -68,7 +60,7 @@ def demo(
         for number, name in enumerate(_FIRST_NAMES.split(), start=1)
     ]
     files = {
-        folder / "exam.yaml": (_EXAM(language) + _PROBLEMS).encode(),
+        folder / "exam.yaml": (_EXAM(language, code=language) + _PROBLEMS).encode(),
         folder / "roster.csv": _csv([("id", "name"), *students]),
     }
     _check_is_free(folder, files)

@@ -10,7 +10,6 @@ from pauta.documents.pdf.printing import choose_engine
 from pauta.errors import InputError, RecordError
 from pauta.exchange.rosters.reading import MOST_STUDENTS, Roster, read_roster
 from pauta.exchange.workbooks.answers import keep_answers_workbook
-from pauta.files.bulk import in_bulk
 from pauta.generator.assembling import assemble, assemble_unnamed
 from pauta.generator.variants import Sheet, Student
 from pauta.record.changes import changed_files
@@ -66,11 +65,11 @@ def generate(
     else:
         seed = opened.seed or secrets.token_hex(16)
         added = _new_sheets(opened, seed, listed.students, copies, [], reporter)
-        with in_bulk(), new_record(folder, opened, seed) as record:
+        with new_record(folder, opened, seed) as record:
             record.add_sheets(added)
         if not press:  # Reading a large class back takes a while, and only printing needs it.
             return Generated(folder, len(added), len(added), "none")
-    with in_bulk(), open_record(folder) as record:
+    with open_record(folder) as record:
         sheets = record.printed_sheets()
     if press:
         print_class(folder, opened, sheets, press, engine != "auto", reporter)
@@ -109,7 +108,6 @@ def _exam(path: Path, folder: Path, as_recorded: bool) -> Exam:
     return exam
 
 
-@in_bulk()
 def _new_sheets(
     exam: Exam,
     seed: str,

@@ -6,8 +6,7 @@ from pathlib import Path
 from pauta.errors import MachineError
 from pauta.exchange.workbooks import answers as answers_workbook
 from pauta.exchange.workbooks import marks
-from pauta.files.bulk import in_bulk
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.record.store import Record, open_record
 from pauta.stages.changes.change import Change
 from pauta.stages.marking.answer_intake import take_answers
@@ -17,9 +16,8 @@ from pauta.stages.online.progress import half_done
 from pauta.stages.progress import Reporter, pass_on
 from pauta.stages.results import Flag, Grades, graded_students
 
-_UNFINISHED = Phrase(
-    "This sheet is still being entered, and its missing boxes count as blank so far.",
-    "Esta hoja aún se está introduciendo, y por ahora las casillas que faltan cuentan en blanco.",
+_UNFINISHED = Message(
+    "This sheet is still being entered, and its missing boxes count as blank so far."
 )
 
 # The flags that are not left for someone to come across, by kind.
@@ -32,7 +30,6 @@ _NOTES = {
 }
 
 
-@in_bulk()
 def grade(
     folder: str | Path,
     *answers: str | Path,

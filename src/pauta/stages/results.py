@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from pauta.files.bulk import in_bulk
 from pauta.generator.variants import Variant
 from pauta.grader.marks import ProblemMark, StudentMark, Verdict
 from pauta.templates.problem import Problem
@@ -149,8 +148,7 @@ class Grades:
     workbook: Path
 
     def to_json(self) -> Json:
-        with in_bulk():
-            return {"students": [student.to_json() for student in self.students]}
+        return {"students": [student.to_json() for student in self.students]}
 
 
 @dataclass(frozen=True, slots=True)

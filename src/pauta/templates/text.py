@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from jinja2 import Environment, TemplateSyntaxError, nodes
 from jinja2.visitor import NodeTransformer
 
-from pauta.language import LANGUAGES, Language
+from pauta.language import Language
 from pauta.notation import NotationError
 from pauta.notation.formulas.dimensions import unknown_name
 from pauta.notation.typesetting.prose import Filling, Line, Paragraph, Prose, filled, read_prose
@@ -101,7 +101,7 @@ def compile_wording(
             )
     if names is not None and re.search(r"\{[{%]", source):
         wording = _with_slots(source, names, secret)
-    read_prose(wording.source, LANGUAGES[0])
+    read_prose(wording.source, "en")
     return wording
 
 

@@ -10,40 +10,26 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, Response
 
 from pauta.errors import MachineError, PautaError
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.web.rendering import language_of, render
 from pauta.web.site import in_words, largest_body, site_of
 
 _REASONS = {
-    "secret": Phrase(
-        "This page needs the instructor's link, which Pauta printed when it started.",
-        "Esta página necesita el enlace del profesor, que Pauta mostró al arrancar.",
+    "secret": Message(
+        "This page needs the instructor's link, which Pauta printed when it started."
     ),
-    "code": Phrase(
-        "Enter your access code to open this page.",
-        "Introduzca su código de acceso para abrir esta página.",
+    "code": Message("Enter your access code to open this page."),
+    "origin": Message(
+        "This change did not come from one of Pauta's own pages, so it was not made."
     ),
-    "origin": Phrase(
-        "This change did not come from one of Pauta's own pages, so it was not made.",
-        "Este cambio no viene de una página de Pauta, así que no se ha hecho.",
-    ),
-    "no-exam": Phrase("There is no exam here yet.", "Aquí todavía no hay ningún examen."),
-    "long": Phrase("This answer is too long to save.", "Esta respuesta es demasiado larga."),
-    "unreleased": Phrase(
-        "The feedback has not been released.", "La corrección todavía no se ha publicado."
-    ),
-    "size": Phrase(
-        "That is over {largest}, which is too large. Send it in smaller parts.",
-        "Ocupa más de {largest}, que es demasiado. Envíelo en partes más pequeñas.",
-    ),
-    "missing": Phrase("There is no such page.", "Esta página no existe."),
-    "malformed": Phrase(
-        "The request was not understood. Go back, reload the page and try again.",
-        "No se entiende la petición. Vuelva atrás, recargue la página e inténtelo de nuevo.",
-    ),
-    "trouble": Phrase(
-        "The server could not do that just now. Try again, and tell the instructor if it goes on.",
-        "El servidor no ha podido hacerlo ahora. Inténtelo de nuevo y, si sigue igual, avise.",
+    "no-exam": Message("There is no exam here yet."),
+    "long": Message("This answer is too long to save."),
+    "unreleased": Message("The feedback has not been released."),
+    "size": Message("That is over {largest}, which is too large. Send it in smaller parts."),
+    "missing": Message("There is no such page."),
+    "malformed": Message("The request was not understood. Go back, reload the page and try again."),
+    "trouble": Message(
+        "The server could not do that just now. Try again, and tell the instructor if it goes on."
     ),
 }
 

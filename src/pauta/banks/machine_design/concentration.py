@@ -7,17 +7,17 @@ import numpy as np
 from pauta.banks.machine_design import handouts
 from pauta.banks.machine_design.concentration_fits import FITS, Fit
 from pauta.banks.machine_design.parameters import NORTON, SHIGLEY, by_word, length, stress
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.formulas.correlations import Chart, Correlation, Parameter
 from pauta.notation.numbers import Array
 
 _TITLES = {
-    "shoulder_bending": Phrase("shoulder in bending", "hombro en flexión"),
-    "shoulder_torsion": Phrase("shoulder in torsion", "hombro en torsión"),
-    "shoulder_tension": Phrase("shoulder in tension", "hombro en tracción"),
-    "groove_bending": Phrase("groove in bending", "ranura en flexión"),
-    "groove_torsion": Phrase("groove in torsion", "ranura en torsión"),
-    "groove_tension": Phrase("groove in tension", "ranura en tracción"),
+    "shoulder_bending": Message("shoulder in bending"),
+    "shoulder_torsion": Message("shoulder in torsion"),
+    "shoulder_tension": Message("shoulder in tension"),
+    "groove_bending": Message("groove in bending"),
+    "groove_torsion": Message("groove in torsion"),
+    "groove_tension": Message("groove in tension"),
 }
 # Neuber's constant √a in √mm, as a cubic in Sut in MPa.
 _S = "(Sut / [MPa])"
@@ -39,7 +39,7 @@ def _read_chart(fit: Fit, large: Array, small: Array, radius: Array) -> Array:
 
 
 def _kt(case: str, fit: Fit) -> Correlation:
-    title = Phrase(f"chart, {_TITLES[case].en}", f"gráfica, {_TITLES[case].es}")
+    title = Message("chart, {case}").about(case=_TITLES[case])
     symbol = "K_{ts}" if case.endswith("torsion") else "K_t"
     return Correlation(
         f"kt_{case}",

@@ -6,7 +6,7 @@ import numpy as np
 
 from pauta.banks.machine_design import handouts
 from pauta.banks.machine_design.parameters import NORTON, SHIGLEY, by_word, length, stress
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.formulas.correlations import Chart, Correlation, Parameter
 from pauta.notation.numbers import Array
 
@@ -89,7 +89,7 @@ CORRELATIONS = (
     Correlation(
         "normal_variate",
         (Parameter("reliability", "%"),),
-        Chart(Phrase("normal table", "tabla normal"), ("reliability",), _normal_variate, "z"),
+        Chart(Message("normal table"), ("reliability",), _normal_variate, "z"),
         valid="50 [%] <= reliability <= 99.9999 [%]",
         handout=handouts.reliability_table,
         source="the standard normal distribution, to three decimals",
@@ -127,7 +127,7 @@ CORRELATIONS = (
     Correlation(
         "strength_ratio",
         (Parameter("T", "degC"),),
-        Chart(Phrase("temperature table", "tabla de temperaturas"), ("T",), _strength_ratio, "k_d"),
+        Chart(Message("temperature table"), ("T",), _strength_ratio, "k_d"),
         valid="20 [degC] <= T <= 600 [degC]",
         handout=lambda: handouts.temperature_table(
             lambda celsius: float(_strength_ratio(np.array(celsius + 273.15)))

@@ -6,7 +6,7 @@ from statistics import NormalDist
 import numpy as np
 
 from pauta.banks.machine_design.concentration_fits import Fit
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.formulas.compiled import compile_formula
 from pauta.notation.formulas.correlations import ChartAxis, ChartHandout, Curve, TableHandout
 from pauta.notation.formulas.grammar import parse_formula
@@ -14,10 +14,10 @@ from pauta.notation.formulas.grammar import parse_formula
 # Curves that start closer together than this could not be told apart.
 _LEAST_APART = 0.1
 _FINISHES = {
-    "ground": Phrase("ground", "rectificado"),
-    "machined": Phrase("machined or cold-drawn", "mecanizado o estirado en frío"),
-    "hot-rolled": Phrase("hot-rolled", "laminado en caliente"),
-    "forged": Phrase("as forged", "forjado"),
+    "ground": Message("ground"),
+    "machined": Message("machined or cold-drawn"),
+    "hot-rolled": Message("hot-rolled"),
+    "forged": Message("as forged"),
 }
 _SMALL, _LARGE = r"1.24\,d^{-0.107}", r"1.51\,d^{-0.157}"
 _SIZES = {
@@ -25,10 +25,10 @@ _SIZES = {
     "shigley-11": (("2.79", "7.62", "1"), ("7.62", "51", _SMALL), ("51", "254", _LARGE)),
     "norton": (("0", "8", "1"), ("8", "250", r"1.189\,d^{-0.097}"), ("250", r"\infty", "0.6")),
 }
-_LOADS = {"bending": Phrase("bending", "flexión"), "torsion": Phrase("torsion", "torsión")}
+_LOADS = {"bending": Message("bending"), "torsion": Message("torsion")}
 
 
-def concentration_chart(case: Phrase, fit: Fit, symbol: str) -> ChartHandout:
+def concentration_chart(case: Message, fit: Fit, symbol: str) -> ChartHandout:
     ratios = np.geomspace(0.02, 0.3, 28)
     curves: list[Curve] = []
     for ratio, factor, exponent in fit:
@@ -36,10 +36,7 @@ def concentration_chart(case: Phrase, fit: Fit, symbol: str) -> ChartHandout:
         if all(abs(points[0][1] - other.points[0][1]) > _LEAST_APART for other in curves):
             curves.append(Curve(f"{ratio:g}", points))
     top = max(curve.points[0][1] for curve in curves)
-    title = Phrase(
-        f"Stress concentration: {case.en}. Each curve is for one $D/d$.",
-        f"Concentración de esfuerzos: {case.es}. Cada curva es de un $D/d$.",
-    )
+    title = Message("Stress concentration: {case}. Each curve is for one $D/d$.").about(case=case)
     x = ChartAxis("r/d", tuple(0.05 * step for step in range(7)), divisions=5)
     y = ChartAxis(symbol, tuple(np.arange(1, top + 0.5, 0.5).tolist()), divisions=5)
     return ChartHandout(title, x, y, tuple(curves))
@@ -54,47 +51,39 @@ def sensitivity_chart(load: str, equation: str) -> ChartHandout:
         curves.append(
             Curve(str(strength), tuple(zip(radii.tolist(), values.tolist(), strict=True)))
         )
-    title = Phrase(
-        f"Notch sensitivity of steel in {_LOADS[load].en}. "
-        "Each curve is for one $S_{ut}$, in MPa.",
-        f"Sensibilidad a la entalla del acero en {_LOADS[load].es}. "
-        "Cada curva es de un $S_{ut}$, en MPa.",
-    )
+    title = Message(
+        "Notch sensitivity of steel in {load}. Each curve is for one ${strength}$, in MPa."
+    ).about(load=_LOADS[load], strength="S_{ut}")
     x = ChartAxis(r"r \text{ (mm)}", tuple(map(float, range(7))), divisions=4)
     y = ChartAxis("q_s" if load == "torsion" else "q", tuple(step / 10 for step in range(5, 11)), 5)
     return ChartHandout(title, x, y, tuple(curves))
 
 
 def surface_table(constants: Mapping[str, tuple[float, float]]) -> TableHandout:
-    title = Phrase(
-        r"Surface factor: $a\,S_{ut}^{b}$, with $S_{ut}$ in MPa",
-        r"Factor de superficie: $a\,S_{ut}^{b}$, con $S_{ut}$ en MPa",
-    )
+    title = Message(r"Surface factor: $a\,S_{ut}^{b}$, with $S_{ut}$ in MPa")
     rows = ((_FINISHES[finish], f"${a}$", f"${b}$") for finish, (a, b) in constants.items())
-    return TableHandout(title, ((Phrase("finish", "acabado"), "$a$", "$b$"), *rows))
+    return TableHandout(title, ((Message("finish"), "$a$", "$b$"), *rows))
 
 
 def size_table(edition: str) -> TableHandout:
     rows = ((rf"${low} < d \le {high}$", f"${factor}$") for low, high, factor in _SIZES[edition])
     book = edition.split("-")[0].title()
-    title = Phrase(f"Size factor ({book})", f"Factor de tamaño ({book})")
+    title = Message("Size factor ({book})").about(book=book)
     return TableHandout(title, (("$d$ (mm)", "factor"), *rows))
 
 
 def reliability_table() -> TableHandout:
     shares = (50, 90, 95, 99, 99.9, 99.99, 99.999, 99.9999)
-    header: tuple[Phrase | str, ...] = (
-        Phrase("reliability (%)", "fiabilidad (%)"),
+    header: tuple[Message | str, ...] = (
+        Message("reliability (%)"),
         *(f"${share}$" for share in shares),
     )
     variates = ("$z$", *(f"${NormalDist().inv_cdf(share / 100):.3f}$" for share in shares))
-    return TableHandout(
-        Phrase("Standard normal variate", "Variable normal tipificada"), (header, variates)
-    )
+    return TableHandout(Message("Standard normal variate"), (header, variates))
 
 
 def temperature_table(ratio: Callable[[float], float]) -> TableHandout:
     temperatures = (20, 100, 200, 250, 300, 350, 400, 450, 500, 550, 600)
-    title = Phrase("Temperature factor of steel", "Factor de temperatura del acero")
+    title = Message("Temperature factor of steel")
     factors = ("factor", *(f"${ratio(each):.3f}$" for each in temperatures))
     return TableHandout(title, (("$T$ (°C)", *map(str, temperatures)), factors))

@@ -27,7 +27,7 @@ from pauta.grader import messages
 from pauta.grader.kinds.by_people import is_markers
 from pauta.grader.marks import ProblemMark, StepMark, StudentMark, Verdict
 from pauta.grader.totals import scale_statement
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message, Plural
 from pauta.notation.numbers import localised, plain_points
 from pauta.notation.typesetting.prose import Ink, InlineMaths, Line, Paragraph, Run, in_bold
 from pauta.templates.compiling.choices import read_choice
@@ -51,28 +51,22 @@ _COLUMNS: tuple[ColumnLayout, ...] = (
     (0.14, "left"),
     (0.12, "right"),
 )
-_TITLES = Phrase(
-    "Step,Your answer,Right answer,Verdict,Points",
-    "Paso,Su respuesta,Respuesta correcta,Veredicto,Puntos",
+_TITLES = Message("Step,Your answer,Right answer,Verdict,Points")
+_FEEDBACK = Message("Feedback")
+_GRADE = Message("Grade")
+_PENDING = Message("pending")
+_SO_FAR = Message("{points} so far")
+_WAITING = Plural(
+    "{count} answer still waits for a person, so these totals may rise.",
+    "{count} answers still wait for a person, so these totals may rise.",
 )
-_FEEDBACK = Phrase("Feedback", "Corrección")
-_GRADE = Phrase("Grade", "Nota")
-_PENDING = Phrase("pending", "pendiente")
-_SO_FAR = Phrase("{points} so far", "{points} por ahora")
-_WAITING = Phrase(
-    "{count} answer(s) still wait for a person, so these totals may rise.",
-    "Falta que una persona revise {count} respuesta(s), así que estos totales pueden subir.",
-)
-_UNREAD = Phrase("A person has yet to mark this.", "Falta que una persona lo corrija.")
-_LEGEND = Phrase(
-    "A carried answer follows rightly from an earlier wrong one of yours.",
-    "Una respuesta arrastrada se deduce bien de otra suya anterior que era incorrecta.",
-)
-_ON_PAPER = Phrase("on paper", "en papel")
-_PARTLY, _VOID = Phrase("partly", "parcial"), Phrase("void", "anulado")
-_AS_WRITTEN = Phrase("Your boxes, as they were read", "Sus casillas, tal como se leyeron")
-_SOLUTIONS = Phrase("Worked solutions", "Soluciones desarrolladas")
-_QUOTED = Phrase("“{words}”", "«{words}»")
+_UNREAD = Message("A person has yet to mark this.")
+_LEGEND = Message("A carried answer follows rightly from an earlier wrong one of yours.")
+_ON_PAPER = Message("on paper")
+_PARTLY, _VOID = Message("partly"), Message("void")
+_AS_WRITTEN = Message("Your boxes, as they were read")
+_SOLUTIONS = Message("Worked solutions")
+_QUOTED = Message("“{words}”")
 _MOST_ROWS_KEPT_TOGETHER = 12
 _LONGEST_IN_A_CELL, _LONGEST_WORD, _LONGEST_QUOTED = 60, 20, 3000
 

@@ -7,7 +7,7 @@ from pauta.documents.key.answers import Solved
 from pauta.documents.key.working import any_working, choice_working
 from pauta.documents.model import Block, Remark
 from pauta.grader.marks import Basis, ProblemMark
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.formulas.symbolic import word_code
 from pauta.notation.numbers import RESULT_FIGURES
 from pauta.notation.typed.answers import TypedQuantity, read_quantity
@@ -16,13 +16,10 @@ from pauta.notation.typesetting.quantities import quantity_maths
 from pauta.templates.printer import Printer
 from pauta.templates.problem import ChoiceStep, NumberStep, Step
 
-_WITH = Phrase("With your ", "Con su ")
-_GIVES = Phrase(", the same working gives ", ", el mismo desarrollo da ")
-_NEAR_ENOUGH = Phrase(
-    "Your answer is as near to this as rounding and chart readings allow.",
-    "Su respuesta se acerca a este valor dentro del margen de los redondeos y las lecturas.",
-)
-_YOURS = Phrase("your answer", "su respuesta")
+_WITH = Message("With your ")
+_GIVES = Message(", the same working gives ")
+_NEAR_ENOUGH = Message("Your answer is as near to this as rounding and chart readings allow.")
+_YOURS = Message("your answer")
 
 
 def recomputation(solved: Solved, mark: ProblemMark, step: Step, basis: Basis) -> list[Block]:

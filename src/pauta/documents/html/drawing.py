@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from pauta.documents.html.escaping import escaped
 from pauta.documents.html.mathml import PRIME, sign_spaces
 from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Label, Path
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.typesetting import maths as m
 
 # Text on a screen is 16 pixels where print has 10 points, and figures grow with it.
 PIXELS_PER_MILLIMETRE = 16 / (10 * 25.4 / 72)
-FIGURE = Phrase("Figure", "Figura")
+FIGURE = Message("Figure")
 
 # One unit is a tenth of a millimetre, since browsers set very small fonts badly.
 _UNITS = 10

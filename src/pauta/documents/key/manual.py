@@ -18,14 +18,14 @@ from pauta.documents.model import (
 )
 from pauta.documents.sheet.appendix import appendix
 from pauta.documents.statements import problem_title, question, statement
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.typesetting.prose import Line, Run
 from pauta.templates.exam import Exam
 
-_MANUAL = Phrase("Solution manual", "Solucionario")
-_STUDENT_EDITION = Phrase("Problems and final answers", "Problemas y resultados")
-_CONTENTS = Phrase("Contents", "Índice")
-_FINAL_ANSWERS = Phrase("Final answers", "Resultados finales")
+_MANUAL = Message("Solution manual")
+_STUDENT_EDITION = Message("Problems and final answers")
+_CONTENTS = Message("Contents")
+_FINAL_ANSWERS = Message("Final answers")
 _CONTENTS_COLUMNS: tuple[ColumnLayout, ...] = ((0.88, "left"), (0.12, "right"))
 _DOWN_THE_PAGE = 70.0
 

@@ -14,16 +14,12 @@ from pauta.documents import phrases
 from pauta.documents.latex import drawing, quick_drawing, text
 from pauta.documents.pdf.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
 from pauta.figures.shapes import Drawing, Picture
-from pauta.language import Language
+from pauta.language import LANGUAGES, Language
 from pauta.notation.typesetting.prose import Paragraph
 from pauta.templates.exam import Paper
 
 # Starts a comment that names the problem which the lines under it come from.
 ORIGIN = "% Problem: "
-_BABEL = {
-    "en": "",
-    "es": r"\IfFileExists{spanish.ldf}{\usepackage[spanish,es-minimal,es-nolayout]{babel}}{}",
-}
 _BODY = "%BODY%"
 
 
@@ -89,7 +85,10 @@ def _frame(paper: Paper, language: Language) -> str:
     ):
         frame.packages.append(pylatex.Package(pylatex.NoEscape(package)))
     preamble = resources.files(__package__).joinpath("preamble.tex").read_text(encoding="utf-8")
-    frame.preamble.append(pylatex.NoEscape(f"{_BABEL[language]}\n{preamble}"))
+    name = LANGUAGES[language].english_name
+    options = "spanish,es-minimal,es-nolayout" if name == "spanish" else name
+    babel = rf"\IfFileExists{{{name}.ldf}}{{\usepackage[{options}]{{babel}}}}{{}}"
+    frame.preamble.append(pylatex.NoEscape(f"{'' if language == 'en' else babel}\n{preamble}"))
     frame.append(pylatex.NoEscape(_BODY))
     return str(frame.dumps())
 

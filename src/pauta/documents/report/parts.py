@@ -7,7 +7,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from pauta.documents.model import Heading
 from pauta.documents.report import phrases as words
 from pauta.generator.variants import Sheet
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.numbers import localised
 from pauta.notation.typesetting.prose import Line, Paragraph, Run
 from pauta.templates.exam import Exam
@@ -33,7 +33,7 @@ class Subject:
         first = next(each for each in variants if each.problem == problem)
         return Printer(self.exam.problem_at(position, problem), self.language, first.values)
 
-    def heading(self, title: Phrase) -> Heading:
+    def heading(self, title: Message) -> Heading:
         return Heading((Run(title(self.language)),))
 
     def fixed(self, value: float | None, decimals: int = 2) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from pauta.documents import phrases
 from pauta.documents.model import Block, ColumnLayout, Figure, Heading, Space, Table, Together
 from pauta.figures.charts import chart_drawing
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.formulas.correlations import ChartHandout, Handout
 from pauta.notation.formulas.syntax import Apply, Name, Node, Quoted, walk
 from pauta.notation.typesetting.prose import Line, Paragraph, in_bold, read_prose
@@ -60,6 +60,6 @@ def _printed(handout: Handout, language: Language) -> Block:
     return Together((Space(1), title, Table(header, tuple(rows), columns, breaks=False)))
 
 
-def _line(text: Phrase | str, language: Language) -> Line:
+def _line(text: Message | str, language: Language) -> Line:
     prose = read_prose(text if isinstance(text, str) else text(language), language, lists=False)
     return prose[0].line if prose else ()

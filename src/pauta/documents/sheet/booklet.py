@@ -29,32 +29,23 @@ from pauta.documents.statements import (
     statement,
 )
 from pauta.generator.single import one_variant
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run
 from pauta.templates.exam import Exam
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Part, Problem
 
-_BOOKLET = Phrase("Booklet", "Cuadernillo")
-_HOW_TO_USE = Phrase(
+_BOOKLET = Message("Booklet")
+_HOW_TO_USE = Message(
     "This booklet is the same for everyone. Its symbols, and its numbers in square brackets, stand "
     "for the data on your personal leaf. Figures are not to scale. Work on separate paper, then "
-    "copy your results into the boxes on your leaf.",
-    "Este cuadernillo es igual para todos. Sus símbolos, y sus números entre corchetes, remiten a "
-    "los datos de su hoja personal. Las figuras no están a escala. Trabaje en papel aparte y copie "
-    "los resultados en las casillas de su hoja.",
+    "copy your results into the boxes on your leaf."
 )
-_ONE_VERSION = Phrase(
-    "Do only the version of problem {number} that your leaf names.",
-    "Resuelva solo la versión del problema {number} que indica su hoja.",
-)
-_ON_THE_LEAF = Phrase("This is printed on your leaf.", "Este enunciado está en su hoja personal.")
-_LETTERS_ON_THE_LEAF = Phrase(
-    "Your leaf gives each of these options its letter.",
-    "Su hoja personal asigna una letra a cada una de estas opciones.",
-)
-_NO_DATA = Phrase("This problem has no personal data.", "Este problema no tiene datos personales.")
+_ONE_VERSION = Message("Do only the version of problem {number} that your leaf names.")
+_ON_THE_LEAF = Message("This is printed on your leaf.")
+_LETTERS_ON_THE_LEAF = Message("Your leaf gives each of these options its letter.")
+_NO_DATA = Message("This problem has no personal data.")
 _DATA_COLUMNS: tuple[ColumnLayout, ...] = ((0.25, "left"),) * 4
 
 

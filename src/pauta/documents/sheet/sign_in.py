@@ -6,11 +6,11 @@ from pauta.documents import phrases
 from pauta.documents.addressing import addressee
 from pauta.documents.model import ColumnLayout, Document, Masthead, Table
 from pauta.generator.variants import Sheet
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.typesetting.prose import Run
 from pauta.templates.exam import Exam
 
-_SIGN_IN = Phrase("Sign-in list", "Lista de firmas")
+_SIGN_IN = Message("Sign-in list")
 _COLUMNS: tuple[ColumnLayout, ...] = (
     (0.06, "right"),
     (0.36, "left"),

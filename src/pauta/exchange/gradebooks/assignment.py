@@ -11,7 +11,7 @@ from pauta.exchange.notes import some_of
 from pauta.exchange.packing import Packed, csv_bytes, zip_bytes
 from pauta.exchange.rosters.finding import described
 from pauta.files.grid import Row
-from pauta.language import LANGUAGES, Language, Phrase, fold
+from pauta.language import LANGUAGES, Language, Message, fold
 from pauta.notation.numbers import plain_points
 
 _MAXIMUM = ("maximum grade", "calificacion maxima")
@@ -19,11 +19,9 @@ _MODIFIED = ("last modified grade", "ultima modificacion calificacion")
 _CAN_CHANGE = ("grade can be changed", "la calificacion puede ser cambiada")
 _COMMENTS = ("feedback comments", "comentarios de retroalimentacion")
 
-_BY_PROBLEM = Phrase("Points by problem: ", "Puntos por problema: ")
-_PROVISIONAL = Phrase(
-    " Provisional: some answers await review.", " Provisional: hay respuestas por revisar."
-)
-_FILE_NAME = Phrase("feedback.pdf", "correccion.pdf")
+_BY_PROBLEM = Message("Points by problem: ")
+_PROVISIONAL = Message(" Provisional: some answers await review.")
+_FILE_NAME = Message("feedback.pdf")
 _OUR_COMMENT = re.compile(
     "|".join(rf"{_BY_PROBLEM(each)}[\d.,/; ]+(?:{_PROVISIONAL(each)})?" for each in LANGUAGES)
 )

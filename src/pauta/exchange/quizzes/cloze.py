@@ -11,14 +11,11 @@ from pauta.exchange.quizzes.accepted import Accepted, Window, written
 from pauta.exchange.quizzes.gaps import INFINITY, ClozeGap
 from pauta.exchange.quizzes.lms_html import html_line
 from pauta.grader.messages import NAMED_MISTAKE
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.typesetting.prose import Run, plain_line
 from pauta.templates.problem import RubricStep
 
-_MARKED_LATER = Phrase(
-    "Moodle cannot judge this answer. Your instructor will mark it.",
-    "Moodle no puede valorar esta respuesta. La corregirá su docente.",
-)
+_MARKED_LATER = Message("Moodle cannot judge this answer. Your instructor will mark it.")
 # Moodle makes a box as wide as its longest option. These, which nobody would write, make every
 # box wide enough to type in, and keep its width from hinting at the answer.
 _WIDE_NUMBER = "%0%-1.23456789012e-99:0"

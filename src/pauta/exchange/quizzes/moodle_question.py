@@ -10,7 +10,7 @@ from pauta.exchange.quizzes import cloze, content
 from pauta.exchange.quizzes.accepted import Accepted
 from pauta.exchange.quizzes.gaps import INFINITY, ClozeGap, Question
 from pauta.exchange.quizzes.lms_html import LmsHtml, html_line
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.formulas.syntax import Number, walk
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run
 from pauta.notation.typesetting.quantities import unit_maths
@@ -18,22 +18,15 @@ from pauta.templates.printer import Printer
 from pauta.templates.problem import Step
 
 _HOW_TO_ANSWER = {
-    "number": Phrase(
+    "number": Message(
         "Write each number to at least three significant figures, in the unit beside its box, "
-        "with no unit and no thousands separator: 1250.5 or 1.25e3.",
-        "Escriba cada número con al menos tres cifras significativas, en la unidad indicada, "
-        "sin la unidad y sin separador de miles: 1250,5 o 1,25e3.",
+        "with no unit and no thousands separator: 1250.5 or 1.25e3."
     ),
-    "expression": Phrase(
-        "Write an expression with *, /, ^ and sqrt( ), such as 2.5*x^2.",
-        "Escriba las expresiones con *, /, ^ y sqrt( ), como 2,5*x^2.",
-    ),
+    "expression": Message("Write an expression with *, /, ^ and sqrt( ), such as 2.5*x^2."),
 }
-_FOR_INFINITY = Phrase(
-    "If a value is infinite, write {number}.", "Si un valor es infinito, escriba {number}."
-)
-_ON_PAPER = Phrase(": hand this in separately.", ": entréguelo aparte.")
-_CODE = Phrase("Question code: {code}", "Código de la pregunta: {code}")
+_FOR_INFINITY = Message("If a value is infinite, write {number}.")
+_ON_PAPER = Message(": hand this in separately.")
+_CODE = Message("Question code: {code}")
 _STYLE = 'style="margin:0 0 1em 1.5em"'
 
 

@@ -17,7 +17,7 @@ from pauta.exchange.quizzes.gaps import Question
 from pauta.exchange.quizzes.lms_html import LmsHtml
 from pauta.exchange.quizzes.moodle_question import instructions, question_text
 from pauta.exchange.quizzes.xml_text import node, xml_bytes
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.numbers import plain_points
 from pauta.templates.exam import Exam
 from pauta.templates.problem import HandStep, NumberStep, Problem
@@ -28,9 +28,7 @@ _ROOM_FOR_CHARTS = 8_000_000
 _LONGEST_NAME = 200
 # Moodle allows for floating-point noise of about 1e-14.
 _TINY = 1e-12
-_SEE_CHARTS = Phrase(
-    "Use the charts and data given in this quiz.", "Use las gráficas y los datos del cuestionario."
-)
+_SEE_CHARTS = Message("Use the charts and data given in this quiz.")
 
 
 @dataclass(frozen=True)

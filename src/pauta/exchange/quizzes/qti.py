@@ -14,7 +14,7 @@ from pauta.exchange.quizzes.gaps import Question
 from pauta.exchange.quizzes.lms_html import LmsHtml
 from pauta.exchange.quizzes.qti_choosing import AskedNumber, asked_choice, asked_number
 from pauta.exchange.quizzes.xml_text import node, xml_bytes
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.numbers import EXACT_FIGURES
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run
@@ -26,13 +26,10 @@ from pauta.templates.problem import Step
 _QUIZ, _IMAGES = "quiz.xml", "images"
 _MANIFEST_SPACE = "http://www.imsglobal.org/xsd/imscp_v1p1"
 _QTI_SPACE = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"
-_ANSWER_ONLY = Phrase("Answer only this: ", "Responda solo a esto: ")
-_WHEN = Phrase(", when ", ", cuando ")
-_IN_UNITS_OF = Phrase(", in units of ", ", en unidades de ")
-_HOW = Phrase(
-    "Write the number alone, to at least three significant figures.",
-    "Escriba solo el número, con al menos tres cifras significativas.",
-)
+_ANSWER_ONLY = Message("Answer only this: ")
+_WHEN = Message(", when ")
+_IN_UNITS_OF = Message(", in units of ")
+_HOW = Message("Write the number alone, to at least three significant figures.")
 
 
 def canvas_qti(exam: Exam, questions: Sequence[Question], progress: Callable[[], None]) -> Packed:

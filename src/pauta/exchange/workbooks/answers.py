@@ -18,17 +18,19 @@ from pauta.files.locks import lock_of
 from pauta.files.tables import read_grids
 from pauta.files.text import read_bytes
 from pauta.generator.variants import Sheet
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.templates.exam import Exam
 
 FILE_NAME = "answers.xlsx"
-_TITLE = Phrase("Answers", "Respuestas")
+_TITLE = Message("Answers", "workbook")
 _Rows = list[tuple[Sheet | None, list[str]]]
 
 
 def holds_no_answers(grid: Grid) -> bool:
     """Whether it is one of the tabs that only help with the typing."""
-    return any(grid.title in (each.en, each.es) for each in (typing_aids.HELP, typing_aids.LISTS))
+    return any(
+        grid.title in each.translations().values() for each in (typing_aids.HELP, typing_aids.LISTS)
+    )
 
 
 def keep_answers_workbook(folder: Path, exam: Exam, sheets: Sequence[Sheet]) -> list[str]:

@@ -14,14 +14,14 @@ from pauta.exchange.packing import Packed, csv_bytes
 from pauta.exchange.workbooks.writing import HEADER
 from pauta.files.grid import Grid
 from pauta.generator.variants import Sheet, Variant
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.numbers import significant
 from pauta.notation.typesetting.prose import plain_line
 from pauta.templates.exam import Exam
 from pauta.templates.problem import ChoiceStep, Problem, Quantity
 
-_TITLE = Phrase("Data and answers", "Datos y resultados")
-_ENDS = {"low": Phrase("from", "desde"), "high": Phrase("to", "hasta")}
+_TITLE = Message("Data and answers")
+_ENDS = {"low": Message("from"), "high": Message("to")}
 _FIGURES = 6
 _COLOURS = {"given": "#FFFFFF", "worked": "#F3F3F3", "asked": "#E2F0D9", "end": "#F1F8EC"}
 _NOTES = (

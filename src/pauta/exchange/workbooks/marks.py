@@ -6,11 +6,10 @@ from pathlib import Path
 from pauta.exchange.columns import BoxColumn, exam_columns
 from pauta.exchange.headers import OUR_OWN
 from pauta.exchange.workbooks.long_tables import PLAIN, LongTable, Looks, StyledCell, write_tables
-from pauta.files.bulk import in_bulk
 from pauta.files.grid import Grid
 from pauta.grader.marks import StudentMark, Verdict
 from pauta.grader.messages import VERDICTS
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.templates.exam import Exam
 
 FILE_NAME = "marks.xlsx"
@@ -37,15 +36,15 @@ _LOOKS: Looks = {
     },
 }
 _EMPTY: StyledCell = (None, PLAIN)
-_SHEETS = Phrase("Totals,Steps,Reasons", "Totales,Pasos,Motivos")
-_FLAGS = Phrase("Flags", "Avisos")
-_TO_LOOK_AT = Phrase("to look at (no mark is changed)", "para revisar (no cambia ninguna nota)")
-_TOTALS = Phrase("points,out of,grade,status", "puntos,de,nota,estado")
-_REASONS = Phrase("box,answer,verdict,points,reason", "casilla,respuesta,veredicto,puntos,motivo")
-_PROBLEM = Phrase("problem {number}", "problema {number}")
-_ABSENT = Phrase("absent", "ausente")
-_PENDING = Phrase("{count} to review", "{count} por revisar")
-_POSSIBLE = Phrase("points possible", "puntos posibles")
+_SHEETS = Message("Totals,Steps,Reasons")
+_FLAGS = Message("Flags")
+_TO_LOOK_AT = Message("to look at (no mark is changed)")
+_TOTALS = Message("points,out of,grade,status")
+_REASONS = Message("box,answer,verdict,points,reason")
+_PROBLEM = Message("problem {number}")
+_ABSENT = Message("absent")
+_PENDING = Message("{count} to review")
+_POSSIBLE = Message("points possible")
 _MOST_ROWS = 1_000_000
 
 
@@ -55,22 +54,22 @@ def write_marks(
     """`flags` has the messages of each student's flags, in the order of `marks`."""
     path, language, columns = folder / FILE_NAME, exam.language, exam_columns(exam)
     totals, steps, reasons = _SHEETS(language).split(",")
-    with in_bulk():
-        tables = [
-            _totals(totals, len(exam.positions), marks, language),
-            _steps(steps, columns, marks, language),
-            _reasons(reasons, columns, marks, language),
-        ]
-        if any(flags):
-            tables.append(_flags(marks, flags, language))
-        write_tables(path, tables, _LOOKS)
+    tables = [
+        _totals(totals, len(exam.positions), marks, language),
+        _steps(steps, columns, marks, language),
+        _reasons(reasons, columns, marks, language),
+    ]
+    if any(flags):
+        tables.append(_flags(marks, flags, language))
+    write_tables(path, tables, _LOOKS)
     return path
 
 
 def is_marks_table(grid: Grid) -> bool:
     """Its grid of points is headed like a table of answers, and must never be taken for one."""
     return any(
-        row[1].text in (_POSSIBLE.en, _POSSIBLE.es) and not row[0].text for row in grid.rows[-3:]
+        row[1].text in _POSSIBLE.translations().values() and not row[0].text
+        for row in grid.rows[-3:]
     )
 
 

@@ -6,57 +6,34 @@ from typing import Any
 from xlsxwriter.utility import xl_range_abs
 
 from pauta.exchange.columns import BoxColumn
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.numbers import plain_points
 from pauta.notation.typesetting.maths import plain_maths
 from pauta.templates.compiling.choices import read_choice
 from pauta.templates.printer import Printer
 from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, RubricStep
 
-HELP = Phrase("How to fill in", "Cómo rellenar")
-LISTS = Phrase("Drop-down lists", "Listas desplegables")
+HELP = Message("How to fill in")
+LISTS = Message("Drop-down lists")
 _ADVICE = (
-    Phrase(
-        "Type each answer as the student wrote it. A bare number is in the header's unit.",
-        "Copie cada respuesta tal como está escrita. Un número solo va en la unidad de su columna.",
+    Message("Type each answer as the student wrote it. A bare number is in the header's unit."),
+    Message("An empty cell never erases an answer. Type - to erase one, or for a blank page."),
+    Message(
+        "A student with no answers is absent. Grey cells are for problems that they did not get."
     ),
-    Phrase(
-        "An empty cell never erases an answer. Type - to erase one, or for a blank page.",
-        "Una celda vacía no borra nada. Escriba - para borrar, o si se entregó en blanco.",
-    ),
-    Phrase(
-        "A student with no answers is absent. Grey cells are for problems that they did not get.",
-        "Quien no tiene respuestas está ausente. Lo gris es de problemas que no le tocaron.",
-    ),
-    Phrase(
+    Message(
         "For an unnamed sheet, find its code and type the student's id and name in that row. "
-        "Leave their own row empty.",
-        "Si la hoja no lleva nombre, busque su código y escriba en esa fila el id y el nombre. "
-        "Deje vacía la fila propia del estudiante.",
+        "Leave their own row empty."
     ),
-    Phrase(
-        "Save the file, then run: pauta grade FOLDER",
-        "Guarde el archivo y ejecute: pauta grade CARPETA",
-    ),
+    Message("Save the file, then run: pauta grade FOLDER"),
 )
-_BY_HAND = Phrase(
-    "Marked by hand: type its points, from 0 to {points}, or a share such as 50%.",
-    "Se corrige a mano: escriba sus puntos, de 0 a {points}, o una parte como 50%.",
-)
-_RUBRIC = Phrase(
+_BY_HAND = Message("Marked by hand: type its points, from 0 to {points}, or a share such as 50%.")
+_RUBRIC = Message(
     "Type the student's text; or tick its ideas, as in 'ideas: 1, 2'; or give its points, as in "
-    "'mark: {points}'. Ideas: {ideas}",
-    "Copie el texto; o marque sus ideas, como en «ideas: 1, 2»; o dé sus puntos, como en "
-    "«nota: {points}». Ideas: {ideas}",
+    "'mark: {points}'. Ideas: {ideas}"
 )
-_SHUFFLED = Phrase(
-    "Pick the letter that is ticked. Each sheet has the options in its own order.",
-    "Elija la letra marcada. Cada hoja lleva las opciones en otro orden.",
-)
-_EXPRESSION = Phrase(
-    "An expression in {unknowns}. Write products with * and powers with ^.",
-    "Una expresión en {unknowns}. Escriba los productos con * y las potencias con ^.",
-)
+_SHUFFLED = Message("Pick the letter that is ticked. Each sheet has the options in its own order.")
+_EXPRESSION = Message("An expression in {unknowns}. Write products with * and powers with ^.")
 # Excel's limits on a prompt, and on a list that is not kept in cells.
 _LONGEST_PROMPT = _LONGEST_LIST = 250
 

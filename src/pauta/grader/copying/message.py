@@ -3,28 +3,19 @@
 import math
 
 from pauta.grader.copying.cases import Copying
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.numbers import grouped
 
 _FINDINGS = {
-    "right-for-classmate": Phrase(
-        "These answers do not fit this student's variant, but fit that of {who}: {boxes}.",
-        "Estas respuestas no corresponden a su variante, sino a la de {who}: {boxes}.",
+    "right-for-classmate": Message(
+        "These answers do not fit this student's variant, but fit that of {who}: {boxes}."
     ),
-    "same-wrong-answer": Phrase(
-        "These wrong answers are the same as those of {who}: {boxes}.",
-        "Estas respuestas erróneas coinciden con las de {who}: {boxes}.",
-    ),
+    "same-wrong-answer": Message("These wrong answers are the same as those of {who}: {boxes}."),
 }
-_CHANCE = Phrase(
-    "In a class of {size}, the chance of such a likeness without copying is under 1 in {odds}.",
-    "En una clase de {size}, la probabilidad de un parecido así sin copiar es menor que 1 entre "
-    "{odds}.",
+_CHANCE = Message(
+    "In a class of {size}, the chance of such a likeness without copying is under 1 in {odds}."
 )
-_EITHER_WAY = Phrase(
-    "The answers do not show who copied from whom.",
-    "Las respuestas no indican quién copió a quién.",
-)
+_EITHER_WAY = Message("The answers do not show who copied from whom.")
 # The estimate is not good enough to claim longer odds than a million to one.
 _MOST_ZEROS = 6
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from pauta.grader.marks import StepMark
 from pauta.grader.statistics.sittings import ProblemWork, Sitting
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.typesetting.prose import Line, Run
 from pauta.templates.compiling.choices import read_choice
 from pauta.templates.printer import Printer
@@ -14,14 +14,14 @@ from pauta.templates.problem import ChoiceStep, NumberStep, Step
 
 # The diagnosis of a wrong choice is this, and then the option's key.
 _OPTION = "option:"
-_CHOSE = Phrase("Chose: ", "Eligió: ")
+_CHOSE = Message("Chose: ")
 # A student's own message names their values, so these say what such messages have in common.
 _GENERAL = {
-    "unit": Phrase("A wrong or missing unit.", "Unidad incorrecta u omitida."),
-    "sign": Phrase("The wrong sign.", "Signo incorrecto."),
-    "power-of-ten": Phrase("Off by a power of ten.", "Error de una potencia de diez."),
-    "degrees-radians": Phrase("Degrees mixed up with radians.", "Confusión de grados y radianes."),
-    "swapped": Phrase("The value of another box.", "El valor de otra casilla."),
+    "unit": Message("A wrong or missing unit."),
+    "sign": Message("The wrong sign."),
+    "power-of-ten": Message("Off by a power of ten."),
+    "degrees-radians": Message("Degrees mixed up with radians."),
+    "swapped": Message("The value of another box."),
 }
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.notation.formulas.syntax import Node, Quoted
 from pauta.notation.numbers import Array
 
@@ -25,7 +25,7 @@ class Curve:
 
 @dataclass(frozen=True)
 class ChartHandout:
-    title: Phrase
+    title: Message
     x: ChartAxis
     y: ChartAxis
     curves: tuple[Curve, ...]
@@ -35,8 +35,8 @@ class ChartHandout:
 class TableHandout:
     """Its title and cells are text with $mathematics$. The first row is the header."""
 
-    title: Phrase
-    rows: tuple[tuple[Phrase | str, ...], ...]
+    title: Message
+    rows: tuple[tuple[Message | str, ...], ...]
 
 
 Handout = ChartHandout | TableHandout
@@ -55,7 +55,7 @@ class Parameter:
 class Chart:
     """A look-up with no equation to print, so a key names it and shows what it is entered by."""
 
-    title: Phrase
+    title: Message
     entries: tuple[str, ...]
     read: Callable[..., Array]
     # The name whose symbol stands for its value inside a longer formula.

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from pauta.language import Language, Phrase
+from pauta.language import LANGUAGES, Language, Message
 from pauta.notation.formulas.syntax import Apply, Name, Node, Number, Quoted, unbracketed
 from pauta.notation.numbers import grouped, localised
 from pauta.notation.typesetting import maths as m
@@ -11,8 +11,8 @@ from pauta.notation.typesetting.latex import function_name
 from pauta.notation.typesetting.quantities import MINUS, times_ten_to, unit_maths, with_unit
 
 SIGNS = {"+": "+", "-": "−", "<": "<", ">": ">", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_WORDS = {"and": Phrase("and", "y"), "or": Phrase("or", "o"), "not": Phrase("not", "no")}
-_OTHERWISE = Phrase("otherwise", "si no")
+_WORDS = {"and": Message("and"), "or": Message("or"), "not": Message("not")}
+_OTHERWISE = Message("otherwise")
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _STRENGTHS = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "neg": 6, "*": 7, "/": 7, "^": 9}
 _STRENGTHS |= dict.fromkeys(("<", ">", "<=", ">=", "==", "!="), 4)
@@ -83,7 +83,7 @@ class Typesetter:
         name: m.Atom = function_name(_FUNCTIONS.get(node.operator, node.operator), self.language)
         if node.operator == "log10":
             name = m.SubSuper((function_name("log", self.language),), (m.Digits("10"),))
-        separator = m.Sign(";" if self.language == "es" else ",")
+        separator = m.Sign(LANGUAGES[self.language].separator)
         arguments: m.Maths = ()
         for argument in node.arguments:
             arguments += ((separator, m.THIN) if arguments else ()) + self.maths(argument)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from pauta.errors import nearest
-from pauta.language import Language
+from pauta.language import LANGUAGES, Language
 from pauta.notation import NotationError
 from pauta.notation.numbers import localised
 from pauta.notation.typesetting import maths as m
@@ -13,7 +13,6 @@ from pauta.notation.typesetting.symbols import (
     FUNCTION_NAMES,
     GREEK,
     SIGNS,
-    SPANISH_FUNCTION_NAMES,
     STYLES,
 )
 
@@ -225,5 +224,5 @@ class _LatexReader:
 
 
 def function_name(name: str, language: Language) -> m.Upright:
-    spelt = SPANISH_FUNCTION_NAMES.get(name, name) if language == "es" else name
+    spelt = LANGUAGES[language].function_names.get(name, name)
     return m.Upright(spelt, function=True)

@@ -7,7 +7,7 @@ import string
 from decimal import ROUND_HALF_UP
 from fractions import Fraction
 
-from pauta.language import Language
+from pauta.language import LANGUAGES, Language
 from pauta.notation.numbers import digits_and_power
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.symbols import GREEK
@@ -18,7 +18,6 @@ _DOT = m.Sign("⋅", tight=True)
 # Engineers write these two in their curly forms.
 _LETTERS = GREEK | {"epsilon": "ε", "phi": "φ"}
 _WHOLE_SYMBOLS = ("Re", "Nu", "Pr", "Gr", "Ra", "Bi", "Fo", "Ma", "Vol", "Len", "Eff", "Dia", "Rad")
-_SPANISH_SUBSCRIPTS = {"min": "mín", "max": "máx"}
 
 
 def number_maths(
@@ -117,5 +116,6 @@ def _subscript(word: str, language: Language) -> m.Maths:
     if word in _LETTERS:
         return (_letter(word),)
     if re.search(r"[^\W\dA-Z]{3}", word):
-        return (m.Upright(_SPANISH_SUBSCRIPTS.get(word, word) if language == "es" else word),)
+        names = LANGUAGES[language].function_names
+        return (m.Upright(names.get(word, word) if word in ("min", "max") else word),)
     return tuple(m.Digits(char) if char in string.digits else _letter(char) for char in word)

@@ -37,7 +37,6 @@ COMMANDS = {char: name for name, char in reversed((GREEK | SIGNS).items())}
 _FUNCTIONS = """sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth ln log lg exp
     min max lim det arg sup inf sen tg"""
 FUNCTION_NAMES = frozenset(_FUNCTIONS.split())
-SPANISH_FUNCTION_NAMES = _pairs("sin sen  arcsin arcsen  sinh senh  min mín  max máx  lim lím")
 # Each accent or typeface, and its name in Typst.
 STYLES = _pairs("""
     bar macron  overline overline  underline underline  hat hat  widehat hat  tilde tilde

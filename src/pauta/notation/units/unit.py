@@ -5,22 +5,18 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import TypeVar
 
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.numbers import Array
 
 Value = TypeVar("Value", float, Array)
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_SIGNS = {"deg": "°", "degC": "°C", "degF": "°F", "delta_degC": "°C", "delta_degF": "°F"}
 _PRINTED_NAMES = {
-    "deg": Phrase("°", "°"),
-    "degC": Phrase("°C", "°C"),
-    "degF": Phrase("°F", "°F"),
-    "delta_degC": Phrase("°C", "°C"),
-    "delta_degF": Phrase("°F", "°F"),
-    "cycles": Phrase("cycles", "ciclos"),
-    "cycle": Phrase("cycle", "ciclo"),
-    "turns": Phrase("turns", "vueltas"),
-    "day": Phrase("days", "días"),
-    "year": Phrase("years", "años"),
+    "cycles": Message("cycles"),
+    "cycle": Message("cycle"),
+    "turns": Message("turns"),
+    "day": Message("days"),
+    "year": Message("years"),
 }
 
 
@@ -109,7 +105,12 @@ class Unit:
 
     def printed_factors(self, language: Language) -> list[tuple[str, Fraction]]:
         return [
-            (_PRINTED_NAMES[name](language) if name in _PRINTED_NAMES else name, power)
+            (
+                _PRINTED_NAMES[name](language)
+                if name in _PRINTED_NAMES
+                else _SIGNS.get(name, name),
+                power,
+            )
             for name, power in self.factors
         ]
 

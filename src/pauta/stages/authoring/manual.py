@@ -15,14 +15,14 @@ from pauta.files.atomic import write_whole
 from pauta.generator import random_numbers
 from pauta.generator.sampling import Sampler
 from pauta.generator.single import one_variant
-from pauta.language import Language, Phrase, known_language
+from pauta.language import Language, Message, known_language
 from pauta.notation.typesetting.prose import plain_line
 from pauta.stages.progress import Reporter, pass_on
 from pauta.templates.exam import Exam, exam_of
 from pauta.templates.problem import Problem
 
-_BANK_TITLE = Phrase("Machine design", "Diseño de máquinas")
-_OWN_TITLE = Phrase("Problems", "Problemas")
+_BANK_TITLE = Message("Machine design")
+_OWN_TITLE = Message("Problems")
 _MOST_VARIANTS = 100
 _TASK = "Printing the manual"
 

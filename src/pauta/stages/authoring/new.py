@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Mapping
-from importlib import resources
 from pathlib import Path, PureWindowsPath
 
 from pauta.banks.loader import bank_ids, is_exam_file, open_exam, open_problem
@@ -18,6 +17,7 @@ from pauta.templates.schema.json_schema import MODELS
 from pauta.templates.yaml.editing import fresh_exam_text
 
 _EXAM, _ROSTER, _PROBLEM = "exam.yaml", "roster.csv", "problem.yaml"
+_STARTERS = Path(__file__).parent / "starter"
 _SCHEMA = "schemas/{}.schema.json"
 _SCHEMA_LINE = "# yaml-language-server: $schema="
 
@@ -36,6 +36,9 @@ def new(
     overwritten, and on failure none is written.
     """
     language, files = known_language(language), NewFolder()
+    if not (_STARTERS / language).is_dir():
+        (reporter or Reporter()).note(f"There is no starter in '{language}', so it is in English.")
+        language = "en"
     # The names are taken first, so that no problem or table can have them.
     files.add({_EXAM: b"", _ROSTER: b""})
     for kind in MODELS:
@@ -61,7 +64,7 @@ def new(
 
 
 def _starter(language: Language, name: str) -> str:
-    return (resources.files(__package__) / "starter" / language / name).read_text(encoding="utf-8")
+    return (_STARTERS / language / name).read_text(encoding="utf-8")
 
 
 def _earlier_exam(source: str) -> tuple[Source, Mapping[str, Source]] | None:

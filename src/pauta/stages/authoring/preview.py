@@ -19,16 +19,16 @@ from pauta.files.text import decode, read_bytes
 from pauta.generator.codes import new_code
 from pauta.generator.single import one_variant, seed_for
 from pauta.generator.variants import Sheet, Student
-from pauta.language import Language, Phrase, known_language
+from pauta.language import Language, Message, known_language
 from pauta.stages.progress import Reporter, pass_on
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Problem, Source
 from pauta.templates.yaml.file import YamlData, YamlFile
 
 _SECONDS_BETWEEN_LOOKS = 0.3
-_TITLE = Phrase("Preview", "Vista previa")
-_SHEET = Phrase("Sheet", "Enunciado")
-_STUDENT = Phrase("Ada Example", "Ana Ejemplo")
+_TITLE = Message("Preview")
+_SHEET = Message("Sheet", "preview")
+_STUDENT = Message("Ada Example")
 # No exam has this tag, so a printed preview cannot pass for one of its pages.
 _TAG = "PREVIEW"
 

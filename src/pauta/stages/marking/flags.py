@@ -6,29 +6,22 @@ from dataclasses import dataclass
 
 from pauta.exchange.notes import some_of
 from pauta.exchange.rosters.finding import described
-from pauta.files.bulk import in_bulk
 from pauta.grader.copying.cases import Copying, find_copying
 from pauta.grader.copying.message import copying_message
-from pauta.language import Phrase
+from pauta.language import Message
 from pauta.record.ledger import Entry
 from pauta.record.seating import Seating
 from pauta.stages.marking.marked import Marked
 from pauta.stages.progress import Reporter
 from pauta.stages.results import Flag
 
-_REPLACED = Phrase(
-    "Entered more than once, and the last answer counts: {boxes}.",
-    "Se introdujo más de una vez y cuenta la última respuesta: {boxes}.",
+_REPLACED = Message("Entered more than once, and the last answer counts: {boxes}.")
+_OVERRIDE_KEPT = Message(
+    "The answer in {box} has changed since its mark was overridden, and the override still counts."
 )
-_OVERRIDE_KEPT = Phrase(
-    "The answer in {box} has changed since its mark was overridden, and the override still counts.",
-    "La respuesta de {box} cambió después de fijar su puntuación a mano, y esta sigue contando.",
-)
-_KEY_KEPT = Phrase(
+_KEY_KEPT = Message(
     "This version of Pauta would work out {steps} differently. The key stored with the exam is the "
-    "one that counts.",
-    "Esta versión de Pauta calcularía {steps} de otra forma. Cuenta la pauta guardada con el "
-    "examen.",
+    "one that counts."
 )
 
 
@@ -39,7 +32,6 @@ class CopiedFlag(Flag):
     evidence: Copying
 
 
-@in_bulk()
 def class_flags(marked: Marked, entries: Sequence[Entry] = ()) -> dict[str, tuple[Flag, ...]]:
     """By sheet code. `entries` are the ledger's, for finding boxes that were answered again."""
     flags: dict[str, tuple[Flag, ...]] = defaultdict(tuple)
@@ -85,13 +77,8 @@ def _overtaken_overrides(marked: Marked) -> Iterator[tuple[str, Flag]]:
             yield code, Flag("overridden", message)
 
 
-_UNNAMED = Phrase(
-    "This sheet has no student's id yet.", "Esta hoja aún no tiene el id de un estudiante."
-)
-_TWO_SHEETS = Phrase(
-    "{student} has the sheets {codes}, and none counts until that is settled.",
-    "{student} tiene las hojas {codes}, y ninguna cuenta hasta que se aclare.",
-)
+_UNNAMED = Message("This sheet has no student's id yet.")
+_TWO_SHEETS = Message("{student} has the sheets {codes}, and none counts until that is settled.")
 
 
 def unclaimed_sheets(marked: Marked, seating: Seating, reporter: Reporter) -> dict[str, Flag]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.formulas.syntax import Apply
 from pauta.notation.numbers import EXACT_FIGURES, plain_number
 from pauta.notation.typed.answers import (
@@ -25,16 +25,11 @@ from pauta.templates.exam import Marking
 from pauta.templates.printer import Printer
 from pauta.templates.problem import NumberStep, Problem
 
-_OR = Phrase(" or ", " o ")
-_UNREADABLE = Phrase(
-    "'{part}' is not understood. If you leave it, a person will read it.",
-    "No se entiende «{part}». Si lo deja así, lo leerá una persona.",
-)
-_AMBIGUOUS = Phrase(" (it can be read in more than one way)", " (admite más de una lectura)")
-_NO_CONVERSION = Phrase(
-    ", which does not convert to this box's unit", ", que no se convierte a la unidad de la casilla"
-)
-_NO_UNIT = Phrase(", with no unit", ", sin unidad")
+_OR = Message(" or ")
+_UNREADABLE = Message("'{part}' is not understood. If you leave it, a person will read it.")
+_AMBIGUOUS = Message(" (it can be read in more than one way)")
+_NO_CONVERSION = Message(", which does not convert to this box's unit")
+_NO_UNIT = Message(", with no unit")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _CONVERTED_FIGURES, _MOST_SHOWN = 6, 4
 

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from pauta.language import LANGUAGES
 from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
 from pauta.scans.recogniser import Recogniser
@@ -22,7 +23,7 @@ def propose(folder: Path, recogniser: Recogniser, reporter: Reporter) -> None:
             for name, step in exam.problem_at(position, variant.problem).steps.items()
             if isinstance(step, NumberStep)
         }
-    decimal_mark = "," if exam.language == "es" else "."
+    decimal_mark = LANGUAGES[exam.language].decimal_mark
     due = [
         each.number
         for each in boxes

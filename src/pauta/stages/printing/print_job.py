@@ -15,7 +15,6 @@ from pauta.documents.sheet.document import sheet_document
 from pauta.documents.typst.missing_fonts import fonts_for
 from pauta.errors import InputError, Place
 from pauta.files.atomic import write_whole, writing_whole
-from pauta.files.bulk import in_bulk
 from pauta.files.names import safe_name
 from pauta.files.text import read_bytes
 from pauta.generator.variants import Sheet
@@ -54,7 +53,6 @@ class PrintJob:
         """A compiled exam cannot be sent to another process, which compiles the record's."""
         return PrintJob, (self.folder, self.tag, self.engine, self.fresh, self.keys_only)
 
-    @in_bulk()
     def __call__(self, sheets: Sequence[Sheet]) -> PrintResult:
         exam = self.exam or _recorded_exam(self.folder)
         outcome = PrintResult({}, [], [])

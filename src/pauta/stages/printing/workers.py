@@ -6,6 +6,7 @@ imports the user's script, which therefore needs no `if __name__ == "__main__"`.
 
 import contextlib
 import functools
+import gc
 import os
 import pickle
 import queue
@@ -102,6 +103,7 @@ def _serve() -> None:
     """Until its input closes, as it does when the program that started it is killed."""
     requests, replies = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr
+    gc.set_threshold(200_000, 20, 20)
     with contextlib.suppress(EOFError):
         while True:
             work, task = pickle.load(requests)

@@ -4,7 +4,7 @@ import re
 import string
 from collections.abc import Mapping, Sequence
 
-from pauta.language import LANGUAGES, fold
+from pauta.language import LANGUAGES, Message, fold
 from pauta.notation.typesetting.prose import plain_line
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.problem import ChoiceStep, Option
@@ -16,10 +16,10 @@ from pauta.templates.yaml.file import KeyPath
 # Longer labels do not fit beside a tick box, so they are listed with letters.
 _LONGEST_UNLETTERED = 24
 _USUAL_LABELS = {
-    "yes": {"en": "Yes", "es": "Sí"},
-    "no": {"en": "No", "es": "No"},
-    "true": {"en": "True", "es": "Verdadero"},
-    "false": {"en": "False", "es": "Falso"},
+    "yes": Message("Yes"),
+    "no": Message("No"),
+    "true": Message("True"),
+    "false": Message("False"),
 }
 _SHORT_ANSWERS = {"yes": ("y", "s", "true", "verdadero"), "no": ("n", "false", "falso")}
 
@@ -36,7 +36,7 @@ def compile_options(context: CompileContext, step: StepFields, path: KeyPath) ->
         raise context.file.error(path, "once shuffled, a letter could mean two options.", fix)
     options: list[Option] = []
     for key, fields in written.items():
-        answers = [key, *plain[key], *_USUAL_LABELS.get(key, {}).values()]
+        answers = [key, *plain[key], *_usual_labels(key).values()]
         answers += _SHORT_ANSWERS[key] if set(written) == set(_SHORT_ANSWERS) else ()
         spellings = frozenset(map(_spelling, answers))
         if clash := spellings & {fold(each) for other, each in letters.items() if each != other}:
@@ -85,6 +85,10 @@ def _in_every_language(label: Text) -> list[str]:
     ]
 
 
+def _usual_labels(key: str) -> dict[str, str]:
+    return _USUAL_LABELS[key].translations() if key in _USUAL_LABELS else {}
+
+
 def _spelling(text: str) -> str:
     folded = re.sub(r"^\.(?=\d)", "0.", fold(text))
     return folded.strip(" .()[]\"'«»“”¡!") or folded
@@ -99,7 +103,7 @@ def _letters(keys: list[str]) -> dict[str, str]:
 def _label(context: CompileContext, key: str, fields: OptionFields, path: KeyPath) -> Text:
     if fields.label:
         return context.text(fields.label, (*path, "label"), shows="nothing")
-    usual = _USUAL_LABELS.get(key, {ANY_LANGUAGE: re.sub(r"([^\w ]|_)", r"\\\1", key)})
+    usual = _usual_labels(key) or {ANY_LANGUAGE: re.sub(r"([^\w ]|_)", r"\\\1", key)}
     return Text({code: Wording(label) for code, label in usual.items()})
 
 

@@ -127,7 +127,7 @@ class CompileContext:
 
     def untranslated(self) -> dict[str, list[int]]:
         """By language, the lines of the texts that lack it."""
-        is_bilingual = any(set(LANGUAGES) <= set(text.wordings) for text, _ in self._texts)
+        is_bilingual = any(len(LANGUAGES.keys() & text.wordings) > 1 for text, _ in self._texts)
         lines: dict[str, list[int]] = {}
         for text, path in self._texts:
             # Beside translated texts, a sentence given once is in only one of the languages.

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from pauta.files.bulk import in_bulk
 from pauta.notation.formulas.correlations import Correlations
 from pauta.templates.boxes import default_boxes
 from pauta.templates.compiling.context import CompileContext, Fetch
@@ -20,7 +19,6 @@ from pauta.templates.warnings.units import refuse_mixed_angles
 from pauta.templates.yaml.file import YamlFile
 
 
-@in_bulk()
 def compile_problem(
     problem_id: str, file_name: str, text: str, correlations: Correlations, fetch: Fetch
 ) -> Problem:

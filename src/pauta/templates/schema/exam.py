@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
-from pauta.language import Language, fold
+from pauta.language import LANGUAGES, Language, fold
 from pauta.notation.numbers import read_number
 from pauta.templates.exam import Layout, Paper
 from pauta.templates.schema.fields import (
@@ -20,7 +20,9 @@ from pauta.templates.schema.fields import (
 )
 
 NumberField = Annotated[float, reading(read_number, float)]
-_LANGUAGE_NAMES = {"english": "en", "ingles": "en", "spanish": "es", "espanol": "es"}
+_LANGUAGE_NAMES = {"ingles": "en"} | {
+    fold(name): code for code, each in LANGUAGES.items() for name in (each.name, each.english_name)
+}
 
 
 def _language(text: str) -> str:

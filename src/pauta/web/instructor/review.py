@@ -12,7 +12,7 @@ from pauta.documents.key.answers import Solved, accepted_range, final_answer
 from pauta.documents.statements import step_title
 from pauta.errors import InputError
 from pauta.generator.variants import Sheet
-from pauta.language import Language, Phrase
+from pauta.language import Language, Message
 from pauta.notation.numbers import plain_points
 from pauta.notation.typesetting.prose import Run
 from pauta.record.store import open_record
@@ -29,7 +29,7 @@ from pauta.web.instructor.staff import Staff
 from pauta.web.questions import blocks_html, line_html
 
 router = APIRouter(prefix="/instructor/review")
-_USUAL_REASON = Phrase("reviewed by hand.", "revisado a mano.")
+_USUAL_REASON = Message("reviewed by hand.")
 
 
 class Decision(BaseModel):

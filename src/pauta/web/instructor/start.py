@@ -17,7 +17,7 @@ from pauta.errors import InputError
 from pauta.exchange.rosters.reading import MOST_STUDENTS
 from pauta.figures.shapes import Picture
 from pauta.generator.single import one_variant
-from pauta.language import Language
+from pauta.language import LANGUAGES, Language
 from pauta.record.storage.database import has_record
 from pauta.stages.generate import generate
 from pauta.stages.online import composing
@@ -84,6 +84,7 @@ def _page(staff: StaffMember, choices: Choices, error: str = "") -> Response:
         exams=[each.name for each in composing.exams_in(staff.folder)],
         home=staff.folder.resolve(),
         choices=choices,
+        languages=[(code, each.name) for code, each in LANGUAGES.items()],
         error=error,
     )
 

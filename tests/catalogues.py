@@ -1,0 +1,46 @@
+"""Finding the messages in the source. Run as a program, it updates every catalogue with them."""
+
+import io
+import re
+import sys
+from pathlib import Path
+
+from babel.messages import Catalog, extract, pofile
+
+PACKAGE = Path(__file__).parent.parent / "src" / "pauta"
+# Headers that Babel fills with dates and made-up addresses.
+_PLACEHOLDERS = re.compile(rb'(?m)^"(Project|Report|POT|PO|Last|Language|Generated)-\S+: .*\n')
+_KEYWORDS = {"Message": {1: (1,), 2: (1, (2, "c"))}, "Plural": (1, 2)}
+
+
+def messages_in_source():
+    found = Catalog()
+    for path in sorted(PACKAGE.rglob("*.py")):
+        for _, message, _, context in extract.extract_from_file("python", path, _KEYWORDS):
+            found.add(message, context=context)
+    return found
+
+
+def read_catalogue(path):
+    with path.open("rb") as file:
+        return pofile.read_po(file, abort_invalid=True)
+
+
+def write_catalogue(path, catalogue):
+    for message in catalogue:
+        message.flags.clear()
+    catalogue.fuzzy = False
+    content = io.BytesIO()
+    pofile.write_po(content, catalogue, width=100, no_location=True, ignore_obsolete=True)
+    path.write_bytes(_PLACEHOLDERS.sub(b"", content.getvalue()))
+
+
+if __name__ == "__main__":
+    for code in sys.argv[1:]:
+        if not (new := PACKAGE / "locales" / f"{code}.po").exists():
+            write_catalogue(new, Catalog(code, header_comment="#"))
+    source = messages_in_source()
+    for each in sorted(PACKAGE.glob("locales/*.po")):
+        known = read_catalogue(each)
+        known.update(source, no_fuzzy_matching=True, update_creation_date=False)
+        write_catalogue(each, known)
