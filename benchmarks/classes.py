@@ -13,7 +13,8 @@ from pauta.grader.simulation import worked
 from pauta.notation.numbers import significant
 from pauta.templates.boxes import Boxes, asking
 from pauta.templates.exam import Exam, exam_of
-from pauta.templates.problem import Drawn, NumberStep, Problem
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Drawn, Problem
 
 MIDTERM = ("cantilever-bar", "rotating-shaft-life", "cracked-shaft")
 # By step, a value in the box's unit, an option's key or an expression.
@@ -50,9 +51,9 @@ def typed(position: int, problem: Problem, work: Work) -> dict[tuple[int, str], 
     }
 
 
-def _numbers(problem: Problem) -> list[NumberStep]:
+def _numbers(problem: Problem) -> list[FormulaStep]:
     steps = problem.steps.values()
-    return [step for step in steps if isinstance(step, NumberStep) and not step.unknowns]
+    return [step for step in steps if isinstance(step, FormulaStep) and not step.unknowns]
 
 
 def careful(problem: Problem, variant: Variant, chance: random.Random) -> Work:

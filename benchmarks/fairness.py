@@ -22,7 +22,8 @@ from pauta.grader.simulation import worked
 from pauta.notation.numbers import significant
 from pauta.templates.boxes import Boxes, asking
 from pauta.templates.exam import Marking
-from pauta.templates.problem import NumberStep, Problem
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Problem
 
 PROBLEMS = ("cantilever-bar", "notched-shaft", "rotating-shaft-life", "cracked-shaft")
 FACTORS = ("k_a", "k_b", "q", "C_s", "C_f", "q_D", "q_E")
@@ -76,7 +77,7 @@ def _numbers(problem: Problem, variant: Variant) -> list[str]:
     return [
         name
         for name, step in problem.steps.items()
-        if isinstance(step, NumberStep) and math.isfinite(float(variant.steps[name].value))
+        if isinstance(step, FormulaStep) and math.isfinite(float(variant.steps[name].value))
     ]
 
 
@@ -146,7 +147,9 @@ def five_percent_off(problem: Problem, variant: Variant, chance: random.Random) 
 def nonsense(problem: Problem, variant: Variant, chance: random.Random) -> Paper:
     number = chance.choice((0, 1, round(chance.uniform(2, 500), 1)))
     steps = problem.steps.items()
-    names = [name for name, step in steps if isinstance(step, NumberStep) and name in problem.boxes]
+    names = [
+        name for name, step in steps if isinstance(step, FormulaStep) and name in problem.boxes
+    ]
     return Paper(dict.fromkeys(names, number))
 
 

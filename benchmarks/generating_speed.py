@@ -20,7 +20,8 @@ from pauta.generator.variants import Sheet, Variant
 from pauta.notation.formulas.correlations import Chart
 from pauta.record.store import open_record
 from pauta.templates.exam import Exam
-from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+from pauta.templates.kinds import ChoiceStep, FormulaStep
+from pauta.templates.problem import Problem
 
 _SAMPLE = 40
 _SYMPYS_OWN = {
@@ -78,7 +79,7 @@ class SympySolver:
             if isinstance(step, ChoiceStep):
                 holds = [bool(worked(each)) for each in self.formulas[name]]
                 values[name] = float(step.encoded([step.words[holds.index(True)]])[0])
-            elif isinstance(step, NumberStep):
+            elif isinstance(step, FormulaStep):
                 values[name] = float(worked(self.formulas[name][0]).evalf())
         return values
 

@@ -20,10 +20,11 @@ import pint
 
 import pauta
 from benchmarks.classes import MIDTERM
-from pauta.generator.batch import batch_of, margins
+from pauta.generator.batch import batch_of
 from pauta.generator.variants import Variant
 from pauta.record.store import open_record
-from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+from pauta.templates.kinds import ChoiceStep, FormulaStep
+from pauta.templates.problem import Problem
 
 _PAUSE = 2
 # Runs the command, then says what it cost. Windows has no `resource`, and so no figure for memory.
@@ -48,14 +49,14 @@ def class_work(problem: Problem, variants: list[Variant], seed: int) -> dict[str
     """By step, what each student types: three figures, charts within 3 %, and some slips."""
     chance, size = np.random.default_rng(seed), len(variants)
     values, typed = dict(batch_of(problem, variants).scope), {}
-    numbers = [name for name, step in problem.steps.items() if isinstance(step, NumberStep)]
+    numbers = [name for name, step in problem.steps.items() if isinstance(step, FormulaStep)]
     slipped_in = np.where(np.arange(size) % 3 == 0, chance.choice(numbers, size), "")
     for name, step in problem.steps.items():
         if isinstance(step, ChoiceStep):
-            holding = np.nan_to_num(margins(step, values, size), nan=-1).argmax(axis=0)
+            holding = np.nan_to_num(step.margins(values, size), nan=-1).argmax(axis=0)
             typed[name] = [step.words[at] for at in holding]
             values[name] = step.encoded(typed[name])
-        elif isinstance(step, NumberStep):
+        elif isinstance(step, FormulaStep):
             eye = 1 + min(step.reading, 0.03) * chance.uniform(-1, 1, size)
             slip = 1 + chance.choice((-1, 1), size) * chance.uniform(0.20, 0.35, size)
             result = step.unit.from_si(step.formula(values)) * eye

@@ -27,7 +27,7 @@ from fastapi import FastAPI, Request
 import pauta
 from pauta.record.autosaves import autosaves_of
 from pauta.record.store import open_record
-from pauta.templates.problem import NumberStep
+from pauta.templates.kinds import FormulaStep
 from pauta.web.server import listening, server_for
 
 PROBLEMS = ("cantilever-bar", "notched-shaft", "cracked-shaft")
@@ -67,7 +67,7 @@ def make_class(home: Path, count: int) -> list[Writer]:
         (position, name)
         for position, (problem,) in enumerate(positions, start=1)
         for name in problem.boxes
-        if isinstance(problem.steps[name], NumberStep)
+        if isinstance(problem.steps[name], FormulaStep)
     ]
     return [Writer(sheet.code, sheet.access, boxes) for sheet in sheets]
 

@@ -9,8 +9,8 @@ from pauta.banks.loader import bank_ids, open_problem
 from pauta.documents.key import working
 from pauta.generator.single import one_variant
 from pauta.notation.typesetting import maths as m
+from pauta.templates.kinds import FormulaStep
 from pauta.templates.printer import Printer
-from pauta.templates.problem import NumberStep
 from tests.support import problem_text
 
 KEYS = {"×": "*", "−": "-", "⋅": "", "∞": "inf"}
@@ -89,7 +89,7 @@ def test_every_line_of_the_banks_keys_checks_out(monkeypatch, problem_id):
         printer = Printer(problem, "en", variant.values)
         for step in problem.steps.values():
             if (
-                isinstance(step, NumberStep)
+                isinstance(step, FormulaStep)
                 and not step.unknowns
                 and len(members := members_of(monkeypatch, printer, step)) > 2
             ):
@@ -123,7 +123,7 @@ def test_units_are_converted_where_a_calculator_needs_it(
 
 def test_a_step_that_is_typeset_once_is_shared_only_by_those_with_its_inputs():
     problem, variants = a_class("cracked-shaft", 8, "shared")
-    steps = [step for step in problem.steps.values() if isinstance(step, NumberStep)]
+    steps = [step for step in problem.steps.values() if isinstance(step, FormulaStep)]
     for variant in variants:
         printer = Printer(problem, "es", variant.values)
         for step in steps:

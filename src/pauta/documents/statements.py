@@ -28,11 +28,14 @@ from pauta.notation.typesetting.prose import (
     plain_line,
 )
 from pauta.notation.typesetting.quantities import unit_maths
+from pauta.templates.answer_forms import OneOf, TypedLine
 from pauta.templates.exam import Exam
 from pauta.templates.figure import Sketch
 from pauta.templates.figure_drawing import drawings
+from pauta.templates.kinds import Step
+from pauta.templates.kinds.base import StepBase
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, NumberStep, Part, Problem, Step
+from pauta.templates.problem import Part, Problem
 
 
 def masthead(exam: Exam, title: str) -> Masthead:
@@ -107,11 +110,11 @@ def question(printer: Printer, part: Part, letters_shuffled: bool = True) -> lis
     if points := problem.points_of(part):
         worth = Run(f" ({phrases.points(points, language)})".replace(" p", "\xa0p"), italic=True)
         paragraphs[-1] = replace(paragraphs[-1], line=(*paragraphs[-1].line, worth))
-    for step in lettered_choices(problem, part):
+    for step, form in lettered_choices(problem, part).items():
         paragraphs += [Paragraph(printer.line(step.label))] if step.label else []
-        has_letters = letters_shuffled or not step.shuffled
+        has_letters = letters_shuffled or not form.shuffled
         paragraphs += [
-            each if has_letters else replace(each, marker="•") for each in options(printer, step)
+            each if has_letters else replace(each, marker="•") for each in options(printer, form)
         ]
     if len(problem.parts) > 1:
         paragraphs = [replace(each, depth=each.depth + 1) for each in paragraphs]
@@ -121,32 +124,41 @@ def question(printer: Printer, part: Part, letters_shuffled: bool = True) -> lis
     return [*prose_blocks(tuple(paragraphs)), *figures(printer, part.figure)]
 
 
-def lettered_choices(problem: Problem, part: Part) -> list[ChoiceStep]:
+def lettered_choices(problem: Problem, part: Part) -> dict[Step, OneOf]:
     asked = (problem.steps[name] for name in part.steps if name in problem.boxes)
-    return [step for step in asked if isinstance(step, ChoiceStep) and step.options[0].letter]
+    choices = {step: step.form for step in asked if isinstance(step.form, OneOf)}
+    return {step: form for step, form in choices.items() if form.options[0].letter}
 
 
-def options(printer: Printer, step: ChoiceStep) -> list[Paragraph]:
-    printed = step.lettered(printer.orders.get(step.name, ()))
-    return [Paragraph(printer.line(each.label), f"{letter})", 1) for letter, each in printed]
+def options(printer: Printer, form: OneOf) -> list[Paragraph]:
+    printed = form.lettered(printer.orders.get(form.name, ()))
+    return [Paragraph(printer.line(option.label), f"{letter})", 1) for letter, option in printed]
 
 
 def part_letter(index: int) -> str:
     return string.ascii_lowercase[index] if index < 26 else str(index + 1)
 
 
-def step_title(printer: Printer, step: Step) -> Line:
+def option_lines(printer: Printer, form: OneOf) -> dict[str, Line]:
+    """By key, each option's letter and label, in the order that this sheet prints them."""
+    return {
+        option.key: (Run(f"{letter}) " if letter else ""), *printer.line(option.label))
+        for letter, option in form.lettered(printer.orders.get(form.name, ()))
+    }
+
+
+def step_title(printer: Printer, step: StepBase) -> Line:
     """Its label and its symbol. Only a quantity has both."""
     label, symbol = printer.line(step.label), InlineMaths(printer.symbol(step.name))
     if not label:
         return (symbol,)
-    return (*label, Run(", "), symbol) if isinstance(step, NumberStep) else label
+    return (*label, Run(", "), symbol) if isinstance(step.form, TypedLine) else label
 
 
 def unknowns_units(printer: Printer, step: Step) -> Line:
     """For an expression, " (h in m)": the units that its unknowns are to be taken in."""
     line: Line = ()
-    for name in step.unknowns if isinstance(step, NumberStep) else ():
+    for name in step.form.unknowns if isinstance(step.form, TypedLine) else ():
         if unit := unit_maths(printer.problem.unknowns[name].unit, printer.language):
             lead = Run(", " if line else " (")
             line += (

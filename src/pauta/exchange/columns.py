@@ -11,7 +11,9 @@ from pauta.notation.typed.units import read_typed_unit
 from pauta.notation.units.grammar import normalised
 from pauta.notation.units.unit import Unit
 from pauta.templates.exam import Exam
-from pauta.templates.problem import Problem, Quantity, Step
+from pauta.templates.kinds import Step
+from pauta.templates.problem import Problem
+from pauta.templates.quantity import Quantity
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 from pauta.generator.variants import Variant
 from pauta.notation.formulas.compiled import Values
 from pauta.notation.numbers import Array
-from pauta.templates.problem import ChoiceStep, NumberStep, Problem, Step
+from pauta.templates.kinds import Step
+from pauta.templates.problem import Problem
 
 # A stored value this near to what its formula gives differs only by how it was stored.
 _UNCHANGED = 1e-6
@@ -60,13 +61,8 @@ def work_out(
     lazy: Values = {**problem.expressions, **problem.unknown_values()}
     corrections, outdated = {}, {}
     for name, step in problem.steps.items():
-        scope = {**values, **lazy}
-        if isinstance(step, ChoiceStep):
-            holding = margins(step, scope, size) > 0
-            chosen = step.encoded(step.words)[holding.argmax(axis=0)]
-            values[name] = np.where(holding.sum(axis=0) == 1, chosen, np.nan)
-        elif isinstance(step, NumberStep) and not step.unknowns:
-            values[name] = np.broadcast_to(step.formula(scope), size)
+        if (value := step.value({**values, **lazy}, size)) is not None:
+            values[name] = value
         pinned = readings.get(name)
         if pinned is None and stored and name in stored:
             differs = _differs(step, values[name], stored[name])
@@ -105,8 +101,3 @@ def _encoded(
 ) -> dict[str, Array]:
     columns = zip(names, zip(*rows, strict=True), strict=True)
     return {name: problem.quantities[name].encoded(values) for name, values in columns}
-
-
-def margins(step: ChoiceStep, values: Values, size: int) -> Array:
-    """By how much each option's condition holds, a row to an option."""
-    return np.array([np.broadcast_to(option.when(values), size) for option in step.options])

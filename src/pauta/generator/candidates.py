@@ -9,7 +9,8 @@ import numpy as np
 from pauta.errors import AuthorError
 from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
-from pauta.generator.fairness import Mask, Objection, Severity, objections
+from pauta.generator.fairness import objections
+from pauta.generator.objections import Mask, Objection, Severity
 from pauta.generator.ranges import Rows
 from pauta.notation.numbers import RESULT_FIGURES, Array, denoised, last_figure
 from pauta.templates.problem import Derived, Drawn, Problem
@@ -39,7 +40,7 @@ class Candidates:
         """Those with no objection graver than `tolerating`."""
         fit = np.ones(self.batch.size, dtype=bool)
         for objection in self.objections:
-            if objection.gravity > tolerating:
+            if objection.severity > tolerating:
                 fit &= ~objection.to
         return fit
 
@@ -56,7 +57,7 @@ class Candidates:
 
     def refusal(self, tolerating: int = 0) -> AuthorError:
         """The error for when none is acceptable."""
-        counted = [each for each in self.objections if each.gravity > tolerating]
+        counted = [each for each in self.objections if each.severity > tolerating]
         worst, *others = sorted(counted, key=lambda objection: -int(objection.to.sum()))
         problem, size = self.batch.problem, self.batch.size
         cause = (
@@ -64,7 +65,7 @@ class Candidates:
             f"the most ({worst.to.mean():.0%}) is: {worst.description}."
         )
         fix = "Loosen it, or change the ranges of the givens."
-        if worst.gravity != Severity.UNWANTED:
+        if worst.severity != Severity.UNWANTED:
             fix = "Check the formulas, or change the values of the givens."
         if others and not worst.to.all():
             fix += f" Next ({others[0].to.mean():.0%}) comes: {others[0].description}."

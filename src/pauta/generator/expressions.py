@@ -13,7 +13,8 @@ from pauta.notation.formulas.grammar import KEYWORDS
 from pauta.notation.formulas.symbolic import Expression, applied, equation_of
 from pauta.notation.formulas.syntax import COMPARISONS, Apply, Name, Node, Number, names_in
 from pauta.notation.numbers import denoised
-from pauta.templates.problem import NumberStep, Problem
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Problem
 
 _FIGURES = 6
 _LONGEST_EXPANDED = 12
@@ -25,7 +26,7 @@ _NAMES = {"log": "ln", "Abs": "abs"}
 
 def expression_text(
     problem: Problem,
-    step: NumberStep,
+    step: FormulaStep,
     tree: Node,
     values: Values,
     written: Mapping[str, Node] | None = None,

@@ -19,7 +19,8 @@ from pauta.generator.batch import Batch
 from pauta.notation.formulas.compiled import Formula, Lazy, Values, value_in
 from pauta.notation.formulas.unknowns import SAMPLES
 from pauta.notation.numbers import Array, last_figure
-from pauta.templates.problem import NumberStep, Problem
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Problem
 
 HONEST_FIGURES = 3
 # The most that rounding to three figures moves an expression's coefficient.
@@ -70,8 +71,8 @@ class Reach:
 def main_route(problem: Problem, formula: Formula) -> Route:
     """Every number worked out by its main formula, and every choice taken as it stands."""
     needed, taken, worked = set(formula.names), [], []
-    for name, step in reversed(list(problem.steps.items())):
-        if name in needed and isinstance(step, NumberStep):
+    for name in reversed(list(problem.steps)):
+        if name in needed and (step := problem.formula_steps.get(name)):
             worked.append((name, step.formula))
             needed.update(step.formula.names)
         elif name in needed:
@@ -139,8 +140,7 @@ def _values(
         value = taken[name].pushed(pushes.get(name, 0.0))
         values[name] = _shaped(problem, taken[name].shapes, value) if taken[name].shapes else value
     for name, formula in route.worked:
-        step = problem.steps[name]
-        assert isinstance(step, NumberStep)
+        step = problem.formula_steps[name]
         if step.unknowns:
             values[name] = _scaled(
                 formula, 1 + pushes[name] * (step.reading + _COEFFICIENT_ROUNDING)
@@ -154,8 +154,7 @@ def worked_value(
     batch: Batch, rows: Rows, name: str, formula: Formula, values: Values, push: Array
 ) -> Array:
     """A number that was not written, pushed within its rounding and its reading."""
-    step, value = batch.problem.steps[name], formula(values)
-    assert isinstance(step, NumberStep)
+    step, value = batch.problem.formula_steps[name], formula(values)
     if formula is step.formula:
         value = _as_read(batch, rows, name, value)
     return _pushed(step, value, push)
@@ -188,7 +187,7 @@ def _as_read(batch: Batch, rows: Rows, name: str, worked: Array) -> Array:
         return np.where(np.isfinite(correction), worked * correction, pinned)
 
 
-def _pushed(step: NumberStep, value: Array, push: Array) -> Array:
+def _pushed(step: FormulaStep, value: Array, push: Array) -> Array:
     declared = step.unit.from_si(value)
     declared = declared + push * step.reading * np.abs(np.where(np.isinf(declared), 0.0, declared))
     rounding = last_figure(declared, HONEST_FIGURES) / 2
@@ -197,7 +196,7 @@ def _pushed(step: NumberStep, value: Array, push: Array) -> Array:
     return step.unit.to_si(declared + push * rounding)
 
 
-def honest_range(batch: Batch, rows: Rows, step: NumberStep, route: Route, found: Reach) -> Reach:
+def honest_range(batch: Batch, rows: Rows, step: FormulaStep, route: Route, found: Reach) -> Reach:
     """A reach in the step's own unit, widened by its own reading but not yet by its tolerance."""
     ends = np.stack([found.centre, found.low, found.high], axis=-1)
     if route.formula is step.formula:

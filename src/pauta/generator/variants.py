@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from pauta.language import fold
 from pauta.templates.exam import Exam
-from pauta.templates.problem import Step
+from pauta.templates.kinds import Step
 from pauta.templates.text import TextValues
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from pauta.generator.batch import batch_of
 from pauta.generator.variants import Variant
-from pauta.templates.problem import NumberStep, Problem
+from pauta.templates.problem import Problem
 
 # A mistake that passes in fewer variants than this is left to chance.
 _WORTH_A_WORD = 0.02
@@ -50,7 +50,7 @@ def weaknesses(problem: Problem, variants: Sequence[Variant]) -> Iterator[str]:
             share = _share_of_best_guess(problem, name, [each.value for each in results])
             if share >= _GUESS_PAYS:
                 yield f"{name} barely varies: one answer is right in {share:.0%} of the variants."
-        if not isinstance(step, NumberStep) or step.unknowns:
+        if name not in problem.numbers:
             continue
         low, high = np.array([(each.low, each.high) for each in results], dtype=float).T
         for mistake in step.mistakes:
@@ -64,9 +64,9 @@ def weaknesses(problem: Problem, variants: Sequence[Variant]) -> Iterator[str]:
 
 
 def _share_of_best_guess(problem: Problem, name: str, values: list[float | str]) -> float:
-    step, numbers = problem.steps[name], np.array(_finite(values))
+    step, numbers = problem.numbers.get(name), np.array(_finite(values))
     commonest = Counter(values).most_common(1)[0][1]
-    if isinstance(step, NumberStep) and len(numbers):
+    if step and len(numbers):
         play = step.tolerance.around(numbers) + step.reading * np.abs(numbers)
         commonest = max(commonest, int((np.abs(numbers - np.median(numbers)) <= play).sum()))
     return commonest / len(values)

@@ -17,9 +17,15 @@ from pauta.grader.stored_keys import beyond_stored, expression_key, outdated_ste
 from pauta.language import Language
 from pauta.notation.formulas.compiled import Formula
 from pauta.notation.numbers import Array, localised, plain_number
+from pauta.notation.typed.answers import Unreadable
+from pauta.templates.answer_forms import OneOf
 from pauta.templates.exam import Marking
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.kinds.base import StepBase
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, NumberStep, Step
+
+# The rows of the students who typed each text.
+ByText = Mapping[str, list[int]]
 
 
 @dataclass(frozen=True)
@@ -38,7 +44,7 @@ class Examiner:
     def give(
         self,
         rows: Sequence[int],
-        step: Step,
+        step: StepBase,
         verdict: Verdict,
         message: str,
         diagnosis: str | None = None,
@@ -65,16 +71,19 @@ class Examiner:
         elif verdict == "review":
             scripts.in_review[step.name][rows] = True
 
-    def give_carried(self, step: Step, outcome: Outcome) -> None:
+    def give_unreadable(self, rows: Sequence[int], step: StepBase, found: Unreadable) -> None:
+        self.give(rows, step, "review", messages.UNREADABLE(self.language, part=found.part))
+
+    def give_carried(self, step: StepBase, outcome: Outcome) -> None:
         message = messages.CARRIED(self.language, steps=self.listed(outcome.blamed))
         held = {name: (each.low, each.high) for name, each in outcome.held.items()}
         basis = Basis(outcome.route, held, outcome.centre)
         self.give([outcome.row], step, "carried", message, basis=basis)
 
-    def reference(self, row: int, step: Step) -> float | str:
+    def reference(self, row: int, step: StepBase) -> float | str:
         return self.variants[row].steps[step.name].value
 
-    def key(self, step: NumberStep) -> Array:
+    def key(self, step: FormulaStep) -> Array:
         """Every student's reference value in the step's unit, with a column to each sample."""
         if not step.unknowns:
             return step.unit.from_si(self.batch.stored[step.name])[:, None]
@@ -82,7 +91,7 @@ class Examiner:
             self._expression_keys[step.name], _ = expression_key(self.batch, self.variants, step)
         return self._expression_keys[step.name]
 
-    def exact_outcomes(self, step: NumberStep) -> Outcomes:
+    def exact_outcomes(self, step: FormulaStep) -> Outcomes:
         """The reference value itself, which is right whatever came before it."""
         return outcomes_at(step, np.arange(self.batch.size), self.key(step))
 
@@ -102,12 +111,12 @@ class Examiner:
     def printer(self, row: int) -> Printer:
         return Printer(self.batch.problem, self.language, self.variants[row].values)
 
-    def expected(self, row: int, step: Step) -> str:
+    def expected(self, row: int, step: StepBase) -> str:
         return messages.EXPECTED(self.language, value=self.shown(step, self.reference(row, step)))
 
-    def shown(self, step: Step, value: float | str) -> str:
-        if isinstance(step, ChoiceStep):
-            return Printer(self.batch.problem, self.language, {}).plain(step.option(value).label)
+    def shown(self, step: StepBase, value: float | str) -> str:
+        if isinstance(form := step.form, OneOf):
+            return Printer(self.batch.problem, self.language, {}).plain(form.option(value).label)
         if isinstance(value, str):
             return f"{localised(value, self.language)} {step.unit.plain(self.language)}".strip()
         number = plain_number(float(value), self.language).replace("inf", "∞")

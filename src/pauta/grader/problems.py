@@ -1,21 +1,38 @@
 """Marking one problem for a whole class, a step at a time in solving order."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import assert_never
 
 import numpy as np
 
 from pauta.generator.batch import batch_of
 from pauta.generator.variants import Variant
-from pauta.grader.answers.reading import read_quantities, settle_plain_cases
+from pauta.grader import messages
+from pauta.grader.answers.written import Written
 from pauta.grader.carrying.class_work import Scripts
 from pauta.grader.carrying.nonsense import repeated_boxes
-from pauta.grader.examiner import Examiner
+from pauta.grader.examiner import ByText, Examiner
+from pauta.grader.kinds.by_hand import mark_by_hand
 from pauta.grader.kinds.choice import ChoiceMarker
+from pauta.grader.kinds.expression import read_expressions
+from pauta.grader.kinds.number import read_numbers
 from pauta.grader.kinds.quantity import QuantityMarker
+from pauta.grader.kinds.rubric import mark_free_text
 from pauta.grader.marks import Answer, ProblemMark
 from pauta.language import Language
+from pauta.notation.typed.answers import is_blank
 from pauta.templates.exam import Marking
-from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+from pauta.templates.kinds import (
+    ChoiceStep,
+    ExpressionStep,
+    HandStep,
+    NumberStep,
+    RubricStep,
+    Step,
+)
+from pauta.templates.problem import Problem
 
 
 def mark_problem(
@@ -44,16 +61,42 @@ def mark_problem(
 
 
 def _mark_steps(examiner: Examiner) -> None:
+    """Every box is read before any is marked, to find a number that is written in many."""
     problem = examiner.batch.problem
-    typed = {name: settle_plain_cases(examiner, problem.steps[name]) for name in problem.boxes}
-    written = {
-        name: read_quantities(examiner, step, by_text)
-        for name, by_text in typed.items()
-        if by_text and isinstance(step := problem.steps[name], NumberStep)
-    }
+    written: dict[str, Written] = {}
+    choices: dict[str, Callable[[], None]] = {}
+    for name in dict.fromkeys([*problem.boxes, *problem.steps]):
+        step, by_text = problem.steps[name], _settle_plain_cases(examiner, problem.steps[name])
+        match step:
+            case NumberStep():
+                written |= {name: read_numbers(examiner, step, by_text)} if by_text else {}
+            case ExpressionStep():
+                written |= {name: read_expressions(examiner, step, by_text)} if by_text else {}
+            case ChoiceStep():
+                choices[name] = partial(ChoiceMarker(examiner, step).mark, by_text)
+            case RubricStep():
+                mark_free_text(examiner, step, by_text)
+            case HandStep():
+                mark_by_hand(examiner, step, by_text)
+            case _:
+                assert_never(step)
     repeated = repeated_boxes(examiner, written)
-    for name, step in problem.steps.items():
-        if isinstance(step, ChoiceStep):
-            ChoiceMarker(examiner, step).mark(typed.get(name, {}))
+    for name in problem.steps:
+        if name in choices:
+            choices[name]()
         elif name in written:
             QuantityMarker(examiner, written[name], repeated[name]).mark()
+
+
+def _settle_plain_cases(examiner: Examiner, step: Step) -> ByText:
+    """Marks the answers that are blank or cannot be trusted, and gives back the rest."""
+    language, by_text = examiner.language, defaultdict(list)
+    for row, answer in enumerate(examiner.scripts.boxes.get(step.name, ())):
+        if answer.doubt:
+            message = messages.DOUBTS[answer.doubt](language, part=answer.text)
+            examiner.give([row], step, "review", message)
+        else:
+            by_text[answer.text].append(row)
+    for text in [text for text in by_text if is_blank(text) and text.strip() not in step.words]:
+        examiner.give(by_text.pop(text), step, "blank", messages.BLANK(language))
+    return by_text

@@ -16,7 +16,8 @@ from pauta.notation.numbers import RESULT_FIGURES, Array, plain_number, signific
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.usual import usual_spellings
 from pauta.templates.exam import Exam
-from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Problem
 from pauta.templates.text import TextValues
 
 HABITS = ("faultless", "rounding", "one slip", "blanks", "other units")
@@ -39,11 +40,10 @@ def worked(
     values |= problem.unknown_values()
     results: dict[str, float | str] = {}
     written: dict[str, Node] = {}
-    for name, step in problem.steps.items():
-        if isinstance(step, ChoiceStep):
-            margins = [np.nan_to_num(option.when(values), nan=-1).item() for option in step.options]
-            results[name] = step.words[margins.index(max(margins))]
-        elif not isinstance(step, NumberStep):
+    for name in problem.steps:
+        if choice := problem.choices.get(name):
+            results[name] = choice.words[np.nan_to_num(choice.margins(values, 1), nan=-1).argmax()]
+        elif not (step := problem.formula_steps.get(name)):
             continue
         elif step.unknowns:
             text = expression_text(
@@ -65,7 +65,7 @@ def worked(
             if slips and name in slips:
                 value = slips[name](value)
             results[name] = float(significant(value, 3)) if chance else value
-        values[name] = step.encoded([results[name]])
+        values[name] = problem.steps[name].encoded([results[name]])
     return results
 
 
@@ -74,7 +74,7 @@ def _slipped(text: str, slip: Callable[[float], float]) -> str:
     return f"{slip(1):.3g}" if slip(1) == slip(2) else f"{slip(1):.6f}*({text})"
 
 
-def _in_si(problem: Problem, step: NumberStep, text: str) -> Node:
+def _in_si(problem: Problem, step: FormulaStep, text: str) -> Node:
     """An expression in declared units, as a formula that later steps can go on from."""
     numbers: dict[str, Node] = {
         name: apply("/", Name(name), Number(1.0, "", each.unit))
@@ -90,7 +90,7 @@ def simulated_answers(exam: Exam, sheet: Sheet, habit: str) -> dict[tuple[int, s
     answers = {}
     for position, variant in enumerate(sheet.variants, start=1):
         problem = exam.problem_at(position, variant.problem)
-        numbers = [name for name in problem.boxes if isinstance(problem.steps[name], NumberStep)]
+        numbers = [name for name in problem.boxes if name in problem.formula_steps]
         slips = (
             {chance.choice(numbers[:4]): lambda value: 1.4 * value}
             if position == slipped_at and numbers

@@ -15,14 +15,14 @@ from pauta.notation.formulas.compiled import Formula
 from pauta.notation.formulas.unknowns import SAMPLES
 from pauta.notation.numbers import Array
 from pauta.notation.typed.answers import Unreadable
-from pauta.templates.problem import NumberStep
+from pauta.templates.kinds import FormulaStep
 
 # An expression is stored as text, with coefficients and powers of six figures.
 _AS_STORED = 1e-3
 
 
 def expression_key(
-    batch: Batch, variants: Sequence[Variant], step: NumberStep
+    batch: Batch, variants: Sequence[Variant], step: FormulaStep
 ) -> tuple[Array, Mask]:
     """By row and sample, its value in the step's unit; and the rows where it is outdated."""
     sampled = np.broadcast_to(step.formula(batch.sampled), (SAMPLES, batch.size))
@@ -38,7 +38,7 @@ def expression_key(
     return key, is_outdated
 
 
-def _readings(batch: Batch, row: int, step: NumberStep, text: str) -> Array:
+def _readings(batch: Batch, row: int, step: FormulaStep, text: str) -> Array:
     """There are none if the text is more than a student could type."""
     found = read_written_expression(batch, row, step, text)
     readings = () if isinstance(found, Unreadable) else found.bare
@@ -48,10 +48,10 @@ def _readings(batch: Batch, row: int, step: NumberStep, text: str) -> Array:
 def outdated_steps(batch: Batch, variants: Sequence[Variant]) -> dict[int, tuple[str, ...]]:
     """By row, the steps whose stored value would now be another."""
     found: dict[int, tuple[str, ...]] = defaultdict(tuple)
-    for name, step in batch.problem.steps.items():
+    for name in batch.problem.steps:
         is_outdated = batch.outdated.get(name, ())
-        if isinstance(step, NumberStep) and step.unknowns:
-            _, is_outdated = expression_key(batch, variants, step)
+        if name in batch.problem.expressions:
+            _, is_outdated = expression_key(batch, variants, batch.problem.formula_steps[name])
         for row in np.flatnonzero(is_outdated).tolist():
             found[row] += (name,)
     return dict(found)
@@ -70,6 +70,5 @@ def beyond_stored(
     return [
         each.name
         for each in (router.problem.steps[name] for name in outdated if name in worked)
-        if router.inputs_of(each.formulas, known) & group.suspect
-        or (isinstance(each, NumberStep) and each.also)
+        if router.inputs_of(each.formulas, known) & group.suspect or each.also
     ]

@@ -17,7 +17,6 @@ from pauta.notation.typesetting.prose import line_as_maths
 from pauta.templates.figure import Piece, Setting, Shown, Sketch, Stated, Swept
 from pauta.templates.graph import depends_on
 from pauta.templates.printer import Printer
-from pauta.templates.problem import NumberStep
 from pauta.templates.text import Text
 
 _PLOT_POINTS = 80
@@ -82,9 +81,8 @@ def _series(printer: Printer, swept: Swept) -> Series:
     # The steps between the name and the formula are worked again at each point.
     needed = set(swept.formula.names)
     needed = needed.union(*(depends_on(problem.needs, name) for name in needed))
-    for name, step in problem.steps.items():
-        follows = name in needed and swept.name in depends_on(problem.needs, name)
-        if follows and isinstance(step, NumberStep):
+    for name, step in problem.formula_steps.items():
+        if name in needed and swept.name in depends_on(problem.needs, name):
             scope[name] = step.formula if step.unknowns else step.formula(scope)
     values = np.broadcast_to(swept.formula(scope), _PLOT_POINTS)
     symbol = Typesetter(printer.language, printer.symbol, inline=True).maths(swept.formula.tree)

@@ -27,7 +27,7 @@ from pauta.notation.typesetting.quantities import default_symbol, quantity_maths
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import ONE, PURE, Unit
 from pauta.notation.units.usual import usual_spellings
-from pauta.templates.problem import ChoiceStep, Problem
+from pauta.templates.problem import Problem
 from pauta.templates.text import BARE, Text, TextValues
 
 
@@ -123,8 +123,8 @@ class Printer:
         name = slot if slot in self.values else slot.removesuffix(BARE)
         quantity, value = self.problem.quantities[name], self.values[name]
         unit = quantity.unit if name == slot else ONE
-        if isinstance(quantity, ChoiceStep):
-            return self.plain(quantity.option(value).label)
+        if choice := self.problem.choices.get(name):
+            return self.plain(choice.form.option(value).label)
         if isinstance(value, str):
             return self.expression(value, unit) if self.is_open(name) else value
         figures = EXACT_FIGURES if name in self.problem.data else RESULT_FIGURES

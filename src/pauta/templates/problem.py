@@ -10,44 +10,14 @@ from pauta.errors import Place
 from pauta.figures.shapes import Picture
 from pauta.notation.formulas.compiled import Formula, compile_formula
 from pauta.notation.formulas.correlations import Correlations
-from pauta.notation.formulas.dimensions import ValueType, Words, measure_of
-from pauta.notation.formulas.symbolic import word_code
+from pauta.notation.formulas.dimensions import ValueType
 from pauta.notation.formulas.syntax import Node
-from pauta.notation.formulas.unknowns import Span, samples
+from pauta.notation.formulas.unknowns import samples
 from pauta.notation.numbers import Array
-from pauta.notation.units.unit import ONE, Unit
 from pauta.templates.figure import Sketch
+from pauta.templates.kinds import ChoiceStep, FormulaStep, Step
+from pauta.templates.quantity import Quantity, Requirement, Unknown
 from pauta.templates.text import Text, TextValues
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Quantity:
-    """Anything with a name: a given, a table's column or a step."""
-
-    name: str
-    unit: Unit = ONE
-    # The unit as its author wrote it.
-    unit_text: str = ""
-    symbol: Text | None = None
-    label: Text | None = None
-    # The words that it can be, if it is not a number.
-    words: tuple[str, ...] = ()
-
-    @property
-    def kind(self) -> ValueType:
-        return Words(self.words) if self.words else measure_of(self.unit)
-
-    def encoded(self, values: Sequence[float | str]) -> Array:
-        """Values in the declared unit, or words, as formulas take them."""
-        if self.words:
-            codes = {word: word_code(str(word)) for word in set(values)}
-            return np.array([codes[word] for word in values], dtype=float)
-        return self.unit.to_si(np.array(values, dtype=float))
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Unknown(Quantity):
-    span: Span
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,117 +42,6 @@ class Derived:
     formula: Formula
     # In the given's unit. With none, it is rounded to significant figures.
     multiple: float | None
-
-
-@dataclass(frozen=True, eq=False)
-class Requirement:
-    """A condition that a variant must meet, and what to call it when one does not."""
-
-    condition: Formula
-    description: str
-    place: Place
-
-
-@dataclass(frozen=True)
-class Tolerance:
-    share: float = 0.0
-    # In the step's unit.
-    amount: float = 0.0
-
-    def around(self, values: Array) -> Array:
-        return self.share * np.abs(np.where(np.isfinite(values), values, 0.0)) + self.amount
-
-
-@dataclass(frozen=True, eq=False)
-class Mistake:
-    name: str
-    formula: Formula
-    says: Text | None
-    credit: float
-
-
-@dataclass(frozen=True, eq=False)
-class Option:
-    key: str
-    when: Formula
-    label: Text
-    # Every answer but its letter that means this option, without case or accents.
-    spellings: frozenset[str]
-    # Its letter before any shuffling, if the options are long enough to need letters.
-    letter: str | None
-
-
-@dataclass(frozen=True, eq=False)
-class Idea:
-    name: str
-    # Its share of the step's points.
-    share: float
-    phrases: tuple[str, ...]
-    label: Text | None
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Step(Quantity):
-    place: Place
-    explain: Text | None = None
-    # Drawn in the key only.
-    figure: Sketch | Picture | None = None
-    # The valid ranges of the correlations that it uses.
-    limits: tuple[Requirement, ...] = ()
-
-    @property
-    def formulas(self) -> tuple[Formula, ...]:
-        """Every formula that can give its answer."""
-        return ()
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class NumberStep(Step):
-    """Its answer is a number; or an expression, if it has `unknowns`."""
-
-    formula: Formula
-    tolerance: Tolerance
-    reading: float
-    also: tuple[Formula, ...] = ()
-    mistakes: tuple[Mistake, ...] = ()
-    unknowns: tuple[str, ...] = ()
-    # The values that it fixes unknowns at.
-    places: Mapping[str, Formula] = field(default_factory=dict)
-    # Under `solve`, the formula's tree is the difference between the equation's sides.
-    solves_for: str | None = None
-
-    @property
-    def formulas(self) -> tuple[Formula, ...]:
-        return self.formula, *self.also
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class ChoiceStep(Step):
-    options: tuple[Option, ...]
-    shuffled: bool
-
-    @property
-    def formulas(self) -> tuple[Formula, ...]:
-        return tuple(option.when for option in self.options)
-
-    def option(self, key: object) -> Option:
-        return self.options[self.words.index(str(key))]
-
-    def lettered(self, order: Sequence[str] = ()) -> list[tuple[str | None, Option]]:
-        """The options as one sheet prints them, given the order of their keys on it."""
-        printed = [self.option(key) for key in order or self.words]
-        return [(place.letter, each) for place, each in zip(self.options, printed, strict=True)]
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class HandStep(Step):
-    """A person marks it, and its answer is that mark."""
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class RubricStep(Step):
-    ideas: tuple[Idea, ...]
-    answer: Text
 
 
 @dataclass(frozen=True)
@@ -241,19 +100,27 @@ class Problem:
         return {**self.data, **self.unknowns, **self.steps}
 
     @cached_property
+    def formula_steps(self) -> Mapping[str, FormulaStep]:
+        """Its numbers and expressions."""
+        return {name: step for name, step in self.steps.items() if isinstance(step, FormulaStep)}
+
+    @cached_property
+    def numbers(self) -> Mapping[str, FormulaStep]:
+        return {name: step for name, step in self.formula_steps.items() if not step.unknowns}
+
+    @cached_property
     def expressions(self) -> Mapping[str, Formula]:
         """The formula of each step that depends on an unknown."""
-        steps = self.steps.values()
-        return {
-            each.name: each.formula
-            for each in steps
-            if isinstance(each, NumberStep) and each.unknowns
-        }
+        return {name: step.formula for name, step in self.formula_steps.items() if step.unknowns}
+
+    @cached_property
+    def choices(self) -> Mapping[str, ChoiceStep]:
+        return {name: step for name, step in self.steps.items() if isinstance(step, ChoiceStep)}
 
     @cached_property
     def needs(self) -> Mapping[str, Sequence[str]]:
         """By step, the names that its reference value is worked out from."""
-        return {name: inputs_of(step) for name, step in self.steps.items()}
+        return {name: step.inputs for name, step in self.steps.items()}
 
     def is_free(self, name: str) -> bool:
         return name in self.unknowns or name in self.expressions
@@ -296,9 +163,3 @@ class Problem:
 
     def points_of(self, part: Part) -> float:
         return sum(self.boxes.get(name, 0.0) for name in part.steps)
-
-
-def inputs_of(step: Step) -> list[str]:
-    """The names that a step's reference value is worked out from."""
-    formulas = [step.formula] if isinstance(step, NumberStep) else step.formulas
-    return list(dict.fromkeys(name for formula in formulas for name in formula.names))

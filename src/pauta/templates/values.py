@@ -9,7 +9,7 @@ from pauta.notation.numbers import denoised, read_number
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import Unit
 from pauta.notation.units.usual import describe
-from pauta.templates.problem import Quantity
+from pauta.templates.quantity import Quantity
 
 _NUMBER_AND_UNIT = re.compile(r"([-+−]?[\d.,]*\d\.?(?:[eE][-+]?\d+)?)\s*\[?([^\d\s,.][^\]]*)?\]?")
 # Such a name in °C is a change of temperature, and must not gain 273.15 on its way to kelvin.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, assert_never
 
 from markupsafe import Markup
 
@@ -11,6 +11,7 @@ from pauta.documents.html import writer as html_writer
 from pauta.documents.model import Block
 from pauta.documents.sheet.appendix import appendix
 from pauta.documents.statements import (
+    option_lines,
     problem_title,
     question,
     statement,
@@ -19,13 +20,14 @@ from pauta.documents.statements import (
 )
 from pauta.generator.variants import Variant
 from pauta.language import Language
-from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run, plain_line
+from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, plain_line
 from pauta.notation.typesetting.quantities import unit_maths
 from pauta.stages.online.readings import reading_of
-from pauta.templates.compiling.choices import read_choice
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
 from pauta.templates.exam import Exam
+from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, Part, Problem, Step
+from pauta.templates.problem import Part, Problem
 from pauta.web.wording import say
 
 
@@ -100,18 +102,17 @@ class ProblemView:
             line_html(title),
             plain_line(title),
             line_html((InlineMaths(unit),)),
-            self._options(step, text) if isinstance(step, ChoiceStep) else (),
+            self._options(step.form, text) if isinstance(step.form, OneOf) else (),
             text,
             reading_html(exam, printer.problem, name, text),
         )
 
-    def _options(self, step: ChoiceStep, text: str) -> tuple[OptionView, ...]:
-        printer, order = self.printer, self.printer.orders.get(step.name, ())
-        chosen = read_choice(step, text, order) if text else None
+    def _options(self, form: OneOf, text: str) -> tuple[OptionView, ...]:
+        printer, order = self.printer, self.printer.orders.get(form.name, ())
+        chosen, labels = form.read(text, order) if text else None, option_lines(printer, form)
         views = []
-        for letter, option in step.lettered(order):
-            label = (Run(f"{letter}) " if letter else ""), *printer.line(option.label))
-            value = letter or printer.plain(option.label)
+        for letter, option in form.lettered(order):
+            value, label = letter or printer.plain(option.label), labels[option.key]
             views.append(OptionView(value, line_html(label), plain_line(label), option is chosen))
         return tuple(views)
 
@@ -121,8 +122,8 @@ class ProblemView:
         shown_below = [
             self.printer.line(text)
             for step in steps
-            if isinstance(step, ChoiceStep)
-            for text in (step.label, *(option.label for option in step.options))
+            if isinstance(step.form, OneOf)
+            for text in (step.label, *(option.label for option in step.form.options))
             if text
         ]
         blocks = (
@@ -152,11 +153,17 @@ def sheet_views(
 
 
 def _kind(step: Step) -> Literal["line", "text", "choice", "hand"]:
-    if isinstance(step, NumberStep):
-        return "line"
-    if isinstance(step, ChoiceStep):
-        return "choice"
-    return "hand" if isinstance(step, HandStep) else "text"
+    match form := step.form:
+        case TypedLine():
+            return "line"
+        case OneOf():
+            return "choice"
+        case FreeText():
+            return "text"
+        case HandMark():
+            return "hand"
+        case _:
+            assert_never(form)
 
 
 def reading_html(exam: Exam, problem: Problem, name: str, text: str) -> Markup:

@@ -21,18 +21,25 @@ from pauta.documents.model import (
     Table,
     Together,
 )
-from pauta.documents.statements import data_line, masthead, problem_title, running_heads, step_title
+from pauta.documents.statements import (
+    data_line,
+    masthead,
+    option_lines,
+    problem_title,
+    running_heads,
+    step_title,
+)
 from pauta.generator.variants import Sheet
 from pauta.grader import messages
-from pauta.grader.kinds.by_people import is_markers
+from pauta.grader.kinds.rubric import is_markers
 from pauta.grader.marks import ProblemMark, StepMark, StudentMark, Verdict
 from pauta.grader.totals import scale_statement
 from pauta.language import Language, Message, Plural
 from pauta.notation.numbers import localised, plain_points
 from pauta.notation.typesetting.prose import Ink, InlineMaths, Line, Paragraph, Run, in_bold
-from pauta.templates.compiling.choices import read_choice
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
 from pauta.templates.exam import Exam
-from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, RubricStep, Step
+from pauta.templates.kinds import Step
 
 # A PNG of each box as the student wrote it, by position and step.
 Handwriting = Mapping[tuple[int, str], bytes]
@@ -152,13 +159,11 @@ def _row(solved: Solved, step: Step, mark: StepMark) -> tuple[Line, ...]:
 
 
 def _their_answer(solved: Solved, step: Step, answer: str) -> Line:
-    if isinstance(step, HandStep) or (isinstance(step, RubricStep) and is_markers(answer)):
+    if isinstance(step.form, HandMark) or (isinstance(step.form, FreeText) and is_markers(answer)):
         return (Run(_ON_PAPER(solved.language), italic=True),)  # The box holds the marker's text.
-    if isinstance(step, ChoiceStep):
-        order = solved.variant.steps[step.name].order
-        if chosen := read_choice(step, answer, order):
-            letter = next(letter for letter, option in step.lettered(order) if option is chosen)
-            return (Run(f"{letter}) " if letter else ""), *solved.printer.line(chosen.label))
+    order = solved.variant.steps[step.name].order
+    if isinstance(step.form, OneOf) and (chosen := step.form.read(answer, order)):
+        return option_lines(solved.printer, step.form)[chosen.key]
     return (Run(_quoted(answer, _LONGEST_IN_A_CELL)),)
 
 
@@ -179,7 +184,7 @@ def _reason(solved: Solved, marked: ProblemMark, step: Step, mark: StepMark) -> 
     if mark.message in (messages.CORRECT(language), messages.BLANK(language)):
         return []
     # A suggested score, or advice on typing a mark, is for the instructor.
-    is_unmarked = mark.verdict == "review" and isinstance(step, HandStep | RubricStep)
+    is_unmarked = mark.verdict == "review" and isinstance(step.form, HandMark | FreeText)
     message = _UNREAD(language) if is_unmarked else mark.message
     lead: Line = (*in_bold(step_title(printer, step)), Run(": "))
     if mark.message != messages.FOLLOWS_ROUNDING(language):
@@ -188,8 +193,8 @@ def _reason(solved: Solved, marked: ProblemMark, step: Step, mark: StepMark) -> 
     if len(mark.answer) > _LONGEST_IN_A_CELL:
         quoted = Run(_QUOTED(language, words=_quoted(mark.answer, _LONGEST_QUOTED)), italic=True)
         blocks.append(Paragraph((quoted,), depth=1))
-    if isinstance(step, RubricStep) and mark.score != mark.max:
-        model = (Run(phrases.MODEL_ANSWER(language)), *printer.line(step.answer))
+    if isinstance(step.form, FreeText) and mark.score != mark.max:
+        model = (Run(phrases.MODEL_ANSWER(language)), *printer.line(step.form.model_answer))
         blocks.append(Paragraph(model, depth=1))
     return blocks + (recomputation(solved, marked, step, mark.basis) if mark.basis else [])
 
@@ -200,7 +205,7 @@ def _with_symbols(solved: Solved, mark: StepMark, message: str) -> Line:
     line: Line = ()
     for word in filter(None, re.split(r"(\w+)", _quoted(message, _LONGEST_QUOTED))):
         is_name = word in steps and ("_" in word or mark.verdict == "carried")
-        if is_name and not isinstance(steps[word], NumberStep) and steps[word].label:
+        if is_name and not isinstance(steps[word].form, TypedLine) and steps[word].label:
             line += (Run(_QUOTED(solved.language, words=printer.plain(steps[word].label))),)
         elif is_name:
             line += (InlineMaths(printer.symbol(word)),)

@@ -13,8 +13,8 @@ from pauta.notation.numbers import RESULT_FIGURES
 from pauta.notation.typed.answers import TypedQuantity, read_quantity
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run
 from pauta.notation.typesetting.quantities import quantity_maths
+from pauta.templates.kinds import ChoiceStep, Step
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, NumberStep, Step
 
 _WITH = Message("With your ")
 _GIVES = Message(", the same working gives ")
@@ -32,18 +32,17 @@ def recomputation(solved: Solved, mark: ProblemMark, step: Step, basis: Basis) -
     moved = {name for name in own if _differs(solved, mark, name, own[name])}
     blocks: list[Block] = []
     for name, formula in (*route.worked, (step.name, route.formula)):
-        each = problem.steps[name]
-        if isinstance(each, ChoiceStep):
-            chosen = next(option.key for option in each.options if option.when is formula)
-            blocks += _choice(replace(printer, values={**printer.values, name: chosen}), each)
+        if choice := problem.choices.get(name):
+            chosen = next(option.key for option in choice.options if option.when is formula)
+            blocks += _choice(replace(printer, values={**printer.values, name: chosen}), choice)
             continue
-        assert isinstance(each, NumberStep)
+        each = problem.formula_steps[name]
         if name == step.name or not moved.isdisjoint(formula.names):
             blocks += any_working(printer, each, formula)
             moved.add(name)
         value = each.unit.from_si(float(formula(printer.scope)))
         printer = replace(printer, values={**printer.values, name: value})
-    if isinstance(step, NumberStep):
+    if step.name in problem.numbers:
         result = step.unit.to_si(basis.result)
         if not math.isclose(float(_held(step, mark, result, result)), basis.result, rel_tol=0.01):
             blocks.append(Remark((Run(_NEAR_ENOUGH(solved.language)),)))
@@ -52,7 +51,7 @@ def recomputation(solved: Solved, mark: ProblemMark, step: Step, basis: Basis) -
 
 def _choice(printer: Printer, step: ChoiceStep) -> list[Block]:
     """Nothing, if the choice holds only within the rounding of the numbers that would be shown."""
-    holds = float(step.option(printer.values[step.name]).when(printer.scope)) > 0
+    holds = float(step.form.option(printer.values[step.name]).when(printer.scope)) > 0
     return [*choice_working(printer, step)] if holds else []
 
 
@@ -80,7 +79,7 @@ def _in_words(solved: Solved, mark: ProblemMark, step: Step, basis: Basis) -> Li
     for name in (name for name in basis.route.taken if name in mark.steps):
         lead = Run("; " if line else _WITH(language))
         line += (lead, InlineMaths(printer.symbol(name)), Run(f" = {mark.steps[name].answer}"))
-    if not isinstance(step, NumberStep) or step.unknowns:
+    if step.name not in solved.problem.numbers:
         return (*line, Run(f"{_GIVES(language)}{_YOURS(language)}.")) if line else ()
     result = quantity_maths(basis.result, step.unit, RESULT_FIGURES, language)
     return (*line, Run(_GIVES(language)), InlineMaths(result), Run(".")) if line else ()

@@ -4,10 +4,11 @@ import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR
+from typing import assert_never
 
 from pauta.documents import phrases
 from pauta.documents.model import ColumnLayout, Table
-from pauta.documents.statements import part_letter, step_title, unknowns_units
+from pauta.documents.statements import option_lines, part_letter, step_title, unknowns_units
 from pauta.generator.variants import Variant
 from pauta.language import Language
 from pauta.notation.numbers import (
@@ -19,8 +20,10 @@ from pauta.notation.numbers import (
 )
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run
 from pauta.notation.typesetting.quantities import number_maths, with_unit
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
+from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, Problem, Step
+from pauta.templates.problem import Problem
 
 _WITH_RANGES: tuple[ColumnLayout, ...] = (
     (0.06, "left"),
@@ -48,23 +51,26 @@ class Solved:
 
 def final_answer(solved: Solved, step: Step) -> Line:
     printer = solved.printer
-    if isinstance(step, NumberStep):
-        return (InlineMaths(printer.value(step.name)), *unknowns_units(printer, step))
-    if not isinstance(step, ChoiceStep):
-        kind = phrases.BY_HAND if isinstance(step, HandStep) else phrases.FREE_TEXT
-        return (Run(kind(solved.language), italic=True),)
-    options = step.lettered(printer.orders.get(step.name, ()))
-    letter, option = next(each for each in options if each[1].key == printer.values[step.name])
-    return (Run(f"{letter}) " if letter else ""), *printer.line(option.label))
+    match form := step.form:
+        case TypedLine():
+            return (InlineMaths(printer.value(step.name)), *unknowns_units(printer, step))
+        case OneOf():
+            return option_lines(printer, form)[str(printer.values[step.name])]
+        case FreeText():
+            return (Run(phrases.FREE_TEXT(solved.language), italic=True),)
+        case HandMark():
+            return (Run(phrases.BY_HAND(solved.language), italic=True),)
+        case _:
+            assert_never(form)
 
 
 def accepted_range(solved: Solved, step: Step) -> Line:
     """Rounded inwards, so that both printed ends are accepted."""
     result, language = solved.variant.steps[step.name], solved.language
     low, high = result.low, result.high
-    if isinstance(step, NumberStep) and step.unknowns:
-        share = step.tolerance.share + step.reading
-        amount = f"{plain_number(step.tolerance.amount, language)} {step.unit.plain(language)}"
+    if (worked := solved.problem.formula_steps.get(step.name)) and worked.unknowns:
+        share = worked.tolerance.share + worked.reading
+        amount = f"{plain_number(worked.tolerance.amount, language)} {step.unit.plain(language)}"
         return (Run(f"± {plain_number(100 * share, language)} %" if share else f"± {amount}"),)
     if low is None or high is None or low == high:
         return ()

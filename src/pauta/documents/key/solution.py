@@ -3,6 +3,7 @@
 import functools
 import math
 from dataclasses import replace
+from typing import assert_never
 
 from pauta.documents import phrases
 from pauta.documents.key.answers import Solved, accepted_range, final_answer
@@ -19,8 +20,9 @@ from pauta.documents.statements import (
 from pauta.notation.numbers import RESULT_FIGURES
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Prose, Run, in_bold
 from pauta.notation.typesetting.quantities import quantity_maths
+from pauta.templates.answer_forms import OneOf
+from pauta.templates.kinds import ChoiceStep, FormulaStep, HandStep, RubricStep, Step
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, NumberStep, RubricStep, Step
 
 # A step with more lines than this may run over a page break.
 _MOST_KEPT_TOGETHER = 10
@@ -47,18 +49,23 @@ def _step(solved: Solved, step: Step) -> list[Block]:
     label = printer.line(step.label)
     last = label[-1] if label else None
     stop = " " if isinstance(last, Run) and last.text.endswith(("?", ".", ":")) else ". "
-    is_lettered = isinstance(step, ChoiceStep) and step.options[0].letter
+    is_lettered = isinstance(step.form, OneOf) and step.form.options[0].letter
     lead = (*label, Run(stop)) if label and not is_lettered else ()
     blocks = [*_led_by(lead, printer.prose(step.explain))]
-    if isinstance(step, ChoiceStep):
-        blocks += choice_working(printer, step)
-        answer = in_bold(final_answer(solved, step))
-        blocks.append(Paragraph((Run(f"{phrases.ANSWER(language)}: "), *answer), depth=1))
-    elif isinstance(step, NumberStep):
-        blocks += number_working(printer, step, is_reading=step.name in solved.variant.readings)
-        blocks += _alternatives(printer, step)
-    elif isinstance(step, RubricStep):
-        blocks += _rubric(printer, step, boxes.get(step.name, 0.0))
+    match step:
+        case FormulaStep():
+            blocks += number_working(printer, step, is_reading=step.name in solved.variant.readings)
+            blocks += _alternatives(printer, step)
+        case ChoiceStep():
+            blocks += choice_working(printer, step)
+            answer = in_bold(final_answer(solved, step))
+            blocks.append(Paragraph((Run(f"{phrases.ANSWER(language)}: "), *answer), depth=1))
+        case RubricStep():
+            blocks += _rubric(printer, step, boxes.get(step.name, 0.0))
+        case HandStep():
+            pass
+        case _:
+            assert_never(step)
     accepted = accepted_range(solved, step)
     remark = (
         (Run(f"{phrases.RANGE(language)}: "), *accepted, *unknowns_units(printer, step))
@@ -87,7 +94,7 @@ def _rubric(printer: Printer, step: RubricStep, points: float) -> list[Block]:
     return blocks
 
 
-def _alternatives(printer: Printer, step: NumberStep) -> list[Block]:
+def _alternatives(printer: Printer, step: FormulaStep) -> list[Block]:
     """The `also` formulas that give something else."""
     blocks: list[Block] = []
     for formula in step.also:
@@ -100,7 +107,7 @@ def _alternatives(printer: Printer, step: NumberStep) -> list[Block]:
 
 def _mistakes(printer: Printer, step: Step) -> list[Block]:
     blocks: list[Block] = []
-    for mistake in step.mistakes if isinstance(step, NumberStep) else ():
+    for mistake in step.mistakes:
         value = step.unit.from_si(float(mistake.formula(printer.scope)))
         line: Line = (Run(phrases.COMMON_MISTAKE(printer.language), italic=True),)
         if math.isfinite(value) and not printer.is_open(step.name):

@@ -16,13 +16,14 @@ from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.formulas import SIGNS, Typesetter
 from pauta.notation.typesetting.quantities import quantity_maths
 from pauta.notation.units.unit import Unit
+from pauta.templates.kinds import ChoiceStep, FormulaStep
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, NumberStep, Problem
+from pauta.templates.problem import Problem
 
 _QUAD = m.Gap(1.0)
 
 
-def number_working(printer: Printer, step: NumberStep, is_reading: bool = False) -> list[Working]:
+def number_working(printer: Printer, step: FormulaStep, is_reading: bool = False) -> list[Working]:
     lead = printer.symbol(step.name)
     if is_reading:
         note = m.Upright(f"({phrases.READING(printer.language)})")
@@ -30,7 +31,7 @@ def number_working(printer: Printer, step: NumberStep, is_reading: bool = False)
     return any_working(printer, step, step.formula)
 
 
-def any_working(printer: Printer, step: NumberStep, formula: Formula) -> list[Working]:
+def any_working(printer: Printer, step: FormulaStep, formula: Formula) -> list[Working]:
     """The working of a step by one of its formulas."""
     if printer.problem.unknowns:
         return _worked(printer, step, formula)
@@ -42,7 +43,7 @@ def any_working(printer: Printer, step: NumberStep, formula: Formula) -> list[Wo
 def _worked_from(
     problem: Problem,
     language: Language,
-    step: NumberStep,
+    step: FormulaStep,
     formula: Formula,
     inputs: tuple[tuple[str, float | str], ...],
 ) -> tuple[Working, ...]:
@@ -50,7 +51,7 @@ def _worked_from(
     return tuple(_worked(Printer(problem, language, dict(inputs)), step, formula))
 
 
-def _worked(printer: Printer, step: NumberStep, formula: Formula) -> list[Working]:
+def _worked(printer: Printer, step: FormulaStep, formula: Formula) -> list[Working]:
     lead, result = printer.symbol(step.name), float(formula(printer.scope))
     if step.unknowns:
         text = str(printer.values[step.name])
@@ -85,7 +86,7 @@ def _all_names(printer: Printer, tree: Node) -> set[str]:
     return names.union(*(_all_names(printer, each) for each in inner))
 
 
-def _solving(printer: Printer, step: NumberStep, difference: Node, root: float) -> list[Working]:
+def _solving(printer: Printer, step: FormulaStep, difference: Node, root: float) -> list[Working]:
     """The equation, its root, and each side worked at that root as a check."""
     assert isinstance(difference, Apply) and step.solves_for
     left, right = difference.arguments
@@ -142,7 +143,7 @@ def _formula_working(
 
 
 def choice_working(printer: Printer, step: ChoiceStep) -> list[Working]:
-    condition = step.option(printer.values[step.name]).when.tree
+    condition = step.form.option(printer.values[step.name]).when.tree
     comparisons = deciding(printer, condition) if names_in(condition) else []
     sides = [
         unbracketed(side)

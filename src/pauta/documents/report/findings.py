@@ -16,9 +16,9 @@ from pauta.grader.statistics.summary import ClassStatistics
 from pauta.notation.numbers import plain_number
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run, in_bold
+from pauta.templates.answer_forms import OneOf
 from pauta.templates.exam import Exam
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep
 
 _RELATIONS = {"=": "=", "!=": "≠", "<=": "≤", ">": ">"}
 _BULLET = "•"
@@ -47,12 +47,12 @@ def key_fault_line(subject: Subject, statistics: ClassStatistics, fault: KeyFaul
     box = f"{problem_name(subject.exam, fault.position, fault.problem)}.{fault.step}"
     line: Line = (Run(box, bold=True), Run(" ("), *step_title(printer, step), Run("): "))
     counts = {"students": fault.students, "answered": fault.answered}
-    if isinstance(step, ChoiceStep):
+    if isinstance(step.form, OneOf):
         pairs = (
             (
-                *in_bold(printer.line(step.option(chosen).label)),
+                *in_bold(printer.line(step.form.option(chosen).label)),
                 Run(words.INSTEAD_OF(language)),
-                *in_bold(printer.line(step.option(right).label)),
+                *in_bold(printer.line(step.form.option(right).label)),
             )
             for right, chosen in fault.options
         )
@@ -118,12 +118,12 @@ def harder_line(subject: Subject, harder: HarderGroup) -> Line:
 
 def _condition(printer: Printer, condition: GroupCondition) -> Line:
     language, name = printer.language, condition.name
-    if isinstance(step := printer.problem.steps.get(name), ChoiceStep):
+    if step := printer.problem.choices.get(name):
         return (
             Run(words.WHERE_ANSWER(language)),
             *step_title(printer, step),
             Run(words.IS[condition.relation](language)),
-            *printer.line(step.option(condition.value).label),
+            *printer.line(step.form.option(condition.value).label),
         )
     if isinstance(condition.value, str):
         negation = words.OTHER_THAN(language) if condition.relation == "!=" else ""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import assert_never
 
 from pauta.documents import phrases
 from pauta.documents.model import (
@@ -20,9 +21,10 @@ from pauta.notation.typesetting.prose import InlineMaths, Line, Run, in_bold, li
 from pauta.notation.typesetting.quantities import unit_maths
 from pauta.notation.typesetting.widths import width
 from pauta.record.layout import Area, PageLayout, PlacedBox
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
 from pauta.templates.exam import Exam
+from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, HandStep, RubricStep, Step
 
 # In millimetres.
 _CORNER, _CORNER_INSET, _CODE = 5.0, 9.0, 21.0
@@ -69,7 +71,7 @@ class _Flow:
             step = printer.problem.steps[name]
             title = (*step_title(printer, step), *unknowns_units(printer, step))
             span = self._span(printer, step, title)
-            height = _TEXT_BOX if isinstance(step, RubricStep) else _BOX
+            height = _TEXT_BOX if isinstance(step.form, FreeText) else _BOX
             if used + span > _COLUMNS:
                 top = self._start_row(position, printer, needs_heading, _LABEL + height + 1.0)
                 needs_heading, used = False, 0
@@ -79,8 +81,8 @@ class _Flow:
             points = _points_to_fit(title, 1.7 * label.width, _LABEL_POINTS)
             self.pages[-1].texts.append(PlacedText(title, label, points, down="bottom"))
             inside = replace(label, y=top + _LABEL, height=height)
-            if isinstance(step, ChoiceStep):
-                self._add_ticks(position, printer, step, inside)
+            if isinstance(step.form, OneOf):
+                self._add_ticks(position, printer, step.form, inside)
             else:
                 self._add_box(position, printer, step, inside)
             used += span
@@ -104,24 +106,27 @@ class _Flow:
 
     def _span(self, printer: Printer, step: Step, title: Line) -> int:
         needed = _millimetres(title, _LABEL_POINTS) / 1.7
-        if isinstance(step, ChoiceStep):
-            needed = max(needed, sum(map(_tick_width, _captions(printer, step).values())))
-        least = (
-            _COLUMNS
-            if isinstance(step, RubricStep)
-            else 2
-            if printer.problem.is_free(step.name)
-            else 1
-        )
+        least = 1
+        match form := step.form:
+            case TypedLine():
+                least = 2 if form.unknowns else 1
+            case OneOf():
+                needed = max(needed, sum(map(_tick_width, _captions(printer, form).values())))
+            case FreeText():
+                least = _COLUMNS
+            case HandMark():
+                pass
+            case _:
+                assert_never(form)
         return min(max(math.ceil((needed + _GUTTER) / self.column), least), _COLUMNS)
 
     def _add_box(self, position: int, printer: Printer, step: Step, cell: Area) -> None:
         maths = unit_maths(step.unit, printer.language)
         unit: Line = (InlineMaths(maths),) if maths and self.shows_units else ()
         beside = min(max(_millimetres(unit, _UNIT_POINTS) + 1.5, _UNIT), cell.width - 30)
-        if isinstance(step, HandStep):
+        if isinstance(step.form, HandMark):
             unit, beside = (Run(phrases.FOR_THE_MARKER(printer.language), italic=True),), 30.0
-        box = cell if isinstance(step, RubricStep) else replace(cell, width=cell.width - beside)
+        box = cell if isinstance(step.form, FreeText) else replace(cell, width=cell.width - beside)
         self.pages[-1].boxes.append(PlacedBox(position, step.name, None, _tidy(box)))
         if unit:
             area = replace(cell, x=box.x + box.width + 1.2, width=beside)
@@ -129,24 +134,24 @@ class _Flow:
                 PlacedText(unit, area, _points_to_fit(unit, beside, _UNIT_POINTS))
             )
 
-    def _add_ticks(self, position: int, printer: Printer, step: ChoiceStep, cell: Area) -> None:
-        captions = _captions(printer, step)
+    def _add_ticks(self, position: int, printer: Printer, form: OneOf, cell: Area) -> None:
+        captions = _captions(printer, form)
         widths = [*map(_tick_width, captions.values())]
         squeeze = min(cell.width / sum(widths), 1.0)
         x = cell.x
         for (key, caption), room in zip(captions.items(), widths, strict=True):
             room *= squeeze
             tick = Area(x + (room - _TICK) / 2, cell.y, _TICK, _TICK)
-            self.pages[-1].boxes.append(PlacedBox(position, step.name, key, _tidy(tick)))
+            self.pages[-1].boxes.append(PlacedBox(position, form.name, key, _tidy(tick)))
             under = Area(x, cell.y + _TICK + 1.0, room, _BOX - _TICK)
             points = _LABEL_POINTS * max(squeeze, 0.7)
             self.pages[-1].texts.append(PlacedText(caption, under, points, "center", "top"))
             x += room
 
 
-def _captions(printer: Printer, step: ChoiceStep) -> dict[str, Line]:
+def _captions(printer: Printer, form: OneOf) -> dict[str, Line]:
     """By key, in the order that this sheet prints them."""
-    options = step.lettered(printer.orders.get(step.name, ()))
+    options = form.lettered(printer.orders.get(form.name, ()))
     return {
         each.key: (Run(letter),) if letter else printer.line(each.label) for letter, each in options
     }

@@ -86,10 +86,12 @@ def personal_part(printer: Printer, number: str) -> list[Block]:
         if _part_varies(problem, part):
             blocks.append(Together(tuple(question(printer, part))))
             continue
-        for step in (each for each in lettered_choices(problem, part) if each.shuffled):
+        for step, form in lettered_choices(problem, part).items():
+            if not form.shuffled:
+                continue
             listed = [Paragraph((Run(_marker(problem, part)), *printer.line(step.label)))]
             listed = listed if _marker(problem, part) or step.label else []
-            blocks.append(Together(tuple(prose_blocks((*listed, *options(printer, step))))))
+            blocks.append(Together(tuple(prose_blocks((*listed, *options(printer, form))))))
     if _statement_varies(problem):
         return [*statement(printer, number), *blocks]
     heading = Heading(problem_title(printer, number), phrases.points(problem.points, language))
@@ -112,7 +114,7 @@ def _posed(problem: Problem, number: str, language: Language) -> _Posed:
             blocks.append(_aside(_marker(problem, part) + _ON_THE_LEAF(language)))
             continue
         asked = question(printer, part, letters_shuffled=False)
-        if any(step.shuffled for step in lettered_choices(problem, part)):
+        if any(form.shuffled for form in lettered_choices(problem, part).values()):
             asked.append(replace(_aside(_LETTERS_ON_THE_LEAF(language)), depth=1))
         blocks.append(Together(tuple(asked)))
     return _Posed(tuple(blocks), printer.stand_ins)
@@ -124,8 +126,9 @@ def _statement_varies(problem: Problem) -> bool:
 
 def _part_varies(problem: Problem, part: Part) -> bool:
     choices = lettered_choices(problem, part)
-    titled = choices if part.ask else [problem.steps[name] for name in part.steps]
-    labels = [each.label for each in titled] + [o.label for each in choices for o in each.options]
+    titled = list(choices) if part.ask else [problem.steps[name] for name in part.steps]
+    labels = [step.label for step in titled]
+    labels += [option.label for form in choices.values() for option in form.options]
     return any(map(varies, (part.ask, part.figure, *labels)))
 
 

@@ -12,9 +12,10 @@ from pauta.documents.statements import problem_number, prose_blocks, question, s
 from pauta.generator.variants import Sheet
 from pauta.notation.typesetting.prose import Paragraph, Run
 from pauta.record.layout import PageLayout
+from pauta.templates.answer_forms import HandMark
 from pauta.templates.exam import Exam
 from pauta.templates.printer import Printer
-from pauta.templates.problem import HandStep, Part, Problem, inputs_of
+from pauta.templates.problem import Part, Problem
 
 # Room to work, in millimetres.
 _ROOM_PER_STEP, _LEAST_ROOM, _MOST_ROOM, _ROOM_TO_DRAW = 10.0, 22.0, 110.0, 70.0
@@ -62,9 +63,9 @@ def _whole_exam(exam: Exam, printers: Sequence[Printer]) -> list[Block]:
 def _room(problem: Problem, part: Part) -> float:
     steps = [problem.steps[name] for name in part.steps]
     # Free text goes straight onto the answer page, and multiple choice needs no working.
-    if not any(isinstance(step, HandStep) or inputs_of(step) for step in steps):
+    to_draw = _ROOM_TO_DRAW if any(isinstance(step.form, HandMark) for step in steps) else 0.0
+    if not to_draw and not any(step.inputs for step in steps):
         return 0.0
-    to_draw = _ROOM_TO_DRAW if any(isinstance(step, HandStep) for step in steps) else 0.0
     return min(max(_ROOM_PER_STEP * len(steps), _LEAST_ROOM) + to_draw, _MOST_ROOM)
 
 

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from pauta.exchange import headers
 from pauta.exchange.columns import BoxColumn, ColumnFinder, check_unit, could_be_in, split_header
 from pauta.files.grid import Row
-from pauta.grader.kinds.by_people import is_markers
+from pauta.grader.kinds.rubric import is_markers
 from pauta.language import fold
-from pauta.templates.problem import HandStep
+from pauta.templates.answer_forms import HandMark
 
 _MICROSOFT_TIMES = ("completion time", "hora de finalizacion", "start time", "hora de inicio")
 _TIMES = (*_MICROSOFT_TIMES, "timestamp", "marca temporal", "marca de tiempo")
@@ -58,7 +58,7 @@ def as_plain_header(title: str) -> str:
 
 def as_students_own(column: BoxColumn, text: str) -> str:
     """In quotation marks if it would be taken for a mark, so that nobody marks their own work."""
-    is_mark = isinstance(column.step, HandStep) or is_markers(text)
+    is_mark = isinstance(column.step.form, HandMark) or is_markers(text)
     return f'"{text}"' if is_mark else text
 
 

@@ -13,8 +13,8 @@ from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer, SheetAnswers
 from pauta.record.ledger import Entry
 from pauta.record.sittings import Borrowing
+from pauta.templates.answer_forms import HandMark
 from pauta.templates.exam import Exam
-from pauta.templates.problem import HandStep
 
 # A gap left empty erases what an earlier attempt had there. A hyphen could be an option's key.
 _BLANK = Answer("—")
@@ -123,4 +123,4 @@ class QuizAnswers:
     @staticmethod
     def _by_hand(question: Question) -> set[str]:
         steps = question.problem.steps
-        return {name for name in question.problem.boxes if isinstance(steps[name], HandStep)}
+        return {name for name in question.problem.boxes if isinstance(steps[name].form, HandMark)}

@@ -11,7 +11,9 @@ from pauta.generator.ranges import Route, Taken, honest_range, reach
 from pauta.generator.variants import Variant
 from pauta.grader.carrying.routes import Router, slipped
 from pauta.notation.numbers import significant
-from pauta.templates.problem import Mistake, NumberStep, Problem
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.kinds.base import Mistake
+from pauta.templates.problem import Problem
 
 _FIGURES = 6
 # Below this share of the value, six figures are too few to place a window.
@@ -49,7 +51,7 @@ class Accepted:
 
 
 def accepted_numbers(
-    problem: Problem, step: NumberStep, variants: Sequence[Variant], figures: int
+    problem: Problem, step: FormulaStep, variants: Sequence[Variant], figures: int
 ) -> list[Accepted]:
     """For each variant, what the grader accepts from a student who wrote no earlier value."""
     batch, router = batch_of(problem, variants), Router(problem, step.name)
@@ -62,7 +64,7 @@ def accepted_numbers(
     for route, name, index in slipped(problem, routes[0]):
         earlier = problem.steps[name]
         # One in an earlier box is told there.
-        if isinstance(earlier, NumberStep) and name not in problem.boxes:
+        if name not in problem.boxes:
             wrong.append((_windows(batch, step, route), earlier.mistakes[index], 0.0))
     found = []
     for row, variant in enumerate(variants):
@@ -79,7 +81,7 @@ def accepted_numbers(
 
 
 def around(
-    step: NumberStep, value: float, ranges: Sequence[Window], figures: int
+    step: FormulaStep, value: float, ranges: Sequence[Window], figures: int
 ) -> tuple[Window, ...]:
     """The fewest windows that hold the value with its tolerance, its roundings and the ranges."""
     own = Window(value, float(step.tolerance.around(np.array(value))))
@@ -103,7 +105,7 @@ def written(window: Window) -> tuple[str, str]:
     return f"{window.value:.{12 if is_fine else _FIGURES}g}", f"{window.margin:.{_FIGURES}g}"
 
 
-def _windows(batch: Batch, step: NumberStep, route: Route) -> list[list[Window]]:
+def _windows(batch: Batch, step: FormulaStep, route: Route) -> list[list[Window]]:
     """By row, where a route leads: a range, an infinity, both or neither."""
     rows = np.arange(batch.size)
     taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}

@@ -13,7 +13,7 @@ from pauta.exchange.quizzes.lms_html import html_line
 from pauta.grader.messages import NAMED_MISTAKE
 from pauta.language import Message
 from pauta.notation.typesetting.prose import Run, plain_line
-from pauta.templates.problem import RubricStep
+from pauta.templates.answer_forms import FreeText
 
 _MARKED_LATER = Message("Moodle cannot judge this answer. Your instructor will mark it.")
 # Moodle makes a box as wide as its longest option. These, which nobody would write, make every
@@ -58,8 +58,8 @@ def choice_gap(solved: Solved, weight: int, gap: ClozeGap) -> str:
 
 def text_gap(solved: Solved, weight: int, gap: ClozeGap) -> str:
     """Moodle only compares letters here. The gap is there to collect the answer."""
-    if isinstance(gap.step, RubricStep):
-        prose = solved.printer.prose(gap.step.answer)
+    if isinstance(gap.step.form, FreeText):
+        prose = solved.printer.prose(gap.step.form.model_answer)
         model = " ".join(plain_line(paragraph.line) for paragraph in prose)
     else:
         model = str(solved.variant.steps[gap.step.name].value)

@@ -7,15 +7,17 @@ import hashlib
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, assert_never
 
 from pauta.generator.variants import Sheet, Variant
-from pauta.grader.kinds.by_people import is_markers
+from pauta.grader.kinds.rubric import is_markers
 from pauta.language import fold
 from pauta.notation.typesetting.prose import Line, Run, plain_line
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
 from pauta.templates.exam import Exam
+from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, Problem, Step
+from pauta.templates.problem import Problem
 
 GapKind = Literal["number", "expression", "choice", "text"]
 # A numerical gap takes only numbers, so students write this one for infinity.
@@ -105,10 +107,8 @@ def questions_of(
 def _question(exam: Exam, sheet: Sheet, position: int, dealt: Variant) -> Question:
     variant = sheet.variants[position - 1]
     problem = exam.problem_at(position, variant.problem)
-    asked = (problem.steps[name] for name in problem.boxes)
-    gaps = tuple(
-        _gap(exam, problem, variant, step) for step in asked if not isinstance(step, HandStep)
-    )
+    asked = (_gap(exam, problem, variant, problem.steps[name]) for name in problem.boxes)
+    gaps = tuple(filter(None, asked))
     code = f"PAUTA-{sheet.code}-{position}-{_fingerprint(dealt, gaps)}"
     return Question(code, sheet, position, problem, variant, gaps)
 
@@ -130,21 +130,27 @@ def _fingerprint(variant: Variant, gaps: Sequence[ClozeGap]) -> str:
     return hashlib.sha256(described.encode()).hexdigest()[:4].upper()
 
 
-def _gap(exam: Exam, problem: Problem, variant: Variant, step: Step) -> ClozeGap:
+def _gap(exam: Exam, problem: Problem, variant: Variant, step: Step) -> ClozeGap | None:
     points = problem.boxes[step.name]
-    if isinstance(step, ChoiceStep):
-        printer = Printer(problem, exam.language, variant.given, variant.orders)
-        return ClozeGap(step, "choice", points, _options(printer, step))
-    if not isinstance(step, NumberStep):
-        return ClozeGap(step, "text", points)
-    if step.unknowns:
-        return ClozeGap(step, "expression", points)
-    unit = step.unit.plain(exam.language) if exam.marking.units_required else ""
-    return ClozeGap(step, "number", points, implied_unit=unit)
+    match form := step.form:
+        case TypedLine() if form.unknowns:
+            return ClozeGap(step, "expression", points)
+        case TypedLine():
+            unit = step.unit.plain(exam.language) if exam.marking.units_required else ""
+            return ClozeGap(step, "number", points, implied_unit=unit)
+        case OneOf():
+            printer = Printer(problem, exam.language, variant.given, variant.orders)
+            return ClozeGap(step, "choice", points, _options(printer, form))
+        case FreeText():
+            return ClozeGap(step, "text", points)
+        case HandMark():
+            return None
+        case _:
+            assert_never(form)
 
 
-def _options(printer: Printer, step: ChoiceStep) -> tuple[GapOption, ...]:
-    shown = step.lettered(printer.orders.get(step.name, ()))
+def _options(printer: Printer, form: OneOf) -> tuple[GapOption, ...]:
+    shown = form.lettered(printer.orders.get(form.name, ()))
     labels = [printer.line(option.label) for _, option in shown]
     is_plain = all(
         isinstance(inline, Run) and inline == Run(inline.text) and not set(inline.text) & set("\\$")

@@ -14,8 +14,8 @@ from pauta.language import Language, Message
 from pauta.notation.formulas.syntax import Number, walk
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run
 from pauta.notation.typesetting.quantities import unit_maths
+from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
-from pauta.templates.problem import Step
 
 _HOW_TO_ANSWER = {
     "number": Message(

@@ -19,8 +19,9 @@ from pauta.exchange.quizzes.moodle_question import instructions, question_text
 from pauta.exchange.quizzes.xml_text import node, xml_bytes
 from pauta.language import Message
 from pauta.notation.numbers import plain_points
+from pauta.templates.answer_forms import HandMark
 from pauta.templates.exam import Exam
-from pauta.templates.problem import HandStep, NumberStep, Problem
+from pauta.templates.problem import Problem
 
 _FILES = "@@PLUGINFILE@@"
 # Questions cannot share a file, so each holds its own charts: up to this many bytes in all.
@@ -71,9 +72,9 @@ def moodle_xml(exam: Exam, questions: Sequence[Question], progress: Callable[[],
 def _questions(exam: Exam, group: Sequence[Question], charts: _Written) -> Iterator[Element]:
     language, problem, variants = exam.language, group[0].problem, [each.variant for each in group]
     numbers = {
-        gap.step.name: accepted_numbers(problem, gap.step, variants, exam.marking.figures)
-        for gap in group[0].gaps
-        if gap.kind == "number" and isinstance(gap.step, NumberStep)
+        name: accepted_numbers(problem, step, variants, exam.marking.figures)
+        for name, step in problem.numbers.items()
+        if name in problem.boxes
     }
     how, after = instructions(group, language), without_gaps(charts.html)
     for row, question in enumerate(group):
@@ -142,7 +143,7 @@ def _notes(exam: Exam, groups: Sequence[Sequence[Question]]) -> list[str]:
     for group in groups:
         problem, place = group[0].problem, f"{group[0].position}."
         steps = (problem.steps[name] for name in problem.boxes)
-        by_hand += [place + step.name for step in steps if isinstance(step, HandStep)]
+        by_hand += [place + step.name for step in steps if isinstance(step.form, HandMark)]
         for gap in group[0].gaps:
             values = (each.variant.steps[gap.step.name].value for each in group)
             if gap.kind in ("expression", "text"):

@@ -20,8 +20,8 @@ from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run
 from pauta.notation.typesetting.quantities import quantity_maths, times_ten_to, unit_maths
 from pauta.templates.exam import Exam
+from pauta.templates.kinds.base import StepBase
 from pauta.templates.printer import Printer
-from pauta.templates.problem import Step
 
 _QUIZ, _IMAGES = "quiz.xml", "images"
 _MANIFEST_SPACE = "http://www.imsglobal.org/xsd/imscp_v1p1"
@@ -110,7 +110,7 @@ def _items(
         )
 
 
-def _up_to(printer: Printer, step: Step, details: Line) -> list[Block]:
+def _up_to(printer: Printer, step: StepBase, details: Line) -> list[Block]:
     """The earlier parts stay, since what they ask may hold data and assumptions."""
     blocks = content.opening(printer)
     for part in printer.problem.parts:

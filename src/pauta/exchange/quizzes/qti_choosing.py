@@ -9,8 +9,8 @@ from pauta.exchange.quizzes.accepted import Window, accepted_numbers, around
 from pauta.exchange.quizzes.gaps import ClozeGap, Question
 from pauta.notation.numbers import significant
 from pauta.templates.exam import Exam
+from pauta.templates.kinds import FormulaStep
 from pauta.templates.printer import Printer
-from pauta.templates.problem import NumberStep
 
 # Canvas keeps four decimals, so smaller answers are asked in thousandths, millionths and so on.
 _SMALLEST = 0.01
@@ -20,7 +20,7 @@ _PLACES = (0.5, 0.75, 0.25)
 
 @dataclass(frozen=True)
 class AskedNumber:
-    step: NumberStep
+    step: FormulaStep
     # For each variant, in units of ten to the `power`.
     right: Sequence[Sequence[Window]]
     power: int
@@ -31,8 +31,7 @@ class AskedNumber:
 def asked_number(exam: Exam, group: Sequence[Question]) -> AskedNumber | None:
     """The last quantity that every variant has a finite value of. A choice could be guessed."""
     for gap in reversed(group[0].gaps):
-        step = gap.step
-        if not isinstance(step, NumberStep):
+        if not (step := group[0].problem.formula_steps.get(gap.step.name)):
             continue
         for at in _places(group[0], step):
             right = _at(exam, group, step, at) if at else _plain(exam, group, step)
@@ -45,7 +44,7 @@ def asked_choice(question: Question) -> ClozeGap | None:
     return next((gap for gap in reversed(question.gaps) if gap.kind == "choice"), None)
 
 
-def _places(question: Question, step: NumberStep) -> list[dict[str, float]]:
+def _places(question: Question, step: FormulaStep) -> list[dict[str, float]]:
     places = []
     for share in _PLACES if step.unknowns else _PLACES[:1]:
         place = {}
@@ -59,14 +58,14 @@ def _places(question: Question, step: NumberStep) -> list[dict[str, float]]:
     return places
 
 
-def _plain(exam: Exam, group: Sequence[Question], step: NumberStep) -> list[Sequence[Window]]:
+def _plain(exam: Exam, group: Sequence[Question], step: FormulaStep) -> list[Sequence[Window]]:
     variants = [question.variant for question in group]
     accepted = accepted_numbers(group[0].problem, step, variants, exam.marking.figures)
     return [each.right for each in accepted]
 
 
 def _at(
-    exam: Exam, group: Sequence[Question], step: NumberStep, at: dict[str, float]
+    exam: Exam, group: Sequence[Question], step: FormulaStep, at: dict[str, float]
 ) -> list[Sequence[Window]]:
     problem = group[0].problem
     in_si = {name: problem.unknowns[name].unit.to_si(value) for name, value in at.items()}
@@ -74,14 +73,13 @@ def _at(
     return [_expression_windows(printer, step, exam.marking.figures) for printer in printers]
 
 
-def _expression_windows(printer: Printer, step: NumberStep, figures: int) -> Sequence[Window]:
+def _expression_windows(printer: Printer, step: FormulaStep, figures: int) -> Sequence[Window]:
     value = float(printer.values[step.name])
     if not math.isfinite(value):
         return ()
     problem, values = printer.problem, [value]
     for name in problem.expressions:
-        earlier = problem.steps[name]
-        for other in earlier.also if isinstance(earlier, NumberStep) else ():
+        for other in problem.steps[name].also:
             theirs = other(printer.scope)
             instead = {**printer.scope, **problem.expressions, name: theirs}
             found = theirs if name == step.name else step.formula(instead)
@@ -92,7 +90,7 @@ def _expression_windows(printer: Printer, step: NumberStep, figures: int) -> Seq
 
 
 def _rescaled(
-    step: NumberStep, right: Sequence[Sequence[Window]], at: dict[str, float]
+    step: FormulaStep, right: Sequence[Sequence[Window]], at: dict[str, float]
 ) -> AskedNumber:
     least = min((abs(windows[0].value) for windows in right if windows[0].value), default=1.0)
     power = 3 * math.floor(math.log10(least) / 3) if least < _SMALLEST else 0

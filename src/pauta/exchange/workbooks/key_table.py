@@ -18,7 +18,8 @@ from pauta.language import Language, Message
 from pauta.notation.numbers import significant
 from pauta.notation.typesetting.prose import plain_line
 from pauta.templates.exam import Exam
-from pauta.templates.problem import ChoiceStep, Problem, Quantity
+from pauta.templates.problem import Problem
+from pauta.templates.quantity import Quantity
 
 _TITLE = Message("Data and answers")
 _ENDS = {"low": Message("from"), "high": Message("to")}
@@ -138,9 +139,9 @@ def _cell(column: _Column, variant: Variant, language: Language) -> _KeyCell:
         return ""
     if column.kind == "given":
         return variant.given[column.quantity.name]
-    if isinstance(column.quantity, ChoiceStep):
+    if (step := column.problem.steps.get(column.quantity.name)) and step.words:
         solved = Solved("", column.problem, variant, language)
-        return plain_line(final_answer(solved, column.quantity))
+        return plain_line(final_answer(solved, step))
     value = getattr(variant.steps[column.quantity.name], column.shows)
     if isinstance(value, str):
         return value

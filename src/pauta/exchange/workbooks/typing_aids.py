@@ -1,7 +1,7 @@
 """What makes `answers.xlsx` easy to fill in: symbols, drop-downs, prompts and a tab of help."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, assert_never
 
 from xlsxwriter.utility import xl_range_abs
 
@@ -9,9 +9,8 @@ from pauta.exchange.columns import BoxColumn
 from pauta.language import Language, Message
 from pauta.notation.numbers import plain_points
 from pauta.notation.typesetting.maths import plain_maths
-from pauta.templates.compiling.choices import read_choice
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, RubricStep
 
 HELP = Message("How to fill in")
 LISTS = Message("Drop-down lists")
@@ -42,7 +41,7 @@ def title_of(column: BoxColumn, language: Language) -> str:
     """Its header, over the symbol that the sheet prints if that looks different."""
     symbol = plain_maths(Printer(column.problem, language, {}).symbol(column.step.name))
     is_alike = symbol.replace("_", "") == column.step.name.replace("_", "")
-    has_symbol = isinstance(column.step, NumberStep) and not symbol.startswith(("(", "["))
+    has_symbol = isinstance(column.step.form, TypedLine) and not symbol.startswith(("(", "["))
     return f"{column.header}\n{symbol}" if has_symbol and not is_alike else column.header
 
 
@@ -93,28 +92,29 @@ def _write_help(
 
 
 def _prompt(column: BoxColumn, language: Language) -> str:
-    step, points = column.step, plain_points(column.points, language)
-    if isinstance(step, HandStep):
-        return _BY_HAND(language, points=points)
-    if isinstance(step, RubricStep):
-        ideas = (f"{at} {idea.name}" for at, idea in enumerate(step.ideas, start=1))
-        return _RUBRIC(language, points=points, ideas="; ".join(ideas))
-    if isinstance(step, NumberStep) and step.unknowns:
-        return _EXPRESSION(language, unknowns=", ".join(step.unknowns))
-    if isinstance(step, ChoiceStep) and step.shuffled and step.options[0].letter:
-        return _SHUFFLED(language)
-    return ""
+    points = plain_points(column.points, language)
+    match form := column.step.form:
+        case TypedLine():
+            return _EXPRESSION(language, unknowns=", ".join(form.unknowns)) if form.unknowns else ""
+        case OneOf():
+            return _SHUFFLED(language) if form.shuffled and form.options[0].letter else ""
+        case FreeText():
+            ideas = (f"{at} {idea.name}" for at, idea in enumerate(form.ideas, start=1))
+            return _RUBRIC(language, points=points, ideas="; ".join(ideas))
+        case HandMark():
+            return _BY_HAND(language, points=points)
+        case _:
+            assert_never(form)
 
 
 def _options(column: BoxColumn, language: Language) -> list[str]:
     """A drop-down's entries, each of which the grader reads as its option."""
-    step = column.step
-    if not isinstance(step, ChoiceStep):
+    if not isinstance(form := column.step.form, OneOf):
         return []
     printer, entries = Printer(column.problem, language, {}), []
-    for option in step.options:
+    for option in form.options:
         label = printer.plain(option.label)
         entry = f"{option.letter}) {label}" if option.letter else label
-        is_usable = read_choice(step, entry, ()) is option and not (option.letter and step.shuffled)
+        is_usable = form.read(entry, ()) is option and not (option.letter and form.shuffled)
         entries.append(entry if is_usable else option.letter or option.key)
     return entries

@@ -18,7 +18,8 @@ from pauta.notation.numbers import Array
 from pauta.notation.typed.answers import Unreadable
 from pauta.notation.typed.expressions import TypedExpression, read_expression
 from pauta.notation.typed.numbers import Rounded, exactly, rounded
-from pauta.templates.problem import NumberStep, Problem
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Problem
 
 # No physical quantity is this large, but 9^9^9 is.
 _ABSURD = 1e100
@@ -50,7 +51,7 @@ class WrittenExpression:
 
 
 def read_written_expression(
-    batch: Batch, row: int, step: NumberStep, text: str, figures: int = 2
+    batch: Batch, row: int, step: FormulaStep, text: str, figures: int = 2
 ) -> WrittenExpression | Unreadable:
     problem = batch.problem
     typed = _parsed(problem, step, text)
@@ -73,13 +74,13 @@ def read_written_expression(
 
 
 @functools.lru_cache(maxsize=4096)
-def _parsed(problem: Problem, step: NumberStep, text: str) -> list[TypedExpression] | Unreadable:
+def _parsed(problem: Problem, step: FormulaStep, text: str) -> list[TypedExpression] | Unreadable:
     names = [*problem.unknowns, *(name for name, each in problem.data.items() if not each.words)]
     return read_expression(text, names, step.unit)
 
 
 def _readings(
-    batch: Batch, row: int, step: NumberStep, typed: TypedExpression, figures: int
+    batch: Batch, row: int, step: FormulaStep, typed: TypedExpression, figures: int
 ) -> Iterator[ExpressionReading]:
     problem = batch.problem
     formula, coefficients = _with_coefficients(typed.tree, figures)
@@ -115,7 +116,7 @@ def _readings(
             )
 
 
-def _is_homogeneous(problem: Problem, step: NumberStep, tree: Node) -> bool:
+def _is_homogeneous(problem: Problem, step: FormulaStep, tree: Node) -> bool:
     try:
         dimension = Scope(problem.kinds, {}).measure(tree).dimension
     except NotationError:

@@ -10,7 +10,7 @@ from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.carrying.row_tables import Indices, Mask, RowTable, pairs
 from pauta.grader.carrying.student_values import Holdings
 from pauta.notation.numbers import NOISE, Array
-from pauta.templates.problem import NumberStep
+from pauta.templates.kinds import FormulaStep
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ class Fits:
 
 @dataclass(frozen=True, eq=False)
 class Written:
-    step: NumberStep
+    step: FormulaStep
     # A student has none if their unit has another dimension.
     readings: Readings
     # As if no unit had been written.

@@ -13,7 +13,8 @@ from pauta.grader.examiner import Examiner
 from pauta.notation.formulas.symbolic import word_code
 from pauta.notation.formulas.syntax import Apply, Name, Node
 from pauta.notation.numbers import Array
-from pauta.templates.problem import NumberStep, Problem
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Problem
 
 _MANY = 3
 # A pure number in this range may be a correction factor, and taking one as 1 is an honest slip.
@@ -46,7 +47,7 @@ def repeated_boxes(examiner: Examiner, boxes: Mapping[str, Written]) -> dict[str
     return repeated
 
 
-def _key(examiner: Examiner, step: NumberStep) -> Array:
+def _key(examiner: Examiner, step: FormulaStep) -> Array:
     if not step.unknowns:
         return examiner.key(step)[:, 0]
     return np.array([word_code(str(each.steps[step.name].value)) for each in examiner.variants])
@@ -65,22 +66,22 @@ def _is_natural(examiner: Examiner, written: Written, students: Mask) -> Mask:
 def _copied(problem: Problem, node: Node) -> set[str]:
     """The steps whose value a formula may pass on unchanged."""
     if isinstance(node, Name):
-        step = problem.steps.get(node.name)
-        further = _copied(problem, step.formula.tree) if isinstance(step, NumberStep) else set()
+        step = problem.formula_steps.get(node.name)
+        further = _copied(problem, step.formula.tree) if step else set()
         return {node.name} | further
     if isinstance(node, Apply) and node.operator in ("()", "if", "min", "max", "abs"):
         return {name for argument in node.arguments for name in _copied(problem, argument)}
     return set()
 
 
-def without_trivial(examiner: Examiner, step: NumberStep, outcomes: Outcomes) -> Outcomes:
+def without_trivial(examiner: Examiner, step: FormulaStep, outcomes: Outcomes) -> Outcomes:
     is_trivial = outcomes.is_hollow.copy()
     hollow = outcomes[outcomes.is_hollow].each(examiner.scripts)
     is_trivial[outcomes.is_hollow] = [_is_trivial(examiner.batch, step, each) for each in hollow]
     return outcomes[~is_trivial]
 
 
-def _is_trivial(batch: Batch, step: NumberStep, outcome: Outcome) -> bool:
+def _is_trivial(batch: Batch, step: FormulaStep, outcome: Outcome) -> bool:
     """Whether an unexplained zero or infinity left nothing to work out."""
     result = abs(step.unit.to_si(outcome.centre))
     if not math.isfinite(result):

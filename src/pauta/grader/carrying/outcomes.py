@@ -11,7 +11,7 @@ from pauta.grader.carrying.class_work import Scripts
 from pauta.grader.carrying.row_tables import Indices, Mask, RowTable
 from pauta.grader.carrying.student_values import Holding
 from pauta.notation.numbers import Array
-from pauta.templates.problem import NumberStep
+from pauta.templates.kinds import FormulaStep
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +67,7 @@ def outcomes_between(rows: Rows, centre: Array, low: Array, high: Array, blame: 
     return Outcomes(rows, centre, low, high, endless, routes, none, none + blame, none > 0)
 
 
-def outcomes_at(step: NumberStep, rows: Rows, centre: Array) -> Outcomes:
+def outcomes_at(step: FormulaStep, rows: Rows, centre: Array) -> Outcomes:
     """Values that rest on nothing that a student wrote, widened by the step's reading."""
     finite = np.where(np.isinf(centre), np.nan, centre)
     play = step.reading * np.abs(finite)

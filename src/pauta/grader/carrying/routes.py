@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator
 
 from pauta.generator.ranges import Route
 from pauta.notation.formulas.compiled import Formula
-from pauta.templates.problem import NumberStep, Problem, Step
+from pauta.templates.kinds import Step
+from pauta.templates.problem import Problem
 
 Names = frozenset[str]
 # Each route is one more chance for a wrong answer to fit by luck, so their number is bounded.
@@ -29,8 +30,7 @@ class Router:
 
     def _steps_that_matter(self, step: Step) -> Names:
         """Those that any route to the step, or to one of its mistakes, may take or work out."""
-        formulas = list(step.formulas)
-        formulas += [each.formula for each in step.mistakes] if isinstance(step, NumberStep) else []
+        formulas = [*step.formulas, *(mistake.formula for mistake in step.mistakes)]
         return frozenset(name for each in formulas for name in self._inputs(each, frozenset()))
 
     def inputs_of(self, formulas: Iterable[Formula], written: Names) -> Names:
@@ -46,8 +46,7 @@ class Router:
         return frozenset(needed.intersection(self.order))
 
     def _ways_to(self, name: str) -> list[Formula]:
-        step = self.problem.steps[name]
-        if not isinstance(step, NumberStep):
+        if not (step := self.problem.formula_steps.get(name)):
             return []
         later = set(self.order[self.order.index(name) :])
         return [step.formula, *(also for also in step.also if later.isdisjoint(also.names))]
@@ -96,8 +95,7 @@ def slipped(problem: Problem, route: Route) -> Iterator[tuple[Route, str, int]]:
     """The route with one named mistake in one unwritten step; that step, and which mistake."""
     known = {*problem.data, *route.taken}
     for at, (name, _) in enumerate(route.worked):
-        step = problem.steps[name]
-        assert isinstance(step, NumberStep)
+        step = problem.formula_steps[name]
         for index, mistake in enumerate(step.mistakes):
             if known.issuperset(mistake.formula.names):
                 worked = (*route.worked[:at], (name, mistake.formula), *route.worked[at + 1 :])

@@ -13,7 +13,7 @@ from pauta.grader.carrying.class_work import Scripts
 from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.carrying.row_tables import Indices, Mask, RowTable, counted_out
 from pauta.notation.formulas.unknowns import SAMPLES
-from pauta.templates.problem import NumberStep, Step
+from pauta.templates.kinds.base import StepBase
 
 _MOST_COMBINATIONS = 32
 # Trials worked at a time, which bounds the memory that a large class takes.
@@ -37,7 +37,7 @@ class _Trials(RowTable):
 
 
 def follow(
-    batch: Batch, scripts: Scripts, step: Step, plans: Iterable[Plan], tainted: bool | None
+    batch: Batch, scripts: Scripts, step: StepBase, plans: Iterable[Plan], tainted: bool | None
 ) -> Outcomes:
     """The outcomes that use a tainted value, those that use none, or (None) both."""
     routes, rows, which = _listed(plans, scripts)
@@ -114,7 +114,7 @@ def _in_parts(places: Indices, size: int) -> Iterator[Indices]:
 def _reach(
     batch: Batch,
     scripts: Scripts,
-    step: Step,
+    step: StepBase,
     routes: Sequence[Route],
     trials: _Trials,
     names: Sequence[str],
@@ -131,6 +131,6 @@ def _reach(
         found = reach(batch, trials.rows, own[0], taken, batch.problem.is_free(step.name))
     else:
         found = mixed_reach(batch, trials.rows, own, which, taken)
-    if isinstance(step, NumberStep):
-        return honest_range(batch, trials.rows, step, own[0], found)
+    if quantity := batch.problem.formula_steps.get(step.name):
+        return honest_range(batch, trials.rows, quantity, own[0], found)
     return found

@@ -19,7 +19,7 @@ from pauta.grader.carrying.student_values import Holdings
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis
 from pauta.notation.numbers import Array
-from pauta.templates.problem import NumberStep
+from pauta.templates.kinds import FormulaStep
 
 # A value further than this factor from the key's is no slip that explains anything.
 _FURTHEST = 4.0
@@ -31,7 +31,7 @@ _ITERATIONS, _NEAR_ENOUGH = 6, 1e-4
 @dataclass(frozen=True)
 class UnseenSlip:
     # The step that was not written, and the wrong box that shows its value.
-    step: NumberStep
+    step: FormulaStep
     shown_by: str
     # By row, that value in the step's unit.
     values: Mapping[int, float]
@@ -70,14 +70,13 @@ def unseen_slips(
 
 
 def _candidates(
-    router: Router, step: NumberStep, group: RouteGroup
-) -> Iterator[tuple[NumberStep, str, Route, Route]]:
+    router: Router, step: FormulaStep, group: RouteGroup
+) -> Iterator[tuple[FormulaStep, str, Route, Route]]:
     """An unwritten step, a suspect box that rests on it too, and the routes from it to both."""
     problem, known = router.problem, group.sound | group.suspect
     routes = router.routes(step.formula, known)
     for name, _ in reversed(routes[0].worked if routes else ()):
-        unseen = problem.steps[name]
-        assert isinstance(unseen, NumberStep)
+        unseen = problem.formula_steps[name]
         for box in (each for each in problem.steps if each in group.suspect):
             formula = problem.steps[box].formulas[0]
             if name in router.inputs(formula, known):
@@ -90,7 +89,7 @@ def _follow(
     examiner: Examiner,
     written: Written,
     rows: Rows,
-    unseen: NumberStep,
+    unseen: FormulaStep,
     box: str,
     to_box: Route,
     to_here: Route,

@@ -13,14 +13,15 @@ from pauta.generator.batch import Batch, batch_of
 from pauta.generator.ranges import Rows
 from pauta.generator.variants import Sheet, Variant
 from pauta.grader.answers.expressions import read_written_expression
-from pauta.grader.answers.reading import quantity_reader
 from pauta.grader.carrying.row_tables import Mask
+from pauta.grader.kinds.number import quantity_reader
 from pauta.grader.marks import StepMark, StudentMark
 from pauta.notation.formulas.unknowns import SAMPLES
 from pauta.notation.numbers import Array
 from pauta.notation.typed.answers import TypedQuantity, Unreadable
 from pauta.templates.exam import Exam, Marking
-from pauta.templates.problem import NumberStep, Problem
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Problem
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +33,7 @@ class ClassAnswers:
 
     position: int
     problem: Problem
-    step: NumberStep
+    step: FormulaStep
     written: Array
     key: Array
     # The key's range.
@@ -65,7 +66,7 @@ def _problem_columns(
     if not rows:
         return
     variants = [sheets[row].variants[at] for row in rows]
-    steps = [step for name in problem.boxes if isinstance(step := problem.steps[name], NumberStep)]
+    steps = [step for name in problem.boxes if (step := problem.formula_steps.get(name))]
     batch = batch_of(problem, variants) if problem.expressions else None
     # A student at a time: a large class is slow to go through again for each step.
     marked = (marks[row].problems[at].steps for row in rows)
@@ -86,7 +87,7 @@ def _problem_columns(
         yield ClassAnswers(position, problem, step, written, key, low, high, is_wrong)
 
 
-def _keys(variants: Sequence[Variant], steps: Sequence[NumberStep]) -> Array:
+def _keys(variants: Sequence[Variant], steps: Sequence[FormulaStep]) -> Array:
     """By step: the value, the low and the high of each variant. An expression has none."""
     names = [step.name for step in steps if not step.unknowns]
     results = [variant.steps[name] for variant in variants for name in names]
@@ -98,7 +99,7 @@ def _keys(variants: Sequence[Variant], steps: Sequence[NumberStep]) -> Array:
     return keys
 
 
-def _numbers(step: NumberStep, boxes: Sequence[StepMark], key: Array) -> Array:
+def _numbers(step: FormulaStep, boxes: Sequence[StepMark], key: Array) -> Array:
     read, texts = quantity_reader(step.unit, Marking().figures), [each.answer for each in boxes]
     places = {text: at for at, text in enumerate(set(texts))}
     which = [places[text] for text in texts]
@@ -116,7 +117,7 @@ def _readings(typed: TypedQuantity | Unreadable) -> tuple[float, float]:
     return readings[0].value, readings[-1].value
 
 
-def _expressions(batch: Batch, step: NumberStep, boxes: Sequence[StepMark]) -> Array:
+def _expressions(batch: Batch, step: FormulaStep, boxes: Sequence[StepMark]) -> Array:
     sampled = np.broadcast_to(step.formula(batch.sampled), (SAMPLES, batch.size))
     key = step.unit.from_si(sampled).mean(axis=0)
     written = np.full(batch.size, np.nan)

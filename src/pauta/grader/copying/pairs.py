@@ -15,7 +15,7 @@ from pauta.grader.copying.likeness import Likeness, chances_in_turn, correlation
 from pauta.grader.marks import StepMark, StudentMark
 from pauta.notation.numbers import Array, significant
 from pauta.templates.graph import depends_on
-from pauta.templates.problem import Derived, Drawn, inputs_of
+from pauta.templates.problem import Derived, Drawn
 
 OverlapKind = Literal["right-for-classmate", "same-wrong-answer"]
 
@@ -212,7 +212,7 @@ def _authorship(fits: Mask, chances: Array) -> float:
 def _drawn_givens(column: ClassAnswers) -> list[Drawn]:
     """Those that the box's value rests on."""
     problem = column.problem
-    needs = {name: inputs_of(step) for name, step in problem.steps.items()}
+    needs = {name: step.inputs for name, step in problem.steps.items()}
     needs |= {
         each.name: [*each.formula.names] for each in problem.givens if isinstance(each, Derived)
     }

@@ -6,16 +6,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from pauta.grader import messages
-from pauta.grader.answers.reading import ByText
 from pauta.grader.carrying.class_work import RouteGroup
 from pauta.grader.carrying.outcomes import Outcome
 from pauta.grader.carrying.routes import Router
 from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.carrying.student_values import NO_SHAPE, Holdings
 from pauta.grader.carrying.trials import follow
-from pauta.grader.examiner import Examiner
-from pauta.templates.compiling.choices import read_choice
-from pauta.templates.problem import ChoiceStep
+from pauta.grader.examiner import ByText, Examiner
+from pauta.templates.kinds import ChoiceStep
 
 # By key, each option that a student may go on from, and whether it rests on a wrong answer.
 _Possible = dict[str, bool]
@@ -52,7 +50,7 @@ class ChoiceMarker:
             for row in rows:
                 by_order[tuple(examiner.variants[row].steps[step.name].order)].append(row)
             for order, alike in by_order.items():
-                if option := read_choice(step, text, order):
+                if option := step.form.read(text, order):
                     chosen |= dict.fromkeys(alike, option.key)
                     continue
                 options = ", ".join(examiner.shown(step, key) for key in step.words)
@@ -101,7 +99,9 @@ class ChoiceMarker:
             examiner.give([row], step, "correct", messages.FOLLOWS_ROUNDING(language))
         elif way:
             examiner.give_carried(step, way)
-        elif message := examiner.why_unchecked(row, [step.option(chosen).when], self.router, group):
+        elif message := examiner.why_unchecked(
+            row, [step.form.option(chosen).when], self.router, group
+        ):
             examiner.give([row], step, "review", message)
         elif failure:
             message = messages.CANNOT_RECOMPUTE(language, steps=examiner.listed(failure.blamed))

@@ -16,7 +16,8 @@ from pauta.grader.carrying.routes import Router, slipped
 from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.carrying.trials import follow
 from pauta.grader.examiner import Examiner
-from pauta.templates.problem import Mistake, NumberStep
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.kinds.base import Mistake
 
 _POWERS_OF_TEN = [10.0**power for power in range(-12, 13) if power]
 
@@ -56,7 +57,7 @@ def named_mistakes(
 
 
 def _mistaken_routes(
-    step: NumberStep, router: Router, group: RouteGroup
+    step: FormulaStep, router: Router, group: RouteGroup
 ) -> Iterator[tuple[Route, tuple[Mistake, bool]]]:
     """Each with its mistake, and whether that is made in this very step."""
     for mistake in step.mistakes:
@@ -64,8 +65,7 @@ def _mistaken_routes(
             yield route, (mistake, True)
     for route in router.routes(step.formula, group.sound | group.suspect)[:1]:
         for changed, name, index in slipped(router.problem, route):
-            earlier = router.problem.steps[name]
-            assert isinstance(earlier, NumberStep)
+            earlier = router.problem.formula_steps[name]
             yield changed, (earlier.mistakes[index], False)
 
 
@@ -101,10 +101,8 @@ def _other_boxes(examiner: Examiner, written: Written, students: Mask) -> dict[i
     """By row, the other boxes whose value the answer is."""
     problem, step, rows = examiner.batch.problem, written.step, np.flatnonzero(students)
     found = defaultdict(list)
-    for other in (problem.steps[name] for name in problem.boxes if name != step.name):
-        is_number = isinstance(other, NumberStep) and not other.unknowns and not step.unknowns
-        if is_number and other.unit.dimension == step.unit.dimension:
-            assert isinstance(other, NumberStep)
+    for other in (problem.numbers.get(name) for name in problem.boxes if name != step.name):
+        if other and not step.unknowns and other.unit.dimension == step.unit.dimension:
             keys = examiner.key(other)[rows, 0].tolist()
             values = np.array([other.unit.convert(each, step.unit) for each in keys])[:, None]
             for row in np.flatnonzero(written.who_fits(outcomes_at(step, rows, values))).tolist():

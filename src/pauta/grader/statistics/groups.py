@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pauta.grader.statistics.sittings import ProblemWork
-from pauta.templates.problem import ChoiceStep, Problem
+from pauta.templates.problem import Problem
 
 Members = NDArray[np.bool_]
 Relation = Literal["=", "!=", "<=", ">"]
@@ -37,11 +37,10 @@ class Split:
 
 def splits(problem: Problem, attempts: list[ProblemWork]) -> list[Split]:
     """Of two that divide the class alike, the one that is easier to name is kept."""
-    choices = [name for name, step in problem.steps.items() if isinstance(step, ChoiceStep)]
     givens = sorted(problem.data, key=lambda name: not problem.data[name].words)
     rows = [attempt.variant.values for attempt in attempts]
     found: dict[bytes, Split] = {}
-    for name in (*givens, *choices):
+    for name in (*givens, *problem.choices):
         for split in _splits_by(name, [row[name] for row in rows]):
             if is_worth_comparing(split.members):
                 found.setdefault((split.members ^ split.members[0]).tobytes(), split)

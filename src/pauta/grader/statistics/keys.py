@@ -12,7 +12,8 @@ from pauta.grader.statistics.mistakes import chosen_option
 from pauta.grader.statistics.ratios import ratios
 from pauta.grader.statistics.sittings import ProblemWork, Sitting
 from pauta.notation.numbers import Array
-from pauta.templates.problem import ChoiceStep, NumberStep, Problem, inputs_of
+from pauta.templates.kinds import ChoiceStep, FormulaStep
+from pauta.templates.problem import Problem
 from pauta.templates.yaml.editing import written_formulas
 
 _FEWEST_STUDENTS = 3
@@ -52,10 +53,10 @@ def key_faults(sitting: Sitting) -> Iterator[KeyFault]:
     ]
     by_step = ratios(sitting) if suspects else {}
     for name in suspects:
-        step, fault = sitting.problem.steps[name], None
-        if isinstance(step, ChoiceStep):
-            fault = _same_option(sitting, step)
-        elif isinstance(step, NumberStep):
+        fault = None
+        if choice := sitting.problem.choices.get(name):
+            fault = _same_option(sitting, choice)
+        elif step := sitting.problem.formula_steps.get(name):
             fault = _same_ratio(sitting, step, by_step[name])
         if fault and _is_most(sitting, name, fault.students):
             yield fault
@@ -79,7 +80,7 @@ def _is_most(sitting: Sitting, name: str, count: int) -> bool:
     return count >= least and 2 * count > _answered(sitting, name)
 
 
-def _same_ratio(sitting: Sitting, step: NumberStep, every: Array) -> KeyFault | None:
+def _same_ratio(sitting: Sitting, step: FormulaStep, every: Array) -> KeyFault | None:
     wrong = _wrong(sitting, step.name)
     usable = (row for row in wrong if 0 < abs(every[row]) < math.inf)
     rows = np.array([row for row in usable if abs(every[row] - 1) > _ROUND_ENOUGH])
@@ -109,7 +110,7 @@ def _same_ratio(sitting: Sitting, step: NumberStep, every: Array) -> KeyFault | 
     )
 
 
-def _play(sitting: Sitting, step: NumberStep) -> float:
+def _play(sitting: Sitting, step: FormulaStep) -> float:
     """How far honest work strays, from the width of the key's range."""
     shares = [
         (result.high - result.low) / abs(result.high + result.low)
@@ -132,17 +133,20 @@ def _rounded(agreeing: Array) -> float:
 
 
 def _unasked_inputs(problem: Problem, name: str) -> tuple[str, ...]:
-    needed = set(inputs_of(problem.steps[name]))
+    needed = set(problem.steps[name].inputs)
     unasked = [each for each in problem.steps if each not in problem.boxes]
     for earlier in reversed(unasked):
-        needed |= set(inputs_of(problem.steps[earlier])) if earlier in needed else set()
+        needed |= set(problem.steps[earlier].inputs) if earlier in needed else set()
     return tuple(each for each in unasked if each in needed)
 
 
 def _same_option(sitting: Sitting, step: ChoiceStep) -> KeyFault | None:
     instead: dict[str, Counter[str]] = defaultdict(Counter)
     for attempt in _wrong(sitting, step.name).values():
-        right, chosen = str(attempt.variant.steps[step.name].value), chosen_option(step, attempt)
+        right, chosen = (
+            str(attempt.variant.steps[step.name].value),
+            chosen_option(step.form, attempt),
+        )
         if chosen and chosen != right:
             instead[right][chosen] += 1
     favourites = {right: counts.most_common(1)[0] for right, counts in sorted(instead.items())}

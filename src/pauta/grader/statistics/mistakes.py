@@ -8,9 +8,9 @@ from pauta.grader.marks import StepMark
 from pauta.grader.statistics.sittings import ProblemWork, Sitting
 from pauta.language import Language, Message
 from pauta.notation.typesetting.prose import Line, Run
-from pauta.templates.compiling.choices import read_choice
+from pauta.templates.answer_forms import OneOf
+from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, NumberStep, Step
 
 # The diagnosis of a wrong choice is this, and then the option's key.
 _OPTION = "option:"
@@ -44,10 +44,10 @@ def common_mistakes(sittings: Sequence[Sitting], language: Language) -> tuple[Co
     return tuple(sorted(found, key=lambda each: -each.students))
 
 
-def chosen_option(step: ChoiceStep, attempt: ProblemWork) -> str | None:
+def chosen_option(form: OneOf, attempt: ProblemWork) -> str | None:
     """Its key, whichever letter it had on this student's sheet."""
-    order = attempt.variant.steps[step.name].order
-    option = read_choice(step, attempt.steps[step.name].answer, order)
+    order = attempt.variant.steps[form.name].order
+    option = form.read(attempt.steps[form.name].answer, order)
     return option.key if option else None
 
 
@@ -66,23 +66,22 @@ def _mistakes(sitting: Sitting, language: Language) -> Iterator[CommonMistake]:
 
 
 def _diagnosis(step: Step, attempt: ProblemWork) -> str | None:
-    if not isinstance(step, ChoiceStep):
+    if not isinstance(step.form, OneOf):
         return attempt.steps[step.name].diagnosis
-    chosen = chosen_option(step, attempt)
+    chosen = chosen_option(step.form, attempt)
     return (
         None if chosen in (None, attempt.variant.steps[step.name].value) else f"{_OPTION}{chosen}"
     )
 
 
 def _wording(printer: Printer, step: Step, diagnosis: str, mark: StepMark) -> Line:
-    if isinstance(step, ChoiceStep):
-        option = step.option(diagnosis.removeprefix(_OPTION))
+    if isinstance(step.form, OneOf):
+        option = step.form.option(diagnosis.removeprefix(_OPTION))
         return (Run(_CHOSE(printer.language)), *printer.line(option.label))
     # It may belong to an earlier step that had no box, and two steps may use one name.
     namesakes = [
         mistake
         for owner in (step, *printer.problem.steps.values())
-        if isinstance(owner, NumberStep)
         for mistake in owner.mistakes
         if mistake.name == diagnosis
     ]

@@ -5,14 +5,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pauta.generator.batch import Batch, batch_of, margins
+from pauta.generator.batch import Batch, batch_of
 from pauta.grader.answers.expressions import read_written_expression
 from pauta.grader.statistics.sittings import Sitting
 from pauta.notation.formulas.compiled import Values
 from pauta.notation.numbers import Array
 from pauta.notation.typed.answers import Unreadable, read_quantity
-from pauta.templates.compiling.choices import read_choice
-from pauta.templates.problem import ChoiceStep, NumberStep
+from pauta.templates.kinds import ChoiceStep, FormulaStep
 
 # An expression whose ratio to the key varies more than this has another shape.
 _SAME_SHAPE = 0.02
@@ -28,12 +27,12 @@ def ratios(sitting: Sitting) -> dict[str, Array]:
     batch = batch_of(problem, [attempt.variant for attempt in sitting.attempts])
     values, found = dict(batch.scope), {}
     with np.errstate(all="ignore"):
-        for name, step in problem.steps.items():
-            if isinstance(step, ChoiceStep):
-                values[name] = _chosen(sitting, step, values)
-            elif isinstance(step, NumberStep) and step.unknowns:
-                found[name] = _expression_ratios(sitting, step, batch)
-            elif isinstance(step, NumberStep):
+        for name in problem.steps:
+            if choice := problem.choices.get(name):
+                values[name] = _chosen(sitting, choice, values)
+            elif name in problem.expressions:
+                found[name] = _expression_ratios(sitting, problem.formula_steps[name], batch)
+            elif step := problem.numbers.get(name):
                 expected = np.broadcast_to(step.formula(values), batch.size)
                 written = _numbers(sitting, step, expected)
                 found[name] = written / expected
@@ -48,15 +47,15 @@ def _answers(sitting: Sitting, name: str) -> Iterator[tuple[int, str]]:
 
 
 def _chosen(sitting: Sitting, step: ChoiceStep, values: Values) -> Array:
-    holding = np.nan_to_num(margins(step, values, len(sitting.attempts)), nan=-1.0)
+    holding = np.nan_to_num(step.margins(values, len(sitting.attempts)), nan=-1.0)
     keys = [step.words[at] for at in holding.argmax(axis=0)]
     for row, text in _answers(sitting, step.name):
-        if option := read_choice(step, text, sitting.attempts[row].variant.steps[step.name].order):
+        if option := step.form.read(text, sitting.attempts[row].variant.steps[step.name].order):
             keys[row] = option.key
     return step.encoded(keys)
 
 
-def _numbers(sitting: Sitting, step: NumberStep, expected: Array) -> Array:
+def _numbers(sitting: Sitting, step: FormulaStep, expected: Array) -> Array:
     """In SI. Of two readings, the nearer in orders of magnitude."""
     written = np.full(len(expected), math.nan)
     for row, text in _answers(sitting, step.name):
@@ -67,7 +66,7 @@ def _numbers(sitting: Sitting, step: NumberStep, expected: Array) -> Array:
     return written
 
 
-def _expression_ratios(sitting: Sitting, step: NumberStep, batch: Batch) -> Array:
+def _expression_ratios(sitting: Sitting, step: FormulaStep, batch: Batch) -> Array:
     found = np.full(batch.size, math.nan)
     for row, text in _answers(sitting, step.name):
         if sitting.attempts[row].steps[step.name].verdict != "wrong":

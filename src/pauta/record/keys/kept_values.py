@@ -10,7 +10,8 @@ from pauta.generator.solving import solve_variants
 from pauta.generator.variants import Variant
 from pauta.grader.keys import Key, in_order
 from pauta.templates.graph import depends_on
-from pauta.templates.problem import NumberStep, Problem, inputs_of
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Problem
 
 # Values are stored to twelve figures.
 _SAME = 1e-9
@@ -85,9 +86,9 @@ def redefined_steps(printed: Problem, corrected: Problem) -> set[str]:
 def _definition(problem: Problem, name: str) -> object:
     """All that decides a step's value, but for the values of its inputs."""
     step = problem.steps[name]
-    units = [problem.quantities[each].unit for each in (name, *inputs_of(step))]
+    units = [problem.quantities[each].unit for each in (name, *step.inputs)]
     spans = [each.span for each in problem.unknowns.values()]
-    if not isinstance(step, NumberStep):
+    if not isinstance(step, FormulaStep):
         return [each.tree for each in step.formulas], step.words, units
     places = {unknown: each.tree for unknown, each in step.places.items()}
     return step.formula.tree, places, step.solves_for, units, spans

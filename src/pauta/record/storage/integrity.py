@@ -16,7 +16,9 @@ from pauta.record.layout import PageLayout
 from pauta.record.sources import read_sources
 from pauta.record.storage.faults import RESTORE, damaged
 from pauta.templates.exam import Exam
-from pauta.templates.problem import NumberStep, Problem, Quantity, Step
+from pauta.templates.kinds import FormulaStep, Step
+from pauta.templates.problem import Problem
+from pauta.templates.quantity import Quantity
 
 _Value = float | str
 _GIVEN = TypeAdapter(dict[str, _Value])
@@ -114,7 +116,7 @@ def _fit(values: Mapping[str, _Value], quantities: Mapping[str, Quantity]) -> bo
 def _can_be(quantity: Quantity, value: _Value) -> bool:
     if quantity.words:
         return value in quantity.words
-    if isinstance(quantity, NumberStep):
+    if isinstance(quantity, FormulaStep):
         return isinstance(value, str if quantity.unknowns else float)
     return isinstance(value, str if isinstance(quantity, Step) else float)
 

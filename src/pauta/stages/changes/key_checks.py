@@ -7,7 +7,8 @@ from pathlib import Path
 
 from pauta.errors import AuthorError, InputError, Place
 from pauta.generator.batch import Batch, batch_of
-from pauta.generator.fairness import Objection, Severity, objections
+from pauta.generator.fairness import objections
+from pauta.generator.objections import Objection, Severity
 from pauta.generator.variants import Sheet
 from pauta.grader.keys import Key, Keys
 from pauta.grader.stored_keys import outdated_steps
@@ -131,7 +132,7 @@ def _leaves_no_value(objection: Objection, problem: Problem) -> bool:
     """A correlation may still give one outside its range."""
     limits = [*problem.limits, *(each for step in problem.steps.values() for each in step.limits)]
     is_a_range = any(each.description == objection.description for each in limits)
-    return objection.gravity == Severity.UNSOLVABLE and not is_a_range
+    return objection.severity == Severity.UNSOLVABLE and not is_a_range
 
 
 def _upgraded_steps(old: _Solved, new: _Solved) -> Iterator[str]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from pauta.errors import InputError
-from pauta.grader.kinds.by_people import share_of_mark
+from pauta.grader.kinds.by_hand import share_of_mark
 from pauta.grader.marks import BoxId
 from pauta.language import fold
 from pauta.notation.numbers import plain_points

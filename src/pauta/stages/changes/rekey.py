@@ -17,7 +17,7 @@ from pauta.stages.printing.reprinting import watch_keys, with_fresh_keys
 from pauta.stages.progress import Reporter, pass_on
 from pauta.templates.compiling.examples import read_pin
 from pauta.templates.exam import Exam
-from pauta.templates.problem import NumberStep
+from pauta.templates.kinds import FormulaStep
 
 
 def rekey(
@@ -100,7 +100,7 @@ def _of_step(exam: Exam, target: str, fields: Mapping[RekeyKind, str], keeps: bo
     position, problem, name = step_named(exam, target)
     if "void" in fields and name not in problem.boxes:
         raise InputError(f"{name} has no box, so it has no marks to void.")
-    if set(fields) != {"void"} and not isinstance(problem.steps[name], NumberStep):
+    if set(fields) != {"void"} and not isinstance(problem.steps[name], FormulaStep):
         fix = "Correct it in the problem file, and give that with --from."
         raise InputError(f"{name} has no formula or tolerance.", fix)
     return [Rekey(position, problem.id, kind, name, text, keeps) for kind, text in fields.items()]

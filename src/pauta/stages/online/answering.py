@@ -8,7 +8,7 @@ from datetime import datetime
 from typing import Literal
 
 from pauta.generator.variants import Sheet
-from pauta.grader.kinds.by_people import is_markers
+from pauta.grader.kinds.rubric import is_markers
 from pauta.notation.typed.answers import LONGEST_ANSWER
 from pauta.record.autosaves import ONLINE, Autosave, counting_entry, enter, keep_autosave
 from pauta.record.invigilation import Event, add_event
@@ -16,8 +16,9 @@ from pauta.record.ledger import Entry
 from pauta.record.store import Record
 from pauta.stages.online.invigilating import standing_of
 from pauta.stages.online.serving import Served
+from pauta.templates.answer_forms import FreeText, HandMark
 from pauta.templates.exam import Exam
-from pauta.templates.problem import HandStep, RubricStep, Step
+from pauta.templates.kinds import Step
 
 LONGEST_TEXT = 5000
 # A problem's position, and a step's name.
@@ -32,7 +33,7 @@ class Saved:
 
 
 def longest_for(step: Step) -> int:
-    return LONGEST_TEXT if isinstance(step, RubricStep) else LONGEST_ANSWER
+    return LONGEST_TEXT if isinstance(step.form, FreeText) else LONGEST_ANSWER
 
 
 def tidied(text: str) -> str:
@@ -44,12 +45,12 @@ def tidied(text: str) -> str:
 def own_boxes(exam: Exam, sheet: Sheet) -> dict[BoxPlace, Step]:
     """Those that the student fills in. What goes into a box marked by hand is its mark."""
     boxes = sheet.boxes(exam).items()
-    return {place: step for place, step in boxes if not isinstance(step, HandStep)}
+    return {place: step for place, step in boxes if not isinstance(step.form, HandMark)}
 
 
 def as_students_words(step: Step, text: str) -> str:
     """In a free-text box, `mark: 3` is how a marker gives 3 points. From a student it is quoted."""
-    return f"“{text}”" if isinstance(step, RubricStep) and is_markers(text) else text
+    return f"“{text}”" if isinstance(step.form, FreeText) and is_markers(text) else text
 
 
 def save_answer(
@@ -81,7 +82,7 @@ def _visible(entry: Entry | None, step: Step) -> str:
     """What a marker typed into a free-text box may be its mark, so it is not shown."""
     if entry is None or entry.answer.doubt:
         return ""
-    return "" if isinstance(step, RubricStep) and entry.file != ONLINE else entry.answer.text
+    return "" if isinstance(step.form, FreeText) and entry.file != ONLINE else entry.answer.text
 
 
 def fingerprint(answers: Mapping[BoxPlace, str]) -> str:

@@ -8,8 +8,9 @@ from pauta.generator.single import one_variant
 from pauta.generator.variants import Variant
 from pauta.grader.marks import Answer, ProblemMark
 from pauta.grader.problems import mark_problem
+from pauta.templates.answer_forms import HandMark
 from pauta.templates.exam import Exam
-from pauta.templates.problem import HandStep, Problem
+from pauta.templates.problem import Problem
 
 DRAWS = 10**9
 
@@ -25,7 +26,7 @@ class Round:
         written = {
             name: Answer(answers.get(name, ""))
             for name in self.problem.boxes
-            if not isinstance(steps[name], HandStep)
+            if not isinstance(steps[name].form, HandMark)
         }
         rules, language = self.exam.marking, self.exam.language
         return mark_problem(self.problem, [self.variant], [written], rules, language)[0]

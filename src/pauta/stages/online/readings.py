@@ -21,9 +21,11 @@ from pauta.notation.typesetting.maths import Maths, Sign
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run
 from pauta.notation.typesetting.quantities import with_unit
 from pauta.notation.units.grammar import normalised
+from pauta.templates.answer_forms import TypedLine
 from pauta.templates.exam import Marking
+from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
-from pauta.templates.problem import NumberStep, Problem
+from pauta.templates.problem import Problem
 
 _OR = Message(" or ")
 _UNREADABLE = Message("'{part}' is not understood. If you leave it, a person will read it.")
@@ -46,9 +48,9 @@ def reading_of(
     problem: Problem, name: str, text: str, rules: Marking, language: Language
 ) -> ReadingPreview:
     step = problem.steps[name]
-    if not isinstance(step, NumberStep) or is_blank(text):
+    if not isinstance(step.form, TypedLine) or is_blank(text):
         return ReadingPreview()
-    if step.unknowns:
+    if step.form.unknowns:
         return _expression(Printer(problem, language, {}), step, text)
     typed = read_quantity(text, step.unit, rules.figures)
     if isinstance(typed, Unreadable):
@@ -60,9 +62,7 @@ def reading_of(
     return _quantity(step, text, typed, language)
 
 
-def _quantity(
-    step: NumberStep, text: str, typed: TypedQuantity, language: Language
-) -> ReadingPreview:
+def _quantity(step: Step, text: str, typed: TypedQuantity, language: Language) -> ReadingPreview:
     unit, written = step.unit.plain(language), _typed_unit(text, typed)
     if not typed.readings:
         as_typed = _one_of(
@@ -99,7 +99,7 @@ def _numbers(
     return lines
 
 
-def _expression(printer: Printer, step: NumberStep, text: str) -> ReadingPreview:
+def _expression(printer: Printer, step: Step, text: str) -> ReadingPreview:
     problem, language = printer.problem, printer.language
     names = [*problem.unknowns, *(name for name, each in problem.data.items() if not each.words)]
     typed = read_expression(text, names, step.unit)

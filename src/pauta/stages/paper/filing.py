@@ -12,8 +12,8 @@ from pauta.record.ledger import Entry
 from pauta.record.scanned import NAME_BOX, Cutting, PageOrigin, Scanned, Sighting
 from pauta.record.store import Record
 from pauta.stages.paper.answers import UNREAD
+from pauta.templates.answer_forms import HandMark
 from pauta.templates.exam import Exam
-from pauta.templates.problem import HandStep
 
 # What an entry has for its file: read from the page with no model, or by a person from its picture.
 FROM_SCAN, FROM_PICTURE = "scan (machine-read)", "scan (confirmed)"
@@ -98,6 +98,6 @@ def _is_silent(entry: Entry | None) -> bool:
 def _answer(exam: Exam, sheet: Sheet, cutting: Cutting) -> Answer:
     problem = exam.problem_at(cutting.position, sheet.variants[cutting.position - 1].problem)
     # The work for a step marked by hand is on another page, so its empty box says nothing.
-    if isinstance(problem.steps.get(cutting.step), HandStep):
+    if (step := problem.steps.get(cutting.step)) and isinstance(step.form, HandMark):
         return UNREAD
     return Answer(cutting.option) if cutting.look in ("empty", "ticked") else UNREAD

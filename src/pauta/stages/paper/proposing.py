@@ -8,7 +8,7 @@ from pauta.record.store import open_record
 from pauta.scans.recogniser import Recogniser
 from pauta.stages.paper.answers import UNREAD
 from pauta.stages.progress import Reporter
-from pauta.templates.problem import NumberStep
+from pauta.templates.answer_forms import TypedLine
 
 _BOXES_AT_ONCE = 100
 
@@ -21,7 +21,7 @@ def propose(folder: Path, recogniser: Recogniser, reporter: Reporter) -> None:
             for sheet in record.sheets_before_rekeys()
             for position, variant in enumerate(sheet.variants, start=1)
             for name, step in exam.problem_at(position, variant.problem).steps.items()
-            if isinstance(step, NumberStep)
+            if isinstance(step.form, TypedLine)
         }
     decimal_mark = LANGUAGES[exam.language].decimal_mark
     due = [

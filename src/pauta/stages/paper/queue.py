@@ -17,7 +17,8 @@ from pauta.stages.paper.answers import UNREAD, with_paper
 from pauta.stages.paper.filing import FROM_SCAN, layouts_of
 from pauta.stages.paper.results import missing_leaves
 from pauta.templates.exam import Exam
-from pauta.templates.problem import Problem, Step
+from pauta.templates.kinds import Step
+from pauta.templates.problem import Problem
 
 # Where a box's answer comes from: nowhere yet, the recogniser, a tick or an empty box, or a person.
 State = Literal["waiting", "machine-read", "plain", "entered"]

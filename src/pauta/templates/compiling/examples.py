@@ -5,7 +5,10 @@ from collections.abc import Mapping, Sequence
 from pauta.errors import suggest
 from pauta.language import fold
 from pauta.notation import NotationError
-from pauta.templates.problem import Derived, Drawn, Example, NumberStep, Quantity, Step
+from pauta.templates.answer_forms import TypedLine
+from pauta.templates.kinds import Step
+from pauta.templates.problem import Derived, Drawn, Example
+from pauta.templates.quantity import Quantity
 from pauta.templates.schema.problem import ExampleFields
 from pauta.templates.text import TextValues
 from pauta.templates.values import read_amount, read_value
@@ -44,11 +47,8 @@ def compile_example(
         with file.at("examples", name, "given", key):
             given |= read_pin(key, text, givens, data)
     readings = {}
-    numbers = {
-        key: step
-        for key, step in steps.items()
-        if isinstance(step, NumberStep) and not step.unknowns
-    }
+    lines = {key: step.form for key, step in steps.items() if isinstance(step.form, TypedLine)}
+    numbers = {key: steps[key] for key, line in lines.items() if not line.unknowns}
     for key, text in fields.readings.items():
         with file.at("examples", name, "readings", key):
             readings[key] = read_amount(text, _known(key, numbers).unit)
@@ -58,7 +58,7 @@ def compile_example(
             quantity = _known(
                 key, {**data, **{name: each for name, each in steps.items() if each.formulas}}
             )
-            is_expression = isinstance(quantity, NumberStep) and quantity.unknowns
+            is_expression = key in lines and key not in numbers
             expect[key] = (
                 text if is_expression else read_value(text, quantity, may_be_infinite=True)
             )

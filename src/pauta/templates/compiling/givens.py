@@ -14,7 +14,8 @@ from pauta.notation.units.unit import Unit
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.compiling.tables import read_table
 from pauta.templates.graph import solving_order
-from pauta.templates.problem import Derived, Drawn, Quantity
+from pauta.templates.problem import Derived, Drawn
+from pauta.templates.quantity import Quantity
 from pauta.templates.schema.problem import GivenFields
 from pauta.templates.values import declared_unit, read_amount, split_unit
 from pauta.templates.yaml.file import KeyPath

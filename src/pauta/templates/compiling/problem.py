@@ -12,7 +12,8 @@ from pauta.templates.compiling.givens import compile_givens
 from pauta.templates.compiling.steps import compile_steps
 from pauta.templates.compiling.unknowns import compile_unknowns
 from pauta.templates.compiling.valid_ranges import limits_of
-from pauta.templates.problem import Derived, Drawn, Part, Problem, Requirement, Source
+from pauta.templates.problem import Derived, Drawn, Part, Problem, Source
+from pauta.templates.quantity import Requirement
 from pauta.templates.schema.fields import validated
 from pauta.templates.schema.problem import ProblemFields
 from pauta.templates.warnings.units import refuse_mixed_angles

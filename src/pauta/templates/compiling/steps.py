@@ -5,13 +5,13 @@ from typing import Any
 
 from pauta.notation.formulas.dimensions import unknown_name
 from pauta.notation.formulas.syntax import names_in
-from pauta.templates.compiling.choices import compile_options
 from pauta.templates.compiling.context import CompileContext
-from pauta.templates.compiling.number_steps import number_step, with_other_formulas
-from pauta.templates.compiling.rubrics import compile_ideas
-from pauta.templates.compiling.valid_ranges import limits_of
+from pauta.templates.compiling.formula_steps import formula_step, with_other_formulas
 from pauta.templates.graph import depends_on, solving_order
-from pauta.templates.problem import ChoiceStep, HandStep, NumberStep, RubricStep, Step, Unknown
+from pauta.templates.kinds import FormulaStep, HandStep, Step
+from pauta.templates.kinds.choice import choice_step
+from pauta.templates.kinds.rubric import rubric_step
+from pauta.templates.quantity import Unknown
 from pauta.templates.schema.problem import PartFields, StepFields
 from pauta.templates.yaml.file import KeyPath
 
@@ -40,7 +40,7 @@ def compile_steps(
             context.kinds[name] = steps[name].kind
     # Other formulas may use any step, so they wait until every step's dimension is known.
     for name, step in steps.items():
-        if isinstance(step, NumberStep):
+        if isinstance(step, FormulaStep):
             steps[name] = with_other_formulas(context, unknowns, step, *written[name])
     return steps
 
@@ -131,18 +131,7 @@ def _step(
     if fields.by_hand:
         return HandStep(**common)
     if fields.rubric:
-        answer = context.text(fields.rubric.answer, (*path, "rubric", "answer"), shows="steps")
-        return RubricStep(
-            **common, answer=answer, ideas=compile_ideas(context, fields.rubric, (*path, "rubric"))
-        )
-    if fields.choose is None:
-        return number_step(context, unknowns, fields, path, common)
-    options = compile_options(context, fields, (*path, "choose"))
-    correlations = context.scope.correlations
-    return ChoiceStep(
-        **common,
-        words=tuple(option.key for option in options),
-        options=options,
-        shuffled=fields.shuffle,
-        limits=tuple(each for one in options for each in limits_of(one.when, correlations, place)),
-    )
+        return rubric_step(context, fields.rubric, (*path, "rubric"), common)
+    if fields.choose is not None:
+        return choice_step(context, fields, (*path, "choose"), common)
+    return formula_step(context, unknowns, fields, path, common)

@@ -9,7 +9,7 @@ from pauta.files.grid import Grid, Row
 from pauta.files.tables import read_grids
 from pauta.language import fold
 from pauta.notation.numbers import read_number
-from pauta.templates.problem import Quantity
+from pauta.templates.quantity import Quantity
 from pauta.templates.text import TextValues
 from pauta.templates.values import declared_unit
 

@@ -12,7 +12,7 @@ from pauta.notation.formulas.unknowns import Span, fixed_at, root_of
 from pauta.notation.units.unit import Unit
 from pauta.notation.units.usual import describe
 from pauta.templates.compiling.context import CompileContext
-from pauta.templates.problem import Unknown
+from pauta.templates.quantity import Unknown
 from pauta.templates.schema.problem import StepFields, UnknownFields
 from pauta.templates.values import declared_unit, read_amount
 from pauta.templates.yaml.file import KeyPath

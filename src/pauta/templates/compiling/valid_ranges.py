@@ -7,7 +7,7 @@ from pauta.notation.formulas.compiled import Formula, compile_formula
 from pauta.notation.formulas.correlations import Correlations
 from pauta.notation.formulas.grammar import parse_formula
 from pauta.notation.formulas.syntax import Apply, Node, apply, substituted
-from pauta.templates.problem import Requirement
+from pauta.templates.quantity import Requirement
 
 
 def limits_of(formula: Formula, correlations: Correlations, place: Place) -> list[Requirement]:

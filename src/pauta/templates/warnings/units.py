@@ -17,7 +17,8 @@ from pauta.notation.formulas.syntax import (
     walk,
 )
 from pauta.notation.units.unit import TEMPERATURE, Unit
-from pauta.templates.problem import ChoiceStep, Derived, Drawn, NumberStep, Problem, Quantity
+from pauta.templates.problem import Derived, Drawn, Problem
+from pauta.templates.quantity import Quantity
 
 _CONVERSION_FACTORS = (1e-9, 1e-6, 1e-3, 1e3, 1e6, 1e9, 25.4)
 # Seconds in a minute and in an hour, and the handbooks' constants for torque from power and rpm.
@@ -27,7 +28,7 @@ _DEGREE_FACTORS = (180, 360, 57.3, 57.296, 57.2958)
 
 def refuse_mixed_angles(problem: Problem) -> None:
     """These cannot be right, so they stop the problem from loading."""
-    for step in _number_steps(problem):
+    for step in problem.formula_steps.values():
         tree, units = step.formula.tree, _units_in(problem, step.formula.tree)
         is_rate = dict(step.unit.dimension.powers) == {"time": Fraction(-1)}
         if is_rate and not _has_pi(tree):
@@ -64,12 +65,7 @@ def _formulas(problem: Problem) -> Iterator[tuple[Place, Quantity, Node]]:
         if isinstance(given, Derived):
             yield Place(problem.source.file), problem.data[given.name], given.formula.tree
     for step in problem.steps.values():
-        if isinstance(step, NumberStep | ChoiceStep):
-            yield from ((step.place, step, formula.tree) for formula in step.formulas)
-
-
-def _number_steps(problem: Problem) -> list[NumberStep]:
-    return [step for step in problem.steps.values() if isinstance(step, NumberStep)]
+        yield from ((step.place, step, formula.tree) for formula in step.formulas)
 
 
 def _units_in(problem: Problem, tree: Node) -> list[Unit]:

@@ -23,7 +23,7 @@ from pauta.stages.marking.marked import Papers
 from pauta.stages.online.answering import LONGEST_TEXT, tidied
 from pauta.stages.online.progress import progress_of
 from pauta.stages.online.reviewing import AnswerGroup, answer_groups, group_as_shown, retype
-from pauta.templates.problem import RubricStep
+from pauta.templates.answer_forms import FreeText
 from pauta.web.instructor.scans.views import handwriting_of
 from pauta.web.instructor.staff import Staff
 from pauta.web.questions import blocks_html, line_html
@@ -89,7 +89,7 @@ def _key(group: AnswerGroup, sheet: Sheet, language: Language) -> Markup:
 def _model_answer(group: AnswerGroup, language: Language) -> Markup:
     step = group.problem.steps[group.step]
     printer = _solved(group, group.sheets[0], language).printer
-    guide = step.answer if isinstance(step, RubricStep) else step.explain
+    guide = step.form.model_answer if isinstance(step.form, FreeText) else step.explain
     return Markup() if step.formulas else blocks_html(printer.prose(guide), language)
 
 

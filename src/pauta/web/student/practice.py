@@ -14,9 +14,10 @@ from pauta.grader.marks import ProblemMark
 from pauta.grader.messages import VERDICTS
 from pauta.stages.online.answering import longest_for, tidied
 from pauta.stages.online.practising import DRAWS, Round, new_draw, problems_to_practise, round_of
+from pauta.templates.answer_forms import HandMark
 from pauta.templates.exam import Exam
 from pauta.templates.printer import Printer
-from pauta.templates.problem import HandStep, Problem
+from pauta.templates.problem import Problem
 from pauta.web.questions import appendix_html, blocks_html, line_html, problem_view, reading_html
 from pauta.web.rendering import render
 from pauta.web.saves import typed_in
@@ -98,7 +99,7 @@ def _page(
         working = worked_solution(solved)[len(statement(solved.printer, number)) :]
         steps = mark.steps.items()
         marks = {
-            name: each for name, each in steps if not isinstance(problem.steps[name], HandStep)
+            name: each for name, each in steps if not isinstance(problem.steps[name].form, HandMark)
         }
         settled = [each for each in marks.values() if each.score is not None]
         values = {

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Literal, assert_never
 from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from pauta.documents.statements import step_title, unknowns_units
+from pauta.documents.statements import option_lines, step_title, unknowns_units
 from pauta.exchange.rosters.finding import described
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import BoxId
@@ -19,9 +19,8 @@ from pauta.notation.typesetting.prose import Run
 from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
 from pauta.stages.paper.queue import PaperBox, ScanQueue
-from pauta.templates.compiling.choices import read_choice
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
 from pauta.templates.printer import Printer
-from pauta.templates.problem import ChoiceStep, HandStep, RubricStep
 from pauta.web.questions import line_html
 
 HOME = "/instructor/scans"
@@ -90,28 +89,32 @@ def step_groups(desk: ScanQueue) -> list[StepGroup]:
 
 def row_of(box: PaperBox, language: Language) -> ScanRow:
     step, printer = box.step, _printer(box, language)
-    kind: BoxKind = "mark" if isinstance(step, HandStep) else "number"
-    choices: list[Choice] = []
-    if isinstance(step, ChoiceStep):
-        kind, choices = "choice", _options(printer, step, box.proposal)
-    elif isinstance(step, RubricStep):
-        kind, choices = "ideas", _ideas(printer, step, box.proposal)
+    kind: BoxKind
+    choices: list[Choice]
+    match form := step.form:
+        case TypedLine():
+            kind, choices = "number", []
+        case OneOf():
+            kind, choices = "choice", _options(printer, form, box.proposal)
+        case FreeText():
+            kind, choices = "ideas", _ideas(printer, form, box.proposal)
+        case HandMark():
+            kind, choices = "mark", []
+        case _:
+            assert_never(form)
     who, unit = sheet_label(box.sheet), step.unit.plain(language)
     return ScanRow(box, who, _title(box, language), kind, choices, unit, _caution(box))
 
 
-def _options(printer: Printer, step: ChoiceStep, proposal: str) -> list[Choice]:
-    order = printer.orders.get(step.name, ())
-    chosen, choices = read_choice(step, proposal, order), []
-    for letter, option in step.lettered(order):
-        label = (Run(f"{letter}) " if letter else ""), *printer.line(option.label))
-        choices.append(Choice(option.key, line_html(label), option is chosen))
-    return choices
+def _options(printer: Printer, form: OneOf, proposal: str) -> list[Choice]:
+    chosen = form.read(proposal, printer.orders.get(form.name, ()))
+    labels = option_lines(printer, form).items()
+    return [Choice(key, line_html(label), form.option(key) is chosen) for key, label in labels]
 
 
-def _ideas(printer: Printer, step: RubricStep, proposal: str) -> list[Choice]:
+def _ideas(printer: Printer, form: FreeText, proposal: str) -> list[Choice]:
     ticked, choices = proposal.partition("ideas:")[2].replace(",", " ").split(), []
-    for number, idea in enumerate(step.ideas, start=1):
+    for number, idea in enumerate(form.ideas, start=1):
         label = printer.line(idea.label) if idea.label else (Run(idea.name),)
         choices.append(Choice(str(number), line_html(label), str(number) in ticked))
     return choices

@@ -13,20 +13,23 @@ from pauta.notation.units.unit import Unit
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.compiling.unknowns import check_solved_unit, check_writable, compile_binding
 from pauta.templates.compiling.valid_ranges import limits_of
-from pauta.templates.problem import Mistake, NumberStep, Requirement, Tolerance, Unknown
+from pauta.templates.kinds import ExpressionStep, NumberStep, Step
+from pauta.templates.kinds.base import Mistake
+from pauta.templates.kinds.formula import Tolerance
+from pauta.templates.quantity import Requirement, Unknown
 from pauta.templates.schema.fields import read_share
 from pauta.templates.schema.problem import StepFields
 from pauta.templates.values import declared_unit, read_amount, split_unit
 from pauta.templates.yaml.file import KeyPath
 
 
-def number_step(
+def formula_step(
     context: CompileContext,
     unknowns: Mapping[str, Unknown],
     fields: StepFields,
     path: KeyPath,
     common: dict[str, Any],
-) -> NumberStep:
+) -> NumberStep | ExpressionStep:
     name, binding = common["name"], compile_binding(context, unknowns, fields, path)
     solved = binding.solved
     unit_text = fields.unit or (solved.unit_text if solved else "")
@@ -52,7 +55,7 @@ def number_step(
             context.free[name] = free
     with context.file.at(*path, "tolerance"):
         tolerance = _tolerance(fields.tolerance, unit)
-    return NumberStep(
+    return (ExpressionStep if free else NumberStep)(
         **common,
         unit=unit,
         unit_text=unit_text,
@@ -69,10 +72,10 @@ def number_step(
 def with_other_formulas(
     context: CompileContext,
     unknowns: Mapping[str, Unknown],
-    step: NumberStep,
+    step: NumberStep | ExpressionStep,
     fields: StepFields,
     path: KeyPath,
-) -> NumberStep:
+) -> Step:
     binding = compile_binding(context, unknowns, fields, path)
 
     def compiled(text: str, where: KeyPath) -> Formula:

@@ -1,13 +1,25 @@
-"""Compiling a choice's options, and reading the answer to one."""
+"""A step whose answer is one of some options."""
 
 import re
 import string
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
 
 from pauta.language import LANGUAGES, Message, fold
+from pauta.notation.formulas.compiled import Formula, Values
+from pauta.notation.numbers import Array
 from pauta.notation.typesetting.prose import plain_line
+from pauta.templates.answer_forms import (
+    OneOf,
+    Option,
+    plain_spelling,
+)
 from pauta.templates.compiling.context import CompileContext
-from pauta.templates.problem import ChoiceStep, Option
+from pauta.templates.compiling.valid_ranges import limits_of
+from pauta.templates.kinds.base import StepBase
 from pauta.templates.schema.fields import ANY_LANGUAGE
 from pauta.templates.schema.problem import OptionFields, StepFields
 from pauta.templates.text import Text, Wording
@@ -24,7 +36,44 @@ _USUAL_LABELS = {
 _SHORT_ANSWERS = {"yes": ("y", "s", "true", "verdadero"), "no": ("n", "false", "falso")}
 
 
-def compile_options(context: CompileContext, step: StepFields, path: KeyPath) -> tuple[Option, ...]:
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ChoiceStep(StepBase):
+    options: tuple[Option, ...]
+    shuffled: bool
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return tuple(option.when for option in self.options)
+
+    @property
+    def form(self) -> OneOf:
+        return OneOf(self.name, self.options, self.shuffled)
+
+    def margins(self, values: Values, size: int) -> Array:
+        """By how much each option's condition holds, a row to an option."""
+        return np.array([np.broadcast_to(option.when(values), size) for option in self.options])
+
+    def value(self, values: Values, size: int) -> Array:
+        holding = self.margins(values, size) > 0
+        chosen = self.encoded(self.words)[holding.argmax(axis=0)]
+        return np.where(holding.sum(axis=0) == 1, chosen, np.nan)
+
+
+def choice_step(
+    context: CompileContext, fields: StepFields, path: KeyPath, common: dict[str, Any]
+) -> ChoiceStep:
+    options, correlations = _options(context, fields, path), context.scope.correlations
+    limits = (limits_of(option.when, correlations, common["place"]) for option in options)
+    return ChoiceStep(
+        **common,
+        words=tuple(option.key for option in options),
+        options=options,
+        shuffled=fields.shuffle,
+        limits=tuple(limit for of_option in limits for limit in of_option),
+    )
+
+
+def _options(context: CompileContext, step: StepFields, path: KeyPath) -> tuple[Option, ...]:
     written = step.choose or {}
     _check_rules(context, written, path)
     labels = {key: _label(context, key, fields, (*path, key)) for key, fields in written.items()}
@@ -38,7 +87,7 @@ def compile_options(context: CompileContext, step: StepFields, path: KeyPath) ->
     for key, fields in written.items():
         answers = [key, *plain[key], *_usual_labels(key).values()]
         answers += _SHORT_ANSWERS[key] if set(written) == set(_SHORT_ANSWERS) else ()
-        spellings = frozenset(map(_spelling, answers))
+        spellings = frozenset(map(plain_spelling, answers))
         if clash := spellings & {fold(each) for other, each in letters.items() if each != other}:
             cause = f"the answer '{min(clash)}' could mean '{key}' or the option with that letter."
             raise context.file.error((*path, key), cause, "Change its key or its label.")
@@ -54,29 +103,6 @@ def compile_options(context: CompileContext, step: StepFields, path: KeyPath) ->
     return tuple(options)
 
 
-def read_choice(step: ChoiceStep, answer: str, order: Sequence[str]) -> Option | None:
-    spelling = _spelling(answer)
-    # "critical = B" and "b) The second one" each name their option, but "A or B" does not.
-    named = re.fullmatch(r"([\w ]*\w) *[=:] ?(.+)", spelling)
-    lettered = re.fullmatch(r"(?!\d\.\d)(\w)[).] ?(.+)", spelling)
-    readings: list[Sequence[str]] = [[spelling]]
-    if named:
-        # In "A = B", the first half is an option too, and the two must agree.
-        is_option = named[1] != fold(step.name) and _option(step, [named[1]], order)
-        readings.append(named.groups() if is_option else [named[2]])
-    if lettered:
-        readings.append(lettered.groups())
-    return next(filter(None, (_option(step, parts, order) for parts in readings)), None)
-
-
-def _option(step: ChoiceStep, parts: Sequence[str], order: Sequence[str]) -> Option | None:
-    """The option that every one of these parts of an answer names."""
-    for letter, option in step.lettered(order):
-        if all(part in option.spellings or (letter and part == fold(letter)) for part in parts):
-            return option
-    return None
-
-
 def _in_every_language(label: Text) -> list[str]:
     return [
         plain_line(Text({ANY_LANGUAGE: wording}).line(language))
@@ -87,11 +113,6 @@ def _in_every_language(label: Text) -> list[str]:
 
 def _usual_labels(key: str) -> dict[str, str]:
     return _USUAL_LABELS[key].translations() if key in _USUAL_LABELS else {}
-
-
-def _spelling(text: str) -> str:
-    folded = re.sub(r"^\.(?=\d)", "0.", fold(text))
-    return folded.strip(" .()[]\"'«»“”¡!") or folded
 
 
 def _letters(keys: list[str]) -> dict[str, str]:

@@ -1,0 +1,36 @@
+"""Solving each kind of step, and objecting to the variants that it cannot be asked in."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import partial
+from typing import assert_never
+
+from pauta.generator.batch import Batch
+from pauta.generator.kinds import choice, expression, formula, number
+from pauta.generator.objections import Objection
+from pauta.generator.variants import Result
+from pauta.templates.kinds import ChoiceStep, ExpressionStep, HandStep, NumberStep, RubricStep, Step
+
+
+@dataclass(frozen=True)
+class Solver:
+    results: Callable[[Batch], list[Result]]
+    objections: Callable[[Batch], Iterable[Objection]]
+
+
+def solver_of(step: Step) -> Solver:
+    match step:
+        case NumberStep():
+            return Solver(
+                partial(number.results, step=step), partial(formula.objections, step=step)
+            )
+        case ExpressionStep():
+            return Solver(
+                partial(expression.results, step=step), partial(formula.objections, step=step)
+            )
+        case ChoiceStep():
+            return Solver(partial(choice.results, step=step), partial(choice.objections, step=step))
+        case RubricStep() | HandStep():
+            return Solver(lambda batch: [Result("")] * batch.size, lambda _: ())
+        case _:
+            assert_never(step)

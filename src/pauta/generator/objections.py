@@ -1,0 +1,31 @@
+"""One reason to draw a variant again."""
+
+import enum
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pauta.errors import Place
+from pauta.generator.batch import Batch
+
+Mask = NDArray[np.bool_]
+
+
+class Severity(enum.IntEnum):
+    UNFAIR = 1
+    UNWANTED = 2
+    UNSOLVABLE = 3
+
+
+@dataclass(frozen=True)
+class Objection:
+    description: str
+    place: Place
+    severity: Severity
+    # The variants that it applies to.
+    to: Mask
+
+
+def at_every_sample(batch: Batch, holds: Mask) -> Mask:
+    return np.broadcast_to(np.atleast_2d(holds).all(axis=0), batch.size)

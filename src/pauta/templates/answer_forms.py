@@ -1,0 +1,96 @@
+"""What a box takes as its answer.
+
+This is all that sheets, scans, pages, workbooks and quizzes know of a step's kind.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pauta.language import fold
+from pauta.notation.formulas.compiled import Formula
+from pauta.templates.text import Text
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    key: str
+    when: Formula
+    label: Text
+    # Every answer but its letter that means this option, without case or accents.
+    spellings: frozenset[str]
+    # Its letter before any shuffling, if the options are long enough to need letters.
+    letter: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class Idea:
+    name: str
+    # Its share of the step's points.
+    share: float
+    phrases: tuple[str, ...]
+    label: Text | None
+
+
+@dataclass(frozen=True)
+class TypedLine:
+    """A number; or an expression, if it has unknowns."""
+
+    unknowns: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class OneOf:
+    name: str
+    options: tuple[Option, ...]
+    shuffled: bool
+
+    def option(self, key: object) -> Option:
+        return next(option for option in self.options if option.key == str(key))
+
+    def lettered(self, order: Sequence[str] = ()) -> list[tuple[str | None, Option]]:
+        """The options as one sheet prints them, given the order of their keys on it."""
+        printed = [self.option(key) for key in order] or self.options
+        return [(place.letter, each) for place, each in zip(self.options, printed, strict=True)]
+
+    def read(self, answer: str, order: Sequence[str]) -> Option | None:
+        spelling = plain_spelling(answer)
+        # "critical = B" and "b) The second one" each name their option, but "A or B" does not.
+        named = re.fullmatch(r"([\w ]*\w) *[=:] ?(.+)", spelling)
+        lettered = re.fullmatch(r"(?!\d\.\d)(\w)[).] ?(.+)", spelling)
+        readings: list[Sequence[str]] = [[spelling]]
+        if named:
+            # In "A = B", the first half is an option too, and the two must agree.
+            is_option = named[1] != fold(self.name) and self._named_by([named[1]], order)
+            readings.append(named.groups() if is_option else [named[2]])
+        if lettered:
+            readings.append(lettered.groups())
+        return next(filter(None, (self._named_by(parts, order) for parts in readings)), None)
+
+    def _named_by(self, parts: Sequence[str], order: Sequence[str]) -> Option | None:
+        """The option that every one of these parts of an answer names."""
+        for letter, option in self.lettered(order):
+            if all(part in option.spellings or (letter and part == fold(letter)) for part in parts):
+                return option
+        return None
+
+
+@dataclass(frozen=True)
+class FreeText:
+    """The student's own words. A person ticks the ideas that they hold."""
+
+    ideas: tuple[Idea, ...]
+    model_answer: Text
+
+
+@dataclass(frozen=True)
+class HandMark:
+    """The student answers on paper, and the box takes the mark that a person gives."""
+
+
+AnswerForm = TypedLine | OneOf | FreeText | HandMark
+
+
+def plain_spelling(text: str) -> str:
+    folded = re.sub(r"^\.(?=\d)", "0.", fold(text))
+    return folded.strip(" .()[]\"'«»“”¡!") or folded

@@ -1,0 +1,14 @@
+"""The kinds of step, a module to each. `Step` is a closed union, so mypy finds a missing case."""
+
+from pauta.templates.kinds.by_hand import HandStep
+from pauta.templates.kinds.choice import ChoiceStep
+from pauta.templates.kinds.expression import ExpressionStep
+from pauta.templates.kinds.formula import FormulaStep
+from pauta.templates.kinds.number import NumberStep
+from pauta.templates.kinds.rubric import RubricStep
+
+Step = NumberStep | ExpressionStep | ChoiceStep | RubricStep | HandStep
+
+__all__ = [
+    "ChoiceStep", "ExpressionStep", "FormulaStep", "HandStep", "NumberStep", "RubricStep", "Step",
+]  # fmt: skip
