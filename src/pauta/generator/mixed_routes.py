@@ -1,4 +1,4 @@
-"""The reach of one formula when each row comes to it by a route of its own.
+"""The range of one formula when each row comes to it by a route of its own.
 
 Students with many blanks and slips have thousands of routes, and share few. Working them one at a
 time would be slow, so each step is worked once here, for all the rows whose route has it.
@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.ranges import Reach, Route, Rows, Taken, extremes, worked_value
+from pauta.generator.ranges import Range, Route, Rows, Taken, extremes, worked_value
 from pauta.notation.formulas.compiled import Formula
 from pauta.notation.numbers import Array
 
@@ -27,10 +27,10 @@ class _Branch:
     slots: Rows
 
 
-def mixed_reach(
+def mixed_range(
     batch: Batch, rows: Rows, routes: Sequence[Route], which: Rows, taken: Mapping[str, Taken]
-) -> Reach:
-    """As `reach`, for a problem without unknowns. `which` is each row's place in `routes`."""
+) -> Range:
+    """As `range_of`, for a problem without unknowns. `which` is each row's place in `routes`."""
     ways = _ways(list(batch.problem.steps), routes, which)
     givens = {name: batch.values[name][rows, None] for name in batch.problem.data}
 

@@ -28,7 +28,7 @@ _COEFFICIENT_ROUNDING = 0.005
 Rows = NDArray[np.intp]
 
 
-class Shape(Protocol):
+class StudentExpression(Protocol):
     """One student's expression: its value, given those of the unknowns."""
 
     def __call__(self, unknowns: Mapping[str, Array], /) -> Array: ...
@@ -46,11 +46,11 @@ class Route:
 
 @dataclass(frozen=True)
 class Taken:
-    """The least and the greatest that a step may be in each row; or factors on each row's shape."""
+    """The least and the greatest that a step may be in each row; or factors on its expression."""
 
     low: Array
     high: Array
-    shapes: Sequence[Shape] = ()
+    expressions: Sequence[StudentExpression] = ()
 
     def pushed(self, push: Array | float) -> Array:
         low, high = self.low[:, None], self.high[:, None]
@@ -58,14 +58,14 @@ class Taken:
 
 
 @dataclass(frozen=True)
-class Reach:
+class Range:
     """For each row: the value with nothing pushed, and the finite extremes (NaN if none)."""
 
     centre: Array
     low: Array
     high: Array
     # The infinity that it can also be, or else 0.
-    endless: Array
+    infinity: Array
 
 
 def main_route(problem: Problem, formula: Formula) -> Route:
@@ -80,9 +80,9 @@ def main_route(problem: Problem, formula: Formula) -> Route:
     return Route(formula, tuple(taken), tuple(reversed(worked)))
 
 
-def reach(
+def range_of(
     batch: Batch, rows: Rows, route: Route, taken: Mapping[str, Taken], sampled: bool = False
-) -> Reach:
+) -> Range:
     """In SI. If `sampled`, it is found at each sample of the unknowns."""
     uncertain = [name for name in route.taken if not batch.problem.steps[name].words]
     uncertain += [name for name, _ in route.worked]
@@ -97,13 +97,13 @@ def reach(
 
 
 def unpushed(batch: Batch, rows: Rows, route: Route, taken: Mapping[str, Taken]) -> Array:
-    """A reach's centre alone."""
+    """A range's centre alone."""
     pushes = {name: np.zeros(1) for name, _ in route.worked}
     values = _values(batch, rows, route, taken, pushes, sampled=False)
     return np.broadcast_to(route.formula(values), (len(rows), 1))[:, 0]
 
 
-def extremes(follow: Callable[[Sequence[Array], int], Array], count: int) -> Reach:
+def extremes(follow: Callable[[Sequence[Array], int], Array], count: int) -> Range:
     """`follow` takes a push for each of so many uncertain values, and the number of trials."""
     with np.errstate(all="ignore"):
         alone = np.hstack([np.zeros((count, 1)), np.eye(count), -np.eye(count)])
@@ -113,12 +113,12 @@ def extremes(follow: Callable[[Sequence[Array], int], Array], count: int) -> Rea
             together = [effects[..., [at]] * [1, -1] for at in range(count)]
             trials = np.concatenate([trials, follow(together, 2)], axis=-1)
     finite = np.where(np.isfinite(trials), trials, np.nan)
-    endless = np.where(np.isinf(trials), trials, 0.0)
-    return Reach(
+    infinity = np.where(np.isinf(trials), trials, 0.0)
+    return Range(
         trials[..., 0],
         np.fmin.reduce(finite, axis=-1),
         np.fmax.reduce(finite, axis=-1),
-        np.where(endless.max(axis=-1) > 0, np.inf, endless.min(axis=-1)),
+        np.where(infinity.max(axis=-1) > 0, np.inf, infinity.min(axis=-1)),
     )
 
 
@@ -138,7 +138,11 @@ def _values(
     values |= problem.unknown_values(dimensions=2 if sampled else None)
     for name in route.taken:
         value = taken[name].pushed(pushes.get(name, 0.0))
-        values[name] = _shaped(problem, taken[name].shapes, value) if taken[name].shapes else value
+        values[name] = (
+            _students_expressions(problem, taken[name].expressions, value)
+            if taken[name].expressions
+            else value
+        )
     for name, formula in route.worked:
         step = problem.formula_steps[name]
         if step.unknowns:
@@ -164,15 +168,17 @@ def _scaled(formula: Formula, factor: Array) -> Lazy:
     return lambda values: formula(values) * factor
 
 
-def _shaped(problem: Problem, shapes: Sequence[Shape], factor: Array) -> Lazy:
+def _students_expressions(
+    problem: Problem, expressions: Sequence[StudentExpression], factor: Array
+) -> Lazy:
     def each_students_own(values: Values) -> Array:
         *points, _ = np.broadcast_arrays(
-            *(value_in(values, name) for name in problem.unknowns), np.zeros((len(shapes), 1))
+            *(value_in(values, name) for name in problem.unknowns), np.zeros((len(expressions), 1))
         )
         result = np.empty(points[0].shape)
-        for row, shape in enumerate(shapes):
+        for row, expression in enumerate(expressions):
             at_row = (each[..., row, :] for each in points)
-            result[..., row, :] = shape(dict(zip(problem.unknowns, at_row, strict=True)))
+            result[..., row, :] = expression(dict(zip(problem.unknowns, at_row, strict=True)))
         return result * factor
 
     return each_students_own
@@ -196,11 +202,11 @@ def _pushed(step: FormulaStep, value: Array, push: Array) -> Array:
     return step.unit.to_si(declared + push * rounding)
 
 
-def honest_range(batch: Batch, rows: Rows, step: FormulaStep, route: Route, found: Reach) -> Reach:
-    """A reach in the step's own unit, widened by its own reading but not yet by its tolerance."""
+def honest_range(batch: Batch, rows: Rows, step: FormulaStep, route: Route, found: Range) -> Range:
+    """A range in the step's own unit, widened by its own reading but not yet by its tolerance."""
     ends = np.stack([found.centre, found.low, found.high], axis=-1)
     if route.formula is step.formula:
         ends = _as_read(batch, rows, step.name, ends)
     centre, low, high = np.moveaxis(step.unit.from_si(ends), -1, 0)
     low, high = low - step.reading * np.abs(low), high + step.reading * np.abs(high)
-    return Reach(centre, low, high, found.endless)
+    return Range(centre, low, high, found.infinity)

@@ -9,9 +9,9 @@ import numpy as np
 from pauta.generator.batch import Batch
 from pauta.generator.variants import Variant
 from pauta.grader import messages
-from pauta.grader.carrying.class_work import RouteGroup, Scripts
+from pauta.grader.carrying.class_work import ClassWork, RouteGroup
 from pauta.grader.carrying.outcomes import Outcome, Outcomes, outcomes_at
-from pauta.grader.carrying.routes import Router
+from pauta.grader.carrying.routes import RouteFinder
 from pauta.grader.marks import Basis, StepMark, Verdict
 from pauta.grader.stored_keys import beyond_stored, expression_key, outdated_steps
 from pauta.language import Language
@@ -32,7 +32,7 @@ ByText = Mapping[str, list[int]]
 class Examiner:
     batch: Batch
     variants: Sequence[Variant]
-    scripts: Scripts
+    work: ClassWork
     rules: Marking
     language: Language
     _expression_keys: dict[str, Array] = field(default_factory=dict)
@@ -54,30 +54,30 @@ class Examiner:
     ) -> None:
         if not rows:
             return
-        scripts, points = self.scripts, self.batch.problem.boxes[step.name]
+        work, points = self.work, self.batch.problem.boxes[step.name]
         share = {"correct": 1.0, "carried": self.rules.carried}.get(verdict, credit)
         score = None if verdict == "review" else points * share
-        texts = scripts.texts[step.name]
+        texts = work.texts[step.name]
         # Students who typed the same share one mark.
         marks = {
             text: StepMark(verdict, score, points, diagnosis, message, text, suggested, basis=basis)
             for text in {texts[row] for row in rows}
         }
-        column = scripts.marks[step.name]
+        column = work.marks[step.name]
         for row in rows:
             column[row] = marks[texts[row]]
         if verdict == "wrong":
-            scripts.has_slipped[rows] = True
+            work.has_slipped[rows] = True
         elif verdict == "review":
-            scripts.in_review[step.name][rows] = True
+            work.in_review[step.name][rows] = True
 
     def give_unreadable(self, rows: Sequence[int], step: StepBase, found: Unreadable) -> None:
         self.give(rows, step, "review", messages.UNREADABLE(self.language, part=found.part))
 
     def give_carried(self, step: StepBase, outcome: Outcome) -> None:
-        message = messages.CARRIED(self.language, steps=self.listed(outcome.blamed))
-        held = {name: (each.low, each.high) for name, each in outcome.held.items()}
-        basis = Basis(outcome.route, held, outcome.centre)
+        message = messages.CARRIED(self.language, steps=self.listed(outcome.slipped_steps))
+        values_used = {name: (each.low, each.high) for name, each in outcome.values_used.items()}
+        basis = Basis(outcome.route, values_used, outcome.centre)
         self.give([outcome.row], step, "carried", message, basis=basis)
 
     def reference(self, row: int, step: StepBase) -> float | str:
@@ -96,14 +96,14 @@ class Examiner:
         return outcomes_at(step, np.arange(self.batch.size), self.key(step))
 
     def why_unchecked(
-        self, row: int, formulas: Sequence[Formula], router: Router, group: RouteGroup
+        self, row: int, formulas: Sequence[Formula], finder: RouteFinder, group: RouteGroup
     ) -> str | None:
         """Why an answer that fits nothing may still follow from the student's work, if it may."""
-        inputs = router.inputs_of(formulas, group.sound | group.suspect)
-        if unread := [name for name in inputs if self.scripts.in_review[name][row]]:
+        inputs = finder.inputs_of(formulas, group.right | group.slipped)
+        if unread := [name for name in inputs if self.work.in_review[name][row]]:
             return messages.RESTS_ON_REVIEW(self.language, steps=self.listed(unread))
         if row in self.outdated and (
-            changed := beyond_stored(router, formulas, group, self.outdated[row])
+            changed := beyond_stored(finder, formulas, group, self.outdated[row])
         ):
             return messages.FORMULA_CHANGED(self.language, steps=self.listed(changed))
         return None

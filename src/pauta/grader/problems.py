@@ -11,7 +11,7 @@ from pauta.generator.batch import batch_of
 from pauta.generator.variants import Variant
 from pauta.grader import messages
 from pauta.grader.answers.written import Written
-from pauta.grader.carrying.class_work import Scripts
+from pauta.grader.carrying.class_work import ClassWork
 from pauta.grader.carrying.nonsense import repeated_boxes
 from pauta.grader.examiner import ByText, Examiner
 from pauta.grader.kinds.by_hand import mark_by_hand
@@ -45,13 +45,13 @@ def mark_problem(
     """Each student's answers, by step, against that student's variant."""
     if not variants:
         return []
-    scripts = Scripts(problem, answers)
-    examiner = Examiner(batch_of(problem, variants), variants, scripts, rules, language)
+    work = ClassWork(problem, answers)
+    examiner = Examiner(batch_of(problem, variants), variants, work, rules, language)
     # A student's values may give an infinity or no result, which is for the marking to judge.
     with np.errstate(all="ignore"):
         _mark_steps(examiner)
         outdated = examiner.outdated
-    by_student = zip(*scripts.marks.values(), strict=True) if scripts.marks else [()] * scripts.size
+    by_student = zip(*work.marks.values(), strict=True) if work.marks else [()] * work.size
     return [
         ProblemMark(
             problem.id, dict(zip(problem.boxes, each, strict=True)), outdated=outdated.get(row, ())
@@ -91,7 +91,7 @@ def _mark_steps(examiner: Examiner) -> None:
 def _settle_plain_cases(examiner: Examiner, step: Step) -> ByText:
     """Marks the answers that are blank or cannot be trusted, and gives back the rest."""
     language, by_text = examiner.language, defaultdict(list)
-    for row, answer in enumerate(examiner.scripts.boxes.get(step.name, ())):
+    for row, answer in enumerate(examiner.work.boxes.get(step.name, ())):
         if answer.doubt:
             message = messages.DOUBTS[answer.doubt](language, part=answer.text)
             examiner.give([row], step, "review", message)

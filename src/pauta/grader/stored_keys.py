@@ -9,7 +9,7 @@ from pauta.generator.batch import Batch
 from pauta.generator.variants import Variant
 from pauta.grader.answers.expressions import read_written_expression
 from pauta.grader.carrying.class_work import RouteGroup
-from pauta.grader.carrying.routes import Router
+from pauta.grader.carrying.routes import RouteFinder
 from pauta.grader.carrying.row_tables import Mask
 from pauta.notation.formulas.compiled import Formula
 from pauta.notation.formulas.unknowns import SAMPLES
@@ -58,17 +58,17 @@ def outdated_steps(batch: Batch, variants: Sequence[Variant]) -> dict[int, tuple
 
 
 def beyond_stored(
-    router: Router, formulas: Sequence[Formula], group: RouteGroup, outdated: Sequence[str]
+    finder: RouteFinder, formulas: Sequence[Formula], group: RouteGroup, outdated: Sequence[str]
 ) -> list[str]:
     """The outdated steps on the way to an answer, whose stored value may not be the student's.
 
     The record holds what each gave from the right inputs by its main formula. What it gave from a
     student's own slip, or by another method, is lost.
     """
-    known = group.sound | group.suspect
-    worked = {router.step} | (router.inputs_of(formulas, known) - known)
+    known = group.right | group.slipped
+    worked = {finder.step} | (finder.inputs_of(formulas, known) - known)
     return [
         each.name
-        for each in (router.problem.steps[name] for name in outdated if name in worked)
-        if router.inputs_of(each.formulas, known) & group.suspect or each.also
+        for each in (finder.problem.steps[name] for name in outdated if name in worked)
+        if finder.inputs_of(each.formulas, known) & group.slipped or each.also
     ]

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.generator.batch import Batch, batch_of
-from pauta.generator.ranges import Route, Taken, honest_range, reach
+from pauta.generator.ranges import Route, Taken, honest_range, range_of
 from pauta.generator.variants import Variant
-from pauta.grader.carrying.routes import Router, slipped
+from pauta.grader.carrying.routes import RouteFinder, with_named_mistakes
 from pauta.notation.numbers import significant
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.kinds.base import Mistake
@@ -54,14 +54,14 @@ def accepted_numbers(
     problem: Problem, step: FormulaStep, variants: Sequence[Variant], figures: int
 ) -> list[Accepted]:
     """For each variant, what the grader accepts from a student who wrote no earlier value."""
-    batch, router = batch_of(problem, variants), Router(problem, step.name)
-    routes = [route for formula in step.formulas for route in router.routes(formula, frozenset())]
+    batch, finder = batch_of(problem, variants), RouteFinder(problem, step.name)
+    routes = [route for formula in step.formulas for route in finder.routes(formula, frozenset())]
     right = [_windows(batch, step, route) for route in routes]
     wrong = [
-        (_windows(batch, step, router.routes(each.formula, frozenset())[0]), each, each.credit)
+        (_windows(batch, step, finder.routes(each.formula, frozenset())[0]), each, each.credit)
         for each in step.mistakes
     ]
-    for route, name, index in slipped(problem, routes[0]):
+    for route, name, index in with_named_mistakes(problem, routes[0]):
         earlier = problem.steps[name]
         # One in an earlier box is told there.
         if name not in problem.boxes:
@@ -109,13 +109,13 @@ def _windows(batch: Batch, step: FormulaStep, route: Route) -> list[list[Window]
     """By row, where a route leads: a range, an infinity, both or neither."""
     rows = np.arange(batch.size)
     taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
-    honest = honest_range(batch, rows, step, route, reach(batch, rows, route, taken))
+    honest = honest_range(batch, rows, step, route, range_of(batch, rows, route, taken))
     lows = honest.low - step.tolerance.around(honest.low)
     highs = honest.high + step.tolerance.around(honest.high)
     by_row = []
-    for low, high, endless in np.column_stack([lows, highs, honest.endless]).tolist():
+    for low, high, infinity in np.column_stack([lows, highs, honest.infinity]).tolist():
         windows = [_between(low, high)] if math.isfinite(low + high) else []
-        by_row.append([*windows, Window(endless)] if math.isinf(endless) else windows)
+        by_row.append([*windows, Window(infinity)] if math.isinf(infinity) else windows)
     return by_row
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.ranges import Taken, honest_range, main_route, reach
+from pauta.generator.ranges import Taken, honest_range, main_route, range_of
 from pauta.generator.variants import Result
 from pauta.notation.numbers import all_denoised
 from pauta.templates.kinds import FormulaStep
@@ -13,7 +13,7 @@ def results(batch: Batch, step: FormulaStep) -> list[Result]:
     rows = np.arange(batch.size)
     route = main_route(batch.problem, step.formula)
     taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
-    honest = honest_range(batch, rows, step, route, reach(batch, rows, route, taken))
+    honest = honest_range(batch, rows, step, route, range_of(batch, rows, route, taken))
     lows = honest.low - step.tolerance.around(honest.low)
     highs = honest.high + step.tolerance.around(honest.high)
     values = step.unit.from_si(batch.values[step.name])

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.ranges import Shape
+from pauta.generator.ranges import StudentExpression
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, compile_formula
 from pauta.notation.formulas.dimensions import Scope
@@ -27,7 +27,7 @@ _ABSURD = 1e100
 
 @dataclass(frozen=True, slots=True)
 class ExpressionReading:
-    shape: Shape
+    expression: StudentExpression
     # At each sample, in the step's unit, with the play that its rounded coefficients give it.
     sampled: tuple[Rounded, ...]
 
@@ -88,7 +88,7 @@ def _readings(
     # The names are numbers in their declared units; or quantities, if the dimensions agree.
     for as_quantities in (False, True)[: 1 + _is_homogeneous(problem, step, typed.tree)]:
 
-        def shape(
+        def expression(
             unknowns: Mapping[str, Array],
             numbers: Mapping[str, Array] | None = None,
             as_quantities: bool = as_quantities,
@@ -104,15 +104,15 @@ def _readings(
             return result if as_quantities else (typed.unit or step.unit).to_si(result)
 
         with np.errstate(all="ignore"):
-            centre = step.unit.from_si(np.broadcast_to(shape(problem.samples), SAMPLES))
+            centre = step.unit.from_si(np.broadcast_to(expression(problem.samples), SAMPLES))
             low, high = centre.copy(), centre.copy()
             for name, each in coefficients.items():
-                ends = shape(problem.samples, {name: np.array([[each.low], [each.high]])})
+                ends = expression(problem.samples, {name: np.array([[each.low], [each.high]])})
                 moves = np.nan_to_num(step.unit.from_si(ends) - centre)
                 low, high = low + moves.min(axis=0, initial=0), high + moves.max(axis=0, initial=0)
         if (np.abs(centre) < _ABSURD).sum() > SAMPLES / 2:
             yield ExpressionReading(
-                shape, tuple(map(Rounded, centre.tolist(), low.tolist(), high.tolist()))
+                expression, tuple(map(Rounded, centre.tolist(), low.tolist(), high.tolist()))
             )
 
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pauta.generator.ranges import Shape
+from pauta.generator.ranges import StudentExpression
 from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.carrying.row_tables import Indices, Mask, RowTable, pairs
-from pauta.grader.carrying.student_values import Holdings
+from pauta.grader.carrying.student_values import StudentValues
 from pauta.notation.numbers import NOISE, Array
 from pauta.templates.kinds import FormulaStep
 
@@ -21,11 +21,13 @@ class Readings(RowTable):
     value: Array
     low: Array
     high: Array
-    shape: Indices
+    expression: Indices
 
     def times(self, factor: float) -> "Readings":
         low, high = (self.low, self.high) if factor > 0 else (self.high, self.low)
-        return Readings(self.rows, self.value * factor, low * factor, high * factor, self.shape)
+        return Readings(
+            self.rows, self.value * factor, low * factor, high * factor, self.expression
+        )
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ class Fits:
 
     outcomes: Outcomes
     # What the student could have had that rounds to the reading.
-    holdings: Holdings
+    student_values: StudentValues
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +48,7 @@ class Written:
     bare: Readings
     # Both kinds, each once.
     every_reading: Readings
-    shapes: Sequence[Shape]
+    expressions: Sequence[StudentExpression]
     # By student. The number is as typed, if that is all that the answer is, and else NaN.
     has_unit: Mask
     number: Array
@@ -83,20 +85,33 @@ class Written:
         is_inside = (least <= greatest) & np.isfinite(readings.value)
         low = np.where(is_inside, np.minimum(least, readings.value), readings.low)
         high = np.where(is_inside, np.maximum(greatest, readings.value), readings.high)
-        tainted, hollow = outcomes.blame > 0, np.zeros(len(at), dtype=bool)
+        rests_on_a_slip, is_unexplained_zero = (
+            outcomes.slip_count > 0,
+            np.zeros(len(at), dtype=bool),
+        )
         spans = self._in_si(readings.value, low, high)
-        return Fits(outcomes, Holdings(readings.rows, *spans, tainted, hollow, readings.shape))
+        return Fits(
+            outcomes,
+            StudentValues(
+                readings.rows, *spans, rests_on_a_slip, is_unexplained_zero, readings.expression
+            ),
+        )
 
-    def as_written(self, students: Mask, is_explained: Mask) -> Holdings:
+    def as_written(self, students: Mask, is_explained: Mask) -> StudentValues:
         """What students went on from when it fits nothing.
 
         If only the unit was a slip of the pen, that is the bare number.
         """
         each = self.every_reading.of(students)
         is_empty = ((self.step.unit.to_si(each.value) == 0) | np.isinf(each.value)).all(axis=1)
-        tainted, hollow = np.ones(len(each), dtype=bool), is_empty & ~is_explained[each.rows]
+        rests_on_a_slip, is_unexplained_zero = (
+            np.ones(len(each), dtype=bool),
+            is_empty & ~is_explained[each.rows],
+        )
         spans = self._in_si(each.value, each.low, each.high)
-        return Holdings(each.rows, *spans, tainted, hollow, each.shape)
+        return StudentValues(
+            each.rows, *spans, rests_on_a_slip, is_unexplained_zero, each.expression
+        )
 
     def _fitting(self, outcomes: Outcomes) -> tuple[Indices, Readings]:
         """Within the step's tolerance of a range, or a correct rounding of something in it."""
@@ -111,7 +126,7 @@ class Written:
         is_rounding = (each.low <= high + noise) & (low - noise <= each.high)
         fits: Mask = np.all(is_near | is_rounding, axis=1)
         if not self.step.unknowns:
-            fits |= np.isinf(each.value[:, 0]) & (each.value[:, 0] == outcomes.endless[at])
+            fits |= np.isinf(each.value[:, 0]) & (each.value[:, 0] == outcomes.infinity[at])
         return at[fits], each[fits]
 
     def _in_si(self, value: Array, low: Array, high: Array) -> tuple[Array, Array]:

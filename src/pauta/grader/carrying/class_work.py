@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pauta.generator.ranges import Rows, Shape, Taken
+from pauta.generator.ranges import Rows, StudentExpression, Taken
 from pauta.grader.carrying.routes import Names
 from pauta.grader.carrying.row_tables import Indices, Mask
-from pauta.grader.carrying.student_values import Holding, Holdings
+from pauta.grader.carrying.student_values import StudentValue, StudentValues
 from pauta.grader.marks import Answer, StepMark
 from pauta.templates.problem import Problem
 
 _NOTHING = Answer("")
 _UNMARKED = StepMark("review", None, 0.0, None, "", "")
-_UNWRITTEN, _SOUND, _SUSPECT = range(3)
+_UNWRITTEN, _RIGHT, _SLIPPED = range(3)
 
 
 @dataclass(frozen=True)
@@ -23,25 +23,31 @@ class RouteGroup:
 
     rows: Rows
     # The written quantities that are correct, and those that are wrong or carried.
-    sound: Names
-    suspect: Names
+    right: Names
+    slipped: Names
 
 
-class Kept:
-    """One step's holdings, found by student."""
+class ValuesByStudent:
+    """What each student went on from in one step."""
 
-    def __init__(self, holdings: Holdings, size: int, shapes: Sequence[Shape]) -> None:
-        self.holdings, self.shapes = holdings, shapes
-        self.count = np.bincount(holdings.rows, minlength=size)
+    def __init__(
+        self, student_values: StudentValues, size: int, expressions: Sequence[StudentExpression]
+    ) -> None:
+        self.student_values, self.expressions = student_values, expressions
+        self.count = np.bincount(student_values.rows, minlength=size)
         self.first = self.count.cumsum() - self.count
 
     def taken(self, entries: Indices) -> Taken:
-        holdings = self.holdings
-        shapes = [self.shapes[each] for each in holdings.shape[entries]] if self.shapes else ()
-        return Taken(holdings.low[entries], holdings.high[entries], shapes)
+        student_values = self.student_values
+        expressions = (
+            [self.expressions[each] for each in student_values.expression[entries]]
+            if self.expressions
+            else ()
+        )
+        return Taken(student_values.low[entries], student_values.high[entries], expressions)
 
 
-class Scripts:
+class ClassWork:
     """Every array and list has a row to each student, and every mapping is by step."""
 
     def __init__(self, problem: Problem, answers: Sequence[Mapping[str, Answer]]) -> None:
@@ -52,22 +58,26 @@ class Scripts:
         self.texts = {name: [each.text for each in box] for name, box in self.boxes.items()}
         self.marks: dict[str, list[StepMark]] = {name: [_UNMARKED] * size for name in problem.boxes}
         # For a number, what was written. For a choice, also each option that their work could give.
-        self.kept: dict[str, Kept] = {}
+        self.values: dict[str, ValuesByStudent] = {}
         # The steps that a person must look at.
         self.in_review = {name: np.zeros(size, dtype=bool) for name in problem.steps}
         self.has_slipped = np.zeros(size, dtype=bool)
         self._standing: dict[str, Indices] = {}
 
-    def keep_options(self, name: str, holdings: Holdings) -> None:
-        self.kept[name] = Kept(holdings, self.size, ())
+    def keep_options(self, name: str, student_values: StudentValues) -> None:
+        self.values[name] = ValuesByStudent(student_values, self.size, ())
 
-    def keep_quantity(self, name: str, holdings: Holdings, shapes: Sequence[Shape]) -> None:
-        """A student's first holding says whether what they wrote is sound."""
-        self.kept[name] = kept = Kept(holdings, self.size, shapes)
-        standing, is_written = np.full(self.size, _UNWRITTEN), kept.count > 0
-        standing[is_written] = np.where(holdings.tainted[kept.first[is_written]], _SUSPECT, _SOUND)
+    def keep_quantity(
+        self, name: str, student_values: StudentValues, expressions: Sequence[StudentExpression]
+    ) -> None:
+        """A student's first value says whether what they wrote is right."""
+        self.values[name] = values = ValuesByStudent(student_values, self.size, expressions)
+        standing, is_written = np.full(self.size, _UNWRITTEN), values.count > 0
+        standing[is_written] = np.where(
+            student_values.rests_on_a_slip[values.first[is_written]], _SLIPPED, _RIGHT
+        )
         self._standing[name] = standing
-        self.has_slipped |= standing == _SUSPECT
+        self.has_slipped |= standing == _SLIPPED
 
     def groups(self, students: Mask, steps: Iterable[str]) -> Iterator[RouteGroup]:
         """The students, grouped by how they stand in the steps that matter."""
@@ -82,16 +92,20 @@ class Scripts:
         changes = np.flatnonzero(np.diff(standing[:, order]).any(axis=0)) + 1
         for members in np.split(order, changes):
             own = list(zip(names, standing[:-1, members[0]].tolist(), strict=True))
-            sound = frozenset(name for name, each in own if each == _SOUND)
-            suspect = frozenset(name for name, each in own if each == _SUSPECT)
-            yield RouteGroup(rows[members], sound, suspect)
+            right = frozenset(name for name, each in own if each == _RIGHT)
+            slipped = frozenset(name for name, each in own if each == _SLIPPED)
+            yield RouteGroup(rows[members], right, slipped)
 
-    def held(self, row: int, names: Sequence[str], combination: int) -> dict[str, Holding]:
-        """One student's combination of holdings, by the number that `trials` gives it."""
+    def values_used(
+        self, row: int, names: Sequence[str], combination: int
+    ) -> dict[str, StudentValue]:
+        """One student's combination of values, by the number that `trials` gives it."""
         found = {}
         for name in reversed(names):
-            kept = self.kept[name]
-            combination, turn = divmod(combination, kept.count.item(row))
-            at, each = kept.first.item(row) + turn, kept.holdings
-            found[name] = Holding(each.low.item(at), each.high.item(at), each.tainted.item(at))
+            values = self.values[name]
+            combination, turn = divmod(combination, values.count.item(row))
+            at, each = values.first.item(row) + turn, values.student_values
+            found[name] = StudentValue(
+                each.low.item(at), each.high.item(at), each.rests_on_a_slip.item(at)
+            )
         return {name: found[name] for name in names}

@@ -75,9 +75,11 @@ def _copied(problem: Problem, node: Node) -> set[str]:
 
 
 def without_trivial(examiner: Examiner, step: FormulaStep, outcomes: Outcomes) -> Outcomes:
-    is_trivial = outcomes.is_hollow.copy()
-    hollow = outcomes[outcomes.is_hollow].each(examiner.scripts)
-    is_trivial[outcomes.is_hollow] = [_is_trivial(examiner.batch, step, each) for each in hollow]
+    is_trivial = outcomes.uses_unexplained_zero.copy()
+    doubtful = outcomes[outcomes.uses_unexplained_zero].each(examiner.work)
+    is_trivial[outcomes.uses_unexplained_zero] = [
+        _is_trivial(examiner.batch, step, each) for each in doubtful
+    ]
     return outcomes[~is_trivial]
 
 
@@ -87,6 +89,6 @@ def _is_trivial(batch: Batch, step: FormulaStep, outcome: Outcome) -> bool:
     if not math.isfinite(result):
         return True
     givens = [name for name in outcome.route.formula.names if name in batch.problem.data]
-    inputs = [each.middle for each in outcome.held.values()]
+    inputs = [each.middle for each in outcome.values_used.values()]
     inputs += [float(batch.values[name][outcome.row]) for name in givens]
     return any(math.isclose(result, abs(value), rel_tol=1e-6) for value in (0, 1, *inputs))

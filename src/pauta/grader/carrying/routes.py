@@ -15,7 +15,7 @@ _MOST_BRANCHES = 32
 _MOST_MIXES = 32
 
 
-class Router:
+class RouteFinder:
     """Finds routes to one step's formulas, and remembers them: most students share a few."""
 
     def __init__(self, problem: Problem, step: str) -> None:
@@ -74,24 +74,24 @@ class Router:
             partial = grown[:_MOST_BRANCHES]
         return tuple(route for _, route in partial)
 
-    def _own_routes(self, formula: Formula, sound: Names, suspect: Names) -> tuple[Route, ...]:
+    def _own_routes(self, formula: Formula, right: Names, slipped: Names) -> tuple[Route, ...]:
         """With the student's own values, and then with each mix of them put right."""
-        mixes = itertools.islice(self._put_right(formula, sound, suspect), _MOST_MIXES)
-        routes = (self.routes(formula, sound | (suspect - righted)) for righted in mixes)
-        return tuple(dict.fromkeys(itertools.chain(*routes, self.routes(formula, sound))))
+        mixes = itertools.islice(self._put_right(formula, right, slipped), _MOST_MIXES)
+        routes = (self.routes(formula, right | (slipped - righted)) for righted in mixes)
+        return tuple(dict.fromkeys(itertools.chain(*routes, self.routes(formula, right))))
 
-    def _put_right(self, formula: Formula, sound: Names, suspect: Names) -> Iterator[Names]:
-        nearest = sorted(self.inputs(formula, sound | suspect) & suspect)
+    def _put_right(self, formula: Formula, right: Names, slipped: Names) -> Iterator[Names]:
+        nearest = sorted(self.inputs(formula, right | slipped) & slipped)
         for count in range(len(nearest) + 1):
             for righted in itertools.combinations(nearest, count):
                 # Wholly right: whatever was wrong further back is put right with it.
-                yield suspect - set(nearest) | set(righted) if righted else frozenset()
+                yield slipped - set(nearest) | set(righted) if righted else frozenset()
                 if count == 1:
                     # Or only miscopied into its box, and otherwise true to their earlier work.
                     yield frozenset(righted)
 
 
-def slipped(problem: Problem, route: Route) -> Iterator[tuple[Route, str, int]]:
+def with_named_mistakes(problem: Problem, route: Route) -> Iterator[tuple[Route, str, int]]:
     """The route with one named mistake in one unwritten step; that step, and which mistake."""
     known = {*problem.data, *route.taken}
     for at, (name, _) in enumerate(route.worked):

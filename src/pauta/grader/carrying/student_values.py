@@ -8,26 +8,26 @@ import numpy as np
 from pauta.grader.carrying.row_tables import Indices, Mask, RowTable, pairs
 from pauta.notation.numbers import Array
 
-NO_SHAPE = -1
+NO_EXPRESSION = -1
 
 
 @dataclass(frozen=True, eq=False)
-class Holdings(RowTable):
-    """Each is a span in SI. With a shape, it is a factor on that expression."""
+class StudentValues(RowTable):
+    """Each is an interval in SI. With an expression, it is a factor on that."""
 
     low: Array
     high: Array
     # It is wrong, or follows from something that is.
-    tainted: Mask
+    rests_on_a_slip: Mask
     # It is a zero or an infinity that nothing explains.
-    hollow: Mask
+    is_unexplained_zero: Mask
     # Its place among the expressions that were written for the step.
-    shape: Indices
+    expression: Indices
 
-    def merged(self) -> "Holdings":
+    def merged(self) -> "StudentValues":
         """Those of one reading overlap, and become one. Those of two readings stay apart."""
-        each = self[np.lexsort((self.low, self.shape, self.rows))]
-        is_alike = (np.diff(each.rows) == 0) & (np.diff(each.shape) == 0)
+        each = self[np.lexsort((self.low, self.expression, self.rows))]
+        is_alike = (np.diff(each.rows) == 0) & (np.diff(each.expression) == 0)
         # The greatest so far among those that are alike.
         high = each.high.copy()
         while (is_lower := is_alike & (high[1:] < high[:-1])).any():
@@ -37,15 +37,20 @@ class Holdings(RowTable):
         is_first, is_last = np.ones((2, len(each)), dtype=bool)
         is_first[1:] = is_last[:-1] = ~is_joined
         first = each[is_first]
-        return Holdings(
-            first.rows, first.low, high[is_last], first.tainted, first.hollow, first.shape
+        return StudentValues(
+            first.rows,
+            first.low,
+            high[is_last],
+            first.rests_on_a_slip,
+            first.is_unexplained_zero,
+            first.expression,
         )
 
-    def beyond(self, others: "Holdings") -> "Holdings":
+    def beyond(self, others: "StudentValues") -> "StudentValues":
         """Those that none of the others covers."""
         own, other = pairs(self.rows, others.rows)
         is_covered = (
-            (self.shape[own] == others.shape[other])
+            (self.expression[own] == others.expression[other])
             & (others.low[other] <= self.low[own])
             & (self.high[own] <= others.high[other])
         )
@@ -53,12 +58,12 @@ class Holdings(RowTable):
 
 
 @dataclass(frozen=True, slots=True)
-class Holding:
+class StudentValue:
     """One of them, for wording one student's mark."""
 
     low: float
     high: float
-    tainted: bool
+    rests_on_a_slip: bool
 
     @property
     def middle(self) -> float:

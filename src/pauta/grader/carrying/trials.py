@@ -1,4 +1,4 @@
-"""Following routes for many students at once, from each value that they may have held."""
+"""Following routes for many students at once, from each value that they may have gone on from."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.mixed_routes import mixed_reach
-from pauta.generator.ranges import Reach, Route, Rows, honest_range, reach
-from pauta.grader.carrying.class_work import Scripts
+from pauta.generator.mixed_routes import mixed_range
+from pauta.generator.ranges import Range, Route, Rows, honest_range, range_of
+from pauta.grader.carrying.class_work import ClassWork
 from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.carrying.row_tables import Indices, Mask, RowTable, counted_out
 from pauta.notation.formulas.unknowns import SAMPLES
@@ -26,44 +26,48 @@ Plan = tuple[Rows, Iterable[Route]]
 
 @dataclass(frozen=True, eq=False)
 class _Trials(RowTable):
-    """Each is a student, a route, and a combination of their holdings for the steps it takes."""
+    """Each is a student, a route, and a combination of their values for the steps it takes."""
 
     route: Indices
     combination: Indices
-    blame: Indices
-    is_hollow: Mask
-    # With a column to each step that any route takes, the place among that step's holdings.
-    held: Indices
+    slip_count: Indices
+    uses_unexplained_zero: Mask
+    # With a column to each step that any route takes, the place among that step's values.
+    values_used: Indices
 
 
 def follow(
-    batch: Batch, scripts: Scripts, step: StepBase, plans: Iterable[Plan], tainted: bool | None
+    batch: Batch,
+    work: ClassWork,
+    step: StepBase,
+    plans: Iterable[Plan],
+    rests_on_a_slip: bool | None,
 ) -> Outcomes:
-    """The outcomes that use a tainted value, those that use none, or (None) both."""
-    routes, rows, which = _listed(plans, scripts)
+    """The outcomes that rest on a slip, those that do not, or (None) both."""
+    routes, rows, which = _listed(plans, work)
     taken = {name for route in routes for name in route.taken}
     names = [name for name in batch.problem.steps if name in taken]
     takes = {name: np.array([name in route.taken for route in routes])[which] for name in names}
-    trials = _combinations(scripts, rows, which, takes)
-    if tainted is not None:
-        trials = trials[(trials.blame > 0) == tainted]
+    trials = _combinations(work, rows, which, takes)
+    if rests_on_a_slip is not None:
+        trials = trials[(trials.slip_count > 0) == rests_on_a_slip]
     ends = np.empty((4, len(trials), SAMPLES if batch.problem.is_free(step.name) else 1))
     for places in _batches(routes, trials.route, mixed=not batch.problem.unknowns):
-        found = _reach(batch, scripts, step, routes, trials[places], names)
-        for at, each in enumerate((found.centre, found.low, found.high, found.endless)):
+        found = _range(batch, work, step, routes, trials[places], names)
+        for at, each in enumerate((found.centre, found.low, found.high, found.infinity)):
             ends[at, places] = np.atleast_2d(each).T
-    centre, low, high, endless = ends
-    details = trials.combination, trials.blame, trials.is_hollow
+    centre, low, high, infinity = ends
+    details = trials.combination, trials.slip_count, trials.uses_unexplained_zero
     own_routes = np.array(routes, dtype=object)[trials.route]
-    return Outcomes(trials.rows, centre, low, high, endless[:, 0], own_routes, *details)
+    return Outcomes(trials.rows, centre, low, high, infinity[:, 0], own_routes, *details)
 
 
-def _listed(plans: Iterable[Plan], scripts: Scripts) -> tuple[list[Route], Rows, Indices]:
+def _listed(plans: Iterable[Plan], work: ClassWork) -> tuple[list[Route], Rows, Indices]:
     """The different routes; and, in order of row, each student with the place of each of theirs."""
     places: dict[Route, int] = {}
     rows, which = [np.zeros(0, dtype=np.intp)], [np.zeros(0, dtype=np.intp)]
     for students, routes in plans:
-        usable = (route for route in routes if all(name in scripts.kept for name in route.taken))
+        usable = (route for route in routes if all(name in work.values for name in route.taken))
         own = np.array([places.setdefault(route, len(places)) for route in usable], dtype=np.intp)
         rows.append(np.repeat(students, len(own)))
         which.append(np.tile(own, len(students)))
@@ -72,24 +76,24 @@ def _listed(plans: Iterable[Plan], scripts: Scripts) -> tuple[list[Route], Rows,
 
 
 def _combinations(
-    scripts: Scripts, rows: Rows, which: Indices, takes: Mapping[str, Mask]
+    work: ClassWork, rows: Rows, which: Indices, takes: Mapping[str, Mask]
 ) -> _Trials:
-    """They are numbered as on a counter, the last step's holding changing fastest."""
-    counts = {name: np.where(takes[name], scripts.kept[name].count[rows], 1) for name in takes}
+    """They are numbered as on a counter, the last step's value changing fastest."""
+    counts = {name: np.where(takes[name], work.values[name].count[rows], 1) for name in takes}
     total = np.ones(len(rows), dtype=np.intp)
     for count in counts.values():
         total = np.minimum(total * count, _MOST_COMBINATIONS)
     owners, combination = counted_out(total)
     rows, left = rows[owners], combination
-    blame, is_hollow = np.zeros_like(rows), np.zeros(len(rows), dtype=bool)
-    held = np.zeros((len(rows), len(takes)), dtype=np.intp)
+    slip_count, uses_unexplained_zero = np.zeros_like(rows), np.zeros(len(rows), dtype=bool)
+    values_used = np.zeros((len(rows), len(takes)), dtype=np.intp)
     for column, name in reversed(list(enumerate(takes))):
-        kept, is_taken = scripts.kept[name], takes[name][owners]
+        values, is_taken = work.values[name], takes[name][owners]
         left, turn = np.divmod(left, counts[name][owners])
-        held[is_taken, column] = places = (kept.first[rows] + turn)[is_taken]
-        blame[is_taken] += kept.holdings.tainted[places]
-        is_hollow[is_taken] |= kept.holdings.hollow[places]
-    return _Trials(rows, which[owners], combination, blame, is_hollow, held)
+        values_used[is_taken, column] = places = (values.first[rows] + turn)[is_taken]
+        slip_count[is_taken] += values.student_values.rests_on_a_slip[places]
+        uses_unexplained_zero[is_taken] |= values.student_values.is_unexplained_zero[places]
+    return _Trials(rows, which[owners], combination, slip_count, uses_unexplained_zero, values_used)
 
 
 def _batches(routes: Sequence[Route], which: Indices, mixed: bool) -> Iterator[Indices]:
@@ -111,26 +115,26 @@ def _in_parts(places: Indices, size: int) -> Iterator[Indices]:
     return (places[start : start + size] for start in range(0, len(places), size))
 
 
-def _reach(
+def _range(
     batch: Batch,
-    scripts: Scripts,
+    work: ClassWork,
     step: StepBase,
     routes: Sequence[Route],
     trials: _Trials,
     names: Sequence[str],
-) -> Reach:
+) -> Range:
     places, which = np.unique(trials.route, return_inverse=True)
     own = [routes[at] for at in places.tolist()]
     wanted = {name for route in own for name in route.taken}
     taken = {
-        name: scripts.kept[name].taken(trials.held[:, column])
+        name: work.values[name].taken(trials.values_used[:, column])
         for column, name in enumerate(names)
         if name in wanted
     }
     if len(own) == 1:
-        found = reach(batch, trials.rows, own[0], taken, batch.problem.is_free(step.name))
+        found = range_of(batch, trials.rows, own[0], taken, batch.problem.is_free(step.name))
     else:
-        found = mixed_reach(batch, trials.rows, own, which, taken)
+        found = mixed_range(batch, trials.rows, own, which, taken)
     if quantity := batch.problem.formula_steps.get(step.name):
         return honest_range(batch, trials.rows, quantity, own[0], found)
     return found

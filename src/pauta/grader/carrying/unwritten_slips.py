@@ -9,13 +9,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pauta.generator.ranges import Route, Rows, Taken, honest_range, reach, unpushed
+from pauta.generator.ranges import Route, Rows, Taken, honest_range, range_of, unpushed
 from pauta.grader.answers.written import Written
 from pauta.grader.carrying.class_work import RouteGroup
 from pauta.grader.carrying.outcomes import outcomes_between
-from pauta.grader.carrying.routes import Router
+from pauta.grader.carrying.routes import RouteFinder
 from pauta.grader.carrying.row_tables import Mask
-from pauta.grader.carrying.student_values import Holdings
+from pauta.grader.carrying.student_values import StudentValues
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis
 from pauta.notation.numbers import Array
@@ -29,31 +29,31 @@ _ITERATIONS, _NEAR_ENOUGH = 6, 1e-4
 
 
 @dataclass(frozen=True)
-class UnseenSlip:
+class UnwrittenSlip:
     # The step that was not written, and the wrong box that shows its value.
     step: FormulaStep
     shown_by: str
     # By row, that value in the step's unit.
     values: Mapping[int, float]
-    # What those students hold for the later box.
-    holdings: Holdings
+    # What those students go on from in the later box.
+    student_values: StudentValues
 
 
-def unseen_slips(
+def unwritten_slips(
     examiner: Examiner,
     written: Written,
-    router: Router,
+    finder: RouteFinder,
     students: Mask,
     mistakes: Mapping[int, Diagnosis],
-) -> Iterator[UnseenSlip]:
+) -> Iterator[UnwrittenSlip]:
     """Each student is in one at most. `mistakes` are those that their answers here fit."""
-    problem, scripts = examiner.batch.problem, examiner.scripts
-    waiting = students & scripts.has_slipped & (not written.step.unknowns)
-    for group in scripts.groups(waiting, problem.steps):
-        for unseen, box, to_box, to_here in _candidates(router, written.step, group):
+    problem, work = examiner.batch.problem, examiner.work
+    waiting = students & work.has_slipped & (not written.step.unknowns)
+    for group in work.groups(waiting, problem.steps):
+        for unwritten, box, to_box, to_here in _candidates(finder, written.step, group):
             # A cause that has a name, and is not this step's, is the better explanation.
-            causes = {None, *(each.name for each in unseen.mistakes)}
-            marks = scripts.marks[box]
+            causes = {None, *(each.name for each in unwritten.mistakes)}
+            marks = work.marks[box]
             rows = [
                 row
                 for row in group.rows[waiting[group.rows]].tolist()
@@ -63,58 +63,62 @@ def unseen_slips(
             ]
             if rows:
                 slip = _follow(
-                    examiner, written, np.array(sorted(rows)), unseen, box, to_box, to_here
+                    examiner, written, np.array(sorted(rows)), unwritten, box, to_box, to_here
                 )
-                waiting[slip.holdings.rows] = False
+                waiting[slip.student_values.rows] = False
                 yield slip
 
 
 def _candidates(
-    router: Router, step: FormulaStep, group: RouteGroup
+    finder: RouteFinder, step: FormulaStep, group: RouteGroup
 ) -> Iterator[tuple[FormulaStep, str, Route, Route]]:
-    """An unwritten step, a suspect box that rests on it too, and the routes from it to both."""
-    problem, known = router.problem, group.sound | group.suspect
-    routes = router.routes(step.formula, known)
+    """An unwritten step, a wrong or carried box that rests on it too, and the routes from it to both."""
+    problem, known = finder.problem, group.right | group.slipped
+    routes = finder.routes(step.formula, known)
     for name, _ in reversed(routes[0].worked if routes else ()):
-        unseen = problem.formula_steps[name]
-        for box in (each for each in problem.steps if each in group.suspect):
+        unwritten = problem.formula_steps[name]
+        for box in (each for each in problem.steps if each in group.slipped):
             formula = problem.steps[box].formulas[0]
-            if name in router.inputs(formula, known):
-                ways = [router.routes(each, known | {name})[0] for each in (formula, step.formula)]
+            if name in finder.inputs(formula, known):
+                ways = [finder.routes(each, known | {name})[0] for each in (formula, step.formula)]
                 if not any(map(problem.is_free, (box, *ways[0].taken, *ways[1].taken))):
-                    yield unseen, box, ways[0], ways[1]
+                    yield unwritten, box, ways[0], ways[1]
 
 
 def _follow(
     examiner: Examiner,
     written: Written,
     rows: Rows,
-    unseen: FormulaStep,
+    unwritten: FormulaStep,
     box: str,
     to_box: Route,
     to_here: Route,
-) -> UnseenSlip:
-    batch, kept = examiner.batch, examiner.scripts.kept
-    names = {*to_box.taken, *to_here.taken, box} - {unseen.name}
-    held = {name: kept[name].taken(kept[name].first[rows]) for name in names}
-    key = batch.values[unseen.name][rows]
+) -> UnwrittenSlip:
+    batch, values = examiner.batch, examiner.work.values
+    names = {*to_box.taken, *to_here.taken, box} - {unwritten.name}
+    values_used = {name: values[name].taken(values[name].first[rows]) for name in names}
+    key = batch.values[unwritten.name][rows]
 
     def box_given(value: Array) -> Array:
-        return unpushed(batch, rows, to_box, held | {unseen.name: Taken(value, value)})
+        return unpushed(batch, rows, to_box, values_used | {unwritten.name: Taken(value, value)})
 
-    middle = (held[box].low + held[box].high) / 2
+    middle = (values_used[box].low + values_used[box].high) / 2
     value, power = _solved(box_given, middle, key)
-    ends = [value * (each / middle) ** (1 / power) for each in (held[box].low, held[box].high)]
+    ends = [
+        value * (each / middle) ** (1 / power)
+        for each in (values_used[box].low, values_used[box].high)
+    ]
     low, high = np.minimum(*ends), np.maximum(*ends)
     is_usable = (np.abs(np.log(value / key)) < np.log(_FURTHEST)) & _is_narrow(low, high)
-    found = reach(batch, rows, to_here, held | {unseen.name: Taken(low, high)})
+    found = range_of(batch, rows, to_here, values_used | {unwritten.name: Taken(low, high)})
     found = honest_range(batch, rows, written.step, to_here, found)
     is_usable &= _is_narrow(found.low, found.high)
     centre, least, greatest = (each[:, None] for each in (found.centre, found.low, found.high))
-    outcomes = outcomes_between(rows, centre, least, greatest, blame=1)
-    holdings = written.fits(outcomes[is_usable]).holdings.merged()
-    values = dict(zip(rows.tolist(), unseen.unit.from_si(value).tolist(), strict=True))
-    return UnseenSlip(unseen, box, {row: values[row] for row in holdings.rows.tolist()}, holdings)
+    outcomes = outcomes_between(rows, centre, least, greatest, slip_count=1)
+    student_values = written.fits(outcomes[is_usable]).student_values.merged()
+    by_row = dict(zip(rows.tolist(), unwritten.unit.from_si(value).tolist(), strict=True))
+    fitting = {row: by_row[row] for row in student_values.rows.tolist()}
+    return UnwrittenSlip(unwritten, box, fitting, student_values)
 
 
 def _is_narrow(low: Array, high: Array) -> Mask:

@@ -18,8 +18,8 @@ _AS_PRINTED = 0.0051
 
 
 def mark_by_hand(examiner: Examiner, step: HandStep, by_text: ByText) -> None:
-    answers, language = examiner.scripts.answers, examiner.language
-    for row, answer in enumerate(examiner.scripts.boxes.get(step.name, ())):
+    answers, language = examiner.work.answers, examiner.language
+    for row, answer in enumerate(examiner.work.boxes.get(step.name, ())):
         # An empty box is no mark, if the student attempted the problem.
         if answer == Answer("") and not all(is_blank(each.text) for each in answers[row].values()):
             examiner.give([row], step, "review", messages.AWAITS_MARK(language))

@@ -8,9 +8,9 @@ import numpy as np
 from pauta.grader import messages
 from pauta.grader.carrying.class_work import RouteGroup
 from pauta.grader.carrying.outcomes import Outcome
-from pauta.grader.carrying.routes import Router
+from pauta.grader.carrying.routes import RouteFinder
 from pauta.grader.carrying.row_tables import Mask
-from pauta.grader.carrying.student_values import NO_SHAPE, Holdings
+from pauta.grader.carrying.student_values import NO_EXPRESSION, StudentValues
 from pauta.grader.carrying.trials import follow
 from pauta.grader.examiner import ByText, Examiner
 from pauta.templates.kinds import ChoiceStep
@@ -21,9 +21,9 @@ _Possible = dict[str, bool]
 
 class ChoiceMarker:
     def __init__(self, examiner: Examiner, step: ChoiceStep) -> None:
-        self.examiner, self.step, self.scripts = examiner, step, examiner.scripts
-        self.router = Router(examiner.batch.problem, step.name)
-        self.references = [str(examiner.reference(row, step)) for row in range(self.scripts.size)]
+        self.examiner, self.step, self.work = examiner, step, examiner.work
+        self.finder = RouteFinder(examiner.batch.problem, step.name)
+        self.references = [str(examiner.reference(row, step)) for row in range(self.work.size)]
         # By row and key, the simplest way to it from the student's work, and the first failure.
         self.ways: dict[int, dict[str, Outcome]] = defaultdict(dict)
         self.failures: dict[int, dict[str, Outcome]] = defaultdict(dict)
@@ -31,16 +31,16 @@ class ChoiceMarker:
     def mark(self, by_text: ByText) -> None:
         """Takes every student, since one who leaves the choice blank may still go on from it."""
         examiner, chosen = self.examiner, self._chosen(by_text)
-        right = [row for row, key in chosen.items() if key == self.references[row]]
-        examiner.give(right, self.step, "correct", messages.CORRECT(examiner.language))
+        agreeing = [row for row, key in chosen.items() if key == self.references[row]]
+        examiner.give(agreeing, self.step, "correct", messages.CORRECT(examiner.language))
         students = self._needs_working(chosen)
-        groups = list(self.scripts.groups(students, self.router.steps_that_matter))
+        groups = list(self.work.groups(students, self.finder.steps_that_matter))
         self._work_out(groups)
         possible = [{key: False} for key in self.references]
         for group in groups:
             for row in group.rows.tolist():
                 possible[row] = self._mark(row, chosen.get(row), group)
-        self.scripts.keep_options(self.step.name, self._holdings(possible))
+        self.work.keep_options(self.step.name, self._student_values(possible))
 
     def _chosen(self, by_text: ByText) -> dict[int, str]:
         examiner, step = self.examiner, self.step
@@ -64,28 +64,28 @@ class ChoiceMarker:
         return np.array(
             [
                 chosen[row] != self.references[row] if row in chosen else is_used and bool(answers)
-                for row, answers in enumerate(self.scripts.answers)
+                for row, answers in enumerate(self.work.answers)
             ]
         )
 
     def _work_out(self, groups: Sequence[RouteGroup]) -> None:
         for option in self.step.options:
             plans = [
-                (each.rows, self.router.own_routes(option.when, each.sound, each.suspect))
+                (each.rows, self.finder.own_routes(option.when, each.right, each.slipped))
                 for each in groups
             ]
-            found = follow(self.examiner.batch, self.scripts, self.step, plans, tainted=None)
-            found = found[~found.is_hollow]
-            holding = found[found.high.mean(axis=1) > 0]
-            for outcome in holding.least(holding.blame).each(self.scripts):
+            found = follow(self.examiner.batch, self.work, self.step, plans, rests_on_a_slip=None)
+            found = found[~found.uses_unexplained_zero]
+            holds = found[found.high.mean(axis=1) > 0]
+            for outcome in holds.least(holds.slip_count).each(self.work):
                 self.ways[outcome.row][option.key] = outcome
-            for outcome in found[found.failed].least().each(self.scripts):
+            for outcome in found[found.failed].least().each(self.work):
                 self.failures[outcome.row][option.key] = outcome
 
     def _mark(self, row: int, chosen: str | None, group: RouteGroup) -> _Possible:
         possible = {self.references[row]: False}
-        for key, way in sorted(self.ways[row].items(), key=lambda each: len(each[1].blamed)):
-            possible.setdefault(key, bool(way.blamed))
+        for key, way in sorted(self.ways[row].items(), key=lambda each: len(each[1].slipped_steps)):
+            possible.setdefault(key, bool(way.slipped_steps))
         if chosen is None:
             return possible
         self._judge(row, chosen, group)
@@ -95,23 +95,30 @@ class ChoiceMarker:
         """An option that is not the key's."""
         examiner, step, language = self.examiner, self.step, self.examiner.language
         way, failure = self.ways[row].get(chosen), self.failures[row].get(chosen)
-        if way and not way.blamed:
+        if way and not way.slipped_steps:
             examiner.give([row], step, "correct", messages.FOLLOWS_ROUNDING(language))
         elif way:
             examiner.give_carried(step, way)
         elif message := examiner.why_unchecked(
-            row, [step.form.option(chosen).when], self.router, group
+            row, [step.form.option(chosen).when], self.finder, group
         ):
             examiner.give([row], step, "review", message)
         elif failure:
-            message = messages.CANNOT_RECOMPUTE(language, steps=examiner.listed(failure.blamed))
+            message = messages.CANNOT_RECOMPUTE(
+                language, steps=examiner.listed(failure.slipped_steps)
+            )
             examiner.give([row], step, "review", message)
         else:
             examiner.give([row], step, "wrong", examiner.expected(row, step))
 
-    def _holdings(self, possible: Sequence[_Possible]) -> Holdings:
+    def _student_values(self, possible: Sequence[_Possible]) -> StudentValues:
         rows = np.repeat(np.arange(len(possible)), [len(each) for each in possible])
         codes = self.step.encoded([key for each in possible for key in each])
-        tainted = np.array([is_tainted for each in possible for is_tainted in each.values()])
-        hollow, shapes = np.zeros_like(tainted), np.full(len(rows), NO_SHAPE)
-        return Holdings(rows, codes, codes, tainted, hollow, shapes)
+        rests_on_a_slip = np.array(
+            [rests_on_a_slip for each in possible for rests_on_a_slip in each.values()]
+        )
+        is_unexplained_zero, expressions = (
+            np.zeros_like(rests_on_a_slip),
+            np.full(len(rows), NO_EXPRESSION),
+        )
+        return StudentValues(rows, codes, codes, rests_on_a_slip, is_unexplained_zero, expressions)

@@ -12,7 +12,7 @@ from pauta.grader import messages
 from pauta.grader.answers.written import Written
 from pauta.grader.carrying.class_work import RouteGroup
 from pauta.grader.carrying.outcomes import Outcomes, outcomes_at
-from pauta.grader.carrying.routes import Router, slipped
+from pauta.grader.carrying.routes import RouteFinder, with_named_mistakes
 from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.carrying.trials import follow
 from pauta.grader.examiner import Examiner
@@ -30,21 +30,21 @@ class Diagnosis:
 
 
 def named_mistakes(
-    examiner: Examiner, written: Written, router: Router, students: Mask
+    examiner: Examiner, written: Written, finder: RouteFinder, students: Mask
 ) -> dict[int, Diagnosis]:
     """By row, the author's mistake that the answer fits: in this step, or in one not written."""
-    step, scripts = written.step, examiner.scripts
+    step, work = written.step, examiner.work
     mistakes: dict[Route, tuple[Mistake, bool]] = {}
     plans = []
-    for group in scripts.groups(students, router.steps_that_matter):
-        routes = dict(_mistaken_routes(step, router, group))
+    for group in work.groups(students, finder.steps_that_matter):
+        routes = dict(_mistaken_routes(step, finder, group))
         plans.append((group.rows, routes))
         mistakes |= routes
-    outcomes = follow(examiner.batch, scripts, step, plans, tainted=None)
-    fits = written.fits(outcomes[~outcomes.is_hollow])
+    outcomes = follow(examiner.batch, work, step, plans, rests_on_a_slip=None)
+    fits = written.fits(outcomes[~outcomes.uses_unexplained_zero])
     # A mistake in this very step is likelier than one further back, then the closest.
     is_further_back = np.array([not mistakes[route][1] for route in fits.outcomes.routes])
-    distance = np.abs(step.unit.to_si(fits.outcomes.centre[:, 0]) - fits.holdings.low)
+    distance = np.abs(step.unit.to_si(fits.outcomes.centre[:, 0]) - fits.student_values.low)
     best = fits.outcomes.least(is_further_back, *([] if step.unknowns else [distance]))
     diagnoses = {}
     for row, route in zip(best.rows.tolist(), best.routes, strict=True):
@@ -57,15 +57,15 @@ def named_mistakes(
 
 
 def _mistaken_routes(
-    step: FormulaStep, router: Router, group: RouteGroup
+    step: FormulaStep, finder: RouteFinder, group: RouteGroup
 ) -> Iterator[tuple[Route, tuple[Mistake, bool]]]:
     """Each with its mistake, and whether that is made in this very step."""
     for mistake in step.mistakes:
-        for route in router.own_routes(mistake.formula, group.sound, group.suspect):
+        for route in finder.own_routes(mistake.formula, group.right, group.slipped):
             yield route, (mistake, True)
-    for route in router.routes(step.formula, group.sound | group.suspect)[:1]:
-        for changed, name, index in slipped(router.problem, route):
-            earlier = router.problem.formula_steps[name]
+    for route in finder.routes(step.formula, group.right | group.slipped)[:1]:
+        for changed, name, index in with_named_mistakes(finder.problem, route):
+            earlier = finder.problem.formula_steps[name]
             yield changed, (earlier.mistakes[index], False)
 
 

@@ -31,15 +31,15 @@ def read_expressions(examiner: Examiner, step: FormulaStep, by_text: ByText) -> 
     has_unit, number = np.zeros(batch.size, dtype=bool), np.full(batch.size, math.nan)
     for row, each in typed.items():
         has_unit[row], number[row] = each.has_unit, math.nan if each.number is None else each.number
-    every = (one.shape for each in typed.values() for one in each.readings + each.bare)
-    shapes = {shape: at for at, shape in enumerate(dict.fromkeys(every))}
+    every = (one.expression for each in typed.values() for one in each.readings + each.bare)
+    expressions = {expression: at for at, expression in enumerate(dict.fromkeys(every))}
 
     def table(by_row: Mapping[int, tuple[ExpressionReading, ...]]) -> Readings:
         entries = [(row, each) for row in sorted(by_row) for each in by_row[row]]
         ends = [(at.value, at.low, at.high) for _, each in entries for at in each.sampled]
         value, low, high = np.array(ends).T.reshape(3, -1, SAMPLES)
         rows: Rows = np.array([row for row, _ in entries], dtype=np.intp)
-        places = np.array([shapes[each.shape] for _, each in entries], dtype=np.intp)
+        places = np.array([expressions[each.expression] for _, each in entries], dtype=np.intp)
         return Readings(rows, value, low, high, places)
 
     return Written(
@@ -47,7 +47,7 @@ def read_expressions(examiner: Examiner, step: FormulaStep, by_text: ByText) -> 
         table({row: each.readings for row, each in typed.items()}),
         table({row: each.bare for row, each in typed.items()}),
         table({row: each.as_written() for row, each in typed.items()}),
-        list(shapes),
+        list(expressions),
         has_unit,
         number,
     )

@@ -8,7 +8,7 @@ import numpy as np
 
 from pauta.grader.answers.written import Readings, Written
 from pauta.grader.carrying.row_tables import Indices, pairs
-from pauta.grader.carrying.student_values import NO_SHAPE
+from pauta.grader.carrying.student_values import NO_EXPRESSION
 from pauta.grader.examiner import ByText, Examiner
 from pauta.notation.typed.answers import TypedQuantity, Unreadable, read_quantity
 from pauta.notation.typed.numbers import Rounded
@@ -52,4 +52,4 @@ def _spread(by_text: Sequence[tuple[Rounded, ...]], places: Indices) -> Readings
     ends = [(each.value, each.low, each.high) for readings in by_text for each in readings]
     rows, entries = pairs(places, texts)
     value, low, high = np.array(ends).reshape(-1, 3).T[:, entries, None]
-    return Readings(rows, value, low, high, np.full(len(rows), NO_SHAPE))
+    return Readings(rows, value, low, high, np.full(len(rows), NO_EXPRESSION))

@@ -9,11 +9,11 @@ from pauta.grader import messages
 from pauta.grader.answers.written import Written
 from pauta.grader.carrying.nonsense import without_trivial
 from pauta.grader.carrying.outcomes import Outcomes
-from pauta.grader.carrying.routes import Router
+from pauta.grader.carrying.routes import RouteFinder
 from pauta.grader.carrying.row_tables import Mask
-from pauta.grader.carrying.student_values import Holdings
+from pauta.grader.carrying.student_values import StudentValues
 from pauta.grader.carrying.trials import Plan, follow
-from pauta.grader.carrying.unwritten_slips import unseen_slips
+from pauta.grader.carrying.unwritten_slips import unwritten_slips
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis, general_diagnoses, named_mistakes
 
@@ -22,15 +22,15 @@ class QuantityMarker:
     def __init__(self, examiner: Examiner, written: Written, is_repeated: Mask) -> None:
         self.examiner, self.written, self.is_repeated = examiner, written, is_repeated
         self.step = step = written.step
-        self.scripts = scripts = examiner.scripts
-        self.router = Router(examiner.batch.problem, step.name)
+        self.work = work = examiner.work
+        self.finder = RouteFinder(examiner.batch.problem, step.name)
         # The students who have yet to get a verdict.
         self.waiting = written.is_filled
-        self.holdings: list[Holdings] = []
+        self.student_values: list[StudentValues] = []
         # The key, then where the routes lead with no wrong value on the way, and with their own.
         self.exact = examiner.exact_outcomes(step)
-        self.clean = follow(examiner.batch, scripts, step, self._clean_routes(), tainted=False)
-        own = follow(examiner.batch, scripts, step, self._own_routes(), tainted=True)
+        self.clean = follow(examiner.batch, work, step, self._clean_routes(), rests_on_a_slip=False)
+        own = follow(examiner.batch, work, step, self._own_routes(), rests_on_a_slip=True)
         self.own = without_trivial(examiner, step, own)
 
     def mark(self) -> None:
@@ -40,37 +40,39 @@ class QuantityMarker:
         if self.waiting.any():
             # A named mistake outranks an `also`: two swapped reactions do add up to the load.
             candidates = self.waiting & ~self.is_repeated
-            mistakes = named_mistakes(self.examiner, self.written, self.router, candidates)
+            mistakes = named_mistakes(self.examiner, self.written, self.finder, candidates)
             is_named = np.zeros_like(self.waiting)
             is_named[list(mistakes)] = True
             self._settle_carried(self.own.of(self.waiting & ~is_named))
-            self._settle_unseen_slips(mistakes)
+            self._settle_unwritten_slips(mistakes)
             self._settle_doubtful(self.waiting & ~is_named)
             self._settle_wrong(mistakes, is_named)
-        holdings = Holdings.in_order(self.holdings)
-        self.scripts.keep_quantity(self.step.name, holdings, self.written.shapes)
+        student_values = StudentValues.in_order(self.student_values)
+        self.work.keep_quantity(self.step.name, student_values, self.written.expressions)
 
     def _clean_routes(self) -> Iterator[Plan]:
-        router, formulas = self.router, self.step.formulas
-        for group in self.scripts.groups(self.waiting, router.steps_that_matter):
-            yield group.rows, [one for way in formulas for one in router.routes(way, group.sound)]
+        finder, formulas = self.finder, self.step.formulas
+        for group in self.work.groups(self.waiting, finder.steps_that_matter):
+            yield group.rows, [one for way in formulas for one in finder.routes(way, group.right)]
 
     def _own_routes(self) -> Iterator[Plan]:
-        router, students = self.router, self.waiting & self.scripts.has_slipped
-        for group in self.scripts.groups(students, router.steps_that_matter):
+        finder, students = self.finder, self.waiting & self.work.has_slipped
+        for group in self.work.groups(students, finder.steps_that_matter):
             ways = (
-                router.own_routes(way, group.sound, group.suspect) for way in self.step.formulas
+                finder.own_routes(way, group.right, group.slipped) for way in self.step.formulas
             )
             yield group.rows, [route for routes in ways for route in routes]
 
     def _settle_correct(self) -> None:
-        exact, clean = (self.written.fits(each).holdings for each in (self.exact, self.clean))
-        sound = Holdings.in_order([exact, clean]).merged()
-        is_correct = sound.students(self.scripts.size)
+        exact, clean = (self.written.fits(each).student_values for each in (self.exact, self.clean))
+        right = StudentValues.in_order([exact, clean]).merged()
+        is_correct = right.students(self.work.size)
         # A slip may be too small to show in two figures here, and still show further on.
-        slipped = self.written.fits(self.own.of(is_correct)).holdings.merged().beyond(sound)
-        self.holdings += [sound, slipped]
-        earning, is_exact = self._take_fitting(is_correct), exact.students(self.scripts.size)
+        after_a_slip = (
+            self.written.fits(self.own.of(is_correct)).student_values.merged().beyond(right)
+        )
+        self.student_values += [right, after_a_slip]
+        earning, is_exact = self._take_fitting(is_correct), exact.students(self.work.size)
         for students, reason in (
             (earning & is_exact, messages.CORRECT),
             (earning & ~is_exact, messages.FOLLOWS_ROUNDING),
@@ -80,16 +82,16 @@ class QuantityMarker:
 
     def _settle_carried(self, outcomes: Outcomes) -> None:
         found = self.written.fits(outcomes.of(~self.is_repeated))
-        self.holdings.append(found.holdings.merged())
-        fitting = found.outcomes.of(self._take_fitting(found.outcomes.students(self.scripts.size)))
-        for simplest in fitting.least(fitting.blame).each(self.scripts):
+        self.student_values.append(found.student_values.merged())
+        fitting = found.outcomes.of(self._take_fitting(found.outcomes.students(self.work.size)))
+        for simplest in fitting.least(fitting.slip_count).each(self.work):
             self.examiner.give_carried(self.step, simplest)
 
-    def _settle_unseen_slips(self, mistakes: dict[int, Diagnosis]) -> None:
+    def _settle_unwritten_slips(self, mistakes: dict[int, Diagnosis]) -> None:
         examiner, students = self.examiner, self.waiting & ~self.is_repeated
-        for slip in unseen_slips(examiner, self.written, self.router, students, mistakes):
-            self.holdings.append(slip.holdings)
-            earning = self._take_fitting(slip.holdings.students(self.scripts.size))
+        for slip in unwritten_slips(examiner, self.written, self.finder, students, mistakes):
+            self.student_values.append(slip.student_values)
+            earning = self._take_fitting(slip.student_values.students(self.work.size))
             for row in np.flatnonzero(earning).tolist():
                 value = examiner.shown(slip.step, slip.values[row])
                 blanks = {"box": slip.shown_by, "step": slip.step.name, "value": value}
@@ -112,11 +114,11 @@ class QuantityMarker:
         examiner, step, language = self.examiner, self.step, self.examiner.language
         students = students & ~self.is_repeated & ~self.written.has_wrong_dimension
         failures = self.own[self.own.failed].of(students).least()
-        failed = {each.row: each.blamed for each in failures.each(self.scripts)}
+        failed = {each.row: each.slipped_steps for each in failures.each(self.work)}
         is_a_turn_away, doubtful = self._is_a_turn_away(), np.zeros_like(students)
-        for group in self.scripts.groups(students, self.router.steps_that_matter):
+        for group in self.work.groups(students, self.finder.steps_that_matter):
             for row in group.rows.tolist():
-                message = examiner.why_unchecked(row, step.formulas, self.router, group)
+                message = examiner.why_unchecked(row, step.formulas, self.finder, group)
                 if not message and is_a_turn_away[row]:
                     message = messages.A_TURN_AWAY(language)
                 if not message and row in failed:
@@ -125,7 +127,7 @@ class QuantityMarker:
                 if message:
                     examiner.give([row], step, "review", message)
                     doubtful[row] = True
-        self.holdings.append(self.written.as_written(doubtful, is_explained=~doubtful))
+        self.student_values.append(self.written.as_written(doubtful, is_explained=~doubtful))
         self.waiting = self.waiting & ~doubtful
 
     def _is_a_turn_away(self) -> Mask:
@@ -145,7 +147,7 @@ class QuantityMarker:
         diagnoses = general_diagnoses(examiner, self.written.of(students & ~is_named), every)
         diagnoses |= mistakes
         main = self.own[~self.own.failed].of(students).by(step.formula)
-        most_their_own = main.least(-main.blame)
+        most_their_own = main.least(-main.slip_count)
         results = dict(zip(most_their_own.rows.tolist(), most_their_own.centre[:, 0], strict=True))
         for row in np.flatnonzero(students).tolist():
             diagnosis = diagnoses.get(row)
@@ -156,4 +158,4 @@ class QuantityMarker:
                 sentences.append(messages.OWN_VALUES_GIVE(examiner.language, value=value))
             name, credit = (diagnosis.name, diagnosis.credit) if diagnosis else (None, 0.0)
             examiner.give([row], step, "wrong", " ".join(sentences), name, credit)
-        self.holdings.append(self.written.as_written(students & ~self.is_repeated, is_named))
+        self.student_values.append(self.written.as_written(students & ~self.is_repeated, is_named))

@@ -75,8 +75,10 @@ def _expression_ratios(sitting: Sitting, step: FormulaStep, batch: Batch) -> Arr
         if isinstance(written, Unreadable):
             continue
         key = step.formula(batch.sampled_row(row))
-        for shape in (each.shape for each in written.as_written()):
-            low, middle, high = np.quantile(shape(batch.problem.samples) / key, (0.1, 0.5, 0.9))
+        for expression in (reading.expression for reading in written.as_written()):
+            low, middle, high = np.quantile(
+                expression(batch.problem.samples) / key, (0.1, 0.5, 0.9)
+            )
             if high - low <= _SAME_SHAPE * abs(middle):
                 found[row] = middle
                 break
