@@ -1,7 +1,8 @@
 """The range of one formula when each row comes to it by a route of its own.
 
-Students with many blanks and slips have thousands of routes, and share few. Working them one at a
-time would be slow, so each step is worked once here, for all the rows whose route has it.
+Students with many blanks and slips have thousands of routes, and share few. So each step is worked
+once here, for all the rows whose route has it. With `range_of` alone, grading 400 students who
+leave 40 % of every step blank takes half as long again. A test holds the two to the same results.
 """
 
 from collections import defaultdict

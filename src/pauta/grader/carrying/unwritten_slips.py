@@ -72,7 +72,7 @@ def unwritten_slips(
 def _candidates(
     finder: RouteFinder, step: FormulaStep, group: RouteGroup
 ) -> Iterator[tuple[FormulaStep, str, Route, Route]]:
-    """An unwritten step, a wrong or carried box that rests on it too, and the routes from it to both."""
+    """An unwritten step, a slipped box that rests on it too, and the routes from it to both."""
     problem, known = finder.problem, group.right | group.slipped
     routes = finder.routes(step.formula, known)
     for name, _ in reversed(routes[0].worked if routes else ()):
