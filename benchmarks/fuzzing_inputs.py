@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from pauta.banks.machine_design.correlations import CORRELATIONS
-from pauta.notation.formulas.dimensions import FUNCTIONS
+from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.typesetting.symbols import FUNCTION_NAMES, GREEK, SIGNS, STYLES
 from pauta.notation.units.names import SPELLINGS
 

@@ -2,86 +2,188 @@
 
 The whole `pauta generate --engine none` command is timed: starting, drawing fair variants, solving
 them with their accepted ranges, and writing the record. The baseline only solves: it takes a sample
-of the same variants through the same steps with sympy's `subs` and `evalf`.
+of the same variants through the same steps with sympy's `subs` and `evalf`. It reads the
+formulas' text with sympy's parser and their units with pint, so it also checks our own.
 """
 
+import ast
+import functools
 import math
+import re
 import sys
 import tempfile
 import time
 from collections.abc import Sequence
+from importlib.resources import files
 from pathlib import Path
 
 import numpy as np
+import pint
 import sympy
+from ruamel.yaml import YAML
 
 from benchmarks.commands import generating
 from pauta.generator.variants import Sheet, Variant
+from pauta.notation.formulas.compiled import word_code
 from pauta.notation.formulas.correlations import Chart
 from pauta.record.store import open_record
 from pauta.templates.exam import Exam
-from pauta.templates.kinds import ChoiceStep, FormulaStep
 from pauta.templates.problem import Problem
 
 _SAMPLE = 40
+_UNITS = pint.UnitRegistry()
 _SYMPYS_OWN = {
-    "if": lambda test, when_true, when_false: sympy.Piecewise(
-        (when_true, test), (when_false, True)
-    ),
-    "and": sympy.And,
-    "or": sympy.Or,
-    "not": sympy.Not,
+    "if_": lambda test, first, second: sympy.Piecewise((first, test), (second, True)),
     "min": sympy.Min,
     "max": sympy.Max,
     "log10": lambda value: sympy.log(value, 10),
+    "inf": sympy.oo,
+    "pi": sympy.pi,
 }
+_WORDS: dict[str, int] = {}
 
 
-def as_sympy_would_have_it(expression, problem: Problem):
-    """Simplified, as sympy's users write formulas, and with each chart as a function."""
-    if not expression.args:
-        return expression
-    arguments = [as_sympy_would_have_it(each, problem) for each in expression.args]
-    name = type(expression).__name__
-    if name in problem.correlations:
-        return _chart_function(name, problem.correlations[name].definition)(*arguments)
-    return _SYMPYS_OWN.get(name, expression.func)(*arguments)
+def _code(word: str) -> int:
+    return _WORDS.setdefault(word, len(_WORDS))
 
 
-def _chart_function(name: str, chart: Chart):
+@functools.cache
+def _size(unit: str) -> float:
+    """In SI. Pauta counts cycles and turns, where pint takes each as 2π."""
+    unit = re.sub(r"cycles?|turns?", "count", unit).replace("rpm", "(1/min)")
+    return _UNITS.Quantity(1.0, unit).to_base_units().magnitude
+
+
+class _ForSympy(ast.NodeTransformer):
+    """sympy's parser takes calls for `and`, `or`, `not` and `a < b < c`, and no words or dots."""
+
+    def visit(self, node):
+        def call(name, *arguments):
+            return ast.Call(ast.Name(name), list(arguments), [])
+
+        match node := self.generic_visit(node):
+            case ast.BoolOp(operator, values):
+                return call(type(operator).__name__, *values)
+            case ast.UnaryOp(ast.Not(), operand):
+                return call("Not", operand)
+            case ast.Compare(left, operators, others):
+                names = {
+                    "Lt": "Lt",
+                    "LtE": "Le",
+                    "Gt": "Gt",
+                    "GtE": "Ge",
+                    "Eq": "Eq",
+                    "NotEq": "Ne",
+                }
+                links = zip(operators, [left, *others], others, strict=False)
+                return call(
+                    "And", *(call(names[type(link[0]).__name__], *link[1:]) for link in links)
+                )
+            case ast.Attribute(ast.Name(table), column):
+                return ast.Name(f"{table}__{column}")
+            case ast.Constant(str(word)):
+                return ast.Constant(_code(word))
+        return node
+
+
+def _parsed(text: str, names: dict):
+    """sympy's parser runs Python, so this is only for the bank's own text."""
+    text = re.sub(
+        r"(?:(?<![\w.])([\d.]+(?:e[-+]?\d+)?)\s*)?\[(.*?)\]",
+        lambda found: f"({found[1] or 1} * {_size(found[2])!r})",
+        " ".join(text.split()),
+    )
+    tree = ast.parse(re.sub(r"\bif\(", "if_(", text).replace("^", "**"), mode="eval")
+    return sympy.parse_expr(ast.unparse(_ForSympy().visit(tree)), _SYMPYS_OWN | names)
+
+
+def _correlations_of(problem: Problem) -> dict:
+    """Each as a function for sympy's parser. A chart has no text, so Pauta reads it."""
+
+    def call(correlation, *arguments):
+        defaults = [
+            sympy.Integer(_code(omitted.default))
+            for omitted in correlation.parameters[len(arguments) :]
+        ]
+        bound = dict(
+            zip(
+                (parameter.name for parameter in correlation.parameters),
+                [*arguments, *defaults],
+                strict=True,
+            )
+        )
+        if isinstance(correlation.definition, Chart):
+            return _chart_function(correlation)(*bound.values())
+        return _parsed(correlation.definition, functions | bound)
+
+    functions = {
+        name: functools.partial(call, correlation)
+        for name, correlation in problem.correlations.items()
+    }
+    return functions
+
+
+def _chart_function(correlation):
     def read(_, *arguments):
-        if all(each.is_Number for each in arguments):
-            return sympy.Float(float(chart.read(*(np.array(float(each)) for each in arguments))))
-        return None
+        if not all(argument.is_Number for argument in arguments):
+            return None
+        entries = (
+            word_code(list(_WORDS)[int(argument)]) if parameter.options else float(argument)
+            for parameter, argument in zip(correlation.parameters, arguments, strict=True)
+        )
+        return sympy.Float(float(correlation.definition.read(*map(np.array, entries))))
 
-    return type(name, (sympy.Function,), {"eval": classmethod(read)})
+    return type(correlation.name, (sympy.Function,), {"eval": classmethod(read)})
 
 
 class SympySolver:
+    """A problem of the bank that has no unknowns, from its file."""
+
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
+        file = files("pauta.banks.machine_design") / "problems" / f"{problem.id}.yaml"
+        parts = YAML(typ="safe").load(file.read_text(encoding="utf-8"))["parts"]
+        steps = {name: step for part in parts for name, step in part["steps"].items()}
+        names = _correlations_of(problem)
+        names |= {name.replace(".", "__"): sympy.Symbol(name) for name in (*problem.data, *steps)}
+        self.units = {name: step.get("unit", "") for name, step in steps.items()}
         self.formulas = {
-            name: [as_sympy_would_have_it(each.expression, problem) for each in step.formulas]
-            for name, step in problem.steps.items()
+            name: _parsed(str(step["formula"]), names)
+            for name, step in steps.items()
+            if "formula" in step
+        }
+        self.choices = {
+            name: {
+                key: _parsed(str(option.get("when", option.get("correct", False))), names)
+                for key, option in step["choose"].items()
+            }
+            for name, step in steps.items()
+            if "choose" in step
         }
 
-    def solve(self, variant: Variant) -> dict[str, float]:
-        """In SI. Each formula is given only the values that it uses, which is sympy's best case."""
+    def solve(self, variant: Variant) -> dict[str, float | str]:
+        """Each step's value in its unit, or its option."""
         values = {
-            name: float(quantity.encoded([variant.given[name]])[0])
-            for name, quantity in self.problem.data.items()
+            name: _code(value)
+            if isinstance(value, str)
+            else value * _size(self.problem.data[name].unit_text)
+            for name, value in variant.given.items()
         }
 
         def worked(formula):
-            return formula.subs({each: values[each.name] for each in formula.free_symbols})
+            """Given only the values that it uses, which is sympy's best case."""
+            formula = sympy.sympify(formula)
+            return formula.subs({symbol: values[symbol.name] for symbol in formula.free_symbols})
 
-        for name, step in self.problem.steps.items():
-            if isinstance(step, ChoiceStep):
-                holds = [bool(worked(each)) for each in self.formulas[name]]
-                values[name] = float(step.encoded([step.words[holds.index(True)]])[0])
-            elif isinstance(step, FormulaStep):
-                values[name] = float(worked(self.formulas[name][0]).evalf())
-        return values
+        results = {}
+        for name in self.problem.steps:
+            if name in self.choices:
+                (results[name],) = [key for key, test in self.choices[name].items() if worked(test)]
+                values[name] = _code(results[name])
+            elif name in self.formulas:
+                values[name] = float(worked(self.formulas[name]).evalf())
+                results[name] = values[name] / _size(self.units[name])
+        return results
 
 
 def sympy_seconds(exam: Exam, sheets: Sequence[Sheet]) -> float:
@@ -91,10 +193,13 @@ def sympy_seconds(exam: Exam, sheets: Sequence[Sheet]) -> float:
     start = time.process_time()
     solutions = [solver.solve(variant) for solver, variant in work]
     seconds = time.process_time() - start
-    for (solver, variant), values in zip(work, solutions, strict=True):
-        for name, step in solver.problem.steps.items():
-            (ours,) = step.encoded([variant.steps[name].value])
-            assert math.isclose(values[name], ours, rel_tol=1e-9), (variant.problem, name)
+    for (_, variant), results in zip(work, solutions, strict=True):
+        for name, theirs in results.items():
+            ours = variant.steps[name].value
+            assert theirs == ours or math.isclose(theirs, ours, rel_tol=1e-9), (
+                variant.problem,
+                name,
+            )
     return seconds / len(sheets)
 
 

@@ -3,7 +3,6 @@ import math
 
 import numpy as np
 import pytest
-import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -51,8 +50,7 @@ def test_formulas_mean_what_they_do_on_paper(text, expected):
 
 def test_names_are_only_names():
     assert value("F1 + F2 + E * I + lambda", F1=1, F2=2, E=3, I=4, **{"lambda": 5}) == 20
-    expression = compile_formula(parse_formula("E * I"), {}).expression
-    assert expression.free_symbols == {sympy.Symbol("E"), sympy.Symbol("I")}
+    assert compile_formula(parse_formula("I * E"), {}).names == ("I", "E")
 
 
 SUMS = st.recursive(

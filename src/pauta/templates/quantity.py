@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.errors import Place
-from pauta.notation.formulas.compiled import Formula
+from pauta.notation.formulas.compiled import Formula, word_code
 from pauta.notation.formulas.dimensions import ValueType, Words, measure_of
-from pauta.notation.formulas.symbolic import word_code
 from pauta.notation.formulas.unknowns import Span
 from pauta.notation.numbers import Array
 from pauta.notation.units.unit import ONE, Unit

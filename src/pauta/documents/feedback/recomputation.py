@@ -8,7 +8,7 @@ from pauta.documents.key.working import any_working, choice_working
 from pauta.documents.model import Block, Remark
 from pauta.grader.marks import Basis, ProblemMark
 from pauta.language import Message
-from pauta.notation.formulas.symbolic import word_code
+from pauta.notation.formulas.compiled import word_code
 from pauta.notation.numbers import RESULT_FIGURES
 from pauta.notation.typed.answers import TypedQuantity, read_quantity
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass, field
 
-from pauta.notation.formulas.correlations import Chart
+from pauta.notation.formulas.correlations import Chart, equation_of
+from pauta.notation.formulas.functions import TRIGONOMETRIC
 from pauta.notation.formulas.grammar import parse_formula
-from pauta.notation.formulas.symbolic import equation_of
 from pauta.notation.formulas.syntax import (
-    TRIGONOMETRIC,
     Apply,
     Name,
     Node,

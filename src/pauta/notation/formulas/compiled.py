@@ -4,15 +4,15 @@ A condition's value is its margin: positive when it holds, and the relative gap 
 that decide it. One number thus tells both which option of a choice is right and how near it was.
 """
 
-import functools
+import hashlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from pauta.notation.formulas.correlations import Chart, Correlations
-from pauta.notation.formulas.symbolic import Expression, check_written_out, to_sympy
-from pauta.notation.formulas.syntax import Node, names_in
+from pauta.notation.formulas.correlations import Chart, Correlations, check_written_out, equation_of
+from pauta.notation.formulas.functions import FUNCTIONS
+from pauta.notation.formulas.syntax import Name, Node, Number, Quoted, names_in, unbracketed
 from pauta.notation.numbers import NOISE, Array
 
 # A value that depends on an unknown is worked out when it is used, from the values at hand then.
@@ -23,7 +23,6 @@ Values = Mapping[str, Array | Lazy]
 @dataclass(frozen=True, eq=False)
 class Formula:
     tree: Node
-    expression: Expression = field(repr=False)
     # The names that it depends on, in the order they are written.
     names: tuple[str, ...]
     program: Lazy = field(repr=False)
@@ -39,45 +38,53 @@ def value_in(values: Values, name: str) -> Array:
     return value(values) if callable(value) else value
 
 
+def word_code(word: str) -> float:
+    """A word as a number, so that choices and text travel in the same arrays as quantities."""
+    return float(int.from_bytes(hashlib.sha256(word.encode()).digest()[:6]))
+
+
 def compile_formula(tree: Node, correlations: Correlations) -> Formula:
+    """Closures over numpy's functions: no source is generated or executed."""
     check_written_out(tree, correlations)
-    expression = to_sympy(tree, correlations)
-    needed = {symbol.name for symbol in expression.free_symbols}
-    names = tuple(name for name in names_in(tree) if name in needed)
-    return Formula(tree, expression, names, _program(expression, correlations))
+    used = set()  # A correlation may ignore an argument.
+
+    def compiled(node: Node) -> Lazy:
+        node = unbracketed(node)
+        if isinstance(node, Name):
+            used.add(name := node.name)
+            return lambda values: value_in(values, name)
+        if isinstance(node, Number | Quoted):
+            constant = np.array(
+                word_code(node.text)
+                if isinstance(node, Quoted)
+                else float(node.unit.to_si(node.value))
+            )
+            return lambda values: constant
+        if equation := equation_of(node, correlations):
+            return compiled(equation)
+        correlation, written = correlations.get(node.operator), node.arguments
+        if correlation and isinstance(correlation.definition, Chart):
+            operation, written = (
+                _reader(correlation.definition),
+                tuple(correlation.bind(written).values()),
+            )
+        else:
+            operation = _OPERATORS.get(node.operator) or FUNCTIONS[node.operator].compute
+        arguments = [compiled(argument) for argument in written]
+        return lambda values: operation(*[argument(values) for argument in arguments])
+
+    program = compiled(tree)
+    return Formula(tree, tuple(name for name in names_in(tree) if name in used), program)
 
 
-def _program(expression: Expression, correlations: Correlations) -> Lazy:
-    """Closures over numpy's functions. Unlike lambdify, this generates and executes no source."""
-    if expression.is_Symbol:
-        name = expression.name
-        return lambda values: value_in(values, name)
-    if expression.is_Number:
-        constant = np.array(float(expression))
-        return lambda values: constant
-    operation = _operation(type(expression).__name__, correlations)
-    arguments = [_program(argument, correlations) for argument in expression.args]
-    return lambda values: operation(*[argument(values) for argument in arguments])
-
-
-def _operation(name: str, correlations: Correlations) -> Callable[..., Array]:
-    if name in correlations and isinstance(chart := correlations[name].definition, Chart):
-        return lambda *arguments: chart.read(*np.broadcast_arrays(*arguments))
-    return _OPERATIONS[name]
+def _reader(chart: Chart) -> Callable[..., Array]:
+    return lambda *arguments: chart.read(*np.broadcast_arrays(*arguments))
 
 
 def _add(first: Array, second: Array) -> Array:
     total = first + second
     # What is left when equal values cancel is zero, not 1e-17.
     return np.where(np.abs(total) < 1e-14 * np.abs(first), 0.0, total)
-
-
-def _trigonometric(function: Callable[[Array], Array]) -> Callable[[Array], Array]:
-    def exact_at_right_angles(angle: Array) -> Array:
-        value = function(angle)
-        return np.where(np.abs(value) < 1e-14 * np.abs(angle), 0.0, value)
-
-    return exact_at_right_angles
 
 
 def _excess(larger: Array, smaller: Array, tie: float) -> Array:
@@ -100,28 +107,21 @@ def _if(margin: Array, when_true: Array, when_false: Array) -> Array:
     return np.where(np.isnan(margin), np.nan, np.where(margin > 0, when_true, when_false))
 
 
-_OPERATIONS: dict[str, Callable[..., Array]] = {
-    "Add": lambda *terms: functools.reduce(_add, terms),
-    "Mul": lambda *factors: functools.reduce(np.multiply, factors),
-    "Pow": np.power,
-    "exp": np.exp,
-    "log": np.log,
-    "log10": np.log10,
-    "sin": _trigonometric(np.sin),
-    "cos": _trigonometric(np.cos),
-    "tan": _trigonometric(np.tan),
-    "asin": np.arcsin,
-    "acos": np.arccos,
-    "atan": np.arctan,
-    "Abs": np.abs,
-    "min": lambda *values: functools.reduce(np.minimum, values),
-    "max": lambda *values: functools.reduce(np.maximum, values),
-    "StrictGreaterThan": lambda left, right: _excess(left, right, tie=-NOISE),
-    "GreaterThan": lambda left, right: _excess(left, right, tie=NOISE),
-    "StrictLessThan": lambda left, right: _excess(right, left, tie=-NOISE),
-    "LessThan": lambda left, right: _excess(right, left, tie=NOISE),
-    "Equality": _equal,
-    "Unequality": lambda left, right: -_equal(left, right),
+_MINUS_ONE = np.array(-1.0)
+_OPERATORS: dict[str, Callable[..., Array]] = {
+    "+": _add,
+    "-": lambda first, second: _add(first, -second),
+    "neg": np.negative,
+    "*": np.multiply,
+    # True division can differ in the last bit, and so from the values that records hold.
+    "/": lambda top, bottom: top * np.power(bottom, _MINUS_ONE),
+    "^": np.power,
+    ">": lambda left, right: _excess(left, right, tie=-NOISE),
+    ">=": lambda left, right: _excess(left, right, tie=NOISE),
+    "<": lambda left, right: _excess(right, left, tie=-NOISE),
+    "<=": lambda left, right: _excess(right, left, tie=NOISE),
+    "==": _equal,
+    "!=": lambda left, right: -_equal(left, right),
     "and": _both,
     "or": lambda first, second: -_both(-first, -second),
     "not": np.negative,

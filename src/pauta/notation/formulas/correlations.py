@@ -4,7 +4,16 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from pauta.language import Message
-from pauta.notation.formulas.syntax import Node, Quoted
+from pauta.notation.formulas.grammar import parse_formula
+from pauta.notation.formulas.syntax import (
+    DEEPEST_FORMULA,
+    Apply,
+    Node,
+    Quoted,
+    check_size,
+    parts_of,
+    substituted,
+)
 from pauta.notation.numbers import Array
 
 
@@ -83,3 +92,22 @@ class Correlation:
 
 
 Correlations = Mapping[str, Correlation]
+
+
+def equation_of(call: Node, correlations: Correlations) -> Node | None:
+    """A correlation's own equation in the call's arguments, if it has one."""
+    if not isinstance(call, Apply) or not (correlation := correlations.get(call.operator)):
+        return None
+    if isinstance(correlation.definition, Chart):
+        return None
+    return substituted(parse_formula(correlation.definition), correlation.bind(call.arguments))
+
+
+def check_written_out(tree: Node, correlations: Correlations) -> None:
+    """Refuses a formula that is too large with each correlation's equation in its place."""
+
+    def parts(node: Node) -> Sequence[Node]:
+        return (equation,) if (equation := equation_of(node, correlations)) else parts_of(node)
+
+    # The equations add levels to those that the author wrote.
+    check_size(tree, DEEPEST_FORMULA + 30, parts)

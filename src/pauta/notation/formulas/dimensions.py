@@ -8,9 +8,9 @@ from fractions import Fraction
 from pauta.errors import suggest
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import compile_formula
-from pauta.notation.formulas.correlations import Correlation, Correlations
+from pauta.notation.formulas.correlations import Correlation, Correlations, check_written_out
+from pauta.notation.formulas.functions import FUNCTIONS, Function
 from pauta.notation.formulas.grammar import KEYWORDS
-from pauta.notation.formulas.symbolic import check_written_out
 from pauta.notation.formulas.syntax import COMPARISONS, Apply, Name, Node, Number, Quoted, names_in
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, TEMPERATURE, Dimension, Unit
@@ -36,10 +36,7 @@ class Condition:
 
 
 ValueType = Measure | Words | Condition
-_ON_PURE_NUMBERS = ("exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan")
-FUNCTIONS = (*_ON_PURE_NUMBERS, "sqrt", "abs", "min", "max", "if")
-_OPERATORS = ("()", "+", "-", "*", "/", "^", *COMPARISONS, *KEYWORDS)
-_OTHER_NAMES = {"log": "ln or log10", "sen": "sin", "tg": "tan", "raiz": "sqrt", "si": "if"}
+_OTHER_NAMES = {"log": "ln or log10", "si": "if"}
 _VERBS = {"+": "added to", "-": "reduced by", "if": "the alternative to"}
 
 
@@ -81,7 +78,8 @@ class Scope:
         operator, arguments = node.operator, node.arguments
         if operator in self.correlations:
             return self._correlation(self.correlations[operator], node)
-        self._check_call(node)
+        if operator in FUNCTIONS:
+            return self._function(FUNCTIONS[operator], node)
         if operator == "()":
             return self.kind(arguments[0])
         if operator in KEYWORDS:
@@ -89,31 +87,37 @@ class Scope:
         if operator in COMPARISONS:
             return self._comparison(node)
         if operator == "if":
+            if len(arguments) != 3:
+                raise _wrong_count(node, 3)
             self.condition(arguments[0])
-            return _alike(operator, [self.measure(each) for each in arguments[1:]])
-        if operator in ("+", "-", "min", "max", "abs"):
-            return _alike(operator, [self.measure(each) for each in arguments])
-        if operator in ("*", "/", "neg"):
+            return _alike(operator, [self.measure(branch) for branch in arguments[1:]])
+        if operator in ("+", "-"):
+            return _alike(operator, [self.measure(term) for term in arguments])
+        if operator in ("*", "/") or (operator, len(arguments)) == ("neg", 1):
             return self._product(node)
-        if operator in ("^", "sqrt"):
-            return self._power(node)
-        self._require_pure(arguments[0], f"{operator}() takes a pure number")
-        return Measure(PURE)
+        if operator == "^":
+            return self._power(*arguments)
+        raise self._no_function(operator)
 
-    def _check_call(self, node: Apply) -> None:
-        name, count = node.operator, len(node.arguments)
-        if name in _OPERATORS or (name, count) == ("neg", 1):
-            return
-        if name in self.kinds and name not in FUNCTIONS:
-            raise NotationError(f"'{name}' is not a function.", f"To multiply, write {name} * (.")
-        if name not in FUNCTIONS:
-            fix = suggest(name, [*FUNCTIONS, *self.correlations], "functions")
-            fix = f"Write {_OTHER_NAMES[name]}." if name in _OTHER_NAMES else fix
-            raise NotationError(f"there is no function '{name}'.", fix)
-        wanted = {"if": 3, "min": max(count, 2), "max": max(count, 2)}.get(name, 1)
-        if count != wanted:
-            fix = "Commas separate the values, so write decimals with a point."
-            raise NotationError(f"{name}() takes {wanted} value(s), and has {count}.", fix)
+    def _no_function(self, name: str) -> NotationError:
+        if name in self.kinds:
+            return NotationError(f"'{name}' is not a function.", f"To multiply, write {name} * (.")
+        spelt = (function.name for function in FUNCTIONS.values() if name in function.spellings)
+        meant = next(spelt, _OTHER_NAMES.get(name))
+        fix = suggest(name, [*FUNCTIONS, "if", *self.correlations], "functions")
+        return NotationError(f"there is no function '{name}'.", f"Write {meant}." if meant else fix)
+
+    def _function(self, function: Function, call: Apply) -> Measure:
+        if not function.accepts(len(call.arguments)):
+            raise _wrong_count(call, function.arguments)
+        if function.takes != "alike":
+            for argument in call.arguments:
+                self._require_pure(argument, f"{function.name}() takes a pure number")
+            return Measure(PURE)
+        shared = _alike(function.name, [self.measure(argument) for argument in call.arguments])
+        if function.power == 1 or (function.power and shared.dimension is None):
+            return shared
+        return Measure((shared.dimension or PURE) ** _fraction(function.power))
 
     def _comparison(self, node: Apply) -> Condition:
         left, right = (self.kind(side) for side in node.arguments)
@@ -139,24 +143,19 @@ class Scope:
         is_difference = dimension == TEMPERATURE and 0 in (first.level, last.level)
         return Measure(dimension, 0 if is_difference else None)
 
-    def _power(self, node: Apply) -> Measure:
-        base = self.measure(node.arguments[0]).dimension
-        exponent = 0.5
-        if node.operator == "^":
-            power = node.arguments[1]
-            self._require_pure(power, "an exponent must be a pure number")
-            if base in (PURE, None):
-                return Measure(PURE)
-            exponent = math.nan
-            if not names_in(power):
-                exponent = float(compile_formula(power, self.correlations)({}))
-        if base is None:
-            return Measure(None)
+    def _power(self, base: Node, power: Node) -> Measure:
+        dimension = self.measure(base).dimension
+        self._require_pure(power, "an exponent must be a pure number")
+        if dimension is None or dimension == PURE:
+            return Measure(PURE)
+        exponent = math.nan
+        if not names_in(power):
+            exponent = float(compile_formula(power, self.correlations)({}))
         if not abs(exponent) < 100:
-            unit = usual_spellings(base)[0]
-            fix = f"Make the base a pure number first: ({_named(node.arguments[0])} / [{unit}])^..."
-            raise NotationError(f"{describe(base)} needs a plain number as its exponent.", fix)
-        return Measure(base ** Fraction(exponent).limit_denominator(1000))
+            unit = usual_spellings(dimension)[0]
+            fix = f"Make the base a pure number first: ({_named(base)} / [{unit}])^..."
+            raise NotationError(f"{describe(dimension)} needs a plain number as its exponent.", fix)
+        return Measure(dimension ** _fraction(exponent))
 
     def _require_pure(self, node: Node, rule: str) -> None:
         dimension = self.measure(node).dimension
@@ -166,7 +165,9 @@ class Scope:
 
     def _correlation(self, correlation: Correlation, call: Apply) -> Measure:
         parameters = correlation.parameters
-        usage = f"Write {correlation.name}({', '.join(each.name for each in parameters)})."
+        usage = (
+            f"Write {correlation.name}({', '.join(parameter.name for parameter in parameters)})."
+        )
         required = sum(parameter.default is None for parameter in parameters)
         if not required <= len(call.arguments) <= len(parameters):
             raise NotationError(f"{correlation.name}() has {len(call.arguments)} value(s).", usage)
@@ -184,6 +185,15 @@ class Scope:
                 raise NotationError(f"{where} is {describe(wanted)}, not {describe(given)}.", usage)
         check_written_out(call, self.correlations)
         return measure_of(parse_unit(correlation.unit))
+
+
+def _wrong_count(call: Apply, wanted: int) -> NotationError:
+    cause = f"{call.operator}() takes {wanted} value(s), and has {len(call.arguments)}."
+    return NotationError(cause, "Commas separate the values, so write decimals with a point.")
+
+
+def _fraction(exponent: float) -> Fraction:
+    return Fraction(exponent).limit_denominator(1000)
 
 
 def _as_measure(kind: ValueType, node: Node) -> Measure:

@@ -1,4 +1,4 @@
-"""A formula as its author wrote it. sympy reorders terms, so keys are typeset from this."""
+"""A formula as its author wrote it: the tree that is checked, compiled and typeset."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -36,7 +36,6 @@ class Apply:
 
 Node = Number | Name | Quoted | Apply
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-TRIGONOMETRIC = ("sin", "cos", "tan")
 DEEPEST_FORMULA = 120
 _MOST_NODES = 20_000
 

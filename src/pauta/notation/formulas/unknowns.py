@@ -105,7 +105,7 @@ def _first_crossing(grid: Array, heights: Array) -> list[Array]:
     crossing = signs[:-1] * signs[1:] <= 0
     first, found = crossing.argmax(axis=0)[None], crossing.any(axis=0)
     return [
-        np.where(found, np.take_along_axis(each, first + step, 0)[0], np.nan)
-        for each in (grid, heights)
+        np.where(found, np.take_along_axis(table, first + step, 0)[0], np.nan)
+        for table in (grid, heights)
         for step in (0, 1)
     ]

@@ -96,7 +96,7 @@ def _is_working(part: str, factor: TypedQuantity, last: TypedQuantity) -> bool:
     """As in "Se = 0.5 Sut = 315 MPa", whose 0.5 is too small to be a second stress."""
     if not _FACTOR_AND_NAME.fullmatch(part) or not last.has_unit:
         return False
-    return any(abs(each.value) > 10 * factor.numbers[0].value > 0 for each in last.readings)
+    return any(abs(reading.value) > 10 * factor.numbers[0].value > 0 for reading in last.readings)
 
 
 def last_side(text: str) -> str | None:
@@ -119,7 +119,8 @@ def _single_quantity(text: str, unit: Unit, least_figures: int) -> TypedQuantity
         return Unreadable(text)
     # Only a count is said in words: beside a length, a mil may be a thousandth of an inch.
     if rest and not unit.dimension.powers and (magnitude := _MAGNITUDE.fullmatch(fold(rest))):
-        numbers, rest = [each.times(1e3 if magnitude[1] else 1e6) for each in numbers], magnitude[2]
+        numbers = [number.times(1e3 if magnitude[1] else 1e6) for number in numbers]
+        rest = magnitude[2]
     if _NO_UNIT.fullmatch(rest):
         return TypedQuantity(tuple(numbers), tuple(numbers), has_unit=False)
     written_units = read_typed_unit(rest.removeprefix("*"), unit)

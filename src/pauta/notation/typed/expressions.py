@@ -11,7 +11,7 @@ from pauta.notation.typed.answers import LONGEST_ANSWER, Unreadable, last_side
 from pauta.notation.typed.grammar import Unparsable, trees_of
 from pauta.notation.typed.latex import without_latex
 from pauta.notation.typed.units import fitting_units
-from pauta.notation.typed.words import Meanings, vocabulary_of, words_in
+from pauta.notation.typed.words import Meanings, vocabularies_for, words_in
 from pauta.notation.units.grammar import normalised
 from pauta.notation.units.unit import Unit
 
@@ -33,10 +33,11 @@ def read_expression(
     side = last_side(without_latex(normalised(text))) if len(text) <= LONGEST_ANSWER else None
     if side is None:
         return Unreadable(text.strip()[:40])
-    vocabulary = vocabulary_of(names)
-    side = _in_usual_signs(side, is_x_a_name="x" in vocabulary)
+    vocabularies = vocabularies_for(side, names)
+    side = _in_usual_signs(side, is_x_a_name="x" in vocabularies[0])
     readings, stuck_at = [], side
-    for body, written in _with_and_without_unit(side, unit):
+    splits = _with_and_without_unit(side, unit)
+    for vocabulary, (body, written) in itertools.product(vocabularies, splits):
         try:
             trees = _trees(words_in(body, vocabulary))
         except Unparsable as error:

@@ -1,14 +1,14 @@
 """The grammar of a typed expression, in which a product needs no sign."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
-from pauta.notation.formulas.syntax import TRIGONOMETRIC, Node, Number, apply
+from pauta.notation.formulas.functions import FUNCTIONS, Function
+from pauta.notation.formulas.syntax import Node, Number, apply
 
 # A sign, a function's name, or a number or a name.
 Token = str | Node
 EULER = apply("exp", Number(1.0, "1"))
-FUNCTIONS = (*TRIGONOMETRIC, "asin", "acos", "atan", "sqrt", "exp", "ln", "log10", "abs")
 _DEEPEST = 25
 
 
@@ -45,7 +45,7 @@ class _Parser:
         token = self.peek()
         if isinstance(token, Number):
             return token.text == "pi" or not self.after_number  # 12 15 is two answers.
-        return token not in ("", "+", "-", "*", "/", "^", ")")
+        return token not in ("", "+", "-", "*", "/", "^", ")", ",")
 
     def sum(self) -> Node:
         tree = self.product()
@@ -59,15 +59,11 @@ class _Parser:
             tree = apply(sign, tree, self.run())
         return tree
 
-    def run(self, until: Sequence[str] = ()) -> Node:
+    def run(self, until: Container[Token] = ()) -> Node:
         tree = self.signed()
         while self.tight and self.starts_a_factor() and self.peek() not in until:
             tree = apply("*", tree, self.signed())
         return tree
-
-    def argument(self) -> Node:
-        """One without brackets ends at the next function, as in `sin 2a cos b`."""
-        return self.atom() if self.peek() == "(" else self.run(until=FUNCTIONS)
 
     def signed(self) -> Node:
         self.depth += 1
@@ -94,17 +90,27 @@ class _Parser:
         if not isinstance(token, str):
             return token
         if token in FUNCTIONS:
-            return self.call(token)
-        if token == "(":
-            tree = self.sum()
-            if self.take(")"):
-                return tree
+            return self.call(FUNCTIONS[token])
+        if token == "(" and len(trees := self.listed()) == 1:
+            return trees[0]
         raise Unparsable
 
-    def call(self, function: str) -> Node:
-        argument = self.argument()
-        # cos 30 is surely in degrees, and would be worked in radians.
-        angle = argument.value if isinstance(argument, Number) else 0
-        if function in TRIGONOMETRIC and angle > math.tau:
+    def call(self, function: Function) -> Node:
+        # An argument without brackets ends at the next function, as in `sin 2a cos b`.
+        arguments = self.listed() if self.take("(") else [self.run(until=FUNCTIONS)]
+        if not function.accepts(len(arguments)):
             raise Unparsable
-        return apply(function, argument)
+        # cos 30 is surely in degrees, and would be worked in radians.
+        angle = arguments[0].value if isinstance(arguments[0], Number) else 0
+        if function.takes == "angle" and angle > math.tau:
+            raise Unparsable
+        return apply(function.name, *arguments)
+
+    def listed(self) -> list[Node]:
+        """What stands between commas, up to a closing bracket."""
+        trees = [self.sum()]
+        while self.take(","):
+            trees.append(self.sum())
+        if not self.take(")"):
+            raise Unparsable
+        return trees

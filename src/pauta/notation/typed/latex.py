@@ -6,7 +6,7 @@ import re
 _PLAIN_FORMS = (
     (r"\{,\}", ","),
     (r"\\(?:left|right|[,;! ])|\$", " "),
-    (r"\\(?:text|mathrm)\s*\{([^{}]*)\}", r" \1"),
+    (r"\\(?:text|mathrm|operatorname)\s*\{([^{}]*)\}", r" \1"),
     (r"\\(?:cdot|times)", "*"),
     (r"\\approx", "≈"),
     (r"\^ ?(?:\\circ|\{\\circ\})", "°"),

@@ -5,8 +5,9 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 
+from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.syntax import Name, Number
-from pauta.notation.typed.grammar import EULER, FUNCTIONS, Token, Unparsable
+from pauta.notation.typed.grammar import EULER, Token, Unparsable
 from pauta.notation.typed.numbers import plain_spellings
 from pauta.notation.typesetting.symbols import GREEK
 from pauta.notation.units.grammar import normalised
@@ -15,9 +16,6 @@ from pauta.notation.units.grammar import normalised
 Meanings = list[tuple[Token, ...]]
 Vocabulary = Mapping[str, Meanings]
 
-_FUNCTIONS = {name: name for name in FUNCTIONS}
-_FUNCTIONS |= {"raiz": "sqrt", "raíz": "sqrt", "√": "sqrt", "sen": "sin", "tg": "tan"}
-_FUNCTIONS |= {f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan")}
 _TEN_TO_THE = r"10 ?\^ ?(?P<ten>\([-+]?\d{1,3}\)|[-+]?\d{1,3}(?![.,]?\d))(?! ?\^)"
 _POWER_ALONE = re.compile(_TEN_TO_THE)
 _NUMBER = re.compile(
@@ -26,10 +24,14 @@ _NUMBER = re.compile(
 )
 _BEFORE_AN_EXPONENT = re.compile(r"\^[-+ ]*$")
 _SIGNS = {sign: sign for sign in "+-*/^()"} | {".": "*", "[": "(", "{": "(", "]": ")", "}": ")"}
+_DECIMAL_COMMA = re.compile(r"(?:\d|(?<![\w)])),\d")
 
 
-def vocabulary_of(names: Sequence[str]) -> Vocabulary:
-    """Each way to write each name, constant and function, the longest first."""
+def vocabularies_for(text: str, names: Sequence[str]) -> list[Vocabulary]:
+    """Each way to write each name, constant and function, the longest first.
+
+    `max` may be m·a·x, so a text with such a function is read without it, and then with it.
+    """
     found = _spelt_names(names)
     for spelling, meanings in list(found.items()):
         if re.fullmatch(r"\w\d*", spelling):
@@ -38,10 +40,29 @@ def vocabulary_of(names: Sequence[str]) -> Vocabulary:
         found.setdefault(spelling, [(Number(math.pi, "pi"),)])
     if "e" not in names:
         found["e"] = [*found.get("e", ()), (EULER,)]
-    for name, function in _FUNCTIONS.items():
-        for spelling in (name,) if name == "tg" else (name, name.upper(), name.capitalize()):
-            found.setdefault(spelling, [(function,)])
-    return {each: found[each] for each in sorted(found, key=len, reverse=True) if each}
+    # A problem's own names come last, and so win over any function's.
+    plain = _spelt_functions(reserved=True) | found
+    others = _spelt_functions(reserved=False)
+    # Beside decimal commas, only a semicolon surely separates arguments.
+    separators: dict[str, Meanings] = {
+        mark: [(",",)] for mark in (";" if _DECIMAL_COMMA.search(text) else ";,")
+    }
+    vocabularies = [plain, others | separators | plain][: 1 + any(word in text for word in others)]
+    return [
+        {word: words[word] for word in sorted(words, key=len, reverse=True) if word}
+        for words in vocabularies
+    ]
+
+
+def _spelt_functions(reserved: bool) -> dict[str, Meanings]:
+    return {
+        cased: [(function.name,)]
+        for function in FUNCTIONS.values()
+        if function.reserved == reserved
+        for word in function.spellings
+        for cased in (word, word.upper(), word.capitalize())
+        if cased == word or len(word) > 2 or word == function.name  # Tg is T times g.
+    }
 
 
 def _spelt_names(names: Sequence[str]) -> dict[str, Meanings]:
@@ -61,7 +82,7 @@ def _loose_spellings(name: str) -> set[str]:
     head, _, tail = column.partition("_")
     letter = GREEK.get(head, head)
     spellings = column, head + tail, letter + tail, f"{letter}_{tail}", f"{column[0]}_{column[1:]}"
-    return {normalised(each.rstrip("_")) for each in spellings}
+    return {normalised(spelling.rstrip("_")) for spelling in spellings}
 
 
 def words_in(text: str, vocabulary: Vocabulary) -> list[Meanings]:
@@ -90,10 +111,11 @@ def _number_meanings(number: re.Match[str], before: Token) -> Meanings:
     spellings = plain_spellings(number["digits"], is_mantissa=bool(number["e"]))
     if not spellings:
         raise Unparsable(number[0])
-    whole: Meanings = [(_number(each, number["e"] or number["ten"]),) for each in spellings]
+    power = number["e"] or number["ten"]
+    whole: Meanings = [(_number(digits, power),) for digits in spellings]
     if not number["ten"]:
         return whole
-    apart: Meanings = [(_number(each), "*", _number("1", number["ten"])) for each in spellings]
+    apart: Meanings = [(_number(digits), "*", _number("1", power)) for digits in spellings]
     # The 3 of h^3*10^6 is an exponent. F/2*10^3 may divide by 2 or by 2000.
     if _BEFORE_AN_EXPONENT.search(number.string, 0, number.start()):
         return apart
@@ -108,6 +130,6 @@ def _number(digits: str, power: str | None = None) -> Number:
 def _known_word(text: str, at: int, vocabulary: Vocabulary) -> str:
     word = next((word for word in vocabulary if text.startswith(word, at)), "")
     # Digits belong to names: F3 is not F times 3.
-    if word == "√" or (word and not text[at + len(word) :][:1].isdigit()):
+    if word in ("√", ",", ";") or (word and not text[at + len(word) :][:1].isdigit()):
         return word
-    raise Unparsable(next(each[0] for each in re.finditer(r"\w+|\S", text) if each.end() > at))
+    raise Unparsable(next(part[0] for part in re.finditer(r"\w+|\S", text) if part.end() > at))

@@ -1,19 +1,21 @@
 """Typesetting a formula in the order that its author wrote it, with symbols or with numbers."""
 
+import functools
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from pauta.language import LANGUAGES, Language, Message
+from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.syntax import Apply, Name, Node, Number, Quoted, unbracketed
 from pauta.notation.numbers import grouped, localised
 from pauta.notation.typesetting import maths as m
-from pauta.notation.typesetting.latex import function_name
+from pauta.notation.typesetting.latex import function_name, read_maths
 from pauta.notation.typesetting.quantities import MINUS, times_ten_to, unit_maths, with_unit
 
 SIGNS = {"+": "+", "-": "−", "<": "<", ">": ">", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _WORDS = {"and": Message("and"), "or": Message("or"), "not": Message("not")}
 _OTHERWISE = Message("otherwise")
-_FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _STRENGTHS = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "neg": 6, "*": 7, "/": 7, "^": 9}
 _STRENGTHS |= dict.fromkeys(("<", ">", "<=", ">=", "==", "!="), 4)
 _SUM, _PRODUCT, _POWER, _TIGHTEST = 5, 7, 9, 10
@@ -65,29 +67,24 @@ class Typesetter:
                 return (m.Stacked(self.maths(first), self.maths(last)),)
             case "^":
                 return _raised(self._base(first), replace(self, inline=True).maths(last), first)
-            case "sqrt":
-                return (m.Root(self.maths(first)),)
             case "if":
                 test, when_true, when_false = map(self.maths, node.arguments)
                 otherwise = (m.Upright(_OTHERWISE(self.language)),)
-                return (
-                    m.Fenced(
-                        "{", (m.Matrix(((when_true, test), (when_false, otherwise)), "ll"),), ""
-                    ),
-                )
-            case "abs":
-                return (m.Fenced("|", self.maths(first), "|"),)
+                cases = m.Matrix(((when_true, test), (when_false, otherwise)), "ll")
+                return (m.Fenced("{", (cases,), ""),)
         return self._call(node)
 
     def _call(self, node: Apply) -> m.Maths:
-        name: m.Atom = function_name(_FUNCTIONS.get(node.operator, node.operator), self.language)
-        if node.operator == "log10":
-            name = m.SubSuper((function_name("log", self.language),), (m.Digits("10"),))
-        separator = m.Sign(LANGUAGES[self.language].separator)
-        arguments: m.Maths = ()
-        for argument in node.arguments:
-            arguments += ((separator, m.THIN) if arguments else ()) + self.maths(argument)
-        return (name, *bracketed(arguments))
+        function, arguments = FUNCTIONS.get(node.operator), list(map(self.maths, node.arguments))
+        printed = (function and function.printed) or node.operator
+        if "#" in printed:
+            return m.mapped(
+                _pattern(printed, self.language),
+                lambda atom: arguments[atom.index - 1] if isinstance(atom, m.Slot) else (atom,),
+            )
+        separator = (m.Sign(LANGUAGES[self.language].separator), m.THIN)
+        listed = functools.reduce(lambda left, right: left + separator + right, arguments)
+        return (function_name(printed, self.language), *bracketed(listed))
 
     def _number(self, number: Number) -> m.Maths:
         if not number.text:
@@ -143,6 +140,11 @@ class Typesetter:
         is_unit = isinstance(inner, Number) and not inner.text
         whole = len(maths) == 1 and not (is_unit and isinstance(maths[0], m.SubSuper))
         return maths if whole or is_symbol else bracketed(maths)
+
+
+@functools.cache
+def _pattern(latex: str, language: Language) -> m.Maths:
+    return read_maths(re.sub(r"#(\d)", "\ue000\\1\ue001", latex), language)
 
 
 def bracketed(maths: m.Maths) -> m.Maths:

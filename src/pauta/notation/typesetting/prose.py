@@ -149,7 +149,7 @@ def filled(line: Line, fillings: Sequence[Filling]) -> Line:
 
 @functools.lru_cache(maxsize=1024)
 def in_bold(line: Line) -> Line:
-    return tuple(replace(each, bold=True) if isinstance(each, Run) else each for each in line)
+    return tuple(replace(part, bold=True) if isinstance(part, Run) else part for part in line)
 
 
 def plain_line(line: Line) -> str:

@@ -9,10 +9,9 @@ from pauta.figures.shapes import Picture
 from pauta.language import LANGUAGES
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, compile_formula
-from pauta.notation.formulas.correlations import Correlations
+from pauta.notation.formulas.correlations import Correlations, check_written_out
 from pauta.notation.formulas.dimensions import Measure, Scope, ValueType
 from pauta.notation.formulas.grammar import CONSTANTS, KEYWORDS, parse_formula
-from pauta.notation.formulas.symbolic import check_written_out
 from pauta.notation.formulas.syntax import Node, names_in, substituted, walk
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, Unit

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from pauta.errors import AuthorError, Place
+from pauta.notation.formulas.functions import TRIGONOMETRIC
 from pauta.notation.formulas.syntax import (
-    TRIGONOMETRIC,
     Apply,
     Name,
     Node,
