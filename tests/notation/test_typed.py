@@ -35,7 +35,7 @@ from pauta.notation.units.grammar import parse_unit
 def test_the_readings_of_a_quantity(unit, spellings, values):
     for typed in spellings:
         readings = read_quantity(typed, parse_unit(unit)).readings
-        assert [each.value for each in readings] == pytest.approx(values), typed
+        assert [reading.value for reading in readings] == pytest.approx(values), typed
 
 
 @pytest.mark.parametrize(
@@ -84,7 +84,7 @@ NAMES = {"F": F, "h": h, "a": a, "F_a": F_a, "F1": F1}
 def test_the_readings_of_an_expression(typed, values):
     names = {name: np.array(value) for name, value in NAMES.items()}
     readings = read_expression(typed, list(NAMES), parse_unit("N"))
-    found = [float(compile_formula(each.tree, {})(names)) for each in readings]
+    found = [float(compile_formula(reading.tree, {})(names)) for reading in readings]
     assert found == pytest.approx(values)
 
 

@@ -38,12 +38,11 @@ def symbol(name: str, is_positive: bool) -> Expression:
 
 
 def applied(operator: str, arguments: list[Expression]) -> Expression:
-    first, last = arguments[0], arguments[-1]
     if operator in COMPARISONS:
-        return sympy.Rel(first, last, operator, evaluate=False)
+        return sympy.Rel(*arguments, operator, evaluate=False)
     if operator in (*KEYWORDS, "if"):  # sympy's own Piecewise and And would rewrite themselves.
         return sympy.Function(operator)(*arguments)
-    arguments = [argument.doit() for argument in arguments]
+    arguments = [argument.doit() for argument in arguments]  # Settles the conditions it can.
     first, last = arguments[0], arguments[-1]
     match operator:
         case "()":

@@ -53,21 +53,16 @@ def compile_formula(tree: Node, correlations: Correlations) -> Formula:
         if isinstance(node, Name):
             used.add(name := node.name)
             return lambda values: value_in(values, name)
-        if isinstance(node, Number | Quoted):
-            constant = np.array(
-                word_code(node.text)
-                if isinstance(node, Quoted)
-                else float(node.unit.to_si(node.value))
-            )
-            return lambda values: constant
+        if isinstance(node, Quoted):
+            return _constant(word_code(node.text))
+        if isinstance(node, Number):
+            return _constant(node.unit.to_si(node.value))
         if equation := equation_of(node, correlations):
             return compiled(equation)
         correlation, written = correlations.get(node.operator), node.arguments
         if correlation and isinstance(correlation.definition, Chart):
-            operation, written = (
-                _reader(correlation.definition),
-                tuple(correlation.bind(written).values()),
-            )
+            operation = _reader(correlation.definition)
+            written = tuple(correlation.bind(written).values())
         else:
             operation = _OPERATORS.get(node.operator) or FUNCTIONS[node.operator].compute
         arguments = [compiled(argument) for argument in written]
@@ -75,6 +70,11 @@ def compile_formula(tree: Node, correlations: Correlations) -> Formula:
 
     program = compiled(tree)
     return Formula(tree, tuple(name for name in names_in(tree) if name in used), program)
+
+
+def _constant(value: float) -> Lazy:
+    array = np.array(float(value))
+    return lambda values: array
 
 
 def _reader(chart: Chart) -> Callable[..., Array]:

@@ -40,13 +40,12 @@ def vocabularies_for(text: str, names: Sequence[str]) -> list[Vocabulary]:
         found.setdefault(spelling, [(Number(math.pi, "pi"),)])
     if "e" not in names:
         found["e"] = [*found.get("e", ()), (EULER,)]
-    # A problem's own names come last, and so win over any function's.
+    # A problem's own names win over any function's.
     plain = _spelt_functions(reserved=True) | found
     others = _spelt_functions(reserved=False)
     # Beside decimal commas, only a semicolon surely separates arguments.
-    separators: dict[str, Meanings] = {
-        mark: [(",",)] for mark in (";" if _DECIMAL_COMMA.search(text) else ";,")
-    }
+    marks = ";" if _DECIMAL_COMMA.search(text) else ";,"
+    separators: dict[str, Meanings] = {mark: [(",",)] for mark in marks}
     vocabularies = [plain, others | separators | plain][: 1 + any(word in text for word in others)]
     return [
         {word: words[word] for word in sorted(words, key=len, reverse=True) if word}

@@ -8,13 +8,7 @@ from pauta.language import LANGUAGES, Language
 from pauta.notation import NotationError
 from pauta.notation.numbers import localised
 from pauta.notation.typesetting import maths as m
-from pauta.notation.typesetting.symbols import (
-    COMMANDS,
-    FUNCTION_NAMES,
-    GREEK,
-    SIGNS,
-    STYLES,
-)
+from pauta.notation.typesetting.symbols import COMMANDS, FUNCTION_NAMES, GREEK, SIGNS, STYLES
 
 # A variant's value stands in the text as its number between two private characters.
 SLOT = re.compile("\ue000(\\d+)\ue001")

@@ -4,10 +4,33 @@ Authors' LaTeX is read into this tree and never passed on, so it cannot run a co
 are one object, so whatever is worked out from one can be kept for a whole class at little cost.
 """
 
+import functools
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
+from weakref import WeakValueDictionary
 
-from pauta.notation.typesetting.interning import Interned
+_ALIVE: WeakValueDictionary[tuple[object, ...], object] = WeakValueDictionary()
+_LOCK = threading.Lock()
+
+
+@functools.lru_cache(maxsize=8192)
+def _only_one(kind: type, /, *arguments: object, **named: object) -> object:
+    made = type.__call__(kind, *arguments, **named)
+    with _LOCK:
+        return _ALIVE.setdefault((kind, *vars(made).values()), made)
+
+
+class _Interning(type):
+    __call__ = _only_one
+
+
+class Interned(metaclass=_Interning):
+    """The base of a frozen dataclass with `eq=False`, whose fields must all be hashable."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), tuple(vars(self).values())
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,6 @@ from markdown_it.token import Token
 
 from pauta.language import Language
 from pauta.notation.typesetting import maths as m
-from pauta.notation.typesetting.interning import Interned
 from pauta.notation.typesetting.latex import SLOT, read_maths
 
 Ink = Literal["green", "blue", "red", "amber", "grey"]
@@ -27,7 +26,7 @@ INKS: dict[Ink, str] = {
 
 
 @dataclass(frozen=True, eq=False)
-class Run(Interned):
+class Run(m.Interned):
     """Literal text."""
 
     text: str
@@ -37,7 +36,7 @@ class Run(Interned):
 
 
 @dataclass(frozen=True, eq=False)
-class InlineMaths(Interned):
+class InlineMaths(m.Interned):
     maths: m.Maths
     # Set on a line of its own.
     display: bool = False
@@ -48,7 +47,7 @@ Line = tuple[Inline, ...]
 
 
 @dataclass(frozen=True, eq=False)
-class Paragraph(Interned):
+class Paragraph(m.Interned):
     line: Line
     # A list item has a bullet or a number, and is indented by its depth.
     marker: str = ""

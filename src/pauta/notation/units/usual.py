@@ -43,18 +43,18 @@ _BASE_UNITS = {
 
 
 @functools.cache
-def _kinds() -> dict[Dimension, str]:
-    return {parse_unit(units.split()[0]).dimension: kind for kind, units in _USUAL.items()}
+def _descriptions() -> dict[Dimension, str]:
+    return {parse_unit(units.split()[0]).dimension: words for words, units in _USUAL.items()}
 
 
 def is_usual(dimension: Dimension) -> bool:
-    return dimension in _kinds()
+    return dimension in _descriptions()
 
 
 def usual_spellings(dimension: Dimension) -> list[str]:
     """Units that an author could write for this dimension, the commonest first."""
-    if dimension in _kinds():
-        return _USUAL[_kinds()[dimension]].split()
+    if dimension in _descriptions():
+        return _USUAL[_descriptions()[dimension]].split()
     powers = [(_BASE_UNITS.get(base, "1"), power) for base, power in dimension.powers]
     return ["*".join(name + _written_power(power) for name, power in powers)]
 
@@ -71,7 +71,11 @@ def describe(dimension: Dimension) -> str:
     if not dimension.powers:
         return "a pure number"
     unit = usual_spellings(dimension)[0]
-    return f"{_kinds()[dimension]} ({unit})" if dimension in _kinds() else f"a quantity in {unit}"
+    return (
+        f"{_descriptions()[dimension]} ({unit})"
+        if dimension in _descriptions()
+        else f"a quantity in {unit}"
+    )
 
 
 def _written_power(power: Fraction) -> str:
