@@ -7,8 +7,7 @@ import pytest
 
 import pauta
 from benchmarks import classes, copying
-from pauta.grader.copying.cases import find_copying
-from pauta.grader.copying.message import copying_message
+from pauta.grader.copying.cases import copying_message, find_copying
 from pauta.grader.marks import Answer
 from pauta.grader.totals import mark_exam
 from pauta.templates.compiling.problem import compile_problem

@@ -12,7 +12,7 @@ import pytest
 from PIL import Image
 
 import pauta
-from pauta.scans import limits
+from pauta.scans import sources
 from pauta.scans.identifying import identify
 from pauta.scans.sources import open_source
 
@@ -112,8 +112,8 @@ def test_too_many_pixels_are_refused_within_a_cap_on_memory(tmp_path):
 
 
 def test_too_many_pages_or_bytes_are_refused_before_any_is_read(folder, tmp_path, monkeypatch):
-    monkeypatch.setattr(limits, "MOST_PAGES", 2)
-    monkeypatch.setattr(limits, "LARGEST_FILE", 10_000)
+    monkeypatch.setattr(sources, "MOST_PAGES", 2)
+    monkeypatch.setattr(sources, "LARGEST_FILE", 10_000)
     dot, files = Image.new("L", (1, 1)), [tmp_path / each for each in ("a.pdf", "b.tif", "c.png")]
     pdf_of(files[0], pages=3)
     dot.save(files[1], save_all=True, append_images=[dot] * 2)

@@ -117,7 +117,7 @@ def question(printer: Printer, part: Part, letters_shuffled: bool = True) -> lis
             each if has_letters else replace(each, marker="•") for each in options(printer, form)
         ]
     if len(problem.parts) > 1:
-        paragraphs = [replace(each, depth=each.depth + 1) for each in paragraphs]
+        paragraphs = [replace(paragraph, depth=paragraph.depth + 1) for paragraph in paragraphs]
         if paragraphs[0].marker:
             paragraphs.insert(0, Paragraph((), depth=1))
         paragraphs[0] = replace(paragraphs[0], marker=f"{part_letter(problem.parts.index(part))})")

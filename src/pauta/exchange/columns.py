@@ -98,7 +98,7 @@ def could_be_in(column: BoxColumn, text: str) -> bool:
 def _readings(column: BoxColumn, text: str) -> list[Unit]:
     own = column.step.unit
     readings = read_typed_unit(normalised(text), own)
-    return [each for each in readings if each.dimension == own.dimension]
+    return [reading for reading in readings if reading.dimension == own.dimension]
 
 
 def split_header(header: str) -> tuple[str, str]:

@@ -73,7 +73,7 @@ def id_rank(title: str) -> int | None:
         plain.replace(" del ", " de "),
         " ".join(_AROUND_AN_ID.sub("", plain).split()),
     )
-    return next((ID.index(each) for each in spellings if each in ID), None)
+    return next((ID.index(spelling) for spelling in spellings if spelling in ID), None)
 
 
 def is_login(title: str) -> bool:

@@ -50,19 +50,19 @@ class BeamDiagrams(Diagram):
     spread: tuple[SpreadLoad, ...] = ()
 
     def shear(self, x: float) -> float:
-        total = sum(each.value.value for each in self.forces if each.at < x)
+        total = sum(force.value.value for force in self.forces if force.at < x)
         return total + sum(each.value.value * _covered(each, x) for each in self.spread)
 
     def moment(self, x: float) -> float:
-        total = sum(each.value.value * (x - each.at) for each in self.forces if each.at < x)
-        total -= sum(each.value.value for each in self.couples if each.at < x)
+        total = sum(force.value.value * (x - force.at) for force in self.forces if force.at < x)
+        total -= sum(couple.value.value for couple in self.couples if couple.at < x)
         for each in self.spread:
             total += each.value.value * _covered(each, x) * (x - each.from_ - _covered(each, x) / 2)
         return total
 
     def drawing(self, language: Language) -> Drawing | None:
         loads: list[Load | SpreadLoad] = [*self.forces, *self.couples, *self.spread]
-        if self.length <= 0 or not all_finite(*(each.value for each in loads)):
+        if self.length <= 0 or not all_finite(*(load.value for load in loads)):
             return None
         canvas = Canvas(_WIDTH / self.length)
         self._free_body(canvas, language)

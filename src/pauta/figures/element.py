@@ -26,7 +26,7 @@ class Amount:
 
 
 def all_finite(*amounts: Amount) -> bool:
-    return all(math.isfinite(each.value) for each in amounts)
+    return all(math.isfinite(amount.value) for amount in amounts)
 
 
 @dataclass(frozen=True)

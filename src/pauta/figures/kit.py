@@ -52,11 +52,11 @@ class UndrawableError(Exception):
 
 def draw(pieces: Sequence[Element | Diagram], language: Language) -> list[Drawing]:
     """The elements make one drawing together, and each diagram makes another."""
-    elements = tuple(each for each in pieces if isinstance(each, Element))
-    diagrams = [each for each in pieces if isinstance(each, Diagram)]
+    elements = tuple(piece for piece in pieces if isinstance(piece, Element))
+    diagrams = [piece for piece in pieces if isinstance(piece, Diagram)]
     try:
         drawings = [_to_scale(elements)] if elements else []
-        drawings += filter(None, (each.drawing(language) for each in diagrams))
+        drawings += filter(None, (diagram.drawing(language) for diagram in diagrams))
     except (ArithmeticError, ValueError):
         raise UndrawableError from None
     if not all(each.width < _FAR_TOO_LARGE and each.height < _FAR_TOO_LARGE for each in drawings):

@@ -28,7 +28,7 @@ def assemble(
             dealer = Sampler(
                 problem, seed, (each.given for each in same if each.problem == problem.id)
             )
-            tickets = [random_numbers.ticket(seed, each, position) for each in takers]
+            tickets = [random_numbers.ticket(seed, taker, position) for taker in takers]
             for each, variant in zip(takers, dealer.variants(tickets), strict=True):
                 variants[each].append(variant)
             if takers and dealer.repeats and problem.data_used:

@@ -89,8 +89,8 @@ def batch_of(problem: Problem, variants: Sequence[Variant]) -> Batch:
         if step.formulas and name not in problem.expressions
     ]
     # A variant at a time: a large class is slow to go through again for each name.
-    data = ([each.given[name] for name in problem.data] for each in variants)
-    results = ([each.steps[name].value for name in names] for each in variants)
+    data = ([variant.given[name] for name in problem.data] for variant in variants)
+    results = ([variant.steps[name].value for name in names] for variant in variants)
     given, stored = _encoded(problem, list(problem.data), data), _encoded(problem, names, results)
     readings = {name: stored[name] for name in variants[0].readings}
     return work_out(problem, len(variants), given, readings, stored)

@@ -48,7 +48,7 @@ def mixed_range(
                 values[name][at] = worked_value(batch, rows[at], name, way.formula, inputs, push)
         return np.broadcast_to(routes[0].formula(values), (len(rows), trials))
 
-    return extremes(follow, max(1, *(len(each.taken) + len(each.worked) for each in routes)))
+    return extremes(follow, max(1, *(len(route.taken) + len(route.worked) for route in routes)))
 
 
 def _ways(order: list[str], routes: Sequence[Route], which: Rows) -> list[_Branch]:

@@ -177,7 +177,7 @@ def _students_expressions(
         )
         result = np.empty(points[0].shape)
         for row, expression in enumerate(expressions):
-            at_row = (each[..., row, :] for each in points)
+            at_row = (point[..., row, :] for point in points)
             result[..., row, :] = expression(dict(zip(problem.unknowns, at_row, strict=True)))
         return result * factor
 

@@ -46,13 +46,13 @@ def weaknesses(problem: Problem, variants: Sequence[Variant]) -> Iterator[str]:
     batch = batch_of(problem, variants)
     for name, step in problem.steps.items():
         results = [variant.steps[name] for variant in variants]
-        if name in problem.boxes and any(each.names for each in step.formulas):
-            share = _share_of_best_guess(problem, name, [each.value for each in results])
+        if name in problem.boxes and any(formula.names for formula in step.formulas):
+            share = _share_of_best_guess(problem, name, [result.value for result in results])
             if share >= _GUESS_PAYS:
                 yield f"{name} barely varies: one answer is right in {share:.0%} of the variants."
         if name not in problem.numbers:
             continue
-        low, high = np.array([(each.low, each.high) for each in results], dtype=float).T
+        low, high = np.array([(result.low, result.high) for result in results], dtype=float).T
         for mistake in step.mistakes:
             value = step.unit.from_si(mistake.formula(batch.scope))
             share = float(np.mean((low <= value) & (value <= high) & np.isfinite(low)))

@@ -97,7 +97,7 @@ def simulated_answers(exam: Exam, sheet: Sheet, habit: str) -> dict[tuple[int, s
             else {}
         )
         results = worked(problem, variant, None if habit == "faultless" else chance, slips)
-        for name in (each for each in problem.boxes if each in results):
+        for name in (box for box in problem.boxes if box in results):
             if habit != "blanks" or chance.random() < 0.6:
                 written = _written(
                     problem, name, results[name], habit == "other units", exam.language

@@ -130,7 +130,7 @@ def _rested_on(problem: Problem, mark: ProblemMark, names: Sequence[str]) -> set
     waiting = list(names)
     while waiting:
         step = problem.steps[waiting.pop()]
-        used = {name for each in step.formulas for name in each.names}
+        used = {name for formula in step.formulas for name in formula.names}
         for name in used.intersection(problem.steps) - found:
             found.add(name)
             if name not in mark.steps or mark.steps[name].verdict != "correct":

@@ -28,11 +28,11 @@ def find_model(name: str) -> ModelFiles:
         raise InputError("there is no such model.", _FIX, Place(name))
     networks = sorted(path.glob("*.onnx")) if path.is_dir() else [path]
     if len(networks) > 1:
-        networks = [each for each in networks if "rec" in each.stem.lower()] or networks
+        networks = [network for network in networks if "rec" in network.stem.lower()] or networks
     if not networks:
         raise unusable(name, "this folder has no .onnx file.")
     if len(networks) > 1:
-        listed = ", ".join(each.name for each in networks)
+        listed = ", ".join(network.name for network in networks)
         raise InputError("this folder has several models.", f"Name one of {listed}.", Place(name))
     beside = sorted(
         each for each in networks[0].parent.iterdir() if each.suffix in (".yml", ".txt")

@@ -6,14 +6,14 @@ the boxes are then found where the layout has them.
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import cv2
 import numpy as np
+from numpy.typing import NDArray
 
 from pauta.record.layout import Area, PageLayout
-from pauta.scans.frames import find_frame
-from pauta.scans.pictures import SCALE, Coordinates, Grey, cut, grey, ink_of, outline, pixels
+from pauta.scans.pictures import SCALE, Coordinates, Grey, cut, grey, grown, ink_of, outline, pixels
 
 # The same points on the paper, in millimetres, and in the picture.
 _Anchors = tuple[Coordinates, Coordinates]
@@ -40,7 +40,7 @@ def straighten(
     if code is not None:
         # A mirrored code, from a phone's front camera, has its corners the other way round.
         ways = (code, code[[0, 3, 2, 1]])
-        guesses = itertools.chain(*(_with_code(layout, marks, each) for each in ways))
+        guesses = itertools.chain(*(_with_code(layout, marks, way) for way in ways))
     best: Straightened | None = None
     for anchors in guesses:
         page = _fitted(picture, layout, anchors)
@@ -155,3 +155,37 @@ def _warped(picture: Grey, layout: PageLayout, transform: Coordinates) -> Grey:
             borderMode=cv2.BORDER_REPLICATE,
         )
     )
+
+
+_REACH = pixels(2.5)
+# A line must be this much darker than the paper this many pixels outside it.
+_CONTRAST, _OUTSIDE = 14, 4
+_MARGIN = _REACH + _OUTSIDE + 1
+
+
+def find_frame(ink: Grey, expected: Area) -> Area | None:
+    patch = cut(ink, grown(expected, _MARGIN / SCALE))
+    height, width = pixels(expected.height), pixels(expected.width)
+    left = _MARGIN
+    # A small square is found roughly at first, since part of it lies outside the strip looked at.
+    for _ in range(2):
+        top, across = _two_lines(patch[:, left : left + width].mean(axis=1), height)
+        left, down = _two_lines(patch[top : top + height].mean(axis=0), width)
+        if min(across, down) >= _CONTRAST and abs(left - _MARGIN) < 3:
+            break
+    if min(across, down) < _CONTRAST:
+        return None
+    x = pixels(expected.x - _MARGIN / SCALE) + left + 0.5
+    y = pixels(expected.y - _MARGIN / SCALE) + top + 0.5
+    return replace(expected, x=x / SCALE, y=y / SCALE)
+
+
+def _two_lines(profile: NDArray[np.float64], apart: int) -> tuple[int, float]:
+    """Where the first of two parallel lines is, and the contrast of the fainter."""
+    starts = np.arange(_MARGIN - _REACH, _MARGIN + _REACH)
+    smooth = np.convolve(profile, (0.25, 0.5, 0.25), "same")
+    first = smooth[starts] - smooth[starts - _OUTSIDE]
+    second = smooth[starts + apart] - smooth[starts + apart + _OUTSIDE]
+    fainter = np.minimum(first, second)
+    best = int(np.argmax(fainter + 0.25 * (first + second)))
+    return int(starts[best]), float(fainter[best])

@@ -26,7 +26,7 @@ def speckle_of(ink: Grey) -> float:
     """The share of bare paper that the scanner has peppered, as seen in the cleaner side margin."""
     middle = ink[pixels(60) : pixels(200)]
     margins = (middle[:, pixels(9) : pixels(17)], middle[:, -pixels(17) : -pixels(9)])
-    return min(float(_traces(each).mean()) for each in margins)
+    return min(float(_traces(margin).mean()) for margin in margins)
 
 
 def is_written(ink: Grey, frame: Area, speckle: float) -> bool:

@@ -62,7 +62,7 @@ def _held(step: Step, mark: ProblemMark, low: float, high: float) -> float | str
     middle = step.unit.from_si(low if low == high else (low + high) / 2)
     typed = read_quantity(mark.steps[step.name].answer, step.unit)
     readings = typed.readings + typed.numbers if isinstance(typed, TypedQuantity) else ()
-    values = (each.value for each in readings)
+    values = (reading.value for reading in readings)
     return min(values, key=lambda each: 0 if each == middle else abs(each - middle), default=middle)
 
 

@@ -131,9 +131,9 @@ def _formula_working(
         lead, *members = members
     # A comparison of words repeats an earlier choice, so it is given only for a bare constant.
     reasons = [
-        _reason(printer, each)
-        for each in spelt.reasons
-        if not (spelt.leaves and _of_words(printer, each))
+        _reason(printer, reason)
+        for reason in spelt.reasons
+        if not (spelt.leaves and _of_words(printer, reason))
     ]
     return [
         *(_look_up(printer, each.leaf.symbol, each) for each in spelt.look_ups),

@@ -19,7 +19,7 @@ from pauta.documents.report import phrases as words
 from pauta.documents.report.findings import copying_blocks, fairness_blocks, key_fault_blocks
 from pauta.documents.report.parts import Subject, cells, explanation, listed, problem_name, sentence
 from pauta.documents.statements import problem_title, step_title
-from pauta.figures.histogram import histogram
+from pauta.figures.charts import histogram
 from pauta.generator.variants import Student
 from pauta.grader.statistics.mistakes import CommonMistake
 from pauta.grader.statistics.steps import ProblemStatistics
@@ -127,9 +127,9 @@ def _mistakes(subject: Subject, mistakes: Sequence[CommonMistake]) -> list[Block
 
 def _steps(subject: Subject, problems: Sequence[ProblemStatistics]) -> list[Block]:
     about = words.ABOUT_STEPS(subject.language)
-    if any(each.students < _ENOUGH_TO_DISCRIMINATE for each in problems):
+    if any(problem.students < _ENOUGH_TO_DISCRIMINATE for problem in problems):
         about += f" {words.FEW(subject.language, count=_ENOUGH_TO_DISCRIMINATE)}"
-    sections = (block for each in problems for block in _problem(subject, each))
+    sections = (block for problem in problems for block in _problem(subject, problem))
     return [subject.heading(words.STEPS), explanation(about), *sections]
 
 
@@ -168,10 +168,10 @@ def _titles(printer: Printer, names: Sequence[str]) -> Line:
 def _steps_table(subject: Subject, printer: Printer, problem: ProblemStatistics) -> Table:
     verdicts = [each for each in words.VERDICTS if each != "review" or problem.students_pending]
     titles = [phrases.STEP, words.EARNED, words.DISCRIMINATION, words.FIRST_WRONG]
-    titles += [words.VERDICTS[each] for each in verdicts]
+    titles += [words.VERDICTS[verdict] for verdict in verdicts]
     rows = []
     for step in problem.steps:
-        counts = [step.first_wrong, *(step.verdicts[each] for each in verdicts)]
+        counts = [step.first_wrong, *(step.verdicts[verdict] for verdict in verdicts)]
         figures = [subject.percent(step.difficulty), subject.fixed(step.discrimination)]
         rows.append((_titles(printer, [step.step]), *cells([*figures, *map(str, counts)])))
     header = cells((title(subject.language) for title in titles), bold=True)

@@ -30,7 +30,7 @@ class Subject:
     def printer(self, position: int, problem: str) -> Printer:
         """A label that quotes a given takes it from the first variant."""
         variants = (sheet.variants[position - 1] for sheet in self.sheets)
-        first = next(each for each in variants if each.problem == problem)
+        first = next(variant for variant in variants if variant.problem == problem)
         return Printer(self.exam.problem_at(position, problem), self.language, first.values)
 
     def heading(self, title: Message) -> Heading:

@@ -9,7 +9,6 @@ from collections.abc import Container, Sequence
 from pauta.errors import InputError, Place, nearest
 from pauta.exchange import headers
 from pauta.exchange.answers import forms
-from pauta.exchange.answers.alignment import check_alignment
 from pauta.exchange.answers.student_columns import KnownHeaders
 from pauta.exchange.columns import BoxColumn, ColumnFinder, split_header
 from pauta.exchange.notes import Notes
@@ -99,7 +98,7 @@ class BoxHeaders:
         if name in self._unknown:
             return
         self._unknown.add(name)
-        known = {split_header(each.header)[0]: each.header for each in self.finder.columns}
+        known = {split_header(column.header)[0]: column.header for column in self.finder.columns}
         match = len(self._unknown) <= _MOST_HINTS and nearest(split_header(name)[0], known)
         hint = f" Did you mean '{known[match]}'?" if match else ""
         self.notes.add(
@@ -120,3 +119,31 @@ def _is_about_the_student(title: str, known: KnownHeaders) -> bool:
     plain = headers.plain_header(forms.as_plain_header(title))
     names = (*headers.STUDENT, *headers.FULL_NAME, *headers.FIRST_NAME, *headers.LAST_NAME)
     return plain in names or plain in known.roster or headers.id_rank(plain) is not None
+
+
+_CUT_AT_ITS_COMMA = re.compile(r"\d,\d")
+
+
+def check_alignment(grid: Grid, header: Row, rows: Sequence[Row], finder: ColumnFinder) -> None:
+    # Some programs end every row with a spare comma.
+    width = max(len(header.texts), min((len(row.texts) for row in rows), default=0))
+    for row in rows:
+        if _is_another_header(row, header, finder):
+            fix = "Put each table in a file or a tab of its own."
+            cause = "a second table, with other columns, starts here."
+            raise InputError(cause, fix, grid.place(row))
+        # An empty last box hides the cell that 1,5 without its quotes has added.
+        is_too_long = grid.separator == "," and len(row.texts) > width
+        if is_too_long and _CUT_AT_ITS_COMMA.search(",".join(row.texts[1:])):
+            fix = 'Put a number with a decimal comma in "double quotes", or remove the last commas.'
+            raise InputError("this row has more cells than the header.", fix, grid.place(row))
+
+
+def _is_another_header(row: Row, header: Row, finder: ColumnFinder) -> bool:
+    if not row.text(0) or row.text(0).casefold() != header.text(0).casefold():
+        return False
+    return any(
+        (boxes := finder.named(split_header(title)[0]))
+        and boxes != finder.named(split_header(header.text(at))[0])
+        for at, title in enumerate(row.texts)
+    )

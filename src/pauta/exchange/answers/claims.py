@@ -89,7 +89,7 @@ class Claims:
             return False
         kept = self.answers_on(code)
         return bool(kept) and any(
-            all(kept.get((each.position, each.step.name)) != answer for each in columns)
+            all(kept.get((column.position, column.step.name)) != answer for column in columns)
             for claim in claims
             for columns, answer, _, _ in claim.submission.typed
             if answer.text

@@ -79,7 +79,7 @@ def _units_in(title: str, column: BoxColumn) -> list[str]:
     """Those of the box's kind. One in brackets or at the end outranks any that data may be in."""
 
     def of_its_kind(texts: Iterable[str]) -> list[str]:
-        return [each for each in texts if each != column.step.name and could_be_in(column, each)]
+        return [text for text in texts if text != column.step.name and could_be_in(column, text)]
 
     stated = (each[1] or each[2] for each in _UNIT.finditer(title))
     phrases = ((each[1] or each[2]).split() for each in _MAYBE_UNIT.finditer(title))
@@ -93,9 +93,9 @@ def _units_in(title: str, column: BoxColumn) -> list[str]:
 
 
 def _named_in(title: str, columns: Sequence[BoxColumn]) -> list[BoxColumn]:
-    qualified = [each for each in columns if re.search(_qualified(each), title)]
+    qualified = [column for column in columns if re.search(_qualified(column), title)]
     if not qualified and (problem := _PROBLEM.search(title)):
-        columns = [each for each in columns if str(each.position) == problem[1]]
+        columns = [column for column in columns if str(column.position) == problem[1]]
         title = title.replace(problem[0], " ")
     found = qualified or [each for each in columns if re.search(_alone(each.step.name), title)]
     found = [each for each in found if each.problem.id in title] or found

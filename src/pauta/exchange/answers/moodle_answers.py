@@ -47,7 +47,7 @@ def finished_in_order(attempts: Sequence[QuizAttempt], notes: Notes) -> list[Qui
             notes.add(
                 each.place, f"an attempt of {name} is '{each.unfinished}', so it was not taken."
             )
-    finished = [each for each in attempts if not each.unfinished]
+    finished = [attempt for attempt in attempts if not attempt.unfinished]
     order, untimed = in_order([each.completed for each in finished])
     if untimed and len({each.who for each in finished}) < len(finished):
         notes.add(finished[untimed[0]].place, UNREAD_TIME)

@@ -28,7 +28,7 @@ class KnownHeaders:
 
 
 def known_headers(students: Collection[Student], id_column: str | None) -> KnownHeaders:
-    cells = {(title, text == each.id) for each in students for title, text in each.details}
+    cells = {(title, text == student.id) for student in students for title, text in student.details}
     ids = {headers.plain_header(title) for title, is_id in cells if is_id}
     return KnownHeaders(id_column, ids, {headers.plain_header(title) for title, _ in cells})
 

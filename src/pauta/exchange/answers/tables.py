@@ -119,7 +119,7 @@ class TableReader:
 
 
 def _headers_of(columns: Sequence[BoxColumn]) -> tuple[str, ...]:
-    return tuple(each.header for each in columns)
+    return tuple(column.header for column in columns)
 
 
 def _each_box_once(typed: Sequence[TypedCell]) -> list[TypedCell]:

@@ -72,7 +72,7 @@ def class_grades(
         )
     sat = {sheet.student.id for sheet, _ in present}
     students = {sheet.student.id: sheet.student for sheet in sheets if sheet.named}
-    if absent := [described(each) for each in students.values() if each.id not in sat]:
+    if absent := [described(student) for student in students.values() if student.id not in sat]:
         notes.append(f"{len(absent)} absent, and given no grade: {some_of(absent)}.")
     decimals = max(2, exam.scale.decimals if exam.scale else 0)
     grades = tuple(Grade(sheet, mark, _share(exam, mark), decimals) for sheet, mark in present)

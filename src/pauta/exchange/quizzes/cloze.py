@@ -26,10 +26,10 @@ _LARGEST_WEIGHT = 1000
 def weights(gaps: Sequence[ClozeGap]) -> list[int]:
     """Moodle takes only whole numbers: the smallest multiple of the points that is whole."""
     points = [Fraction(gap.points).limit_denominator(10_000) for gap in gaps]
-    factor = math.lcm(*(each.denominator for each in points))
+    factor = math.lcm(*(point.denominator for point in points))
     if factor > _LARGEST_WEIGHT:
-        return [max(round(each * _LARGEST_WEIGHT), 1) for each in points]
-    return [int(each * factor) for each in points]
+        return [max(round(point * _LARGEST_WEIGHT), 1) for point in points]
+    return [int(point * factor) for point in points]
 
 
 def without_gaps(text: str) -> str:

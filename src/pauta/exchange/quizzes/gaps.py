@@ -125,7 +125,7 @@ def _fingerprint(variant: Variant, gaps: Sequence[ClozeGap]) -> str:
         f"{name}={value if isinstance(value, str) else format(value, '.9g')}"
         for name, value in sorted(variant.given.items())
     ]
-    asked = [" ".join([gap.step.name, *(each.key for each in gap.options)]) for gap in gaps]
+    asked = [" ".join([gap.step.name, *(option.key for option in gap.options)]) for gap in gaps]
     described = "\n".join([variant.problem, *data, *asked])
     return hashlib.sha256(described.encode()).hexdigest()[:4].upper()
 

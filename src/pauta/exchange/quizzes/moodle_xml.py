@@ -50,7 +50,7 @@ def moodle_xml(exam: Exam, questions: Sequence[Question], progress: Callable[[],
     quiz, notes = node("quiz"), _notes(exam, groups)
     if room > _ROOM_FOR_CHARTS:
         pointer = _written(exam, [content.remark(_SEE_CHARTS(exam.language))])
-        charts = [pointer if each.html else each for each in charts]
+        charts = [pointer if chart.html else chart for chart in charts]
         shared = _written(exam, appendix([group[0].problem for group in groups], exam.language))
         title = phrases.APPENDIX(exam.language)
         text = _with_files("questiontext", shared.html, shared.images)
@@ -130,7 +130,7 @@ def _with_files(tag: str, text: str, images: Mapping[str, bytes]) -> Element:
 
 
 def _notes(exam: Exam, groups: Sequence[Sequence[Question]]) -> list[str]:
-    marks = ", ".join(plain_points(each[0].points, "en") for each in exam.positions)
+    marks = ", ".join(plain_points(position[0].points, "en") for position in exam.positions)
     notes = [
         "The file fills a question bank. In a quiz, add one random question from each problem's "
         f"category, and set their marks to {marks}.",

@@ -53,7 +53,7 @@ def _places(question: Question, step: FormulaStep) -> list[dict[str, float]]:
             low, high = (unknown.unit.from_si(end) for end in (unknown.span.low, unknown.span.high))
             exact = low + share * (high - low)
             roundings = (float(significant(exact, figures)) for figures in range(2, 12))
-            place[name] = next((each for each in roundings if low < each < high), exact)
+            place[name] = next((rounding for rounding in roundings if low < rounding < high), exact)
         places.append(place)
     return places
 
@@ -97,9 +97,9 @@ def _rescaled(
     scale = 10.0**-power
     scaled = [
         [
-            Window(each.value * scale, each.margin * scale)
-            for each in windows
-            if math.isfinite(each.value)
+            Window(window.value * scale, window.margin * scale)
+            for window in windows
+            if math.isfinite(window.value)
         ]
         for windows in right
     ]

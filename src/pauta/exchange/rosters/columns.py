@@ -38,7 +38,7 @@ def find_columns(
         rows = grid.rows[: headers.ROWS_SEARCHED]
         candidates = [_columns(grid, row, id_column, name_columns) for row in rows]
         # A title such as "Code, MEC101" can look like a header, but less so than the real one.
-        if usable := [each for each in candidates if each and each.ids]:
+        if usable := [candidate for candidate in candidates if candidate and candidate.ids]:
             found.append(max(usable, key=lambda each: (bool(each.names), len(each.ids))))
     if found:
         return sorted(found, key=lambda each: not each.names)

@@ -39,14 +39,14 @@ def read_roster(
     rows = _student_rows(columns, notes)
     students = _students(columns, rows, _id_column(columns, rows, notes))
     if worths := _canvas_worths(columns):
-        students = [replace(each, details=each.details + worths) for each in students]
+        students = [replace(student, details=student.details + worths) for student in students]
     grid = columns.grid
-    if nameless := [each.id for each in students if not each.name]:
+    if nameless := [student.id for student in students if not student.name]:
         notes.append(
             f"{grid.file}: {len(nameless)} student(s) have no name, such as {nameless[0]}."
         )
     if grid.separator and (guess := guessed_encoding(content)):
-        sample = next((each.name for each in students if not each.name.isascii()), "")
+        sample = next((student.name for student in students if not student.name.isascii()), "")
         notes.append(
             f"{grid.file} is not UTF-8, and was read as Western {guess} text. "
             f"If a name such as '{sample}' looks wrong, save it as 'CSV UTF-8' and run again."

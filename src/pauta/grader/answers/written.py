@@ -69,7 +69,7 @@ class Written:
 
     def times(self, *factors: float) -> "Written":
         """With a reading for each factor."""
-        readings = Readings.in_order([self.readings.times(each) for each in factors])
+        readings = Readings.in_order([self.readings.times(factor) for factor in factors])
         return replace(self, readings=readings)
 
     def who_fits(self, outcomes: Outcomes) -> Mask:

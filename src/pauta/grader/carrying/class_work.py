@@ -53,7 +53,7 @@ class ClassWork:
     def __init__(self, problem: Problem, answers: Sequence[Mapping[str, Answer]]) -> None:
         self.size = size = len(answers)
         self.answers = answers
-        by_student = ([each.get(name, _NOTHING) for name in problem.boxes] for each in answers)
+        by_student = ([answer.get(name, _NOTHING) for name in problem.boxes] for answer in answers)
         self.boxes = dict(zip(problem.boxes, zip(*by_student, strict=True), strict=True))
         self.texts = {name: [each.text for each in box] for name, box in self.boxes.items()}
         self.marks: dict[str, list[StepMark]] = {name: [_UNMARKED] * size for name in problem.boxes}

@@ -26,9 +26,9 @@ def repeated_boxes(examiner: Examiner, boxes: Mapping[str, Written]) -> dict[str
     if not boxes:
         return {}
     # A row to each box, and a column to each student.
-    numbers = np.array([each.number for each in boxes.values()])
+    numbers = np.array([box.number for box in boxes.values()])
     numbers[np.isinf(numbers)] = np.nan
-    keys = np.array([_key(examiner, each.step) for each in boxes.values()])
+    keys = np.array([_key(examiner, box.step) for box in boxes.values()])
     unexplained = np.zeros(numbers.shape, dtype=bool)
     for at, written in enumerate(boxes.values()):
         is_same = numbers == numbers[at]
@@ -38,7 +38,7 @@ def repeated_boxes(examiner: Examiner, boxes: Mapping[str, Written]) -> dict[str
             has_same_key = (is_same[:at] & (keys[:at] == keys[at])).any(axis=0)
             is_explained = is_copy | has_same_key | _is_natural(examiner, written, has_twin)
             unexplained[at] = has_twin & ~is_explained
-    filled = np.sum([each.is_filled for each in boxes.values()], axis=0)
+    filled = np.sum([box.is_filled for box in boxes.values()], axis=0)
     repeated = {}
     for at, name in enumerate(boxes):
         is_same = numbers == numbers[at]

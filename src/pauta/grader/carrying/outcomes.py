@@ -52,7 +52,7 @@ class Outcomes(RowTable):
         return failed
 
     def by(self, formula: object) -> "Outcomes":
-        return self[np.array([each.formula is formula for each in self.routes], dtype=bool)]
+        return self[np.array([route.formula is formula for route in self.routes], dtype=bool)]
 
     def each(self, work: ClassWork) -> Iterator[Outcome]:
         columns = self.rows, self.routes, self.combination, self.centre.mean(axis=1)

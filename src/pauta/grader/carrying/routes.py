@@ -35,7 +35,7 @@ class RouteFinder:
 
     def inputs_of(self, formulas: Iterable[Formula], written: Names) -> Names:
         """As `inputs`, by any of the formulas."""
-        return frozenset(name for each in formulas for name in self.inputs(each, written))
+        return frozenset(name for formula in formulas for name in self.inputs(formula, written))
 
     def _inputs(self, formula: Formula, written: Names) -> Names:
         """Every step that the formula rests on, looking through those that were not written."""

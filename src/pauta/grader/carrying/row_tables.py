@@ -32,7 +32,7 @@ class RowTable:
     @classmethod
     def in_order(cls, tables: Sequence[Self]) -> Self:
         """The tables as one. A student's entries stay in the order that they came in."""
-        columns = ([getattr(each, field.name) for each in tables] for field in fields(cls))
+        columns = ([getattr(table, field.name) for table in tables] for field in fields(cls))
         whole = cls(*map(np.concatenate, columns))
         return whole[np.argsort(whole.rows, kind="stable")]
 

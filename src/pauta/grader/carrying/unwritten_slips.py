@@ -52,7 +52,7 @@ def unwritten_slips(
     for group in work.groups(waiting, problem.steps):
         for unwritten, box, to_box, to_here in _candidates(finder, written.step, group):
             # A cause that has a name, and is not this step's, is the better explanation.
-            causes = {None, *(each.name for each in unwritten.mistakes)}
+            causes = {None, *(mistake.name for mistake in unwritten.mistakes)}
             marks = work.marks[box]
             rows = [
                 row

@@ -81,7 +81,7 @@ def _problem_columns(
         numbers[~np.isfinite(numbers) | (numbers == 0)] = np.nan
         written, key, low, high = numbers
         is_wrong = np.zeros(len(sheets), dtype=bool)
-        is_wrong[rows] = [each.verdict in ("wrong", "review") for each in boxes]
+        is_wrong[rows] = [box.verdict in ("wrong", "review") for box in boxes]
         # The right number can still lose its points, by an override or for want of a unit.
         is_wrong &= ~np.isnan(written) & ~(np.abs(written - key) <= step.tolerance.around(key))
         yield ClassAnswers(position, problem, step, written, key, low, high, is_wrong)
@@ -100,7 +100,7 @@ def _keys(variants: Sequence[Variant], steps: Sequence[FormulaStep]) -> Array:
 
 
 def _numbers(step: FormulaStep, boxes: Sequence[StepMark], key: Array) -> Array:
-    read, texts = quantity_reader(step.unit, Marking().figures), [each.answer for each in boxes]
+    read, texts = quantity_reader(step.unit, Marking().figures), [box.answer for box in boxes]
     places = {text: at for at, text in enumerate(set(texts))}
     which = [places[text] for text in texts]
     first, last = np.array([_readings(read(text)) for text in places])[which].T

@@ -133,7 +133,7 @@ def likenesses(columns: Sequence[ClassAnswers]) -> list[Likeness]:
 def correlations(columns: Sequence[ClassAnswers]) -> Array:
     """Between the logarithms of the keys of each two boxes. Different problems have none."""
     found = np.eye(len(columns))
-    for place in dict.fromkeys((each.position, each.problem) for each in columns):
+    for place in dict.fromkeys((column.position, column.problem) for column in columns):
         boxes = [at for at, each in enumerate(columns) if (each.position, each.problem) == place]
         sizes = np.ma.masked_invalid(np.log(np.abs([columns[at].key for at in boxes])))
         spread = sizes.std(axis=1).filled(0)

@@ -214,7 +214,7 @@ def _drawn_givens(column: ClassAnswers) -> list[Drawn]:
     problem = column.problem
     needs = {name: step.inputs for name, step in problem.steps.items()}
     needs |= {
-        each.name: [*each.formula.names] for each in problem.givens if isinstance(each, Derived)
+        given.name: [*given.formula.names] for given in problem.givens if isinstance(given, Derived)
     }
     used = depends_on(needs, column.step.name)
     return [

@@ -71,8 +71,8 @@ class ChoiceMarker:
     def _work_out(self, groups: Sequence[RouteGroup]) -> None:
         for option in self.step.options:
             plans = [
-                (each.rows, self.finder.own_routes(option.when, each.right, each.slipped))
-                for each in groups
+                (group.rows, self.finder.own_routes(option.when, group.right, group.slipped))
+                for group in groups
             ]
             found = follow(self.examiner.batch, self.work, self.step, plans, rests_on_a_slip=None)
             found = found[~found.uses_unexplained_zero]

@@ -104,7 +104,7 @@ def _other_boxes(examiner: Examiner, written: Written, students: Mask) -> dict[i
     for other in (problem.numbers.get(name) for name in problem.boxes if name != step.name):
         if other and not step.unknowns and other.unit.dimension == step.unit.dimension:
             keys = examiner.key(other)[rows, 0].tolist()
-            values = np.array([other.unit.convert(each, step.unit) for each in keys])[:, None]
+            values = np.array([other.unit.convert(key, step.unit) for key in keys])[:, None]
             for row in np.flatnonzero(written.who_fits(outcomes_at(step, rows, values))).tolist():
                 found[row].append(other.name)
     return found

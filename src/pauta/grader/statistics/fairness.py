@@ -66,9 +66,9 @@ class _Pool:
         comparisons: list[_Comparison],
     ) -> None:
         self.position, self.comparisons = position, comparisons
-        self.marks = points * np.array([each.here.share for each in attempts], dtype=float)
+        self.marks = points * np.array([attempt.here.share for attempt in attempts], dtype=float)
         self.known = [np.ones(len(attempts)), _marks_elsewhere(attempts)]
-        members = np.array([each.members for each in comparisons], dtype=float)
+        members = np.array([comparison.members for comparison in comparisons], dtype=float)
         centred = members - members.mean(axis=1, keepdims=True)
         self.directions = centred / np.linalg.norm(centred, axis=1, keepdims=True)
 
@@ -140,12 +140,12 @@ def _pools_of_problems(sittings: Sequence[Sitting]) -> Iterator[_Pool]:
     for position, grouped in itertools.groupby(sittings, key=lambda each: each.position):
         rivals = list(grouped)
         attempts = _settled(rivals)
-        dealt = [each.variant.problem for each in attempts]
+        dealt = [attempt.variant.problem for attempt in attempts]
         groups = [VariantGroup(name, None) for name in dict.fromkeys(dealt)]
         sides = [(groups[0], groups[1])] if len(groups) == 2 else [(each, None) for each in groups]
         every = (_Comparison(np.array(dealt) == one.problem, one, other) for one, other in sides)
         if comparisons := [each for each in every if is_worth_comparing(each.members)]:
-            yield _Pool(position, attempts, max(each.points for each in rivals), comparisons)
+            yield _Pool(position, attempts, max(rival.points for rival in rivals), comparisons)
 
 
 def _settled(sittings: Sequence[Sitting]) -> list[ProblemWork]:
@@ -156,6 +156,6 @@ def _settled(sittings: Sequence[Sitting]) -> list[ProblemWork]:
 def _marks_elsewhere(attempts: list[ProblemWork]) -> Array:
     """A student with no other mark is taken to be average."""
     shares = [attempt.elsewhere.share for attempt in attempts]
-    known = [each for each in shares if each is not None]
+    known = [share for share in shares if share is not None]
     average = sum(known) / len(known) if known else 0.0
-    return np.array([0.0 if each is None else tidy(each - average) for each in shares])
+    return np.array([0.0 if share is None else tidy(share - average) for share in shares])

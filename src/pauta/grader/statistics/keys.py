@@ -134,7 +134,7 @@ def _rounded(agreeing: Array) -> float:
 
 def _unasked_inputs(problem: Problem, name: str) -> tuple[str, ...]:
     needed = set(problem.steps[name].inputs)
-    unasked = [each for each in problem.steps if each not in problem.boxes]
+    unasked = [step for step in problem.steps if step not in problem.boxes]
     for earlier in reversed(unasked):
         needed |= set(problem.steps[earlier].inputs) if earlier in needed else set()
     return tuple(each for each in unasked if each in needed)

@@ -61,7 +61,7 @@ def _numbers(sitting: Sitting, step: FormulaStep, expected: Array) -> Array:
     for row, text in _answers(sitting, step.name):
         typed = read_quantity(text, step.unit)
         if not isinstance(typed, Unreadable) and typed.readings:
-            readings = np.array([step.unit.to_si(each.value) for each in typed.readings])
+            readings = np.array([step.unit.to_si(reading.value) for reading in typed.readings])
             written[row] = readings[np.abs(np.log(np.abs(readings / expected[row]))).argmin()]
     return written
 

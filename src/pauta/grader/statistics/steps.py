@@ -51,12 +51,12 @@ def problem_statistics(sitting: Sitting) -> ProblemStatistics:
         position=sitting.position,
         problem=sitting.problem.id,
         students=len(attempts),
-        students_pending=sum("review" in each for each in verdicts),
+        students_pending=sum("review" in verdict for verdict in verdicts),
         points=tidy(sitting.points),
         mean=tidy(statistics.fmean(attempt.here.score for attempt in attempts)),
         steps=tuple(_step_statistics(sitting, name, firsts[name]) for name in boxes),
         voided=tuple(name for name in sitting.problem.boxes if name not in boxes),
-        faultless=sum(bool(each) and each <= {"correct", "carried"} for each in verdicts),
+        faultless=sum(bool(verdict) and verdict <= {"correct", "carried"} for verdict in verdicts),
         unattempted=verdicts.count({"blank"}),
     )
 
@@ -91,7 +91,7 @@ def _step_statistics(sitting: Sitting, name: str, first_wrong: int) -> StepStati
 
 
 def _correlation(pairs: Sequence[tuple[float, float]]) -> float | None:
-    own, rest = [each[0] for each in pairs], [each[1] for each in pairs]
+    own, rest = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
     if len(pairs) < _FEWEST_TO_CORRELATE or len(set(own)) == 1 or len(set(rest)) == 1:
         return None
     return tidy(statistics.correlation(own, rest))

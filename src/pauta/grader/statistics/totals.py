@@ -53,10 +53,10 @@ class Totals:
 
 
 def totals(scale: Scale | None, marks: Sequence[StudentMark]) -> Totals:
-    present = [each for each in marks if not each.absent]
+    present = [mark for mark in marks if not mark.absent]
     graded = [each for each in present if each.max > 0]
     grades = [grade_on(scale, each.score, each.max) for each in graded]
-    most = max((each.max for each in marks), default=0.0)
+    most = max((mark.max for mark in marks), default=0.0)
     ends = (scale.lowest, scale.highest) if scale else (0.0, most)
     passing = scale.passing[0] if scale and scale.passing else None
     return Totals(

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 from pauta.exchange.notes import some_of
 from pauta.exchange.rosters.finding import described
-from pauta.grader.copying.cases import Copying, find_copying
-from pauta.grader.copying.message import copying_message
+from pauta.grader.copying.cases import Copying, copying_message, find_copying
 from pauta.language import Message
 from pauta.record.ledger import Entry
 from pauta.record.seating import Seating

@@ -43,9 +43,9 @@ def _never_printed(problem: Problem) -> list[str]:
     figures = [problem.figure, *(part.figure for part in problem.parts)]
     settings: list[Setting] = [
         *_sheet_texts(problem),
-        *(each.pieces for each in figures if isinstance(each, Sketch)),
+        *(figure.pieces for figure in figures if isinstance(figure, Sketch)),
     ]
-    known = {name.removesuffix(BARE) for each in settings for name in _shown(each)}
+    known = {name.removesuffix(BARE) for setting in settings for name in _shown(setting)}
     for given in problem.givens:
         if isinstance(given, Derived):
             known |= {given.name} if known.issuperset(given.formula.names) else set()

@@ -88,7 +88,7 @@ def _looks_like_degrees(problem: Problem, angle: Node) -> bool:
     if not isinstance(angle, Name) or problem.quantities[angle.name].unit.factors:
         return False
     columns = (
-        each.columns.get(angle.name, ()) for each in problem.givens if isinstance(each, Drawn)
+        given.columns.get(angle.name, ()) for given in problem.givens if isinstance(given, Drawn)
     )
     return any(abs(float(value)) >= 10 for column in columns for value in column)
 
