@@ -11,12 +11,14 @@ from pauta.grader.carrying.outcomes import Outcome, Outcomes
 from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.examiner import Examiner
 from pauta.notation.formulas.compiled import word_code
+from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.syntax import Apply, Name, Node
 from pauta.notation.numbers import Array
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.problem import Problem
 
 _MANY = 3
+_PASS_ON = {"()", "if", *(name for name, each in FUNCTIONS.items() if each.power == 1)}
 # A pure number in this range may be a correction factor, and taking one as 1 is an honest slip.
 _FACTORS = (0.4, 3.0)
 
@@ -69,7 +71,7 @@ def _copied(problem: Problem, node: Node) -> set[str]:
         step = problem.formula_steps.get(node.name)
         further = _copied(problem, step.formula.tree) if step else set()
         return {node.name} | further
-    if isinstance(node, Apply) and node.operator in ("()", "if", "min", "max", "abs"):
+    if isinstance(node, Apply) and node.operator in _PASS_ON:
         return {name for argument in node.arguments for name in _copied(problem, argument)}
     return set()
 
