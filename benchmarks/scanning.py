@@ -22,10 +22,11 @@ import pauta
 from benchmarks.scanning_papers import WAYS, Paper, make_class, real_digits
 from pauta.grader.marks import Answer
 from pauta.grader.totals import mark_exam
+from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
 from pauta.scans.codes import read_codes
 from pauta.scans.sources import open_source
-from pauta.stages.paper.answers import UNREAD, scanned_boxes, with_paper
+from pauta.stages.paper.answers import UNREAD, with_paper
 
 _PEAK = """import pauta, sys
 pauta.scan(*sys.argv[1:3], model=sys.argv[3])
@@ -66,7 +67,7 @@ def measure(folder: Path, papers: list[Paper]) -> dict[str, Counter[str]]:
 
 def _count_boxes(folder: Path, papers: list[Paper], counts: dict[str, Counter[str]]) -> None:
     with open_record(folder) as record:
-        exam, sheets, boxes = record.exam(), record.current_sheets(), scanned_boxes(record)
+        exam, sheets, boxes = record.exam(), record.current_sheets(), Scanned(record).boxes()
         entered = {code: dict(answers) for code, answers in record.ledger.answers().items()}
     truth = {
         paper.sheet: {place: Answer(each.text) for place, each in paper.written.items()}

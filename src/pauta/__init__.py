@@ -10,63 +10,31 @@ from pauta.errors import AuthorError, InputError, MachineError, PautaError, Reco
 from pauta.stages.progress import Reporter
 
 if TYPE_CHECKING:
-    from pauta.stages.authoring.check import check
-    from pauta.stages.authoring.list import list_problems
-    from pauta.stages.authoring.manual import manual
-    from pauta.stages.authoring.mark import mark
-    from pauta.stages.authoring.new import new
-    from pauta.stages.authoring.preview import preview
-    from pauta.stages.authoring.schema import schema
-    from pauta.stages.authoring.solve import solve
-    from pauta.stages.changes.confirm import confirm
-    from pauta.stages.changes.correct import correct
-    from pauta.stages.changes.history import history
-    from pauta.stages.changes.override import override
-    from pauta.stages.changes.rekey import rekey
-    from pauta.stages.changes.review import reviews
-    from pauta.stages.changes.undo import undo
-    from pauta.stages.demo import demo
-    from pauta.stages.export import export
-    from pauta.stages.feedback import feedback
-    from pauta.stages.generate import generate
-    from pauta.stages.grade import grade
-    from pauta.stages.report import report
-    from pauta.stages.scan import scan
-    from pauta.stages.show import show
-    from pauta.web.server import serve
-
-__all__ = [
-    "AuthorError",
-    "InputError",
-    "MachineError",
-    "PautaError",
-    "RecordError",
-    "Reporter",
-    "check",
-    "confirm",
-    "correct",
-    "demo",
-    "export",
-    "feedback",
-    "generate",
-    "grade",
-    "history",
-    "list_problems",
-    "manual",
-    "mark",
-    "new",
-    "override",
-    "preview",
-    "rekey",
-    "report",
-    "reviews",
-    "scan",
-    "schema",
-    "serve",
-    "show",
-    "solve",
-    "undo",
-]
+    from pauta.stages.authoring.check import check as check
+    from pauta.stages.authoring.list import list_problems as list_problems
+    from pauta.stages.authoring.manual import manual as manual
+    from pauta.stages.authoring.mark import mark as mark
+    from pauta.stages.authoring.new import new as new
+    from pauta.stages.authoring.preview import preview as preview
+    from pauta.stages.authoring.schema import schema as schema
+    from pauta.stages.authoring.solve import solve as solve
+    from pauta.stages.changes.confirm import confirm as confirm
+    from pauta.stages.changes.correct import correct as correct
+    from pauta.stages.changes.history import history as history
+    from pauta.stages.changes.override import override as override
+    from pauta.stages.changes.rekey import rekey as rekey
+    from pauta.stages.changes.remark import remark as remark
+    from pauta.stages.changes.review import reviews as reviews
+    from pauta.stages.changes.undo import undo as undo
+    from pauta.stages.demo import demo as demo
+    from pauta.stages.export import export as export
+    from pauta.stages.feedback import feedback as feedback
+    from pauta.stages.generate import generate as generate
+    from pauta.stages.grade import grade as grade
+    from pauta.stages.report import report as report
+    from pauta.stages.scan import scan as scan
+    from pauta.stages.show import show as show
+    from pauta.web.server import serve as serve
 
 # A stage is imported when it is first used, so that `pauta --help` does not wait for sympy.
 _STAGES = {
@@ -86,6 +54,7 @@ _STAGES = {
     "override": "stages.changes.override",
     "preview": "stages.authoring.preview",
     "rekey": "stages.changes.rekey",
+    "remark": "stages.changes.remark",
     "report": "stages.report",
     "reviews": "stages.changes.review",
     "scan": "stages.scan",
@@ -95,6 +64,8 @@ _STAGES = {
     "solve": "stages.authoring.solve",
     "undo": "stages.changes.undo",
 }
+__all__ = ["AuthorError", "InputError", "MachineError", "PautaError", "RecordError", "Reporter"]
+__all__ += list(_STAGES)
 
 
 def __getattr__(name: str) -> object:

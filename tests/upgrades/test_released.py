@@ -1,15 +1,16 @@
 """Exams that the first release made give what they gave then."""
 
-import json
 import os
 from pathlib import Path
 
+import pytest
+
 import pauta
 from tests.support import pages_of
+from tests.upgrades.upgrading import as_json, contrary, marks_in, upgrade
 
-
-def as_json(result):
-    return json.loads(json.dumps(result.to_json()))
+# The boxes that keep a mark which this version would not give. It can read a typed max(x, 1).
+MARKED_OTHERWISE = {"faults": [(16, "a49")]}
 
 
 def test_an_exam_shows_and_marks_as_it_did(sample):
@@ -17,7 +18,13 @@ def test_an_exam_shows_and_marks_as_it_did(sample):
     assert as_json(pauta.show(folder)) == released["show"]
     assert as_json(pauta.history(folder)) == released["history"]
     assert as_json(pauta.history(folder, "002")) == released["histories"]["002"]
-    assert as_json(pauta.grade(folder)) == released["grade"]
+    graded, boxes = as_json(pauta.grade(folder)), MARKED_OTHERWISE.get(sample.name, ())
+    for student, was in zip(graded["students"], released["grade"]["students"], strict=True):
+        for position, step in () if student["absent"] else boxes:
+            assert f"{position}.{step}" in student["flags"].pop()["message"]
+            for each in (student, was):  # Format 1 did not keep it.
+                del each["problems"][position - 1]["steps"][step]["message"]
+    assert graded == released["grade"]
 
 
 def test_its_sheets_and_keys_print_as_they_did(sample):
@@ -28,3 +35,28 @@ def test_its_sheets_and_keys_print_as_they_did(sample):
     if os.environ.get("PAUTA_RENEW_TEXTS"):
         kept.write_text("".join(f"{page}\n" for page in pages), encoding="utf-8")
     assert pages == kept.read_text(encoding="utf-8").split("\n")[:-1]
+
+
+@pytest.mark.parametrize("name", ["own", "faults", "quiz", "scans", "bank-2", "faults-2"])
+def test_no_change_of_rules_moves_its_marks(name, unpack, monkeypatch):
+    sample, has_reasons = unpack(name), name.endswith("-2")
+    upgrade(monkeypatch, contrary)
+    graded = as_json(pauta.grade(sample.folder))
+    assert marks_in(graded, has_reasons) == marks_in(sample.released["grade"], has_reasons)
+    assert "mark-kept" in [flag["kind"] for flag in graded["students"][0]["flags"]]
+    assert as_json(pauta.history(sample.folder, "002")) == sample.released["histories"]["002"]
+
+
+def test_answers_that_were_never_graded_are_marked_by_the_installed_rules(unpack, monkeypatch):
+    upgrade(monkeypatch, contrary)
+    faultless = pauta.grade(unpack("ungraded").folder).students[0]
+    assert faultless.problems[0].steps["M"].verdict == "wrong" and not faultless.flags
+
+
+def test_a_machines_reading_still_counts_as_one(unpack, monkeypatch):
+    folder = unpack("scans").folder
+    upgrade(monkeypatch, contrary)
+    step = pauta.grade(folder).students[0].problems[0].steps["M"]
+    assert step.verdict == "correct" and "machine" in step.message.lower()
+    pauta.remark(folder, apply=True)
+    assert "machine" not in pauta.grade(folder).students[0].problems[0].steps["M"].message.lower()

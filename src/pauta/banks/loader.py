@@ -30,14 +30,8 @@ def open_problem(name: str, folder: Path = Path(), banks: Sequence[str] = ()) ->
 
     An instructor's own come first, so that no problem added to Pauta ever replaces one of theirs.
     """
-    places = [folder, *(folder / _portable(bank) for bank in banks)]
-    for place in places:
-        if not _is_folder(place):
-            raise InputError(f"there is no folder '{place}'.", "Check 'banks' in the exam file.")
-        for candidate in (place / f"{_portable(name)}{suffix}" for suffix in ("", *_SUFFIXES)):
-            is_namesake = name in bank_ids() and (candidate.name == name or is_exam_file(candidate))
-            if _is_file(candidate) and not is_namesake:
-                return _problem_in(candidate, str(candidate))
+    if own_file := own_problem_file(name, folder, banks):
+        return _problem_in(own_file, str(own_file))
     if name in bank_ids():
         return _bank_problem(name)
     path = folder / _portable(name)
@@ -46,10 +40,25 @@ def open_problem(name: str, folder: Path = Path(), banks: Sequence[str] = ()) ->
             path.name, [each.name for each in _yaml_files(path.parent)], "problem files there"
         )
         raise InputError(f"there is no problem file '{path}'.", fix)
-    own = [each.stem for place in places for each in _problem_files(place)]
+    own = [each.stem for place in _places(folder, banks) for each in _problem_files(place)]
     raise InputError(
         f"there is no problem '{name}'.", suggest(name, [*own, *bank_ids()], "problems")
     )
+
+
+def _places(folder: Path, banks: Sequence[str]) -> list[Path]:
+    return [folder, *(folder / _portable(bank) for bank in banks)]
+
+
+def own_problem_file(name: str, folder: Path, banks: Sequence[str]) -> Path | None:
+    for place in _places(folder, banks):
+        if not _is_folder(place):
+            raise InputError(f"there is no folder '{place}'.", "Check 'banks' in the exam file.")
+        for candidate in (place / f"{_portable(name)}{suffix}" for suffix in ("", *_SUFFIXES)):
+            is_namesake = name in bank_ids() and (candidate.name == name or is_exam_file(candidate))
+            if _is_file(candidate) and not is_namesake:
+                return candidate
+    return None
 
 
 def open_problems(names: Sequence[str]) -> list[Problem]:
@@ -90,25 +99,31 @@ def _yaml_files(folder: Path) -> list[Path]:
 
 
 def open_exam(path: Path) -> Exam:
-    text = decode(read_bytes(path), str(path))
-    folder = path.parent
     return compile_exam(
         readable(path),
-        text,
-        lambda name, banks: open_problem(name, folder, banks),
-        lambda name: read_bytes(folder / _portable(name)),
+        decode(read_bytes(path), str(path)),
+        lambda name, banks: open_problem(name, path.parent, banks),
+        fetch_for_exam(path),
     )
+
+
+def fetch_for_exam(path: Path) -> Fetch:
+    return lambda name: read_bytes(path.parent / _portable(name))
 
 
 def reopen_exam(source: Source, problems: Mapping[str, Source]) -> Exam:
     """The exam as it was when these sources were kept. No file is read."""
+    return compile_exam(
+        source.file,
+        source.text,
+        lambda name, _: reopen_problem(problems[name]),
+        _fetch_kept(source),
+    )
 
-    def reopen_problem(name: str, _banks: Sequence[str]) -> Problem:
-        kept = problems[name]
-        problem_id = PureWindowsPath(kept.file).stem
-        return compile_problem(problem_id, kept.file, kept.text, CORRELATIONS, _fetch_kept(kept))
 
-    return compile_exam(source.file, source.text, reopen_problem, _fetch_kept(source))
+def reopen_problem(source: Source) -> Problem:
+    problem_id = PureWindowsPath(source.file).stem
+    return compile_problem(problem_id, source.file, source.text, CORRELATIONS, _fetch_kept(source))
 
 
 def _fetch_kept(source: Source) -> Fetch:
@@ -129,11 +144,12 @@ def _bank_problem(problem_id: str) -> Problem:
 def _problem_in(path: Path, file_name: str) -> Problem:
     text = decode(read_bytes(path), file_name)
     return compile_problem(
-        readable(path.stem), readable(file_name), text, CORRELATIONS, _fetch_beside(path)
+        readable(path.stem), readable(file_name), text, CORRELATIONS, fetch_beside(path)
     )
 
 
-def _fetch_beside(problem: Path) -> Fetch:
+def fetch_beside(problem: Path, kept: Source | None = None) -> Fetch:
+    """With a `kept` copy of the problem, Pauta's own tables are as that copy has them."""
     folder = problem.parent.resolve()
 
     def fetch(name: str) -> bytes:
@@ -146,7 +162,7 @@ def _fetch_beside(problem: Path) -> Fetch:
             if _is_file(candidate):
                 return read_bytes(candidate)
         if name in tables:
-            return read_bytes(tables[name])
+            return kept.attachments[name] if kept else read_bytes(tables[name])
         nearby = [each.name for each in folder.iterdir() if each.suffix not in _SUFFIXES]
         fix = suggest(name, [*tables, *sorted(nearby)], "tables and files")
         raise InputError(f"there is no table or file '{name}'.", fix)

@@ -26,14 +26,14 @@ def settle(folder: Path, made: "Change", as_json: bool) -> None:
     print(f'This is act {made.act}. To take it back: pauta undo "{folder}" {made.act}')
 
 
-def print_change(made: "Change", is_preview: bool) -> None:
+def print_change(made: "Change", is_preview: bool, if_falling: str = "") -> None:
     if made.students:
         print_table(("id", "name", "before", "after", "boxes"), map(_row, made.students))
     falling = sum(each.falls for each in made.students)
     change, fall = ("would change", "would fall") if is_preview else ("changed", "fell")
     print(f"The marks of {len(made.students)} student(s) {change}; {falling or 'none'} {fall}.")
-    if is_preview and falling:
-        print("With --no-falls, they would keep the marks that they have.")
+    if if_falling and falling:
+        print(if_falling)
     if made.stale:
         print("These would be out of date:" if is_preview else "These are now out of date:")
         print("\n".join(f"  {path}" for path in made.stale))

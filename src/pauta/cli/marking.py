@@ -137,7 +137,7 @@ def undo(
     by: options.By = None,
     as_json: options.AsJson = False,
 ) -> None:
-    """Undo one change: a table of answers, a correction, an override, a rekey or an undo.
+    """Undo one change: a table of answers, a correction, an override, a rekey and so on.
 
     \b
     Example:

@@ -1,9 +1,10 @@
-"""The command that changes the key after the exam."""
+"""The commands that mark the whole class again, and first show what would change."""
 
 import functools
 import sys
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
@@ -11,6 +12,11 @@ import pauta
 from pauta.cli import options
 from pauta.cli.changes import print_change, settle
 from pauta.cli.terminal import print_json, reporting
+
+if TYPE_CHECKING:
+    from pauta.stages.changes.change import Change
+
+_Apply = Annotated[bool, typer.Option("--apply", help="Write it without asking.")]
 
 
 def rekey(
@@ -52,7 +58,7 @@ def rekey(
     no_falls: Annotated[
         bool, typer.Option("--no-falls", help="Whoever does better by the old key keeps it.")
     ] = False,
-    apply: Annotated[bool, typer.Option("--apply", help="Write it without asking.")] = False,
+    apply: _Apply = False,
     reason: options.Reason = "",
     by: options.By = None,
     as_json: options.AsJson = False,
@@ -83,6 +89,32 @@ def rekey(
         reason=reason,
         by=by,
     )
+    _offer(
+        folder, change, apply, as_json, "With --no-falls, they would keep the marks that they have."
+    )
+
+
+def remark(
+    folder: options.Folder,
+    apply: _Apply = False,
+    reason: options.Reason = "",
+    by: options.By = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """After an upgrade, mark again by this version's rules. It first shows what would change.
+
+    \b
+    Examples:
+      pauta remark midterm
+      pauta remark midterm --apply --reason "Units are now read better"
+    """
+    change = functools.partial(pauta.remark, folder, reason=reason, by=by)
+    _offer(folder, change, apply, as_json, "An override would keep a mark as it is.")
+
+
+def _offer(
+    folder: Path, change: Callable[..., "Change"], apply: bool, as_json: bool, if_falling: str
+) -> None:
     with reporting() as reporter:
         made = change(apply=apply, reporter=reporter)
     if apply:
@@ -90,10 +122,8 @@ def rekey(
     elif as_json:
         print_json(made.to_json())
     else:
-        print_change(made, is_preview=True)
+        print_change(made, is_preview=True, if_falling=if_falling)
         if sys.stdin.isatty() and typer.confirm("Write this change?"):
-            with reporting() as reporter:
-                made = change(apply=True, reporter=reporter)
-            settle(folder, made, as_json)
+            _offer(folder, change, True, as_json, if_falling)
         else:
             print("Nothing was written. Add --apply to make this change.")

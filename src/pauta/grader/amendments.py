@@ -2,13 +2,13 @@
 
 import itertools
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
 from pauta.generator.variants import Sheet, Variant
-from pauta.grader.keys import Key, Keys, Void
+from pauta.grader.keys import Key, Keys, Void, under_keys
 from pauta.grader.marks import (
-    BoxId,
     Override,
     ProblemMark,
     SheetAnswers,
@@ -18,7 +18,7 @@ from pauta.grader.marks import (
     tidy,
 )
 from pauta.grader.problems import mark_problem
-from pauta.grader.totals import total
+from pauta.grader.totals import mark_exam, total
 from pauta.language import Language, Message
 from pauta.templates.exam import Exam
 
@@ -28,43 +28,68 @@ _FULL_MARKS = Message("This step was voided, with full marks for everyone. {reas
 _DROPPED = Message("This step was voided, and left out of the total. {reason}")
 
 
-@dataclass(frozen=True, slots=True)
-class _Way:
+class Way(NamedTuple):
     """One problem of one sheet, as one key marks it."""
 
     mark: ProblemMark
     variant: Variant
-    key: Key | None = None
+    key: Key | None
+    # 0 for the key as it stands, and then each earlier one that is still accepted.
+    rank: int = 0
 
 
-def amended(
+class MarkedSheet(NamedTuple):
+    # With the variants that count.
+    sheet: Sheet
+    mark: StudentMark
+    # By position, and before any override or void: every way, and the one that counts.
+    ways: Sequence[Sequence[Way]]
+    best: Sequence[Way]
+
+
+_Overrides = Mapping[tuple[int, str], Override]
+
+
+def mark_sheets(
     exam: Exam,
     dealt: Sequence[Sheet],
-    marked: Sequence[tuple[Sheet, StudentMark]],
     answers: Mapping[str, SheetAnswers],
     keys: Keys,
-    overrides: Mapping[BoxId, Override],
-) -> list[tuple[Sheet, StudentMark]]:
-    """`marked` is by the keys as they stand. Each sheet comes back with the variants that count."""
+    overrides: Mapping[str, _Overrides],
+    progress: Callable[[int], None] = lambda done: None,
+) -> list[MarkedSheet]:
+    """`dealt` are the sheets before any rekey. `answers` and `overrides` are by sheet code."""
+    sheets, results = under_keys(dealt, keys), []
     earlier = _by_earlier_keys(exam, dealt, answers, keys)
-    overridden = {code for code, _, _ in overrides}
-    results = []
-    for sheet, mark in marked:
-        if sheet.code not in overridden and (mark.absent or not keys):
-            results.append((sheet, _without_dropped(exam, sheet, mark, keys)))
-            continue
-        options = []
-        for position, (variant, problem) in enumerate(
-            zip(sheet.variants, mark.problems, strict=True), start=1
-        ):
-            key = keys.get((position, variant.problem), (None,))[0]
-            own = {name: overrides.get((sheet.code, position, name)) for name in problem.steps}
-            ways = [_Way(problem, variant, key), *earlier[sheet.code, position]]
-            options.append([_settled(way, own, exam.language) for way in ways])
-        best = max(itertools.product(*options), key=_merit)
-        sheet = replace(sheet, variants=tuple(way.variant for way in best))
-        results.append((sheet, total(exam, sheet, [way.mark for way in best], absent=False)))
+    for sheet, mark in zip(sheets, mark_exam(exam, sheets, answers, progress), strict=True):
+        ways = [
+            [
+                Way(problem, variant, keys.get((position, variant.problem), (None,))[0]),
+                *earlier.get((sheet.code, position), ()),
+            ]
+            for position, (variant, problem) in enumerate(
+                zip(sheet.variants, mark.problems, strict=True), start=1
+            )
+        ]
+        if (own := overrides.get(sheet.code, {})) or (keys and not mark.absent):
+            results.append(by_best_ways(exam, sheet, ways, own))
+        else:
+            mark = _without_dropped(exam, sheet, mark, keys)
+            results.append(MarkedSheet(sheet, mark, ways, [first for first, *_ in ways]))
     return results
+
+
+def by_best_ways(
+    exam: Exam, sheet: Sheet, ways: Sequence[Sequence[Way]], overrides: _Overrides
+) -> MarkedSheet:
+    options = [
+        [(way, settled(way, position, overrides, exam.language)) for way in own]
+        for position, own in enumerate(ways, start=1)
+    ]
+    best = max(itertools.product(*options), key=lambda pairs: _merit(mark for _, mark in pairs))
+    sheet = replace(sheet, variants=tuple(way.variant for way, _ in best))
+    mark = total(exam, sheet, [mark for _, mark in best], absent=False)
+    return MarkedSheet(sheet, mark, ways, [way for way, _ in best])
 
 
 def _without_dropped(exam: Exam, sheet: Sheet, mark: StudentMark, keys: Keys) -> StudentMark:
@@ -84,33 +109,33 @@ def _without_dropped(exam: Exam, sheet: Sheet, mark: StudentMark, keys: Keys) ->
 
 def _by_earlier_keys(
     exam: Exam, dealt: Sequence[Sheet], answers: Mapping[str, SheetAnswers], keys: Keys
-) -> Mapping[tuple[str, int], list[_Way]]:
-    ways: dict[tuple[str, int], list[_Way]] = defaultdict(list)
+) -> Mapping[tuple[str, int], list[Way]]:
+    ways: dict[tuple[str, int], list[Way]] = defaultdict(list)
     for (position, problem), (_, *earlier) in keys.items():
         takers = [each for each in dealt if each.variants[position - 1].problem == problem]
         written = [
             {name: each for (at, name), each in answers.get(code, {}).items() if at == position}
             for code in (taker.code for taker in takers)
         ]
-        for key in earlier:
+        for rank, key in enumerate(earlier, start=1):
             variants = key.variants([taker.variants[position - 1] for taker in takers])
             marks = mark_problem(key.problem, variants, written, exam.marking, exam.language)
             for taker, variant, mark in zip(takers, variants, marks, strict=True):
                 ways[taker.code, position].append(
-                    _Way(replace(mark, key=key.problem), variant, key)
+                    Way(replace(mark, key=key.problem), variant, key, rank)
                 )
     return ways
 
 
-def _settled(way: _Way, overrides: Mapping[str, Override | None], language: Language) -> _Way:
+def settled(way: Way, position: int, overrides: _Overrides, language: Language) -> ProblemMark:
     voids, steps = way.key.voids if way.key else {}, {}
     for name, step in way.mark.steps.items():
         if name in voids:
             step = _voided(step, voids[name], language)
-        elif (override := overrides[name]) and not override.has_lapsed(step.answer):
+        elif (override := overrides.get((position, name))) and not override.has_lapsed(step.answer):
             step = _overridden(step, override, language)
         steps[name] = step
-    return replace(way, mark=replace(way.mark, steps=steps))
+    return replace(way.mark, steps=steps)
 
 
 def _voided(step: StepMark, void: Void, language: Language) -> StepMark:
@@ -135,9 +160,9 @@ def _overridden(step: StepMark, override: Override, language: Language) -> StepM
     )
 
 
-def _merit(ways: Sequence[_Way]) -> tuple[float, int, float]:
+def _merit(marks: Iterable[ProblemMark]) -> tuple[float, int, float]:
     """A review counts as if it were won, so no key is ruled out before a person has looked."""
-    steps = [step for way in ways for step in way.mark.steps.values()]
+    steps = [step for mark in marks for step in mark.steps.values()]
     hoped = sum(step.max if step.score is None else step.score for step in steps)
     settled = sum(step.score or 0.0 for step in steps)
     most = sum(step.max for step in steps)

@@ -1,38 +1,45 @@
-"""Whether the files on disk still say what the record kept."""
+"""Whether the instructor's files still say what the record kept. Pauta's own may have changed."""
 
 import json
+from pathlib import Path
 
+from pauta.banks import loader
+from pauta.editions import reading_stored
 from pauta.errors import PautaError
+from pauta.files.names import readable
 from pauta.files.tables import read_grids
+from pauta.files.text import decode, read_bytes
 from pauta.record.store import Record
-from pauta.templates.exam import Exam
+from pauta.templates.compiling.context import Fetch
 from pauta.templates.problem import Source
+from pauta.templates.schema.exam import ExamFields
+from pauta.templates.schema.fields import validated
 from pauta.templates.yaml.file import YamlFile
 
 
-def changed_files(record: Record, exam: Exam) -> list[str]:
+def changed_files(record: Record, exam_file: Path) -> list[str]:
     """Comments, spacing, encodings and line ends are no change."""
-    kept_exam, kept_problems = record.sources()
-    pairs = [(kept_exam, exam.source)]
-    pairs += [
-        (kept_problems[name], now)
-        for name, now in exam.problem_sources.items()
-        if name in kept_problems
-    ]
-    changed = []
-    for kept, now in pairs:
-        if _data(kept) != _data(now):
-            changed.append(now.file)
-        changed += [
-            name
-            for name, content in now.attachments.items()
-            if name in kept.attachments and not _same_content(kept.attachments[name], content)
-        ]
+    edition, exam, problems = record.sources()
+    with reading_stored(edition):
+        banks = validated(YamlFile(exam.file, exam.text), ExamFields).banks
+    if changed := _changes(edition, exam, exam_file, loader.fetch_for_exam(exam_file)):
+        return changed
+    for name, kept in problems.items():
+        if path := loader.own_problem_file(name, exam_file.parent, banks):
+            changed += _changes(edition, kept, path, loader.fetch_beside(path, kept))
+        elif kept.file != f"{name}.yaml":  # It was not the bank's, so this says that it is gone.
+            changed.append(loader.open_problem(name, exam_file.parent, banks).source.file)
     return list(dict.fromkeys(changed))
 
 
-def _data(source: Source) -> str:
-    return json.dumps(YamlFile(source.file, source.text).data)
+def _changes(edition: int, kept: Source, path: Path, fetch: Fetch) -> list[str]:
+    if (text := decode(read_bytes(path), str(path))) != kept.text:
+        with reading_stored(edition):
+            kept_data = YamlFile(kept.file, kept.text).data
+        if json.dumps(kept_data) != json.dumps(YamlFile(readable(path), text).data):
+            return [readable(path)]
+    attachments = kept.attachments.items()
+    return [name for name, content in attachments if not _same_content(content, fetch(name))]
 
 
 def _same_content(kept: bytes, now: bytes) -> bool:

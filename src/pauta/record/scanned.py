@@ -1,11 +1,15 @@
 """The scanned pages that a record keeps, and the picture of each box on them."""
 
+import sqlite3
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from pauta.grader.marks import BoxId
-from pauta.record.store import Record
+
+if TYPE_CHECKING:
+    from pauta.record.store import Record
 
 Fault = Literal[
     "blank", "not-an-answer-page", "other-exam", "unidentified", "crooked", "repeated", "set-aside"
@@ -79,7 +83,7 @@ class KeptBox:
 
 
 class Scanned:
-    def __init__(self, record: Record) -> None:
+    def __init__(self, record: "Record") -> None:
         self._db = record.db
 
     def pages(self, sheet: str | None = None) -> list[KeptPage]:
@@ -105,15 +109,7 @@ class Scanned:
         )
 
     def boxes(self, sheet: str | None = None) -> list[KeptBox]:
-        """Those of the pages that count, and of their repeats."""
-        query = """SELECT b.number, p.number, sheet, position, step, look, option, reading,
-                confident, length(b.picture), fault
-            FROM current_pages p JOIN scanned_boxes b ON b.page = p.number
-            WHERE :sheet IS NULL OR sheet = :sheet ORDER BY b.number"""
-        return [
-            KeptBox(row[0], row[1], row[2:5], row[5], row[6], row[7], *map(bool, row[8:]))
-            for row in self._db.execute(query, {"sheet": sheet})
-        ]
+        return read_boxes(self._db, sheet)
 
     def boxes_ever_shown(self, origin: PageOrigin) -> list[BoxId]:
         """Those of every sheet that this page has counted for, even if that was undone."""
@@ -150,3 +146,30 @@ class Scanned:
 
     def add_audit(self, act: int, box: int, agreed: bool) -> None:
         self._db.execute("INSERT INTO audits VALUES (?, ?, ?)", (act, box, agreed))
+
+
+def read_boxes(db: sqlite3.Connection, sheet: str | None) -> list[KeptBox]:
+    """Those of the pages that count, and of their repeats."""
+    query = """SELECT b.number, p.number, sheet, position, step, look, option, reading,
+            confident, length(b.picture), fault
+        FROM current_pages p JOIN scanned_boxes b ON b.page = p.number
+        WHERE :sheet IS NULL OR sheet = :sheet ORDER BY b.number"""
+    return [
+        KeptBox(row[0], row[1], row[2:5], row[5], row[6], row[7], *map(bool, row[8:]))
+        for row in db.execute(query, {"sheet": sheet})
+    ]
+
+
+def confident_readings(boxes: Iterable[KeptBox]) -> dict[str, dict[tuple[int, str], str]]:
+    """For every scanned sheet. A second scan that says otherwise leaves the box to a person."""
+    copies: dict[BoxId, list[KeptBox]] = defaultdict(list)
+    for copy in boxes:
+        copies[copy.box].append(copy)
+    readings: dict[str, dict[tuple[int, str], str]] = {code: {} for code, _, _ in copies}
+    for (code, position, step), seen in copies.items():
+        first = next((copy for copy in seen if not copy.is_repeat), None)
+        is_written = all(copy.look == "written" for copy in seen)
+        agree = len({copy.reading for copy in seen if copy.confident}) == 1
+        if first and first.confident and first.reading and is_written and agree:
+            readings[code][position, step] = first.reading
+    return readings

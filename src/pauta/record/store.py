@@ -6,7 +6,7 @@ import json
 import secrets
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -17,17 +17,16 @@ from pauta.generator.codes import ALPHABET
 from pauta.generator.variants import Result, Sheet, Student, Variant
 from pauta.grader.keys import Keys, under_keys
 from pauta.notation.typed.answers import is_blank
-from pauta.record.keys.rekeys import Rekeyed, read_rekeys, rekeyed
+from pauta.record.keys.rekeys import Rekeyed, read_rekeys, standing_rekeys
 from pauta.record.keys.solutions import read_solutions, store_solutions
 from pauta.record.layout import PageLayout, Printing
 from pauta.record.ledger import Ledger, now
 from pauta.record.seating import Seating, seating_of
 from pauta.record.sittings import Sittings, stored_student
-from pauta.record.sources import add_sources, read_sources
+from pauta.record.sources import StoredSources, add_sources, read_sources
 from pauta.record.storage.database import transaction
 from pauta.record.variant_rows import columns_of, variant_from
 from pauta.templates.exam import Exam
-from pauta.templates.problem import Source
 
 _ACCESS_LENGTH = 12
 _LAYOUT = TypeAdapter(tuple[PageLayout, ...])
@@ -48,24 +47,31 @@ class Record:
         """Tells this exam's pages from another's, even one with the same seed."""
         return self._fact("tag")
 
-    def sources(self) -> tuple[Source, dict[str, Source]]:
+    def sources(self) -> StoredSources:
         return read_sources(self.db)
 
     def exam(self) -> Exam:
         """With its rekeys."""
-        return self._rekeyed().exam
+        return Rekeyed(self.sources(), read_rekeys(self.db)).exam
 
     def keys(self) -> Keys:
+        return self.key_history()(standing_rekeys(self.db))[1]
+
+    def key_history(self) -> Callable[[Collection[int]], tuple[Exam, Keys]]:
+        """Gives the exam and its keys under the rekeys of some acts, even once this is closed."""
+        sources, solutions = self.sources(), read_solutions(self.db)
         ever_made = read_rekeys(self.db, undone_too=True)
-        return self._rekeyed().keys(ever_made, read_solutions(self.db)) if ever_made else {}
 
-    def store_solutions(self) -> None:
-        """Due whenever the key changes or sheets are added."""
+        def under(acts: Collection[int]) -> tuple[Exam, Keys]:
+            rekeyed = Rekeyed(sources, [rekey for rekey in ever_made if rekey.act in acts])
+            return rekeyed.exam, rekeyed.keys(ever_made, solutions)
+
+        return under
+
+    def store_solutions(self, earlier: Keys | None = None) -> None:
+        """Due whenever sheets are added or the key changes. A rekey gives the `earlier` keys."""
         if keys := self.keys():
-            store_solutions(self.db, keys, self.generated_sheets())
-
-    def _rekeyed(self) -> Rekeyed:
-        return rekeyed(*self.sources(), read_rekeys(self.db))
+            store_solutions(self.db, keys, self.generated_sheets(), earlier)
 
     def current_sheets(self) -> list[Sheet]:
         """Every sheet that can be answered, as it was sat, and solved by the key as it stands."""

@@ -88,14 +88,10 @@ def _check_class(folder: Path, roster: str | Path | None, copies: int) -> None:
 
 
 def _exam(path: Path, folder: Path, as_recorded: bool) -> Exam:
-    if as_recorded:
-        with open_record(folder) as record:
-            return record.exam()
-    exam = open_exam(path)
-    if has_record(folder):
-        with open_record(folder) as record:
-            changed = changed_files(record, exam)
-        if changed:
+    if not as_recorded and not has_record(folder):
+        return open_exam(path)
+    with open_record(folder) as record:
+        if not as_recorded and (changed := changed_files(record, path)):
             raise RecordError(
                 f"{', '.join(changed)} has changed since the exam in {folder} was generated. "
                 "Nothing was written.",
@@ -103,9 +99,7 @@ def _exam(path: Path, folder: Path, as_recorded: bool) -> Exam:
                 "To add students to the exam as it was, undo the change or add --as-recorded.\n"
                 "To mark the exam that was sat by a corrected problem, use 'pauta rekey'.",
             )
-        with open_record(folder) as record:
-            return record.exam()
-    return exam
+        return record.exam()
 
 
 def _new_sheets(

@@ -23,6 +23,10 @@ _UNFINISHED = Message(
 # The flags that are not left for someone to come across, by kind.
 _NOTES = {
     "copied": "have answers like a classmate's: see marks.xlsx.",
+    "mark-kept": (
+        "have marks that this version of Pauta would give differently. They keep the ones that "
+        "they had. 'pauta remark' shows the differences, and can apply them."
+    ),
     "key-kept": (
         "have a key that this version of Pauta would work out differently. The stored key counts, "
         "and marks.xlsx names the steps."

@@ -31,12 +31,12 @@ class KeepingKey(Key):
     def _keeping(self, stored: Variant, solved: Variant) -> Variant:
         """An untouched step that comes out differently is pinned, and the rest solved from it."""
         problem, old = self.problem, stored.values
-        changed = {name for name, value in solved.given.items() if not _is_same(old[name], value)}
+        changed = {name for name, value in solved.given.items() if not is_same(old[name], value)}
         latest, results = solved, {}
         pinned: dict[str, float | str] = {}
         for name in problem.steps:
             results[name] = latest.steps[name]
-            differs = name not in old or not _is_same(old[name], results[name].value)
+            differs = name not in old or not is_same(old[name], results[name].value)
             has_new_inputs = not changed.isdisjoint(problem.needs[name])
             if has_new_inputs or name in self.edited or name not in old:
                 # An expression's text is rounded, so it may hide a change.
@@ -69,7 +69,7 @@ def _solved(problem: Problem, given: _Values, pinned: _Values) -> Variant:
     return solve_variants(problem, [dict(given)], dict(pinned))[0]
 
 
-def _is_same(old: float | str, new: float | str) -> bool:
+def is_same(old: float | str, new: float | str) -> bool:
     if isinstance(old, str) or isinstance(new, str):
         return old == new
     return math.isclose(old, new, rel_tol=_SAME)

@@ -2,22 +2,24 @@
 
 import functools
 import sqlite3
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from pauta.banks.loader import reopen_exam
+from pauta.editions import reading_stored
 from pauta.grader.keys import Key, Keys, Void
 from pauta.record.keys.kept_values import KeepingKey, redefined_steps
 from pauta.record.keys.solutions import StoredKey, StoredSolutions
+from pauta.record.sources import StoredSources
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Problem, Source
 from pauta.templates.yaml.editing import with_step_field
 
 RekeyKind = Literal["formula", "also", "tolerance", "reading", "file", "given", "void"]
 
-# The exam file's, then each problem's: its name there, its file, its text and its attachments.
-_Sources = tuple[tuple[str, str, str, tuple[tuple[str, bytes], ...]], ...]
+# The edition, and for each source its name in the exam file, its file, text and attachments.
+_Sources = tuple[int, tuple[tuple[str, str, str, tuple[tuple[str, bytes], ...]], ...]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,11 +56,20 @@ def read_rekeys(db: sqlite3.Connection, undone_too: bool = False) -> list[Rekey]
     ]
 
 
+def standing_rekeys(db: sqlite3.Connection) -> tuple[int, ...]:
+    """The numbers of their acts."""
+    return tuple(dict.fromkeys(rekey.act for rekey in read_rekeys(db)))
+
+
 class Rekeyed:
     """An exam's sources, with some rekeys."""
 
-    def __init__(self, sources: _Sources, rekeys: Sequence[Rekey]) -> None:
-        self._sources, self._rekeys = sources, rekeys
+    def __init__(self, stored: StoredSources, rekeys: Sequence[Rekey]) -> None:
+        sources = tuple(
+            (name, source.file, source.text, tuple(source.attachments.items()))
+            for name, source in [("", stored.exam), *stored.problems.items()]
+        )
+        self._sources, self._rekeys = (stored.edition, sources), rekeys
 
     @property
     def exam(self) -> Exam:
@@ -107,7 +118,7 @@ class Rekeyed:
         acts = " ".join(dict.fromkeys(str(each.act) for each in history))
         solutions = stored.get((position, problem.id, acts), {})
         solver = KeepingKey(corrected, given, voids, edited)
-        return StoredKey(corrected, given, voids, acts, solutions, solver)
+        return StoredKey(corrected, given, voids, acts, solutions, solver, self._sources[0])
 
     def _edited_steps(
         self, position: int, problem: Problem, rekeys: Sequence[Rekey]
@@ -128,18 +139,11 @@ class Rekeyed:
         return _compiled(self._sources, tuple(each for each in rekeys if each.is_edit))
 
 
-def rekeyed(source: Source, problems: Mapping[str, Source], rekeys: Sequence[Rekey]) -> Rekeyed:
-    sources = tuple(
-        (name, each.file, each.text, tuple(each.attachments.items()))
-        for name, each in [("", source), *problems.items()]
-    )
-    return Rekeyed(sources, rekeys)
-
-
 @functools.lru_cache(maxsize=64)
 def _compiled(sources: _Sources, edits: tuple[Rekey, ...]) -> Exam:
     """Compiling an exam is slow, and a server asks for the same one at every request."""
-    problems = {name: Source(file, text, dict(files)) for name, file, text, files in sources}
+    edition, stored = sources
+    problems = {name: Source(file, text, dict(files)) for name, file, text, files in stored}
     exam = problems.pop("")
     texts: dict[str, str] = {}
     latest_file: dict[str, tuple[Rekey, ...]] = {}
@@ -154,7 +158,8 @@ def _compiled(sources: _Sources, edits: tuple[Rekey, ...]) -> Exam:
             texts[file] = with_step_field(text, edit.name, edit.kind, edit.value)
     for name, source in problems.items():
         problems[name] = replace(source, text=texts.get(source.file, source.text))
-    return reopen_exam(exam, problems)
+    with reading_stored(edition):
+        return reopen_exam(exam, problems)
 
 
 def _problem_of(rekey: Rekey, sources: _Sources, edits: tuple[Rekey, ...] = ()) -> Problem:

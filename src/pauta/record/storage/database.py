@@ -1,6 +1,7 @@
-"""Opening the record's file, its tables, and its format version."""
+"""Opening the record's file."""
 
 import json
+import logging
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -8,15 +9,12 @@ from pathlib import Path
 
 from pauta.errors import Place, RecordError
 from pauta.files.atomic import unwritable
-from pauta.record.storage import backups
+from pauta.record.storage import backups, formats
 from pauta.record.storage.faults import RESTORE, damaged, explained
 from pauta.record.storage.integrity import check_is_whole
 
 FILE_NAME = "exam.sqlite"
-FORMAT = 1
-_APPLICATION_ID = int.from_bytes(b"PAUT")
 _PATIENCE_SECONDS = 20
-_TABLES = Path(__file__).parent / "tables"
 # They are only ever written once a record exists.
 _MADE_FROM_A_RECORD = ("sheets", "keys", "marks.xlsx", backups.FOLDER_NAME)
 # Each record's size and time when it was last known to be whole. None while this run writes to it.
@@ -42,12 +40,14 @@ def transaction(
     folder: Path, write: bool = False, create: bool = False
 ) -> Iterator[sqlite3.Connection]:
     """Everything done inside is kept, or none of it is."""
-    with connected(folder, create) as connection, transaction_on(connection, folder, write, create):
-        yield connection
+    with connected(folder, write, create) as db, transaction_on(db, folder, write, create):
+        yield db
 
 
 @contextmanager
-def connected(folder: Path, create: bool = False) -> Iterator[sqlite3.Connection]:
+def connected(
+    folder: Path, write: bool = True, create: bool = False
+) -> Iterator[sqlite3.Connection]:
     """It holds no lock between its transactions."""
     if create:
         try:
@@ -56,7 +56,9 @@ def connected(folder: Path, create: bool = False) -> Iterator[sqlite3.Connection
             raise unwritable(folder, error) from None
     elif not has_record(folder):
         raise _missing(folder)
-    with _connection(folder / FILE_NAME) as connection:
+    with _connection(path := folder / FILE_NAME) as connection:
+        if not create and formats.format_of(connection, path) < formats.FORMAT:
+            _migrate(connection, path, write)
         connection.execute("PRAGMA foreign_keys = ON")
         connection.execute("PRAGMA cache_size = -32000")  # In kB, and only as needed.
         yield connection
@@ -72,9 +74,9 @@ def transaction_on(
         with _explaining(path), connection:
             connection.execute("BEGIN IMMEDIATE" if write or create else "BEGIN")
             if create:
-                _create_tables(connection)
+                formats.create_tables(connection)
             else:
-                _check_format(connection, path)
+                formats.format_of(connection, path)
                 _check_if_changed(connection, path)
             if is_writing := write or create:
                 _KNOWN_WHOLE[path.absolute()] = None
@@ -118,27 +120,21 @@ def _missing(folder: Path) -> RecordError:
     return RecordError(f"{cause}.", fix, Place(str(folder)))
 
 
-def _create_tables(connection: sqlite3.Connection) -> None:
-    # A statement at a time, since executescript would commit the transaction.
-    for file in sorted(_TABLES.glob("*.sql")):
-        statement = ""
-        for line in file.read_text(encoding="utf-8").splitlines(keepends=True):
-            statement += line
-            if sqlite3.complete_statement(statement):
-                connection.execute(statement)
-                statement = ""
-    connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
-    connection.execute(f"PRAGMA user_version = {FORMAT}")
-
-
-def _check_format(connection: sqlite3.Connection, path: Path) -> None:
-    place = Place(str(path))
-    if connection.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
-        raise RecordError("this is not a Pauta record.", "Use another folder.", place)
-    version = connection.execute("PRAGMA user_version").fetchone()[0]
-    if version > FORMAT:
-        cause = f"this record has format {version}, and this Pauta reads up to {FORMAT}."
-        raise RecordError(cause, "Upgrade Pauta. The record has not been touched.", place)
+def _migrate(connection: sqlite3.Connection, path: Path, write: bool) -> None:
+    """To read an old record, only a copy in memory is migrated."""
+    with connection:
+        connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+        untouched = connection.serialize()
+        if write and formats.format_of(connection, path) < formats.FORMAT:
+            formats.migrate(connection, path)
+            backup = backups.write_backup(path.parent, untouched)
+            logging.getLogger("pauta").warning(
+                f"The record is brought up to format {formats.FORMAT}, which earlier versions of "
+                f"Pauta cannot open. As it was, it is in {backup}"
+            )
+    if not write:
+        connection.deserialize(untouched)
+        formats.migrate(connection, path)
 
 
 def _check_if_changed(connection: sqlite3.Connection, path: Path) -> None:

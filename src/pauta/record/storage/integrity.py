@@ -10,7 +10,7 @@ from pydantic import TypeAdapter
 
 from pauta.errors import PautaError, Place, RecordError
 from pauta.grader.marks import Verdict
-from pauta.record.keys.rekeys import rekeyed
+from pauta.record.keys.rekeys import Rekeyed
 from pauta.record.keys.solutions import read_solutions
 from pauta.record.layout import PageLayout
 from pauta.record.sources import read_sources
@@ -53,8 +53,8 @@ def check_is_whole(db: sqlite3.Connection, path: Path) -> None:
 
 def _exam_as_printed(db: sqlite3.Connection, path: Path) -> Exam:
     try:
-        return rekeyed(*read_sources(db), ()).exam
-    except KeyError:
+        return Rekeyed(read_sources(db), ()).exam
+    except (KeyError, ValueError):
         raise damaged(path, "its copy of the exam is incomplete") from None
     except PautaError as error:
         # Such as a correlation that came with another version.

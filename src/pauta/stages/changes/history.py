@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from pauta.notation.numbers import plain_points
+from pauta.record.kept_marks import REMARK
 from pauta.record.keys.rekeys import Rekey, read_rekeys
 from pauta.record.ledger import Act
 from pauta.record.past_marks import PastMark, past_marks
@@ -83,6 +84,8 @@ def _details(
     for rekey in read_rekeys(record.db, undone_too=True):
         details[rekey.act].append(_described(rekey))
     for each in acts:
+        if each.kind == REMARK:
+            details[each.number].append("marked again by a later version of Pauta")
         if each.undoes and (code is None or each.undoes in details):
             details[each.number].append(f"undoes {each.undoes}")
     return details

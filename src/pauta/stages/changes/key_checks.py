@@ -1,20 +1,25 @@
 """Whether the sheets that were sat can be marked by a changed key, and what to know about it."""
 
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from pauta.errors import AuthorError, InputError, Place
+from pauta.banks.loader import reopen_problem
+from pauta.editions import reading_stored
+from pauta.errors import AuthorError, InputError, PautaError, Place
 from pauta.generator.batch import Batch, batch_of
 from pauta.generator.fairness import objections
 from pauta.generator.objections import Objection, Severity
 from pauta.generator.variants import Sheet
 from pauta.grader.keys import Key, Keys
 from pauta.grader.stored_keys import outdated_steps
+from pauta.record.keys.rekeys import Rekey
 from pauta.record.store import Record
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Problem
+from pauta.templates.yaml.editing import with_step_field
 
 # Each change that keeps the earlier key doubles the ways in which a problem is marked.
 _MOST_KEYS = 16
@@ -50,7 +55,8 @@ def solutions_in(record: Record) -> Solutions:
 
 def check_new_key(record: Record, before: Solutions, file: Path | None = None) -> list[str]:
     """Refuses the key that the record now has, or gives notes on it. It came from `file`."""
-    exam = _compiled(record, file)
+    with _placed_in(file):
+        exam = record.exam()
     _check_asks_the_same(before.exam, exam, file)
     _check_ways_of_marking(exam, _keys(record))
     notes = []
@@ -59,9 +65,32 @@ def check_new_key(record: Record, before: Solutions, file: Path | None = None) -
     return list(dict.fromkeys(notes))
 
 
-def _compiled(record: Record, file: Path | None) -> Exam:
+def check_edits(record: Record, rekeys: Sequence[Rekey], file: Path | None) -> None:
+    """New text is refused as in a new file, but not for what the stored problem has already."""
+    edition = record.sources().edition
+    stored = record.exam().problem_at(rekeys[0].position, rekeys[0].problem).source
+    text = stored.text
+    for rekey in (rekey for rekey in rekeys if rekey.is_edit):
+        is_file = rekey.kind == "file"
+        text = (
+            rekey.value if is_file else with_step_field(text, rekey.name, rekey.kind, rekey.value)
+        )
+
+    def was_there(error: PautaError) -> bool:
+        with suppress(PautaError), reading_stored(edition, lambda old: old.cause != error.cause):
+            reopen_problem(stored)
+            return False
+        return True
+
+    if text != stored.text:
+        with _placed_in(file), reading_stored(edition, was_there):
+            reopen_problem(replace(stored, text=text))
+
+
+@contextmanager
+def _placed_in(file: Path | None) -> Iterator[None]:
     try:
-        return record.exam()
+        yield
     except AuthorError as error:
         # Its place is in the record's copy, whose lines are those of the corrected file if any.
         place = Place(str(file), error.place.line) if file and error.place else None

@@ -11,7 +11,7 @@ from pauta.files.text import decode, read_bytes
 from pauta.record.keys.rekeys import Rekey, RekeyKind, add_rekey, read_rekeys
 from pauta.record.store import Record, open_record
 from pauta.stages.changes.change import Change, change
-from pauta.stages.changes.key_checks import check_new_key, solutions_in
+from pauta.stages.changes.key_checks import check_edits, check_new_key, solutions_in
 from pauta.stages.changes.naming import problem_named, problems_named, step_named
 from pauta.stages.printing.reprinting import watch_keys, with_fresh_keys
 from pauta.stages.progress import Reporter, pass_on
@@ -69,12 +69,13 @@ def rekey(
         standing = [replace(each, reason="", act=0) for each in read_rekeys(record.db)]
         if standing[-len(rekeys) :] == rekeys:  # It is being run again, perhaps after a crash.
             return None
-        before = solutions_in(record)
+        check_edits(record, rekeys, corrected)
+        before, earlier_keys = solutions_in(record), record.keys()
         act = record.ledger.begin("rekey", reason.strip(), by)
         for each in rekeys:
             add_rekey(record.db, replace(each, act=act))
         pass_on(check_new_key(record, before, corrected), reporter)
-        record.store_solutions()
+        record.store_solutions(earlier_keys)
         watch_keys(folder, record)
         return act
 

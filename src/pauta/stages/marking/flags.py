@@ -18,6 +18,10 @@ _REPLACED = Message("Entered more than once, and the last answer counts: {boxes}
 _OVERRIDE_KEPT = Message(
     "The answer in {box} has changed since its mark was overridden, and the override still counts."
 )
+_MARK_KEPT = Message(
+    "This version of Pauta would mark {boxes} differently. The marks already given count until you "
+    "apply 'pauta remark'."
+)
 _KEY_KEPT = Message(
     "This version of Pauta would work out {steps} differently. The key stored with the exam is the "
     "one that counts."
@@ -39,6 +43,7 @@ def class_flags(marked: Marked, entries: Sequence[Entry] = ()) -> dict[str, tupl
         *_entered_twice(marked, entries),
         *_overtaken_overrides(marked),
         *_stored_keys_kept(marked),
+        *_marks_kept(marked),
     ):
         flags[code] += (flag,)
     return dict(flags)
@@ -56,6 +61,12 @@ def _stored_keys_kept(marked: Marked) -> Iterator[tuple[str, Flag]]:
         if steps := [f"{at}.{name}" for at, each in problems for name in each.outdated]:
             message = _KEY_KEPT(marked.exam.language, steps=", ".join(steps))
             yield sheet.code, Flag("key-kept", message)
+
+
+def _marks_kept(marked: Marked) -> Iterator[tuple[str, Flag]]:
+    for code, boxes in marked.disputed.items():
+        if boxes:
+            yield code, Flag("mark-kept", _MARK_KEPT(marked.exam.language, boxes=", ".join(boxes)))
 
 
 def _entered_twice(marked: Marked, entries: Sequence[Entry]) -> Iterator[tuple[str, Flag]]:

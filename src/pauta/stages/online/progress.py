@@ -16,6 +16,7 @@ from pauta.record.autosaves import (
     sheets_entered_by_box,
 )
 from pauta.record.invigilation import Opening, read_events, read_opening
+from pauta.record.kept_marks import add_kept
 from pauta.record.store import open_record
 from pauta.stages.marking.marked import Marked, Papers
 from pauta.stages.online.answering import own_boxes
@@ -76,10 +77,8 @@ def progress_of(
         online, late = sheets_answered_online(record), late_autosaves(record)
         by_box = sheets_entered_by_box(record)
     at, answers, sheets = now(), papers.answers, []
-    if not marks_writers:
-        writers = {code for code in online if standing(opening, events[code], at).phase == "open"}
-        papers.answers = {code: each for code, each in answers.items() if code not in writers}
-    marked = papers.marked()
+    writers = {code for code in online if standing(opening, events[code], at).phase == "open"}
+    marked = papers.marked(but_for=() if marks_writers else writers)
     for sheet, mark in zip(marked.sheets, marked.marks, strict=True):
         own = standing(opening, events[sheet.code], at)
         places = own_boxes(marked.exam, sheet)
@@ -95,6 +94,11 @@ def progress_of(
             status = "partly-entered" if unentered else "entered"
         theirs = tuple(each for each in late if each.box[0] == sheet.code)
         sheets.append(SheetProgress(sheet, mark, status, own, len(places), unentered, theirs))
+    # People have now seen these marks, so an upgrade must not move them.
+    complete = {progress.sheet.code for progress in sheets if progress.is_complete}
+    if to_keep := [kept for kept in marked.to_keep if kept.sheet in complete]:
+        with open_record(folder, write=True) as record:
+            add_kept(record.db, to_keep)
     return Progress(marked, as_it_stands(opening, at), sheets)
 
 

@@ -1,16 +1,16 @@
 """What scanned pages add to the answers when a class is marked. It needs no scanning library."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from pauta.generator.variants import Sheet
+from pauta.grader.amendments import MarkedSheet
 from pauta.grader.keys import Keys
 from pauta.grader.marks import Answer, BoxId, SheetAnswers, StudentMark
 from pauta.grader.messages import MACHINE_READ
 from pauta.language import Language
-from pauta.record.scanned import KeptBox, Scanned
-from pauta.record.store import Record
+from pauta.record.kept_marks import SheetInputs
+from pauta.record.scanned import KeptBox, confident_readings
 from pauta.scans.accepting import accepted_readings
 from pauta.templates.exam import Exam
 
@@ -22,6 +22,20 @@ class PaperAnswers:
     # By sheet code, with the accepted readings among them.
     answers: Mapping[str, SheetAnswers]
     machine_read: frozenset[BoxId]
+
+    def as_marked(self, sheets: Mapping[str, tuple[SheetInputs, MarkedSheet]]) -> "PaperAnswers":
+        """With the readings that these sheets' kept marks took, whichever this version takes."""
+        answers, machine_read = dict(self.answers), set(self.machine_read)
+        for code, (inputs, marked) in sheets.items():
+            for position, name in inputs.readings or ():
+                step = marked.best[position - 1].mark.steps.get(name) if position else None
+                if step and inputs.answers.get((position, name), UNREAD) == UNREAD:
+                    answer = Answer(step.answer) if step.answer else UNREAD
+                    answers[code] = {**answers[code], (position, name): answer}
+                    (machine_read.add if step.answer else machine_read.discard)(
+                        (code, position, name)
+                    )
+        return PaperAnswers(answers, frozenset(machine_read))
 
     def labelled(self, sheet: Sheet, mark: StudentMark, language: Language) -> StudentMark:
         """The reason for each mark that the machine's reading earned says so."""
@@ -38,11 +52,6 @@ class PaperAnswers:
         return replace(mark, problems=tuple(problems))
 
 
-def scanned_boxes(record: Record, only: Iterable[str] | None = None) -> list[KeptBox]:
-    codes = [None] if only is None else only
-    return [box for code in codes for box in Scanned(record).boxes(code)]
-
-
 def with_paper(
     exam: Exam,
     dealt: Sequence[Sheet],
@@ -50,10 +59,16 @@ def with_paper(
     entered: Mapping[str, SheetAnswers],
     boxes: Sequence[KeptBox],
 ) -> PaperAnswers:
-    copies: dict[BoxId, list[KeptBox]] = defaultdict(list)
-    for each in boxes:
-        copies[each.box].append(each)
-    on_paper = {each.box[0] for each in boxes}
+    return with_readings(exam, dealt, keys, entered, confident_readings(boxes))
+
+
+def with_readings(
+    exam: Exam,
+    dealt: Sequence[Sheet],
+    keys: Keys,
+    entered: Mapping[str, SheetAnswers],
+    on_paper: Mapping[str, Mapping[tuple[int, str], str]],
+) -> PaperAnswers:
     # On a scanned sheet, a box with no entry is not a blank.
     completed = {
         sheet.code: {**dict.fromkeys(sheet.boxes(exam), UNREAD), **entered.get(sheet.code, {})}
@@ -64,20 +79,9 @@ def with_paper(
         (code, *place): reading
         for code, answers in completed.items()
         for place, answer in answers.items()
-        if answer == UNREAD and (reading := _confident(copies[code, *place]))
+        if answer == UNREAD and (reading := on_paper[code].get(place))
     }
     accepted = accepted_readings(exam, dealt, keys, completed, readings)
     for (code, position, step), text in accepted.items():
         completed[code][position, step] = Answer(text)
     return PaperAnswers({**entered, **completed}, frozenset(accepted))
-
-
-def _confident(copies: Sequence[KeptBox]) -> str | None:
-    """A second scan of the page that says otherwise leaves the box to a person."""
-    first = next((each for each in copies if not each.is_repeat), None)
-    if first is None or first.look != "written" or not first.confident:
-        return None
-    for each in copies:
-        if each.look != "written" or (each.confident and each.reading != first.reading):
-            return None
-    return first.reading

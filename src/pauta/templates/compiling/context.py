@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Literal
 
+from pauta.editions import refusing
 from pauta.figures.shapes import Picture
 from pauta.language import LANGUAGES
 from pauta.notation import NotationError
@@ -54,10 +55,11 @@ class CompileContext:
         if self.expressions.keys().isdisjoint(names_in(tree)):
             return tree
         whole = substituted(tree, self.expressions)
-        if next(itertools.islice(walk(whole), _MOST_TERMS, None), None):
-            cause = f"with its expressions written out, this has over {_MOST_TERMS} terms."
-            raise NotationError(cause, "Use each earlier expression fewer times.")
-        check_written_out(whole, self.scope.correlations)
+        with refusing():
+            if next(itertools.islice(walk(whole), _MOST_TERMS, None), None):
+                cause = f"with its expressions written out, this has over {_MOST_TERMS} terms."
+                raise NotationError(cause, "Use each earlier expression fewer times.")
+            check_written_out(whole, self.scope.correlations)
         return whole
 
     def free_in(self, names: Iterable[str]) -> frozenset[str]:

@@ -3,8 +3,10 @@
 import math
 import re
 from collections.abc import Mapping
+from contextlib import nullcontext
 from dataclasses import replace
 
+from pauta.editions import refusing
 from pauta.errors import suggest
 from pauta.notation import NotationError
 from pauta.notation.formulas.syntax import names_in
@@ -45,9 +47,10 @@ def compile_givens(
         given, quantities[name] = _given(context, name, written[name], path)
         givens.append(given)
         count += _count(given)
-        if count > _MOST_IN_ALL:
-            cause = f"between them, the givens have over {_MOST_IN_ALL} values."
-            raise context.file.error(path, cause, "Use a larger 'by', or shorter tables.")
+        with refusing():
+            if count > _MOST_IN_ALL:
+                cause = f"between them, the givens have over {_MOST_IN_ALL} values."
+                raise context.file.error(path, cause, "Use a larger 'by', or shorter tables.")
         context.kinds |= {quantity.name: quantity.kind for quantity in quantities[name]}
     return tuple(givens), {each.name: each for name in written for each in quantities[name]}
 
@@ -131,9 +134,10 @@ def spaced_values(first: str, last: str, by: str | None, unit: Unit) -> list[flo
     spacing = 10.0 ** (math.floor(math.log10(end - start or 1)) - 1)
     if by:
         spacing = read_amount(by, unit.as_difference())
-    if spacing <= 0 or (end - start) / spacing > _MOST_VALUES:
-        fix = f"Make 'by' positive, and large enough for at most {_MOST_VALUES}."
-        raise NotationError("this range does not give a usable list of values.", fix)
+    with refusing() if spacing > 0 else nullcontext():
+        if spacing <= 0 or (end - start) / spacing > _MOST_VALUES:
+            fix = f"Make 'by' positive, and large enough for at most {_MOST_VALUES}."
+            raise NotationError("this range does not give a usable list of values.", fix)
     count = math.floor((end - start) / spacing + 1e-9) + 1
     decimals = 11 - math.floor(math.log10(max(abs(start), abs(end), spacing)))
     return [denoised(round(start + at * spacing, decimals)) + 0.0 for at in range(count)]

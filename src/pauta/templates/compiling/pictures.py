@@ -4,6 +4,7 @@ import io
 import re
 import warnings
 
+from pauta.editions import refusing
 from pauta.figures.shapes import Picture
 from pauta.notation import NotationError
 from pauta.templates.compiling.svg import embedded_pictures
@@ -17,9 +18,10 @@ def read_picture(name: str, content: bytes) -> Picture:
     kind = _kind(content)
     if kind is None:
         raise NotationError(f"'{name}' is not a picture.", "Use a PNG, JPEG, SVG or PDF file.")
-    if len(content) > _LARGEST_FILE or _pixels(name, content, 0) > _MOST_PIXELS:
-        fix = "Save it smaller: 2000 pixels across is plenty for print."
-        raise NotationError(f"'{name}' is over 30 MB or 60 million pixels.", fix)
+    with refusing():
+        if len(content) > _LARGEST_FILE or _pixels(name, content, 0) > _MOST_PIXELS:
+            fix = "Save it smaller: 2000 pixels across is plenty for print."
+            raise NotationError(f"'{name}' is over 30 MB or 60 million pixels.", fix)
     return Picture(content, kind, name)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from pauta.editions import refusing
 from pauta.notation.formulas.correlations import Correlations
 from pauta.templates.boxes import default_boxes
 from pauta.templates.compiling.context import CompileContext, Fetch
@@ -70,7 +71,8 @@ def compile_problem(
         untranslated=context.untranslated(),
         notes=tuple(context.notes),
     )
-    refuse_mixed_angles(problem)
+    with refusing():
+        refuse_mixed_angles(problem)
     return problem
 
 

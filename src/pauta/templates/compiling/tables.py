@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from pauta.editions import refusing
 from pauta.errors import AuthorError, PautaError, Place
 from pauta.files.grid import Grid, Row
 from pauta.files.tables import read_grids
@@ -41,12 +42,15 @@ def read_table(content: bytes, file: str, given: str) -> DataTable:
             "the table has no rows.", "Add them under the header.", grid.place(header)
         )
     used = [at for at, text in enumerate(header.texts) if text]
-    if len(used) > _MOST_COLUMNS or len(used) * len(rows) > _MOST_CELLS:
-        raise _too_large(f"{_MOST_COLUMNS} columns or {_MOST_CELLS} cells", file)
-    for row in rows:
-        if any(text and not header.text(at) for at, text in enumerate(row.texts)):
-            fix = "Give every column a header. With commas between cells, decimals take a point."
-            raise AuthorError("this row has a cell under no header.", fix, grid.place(row))
+    with refusing():
+        if len(used) > _MOST_COLUMNS or len(used) * len(rows) > _MOST_CELLS:
+            raise _too_large(f"{_MOST_COLUMNS} columns or {_MOST_CELLS} cells", file)
+        for row in rows:
+            if any(text and not header.text(at) for at, text in enumerate(row.texts)):
+                fix = (
+                    "Give every column a header. With commas between cells, decimals take a point."
+                )
+                raise AuthorError("this row has a cell under no header.", fix, grid.place(row))
     numeric = [at for at in used if _has_numbers(header, rows, at, is_key=at == used[0])]
     marks = _decimal_marks(grid, rows, numeric)
     columns: dict[str, tuple[Quantity, list[float | str]]] = {}
@@ -68,11 +72,13 @@ def read_table(content: bytes, file: str, given: str) -> DataTable:
 
 
 def _grid(content: bytes, file: str) -> Grid:
-    if len(content) > _LARGEST_FILE:
-        raise _too_large("10 MB", file)
+    with refusing():
+        if len(content) > _LARGEST_FILE:
+            raise _too_large("10 MB", file)
     grid = next(grid for grid in read_grids(content, file) if grid.rows)
-    if len(grid.rows) > _MOST_ROWS:
-        raise _too_large(f"{_MOST_ROWS} rows", file)
+    with refusing():
+        if len(grid.rows) > _MOST_ROWS:
+            raise _too_large(f"{_MOST_ROWS} rows", file)
     return grid
 
 

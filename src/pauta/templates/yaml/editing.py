@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from ruamel.yaml.comments import CommentedMap
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
+from pauta.editions import edition, reading_stored
 from pauta.templates.problem import Problem
 from pauta.templates.schema.fields import validated
 from pauta.templates.schema.problem import ProblemFields
@@ -44,7 +45,7 @@ def fresh_exam_text(text: str, renamed: Mapping[str, str], logo: str | None) -> 
 
     The text is edited in place, which keeps its comments and its layout.
     """
-    text = "\n".join(YamlFile("the exam file", text).lines)
+    text = "\n".join(map(plain_indent, text.split("\n")))
     edits: set[_Edit] = set()
     root = composed(text)
     for key, value in root.value if root else ():
@@ -100,7 +101,8 @@ def _end(text: str, node: Node) -> int:
 
 def written_formulas(problem: Problem) -> dict[str, str]:
     """By step. A step that has no formula or equation has an empty one."""
-    fields = validated(YamlFile(problem.source.file, problem.source.text), ProblemFields)
+    with reading_stored(edition()):
+        fields = validated(YamlFile(problem.source.file, problem.source.text), ProblemFields)
     return {
         name: step.formula or step.solve or ""
         for part in fields.parts

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
+from pauta.editions import refusing
 from pauta.errors import AuthorError, PautaError, Place
 from pauta.templates.yaml.dialect import DEEPEST, composed
 from pauta.templates.yaml.repairs import explain_syntax_error
@@ -30,7 +31,8 @@ class YamlFile:
         self.lines = [plain_indent(line) for line in text.split("\n")]
         self._characters = 0
         self._spans: dict[KeyPath, tuple[int, int]] = {(): (0, 0)}
-        self._check_size(text)
+        with refusing():
+            self._check_size(text)
         root = self._composed()
         self.data = None if root is None else self._read(root, ())
 
@@ -85,9 +87,10 @@ class YamlFile:
         line = node.start_mark.line
         self._characters += len(node.value) if isinstance(node, ScalarNode) else 0
         is_too_much = len(self._spans) > _MOST_VALUES or self._characters > _LONGEST_FILE
-        if len(path) > DEEPEST or is_too_much:
-            cause = "the file repeats itself too often, or is nested too deeply."
-            raise self._fault(line, cause, "Check its & and *, and its indentation.")
+        with refusing():
+            if len(path) > DEEPEST or is_too_much:
+                cause = "the file repeats itself too often, or is nested too deeply."
+                raise self._fault(line, cause, "Check its & and *, and its indentation.")
         last = (
             min(node.end_mark.line, len(self.lines) - 1) if isinstance(node, ScalarNode) else line
         )
@@ -95,8 +98,9 @@ class YamlFile:
         if not _STANDARD_TAG.fullmatch(str(node.tag)):
             fix = "If it is text that starts with '!', put it in 'single quotes'."
             raise self._fault(line, f"the tag '{node.tag}' is not allowed.", fix)
-        if trap := find_trap(node, path, self.lines):
-            raise self._fault(*trap)
+        with refusing():
+            if trap := find_trap(node, path, self.lines):
+                raise self._fault(*trap)
         if isinstance(node, MappingNode):
             return self._mapping(node, path)
         if isinstance(node, SequenceNode):

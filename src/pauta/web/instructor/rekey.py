@@ -11,6 +11,7 @@ from starlette.responses import Response
 from pauta.errors import AuthorError, InputError
 from pauta.stages.changes.change import Change
 from pauta.stages.changes.rekey import rekey
+from pauta.stages.changes.remark import remark
 from pauta.stages.progress import Reporter, pass_on
 from pauta.templates.printer import Printer
 from pauta.templates.yaml.editing import written_formulas
@@ -23,9 +24,9 @@ router = APIRouter(prefix="/instructor/key")
 
 
 class Correction(BaseModel):
-    kind: Literal["formula", "also", "tolerance", "reading", "full", "drop", "given", "file"] = (
-        "formula"
-    )
+    kind: Literal[
+        "formula", "also", "tolerance", "reading", "full", "drop", "given", "file", "remark"
+    ] = "formula"
     # Like 1.cantilever-bar.M_a, 1.cantilever-bar/F and 1.cantilever-bar.
     step: str = ""
     given: str = ""
@@ -40,8 +41,8 @@ class Correction(BaseModel):
 
 
 @router.get("")
-def key_page(staff: Staff) -> Response:
-    return _page(staff, Correction())
+def key_page(staff: Staff, kind: Literal["formula", "remark"] = "formula") -> Response:
+    return _page(staff, Correction(kind=kind))
 
 
 def _page(
@@ -92,6 +93,10 @@ def _rekey(
 ) -> Change:
     if not asked.reason.strip():
         raise InputError("a change of key needs a reason.", "It is kept in the history.")
+    if asked.kind == "remark":
+        return remark(
+            staff.folder, apply=apply, reason=asked.reason, by=staff.name, reporter=reporter
+        )
     with ExitStack() as cleaning:
         target = asked.step
         what: dict[str, Any]
