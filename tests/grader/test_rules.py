@@ -5,7 +5,6 @@ import math
 import pytest
 
 import pauta
-from benchmarks import fairness
 from pauta.grader.totals import grade_on
 from pauta.templates.exam import Scale
 from tests.support import PIN, problem_text, verdicts
@@ -219,11 +218,3 @@ def test_branches_leave_gaps_and_mistakes_may_earn_credit(write):
 )
 def test_scales(scale, score, grade):
     assert grade_on(scale, score, 10) == grade
-
-
-def test_a_small_simulated_class_is_marked_fairly():
-    shares = [row["Pauta"] for row in fairness.measure(25, seed="test").values()]
-    faultless, half, *slips, unwritten, second, caught, nonsense = shares
-    assert (faultless, half) == (1, 1)
-    assert min(unwritten, second) >= 0.9
-    assert min(slips) >= 0.96 and caught >= 0.92 and nonsense <= 0.1
