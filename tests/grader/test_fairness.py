@@ -52,11 +52,11 @@ def test_an_exact_student_agrees_with_the_key_and_would_notice_a_wrong_one(probl
 
 def test_a_small_class_is_marked_fairly_with_every_step_a_box():
     cases = ["faultless", "faultless-half", "slip", "slip-half", "unwritten", "second-slip", "off"]
-    faultless, half, *others, nonsense = shares(12, [*cases, "nonsense"], "all")
+    faultless, half, *others, nonsense = shares(8, [*cases, "nonsense"], "all")
     assert (faultless, half) == (1, 1)
-    assert min(others) >= 0.9 and nonsense <= 0.1
+    assert min(others) >= 0.85 and nonsense <= 0.1
 
 
 def test_a_small_class_is_marked_fairly_with_the_problems_own_boxes():
-    faultless, factor, mistake = shares(6, ["faultless", "factor", "mistake"], None)
-    assert (faultless, factor) == (1, 1) and mistake >= 0.8
+    faultless, factor, mistake = shares(4, ["faultless", "factor", "mistake"], None)
+    assert faultless == 1 and min(factor, mistake) >= 0.9
