@@ -3,8 +3,8 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from benchmarks.classes import an_exam, sheets_for
-from pauta.exchange.workbooks.long_tables import PLAIN, LongTable, write_tables
 from pauta.exchange.workbooks.marks import write_marks
+from pauta.exchange.workbooks.writing import PLAIN, LongTable, write_tables
 from pauta.grader.marks import Answer
 from pauta.grader.totals import mark_exam
 from tests.support import PIN

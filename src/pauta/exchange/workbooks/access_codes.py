@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from pauta.exchange.workbooks.writing import HEADER, new_workbook
+from pauta.exchange.workbooks.writing import HEADER, new_workbook, write_text
 from pauta.generator.variants import Sheet
 
 FILE_NAME = "access-codes.xlsx"
@@ -20,6 +20,6 @@ def write_access_codes(path: Path, sheets: Sequence[Sheet], address: str) -> Non
         table, header = workbook.add_worksheet("Access codes"), workbook.add_format(HEADER)
         for at, row in enumerate(rows):
             for column, text in enumerate(row):
-                table.write_string(at, column, text, None if at else header)
+                write_text(table, at, column, text, None if at else header)
         table.freeze_panes(1, 0)
         table.autofit()

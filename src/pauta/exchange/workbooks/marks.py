@@ -5,7 +5,7 @@ from pathlib import Path
 
 from pauta.exchange.columns import BoxColumn, exam_columns
 from pauta.exchange.headers import OUR_OWN
-from pauta.exchange.workbooks.long_tables import PLAIN, LongTable, Looks, StyledCell, write_tables
+from pauta.exchange.workbooks.writing import PLAIN, LongTable, Looks, StyledCell, write_tables
 from pauta.files.grid import Grid
 from pauta.grader.marks import StudentMark, Verdict
 from pauta.grader.messages import VERDICTS
