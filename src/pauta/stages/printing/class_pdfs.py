@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from contextlib import closing
 from pathlib import Path
 
 from pauta.documents.addressing import addressee, printed_id
@@ -15,15 +14,15 @@ from pauta.files.atomic import write_whole
 from pauta.generator.variants import Sheet
 from pauta.record.store import open_record
 from pauta.stages.printing.print_job import KINDS, JoinJob, PrintJob, files_of
-from pauta.stages.printing.workers import Crew, cores
+from pauta.stages.printing.workers import Workers, cores
 from pauta.stages.progress import Reporter, pass_on
 from pauta.templates.exam import Exam
 
 # Students to a batch. pdflatex is slow to start. Typst forgets what ten documents in a row have not
 # used, so a batch's sheets must be too few to make it forget what all keys share.
 _MOST_AT_ONCE: dict[Engine, int] = {"typst": 8, "latex": 25}
-# A helper takes as long to start as so many students take to print.
-_WORTH_A_HELPER: dict[Engine, int] = {"typst": 14, "latex": 6}
+# A worker takes as long to start as so many students take to print.
+_WORTH_A_WORKER: dict[Engine, int] = {"typst": 14, "latex": 6}
 # Each takes about 300 MB.
 _MOST_WORKERS = 8
 
@@ -70,12 +69,14 @@ def print_keys(
 def _print_and_join(
     job: PrintJob, due: Sequence[Sheet], sheets: Sequence[Sheet], reporter: Reporter
 ) -> None:
-    workers = max(min(cores(), _MOST_WORKERS, len(due) // _WORTH_A_HELPER[job.engine]), 1)
-    with closing(Crew(helpers=workers - 1)) as crew:
+    count = max(min(cores(), _MOST_WORKERS, len(due) // _WORTH_A_WORKER[job.engine]), 1)
+    with Workers(count) as workers:
         if due:
-            _print(job, _batches(due, workers, _MOST_AT_ONCE[job.engine]), crew, reporter)
+            _print(job, _batches(due, count, _MOST_AT_ONCE[job.engine]), workers, reporter)
         joins = [_join_of(job.folder, kind, sheets) for kind in job.kinds]
-        list(crew.map(JoinJob.run, [each for each in joins if _is_stale(each.whole, each.parts)]))
+        list(
+            workers.map(JoinJob.run, [join for join in joins if _is_stale(join.whole, join.parts)])
+        )
 
 
 def _join_of(folder: Path, kind: str, sheets: Sequence[Sheet]) -> JoinJob:
@@ -106,11 +107,13 @@ def _batches(due: Sequence[Sheet], workers: int, most: int) -> list[Sequence[She
     return batches
 
 
-def _print(job: PrintJob, batches: list[Sequence[Sheet]], crew: Crew, reporter: Reporter) -> None:
+def _print(
+    job: PrintJob, batches: list[Sequence[Sheet]], workers: Workers, reporter: Reporter
+) -> None:
     done, total, beyond_latex = 0, sum(map(len, batches)), []
     task = "Printing keys" if job.keys_only else "Printing sheets and keys"
     reporter.progress(task, done, total)
-    for batch, outcome in zip(batches, crew.map(job, batches), strict=True):
+    for batch, outcome in zip(batches, workers.map(job, batches), strict=True):
         with open_record(job.folder, write=True) as record:
             record.add_printings(outcome.printings)
         pass_on(outcome.notes, reporter)

@@ -92,7 +92,7 @@ class PrintJob:
         )
 
 
-@functools.cache  # A helper lives for one job, whose every batch needs this.
+@functools.cache  # A worker lives for one job, whose every batch needs this.
 def _recorded_exam(folder: Path) -> Exam:
     with open_record(folder) as record:
         return record.exam()

@@ -1,26 +1,24 @@
 """Sharing work among the computer's cores.
 
-Each helper is a new interpreter that runs this module. Unlike those of `multiprocessing`, it never
-imports the user's script, which therefore needs no `if __name__ == "__main__"`.
+Unlike those of `multiprocessing`, loky's processes never import the user's script, which therefore
+needs no `if __name__ == "__main__"`.
 """
 
+import atexit
 import contextlib
 import functools
 import gc
+import multiprocessing
 import os
-import pickle
-import queue
-import subprocess
+import signal
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import TypeVar, cast
-
-from pauta.errors import PautaError
+from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
+from typing import Any, TypeVar, cast
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
-_LOST = object()
 
 
 def cores() -> int:
@@ -29,91 +27,64 @@ def cores() -> int:
     return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
-class Crew:
-    """This process and so many helpers, which stay until the crew is closed."""
+class Workers(contextlib.ExitStack):
+    """So many processes, for the length of a `with`. This one is among them, to save memory."""
 
-    def __init__(self, helpers: int) -> None:
-        self._hired = [_Helper() for _ in range(helpers)]
-        self._threads = ThreadPoolExecutor(1 + helpers)
-        # None stands for this process.
-        self._idle: queue.SimpleQueue[_Helper | None] = queue.SimpleQueue()
-        for each in (None, *self._hired):
-            self._idle.put(each)
+    def __init__(self, count: int) -> None:
+        super().__init__()
+        self._pool: Any = None
+        self._busy_here = threading.Lock()
+        if count > 1 and not getattr(sys, "frozen", False):  # Then sys.executable is not Python.
+            with contextlib.suppress(OSError, NotImplementedError, BrokenExecutor):
+                self._pool = self._start_pool(count - 1)
+        self._threads = ThreadPoolExecutor(count)
+        self.callback(self._threads.shutdown, cancel_futures=True)
 
     def map(self, work: Callable[[_Task], _Result], tasks: Sequence[_Task]) -> Iterator[_Result]:
         """The results in order. Everything must pickle."""
-        if not self._hired:
+        if self._pool is None:
             return map(work, tasks)
-        return self._threads.map(functools.partial(self._do, work), tasks)
+        return self._threads.map(functools.partial(self._run, work), tasks)
 
-    def close(self) -> None:
-        self._threads.shutdown(cancel_futures=True)
-        for each in self._hired:
-            each.dismiss()
-
-    def _do(self, work: Callable[[_Task], _Result], task: _Task) -> _Result:
-        helper = self._idle.get()
-        try:
-            outcome = helper.ask(work, task) if helper else _LOST
-            if isinstance(outcome, PautaError):
-                raise outcome
-            # The task of a helper that could not start, or that died, is done here.
-            return work(task) if outcome is _LOST else cast(_Result, outcome)
-        finally:
-            self._idle.put(helper)
-
-
-class _Helper:
-    def __init__(self) -> None:
-        self._process: subprocess.Popen[bytes] | None = None
-        if getattr(sys, "frozen", False):  # Then sys.executable is not Python.
-            return
-        with contextlib.suppress(OSError):
-            # With -P, a file in the user's folder cannot take the place of a module.
-            self._process = subprocess.Popen(
-                [sys.executable or "", "-P", "-m", __name__],
-                env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.DEVNULL,
-            )
-
-    def ask(self, work: Callable[[_Task], object], task: _Task) -> object:
-        if self._process is None:
-            return _LOST
-        requests, replies = self._process.stdin, self._process.stdout
-        assert requests and replies
-        try:
-            requests.write(pickle.dumps((work, task)))
-            requests.flush()
-            return pickle.load(replies)
-        except (OSError, EOFError, pickle.UnpicklingError):
-            self.dismiss()
-            return _LOST
-
-    def dismiss(self) -> None:
-        if self._process is not None:
-            self._process.kill()
-            with contextlib.suppress(OSError):
-                self._process.communicate()
-            self._process = None
-
-
-def _serve() -> None:
-    """Until its input closes, as it does when the program that started it is killed."""
-    requests, replies = sys.stdin.buffer, sys.stdout.buffer
-    sys.stdout = sys.stderr
-    gc.set_threshold(200_000, 20, 20)
-    with contextlib.suppress(EOFError):
-        while True:
-            work, task = pickle.load(requests)
+    def _run(self, work: Callable[[_Task], _Result], task: _Task) -> _Result:
+        if not self._busy_here.acquire(blocking=False):
             try:
-                outcome = work(task)
-            except PautaError as error:
-                outcome = error
-            replies.write(pickle.dumps(outcome))
-            replies.flush()
+                return cast(_Result, self._pool.submit(work, task).result())
+            except BrokenExecutor:  # The task of a process that could not start, or died.
+                self._busy_here.acquire()
+        try:
+            return work(task)
+        finally:
+            self._busy_here.release()
+
+    def _start_pool(self, count: int) -> Any:
+        import loky
+
+        far_end, _ = map(self.enter_context, multiprocessing.Pipe(duplex=False))
+        # So that a file in the user's folder cannot take the place of a module. loky's own `env`
+        # does not reach the processes that it starts for tidying up.
+        safe = {"PYTHONSAFEPATH": "1", "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+        before = {name: os.environ[name] for name in safe if name in os.environ}
+        os.environ.update(safe)
+        try:
+            pool = loky.ProcessPoolExecutor(
+                count, initializer=_prepare, initargs=[far_end], env=safe
+            )
+            self.enter_context(pool).submit(int)  # The first task starts them all.
+        finally:
+            for name in safe:
+                del os.environ[name]
+            os.environ.update(before)
+        return pool
 
 
-if __name__ == "__main__":
-    _serve()
+def _prepare(pipe: Any) -> None:
+    def end_with_parent() -> None:
+        with contextlib.suppress(EOFError, OSError):
+            pipe.recv_bytes()  # Nothing is sent. It closes when the parent ends, even if killed.
+        os._exit(1)
+
+    threading.Thread(target=end_with_parent, daemon=True).start()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to deal with.
+    gc.set_threshold(200_000, 20, 20)
+    atexit.register(gc.freeze)
