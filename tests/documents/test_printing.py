@@ -123,6 +123,7 @@ def test_the_answer_page_is_where_the_record_says(folder):
 @pytest.mark.parametrize("engine", ["latex"], indirect=True)
 @pytest.mark.parametrize("source", ["sheets/A1", "sheets/A2", "keys/A3"])
 def test_each_source_compiles_alone_to_the_same_pages(folder, tmp_path, source):
+    """A source draws with TikZ, and our own run with PDF operators."""
     shutil.copytree(folder / "tex" / source.split("/")[0], tmp_path, dirs_exist_ok=True)
     name = source.split("/")[1]
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", f"{name}.tex"]
@@ -153,6 +154,21 @@ def test_the_class_file_is_sound_and_has_each_students_pages(folder):
     for page in (0, len(pages_of(own)) - 1):
         in_class = picture_of(folder / "sheets.pdf", start + page, 2)
         assert in_class.tobytes() == picture_of(own, page, 2).tobytes()
+
+
+def test_our_merger_gives_the_pages_that_pikepdf_does(folder, tmp_path):
+    with pikepdf.new() as theirs:
+        for path in sorted((folder / "keys").iterdir()):
+            with pikepdf.open(path) as part:
+                theirs.pages.extend(part.pages)
+                if len(part.pages) % 2:
+                    theirs.add_blank_page(page_size=part.pages[0].mediabox.as_list()[2:])
+        theirs.save(tmp_path / "keys.pdf")
+        count = len(theirs.pages)
+    assert pages_of(folder / "keys.pdf") == pages_of(tmp_path / "keys.pdf")
+    for page in range(count):
+        ours, expected = (picture_of(home / "keys.pdf", page, 1) for home in (folder, tmp_path))
+        assert ours.tobytes() == expected.tobytes(), page
 
 
 def test_a_latex_failure_shows_the_error_and_its_problem(tex, monkeypatch):

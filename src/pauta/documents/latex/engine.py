@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from pauta.documents.latex import writer
+from pauta.documents.latex.text import raw
 from pauta.documents.model import Document, Space
 from pauta.documents.pdf.files import split
 from pauta.documents.pdf.pictures import write_pictures
@@ -61,11 +62,11 @@ def _run(
 ) -> tuple[list[bytes], list[int]]:
     """Each one's PDF, and its count of pages."""
     documents = [each.document for each in sources]
-    bodies = (
-        f"{writer.ORIGIN}\n{each.for_a_batch(count)}{_END_OF_DOCUMENT}\n"
-        for each, count in zip(sources, guesses, strict=True)
-    )
-    source = writer.wrapped(documents[0], "".join(bodies))
+    bodies = [
+        raw(f"{writer.ORIGIN}\n{source.for_a_batch(count)}\n{_END_OF_DOCUMENT}")
+        for source, count in zip(sources, guesses, strict=True)
+    ]
+    source = writer.with_preamble(documents[0], bodies)
     (folder / "exam.tex").write_text(source, encoding="utf-8")
     command = [shutil.which("pdflatex") or "pdflatex", "-interaction=nonstopmode", "-halt-on-error"]
     seconds = _SECONDS_ALLOWED + _SECONDS_PER_DOCUMENT * len(documents)

@@ -3,13 +3,21 @@
 import functools
 import re
 import unicodedata
+from collections.abc import Callable
+from typing import Any, cast
 
-from pylatex.utils import escape_latex
+from pylatex import Command, Math, NoEscape
+from pylatex.base_classes import Environment
+from pylatex.utils import bold, dumps_list, escape_latex, italic
 
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.prose import INKS, InlineMaths, Line
 from pauta.notation.typesetting.symbols import COMMANDS, GREEK
 from pauta.notation.typesetting.widths import is_short, is_tall
+
+# A PyLaTeX object, or a string. PyLaTeX escapes every string that is not marked `raw`.
+Latex = Any
+raw: Callable[[str], str] = NoEscape
 
 # What pdflatex prints as it stands, with T1 fonts and UTF-8 input.
 _PRINTABLE = re.compile(r"(?![ĦħĸĿŀŉŦŧſ])[ -~\xa0-\u017eȘșȚț–—‘’“”„…•€‰†™]")
@@ -26,21 +34,33 @@ _SPECIAL = {char: f"{char}{{}}" for char in "<>"} | {
     "✓": r"\ensuremath{\checkmark}",
     "⌀": r"\ensuremath{\varnothing}",
 }
-# Marks a character that pdflatex has no glyph for.
-MISSING = r"\missing"
 _GREEK_WORD = re.compile("[Α-ω]{3}")
 _IN_MATHS = {"−": "-", "{": r"\{", "}": r"\}", "‖": r"\|"}
 _GAPS = {1 / 6: r"\,", 0.25: r"\;", 1.0: r"\quad ", 2.0: r"\qquad ", -1 / 6: r"\!"}
 _COMMAND_AT_END = re.compile(r"\\[A-Za-z]+$")
 
 
+def command(name: str, *arguments: Latex, options: Latex = None) -> Latex:
+    return Command(name, list(arguments), options)
+
+
+def environment(name: str, content: list[Latex], between: str, arguments: Latex = None) -> Latex:
+    made = Environment(data=content, arguments=arguments)
+    made.latex_name, made.content_separator = name, between
+    return made
+
+
+def dumps(*parts: Latex, between: str = "") -> str:
+    return cast(str, dumps_list(parts, token=between, as_content=False))
+
+
 @functools.lru_cache(maxsize=4096)
 def literal(text: str) -> str:
     latex = "".join(map(_character, unicodedata.normalize("NFC", text)))
     if _GREEK_WORD.search(text):  # Its letters would come out as italic symbols.
-        latex = f"{MISSING}{{{latex}}}"
+        latex = dumps(command("missing", raw(latex)))
     # Two hyphens or two commas would join into another glyph.
-    return re.sub(r"([-,])(?=\1)", r"\1{}", latex).replace("  ", r"\ \ ")
+    return raw(re.sub(r"([-,])(?=\1)", r"\1{}", latex).replace("  ", r"\ \ "))
 
 
 @functools.cache
@@ -60,24 +80,25 @@ def _character(char: str) -> str:
         script = {"<sup": r"\textsuperscript", "<sub": r"\textsubscript"}
         return f"{script.get(unicodedata.decomposition(char)[:4], '')}{{{literal(plain)}}}"
     base = unicodedata.normalize("NFD", char)[0]
-    return f"{MISSING}{{{base if base.isascii() and base.isalpha() else '?'}}}"
+    return dumps(command("missing", base if base.isascii() and base.isalpha() else "?"))
 
 
 @functools.lru_cache(maxsize=2048)
 def line(inlines: Line) -> str:
-    latex = ""
+    parts = []
     for inline in inlines:
         if isinstance(inline, InlineMaths):
-            formula = (
-                f"{{{maths(inline.maths)}}}" if is_short(inline.maths) else maths(inline.maths)
-            )
-            latex += f"${formula}$" if inline.maths else ""
+            parts.append(inline_maths(inline.maths, is_short(inline.maths)) if inline.maths else "")
             continue
-        text = literal(inline.text)
-        text = rf"\textit{{{text}}}" if inline.italic else text
-        text = rf"\textcolor[HTML]{{{INKS[inline.ink]}}}{{{text}}}" if inline.ink else text
-        latex += rf"\textbf{{{text}}}" if inline.bold else text
-    return latex
+        part = italic(literal(inline.text)) if inline.italic else literal(inline.text)
+        if inline.ink:
+            part = dumps(command("textcolor", INKS[inline.ink], part, options="HTML"))
+        parts.append(bold(part) if inline.bold else part)
+    return dumps(*parts)
+
+
+def inline_maths(atoms: m.Maths, unbroken: bool = False) -> str:
+    return dumps(Math(inline=True, data=[raw(f"{{{maths(atoms)}}}") if unbroken else maths(atoms)]))
 
 
 def maths(atoms: m.Maths, display: bool = False) -> str:
@@ -87,7 +108,7 @@ def maths(atoms: m.Maths, display: bool = False) -> str:
         if piece[:1].isalpha() and _COMMAND_AT_END.search(latex[-20:]):
             latex += " "
         latex += piece
-    return latex
+    return raw(latex)
 
 
 @functools.lru_cache(maxsize=8192)
@@ -98,17 +119,18 @@ def _atom(atom: m.Atom, display: bool) -> str:
         case m.Digits(text):
             return text.replace(",", "{,}").replace("\u202f", r"\,")
         case m.Upright(text, function):
-            words = rf"\textup{{{literal(text)}}}"
-            return rf"\operatorname{{{words}}}" if function else words
+            words = command("textup", literal(text))
+            return dumps(command("operatorname", words) if function else words)
         case m.Sign(char, tight):
             return f"{{{_sign(char)}}}" if tight else _sign(char)
         case m.Gap(ems):
             return _GAPS.get(ems) or rf"\hspace{{{ems:.2f}em}}"
         case m.Stacked(top, bottom):
-            command = r"\dfrac" if display else r"\frac"
-            return f"{command}{{{maths(top, display)}}}{{{maths(bottom, display)}}}"
+            name = "dfrac" if display else "frac"
+            return dumps(command(name, maths(top, display), maths(bottom, display)))
         case m.Root(body, index):
-            return rf"\sqrt{f'[{{{maths(index)}}}]' if index else ''}{{{maths(body, display)}}}"
+            order = raw(f"{{{maths(index)}}}") if index else None
+            return dumps(command("sqrt", maths(body, display), options=order))
         case m.SubSuper(base, below, above):
             latex = maths(base, display)
             is_one = len(base) == 1 and isinstance(
@@ -123,10 +145,10 @@ def _atom(atom: m.Atom, display: bool) -> str:
             left, right = _sign(opening) or ".", _sign(closing) or "."
             return rf"\left{left} {maths(body, display)} \right{right}"
         case m.Styled(style, body):
-            return f"\\{style}{{{maths(body, display)}}}"
+            return dumps(command(style, maths(body, display)))
         case m.Matrix(rows, alignment):
             cells = r" \\ ".join(" & ".join(f"{{}}{maths(cell)}" for cell in row) for row in rows)
-            return rf"\begin{{array}}{{@{{}}{alignment}@{{}}}}{cells}\end{{array}}"
+            return dumps(environment("array", [raw(cells)], "", raw(f"@{{}}{alignment}@{{}}")))
     return ""
 
 

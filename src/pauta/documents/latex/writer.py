@@ -2,34 +2,27 @@
 
 import functools
 import zlib
-from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import resources
-from typing import NamedTuple
 
 import pylatex
 
 from pauta.documents import model as d
 from pauta.documents import phrases
-from pauta.documents.latex import drawing, quick_drawing, text
+from pauta.documents.latex import pdf_operators, tikz
+from pauta.documents.latex.text import Latex, command, dumps, environment, line, literal, maths, raw
 from pauta.documents.pdf.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
-from pauta.figures.shapes import Drawing, Picture
-from pauta.language import LANGUAGES, Language
+from pauta.figures.shapes import Picture
+from pauta.language import LANGUAGES
 from pauta.notation.typesetting.prose import Paragraph
-from pauta.templates.exam import Paper
 
 # Starts a comment that names the problem which the lines under it come from.
 ORIGIN = "% Problem: "
-_BODY = "%BODY%"
-
-
-class _Pens(NamedTuple):
-    drawing: Callable[[Drawing], str]
-    plate: Callable[[d.Plate], str]
-
-
-_EDITABLE = _Pens(drawing.drawing, drawing.plate)
-_QUICK = _Pens(quick_drawing.drawing, quick_drawing.plate)
+_PACKAGES = ("amsmath", "amssymb", "graphicx", "longtable", "array", "tikz", "eso-pic", "fancyhdr")
+_PREAMBLE = resources.files(__package__).joinpath("preamble.tex").read_text(encoding="utf-8")
+_MARGINS = {"hmargin": d.SIDE_MARGIN, "top": d.TOP_MARGIN, "bottom": d.BOTTOM_MARGIN}
+_MARGINS |= {"headheight": 5, "headsep": 4, "footskip": 9}
+_PAR, _SMALL, _CENTRED = (dumps(command(name)) for name in ("par", "small", "centering"))
 
 
 @dataclass(frozen=True)
@@ -40,173 +33,154 @@ class LatexSource:
 
     @functools.cached_property
     def content(self) -> str:
-        return "\n\n".join(_block(block, _EDITABLE) for block in self.document.blocks)
+        return dumps(*(_block(block, False) for block in self.document.blocks), between="\n\n")
 
     @property
     def lacks_characters(self) -> bool:
-        return any(f"{text.MISSING}{{" in each for each in (self.content, self._style(1)))
+        return r"\missing{" in self.content + "".join(map(literal, self.document.running))
 
     def whole(self, pages: int) -> str:
         """The file that a person may edit."""
-        counting = r"\countpages" if self.document.counts_pages else ""
-        return wrapped(self.document, f"{self._style(pages)}\n\n{self.content}\n{counting}")
+        counting = [command("countpages")] * self.document.counts_pages
+        return with_preamble(self.document, [self._page_style(pages), self.content, *counting])
 
     def for_a_batch(self, pages: int) -> str:
-        """The same pages, without the preamble, and with their lines drawn the quick way."""
-        blocks = (_block(block, _QUICK) for block in self.document.blocks)
-        return "\n\n".join([self._style(pages), *blocks]) + "\n"
+        """The same pages, without the preamble, and with PDF operators in place of TikZ."""
+        blocks = (_block(block, True) for block in self.document.blocks)
+        return dumps(self._page_style(pages), *blocks, between="\n\n")
 
-    def _style(self, pages: int) -> str:
-        return _page_style(self.document, pages)
+    def _page_style(self, pages: int) -> str:
+        document, language = self.document, self.document.language
+        footer = rf"{phrases.PAGE(language)} \thepage"
+        if document.counts_pages:
+            footer += rf"\ {phrases.OF(language)} \pagecount{{{pages}}}"
+        left, right = map(literal, document.running)
+        style = [
+            command("pagestyle", "empty" if document.first_page == 0 else "fancy"),
+            pylatex.Head("L", data=[_SMALL, command("fit", left, options=raw(r"0.5\linewidth"))]),
+            pylatex.Head("R", data=[_SMALL, right]),
+            pylatex.Foot("C", data=[_SMALL, raw(footer)]),
+        ]
+        if document.first_page is not None:
+            style.append(command("setcounter", "page", document.first_page or 1))
+        return dumps(*style, between="\n")
 
 
-def wrapped(document: d.Document, content: str) -> str:
-    return _frame(document.paper, document.language).replace(_BODY, content) + "\n"
-
-
-@functools.cache
-def _frame(paper: Paper, language: Language) -> str:
-    margins = {"hmargin": d.SIDE_MARGIN, "top": d.TOP_MARGIN, "bottom": d.BOTTOM_MARGIN}
-    margins |= {"headheight": 5, "headsep": 4, "footskip": 9}
-    frame = pylatex.Document(
-        document_options=["10pt", f"{paper}paper"],
+def with_preamble(document: d.Document, body: list[Latex]) -> str:
+    source = pylatex.Document(
+        document_options=["10pt", f"{document.paper}paper"],
         page_numbers=False,  # PyLaTeX would load lastpage, which a small TeX lacks.
-        geometry_options={name: f"{length:g}mm" for name, length in margins.items()},
+        geometry_options={name: f"{length:g}mm" for name, length in _MARGINS.items()},
     )
-    for package in (
-        "amsmath",
-        "amssymb",
-        "graphicx",
-        "longtable",
-        "array",
-        "tikz",
-        "eso-pic",
-        "fancyhdr",
-    ):
-        frame.packages.append(pylatex.Package(pylatex.NoEscape(package)))
-    preamble = resources.files(__package__).joinpath("preamble.tex").read_text(encoding="utf-8")
-    name = LANGUAGES[language].english_name
-    options = "spanish,es-minimal,es-nolayout" if name == "spanish" else name
-    babel = rf"\IfFileExists{{{name}.ldf}}{{\usepackage[{options}]{{babel}}}}{{}}"
-    frame.preamble.append(pylatex.NoEscape(f"{'' if language == 'en' else babel}\n{preamble}"))
-    frame.append(pylatex.NoEscape(_BODY))
-    return str(frame.dumps())
+    source.packages |= [pylatex.Package(raw(name)) for name in _PACKAGES]
+    if (name := LANGUAGES[document.language].english_name) != "english":
+        options = "spanish,es-minimal,es-nolayout" if name == "spanish" else name
+        babel = pylatex.Package("babel", options=raw(options))
+        source.preamble.append(command("IfFileExists", f"{name}.ldf", babel, ""))
+    source.preamble.append(raw(_PREAMBLE))
+    source.append(dumps(*body, between="\n\n"))
+    return dumps(source) + "\n"
 
 
-def _page_style(document: d.Document, pages: int) -> str:
-    language = document.language
-    footer = rf"{phrases.PAGE(language)} \thepage"
-    if document.counts_pages:
-        footer += rf"\ {phrases.OF(language)} \pagecount{{{pages}}}"
-    left, right = map(text.literal, document.running)
-    lines = [
-        rf"\pagestyle{{{'empty' if document.first_page == 0 else 'fancy'}}}",
-        rf"\fancyhead[L]{{\small\fit[0.5\linewidth]{{{left}}}}}",
-        rf"\fancyhead[R]{{\small {right}}}",
-        rf"\fancyfoot[C]{{\small {footer}}}",
-    ]
-    if document.first_page is not None:
-        lines.append(rf"\setcounter{{page}}{{{document.first_page or 1}}}")
-    return "\n".join(lines)
+@functools.lru_cache(maxsize=1024)  # A class's documents have most of their blocks in common.
+def _block(block: d.Block, in_batch: bool) -> str:
+    return dumps(*_objects(block, in_batch), between="%\n")
 
 
-def _block(block: d.Block, pens: _Pens) -> str:
+def _objects(block: d.Block, in_batch: bool) -> list[Latex]:
+    drawer = pdf_operators if in_batch else tikz
     match block:
         case d.Masthead():
-            return _masthead(block)
+            return [*_masthead(block), raw(" "), _space(2)]
         case d.FieldRow(fields):
-            cells = (
-                rf"\field{{{share}}}{{{text.literal(label)}}}{{{text.literal(value)}}}"
-                for label, value, share in fields
-            )
-            return "%\n".join(cells) + "\n" + r"\par\vspace{1mm}"
-        case d.Heading(line, aside):
-            return rf"\heading{{{text.line(line)}}}{{{text.literal(aside)}}}"
-        case Paragraph(line, marker, depth):
-            return rf"\para{{{depth}}}{{{text.literal(marker)}}}{{{text.line(line)}}}"
-        case d.Remark(line, aside):
-            return rf"\remark{{{text.line(line)}}}{{{text.literal(aside)}}}"
+            cells = (command("field", share, *map(literal, texts)) for *texts, share in fields)
+            return [*cells, _PAR, _space(1)]
+        case d.Heading(words, aside):
+            section = pylatex.Section([line(words), literal(aside)], label=False)
+            section.latex_name = "heading"
+            return [section]
+        case Paragraph(words, marker, depth):
+            return [command("para", depth, literal(marker), line(words))]
+        case d.Remark(words, aside):
+            return [command("remark", line(words), literal(aside))]
         case d.Working(lead, rows):
-            start = text.maths(lead, display=True)
-            leads = [start, *[rf"\hphantom{{{start}}}" if lead else ""] * len(rows)]
-            return "\n".join(
-                rf"\working{{{first} {text.maths(row, display=True)}}}"
+            start = maths(lead, display=True)
+            leads = [start, *[command("hphantom", start) if lead else ""] * len(rows)]
+            return [
+                command("working", dumps(first, maths(row, display=True), between=" "))
                 for first, row in zip(leads, rows, strict=False)
-            )
+            ]
         case d.Figure(content, shared):
-            figure = (
-                _image(content, FIGURE_ROOM)
-                if isinstance(content, Picture)
-                else pens.drawing(content)
-            )
+            figure = _image(content) if isinstance(content, Picture) else drawer.drawing(content)
             if shared:
-                figure = f"\\shared{{{zlib.crc32(figure.encode())}}}{{%\n{figure}}}"
-            return f"\\vspace{{1mm}}\\centerline{{\\fit{{%\n{figure}}}}}\\vspace{{1mm}}"
+                figure = command("shared", zlib.crc32(figure.encode()), figure)
+            return [_space(1), command("centerline", command("fit", figure)), _space(1)]
         case d.Table():
-            return _table(block)
+            return [pylatex.SmallText([_table(block)])]
         case d.Space(millimetres, stretches):
-            return r"\vfill" if stretches else rf"\vspace*{{{millimetres:g}mm}}"
+            return [command("vfill") if stretches else _space(millimetres, stays=True)]
         case d.Together(blocks):
-            inner = (_block(each, pens) for each in blocks)
-            return "\n".join([r"\begin{together}", *inner, r"\end{together}"])
+            return [environment("together", [_block(part, in_batch) for part in blocks], "\n")]
         case d.NewPage():
-            return r"\newpage"
+            return [pylatex.NewPage()]
         case d.Origin(problem):
-            return ORIGIN + " ".join(problem.replace("^", " ").split())
-        case d.Exhibit():
-            width, words = f"{block.width:.1f}mm", text.line(block.line)
-            return (
-                rf"\parbox{{{width}}}{{\image{{{width}}}{{{block.file}}}}}\hfill"
-                rf"\parbox{{\dimexpr\linewidth-{width}-4mm}}{{\raggedright {words}}}"
+            return [raw(ORIGIN + " ".join(problem.replace("^", " ").split()))]
+        case d.Exhibit(line=words):
+            width = f"{block.width:.1f}mm"
+            image = _parbox(width, command("image", width, raw(block.file)))
+            beside = _parbox(
+                rf"\dimexpr\linewidth-{width}-4mm", command("raggedright"), line(words)
             )
+            return [image, pylatex.HFill(), beside]
         case d.Plate():
-            return pens.plate(block)
+            return [drawer.plate(block)]
 
 
-def _masthead(masthead: d.Masthead) -> str:
-    lines = [
-        rf"{{\large {text.literal(masthead.course)}\par}}\vspace{{1mm}}" if masthead.course else "",
-        rf"{{\Large\bfseries {text.literal(masthead.title)}\par}}\vspace{{1.5mm}}",
-        text.literal(masthead.details),
-    ]
-    words = "\n".join(filter(None, lines))
+def _masthead(masthead: d.Masthead) -> list[Latex]:
+    course = [pylatex.MediumText([literal(masthead.course), _PAR]), _space(1)]
+    title = [pylatex.LargeText([command("bfseries"), literal(masthead.title), _PAR]), _space(1.5)]
+    words = [_CENTRED, *(course if masthead.course else []), *title, literal(masthead.details)]
     if masthead.logo is None and not masthead.link:
-        return f"\\parbox{{\\linewidth}}{{\\centering\n{words}}}\n\\vspace{{2mm}}"
+        return [_parbox(r"\linewidth", *words)]
     side = f"{LOGO_ROOM[0]:g}mm"
-    logo = _image(masthead.logo, LOGO_ROOM) if masthead.logo else r"\strut"
-    link = drawing.link(masthead.link) if masthead.link else ""
-    return (
-        f"\\parbox{{{side}}}{{{logo}}}%\n"
-        f"\\parbox{{\\dimexpr\\linewidth-{side}-{side}}}{{\\centering\n{words}}}%\n"
-        f"\\parbox{{{side}}}{{\\raggedleft {link}}}\n\\vspace{{2mm}}"
-    )
+    return [
+        _parbox(side, _image(masthead.logo, LOGO_ROOM) if masthead.logo else command("strut")),
+        _parbox(rf"\dimexpr\linewidth-{side}-{side}", *words),
+        _parbox(side, command("raggedleft"), tikz.link(masthead.link) if masthead.link else ""),
+    ]
 
 
-def _image(picture: Picture, room: tuple[float, float]) -> str:
-    ready = prepared(picture)
-    return rf"\image{{{ready.width_in(room):.1f}mm}}{{{ready.file}}}"
-
-
-def _table(table: d.Table) -> str:
+def _table(table: d.Table) -> Latex:
     columns = "".join(
         rf">{{\ragged{'right' if side == 'left' else 'left'}\arraybackslash}}"
         rf"p{{\dimexpr{share}\linewidth-2\tabcolsep}}"
         for share, side in table.columns
     )
-    header, *rows = (
-        "{}" + " & ".join(map(text.line, row)) + r" \\" for row in (table.header, *table.rows)
-    )
-    kind = "longtable" if table.breaks else "tabular"
-    stretch = 2.6 if table.to_write_in else 1.3
-    if table.to_write_in:
-        rows = [rf"{row} \hline" for row in rows]
-    if table.header:
-        end = [] if table.to_write_in else [r"\hline"]
-        rows = [rf"{header} \hline" + (r"\endhead" if table.breaks else ""), *rows, *end]
-    lines = [
-        r"{\small\setlength{\tabcolsep}{1mm}\setlength{\LTpre}{0pt}%",
-        rf"\renewcommand{{\arraystretch}}{{{stretch}}}\begin{{{kind}}}{{{columns}}}",
-        *rows,
-        rf"\end{{{kind}}}}}",
-    ]
-    return "\n".join(lines)
+    kind = pylatex.LongTable if table.breaks else pylatex.Tabular
+    height = 2.6 if table.to_write_in else 1.3
+    tabular = kind(columns, width=len(table.columns), row_height=height, col_space="1mm")
+    rows = [table.header, *table.rows] if table.header else table.rows
+    for at, (first, *others) in enumerate(rows):
+        # The braces keep a star at the start of a row from joining the \\ before it.
+        tabular.add_row([raw("{}" + line(first)), *map(line, others)], strict=False)
+        if table.to_write_in or (table.header and at == 0):
+            tabular.add_hline()
+        if table.header and at == 0 and table.breaks:
+            tabular.end_table_header()
+    if table.header and not table.to_write_in:
+        tabular.add_hline()
+    return tabular
+
+
+def _image(picture: Picture, room: tuple[float, float] = FIGURE_ROOM) -> str:
+    ready = prepared(picture)
+    return dumps(command("image", f"{ready.width_in(room):.1f}mm", raw(ready.file)))
+
+
+def _parbox(width: str, *content: Latex) -> Latex:
+    return command("parbox", raw(width), dumps(*content, between="%\n"))
+
+
+def _space(millimetres: float, stays: bool = False) -> Latex:
+    """One that `stays` is kept at the top of a page."""
+    return pylatex.VerticalSpace(raw(f"{millimetres:g}mm"), star=stays)

@@ -1,7 +1,8 @@
 """One PDF written from many, with only one of them open at a time.
 
-pikepdf's own copying keeps every part in memory, at eight times its size. Here it only reads: each
-object is written out under a new number as soon as it is met.
+pikepdf's own copying keeps every part in memory, even when it joins in batches: 944 MB for 3,000
+keys alone, when all of printing may take 1 GB. Here it only reads, and each object is written out
+under a new number as soon as it is met. A test compares the pages of the two.
 """
 
 import hashlib

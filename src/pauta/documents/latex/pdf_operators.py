@@ -1,13 +1,14 @@
-"""Drawings and placed pages as PDF operators: what `drawing` prints, in a fraction of the time.
+"""Drawings and placed pages as PDF operators: what `tikz` prints, for a class's own runs.
 
-TikZ takes half of a run of pdflatex. It stays in the sources, where a person can edit it.
+With TikZ, `generate --engine latex` takes 2.6 times as long, or 2.3 with each repeated drawing
+saved in a box. A test compares the pages of the two.
 """
 
 import functools
 from collections.abc import Iterable
 
 from pauta.documents.latex import text
-from pauta.documents.latex.drawing import font_size, text_box
+from pauta.documents.latex.tikz import font_size, text_box
 from pauta.documents.model import Plate
 from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Path
 from pauta.record.layout import Area
@@ -18,7 +19,7 @@ _CENTRED = r"\vbox to 0pt{\vss\hbox to 0pt{\hss $%s$\hss}\vss}"
 
 @functools.lru_cache(maxsize=256)  # Charts repeat, and a key repeats its sheet's figures.
 def drawing(figure: Drawing) -> str:
-    labels = (_at(*each.centre, _CENTRED % text.maths(each.maths)) for each in figure.labels)
+    labels = (_at(*label.centre, _CENTRED % text.maths(label.maths)) for label in figure.labels)
     lines = [
         rf"\hbox to {figure.width:.2f}mm{{\rule{{0pt}}{{{figure.height:.2f}mm}}%",
         _operators(["1 j", *map(_path, figure.paths)]),
@@ -26,17 +27,17 @@ def drawing(figure: Drawing) -> str:
         *labels,
         r"\hss}",
     ]
-    return "\n".join(lines)
+    return text.raw("\n".join(lines))
 
 
 def plate(page: Plate) -> str:
     shapes = ["0.25 w", *map(_rectangle, page.frames), "S", *map(_rectangle, page.solids), "f"]
     texts = (
-        _at(each.area.x, -each.area.y, rf"\vtop{{\kern0pt\hbox{{{text_box(each)}}}}}")
-        for each in page.texts
+        _at(placed.area.x, -placed.area.y, rf"\vtop{{\kern0pt\hbox{{{text_box(placed)}}}}}")
+        for placed in page.texts
     )
     start = r"\clearpage\AddToShipoutPictureFG*{\AtPageUpperLeft{%"
-    return "\n".join([start, _operators(shapes), *texts, r"}}\null\clearpage"])
+    return text.raw("\n".join([start, _operators(shapes), *texts, r"}}\null\clearpage"]))
 
 
 def _at(x: float, y: float, box: str) -> str:
@@ -58,7 +59,7 @@ def _path(path: Path) -> str:
         pattern = " ".join(map(str, dashes))
         settings += f"{GREY_PENS.get(path.pen, 0)} G {thickness} w [{pattern}] 0 d "
     first, *rest = (f"{x:.2f} {y:.2f}" for x, y in path.points)
-    outline = f"{first} m {''.join(f'{each} l ' for each in rest)}{'h ' if path.closed else ''}"
+    outline = f"{first} m {''.join(f'{point} l ' for point in rest)}{'h ' if path.closed else ''}"
     paint = ("B" if is_filled else "S") if is_stroked else ("f" if is_filled else "n")
     return settings + outline + paint
 
