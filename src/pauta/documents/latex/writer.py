@@ -91,7 +91,7 @@ def _objects(block: d.Block, in_batch: bool) -> list[Latex]:
     drawer = pdf_operators if in_batch else tikz
     match block:
         case d.Masthead():
-            return [*_masthead(block), raw(" "), _space(2)]
+            return [dumps(dumps(*_masthead(block), between="%\n"), _space(2), between="\n")]
         case d.FieldRow(fields):
             cells = (command("field", share, *map(literal, texts)) for *texts, share in fields)
             return [*cells, _PAR, _space(1)]
