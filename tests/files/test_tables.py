@@ -1,4 +1,6 @@
 import datetime
+import random
+import sys
 
 import pytest
 
@@ -6,7 +8,7 @@ from pauta.errors import InputError, MachineError
 from pauta.files.atomic import write_whole
 from pauta.files.names import safe_name
 from pauta.files.tables import read_grids
-from tests.files.workbooks import XLS, ods, ods_cell, ods_row, xlsx, zipped
+from tests.files.workbooks import XLS, edited, ods, ods_cell, ods_row, xlsx, zipped
 
 ROWS = [["id", "name", "x"], ["007", "Muñoz, José", "1,5"], ["8", "Inés", "2,25"]]
 
@@ -106,6 +108,37 @@ def test_a_workbook_reads_the_same_with_or_without_a_formula_in_it():
         row = read_grids(content, "t")[0].rows[0]
         assert row.texts == ["", "007", "123", "1e-07", "20271234567", "True", "2027-04-03"]
         assert (row.line, row.mangled) == (2, (6,))
+
+
+def test_the_two_xlsx_readers_agree(monkeypatch):
+    chance = random.Random(1)
+    values = [None, True, 0, -7, 20271234567, " 007 ", "a\nb", "σ <&>", datetime.date(2027, 4, 3)]
+    values += [datetime.datetime(2027, 4, 3, 9, 30), datetime.time(9, 30)]
+    values += [chance.uniform(-1, 1) * 10.0**power for power in range(-12, 12, 3)]
+    content = xlsx([chance.choices(values, k=chance.randrange(9)) for _ in range(60)])
+
+    def cells(without):
+        with monkeypatch.context() as patch:
+            patch.setitem(sys.modules, without, None)
+            rows = read_grids(content, "t")[0].rows
+        return {(row.line, at): row[at] for row in rows for at in range(9) if row.text(at)}
+
+    by_calamine = cells(without="openpyxl")
+    monkeypatch.setattr("pauta.files.workbooks.xlsx._is_plain", lambda _: False)
+    assert len(by_calamine) > 100 and by_calamine == cells(without="python_calamine")
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        ("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml"),
+        ("</fills>", "<fill/></fills>"),
+        ("<workbookView ", '<workbookView WindowWidth="1" '),
+    ],
+    ids=["strict", "empty fill", "unknown attribute"],
+)
+def test_an_unusual_xlsx_is_read(change):
+    assert rows_of(edited(xlsx(ROWS), *change)) == ROWS
 
 
 def test_an_opendocument_cell_has_its_spaces_and_lines_but_not_its_comment():

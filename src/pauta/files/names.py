@@ -1,7 +1,8 @@
-"""File names made from users' text, and text made from file names."""
+"""File names: those made from users' text, and those of spreadsheet programs' locks."""
 
 import hashlib
 import re
+from pathlib import Path
 
 from pauta.language import fold
 
@@ -26,3 +27,17 @@ def safe_name(text: str) -> str:
 def readable(name: object) -> str:
     """A name from the system as storable text. Outside its locale's encoding, it has raw bytes."""
     return str(name).encode(errors="surrogateescape").decode(errors="replace")
+
+
+def lock_of(path: Path) -> Path | None:
+    """The marker that Excel or LibreOffice keeps beside an open file. A crash leaves it there."""
+    markers = (path.parent / f"~${path.name}", path.parent / f".~lock.{path.name}#")
+    try:
+        return next((marker for marker in markers if marker.exists()), None)
+    except OSError:
+        return None
+
+
+def is_lock(path: Path) -> bool:
+    """A pattern such as *.xlsx names Excel's markers along with the workbooks."""
+    return path.name.startswith("~$")

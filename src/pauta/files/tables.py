@@ -6,7 +6,7 @@ from pauta.errors import InputError, Place
 from pauta.files.delimited import read_delimited
 from pauta.files.grid import Grid
 from pauta.files.text import decode
-from pauta.files.workbooks import read_workbook
+from pauta.files.workbooks.reading import read_workbook
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # Moodle offers these beside CSV, and some registries call a web page .xls.

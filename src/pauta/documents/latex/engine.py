@@ -43,12 +43,12 @@ def typeset(sources: Sequence[writer.LatexSource], guess: int = 1) -> list[bytes
     """One PDF each. One that prints its count of pages is set again if `guess` was not it."""
     with tempfile.TemporaryDirectory(prefix="pauta-") as name:
         folder = Path(name)
-        write_pictures([each.document for each in sources], folder)
+        write_pictures([source.document for source in sources], folder)
         pdfs, pages = _run(folder, sources, [guess] * len(sources))
         wrong = [
             at
-            for at, each in enumerate(sources)
-            if each.document.counts_pages and pages[at] != guess
+            for at, source in enumerate(sources)
+            if source.document.counts_pages and pages[at] != guess
         ]
         if wrong:
             again, _ = _run(folder, [sources[at] for at in wrong], [pages[at] for at in wrong])
@@ -61,13 +61,13 @@ def _run(
     folder: Path, sources: Sequence[writer.LatexSource], guesses: Sequence[int]
 ) -> tuple[list[bytes], list[int]]:
     """Each one's PDF, and its count of pages."""
-    documents = [each.document for each in sources]
+    documents = [source.document for source in sources]
     bodies = [
         raw(f"{writer.ORIGIN}\n{source.for_a_batch(count)}\n{_END_OF_DOCUMENT}")
         for source, count in zip(sources, guesses, strict=True)
     ]
-    source = writer.with_preamble(documents[0], bodies)
-    (folder / "exam.tex").write_text(source, encoding="utf-8")
+    tex = writer.with_preamble(documents[0], bodies)
+    (folder / "exam.tex").write_text(tex, encoding="utf-8")
     command = [shutil.which("pdflatex") or "pdflatex", "-interaction=nonstopmode", "-halt-on-error"]
     seconds = _SECONDS_ALLOWED + _SECONDS_PER_DOCUMENT * len(documents)
     try:
@@ -86,10 +86,10 @@ def _run(
     log = (run.stdout + run.stderr).decode("utf-8", errors="replace")
     counts = [int(count) for count in re.findall(r"^PAUTA-NEXT-PAGE (\d+)", log, re.MULTILINE)]
     if run.returncode or len(counts) != len(documents):
-        raise failure(log, source)
+        raise failure(log, tex)
     starts = [
-        before if each.first_page is None else each.first_page or 1
-        for before, each in zip([1, *counts], documents, strict=False)
+        before if document.first_page is None else document.first_page or 1
+        for before, document in zip([1, *counts], documents, strict=False)
     ]
     pages = [after - start for start, after in zip(starts, counts, strict=True)]
     titles = [document.title for document in documents]
@@ -105,7 +105,7 @@ def failure(log: str, source: str) -> MachineError:
     if line := re.search(r"^l\.(\d+) .*", log, re.MULTILINE):
         above = source.split("\n")[: int(line[1])]
         origins = [
-            each.removeprefix(writer.ORIGIN) for each in above if each.startswith(writer.ORIGIN)
+            text.removeprefix(writer.ORIGIN) for text in above if text.startswith(writer.ORIGIN)
         ]
         where = f" in the problem {origins[-1]}" if origins and origins[-1] else ""
         context = f"{line[0].strip()}\n"

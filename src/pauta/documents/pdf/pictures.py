@@ -57,7 +57,7 @@ def prepared(picture: Picture) -> Prepared:
 
 def check_pictures(exam: Exam) -> None:
     figures = [
-        each for problems in exam.positions for problem in problems for each in problem.figures
+        figure for problems in exam.positions for problem in problems for figure in problem.figures
     ]
     for picture in (exam.logo, *figures):
         if isinstance(picture, Picture):
@@ -65,7 +65,7 @@ def check_pictures(exam: Exam) -> None:
 
 
 def write_pictures(documents: Sequence[Document], folder: Path) -> None:
-    for exhibit in (each for document in documents for each in document.exhibits):
+    for exhibit in (found for document in documents for found in document.exhibits):
         write_whole(folder / exhibit.file, exhibit.png)
     for picture in {picture for document in documents for picture in document.pictures}:
         ready = prepared(picture)

@@ -70,11 +70,11 @@ def likely_pages(document: Document, engine: Engine) -> int:
 def print_chapters(documents: Sequence[Document], engine: Engine) -> list[Printed]:
     """Each one's pages are numbered on from those of the one before."""
     if engine == "latex" and not any(
-        writer.LatexSource(each).lacks_characters for each in documents
+        writer.LatexSource(chapter).lacks_characters for chapter in documents
     ):
-        return print_documents([replace(each, first_page=None) for each in documents], engine)
+        return print_documents([replace(chapter, first_page=None) for chapter in documents], engine)
     printed: list[Printed] = []
     for document in documents:
-        page = 1 + sum(each.pages for each in printed)
+        page = 1 + sum(chapter.pages for chapter in printed)
         printed += print_documents([replace(document, first_page=page)], engine)
     return printed

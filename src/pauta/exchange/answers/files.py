@@ -14,7 +14,7 @@ from pauta.exchange.workbooks.answers import holds_no_answers
 from pauta.exchange.workbooks.key_table import is_key_table
 from pauta.exchange.workbooks.marks import is_marks_table
 from pauta.files.grid import Grid
-from pauta.files.locks import lock_of
+from pauta.files.names import lock_of
 from pauta.files.tables import read_grids
 from pauta.files.text import read_bytes
 from pauta.templates.exam import Exam

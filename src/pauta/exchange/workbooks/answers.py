@@ -14,7 +14,7 @@ from pauta.exchange.workbooks import typing_aids
 from pauta.exchange.workbooks.writing import HEADER, new_workbook
 from pauta.files.atomic import write_whole
 from pauta.files.grid import Grid, Row
-from pauta.files.locks import lock_of
+from pauta.files.names import lock_of
 from pauta.files.tables import read_grids
 from pauta.files.text import read_bytes
 from pauta.generator.variants import Sheet

@@ -115,7 +115,7 @@ def _points(mark: StudentMark, boxes: dict[tuple[int, str], list[str]]) -> list[
         own = mark.problems[position - 1]
         if own.problem == problem:
             steps = map(own.steps.__getitem__, names)
-            cells += [("?" if each.score is None else each.score, each.verdict) for each in steps]
+            cells += [("?" if step.score is None else step.score, step.verdict) for step in steps]
         else:
             cells += [_EMPTY] * len(names)
     return cells
@@ -125,7 +125,7 @@ def _reasons(
     name: str, columns: Sequence[BoxColumn], marks: Sequence[StudentMark], language: Language
 ) -> LongTable:
     """Every box that is not simply correct or blank."""
-    headers = {(each.position, each.problem.id, each.step.name): each.header for each in columns}
+    headers = {(box.position, box.problem.id, box.step.name): box.header for box in columns}
     verdicts = {verdict: phrase(language) for verdict, phrase in VERDICTS.items()}
     rows: list[list[StyledCell]] = [
         [
@@ -158,7 +158,7 @@ def _flags(
 
 
 def _headed(titles: Sequence[str], width: int, language: Language) -> list[tuple[str, int]]:
-    id_title, name_title = (each(language) for each in OUR_OWN[:2])
+    id_title, name_title = (title(language) for title in OUR_OWN[:2])
     return [(id_title, 14), (name_title, 28), *((title, width) for title in titles)]
 
 

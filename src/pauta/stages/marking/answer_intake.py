@@ -18,8 +18,7 @@ from pauta.exchange.answers.placing import check_is_this_exams, entries_of
 from pauta.exchange.answers.student_columns import known_headers
 from pauta.exchange.notes import Notes, some_of
 from pauta.exchange.workbooks import answers
-from pauta.files.locks import is_lock
-from pauta.files.names import readable
+from pauta.files.names import is_lock, readable
 from pauta.grader.marks import BoxId, SheetAnswers
 from pauta.record.ledger import CORRECTION, Entry
 from pauta.record.sittings import Borrowing

@@ -129,5 +129,5 @@ def _print(
 
 def _is_stale(made: Path, sources: Sequence[Path]) -> bool:
     return not made.exists() or any(
-        each.stat().st_mtime >= made.stat().st_mtime for each in sources
+        source.stat().st_mtime >= made.stat().st_mtime for source in sources
     )

@@ -59,15 +59,15 @@ class PrintJob:
         self._write("keys", sheets, [key_document(exam, sheet) for sheet in sheets])
         if self.keys_only:
             return outcome
-        laid_out = (sheet_document(exam, each, self.tag) for each in sheets)
+        laid_out = (sheet_document(exam, sheet, self.tag) for sheet in sheets)
         documents, layouts = zip(*laid_out, strict=True)
         printed = self._write("sheets", sheets, documents)
-        for sheet, layout, each in zip(sheets, layouts, printed, strict=True):
-            outcome.printings[sheet.code] = Printing(self.engine, each.pages, layout)
-            if each.beyond_latex:
+        for sheet, layout, made in zip(sheets, layouts, printed, strict=True):
+            outcome.printings[sheet.code] = Printing(self.engine, made.pages, layout)
+            if made.beyond_latex:
                 outcome.beyond_latex.append(printed_id(sheet))
-            if each.without_font:
-                outcome.notes.append(self._font_note(sheet, each.without_font))
+            if made.without_font:
+                outcome.notes.append(self._font_note(sheet, made.without_font))
         return outcome
 
     def _write(
@@ -75,12 +75,12 @@ class PrintJob:
     ) -> list[Printed]:
         printed = print_documents(documents, self.engine, likely_pages(documents[0], self.engine))
         write_pictures(documents, self.folder / "tex" / kind)
-        for sheet, each in zip(sheets, printed, strict=True):
+        for sheet, made in zip(sheets, printed, strict=True):
             pdf, tex = files_of(self.folder, kind, sheet)
-            write_whole(pdf, each.pdf)
+            write_whole(pdf, made.pdf)
             # A source that is already there may have been edited by hand.
             if sheet.code in self.fresh or not tex.exists():
-                write_whole(tex, each.tex.encode())
+                write_whole(tex, made.tex.encode())
         return printed
 
     def _font_note(self, sheet: Sheet, characters: str) -> str:

@@ -6,14 +6,14 @@ import zipfile
 from collections.abc import Iterable
 
 from pauta.errors import InputError, Place
-from pauta.files.cell_values import RowMaker, Tab
 from pauta.files.delimited import read_delimited
 from pauta.files.grid import Grid
 from pauta.files.limits import LARGEST_FILE, LARGEST_UNPACKED, too_large
-from pauta.files.ods import ods_tabs
 from pauta.files.text import decode
-from pauta.files.xls import xls_tabs
-from pauta.files.xlsx import xlsx_tabs
+from pauta.files.workbooks.cell_values import RowMaker, Tab
+from pauta.files.workbooks.ods import ods_tabs
+from pauta.files.workbooks.xls import xls_tabs
+from pauta.files.workbooks.xlsx import xlsx_tabs
 
 _SAVE_A_COPY = "Open it in your spreadsheet and save a copy as .xlsx or .csv, with no password."
 

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from pauta.files.cell_values import Mangled, RowValues, Tab, formatted
 from pauta.files.limits import LONGEST_CELL, MOST_CELLS, check_extent, too_large, too_long
+from pauta.files.workbooks.cell_values import Mangled, RowValues, Tab, formatted
 
 _OFFICE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
@@ -45,10 +45,10 @@ def _values(row: Element, file: str, line: int) -> list[object]:
     """Up to the last that is filled. The empty ones after it often run to the sheet's edge."""
     values: list[object] = []
     column = 0
-    for cell in (each for each in row if each.tag in _CELLS):
+    for cell in (child for child in row if child.tag in _CELLS):
         # A comment has paragraphs too, but they lie deeper.
         paragraphs = cell.findall(f"{_TEXT}p")
-        if sum(_count(each, f"{_TEXT}c") for each in cell.iter(f"{_TEXT}s")) > LONGEST_CELL:
+        if sum(_count(gap, f"{_TEXT}c") for gap in cell.iter(f"{_TEXT}s")) > LONGEST_CELL:
             raise too_long(file, line)
         value = _value(cell, "\n".join(map(_text, paragraphs)))
         repeats = _count(cell, f"{_TABLE}number-columns-repeated")

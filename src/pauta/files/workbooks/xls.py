@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterator
 from typing import Any
 
-from pauta.files.cell_values import Mangled, RowValues, Tab, formatted
+from pauta.files.workbooks.cell_values import Mangled, RowValues, Tab, formatted
 
 
 def xls_tabs(content: bytes) -> Iterator[Tab]:
