@@ -1,19 +1,12 @@
 """Counting, splitting and joining PDFs."""
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import ExitStack
-from typing import BinaryIO
 
 import pikepdf
 
-from pauta.documents.pdf.merger import PdfMerger
-
-
-class DamagedPdfError(Exception):
-    def __init__(self, at: int) -> None:
-        """`at` is its place among those being joined."""
-        self.at = at
+from pauta.documents.pdf.merger import write_joined
 
 
 def page_count(pdf: bytes) -> int:
@@ -37,28 +30,9 @@ def split(pdf: bytes, counts: Sequence[int], titles: Sequence[str]) -> list[byte
     return parts
 
 
-def joined(pdfs: Iterable[bytes], titles: Sequence[str], equal_sets: bool) -> bytes:
-    write_joined(out := io.BytesIO(), pdfs, titles, equal_sets)
+def joined(pdfs: Sequence[bytes], titles: Sequence[str], equal_sets: bool) -> bytes:
+    write_joined(out := io.BytesIO(), zip(titles, pdfs, strict=True), titles, equal_sets)
     return out.getvalue()
-
-
-def write_joined(
-    out: BinaryIO, pdfs: Iterable[bytes], titles: Sequence[str], equal_sets: bool
-) -> None:
-    """Each starts on a fresh leaf. With `equal_sets` all are padded to one length, for stapling."""
-    whole, parts = PdfMerger(out), []
-    for at, pdf in enumerate(pdfs):
-        try:
-            parts.append(whole.add_part(pdf))
-        except pikepdf.PdfError:
-            raise DamagedPdfError(at) from None
-    longest = max(len(part.pages) for part in parts)
-    pages: list[int] = []
-    for part in parts:
-        length = longest if equal_sets else len(part.pages)
-        blanks = length + length % 2 - len(part.pages)
-        pages += [*part.pages, *(whole.add_blank(part.paper) for _ in range(blanks))]
-    whole.finish(pages, [*zip(titles, (part.pages[0] for part in parts), strict=True)])
 
 
 def bound(title: str, front: bytes, chapters: Sequence[bytes], titles: Sequence[str]) -> bytes:

@@ -8,25 +8,38 @@ under a new number as soon as it is met. A test compares the pages of the two.
 import hashlib
 import io
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from typing import BinaryIO
 
 import pikepdf
+
+from pauta.errors import InputError, Place
 
 # A string, which is passed over; or a reference to an object.
 _REFERENCE = re.compile(rb"\((?:\\.|[^\\()])*\)|(?<= )(\d+) (\d+) R\b", re.DOTALL)
 _CATALOGUE, _PAGE_TREE, _OUTLINE = 1, 2, 3
 
 
-@dataclass(frozen=True)
-class PdfPart:
-    # The numbers of its pages as objects.
-    pages: list[int]
-    paper: bytes
+def write_joined(
+    out: BinaryIO, files: Iterable[tuple[str, bytes]], titles: Sequence[str], equal_sets: bool
+) -> None:
+    """Each named PDF starts on a fresh leaf. With `equal_sets` all get one length, for stapling."""
+    merger = _Merger(out)
+    parts = [merger.add_part(name, pdf) for name, pdf in files]
+    longest = max(len(pages) for pages, _ in parts)
+    bookmarks, all_pages = [], []
+    for title, (pages, paper) in zip(titles, parts, strict=True):
+        length = longest if equal_sets else len(pages)
+        blank = b"<< /Type /Page /Parent %d 0 R /MediaBox %b /Resources << >> >>" % (
+            _PAGE_TREE,
+            paper,
+        )
+        all_pages += pages + [merger.add(blank) for _ in range(length + length % 2 - len(pages))]
+        bookmarks.append((title, pages[0]))
+    merger.finish(all_pages, bookmarks)
 
 
-class PdfMerger:
+class _Merger:
     def __init__(self, out: BinaryIO) -> None:
         self._out = out
         self._out.write(b"%PDF-1.7\n%\xbf\xf7\xa2\xfe\n")
@@ -35,18 +48,16 @@ class PdfMerger:
         # The fonts and pictures that parts have in common are written once.
         self._streams: dict[bytes, int] = {}
 
-    def add_part(self, pdf: bytes) -> PdfPart:
-        with pikepdf.open(io.BytesIO(pdf), attempt_recovery=False) as part:
-            pages = [*part.pages]
-            if not pages:
-                raise pikepdf.PdfError("it has no pages")
-            numbers = {page.obj.Parent.objgen: _PAGE_TREE for page in pages}
-            copies = [self._copy(part, page.obj.objgen, numbers) for page in pages]
-            return PdfPart(copies, pages[0].mediabox.unparse(resolved=True))
-
-    def add_blank(self, paper: bytes) -> int:
-        page = b"<< /Type /Page /Parent %d 0 R /MediaBox %b /Resources << >> >>"
-        return self._add(page % (_PAGE_TREE, paper))
+    def add_part(self, name: str, pdf: bytes) -> tuple[list[int], bytes]:
+        """The numbers of its pages as objects, and the size of its paper."""
+        try:
+            with pikepdf.open(io.BytesIO(pdf), attempt_recovery=False) as part:
+                paper = part.pages[0].mediabox.unparse(resolved=True)
+                numbers = {page.obj.Parent.objgen: _PAGE_TREE for page in part.pages}
+                return [self._copy(part, page.obj.objgen, numbers) for page in part.pages], paper
+        except (pikepdf.PdfError, IndexError):
+            fix = "Delete it and run the command again."
+            raise InputError("this PDF is damaged.", fix, Place(name)) from None
 
     def finish(self, pages: Sequence[int], bookmarks: Sequence[tuple[str, int]]) -> None:
         kids = b" ".join(b"%d 0 R" % page for page in pages)
@@ -96,10 +107,10 @@ class PdfMerger:
         body = b"%b\nstream\n%b\nendstream" % (head, item.read_raw_bytes())
         digest = hashlib.sha256(body).digest()
         if digest not in self._streams:
-            self._streams[digest] = self._add(body)
+            self._streams[digest] = self.add(body)
         return numbers.setdefault(old, self._streams[digest])
 
-    def _add(self, body: bytes) -> int:
+    def add(self, body: bytes) -> int:
         self._write(number := self._new_number(), body)
         return number
 

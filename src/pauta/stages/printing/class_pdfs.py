@@ -5,15 +5,17 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from pauta.documents.addressing import addressee, printed_id
+from pauta.documents.pdf.merger import write_joined
 from pauta.documents.pdf.pictures import write_pictures
 from pauta.documents.pdf.printing import Engine, likely_pages, print_documents
 from pauta.documents.sheet.booklet import booklet_document
 from pauta.documents.sheet.sign_in import sign_in_document
 from pauta.exchange.notes import some_of
-from pauta.files.atomic import write_whole
+from pauta.files.atomic import write_whole, writing_whole
+from pauta.files.text import read_bytes
 from pauta.generator.variants import Sheet
 from pauta.record.store import open_record
-from pauta.stages.printing.print_job import KINDS, JoinJob, PrintJob, files_of
+from pauta.stages.printing.print_job import KINDS, PrintJob, files_of
 from pauta.stages.printing.workers import Workers, cores
 from pauta.stages.progress import Reporter, pass_on
 from pauta.templates.exam import Exam
@@ -25,6 +27,8 @@ _MOST_AT_ONCE: dict[Engine, int] = {"typst": 8, "latex": 25}
 _WORTH_A_WORKER: dict[Engine, int] = {"typst": 14, "latex": 6}
 # Each takes about 300 MB.
 _MOST_WORKERS = 8
+# The class's PDF, the students' PDFs and their bookmarks.
+_JoinTask = tuple[Path, list[Path], list[str]]
 
 
 def print_class(
@@ -73,16 +77,20 @@ def _print_and_join(
     with Workers(count) as workers:
         if due:
             _print(job, _batches(due, count, _MOST_AT_ONCE[job.engine]), workers, reporter)
-        joins = [_join_of(job.folder, kind, sheets) for kind in job.kinds]
-        list(
-            workers.map(JoinJob.run, [join for join in joins if _is_stale(join.whole, join.parts)])
-        )
+        list(workers.map(_join, [_join_task(job.folder, kind, sheets) for kind in job.kinds]))
 
 
-def _join_of(folder: Path, kind: str, sheets: Sequence[Sheet]) -> JoinJob:
+def _join_task(folder: Path, kind: str, sheets: Sequence[Sheet]) -> _JoinTask:
     titles = [f"{printed_id(sheet)} {addressee(sheet).name}".strip() for sheet in sheets]
-    paths = [files_of(folder, kind, sheet)[0] for sheet in sheets]
-    return JoinJob(folder / f"{kind}.pdf", paths, titles, equal_sets=kind == "sheets")
+    return folder / f"{kind}.pdf", [files_of(folder, kind, sheet)[0] for sheet in sheets], titles
+
+
+def _join(task: _JoinTask) -> None:
+    whole, parts, titles = task
+    if _is_stale(whole, parts):
+        files = ((str(part), read_bytes(part)) for part in parts)
+        with writing_whole(whole) as out:
+            write_joined(out, files, titles, equal_sets=whole.stem == "sheets")
 
 
 def _print_booklet(folder: Path, exam: Exam, engine: Engine, afresh: bool) -> None:

@@ -1,4 +1,4 @@
-"""Printing a few students' PDFs, and joining the class's. Any process can do either."""
+"""Printing a few students' PDFs, which any process can do."""
 
 import functools
 from collections.abc import Sequence
@@ -8,15 +8,12 @@ from pathlib import Path
 from pauta.documents.addressing import printed_id
 from pauta.documents.key.document import key_document
 from pauta.documents.model import Document
-from pauta.documents.pdf.files import DamagedPdfError, write_joined
 from pauta.documents.pdf.pictures import write_pictures
 from pauta.documents.pdf.printing import Engine, Printed, likely_pages, print_documents
 from pauta.documents.sheet.document import sheet_document
 from pauta.documents.typst.missing_fonts import fonts_for
-from pauta.errors import InputError, Place
-from pauta.files.atomic import write_whole, writing_whole
+from pauta.files.atomic import write_whole
 from pauta.files.names import safe_name
-from pauta.files.text import read_bytes
 from pauta.generator.variants import Sheet
 from pauta.record.layout import Printing
 from pauta.record.store import open_record
@@ -102,21 +99,3 @@ def files_of(folder: Path, kind: str, sheet: Sheet) -> tuple[Path, Path]:
     """Its PDF and its LaTeX source."""
     name = safe_name(printed_id(sheet))
     return folder / kind / f"{name}.pdf", folder / "tex" / kind / f"{name}.tex"
-
-
-@dataclass(frozen=True)
-class JoinJob:
-    whole: Path
-    parts: Sequence[Path]
-    # For each part's bookmark.
-    titles: Sequence[str]
-    equal_sets: bool
-
-    def run(self) -> None:
-        try:
-            with writing_whole(self.whole) as file:
-                write_joined(file, map(read_bytes, self.parts), self.titles, self.equal_sets)
-        except DamagedPdfError as error:
-            place = Place(str(self.parts[error.at]))
-            fix = "Delete it and run the command again."
-            raise InputError("this PDF is damaged.", fix, place) from None
