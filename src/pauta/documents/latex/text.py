@@ -97,6 +97,7 @@ def line(inlines: Line) -> str:
     return dumps(*parts)
 
 
+@functools.lru_cache(maxsize=4096)
 def inline_maths(atoms: m.Maths, unbroken: bool = False) -> str:
     return dumps(Math(inline=True, data=[raw(f"{{{maths(atoms)}}}") if unbroken else maths(atoms)]))
 

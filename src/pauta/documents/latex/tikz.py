@@ -15,17 +15,15 @@ from pauta.record.layout import Area
 
 _ACROSS = {"left": "raggedright", "center": "centering", "right": "raggedleft"}
 _DOWN = {"top": "t", "middle": "c", "bottom": "b"}
-_LINE, _CYCLE, _RECTANGLE = map(TikZUserPath, ("--", "-- cycle", "rectangle"))
+_LINE, _CYCLE = TikZUserPath("--"), TikZUserPath("-- cycle")
 
 
 @functools.lru_cache(maxsize=256)  # Charts repeat, and a key repeats its sheet's figures.
 def drawing(figure: Drawing) -> str:
     options = TikZOptions("line join=round", x="1mm", y="1mm", font=font_size(LABEL_POINTS))
     bounds = _rectangles([Area(0, 0, figure.width, figure.height)], "use as bounding box")
-    picture = TikZ(options=options, data=[bounds, *map(_path, figure.paths)])
-    for label in figure.labels:
-        picture.append(TikZNode(at=_point(*label.centre), text=text.inline_maths(label.maths)))
-    return dumps(picture)
+    labels = (_node(*label.centre, text.inline_maths(label.maths)) for label in figure.labels)
+    return dumps(TikZ(options=options, data=[bounds, *map(_path, figure.paths), *labels]))
 
 
 @functools.lru_cache(maxsize=4096)  # Most of a figure's lines are the same in many variants.
@@ -45,8 +43,7 @@ def _path(path: Path) -> str:
 
 def plate(page: Plate) -> Latex:
     parts = [_rectangles([frame], "draw", "line width=0.25mm") for frame in page.frames]
-    for placed in page.texts:
-        parts.append(TikZNode(at=_point(placed.area.x, placed.area.y), text=text_box(placed)))
+    parts += [_node(placed.area.x, placed.area.y, text_box(placed)) for placed in page.texts]
     parts += [raw("% The corner marks and the QR code."), _rectangles(page.solids, "fill")]
     return command("plate", dumps("", *parts, between="%\n"))
 
@@ -56,16 +53,19 @@ def link(address: str) -> Latex:
     return TikZ(options=TikZOptions(x="1mm", y="-1mm"), data=[bars])
 
 
-def _rectangles(areas: Iterable[Area], *options: str) -> Latex:
-    steps = []
-    for area in areas:
-        size = TikZCoordinate(round(area.width, 3), round(area.height, 3), relative=True)
-        steps += [_point(area.x, area.y, decimals=3), _RECTANGLE, size]
-    return TikZPath(steps, TikZOptions(options))
+def _rectangles(areas: Iterable[Area], *options: str) -> str:
+    """As text, since a QR code has hundreds and each of PyLaTeX's points is an object."""
+    shape = "({0.x:.3f},{0.y:.3f}) rectangle +({0.width:.3f},{0.height:.3f})"
+    return raw(f"\\path[{','.join(options)}] " + "\n".join(map(shape.format, areas)) + ";")
 
 
-def _point(x: float, y: float, decimals: int = 2) -> Latex:
-    return TikZCoordinate(round(float(x), decimals), round(float(y), decimals))
+@functools.lru_cache(maxsize=4096)
+def _node(x: float, y: float, content: str) -> str:
+    return dumps(TikZNode(at=_point(x, y), text=content))
+
+
+def _point(x: float, y: float) -> Latex:
+    return TikZCoordinate(round(float(x), 2), round(float(y), 2))
 
 
 def _grey(lightness: float) -> str:

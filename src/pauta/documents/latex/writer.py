@@ -82,7 +82,7 @@ def with_preamble(document: d.Document, body: list[Latex]) -> str:
     return dumps(source) + "\n"
 
 
-@functools.lru_cache(maxsize=1024)  # A class's documents have most of their blocks in common.
+@functools.lru_cache(maxsize=2048)  # A class's documents have most of their blocks in common.
 def _block(block: d.Block, in_batch: bool) -> str:
     return dumps(*_objects(block, in_batch), between="%\n")
 

@@ -4,7 +4,6 @@ Unlike those of `multiprocessing`, loky's processes never import the user's scri
 needs no `if __name__ == "__main__"`.
 """
 
-import atexit
 import contextlib
 import functools
 import gc
@@ -19,6 +18,7 @@ from typing import Any, TypeVar, cast
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
+_freeze_once = functools.cache(gc.freeze)
 
 
 def cores() -> int:
@@ -49,7 +49,7 @@ class Workers(contextlib.ExitStack):
     def _run(self, work: Callable[[_Task], _Result], task: _Task) -> _Result:
         if not self._busy_here.acquire(blocking=False):
             try:
-                return cast(_Result, self._pool.submit(work, task).result())
+                return cast(_Result, self._pool.submit(_in_worker, work, task).result())
             except BrokenExecutor:  # The task of a process that could not start, or died.
                 self._busy_here.acquire()
         try:
@@ -87,4 +87,9 @@ def _prepare(pipe: Any) -> None:
     threading.Thread(target=end_with_parent, daemon=True).start()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to deal with.
     gc.set_threshold(200_000, 20, 20)
-    atexit.register(gc.freeze)
+
+
+def _in_worker(work: Callable[[_Task], _Result], task: _Task) -> _Result:
+    result = work(task)
+    _freeze_once()  # loky collects garbage after each task. What the first one loads is none.
+    return result
