@@ -44,6 +44,23 @@ def test_the_keys_range(write, steps, low, high):
     assert (found.low, found.high) == pytest.approx((BELOW * low, ABOVE * high), rel=4e-4)
 
 
+def test_a_negative_steps_own_reading_widens_both_ends(write):
+    steps = "a: {formula: 123 * g}\ny: {formula: -a, reading: 5%, points: 1}"
+    found = pauta.solve(write("p.yaml", problem_text("g: 1", steps))).steps["y"]
+    expected = (-123.5 * 1.05 * ABOVE, -122.5 * 0.95 * BELOW)
+    assert (found.low, found.high) == pytest.approx(expected, rel=4e-4)
+
+
+@pytest.mark.parametrize(("k", "near", "beyond"), [(2.18, 191, 186), (1.82, 209, 214)])
+def test_a_reading_of_the_keys_value_is_correct_whatever_came_before(write, k, near, beyond):
+    steps = (
+        "k: {formula: 2 * g, reading: 10%, points: 1}\n"
+        "y: {formula: 100 * k, reading: 5%, points: 1}"
+    )
+    path = write("p.yaml", problem_text("g: 1", steps))
+    assert [verdicts(path, {"k": k, "y": y})["y"] for y in (near, beyond)] == ["correct", "wrong"]
+
+
 def test_a_chart_pinned_by_an_example_moves_the_range_with_it(write):
     steps = "k: {formula: 2 * g, reading: 10%}\ny: {formula: 100 * k, points: 1}"
     example = "examples: {book: {given: {g: 1}, readings: {k: 2.1}}}"

@@ -87,12 +87,18 @@ def test_five_boxes_with_a_wrong_unit_may_each_be_followed_with_or_without_it(pr
 
 def test_a_box_may_be_put_right_wholly_or_only_as_miscopied(problem):
     path = problem(boxes(a=10, b="2 * a", c=7, y="b * c"))
-    slips = {"a": 13, "b": 55, "c": 9}
+    slips = {"a": 13, "b": 55, "c": 11}
     # b as written, from the student's a, and from the key's; then with c put right too.
-    papers = [slips | {"y": y} for y in (55 * 9, 26 * 9, 20 * 9, 55 * 7, 20 * 7, 300)]
+    papers = [slips | {"y": y} for y in (55 * 11, 26 * 11, 20 * 11, 55 * 7, 20 * 7, 330)]
     marks = class_marks(path, "y", papers)
     assert [mark.verdict for mark in marks] == [*["carried"] * 4, "correct", "wrong"]
-    assert "495" in marks[-1].message
+    assert "605" in marks[-1].message
+
+
+def test_a_slip_carries_by_each_method_though_they_use_different_steps(problem):
+    steps = unasked(a="5 * g") + "b: {formula: 2 * g, also: 3 * a}\n" + boxes(c=7, y="b * c")
+    papers = [{"c": 11, "y": y} for y in (2 * 11, 15 * 11, 5 * 11)]
+    assert class_verdicts(problem(steps), "y", papers) == ["carried", "carried", "wrong"]
 
 
 def test_a_class_is_marked_as_each_student_would_be_alone(problem):
@@ -193,6 +199,12 @@ class TestSlipsInUnwrittenSteps:
         found = verdicts(path, {"a": "21.00", "b": 150, "y": 161})
         assert found == {"a": "wrong", "b": "carried", "y": "carried"}
 
+    def test_the_first_box_is_read_with_the_students_other_slips(self, problem):
+        path = problem(unasked(k="2 * g") + boxes(m=7, a="m * k", y="50 * k"))
+        # With their m, 33 shows k = 3. With the key's it would show 33/7.
+        papers = [{"m": "11.00", "a": "33.00", "y": 50 * k} for k in (3, 33 / 7)]
+        assert are_carried(path, papers) == [True, False]
+
     def test_a_first_box_with_a_cause_of_its_own_shows_nothing(self, problem):
         steps = "a: {formula: 7 * k, points: 1, mistakes: {doubled: {formula: 2 * a}}}\n"
         path = problem(unasked(k="2 * g") + steps + boxes(y="50 * k"))
@@ -236,7 +248,8 @@ class TestNonsense:
     @pytest.mark.parametrize(
         ("keys", "unit", "typed", "verdict"),
         [
-            ((0.5, 0.8, 2.5), "", 1, "carried"),
+            ((0.45, 0.5, 0.55), "", 1, "carried"),
+            ((2.5, 2.7, 2.9), "", 1, "carried"),
             ((0.5, 0.8, 2.5), "", 2, "wrong"),
             ((0.2, 0.25, 0.35), "", 1, "wrong"),
             ((3.5, 4, 5), "", 1, "wrong"),
