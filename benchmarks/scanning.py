@@ -24,7 +24,7 @@ from pauta.grader.marks import Answer
 from pauta.grader.totals import mark_exam
 from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
-from pauta.scans.codes import read_codes
+from pauta.scans.identifying import read_codes
 from pauta.scans.sources import open_source
 from pauta.stages.paper.answers import UNREAD, with_paper
 

@@ -19,8 +19,7 @@ from pauta.generator.variants import Sheet
 from pauta.grader.simulation import worked
 from pauta.record.store import open_record
 from pauta.scans.simulation.degrading import Treatment, copier_pdf, degraded
-from pauta.scans.simulation.filling import Writing, fill, printed_page
-from pauta.scans.simulation.pen import DigitSource, Pen
+from pauta.scans.simulation.pen import DigitSource, Pen, Writing, fill, printed_page
 from pauta.scans.sources import open_source
 from pauta.templates.exam import Exam
 

@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 from babel.messages import Catalog, extract, pofile
+from jinja2.ext import babel_extract
 
 PACKAGE = Path(__file__).parent.parent / "src" / "pauta"
 # Headers that Babel fills with dates and made-up addresses.
@@ -18,6 +19,9 @@ def messages_in_source():
     for path in sorted(PACKAGE.rglob("*.py")):
         for _, message, _, context in extract.extract_from_file("python", path, _KEYWORDS):
             found.add(message, context=context)
+    for path in sorted(PACKAGE.rglob("*.html")):
+        for _, message, _, _ in extract.extract_from_file(babel_extract, path, {"_": None}):
+            found.add(message)
     return found
 
 

@@ -8,8 +8,7 @@ import pauta
 from pauta.banks.loader import bank_ids, open_problem
 from pauta.documents.latex.writer import LatexSource
 from pauta.documents.model import Document
-from pauta.documents.sheet.booklet import personal_part
-from pauta.documents.sheet.in_symbols import SymbolPrinter
+from pauta.documents.sheet.booklet import SymbolPrinter, personal_part
 from pauta.documents.statements import question, statement
 from pauta.generator.single import one_variant
 from pauta.notation.typesetting.prose import plain_line

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import pauta
 from pauta.generator.single import one_variant
-from pauta.grader.kinds.phrases import signals
+from pauta.grader.kinds.rubric import signals
 from pauta.grader.marks import Answer
 from pauta.grader.problems import mark_problem
 from pauta.notation.typed.answers import Unreadable

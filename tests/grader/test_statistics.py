@@ -8,8 +8,7 @@ from hypothesis import strategies as st
 from benchmarks.harder_variants import dealt, simulated_marks
 from pauta.banks.loader import open_exam
 from pauta.grader.marks import Answer, ProblemMark, StepMark
-from pauta.grader.statistics.fairness import VariantGroup, fairness
-from pauta.grader.statistics.groups import GroupCondition
+from pauta.grader.statistics.fairness import GroupCondition, VariantGroup, fairness
 from pauta.grader.statistics.sittings import sittings
 from pauta.grader.statistics.summary import class_statistics
 from pauta.grader.statistics.totals import histogram

@@ -6,8 +6,7 @@ import pauta
 from pauta.record.scanned import Cutting, PageOrigin, Scanned, Sighting
 from pauta.record.store import open_record
 from pauta.scans.simulation.degrading import Treatment, degraded
-from pauta.scans.simulation.filling import Writing, fill, printed_page
-from pauta.scans.simulation.pen import Pen
+from pauta.scans.simulation.pen import Pen, Writing, fill, printed_page
 from pauta.stages.marking.marked import marked_class
 from pauta.stages.paper.filing import file_page
 from tests.support import exam_text, problem_text, roster_text

@@ -7,7 +7,7 @@ import pytest
 
 from pauta.record.store import open_record
 from pauta.scans.identifying import as_assigned, identify
-from pauta.scans.simulation.filling import Writing
+from pauta.scans.simulation.pen import Writing
 from pauta.stages.paper.filing import layouts_of
 from tests.scans.papers import Paper, code_of, printed
 

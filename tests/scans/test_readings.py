@@ -8,8 +8,8 @@ import pytest
 import pauta
 from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
-from pauta.scans.models import find_model
-from pauta.scans.simulation.filling import Writing
+from pauta.scans.recogniser import find_model
+from pauta.scans.simulation.pen import Writing
 from pauta.stages.paper.decisions import confirm_box
 from pauta.stages.paper.queue import Audit, scan_queue
 from tests.scans.papers import Paper, code_of, filed, printed

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 import pauta
 from pauta.banks.loader import open_exam
 from pauta.scans.simulation.degrading import copier_pdf
-from pauta.scans.simulation.filling import Writing
+from pauta.scans.simulation.pen import Writing
 from pauta.web.app import practice_app
 from tests.scans.papers import WITH_SKETCH, Paper, code_of, printed
 from tests.support import pages_of

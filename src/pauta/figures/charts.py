@@ -13,6 +13,9 @@ from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.latex import read_maths
 
 _SIZE = (135.0, 84.0)
+_SIZE = (115.0, 42.0)
+# An axis that reaches this far has only whole numbers on it.
+_LEAST_HEIGHT = 4
 
 
 @functools.cache
@@ -32,11 +35,6 @@ def chart_drawing(chart: ChartHandout, language: Language) -> Drawing:
             label, [Spot((centre, y_end + shift)) for shift in (0, 0.7, -0.7, 1.4, -1.4)]
         )
     return axes.canvas.finish()
-
-
-_SIZE = (115.0, 42.0)
-# An axis that reaches this far has only whole numbers on it.
-_LEAST_HEIGHT = 4
 
 
 def histogram(

@@ -5,10 +5,17 @@ from collections.abc import Sequence
 
 from pauta.figures.beam_diagrams import BeamDiagrams
 from pauta.figures.canvas import Canvas
-from pauta.figures.dimensions import DimensionLine
 from pauta.figures.element import Diagram, Element
 from pauta.figures.linkage import FourBar
-from pauta.figures.plain import Arc, Arrow, CrossSection, MeasureLine, Note, StraightLine
+from pauta.figures.plain import (
+    Arc,
+    Arrow,
+    CrossSection,
+    DimensionLine,
+    MeasureLine,
+    Note,
+    StraightLine,
+)
 from pauta.figures.plots import Goodman, Plot, SnLine
 from pauta.figures.shafts import Beam, Crack, Diameter, Fillet, Section, Shaft
 from pauta.figures.shapes import Drawing

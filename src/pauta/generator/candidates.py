@@ -6,14 +6,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from pauta.errors import AuthorError
+from pauta.errors import AuthorError, Place
 from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
-from pauta.generator.fairness import objections
-from pauta.generator.objections import Mask, Objection, Severity
+from pauta.generator.kinds import solver_of
+from pauta.generator.objections import Mask, Objection, Severity, at_every_sample
 from pauta.generator.ranges import Rows
 from pauta.notation.numbers import RESULT_FIGURES, Array, denoised, last_figure
 from pauta.templates.problem import Derived, Drawn, Problem
+from pauta.templates.quantity import Requirement
 from pauta.templates.text import TextValues
 
 # A derived given with this few figures is printed whole.
@@ -129,3 +130,25 @@ def _printable(exact: Array, multiple: float | None) -> Array:
 def _to_multiple(values: Array, multiple: Array) -> Array:
     multiple = np.where(multiple > 0, multiple, 1.0)
     return np.asarray(np.sign(values) * np.floor(np.abs(values) / multiple + 0.5 + 1e-9) * multiple)
+
+
+def objections(batch: Batch) -> list[Objection]:
+    problem = batch.problem
+    found = []
+    for name, quantity in problem.data.items():
+        missing = ~np.isfinite(batch.values[name])
+        if not quantity.words and missing.any():
+            place = Place(problem.source.file)
+            found.append(Objection(f"{name} has no value", place, Severity.UNSOLVABLE, missing))
+    for name, step in problem.steps.items():
+        if name not in batch.corrections:
+            found += [_unmet(batch, limit, Severity.UNSOLVABLE) for limit in step.limits]
+        found += solver_of(step).objections(batch)
+    found += [_unmet(batch, limit, Severity.UNSOLVABLE) for limit in problem.limits]
+    found += [_unmet(batch, wish, Severity.UNWANTED) for wish in problem.requirements]
+    return [objection for objection in found if objection.to.any()]
+
+
+def _unmet(batch: Batch, requirement: Requirement, severity: Severity) -> Objection:
+    holds = at_every_sample(batch, requirement.condition(batch.sampled) > 0)
+    return Objection(requirement.description, requirement.place, severity, ~holds)

@@ -1,19 +1,37 @@
 """Saying what one scanned page is. Only its code or a person ever says whose it is."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 import cv2
 import numpy as np
+import zxingcpp
 
 from pauta.record.layout import PageLayout
 from pauta.record.scanned import Sighting
-from pauta.scans.codes import Code, read_codes, read_codes_harder
 from pauta.scans.cutting import cut_boxes, uncut
 from pauta.scans.pictures import Coordinates, Grey, as_jpeg, from_bytes, grey, ink_of, resized
 from pauta.scans.straightening import Straightened, straighten
 
 # A page that waits for a person is kept well enough to be cut up afterwards.
 _TO_LOOK_AT, _TO_CUT = 55, 85
+_LONG_SIDE = 1170
+# In pixels at that size, where a mark on a page that fills the picture is 20 wide.
+_SMALLEST, _LARGEST = 7, 34
+_MOST = 12
+_QR = zxingcpp.barcode_formats_from_str("QRCode")
+_OURS = re.compile(r"PAUTA:(\w+):(\w+):(\d{1,4})")
+
+
+@dataclass(frozen=True)
+class Code:
+    # The exam's tag, the sheet's code, and which of its answer pages this is, from 1.
+    tag: str
+    sheet: str
+    leaf: int
+    # Where its corners are in the picture, clockwise from its own top left.
+    corners: Coordinates
 
 
 def identify(
@@ -72,12 +90,6 @@ def _is_blank(picture: Grey) -> bool:
     return bool((within > 45).mean() < 0.0005)
 
 
-_LONG_SIDE = 1170
-# In pixels at that size, where a mark on a page that fills the picture is 20 wide.
-_SMALLEST, _LARGEST = 7, 34
-_MOST = 12
-
-
 def corner_marks(picture: Grey) -> Coordinates:
     """Their centres, the largest mark first."""
     factor = _LONG_SIDE / max(picture.shape)
@@ -100,3 +112,36 @@ def _stands_alone(dark: Grey, x: float, y: float, side: float) -> bool:
     reach = 1.1 * side
     around = dark[max(int(y - reach), 0) : int(y + reach), max(int(x - reach), 0) : int(x + reach)]
     return bool(dark[round(y), round(x)] and around.mean() < 0.45)
+
+
+def read_codes(picture: Grey, factor: float = 1.0) -> list[Code]:
+    """`factor` is how much the picture was enlarged from the one that the corners refer to."""
+    codes = []
+    for found in zxingcpp.read_barcodes(picture, formats=_QR):
+        if ours := _OURS.fullmatch(found.text):
+            at = found.position
+            points = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
+            corners = np.array([(point.x, point.y) for point in points]) / factor
+            codes.append(Code(ours[1], ours[2], int(ours[3]), corners))
+    return codes
+
+
+def read_codes_harder(picture: Grey) -> list[Code]:
+    """For a page that looks like an answer page, and whose code did not read as it was."""
+    for attempt, factor in _retouched(picture):
+        if codes := read_codes(attempt, factor):
+            return codes
+    return []
+
+
+def _retouched(picture: Grey) -> Iterator[tuple[Grey, float]]:
+    even = grey(255 - ink_of(picture))
+    yield grey(cv2.GaussianBlur(even, (0, 0), 1.0)), 1.0
+    yield grey(cv2.medianBlur(even, 3)), 1.0
+    sharp = grey(cv2.addWeighted(even, 2.5, cv2.GaussianBlur(even, (0, 0), 2.5), -1.5, 0))
+    yield sharp, 1.0
+    yield resized(sharp, 1.6), 1.6
+    # A copier set too dark thickens the modules, and one set too light thins them.
+    yield grey(cv2.dilate(even, np.ones((2, 2), np.uint8))), 1.0
+    yield grey(cv2.erode(even, np.ones((3, 3), np.uint8))), 1.0
+    yield resized(even, 0.6), 0.6

@@ -12,17 +12,21 @@ import pypdfium2
 from PIL import Image, ImageOps
 
 from pauta.errors import InputError, Place
-from pauta.scans import sources
 from pauta.scans.pictures import Grey, grey, resized
 
 # In pixels: an A4 page at 200 dpi. More would be slower, and would read no better.
 LONG_SIDE = 2340
+LARGEST_FILE = 4 * 10**9
+MOST_PAGES = 10_000
+# On one page. An A3 sheet at 600 dpi has 70 million.
+MOST_PIXELS = 75 * 10**6
 _FORMATS = ("JPEG", "PNG", "TIFF", "BMP", "WEBP")
 _AGAIN = "Scan it or copy it again."
 # PDFium keeps what it has read until the file is closed, so it is closed after this much.
-_PAGES_PER_OPENING, _PIXELS_PER_OPENING = 20, 2 * sources.MOST_PIXELS
+_PAGES_PER_OPENING, _PIXELS_PER_OPENING = 20, 2 * MOST_PIXELS
 # PDFium must never run on two threads at once.
 _PDFIUM = threading.RLock()
+_SPLIT = "Check that it is the right file. If so, scan the pile in several parts."
 
 
 class ScannedFile(Protocol):
@@ -42,7 +46,7 @@ def open_source(path: Path, name: str) -> Iterator[ScannedFile]:
     with reading(name):
         if path.is_dir():
             raise InputError("this folder has no PDF, TIFF, JPEG or PNG in it.", "", place)
-        sources.check_bytes(path.stat().st_size, place)
+        check_bytes(path.stat().st_size, place)
         with path.open("rb") as file:
             start = file.read(1024)
     if not start:
@@ -54,7 +58,7 @@ def open_source(path: Path, name: str) -> Iterator[ScannedFile]:
         raise InputError("this is a HEIC picture or a video, which cannot be read.", fix, place)
     source: ScannedFile = _Pdf(path, place) if b"%PDF-" in start else _Picture(path, place)
     with closing(source):
-        sources.check_pages(source.count(), place)
+        check_pages(source.count(), place)
         yield source
 
 
@@ -110,7 +114,7 @@ class _Pdf:
     def _rendered(self, page: pypdfium2.PdfPage, number: int, long_side: int) -> Grey:
         images = page.get_objects(filter=[pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])
         pixels = sum(width * height for width, height in (image.get_px_size() for image in images))
-        sources.check_pixels(pixels, number, self._place)
+        check_pixels(pixels, number, self._place)
         self._pixels_read += pixels
         with closing(page.render(scale=long_side / max(page.get_size()), grayscale=True)) as bitmap:
             return grey(np.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width))
@@ -132,14 +136,14 @@ class _Picture:
             with warnings.catch_warnings(action="ignore"):
                 return Image.open(self._path, formats=_FORMATS)
         except Image.DecompressionBombError:
-            raise sources.too_many_pixels(1, self._place) from None
+            raise too_many_pixels(1, self._place) from None
         except (OSError, ValueError, SyntaxError):
             cause = "this file is damaged, or is not a PDF, TIFF, JPEG or PNG."
             raise InputError(cause, "Scan it again to one of those.", self._place) from None
 
     def _count_frames(self) -> int:
         """It stops just past the limit."""
-        for count in range(1, sources.MOST_PAGES + 1):
+        for count in range(1, MOST_PAGES + 1):
             try:
                 with warnings.catch_warnings(action="ignore"):
                     self._image.seek(count)
@@ -149,7 +153,7 @@ class _Picture:
                 self._image.close()
                 self._image = self._open()
                 return count + 1
-        return sources.MOST_PAGES + 1
+        return MOST_PAGES + 1
 
     def count(self) -> int:
         return self._count
@@ -159,7 +163,7 @@ class _Picture:
         try:
             with warnings.catch_warnings(action="ignore"):
                 image.seek(number - 1)
-                sources.check_pixels(_pixels_to_decode(image, long_side), number, self._place)
+                check_pixels(_pixels_to_decode(image, long_side), number, self._place)
                 ImageOps.exif_transpose(image, in_place=True)
                 picture = _in_grey(_with_square_pixels(image))
         except InputError:
@@ -202,13 +206,6 @@ def _in_grey(image: Image.Image) -> Grey:
     paper = Image.new("L", image.size, 255)
     paper.paste(clear.convert("L"), mask=clear)
     return grey(paper)
-
-
-LARGEST_FILE = 4 * 10**9
-MOST_PAGES = 10_000
-# On one page. An A3 sheet at 600 dpi has 70 million.
-MOST_PIXELS = 75 * 10**6
-_SPLIT = "Check that it is the right file. If so, scan the pile in several parts."
 
 
 def check_bytes(size: int, place: Place) -> None:

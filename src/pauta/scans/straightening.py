@@ -19,6 +19,10 @@ from pauta.scans.pictures import SCALE, Coordinates, Grey, cut, grey, grown, ink
 _Anchors = tuple[Coordinates, Coordinates]
 _ENOUGH_FRAMES = 0.7
 _REFITS = 4
+_REACH = pixels(2.5)
+# A line must be this much darker than the paper this many pixels outside it.
+_CONTRAST, _OUTSIDE = 14, 4
+_MARGIN = _REACH + _OUTSIDE + 1
 
 
 @dataclass(frozen=True)
@@ -155,12 +159,6 @@ def _warped(picture: Grey, layout: PageLayout, transform: Coordinates) -> Grey:
             borderMode=cv2.BORDER_REPLICATE,
         )
     )
-
-
-_REACH = pixels(2.5)
-# A line must be this much darker than the paper this many pixels outside it.
-_CONTRAST, _OUTSIDE = 14, 4
-_MARGIN = _REACH + _OUTSIDE + 1
 
 
 def find_frame(ink: Grey, expected: Area) -> Area | None:

@@ -6,8 +6,7 @@ from pathlib import Path
 
 from pauta.documents.report.findings import harder_line, key_fault_line, rekey_command
 from pauta.documents.report.parts import Subject
-from pauta.grader.statistics.fairness import HarderGroup
-from pauta.grader.statistics.groups import GroupCondition
+from pauta.grader.statistics.fairness import GroupCondition, HarderGroup
 from pauta.grader.statistics.keys import KeyFault
 from pauta.grader.statistics.steps import ProblemStatistics
 from pauta.grader.statistics.summary import ClassStatistics

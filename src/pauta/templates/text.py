@@ -1,8 +1,10 @@
 """An author's text in each of its languages, with `{{ name }}` where a variant's value goes."""
 
+import operator
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from jinja2 import Environment, TemplateSyntaxError, nodes
 from jinja2.visitor import NodeTransformer
@@ -12,7 +14,6 @@ from pauta.notation import NotationError
 from pauta.notation.formulas.dimensions import unknown_name
 from pauta.notation.typesetting.prose import Filling, Line, Paragraph, Prose, filled, read_prose
 from pauta.templates.schema.fields import ANY_LANGUAGE
-from pauta.templates.text_conditions import chosen_text
 
 TextValues = Mapping[str, float | str]
 # `{{ d.value }}` prints the number without its unit.
@@ -26,6 +27,16 @@ _JINJA = Environment(comment_start_string="\0{", comment_end_string="}\0")
 # Text shows values and chooses between wordings. It has no loops, calls or arithmetic.
 _ALLOWED = (nodes.Output, nodes.TemplateData, nodes.Name, nodes.Getattr, nodes.Const, nodes.Neg)
 _ALLOWED_IN_CONDITIONS = (nodes.If, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not)
+_COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
+    "eq": operator.eq,
+    "ne": operator.ne,
+    "lt": operator.lt,
+    "lteq": operator.le,
+    "gt": operator.gt,
+    "gteq": operator.ge,
+    "in": lambda part, whole: part in whole,
+    "notin": lambda part, whole: part not in whole,
+}
 
 
 @dataclass(frozen=True)
@@ -169,3 +180,58 @@ def _checked_name(node: nodes.Node, names: Collection[str], secret: Collection[s
         fix = "If students should see this value, make it a given with a formula."
         raise NotationError(f"'{name}' is a step, and a sheet never prints an answer.", fix)
     raise unknown_name(name, list(names))
+
+
+def chosen_text(body: Iterable[nodes.Node], data: Mapping[str, float | str]) -> str:
+    """The text of the branches that hold for one variant."""
+    text = ""
+    for node in body:
+        if isinstance(node, nodes.If):
+            holding = (each.body for each in (node, *node.elif_) if _holds(each.test, data))
+            text += chosen_text(next(holding, node.else_), data)
+        else:
+            text += "".join(piece.data for piece in node.find_all(nodes.TemplateData))
+    return text
+
+
+def _holds(test: nodes.Node, data: Mapping[str, float | str]) -> bool:
+    try:
+        return bool(_value(test, data))
+    except TypeError:
+        fix = "Compare a number with a number, and a word with a word in quotes."
+        raise NotationError("an {% if %} compares unlike things.", fix) from None
+
+
+def _value(node: nodes.Node, data: Mapping[str, float | str]) -> Any:
+    match node:
+        case nodes.Name():
+            return data.get(node.name)
+        case nodes.Neg():
+            return -_value(node.node, data)
+        case nodes.Not():
+            return not _value(node.node, data)
+        case nodes.And():
+            return _value(node.left, data) and _value(node.right, data)
+        case nodes.Or():
+            return _value(node.left, data) or _value(node.right, data)
+        case nodes.Compare():
+            sides = [_value(each, data) for each in (node.expr, *(link.expr for link in node.ops))]
+            return all(
+                _COMPARISONS[link.op](sides[at], sides[at + 1]) for at, link in enumerate(node.ops)
+            )
+    assert isinstance(node, nodes.Const)
+    return node.value
+
+
+def equalities(body: Iterable[nodes.Node]) -> list[tuple[str, object]]:
+    """Each name that `==` or `!=` sets beside a stated value, with that value."""
+    found = []
+    for test in (each for node in body for each in node.find_all(nodes.Compare)):
+        if test.ops[0].op in ("eq", "ne"):
+            match test.expr, test.ops[0].expr:
+                case (nodes.Name() as name, nodes.Const() as stated) | (
+                    nodes.Const() as stated,
+                    nodes.Name() as name,
+                ):
+                    found.append((name.name, stated.value))
+    return found

@@ -19,7 +19,7 @@ from pauta.documents.statements import (
     unknowns_units,
 )
 from pauta.generator.variants import Variant
-from pauta.language import Language
+from pauta.language import Language, Message
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, plain_line
 from pauta.notation.typesetting.quantities import unit_maths
 from pauta.stages.online.readings import reading_of
@@ -28,7 +28,6 @@ from pauta.templates.exam import Exam
 from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Part, Problem
-from pauta.web.wording import say
 
 
 @dataclass(frozen=True)
@@ -170,7 +169,7 @@ def reading_html(exam: Exam, problem: Problem, name: str, text: str) -> Markup:
     reading = reading_of(problem, name, text, exam.marking, exam.language)
     if not reading.line:
         return Markup()
-    lead = "" if reading.is_unreadable else f"{say(exam.language, 'read-as')} "
+    lead = "" if reading.is_unreadable else Message("Read as:")(exam.language) + " "
     return Markup('<span class="{}">{}{}</span>').format(
         "doubtful" if reading.is_doubtful else "clear", lead, line_html(reading.line)
     )

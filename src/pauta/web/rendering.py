@@ -7,9 +7,8 @@ import jinja2
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
-from pauta.language import Language
+from pauta.language import Language, Message
 from pauta.notation.numbers import plain_points
-from pauta.web import wording
 from pauta.web.site import site_of
 
 _PAGES = jinja2.Environment(
@@ -36,7 +35,7 @@ def render(request: Request, template: str, status: int = 200, **values: object)
 def fragment(template: str, language: Language, **values: object) -> str:
     return _PAGES.get_template(template).render(
         language=language,
-        say=partial(wording.say, language),
+        _=lambda english, **blanks: Message(english)(language, **blanks),
         points=partial(plain_points, language=language),
         local=_local,
         **values,

@@ -1,11 +1,12 @@
 """Stress concentration at shoulders and grooves, and the notch sensitivity of steel."""
 
 import functools
+from pathlib import Path
 
 import numpy as np
 
 from pauta.banks.machine_design import handouts
-from pauta.banks.machine_design.concentration_fits import FITS, Fit
+from pauta.banks.machine_design.handouts import Fit
 from pauta.banks.machine_design.parameters import NORTON, SHIGLEY, by_word, length, stress
 from pauta.language import Message
 from pauta.notation.formulas.correlations import Chart, Correlation, Parameter
@@ -26,6 +27,14 @@ _NEUBER = {
     "torsion": f"0.958 - 1.83e-3 * {_S} + 1.43e-6 * {_S}^2 - 4.11e-10 * {_S}^3",
 }
 _SENSITIVITY = {load: f"1 / (1 + ({root}) / sqrt(r / [mm]))" for load, root in _NEUBER.items()}
+
+
+_FITS = Path(__file__).with_name("concentration_fits.csv").read_text(encoding="utf-8").split()
+
+
+def _fit(case: str) -> Fit:
+    rows = (line.split(",") for line in _FITS)
+    return [(float(ratio), float(a), float(b)) for chart, ratio, a, b in rows if chart == case]
 
 
 def _read_chart(fit: Fit, large: Array, small: Array, radius: Array) -> Array:
@@ -52,7 +61,7 @@ def _kt(case: str, fit: Fit) -> Correlation:
 
 
 CORRELATIONS = (
-    *(_kt(case, fit) for case, fit in FITS.items()),
+    *(_kt(case, _fit(case)) for case in _TITLES),
     Correlation(
         "notch_sensitivity",
         (stress("Sut"), length("r"), Parameter("load", options=tuple(_NEUBER), default="bending")),

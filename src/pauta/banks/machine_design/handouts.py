@@ -1,16 +1,17 @@
 """The charts and tables that an exam's appendix prints, made from the correlations' own data."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from statistics import NormalDist
 
 import numpy as np
 
-from pauta.banks.machine_design.concentration_fits import Fit
 from pauta.language import Message
 from pauta.notation.formulas.compiled import compile_formula
 from pauta.notation.formulas.correlations import ChartAxis, ChartHandout, Curve, TableHandout
 from pauta.notation.formulas.grammar import parse_formula
 
+# One (D/d, A, b) for each curve of a chart, where Kt = A (r/d)^b.
+Fit = Sequence[tuple[float, float, float]]
 # Curves that start closer together than this could not be told apart.
 _LEAST_APART = 0.1
 _FINISHES = {

@@ -9,8 +9,7 @@ from pauta.documents.report import phrases as words
 from pauta.documents.report.parts import Subject, explanation, listed, problem_name, sentence
 from pauta.documents.statements import problem_title, step_title
 from pauta.generator.variants import Student
-from pauta.grader.statistics.fairness import Fairness, HarderGroup
-from pauta.grader.statistics.groups import SMALLEST_GROUP, GroupCondition
+from pauta.grader.statistics.fairness import SMALLEST_GROUP, Fairness, GroupCondition, HarderGroup
 from pauta.grader.statistics.keys import KeyFault
 from pauta.grader.statistics.summary import ClassStatistics
 from pauta.notation.numbers import plain_number

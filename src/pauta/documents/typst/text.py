@@ -143,4 +143,4 @@ def _atom(atom: m.Atom, display: bool) -> str:
 
 
 def _sign(char: str) -> str:
-    return f"\\{char}" if char.isascii() else char
+    return f"\\{char}" if char.isascii() or char in "⌊⌋⌈⌉⟨⟩" else char

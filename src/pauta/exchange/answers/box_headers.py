@@ -18,6 +18,7 @@ from pauta.templates.exam import Exam
 
 # Comparing a name with every box's is slow, and a list of hundreds helps nobody.
 _MOST_HINTS = 50
+_CUT_AT_ITS_COMMA = re.compile(r"\d,\d")
 
 
 class BoxHeaders:
@@ -119,9 +120,6 @@ def _is_about_the_student(title: str, known: KnownHeaders) -> bool:
     plain = headers.plain_header(forms.as_plain_header(title))
     names = (*headers.STUDENT, *headers.FULL_NAME, *headers.FIRST_NAME, *headers.LAST_NAME)
     return plain in names or plain in known.roster or headers.id_rank(plain) is not None
-
-
-_CUT_AT_ITS_COMMA = re.compile(r"\d,\d")
 
 
 def check_alignment(grid: Grid, header: Row, rows: Sequence[Row], finder: ColumnFinder) -> None:

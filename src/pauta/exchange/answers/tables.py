@@ -1,21 +1,26 @@
 """Reading a table of answers: wide, with a row to a student, or long, with a row to an answer."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from operator import itemgetter
 
 from pauta.errors import InputError
 from pauta.exchange import headers
-from pauta.exchange.answers import forms, unit_columns
+from pauta.exchange.answers import forms
 from pauta.exchange.answers.box_headers import BoxHeaders
 from pauta.exchange.answers.merging import in_doubt
 from pauta.exchange.answers.student_columns import KnownHeaders, WhoColumns, who_columns
 from pauta.exchange.answers.submissions import Answers, Submission, TypedCell
-from pauta.exchange.answers.times import UNREAD_TIME, in_order
-from pauta.exchange.columns import BoxColumn
+from pauta.exchange.answers.times import UNREAD_TIME, in_order, is_date
+from pauta.exchange.columns import BoxColumn, split_header
 from pauta.exchange.notes import Notes
 from pauta.files.grid import Grid, Row
 from pauta.grader.marks import Answer
 from pauta.templates.exam import Exam
+
+_UNIT = re.compile(r"\b(?:units?|unidad(?:es)?)(?: (?:of|de)\b)?", re.IGNORECASE)
+_POWER_OF_TEN = re.compile(r"(?<=[\d.,]) ?[ex] ?(?=[-+−]?\d)", re.IGNORECASE)
 
 
 class TableReader:
@@ -67,8 +72,8 @@ class TableReader:
         self, grid: Grid, header: Row, rows: list[Row], who: WhoColumns, step: int, answer: int
     ) -> list[Submission]:
         problem = headers.column_named(header, headers.PROBLEM)
-        if units := unit_columns.of_long_table(header, answer):
-            rows = [unit_columns.with_units(row, units) for row in rows]
+        if units := of_long_table(header, answer):
+            rows = [with_units(row, units) for row in rows]
         width, about, answers = len(header.texts), itemgetter(*who.columns), self._answers
         boxes: dict[tuple[str, str], list[BoxColumn]] = {}
         submissions: list[Submission] = []
@@ -96,8 +101,8 @@ class TableReader:
                 raise _too_many_cells(grid, row)
         self.met_a_form |= is_form
         passed_over = {*who.columns, *(forms.own_columns(header) if is_form else ())}
-        if units := unit_columns.of_wide_table(header, self.boxes):
-            rows = [unit_columns.with_units(row, units) for row in rows]
+        if units := of_wide_table(header, self.boxes):
+            rows = [with_units(row, units) for row in rows]
             passed_over.update(units.values())
         boxes = self.boxes.of_columns(grid, header, rows, passed_over, self.known, is_form)
         typed = [self._typed(row, boxes, is_form) for row in rows]
@@ -153,3 +158,38 @@ def _fitted(grid: Grid, row: Row, width: int, answer: int) -> Sequence[str]:
 def _too_many_cells(grid: Grid, row: Row) -> InputError:
     fix = f'Put any answer that has a "{grid.separator}" in "double quotes", or save it as .xlsx.'
     return InputError("this row has more cells than the header.", fix, grid.place(row))
+
+
+def of_long_table(header: Row, answer: int) -> dict[int, int]:
+    """By the answers' column, that of their units, if there is one."""
+    unit = headers.column_named(header, ("unit", "units", "unidad", "unidades"))
+    return {} if unit is None else {answer: unit}
+
+
+def of_wide_table(header: Row, boxes: BoxHeaders) -> dict[int, int]:
+    """By a box's column, the next one, if it is headed like `unit` or `1.M unit`."""
+    found = {}
+    for at, title in enumerate(header.texts[1:]):
+        if not _UNIT.search(title) or boxes.finder.named(split_header(title)[0]):
+            continue
+        box = boxes.finder.named(split_header(header.text(at))[0])
+        rest = _UNIT.sub("", title).strip(" :()[]")
+        if box and (not rest or boxes.finder.named(rest) == box):
+            found[at] = at + 1
+    return found
+
+
+def with_units(row: Row, units: Mapping[int, int]) -> Row:
+    """Without its unit, a number would be read in the box's own."""
+    texts = list(row.texts)
+    for at, beside in units.items():
+        unit = row.text(beside)
+        if unit.strip("-.0123456789") and _is_bare_number(row.text(at)):
+            texts[at] = f"{texts[at]} {unit}"
+    return replace(row, texts=texts)
+
+
+def _is_bare_number(text: str) -> bool:
+    rest = _POWER_OF_TEN.sub("", text)
+    has_unit = any(char.isalpha() or char in '%°"' for char in rest)
+    return any(map(str.isdigit, rest)) and not has_unit and not is_date(text)

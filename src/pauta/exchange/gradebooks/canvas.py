@@ -9,9 +9,8 @@ from pauta.exchange.gradebooks.items import chosen_item
 from pauta.exchange.headers import plain_header
 from pauta.exchange.notes import some_of
 from pauta.exchange.packing import Packed, csv_bytes
-from pauta.exchange.rosters.columns import starts_as_canvas
 from pauta.exchange.rosters.finding import described
-from pauta.exchange.rosters.reading import worth_header
+from pauta.exchange.rosters.reading import starts_as_canvas, worth_header
 from pauta.generator.variants import Student
 
 _ITEM = re.compile(r"(?P<title>.+) \(\d+\)")

@@ -24,6 +24,18 @@ _CLASSMATES_WEIGHED = 6
 _CLEAR_LEAD = math.log(20)
 # What identical chart readings can add to the surprise of the wrong answers.
 _FROM_READINGS = 8.0
+_FINDINGS = {
+    "right-for-classmate": Message(
+        "These answers do not fit this student's variant, but fit that of {who}: {boxes}."
+    ),
+    "same-wrong-answer": Message("These wrong answers are the same as those of {who}: {boxes}."),
+}
+_CHANCE = Message(
+    "In a class of {size}, the chance of such a likeness without copying is under 1 in {odds}."
+)
+_EITHER_WAY = Message("The answers do not show who copied from whom.")
+# The estimate is not good enough to claim longer odds than a million to one.
+_MOST_ZEROS = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,20 +175,6 @@ def _evidence(comparer: Comparer, row: int, case: _CopyingCase) -> Copying:
             )
     size = len(comparer.sheets)
     return Copying(theirs.student, theirs.code, tuple(answers), case.chance, size, case.either_way)
-
-
-_FINDINGS = {
-    "right-for-classmate": Message(
-        "These answers do not fit this student's variant, but fit that of {who}: {boxes}."
-    ),
-    "same-wrong-answer": Message("These wrong answers are the same as those of {who}: {boxes}."),
-}
-_CHANCE = Message(
-    "In a class of {size}, the chance of such a likeness without copying is under 1 in {odds}."
-)
-_EITHER_WAY = Message("The answers do not show who copied from whom.")
-# The estimate is not good enough to claim longer odds than a million to one.
-_MOST_ZEROS = 6
 
 
 def copying_message(copying: Copying, language: Language) -> str:

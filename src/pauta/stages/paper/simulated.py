@@ -9,8 +9,7 @@ from pauta.files.names import safe_name
 from pauta.generator.variants import Sheet
 from pauta.record.store import open_record
 from pauta.scans.simulation.degrading import Treatment, copier_pdf, degraded
-from pauta.scans.simulation.filling import Writing, fill, printed_page
-from pauta.scans.simulation.pen import Pen
+from pauta.scans.simulation.pen import Pen, Writing, fill, printed_page
 from pauta.stages.paper.answers import UNREAD
 from pauta.stages.paper.decisions import confirm_box
 from pauta.stages.progress import Reporter

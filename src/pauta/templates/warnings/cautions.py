@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from pauta.templates.figure import Piece, Setting, Shown, Sketch
 from pauta.templates.problem import Derived, Problem
-from pauta.templates.text import BARE, Text
-from pauta.templates.text_conditions import equalities
+from pauta.templates.text import BARE, Text, equalities
 from pauta.templates.warnings.units import unit_slips
 
 

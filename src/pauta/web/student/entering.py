@@ -10,12 +10,18 @@ from starlette.responses import RedirectResponse, Response
 
 from pauta.generator.codes import is_code
 from pauta.generator.variants import Sheet
+from pauta.language import Message
 from pauta.stages.online.serving import ExamService
 from pauta.web.rendering import render
 from pauta.web.site import read_cookie, same_secret, set_cookie, site_of
 from pauta.web.student.throttle import WINDOW_SECONDS
 
 router = APIRouter()
+_WRONG_CODE = Message("That code opens no sheet. Check each character.")
+_SHEET_CODE = Message("That is the sheet's code. The access code is the longer one.")
+_TOO_MANY = Message(
+    "That code was not accepted. Check each character, and if it is right, wait a minute."
+)
 _LONGEST_CODE = 40
 
 
@@ -40,9 +46,9 @@ def enter(request: Request, code: str) -> Response:
             set_cookie(request, response, "student", _pass(site.desk, sheet))
             return response
         if not site.throttle.count_wrong(address, plain):
-            fault = "sheet-code" if is_code(plain) else "wrong-code"
+            fault = _SHEET_CODE if is_code(plain) else _WRONG_CODE
             return _asking_for_code(request, 403, fault, code)
-    refusal = _asking_for_code(request, 429, "too-many", code)
+    refusal = _asking_for_code(request, 429, _TOO_MANY, code)
     refusal.headers["Retry-After"] = str(WINDOW_SECONDS)
     return refusal
 
@@ -68,7 +74,7 @@ def _pass(desk: ExamService, sheet: Sheet) -> str:
 
 
 def _asking_for_code(
-    request: Request, status: int = 200, fault: str = "", typed: str = ""
+    request: Request, status: int = 200, fault: Message | None = None, typed: str = ""
 ) -> Response:
     exam = site_of(request).desk.served.exam
     return render(
