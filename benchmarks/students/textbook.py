@@ -4,13 +4,14 @@ They are written apart from the bank's, and in another form where there is one. 
 of the printed Kt curves are shared. Like a student, they go on outside their valid range.
 """
 
+import csv
 import math
+from collections import defaultdict
 from collections.abc import Callable
+from importlib.resources import files
 from statistics import NormalDist
 
 import numpy as np
-
-from pauta.banks.machine_design.concentration_fits import FITS
 
 MPA, MM = 1e6, 1e-3
 
@@ -42,6 +43,15 @@ def notch_sensitivity(Sut, r, load="bending"):
     }[load]
     root = math.sqrt(r / MM)
     return root / (root + float(np.polyval(cubic, Sut / MPA)))
+
+
+def _kt_curves():
+    """By chart, each curve's D/d, A and b."""
+    table = files("pauta.banks.machine_design") / "concentration_fits.csv"
+    curves = defaultdict(list)
+    for row in csv.DictReader(table.read_text(encoding="utf-8").splitlines()):
+        curves[row["chart"]].append([float(row[column]) for column in ("D/d", "A", "b")])
+    return curves
 
 
 def _chart(curves):
@@ -86,7 +96,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
     "min": min,
     "max": max,
-    **{f"kt_{case}": _chart(curves) for case, curves in FITS.items()},
+    **{f"kt_{case}": _chart(curves) for case, curves in _kt_curves().items()},
     "surface_factor": surface_factor,
     "size_factor": size_factor,
     "notch_sensitivity": notch_sensitivity,
