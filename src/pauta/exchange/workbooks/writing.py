@@ -1,6 +1,7 @@
 """Writing a workbook in which users' text is only ever text."""
 
 import io
+import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -8,8 +9,9 @@ from pathlib import Path
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
-from pauta.files.atomic import write_whole
+from pauta.files.atomic import unwritable, write_whole
 
 # A value, and the name of its look.
 StyledCell = tuple[str | float | None, str]
@@ -17,7 +19,7 @@ StyledCell = tuple[str | float | None, str]
 Looks = Mapping[str, Mapping[str, object]]
 PLAIN = ""
 HEADER = {"bold": True, "bottom": 1, "bg_color": "#E7EBF0", "text_wrap": True, "valign": "top"}
-_NOTHING_IS_GUESSED = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
+_NOTHING_IS_GUESSED = {"strings_to_formulas": False, "strings_to_urls": False}
 _LONGEST_TEXT = 32_767
 
 
@@ -31,10 +33,16 @@ class LongTable:
 
 
 @contextmanager
-def new_workbook(path: Path) -> Iterator[Any]:
+def new_workbook(path: Path, row_by_row: bool = False) -> Iterator[Any]:
+    """One that is written `row_by_row` is faster, since its rows go straight to temporary files."""
     content = io.BytesIO()
-    with xlsxwriter.Workbook(content, _NOTHING_IS_GUESSED) as workbook:
-        yield workbook
+    try:
+        with tempfile.TemporaryDirectory(prefix="pauta-", ignore_cleanup_errors=True) as folder:
+            mode = {"constant_memory": row_by_row, "in_memory": not row_by_row, "tmpdir": folder}
+            with xlsxwriter.Workbook(content, _NOTHING_IS_GUESSED | mode) as workbook:
+                yield workbook
+    except (OSError, FileCreateError) as error:
+        raise unwritable(path, error if isinstance(error, OSError) else error.args[0]) from None
     write_whole(path, content.getvalue())
 
 
@@ -47,7 +55,7 @@ def write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) 
 
 
 def write_tables(path: Path, tables: Sequence[LongTable], looks: Looks) -> None:
-    with new_workbook(path) as workbook:
+    with new_workbook(path, row_by_row=True) as workbook:
         header = workbook.add_format(HEADER)
         styles = {PLAIN: None} | {name: workbook.add_format(looks[name]) for name in looks}
         for table in tables:
