@@ -15,7 +15,7 @@ from pauta.exchange.answers.files import read_answer_file
 from pauta.exchange.answers.identifying import Register
 from pauta.exchange.answers.merging import new_entries
 from pauta.exchange.answers.placing import entries_of
-from pauta.exchange.answers.student_columns import KnownHeaders
+from pauta.exchange.answers.submissions import KnownHeaders
 from pauta.exchange.columns import exam_columns
 from pauta.exchange.notes import Notes
 from pauta.exchange.workbooks.writing import new_workbook

@@ -6,8 +6,12 @@ The names in `__all__` are the public API. Every module below this one is intern
 import importlib
 from typing import TYPE_CHECKING
 
-from pauta.errors import AuthorError, InputError, MachineError, PautaError, RecordError
-from pauta.stages.progress import Reporter
+from pauta.errors import AuthorError as AuthorError
+from pauta.errors import InputError as InputError
+from pauta.errors import MachineError as MachineError
+from pauta.errors import PautaError as PautaError
+from pauta.errors import RecordError as RecordError
+from pauta.stages.progress import Reporter as Reporter
 
 if TYPE_CHECKING:
     from pauta.stages.authoring.check import check as check
@@ -36,43 +40,27 @@ if TYPE_CHECKING:
     from pauta.stages.show import show as show
     from pauta.web.server import serve as serve
 
-# A stage is imported when it is first used, so that `pauta --help` does not wait for sympy.
-_STAGES = {
-    "check": "stages.authoring.check",
-    "confirm": "stages.changes.confirm",
-    "correct": "stages.changes.correct",
-    "demo": "stages.demo",
-    "export": "stages.export",
-    "feedback": "stages.feedback",
-    "generate": "stages.generate",
-    "grade": "stages.grade",
-    "history": "stages.changes.history",
+# A stage is imported when it is first used, so that `pauta --help` does not wait for numpy.
+_MODULES = {
     "list_problems": "stages.authoring.list",
-    "manual": "stages.authoring.manual",
-    "mark": "stages.authoring.mark",
-    "new": "stages.authoring.new",
-    "override": "stages.changes.override",
-    "preview": "stages.authoring.preview",
-    "rekey": "stages.changes.rekey",
-    "remark": "stages.changes.remark",
-    "report": "stages.report",
     "reviews": "stages.changes.review",
-    "scan": "stages.scan",
-    "schema": "stages.authoring.schema",
     "serve": "web.server",
-    "show": "stages.show",
-    "solve": "stages.authoring.solve",
-    "undo": "stages.changes.undo",
+} | {
+    command: f"{package}.{command}"
+    for package, commands in {
+        "stages": "demo export feedback generate grade report scan show",
+        "stages.authoring": "check manual mark new preview schema solve",
+        "stages.changes": "confirm correct history override rekey remark undo",
+    }.items()
+    for command in commands.split()
 }
-__all__ = ["AuthorError", "InputError", "MachineError", "PautaError", "RecordError", "Reporter"]
-__all__ += list(_STAGES)
 
 
 def __getattr__(name: str) -> object:
-    if name not in _STAGES:
+    if name not in _MODULES:
         raise AttributeError(f"module 'pauta' has no attribute '{name}'")
-    return getattr(importlib.import_module(f"pauta.{_STAGES[name]}"), name)
+    return getattr(importlib.import_module(f"pauta.{_MODULES[name]}"), name)
 
 
 def __dir__() -> list[str]:
-    return [*globals(), *_STAGES]
+    return [*globals(), *_MODULES]

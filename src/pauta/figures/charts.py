@@ -12,8 +12,8 @@ from pauta.notation.formulas.correlations import ChartHandout
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.latex import read_maths
 
-_SIZE = (135.0, 84.0)
-_SIZE = (115.0, 42.0)
+_CHART_SIZE = (135.0, 84.0)
+_HISTOGRAM_SIZE = (115.0, 42.0)
 # An axis that reaches this far has only whole numbers on it.
 _LEAST_HEIGHT = 4
 
@@ -21,7 +21,7 @@ _LEAST_HEIGHT = 4
 @functools.cache
 def chart_drawing(chart: ChartHandout, language: Language) -> Drawing:
     x, y = (Axis(read_maths(each.title, language), each.ticks) for each in (chart.x, chart.y))
-    axes = Axes(x, y, language, _SIZE)
+    axes = Axes(x, y, language, _CHART_SIZE)
     # Where the curves start inside the frame, the strip before them is kept clear for their names.
     start = min(axes.point(*curve.points[0])[0] for curve in chart.curves)
     at_start = start > 7
@@ -43,7 +43,7 @@ def histogram(
     """There is one more edge than there are counts. `titles` go across, then up."""
     across, up = ((m.Upright(title),) for title in titles)
     heights = axis_for(up, [0, max(*counts, _LEAST_HEIGHT)])
-    axes = Axes(Axis(across, tuple(edges)), heights, language, _SIZE)
+    axes = Axes(Axis(across, tuple(edges)), heights, language, _HISTOGRAM_SIZE)
     for (low, high), count in zip(itertools.pairwise(edges), counts, strict=True):
         if count:
             corners = [(low, 0), (low, count), (high, count), (high, 0)]

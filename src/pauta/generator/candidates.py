@@ -10,9 +10,9 @@ from pauta.errors import AuthorError, Place
 from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
 from pauta.generator.kinds import solver_of
-from pauta.generator.objections import Mask, Objection, Severity, at_every_sample
+from pauta.generator.objections import Objection, Severity, at_every_sample
 from pauta.generator.ranges import Rows
-from pauta.notation.numbers import RESULT_FIGURES, Array, denoised, last_figure
+from pauta.notation.numbers import RESULT_FIGURES, Array, Mask, denoised, last_figure
 from pauta.templates.problem import Derived, Drawn, Problem
 from pauta.templates.quantity import Requirement
 from pauta.templates.text import TextValues

@@ -4,12 +4,10 @@ import enum
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from pauta.errors import Place
 from pauta.generator.batch import Batch
-
-Mask = NDArray[np.bool_]
+from pauta.notation.numbers import Mask
 
 
 class Severity(enum.IntEnum):

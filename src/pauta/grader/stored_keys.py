@@ -10,10 +10,9 @@ from pauta.generator.variants import Variant
 from pauta.grader.answers.expressions import read_written_expression
 from pauta.grader.carrying.class_work import RouteGroup
 from pauta.grader.carrying.routes import RouteFinder
-from pauta.grader.carrying.row_tables import Mask
 from pauta.notation.formulas.compiled import Formula
 from pauta.notation.formulas.unknowns import SAMPLES
-from pauta.notation.numbers import Array
+from pauta.notation.numbers import Array, Mask
 from pauta.notation.typed.answers import Unreadable
 from pauta.templates.kinds import FormulaStep
 

@@ -12,6 +12,7 @@ from pauta.language import LANGUAGES, Language
 from pauta.notation import NotationError
 
 Array = NDArray[np.float64]
+Mask = NDArray[np.bool_]
 
 # Values this close are one value that took two paths through floating point.
 NOISE = 1e-11

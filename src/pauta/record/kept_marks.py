@@ -14,7 +14,7 @@ from pauta.grader.marks import Answer, Doubt, Override, SheetAnswers, Verdict
 from pauta.record.keys.rekeys import standing_rekeys
 from pauta.record.ledger import Ledger
 from pauta.record.scanned import confident_readings, read_boxes
-from pauta.record.sittings import Sittings
+from pauta.record.seating import Sittings
 from pauta.record.storage.faults import damaged
 
 REMARK = "remark"

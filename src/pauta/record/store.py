@@ -21,8 +21,7 @@ from pauta.record.keys.rekeys import Rekeyed, read_rekeys, standing_rekeys
 from pauta.record.keys.solutions import read_solutions, store_solutions
 from pauta.record.layout import PageLayout, Printing
 from pauta.record.ledger import Ledger, now
-from pauta.record.seating import Seating, seating_of
-from pauta.record.sittings import Sittings, stored_student
+from pauta.record.seating import Seating, Sittings, seating_of, stored_student
 from pauta.record.sources import StoredSources, add_sources, read_sources
 from pauta.record.storage.database import transaction
 from pauta.record.variant_rows import columns_of, variant_from

@@ -5,19 +5,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from pauta.errors import InputError, Place
-from pauta.exchange.gradebooks.assignment import feedback_zip, filled_worksheet
-from pauta.exchange.gradebooks.blackboard import blackboard_grades
-from pauta.exchange.gradebooks.canvas import canvas_grades
 from pauta.exchange.gradebooks.grades import class_grades
-from pauta.exchange.gradebooks.moodle import moodle_grades
 from pauta.exchange.gradebooks.worksheet import DOWNLOAD, read_worksheet
 from pauta.exchange.notes import some_of
 from pauta.exchange.packing import Packed
 from pauta.exchange.quizzes.content import by_problem
 from pauta.exchange.quizzes.gaps import questions_of
-from pauta.exchange.quizzes.moodle_xml import moodle_xml
-from pauta.exchange.quizzes.qti import canvas_qti
-from pauta.exchange.workbooks.key_table import key_table
 from pauta.files.atomic import write_whole
 from pauta.record.store import open_record
 from pauta.stages.export_formats import FORMATS, Format, format_named
@@ -26,12 +19,6 @@ from pauta.stages.marking.marked import Marked, marked_class, note_export
 from pauta.stages.online.progress import half_done
 from pauta.stages.progress import Reporter, pass_on
 
-_GRADEBOOKS = {
-    "moodle-grades": moodle_grades,
-    "canvas-grades": canvas_grades,
-    "blackboard-grades": blackboard_grades,
-}
-_QUIZZES = {"moodle-xml": moodle_xml, "canvas-qti": canvas_qti}
 _OWN_FILES = ("exam.sqlite", "answers.xlsx", "marks.xlsx", "sheets.pdf", "keys.pdf")
 # In bytes. Many sites take no larger upload.
 _LARGE = 20_000_000
@@ -101,11 +88,11 @@ def _grades(
         raise InputError(cause, "Finish them, or close the exam. --force exports them as they are.")
     grades = class_grades(marked.exam, marked.sheets, marked.marks, options.force)
     if worksheet is None:
-        packed = _GRADEBOOKS[chosen.name](grades, options.column, options.out_of)
+        packed = chosen.write(grades, options.column, options.out_of)
     elif chosen.holds == "grade":
-        packed = filled_worksheet(worksheet, grades)
+        packed = chosen.write(worksheet, grades)
     else:
-        packed = feedback_zip(
+        packed = chosen.write(
             worksheet, grades, lambda: feedback_pdfs(folder, marked, reporter=reporter)
         )
     return replace(packed, notes=grades.notes + packed.notes)
@@ -117,12 +104,12 @@ def _key(chosen: Format, folder: Path, path: Path, options: _Options, reporter: 
         sheets = record.current_sheets() if chosen.holds == "sheet" else record.printed_sheets()
         drawn = record.generated_sheets()
     if chosen.holds == "sheet":
-        packed = key_table(exam, sheets, as_csv=path.suffix.casefold() == ".csv")
+        packed = chosen.write(exam, sheets, path.suffix.casefold() == ".csv")
     else:
         groups = by_problem(questions_of(exam, sheets, drawn).values())
         questions = [each for group in groups for each in group[: options.variants]]
         done = itertools.count(1)
-        packed = _QUIZZES[chosen.name](
+        packed = chosen.write(
             exam, questions, lambda: reporter.progress("Writing", next(done), len(questions))
         )
     if voids := [f"{at}.{name}" for (at, _), (key, *_) in keys.items() for name in key.voids]:

@@ -1,14 +1,18 @@
 """The formats that an exam can be exported in. It is light to import, for help and for menus."""
 
+import pkgutil
 from dataclasses import dataclass
 from typing import Literal
 
 from pauta.errors import InputError, suggest
+from pauta.exchange.packing import Packed
 
 
 @dataclass(frozen=True)
 class Format:
     name: str
+    # The function that writes it, under `pauta.exchange`. It is imported when it is needed.
+    writer: str
     description: str
     # A good name for the file.
     file: str
@@ -17,17 +21,41 @@ class Format:
     # The arguments of `export` that apply to it. `worksheet` is needed wherever it applies.
     options: tuple[str, ...] = ()
 
+    def write(self, *arguments: object) -> Packed:
+        packed: Packed = pkgutil.resolve_name(f"pauta.exchange.{self.writer}")(*arguments)
+        return packed
+
 
 _GRADEBOOK = ("force", "column", "out_of")
 _ASSIGNMENT = ("force", "worksheet")
 FORMATS = (
-    Format("moodle-grades", "grades for Moodle", "moodle-grades.csv", "grade", _GRADEBOOK),
-    Format("canvas-grades", "grades for Canvas", "canvas-grades.csv", "grade", _GRADEBOOK),
     Format(
-        "blackboard-grades", "grades for Blackboard", "blackboard-grades.csv", "grade", _GRADEBOOK
+        "moodle-grades",
+        "gradebooks.moodle:moodle_grades",
+        "grades for Moodle",
+        "moodle-grades.csv",
+        "grade",
+        _GRADEBOOK,
+    ),
+    Format(
+        "canvas-grades",
+        "gradebooks.canvas:canvas_grades",
+        "grades for Canvas",
+        "canvas-grades.csv",
+        "grade",
+        _GRADEBOOK,
+    ),
+    Format(
+        "blackboard-grades",
+        "gradebooks.blackboard:blackboard_grades",
+        "grades for Blackboard",
+        "blackboard-grades.csv",
+        "grade",
+        _GRADEBOOK,
     ),
     Format(
         "moodle-worksheet",
+        "gradebooks.assignment:filled_worksheet",
         "a Moodle assignment's worksheet, filled in",
         "moodle-worksheet.csv",
         "grade",
@@ -35,6 +63,7 @@ FORMATS = (
     ),
     Format(
         "moodle-feedback",
+        "gradebooks.assignment:feedback_zip",
         "feedback PDFs for a Moodle assignment",
         "moodle-feedback.zip",
         "feedback file",
@@ -42,18 +71,27 @@ FORMATS = (
     ),
     Format(
         "table",
+        "workbooks.key_table:key_table",
         "every student's data and answers, for marking by hand",
         "data-and-answers.xlsx",
         "sheet",
     ),
     Format(
         "moodle-xml",
+        "quizzes.moodle_xml:moodle_xml",
         "a question bank for Moodle",
         "moodle-questions.xml",
         "question",
         ("variants",),
     ),
-    Format("canvas-qti", "a quiz for Canvas", "canvas-quiz.zip", "question", ("variants",)),
+    Format(
+        "canvas-qti",
+        "quizzes.qti:canvas_qti",
+        "a quiz for Canvas",
+        "canvas-quiz.zip",
+        "question",
+        ("variants",),
+    ),
 )
 
 

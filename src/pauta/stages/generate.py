@@ -2,20 +2,25 @@
 
 import secrets
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from pauta.banks.loader import open_exam
 from pauta.documents.pdf.pictures import check_pictures
 from pauta.documents.pdf.printing import choose_engine
 from pauta.errors import InputError, RecordError
+from pauta.exchange.answers.identifying import printed_for
+from pauta.exchange.notes import some_of
+from pauta.exchange.rosters.finding import StudentFinder, described, identifiers
 from pauta.exchange.rosters.reading import MOST_STUDENTS, Roster, read_roster
 from pauta.exchange.workbooks.answers import keep_answers_workbook
 from pauta.generator.assembling import assemble, assemble_unnamed
 from pauta.generator.variants import Sheet, Student
 from pauta.record.changes import changed_files
+from pauta.record.seating import Seating, SheetBinding
 from pauta.record.storage.database import has_record
-from pauta.record.store import new_record, open_record
-from pauta.stages.enrolling import update_students
+from pauta.record.store import Record, new_record, open_record
+from pauta.stages.marking.binding import keep_bindings
 from pauta.stages.printing.class_pdfs import print_class
 from pauta.stages.progress import Reporter, pass_on
 from pauta.stages.results import Generated
@@ -114,3 +119,65 @@ def _new_sheets(
     unnamed, more_notes = assemble_unnamed(exam, seed, copies, [*existing, *named])
     pass_on(dict.fromkeys(notes + more_notes), reporter)
     return named + unnamed
+
+
+def update_students(
+    record: Record, students: Sequence[Student], reporter: Reporter
+) -> list[Student]:
+    """Gives those who have no sheet of their own yet."""
+    if not students:
+        return []
+    seating = record.seating()
+    own = printed_for(seating)
+    codes = {student.id: code for code, student in own.items()}
+    newcomers = []
+    for student, known in StudentFinder(own.values()).pair_up(students):
+        if known is None:
+            newcomers.append(student)
+            continue
+        code = codes.pop(known.id)
+        if replace(student, id=known.id) != known:
+            record.update_student(code, student)
+        if known.name != student.name:
+            reporter.note(f"{known.id} was '{known.name}' and is now '{student.name}'.")
+    if codes:
+        gone = f"{len(codes)} student(s) are no longer on the roster"
+        reporter.note(f"{gone}, and keep their sheets: {some_of(codes)}")
+    for student in newcomers:
+        if student.id.upper() in seating.spares:
+            cause = f"the id of {described(student)} is the code of an unnamed sheet."
+            raise InputError(cause, "To say who sat a sheet, type their id into answers.xlsx.")
+    _follow_latecomers(record, seating, newcomers)
+    _note_lookalikes(record.seating(), students, newcomers, reporter)
+    return newcomers
+
+
+def _note_lookalikes(
+    seating: Seating, listed: Sequence[Student], newcomers: Sequence[Student], reporter: Reporter
+) -> None:
+    """Someone who is in the class twice is marked under one id, and absent under the other."""
+    ids = {each.id for each in listed}
+    unlisted = {each.id: each for each in seating.holders.values() if each.id not in ids}
+    finder = StudentFinder(unlisted.values())
+    for student in newcomers if unlisted else ():
+        alike = [
+            *filter(None, map(finder.by_id, identifiers(student))),
+            *finder.by_name(student.name),
+        ]
+        if alike:
+            reporter.note(
+                f"{described(student)} gets a new sheet, but may be {described(alike[0])}, who "
+                "has one. If so, only the sheet that they sat has their marks."
+            )
+
+
+def _follow_latecomers(record: Record, seating: Seating, newcomers: Sequence[Student]) -> None:
+    """Someone who was bound to a spare as 7, or by email, may reach the roster as 007."""
+    on_roster = {each.id for each in printed_for(seating).values()}
+    bound = {code: each for code, each in seating.holders.items() if each.id not in on_roster}
+    pairs = StudentFinder(bound.values()).pair_up(newcomers) if bound else []
+    renamed = {known.id: student for student, known in pairs if known and known.id != student.id}
+    bindings = [
+        SheetBinding(code, renamed[each.id]) for code, each in bound.items() if each.id in renamed
+    ]
+    keep_bindings(record, bindings, by=None)

@@ -10,7 +10,6 @@ from starlette.responses import Response
 
 from pauta.documents.feedback.document import feedback_document
 from pauta.record.store import open_record
-from pauta.stages.marking.marked import marked_class
 from pauta.stages.online.invigilating import now, standing_of
 from pauta.stages.online.progress import progress_of, unfinished
 from pauta.stages.report import Draft
@@ -55,7 +54,7 @@ def own_feedback(request: Request, code: str) -> Response:
 
 
 def _feedback(folder: Path, code: str) -> Markup:
-    marked = marked_class(folder, {code})
+    marked = progress_of(folder, {code}).marked
     # Someone who was absent may yet sit this very variant.
     if not marked.marks or marked.marks[0].absent:
         raise HTTPException(404)

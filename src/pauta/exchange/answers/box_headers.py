@@ -9,7 +9,7 @@ from collections.abc import Container, Sequence
 from pauta.errors import InputError, Place, nearest
 from pauta.exchange import headers
 from pauta.exchange.answers import forms
-from pauta.exchange.answers.student_columns import KnownHeaders
+from pauta.exchange.answers.submissions import KnownHeaders
 from pauta.exchange.columns import BoxColumn, ColumnFinder, split_header
 from pauta.exchange.notes import Notes
 from pauta.files.grid import Grid, Row

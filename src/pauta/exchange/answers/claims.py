@@ -12,7 +12,7 @@ from pauta.exchange.notes import Notes
 from pauta.exchange.rosters.finding import described
 from pauta.generator.variants import Student, id_key
 from pauta.grader.marks import SheetAnswers
-from pauta.record.sittings import SheetBinding
+from pauta.record.seating import SheetBinding
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,7 @@ from pathlib import Path
 from pauta.errors import InputError, Place
 from pauta.exchange import headers
 from pauta.exchange.answers.moodle_responses import QuizAttempt, read_attempts
-from pauta.exchange.answers.student_columns import KnownHeaders
-from pauta.exchange.answers.submissions import Submission
+from pauta.exchange.answers.submissions import KnownHeaders, Submission
 from pauta.exchange.answers.tables import TableReader
 from pauta.exchange.notes import Notes
 from pauta.exchange.workbooks.answers import holds_no_answers

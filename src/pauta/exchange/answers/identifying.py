@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from pauta.exchange import headers
-from pauta.exchange.answers.student_columns import Who
+from pauta.exchange.answers.submissions import Who
 from pauta.exchange.rosters.finding import StudentFinder, described, identifiers, why_no_sheet
 from pauta.generator.codes import is_code, tidy_code
 from pauta.generator.variants import Sheet, Student

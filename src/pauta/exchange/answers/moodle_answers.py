@@ -12,7 +12,7 @@ from pauta.exchange.quizzes.gaps import Question, printed_code, questions_of
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer, SheetAnswers
 from pauta.record.ledger import Entry
-from pauta.record.sittings import Borrowing
+from pauta.record.seating import Borrowing
 from pauta.templates.answer_forms import HandMark
 from pauta.templates.exam import Exam
 

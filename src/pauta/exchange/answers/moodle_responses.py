@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from pauta.errors import InputError, Place
 from pauta.exchange import headers
-from pauta.exchange.answers.student_columns import KnownHeaders, Who, who_columns
+from pauta.exchange.answers.submissions import KnownHeaders, Who, who_columns
 from pauta.files.grid import Grid, Row
 
 _STATE = ("status", "state", "estado")

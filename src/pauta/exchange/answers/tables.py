@@ -10,8 +10,14 @@ from pauta.exchange import headers
 from pauta.exchange.answers import forms
 from pauta.exchange.answers.box_headers import BoxHeaders
 from pauta.exchange.answers.merging import in_doubt
-from pauta.exchange.answers.student_columns import KnownHeaders, WhoColumns, who_columns
-from pauta.exchange.answers.submissions import Answers, Submission, TypedCell
+from pauta.exchange.answers.submissions import (
+    Answers,
+    KnownHeaders,
+    Submission,
+    TypedCell,
+    WhoColumns,
+    who_columns,
+)
 from pauta.exchange.answers.times import UNREAD_TIME, in_order, is_date
 from pauta.exchange.columns import BoxColumn, split_header
 from pauta.exchange.notes import Notes

@@ -12,10 +12,9 @@ from pauta.exchange.notes import some_of
 from pauta.exchange.packing import Packed
 from pauta.exchange.quizzes import content
 from pauta.exchange.quizzes.accepted import accepted_numbers
-from pauta.exchange.quizzes.cloze import without_gaps
+from pauta.exchange.quizzes.cloze import instructions, question_text, without_gaps
 from pauta.exchange.quizzes.gaps import Question
 from pauta.exchange.quizzes.lms_html import LmsHtml
-from pauta.exchange.quizzes.moodle_question import instructions, question_text
 from pauta.exchange.quizzes.xml_text import node, xml_bytes
 from pauta.language import Message
 from pauta.notation.numbers import plain_points

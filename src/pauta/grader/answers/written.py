@@ -7,9 +7,9 @@ import numpy as np
 
 from pauta.generator.ranges import StudentExpression
 from pauta.grader.carrying.outcomes import Outcomes
-from pauta.grader.carrying.row_tables import Indices, Mask, RowTable, pairs
+from pauta.grader.carrying.row_tables import Indices, RowTable, pairs
 from pauta.grader.carrying.student_values import StudentValues
-from pauta.notation.numbers import NOISE, Array
+from pauta.notation.numbers import NOISE, Array, Mask
 from pauta.templates.kinds import FormulaStep
 
 

@@ -7,9 +7,10 @@ import numpy as np
 
 from pauta.generator.ranges import Rows, StudentExpression, Taken
 from pauta.grader.carrying.routes import Names
-from pauta.grader.carrying.row_tables import Indices, Mask
+from pauta.grader.carrying.row_tables import Indices
 from pauta.grader.carrying.student_values import StudentValue, StudentValues
 from pauta.grader.marks import Answer, StepMark
+from pauta.notation.numbers import Mask
 from pauta.templates.problem import Problem
 
 _NOTHING = Answer("")

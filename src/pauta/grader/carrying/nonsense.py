@@ -8,12 +8,11 @@ import numpy as np
 from pauta.generator.batch import Batch
 from pauta.grader.answers.written import Written
 from pauta.grader.carrying.outcomes import Outcome, Outcomes
-from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.examiner import Examiner
 from pauta.notation.formulas.compiled import word_code
 from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.syntax import Apply, Name, Node
-from pauta.notation.numbers import Array
+from pauta.notation.numbers import Array, Mask
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.problem import Problem
 

@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 
 from pauta.generator.ranges import Route, Rows
 from pauta.grader.carrying.class_work import ClassWork
-from pauta.grader.carrying.row_tables import Indices, Mask, RowTable
+from pauta.grader.carrying.row_tables import Indices, RowTable
 from pauta.grader.carrying.student_values import StudentValue
-from pauta.notation.numbers import Array
+from pauta.notation.numbers import Array, Mask
 from pauta.templates.kinds import FormulaStep
 
 

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pauta.generator.ranges import Rows
+from pauta.notation.numbers import Mask
 
-Mask = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pauta.grader.carrying.row_tables import Indices, Mask, RowTable, pairs
-from pauta.notation.numbers import Array
+from pauta.grader.carrying.row_tables import Indices, RowTable, pairs
+from pauta.notation.numbers import Array, Mask
 
 NO_EXPRESSION = -1
 

@@ -11,8 +11,9 @@ from pauta.generator.mixed_routes import mixed_range
 from pauta.generator.ranges import Range, Route, Rows, honest_range, range_of
 from pauta.grader.carrying.class_work import ClassWork
 from pauta.grader.carrying.outcomes import Outcomes
-from pauta.grader.carrying.row_tables import Indices, Mask, RowTable, counted_out
+from pauta.grader.carrying.row_tables import Indices, RowTable, counted_out
 from pauta.notation.formulas.unknowns import SAMPLES
+from pauta.notation.numbers import Mask
 from pauta.templates.kinds.base import StepBase
 
 _MOST_COMBINATIONS = 32

@@ -14,11 +14,10 @@ from pauta.grader.answers.written import Written
 from pauta.grader.carrying.class_work import RouteGroup
 from pauta.grader.carrying.outcomes import outcomes_between
 from pauta.grader.carrying.routes import RouteFinder
-from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.carrying.student_values import StudentValues
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis
-from pauta.notation.numbers import Array
+from pauta.notation.numbers import Array, Mask
 from pauta.templates.kinds import FormulaStep
 
 # A value further than this factor from the key's is no slip that explains anything.

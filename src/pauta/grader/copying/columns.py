@@ -13,11 +13,10 @@ from pauta.generator.batch import Batch, batch_of
 from pauta.generator.ranges import Rows
 from pauta.generator.variants import Sheet, Variant
 from pauta.grader.answers.expressions import read_written_expression
-from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.kinds.number import quantity_reader
 from pauta.grader.marks import StepMark, StudentMark
 from pauta.notation.formulas.unknowns import SAMPLES
-from pauta.notation.numbers import Array
+from pauta.notation.numbers import Array, Mask
 from pauta.notation.typed.answers import TypedQuantity, Unreadable
 from pauta.templates.exam import Exam, Marking
 from pauta.templates.kinds import FormulaStep

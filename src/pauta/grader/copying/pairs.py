@@ -9,11 +9,10 @@ import numpy as np
 
 from pauta.generator.ranges import Rows
 from pauta.generator.variants import Sheet
-from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.copying.columns import ClassAnswers
 from pauta.grader.copying.likeness import Likeness, chances_in_turn, correlations, likenesses
 from pauta.grader.marks import StepMark, StudentMark
-from pauta.notation.numbers import Array, significant
+from pauta.notation.numbers import Array, Mask, significant
 from pauta.templates.graph import depends_on
 from pauta.templates.problem import Derived, Drawn
 

@@ -9,10 +9,10 @@ from pauta.grader import messages
 from pauta.grader.carrying.class_work import RouteGroup
 from pauta.grader.carrying.outcomes import Outcome
 from pauta.grader.carrying.routes import RouteFinder
-from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.carrying.student_values import NO_EXPRESSION, StudentValues
 from pauta.grader.carrying.trials import follow
 from pauta.grader.examiner import ByText, Examiner
+from pauta.notation.numbers import Mask
 from pauta.templates.kinds import ChoiceStep
 
 # By key, each option that a student may go on from, and whether it rests on a wrong answer.

@@ -13,9 +13,9 @@ from pauta.grader.answers.written import Written
 from pauta.grader.carrying.class_work import RouteGroup
 from pauta.grader.carrying.outcomes import Outcomes, outcomes_at
 from pauta.grader.carrying.routes import RouteFinder, with_named_mistakes
-from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.carrying.trials import follow
 from pauta.grader.examiner import Examiner
+from pauta.notation.numbers import Mask
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.kinds.base import Mistake
 

@@ -10,12 +10,12 @@ from pauta.grader.answers.written import Written
 from pauta.grader.carrying.nonsense import without_trivial
 from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.carrying.routes import RouteFinder
-from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.carrying.student_values import StudentValues
 from pauta.grader.carrying.trials import Plan, follow
 from pauta.grader.carrying.unwritten_slips import unwritten_slips
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis, general_diagnoses, named_mistakes
+from pauta.notation.numbers import Mask
 
 
 class QuantityMarker:

@@ -9,11 +9,10 @@ import numpy as np
 
 from pauta.generator.batch import Batch, batch_of
 from pauta.grader.answers.expressions import read_written_expression
-from pauta.grader.carrying.row_tables import Mask
 from pauta.grader.statistics.mistakes import chosen_option
 from pauta.grader.statistics.sittings import ProblemWork, Sitting
 from pauta.notation.formulas.compiled import Values
-from pauta.notation.numbers import Array
+from pauta.notation.numbers import Array, Mask
 from pauta.notation.typed.answers import Unreadable, read_quantity
 from pauta.templates.kinds import ChoiceStep, FormulaStep
 from pauta.templates.problem import Problem

@@ -15,13 +15,13 @@ from pauta.exchange.answers.merging import (
     with_entries,
 )
 from pauta.exchange.answers.placing import check_is_this_exams, entries_of
-from pauta.exchange.answers.student_columns import known_headers
+from pauta.exchange.answers.submissions import known_headers
 from pauta.exchange.notes import Notes, some_of
 from pauta.exchange.workbooks import answers
 from pauta.files.names import is_lock, readable
 from pauta.grader.marks import BoxId, SheetAnswers
 from pauta.record.ledger import CORRECTION, Entry
-from pauta.record.sittings import Borrowing
+from pauta.record.seating import Borrowing
 from pauta.record.store import Record
 from pauta.stages.marking.binding import keep_bindings
 from pauta.stages.marking.quiz_intake import note_other_variants, take_attempts

@@ -9,8 +9,7 @@ from pauta.exchange.notes import some_of
 from pauta.exchange.rosters.finding import StudentFinder, described, why_no_sheet
 from pauta.generator.codes import tidy_code
 from pauta.generator.variants import Student, id_key
-from pauta.record.seating import Seating
-from pauta.record.sittings import SheetBinding
+from pauta.record.seating import Seating, SheetBinding
 from pauta.record.store import Record, open_record
 
 _MOST_DESCRIBED = 5

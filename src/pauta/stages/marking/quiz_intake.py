@@ -12,14 +12,14 @@ from pauta.exchange.answers.moodle_answers import (
     finished_in_order,
 )
 from pauta.exchange.answers.moodle_responses import QuizAttempt
-from pauta.exchange.answers.student_columns import Who
+from pauta.exchange.answers.submissions import Who
 from pauta.exchange.notes import Notes, some_of
 from pauta.exchange.rosters.finding import described
 from pauta.generator.assembling import assemble_unnamed
 from pauta.generator.variants import Student, id_key
 from pauta.grader.marks import SheetAnswers
 from pauta.record.ledger import Entry
-from pauta.record.sittings import Borrowing, SheetBinding
+from pauta.record.seating import Borrowing, SheetBinding
 from pauta.record.store import Record
 from pauta.stages.marking.binding import keep_bindings
 from pauta.templates.exam import Exam

@@ -20,7 +20,7 @@ from pauta.record.store import Record, open_record
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Problem
 
-_Written = TypeVar("_Written")
+_Done = TypeVar("_Done")
 _Write = tuple[Callable[[Record], Any], Future[Any]]
 
 _LINGERING_SECONDS = 0.2
@@ -62,9 +62,9 @@ class ExamService:
         """Only this exam's record can give it."""
         return hmac.new(self._key, text.encode(), "sha256").hexdigest()
 
-    def write(self, change: Callable[[Record], _Written]) -> Future[_Written]:
+    def write(self, change: Callable[[Record], _Done]) -> Future[_Done]:
         """Its result is given once it is on the disk. Changes that wait together share a commit."""
-        result: Future[_Written] = Future()
+        result: Future[_Done] = Future()
         self._waiting.put((change, result))
         self._writer.submit(self._write_waiting)
         return result

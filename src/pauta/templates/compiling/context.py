@@ -12,8 +12,9 @@ from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, compile_formula
 from pauta.notation.formulas.correlations import Correlations, check_written_out
 from pauta.notation.formulas.dimensions import Measure, Scope, ValueType
+from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.grammar import CONSTANTS, KEYWORDS, parse_formula
-from pauta.notation.formulas.syntax import Node, names_in, substituted, walk
+from pauta.notation.formulas.syntax import Apply, Node, names_in, substituted, walk
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, Unit
 from pauta.notation.units.usual import describe, is_usual, usual_spellings
@@ -91,8 +92,11 @@ class CompileContext:
     def tree(self, text: str, path: KeyPath) -> Node:
         with self.file.at(*path):
             tree = parse_formula(text)
-        # Elsewhere a decimal comma is an error, but these two take any number of arguments.
-        if re.search(r"\b(min|max)\b", text) and (comma := _DECIMAL_COMMA.search(text)):
+        # Elsewhere a decimal comma is an error, but min and max take any number of arguments.
+        calls = (FUNCTIONS.get(node.operator) for node in walk(tree) if isinstance(node, Apply))
+        if any(call and call.takes_more for call in calls) and (
+            comma := _DECIMAL_COMMA.search(text)
+        ):
             self.notes.append(
                 f"{self.file.place(path)}: '{comma[0]}' is read as two numbers. If it is one, "
                 f"write {comma[0].replace(',', '.')}. If not, put a space after the comma."

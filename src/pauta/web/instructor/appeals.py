@@ -25,11 +25,10 @@ from pauta.stages.online.reviewing import retype
 from pauta.web.instructor.downloads import own_pdfs
 from pauta.web.instructor.history import told
 from pauta.web.instructor.scans.views import handwriting_of
-from pauta.web.instructor.staff import Staff, StaffMember
+from pauta.web.instructor.staff import FormText, Staff, StaffMember
 from pauta.web.questions import BoxView, blocks_html, line_html, sheet_views
 
 router = APIRouter(prefix="/instructor/students/{code}")
-Text = Annotated[str, Form()]
 
 
 @dataclass(frozen=True)
@@ -99,7 +98,9 @@ def _back(staff: StaffMember, code: str, made: Change | None = None) -> Response
 
 
 @router.post("/override")
-def override(staff: Staff, code: str, box: Text, reason: Text = "", score: Text = "") -> Response:
+def override(
+    staff: Staff, code: str, box: FormText, reason: FormText = "", score: FormText = ""
+) -> Response:
     """With no score, it lifts the override."""
     if not reason.strip():
         raise InputError("an override needs a reason.", "The student will read it.")
@@ -108,7 +109,9 @@ def override(staff: Staff, code: str, box: Text, reason: Text = "", score: Text 
 
 
 @router.post("/correct")
-def correct(staff: Staff, code: str, box: Text, answer: Text = "", reason: Text = "") -> Response:
+def correct(
+    staff: Staff, code: str, box: FormText, answer: FormText = "", reason: FormText = ""
+) -> Response:
     if len(answer) > 2 * LONGEST_TEXT:
         raise HTTPException(413, "long")
     boxes = [_box(staff, code, box)]

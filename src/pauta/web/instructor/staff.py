@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Annotated
 from urllib.parse import quote, unquote
 
-from fastapi import Depends
+from fastapi import Depends, Form
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse
@@ -87,3 +87,4 @@ def _with_exam(request: Request) -> StaffMember:
 Staff = Annotated[StaffMember, Depends(_with_exam)]
 # For the pages that work before there is an exam.
 EarlyStaff = Annotated[StaffMember, Depends(_named)]
+FormText = Annotated[str, Form()]

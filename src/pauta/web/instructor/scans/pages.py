@@ -24,12 +24,11 @@ from pauta.stages.scan import require_extra, scan_named
 from pauta.web.failures import said
 from pauta.web.instructor.scans import confirming
 from pauta.web.instructor.scans.views import HOME, sheet_label, step_groups
-from pauta.web.instructor.staff import Staff
+from pauta.web.instructor.staff import FormText, Staff
 from pauta.web.instructor.uploads import copied_into, form_of_many_files, scratch_folder
 
 router = APIRouter(prefix=HOME)
 router.include_router(confirming.router)
-FormText = Annotated[str, Form()]
 RowNumber = Annotated[int, Field(ge=1, lt=2**31)]
 
 
