@@ -97,7 +97,7 @@ class _Printer(StrPrinter):  # type: ignore[misc]  # sympy has no type annotatio
     def _print(self, part: Expression, **settings: object) -> str:
         if isinstance(part, sympy.Float):
             return re.sub(r"e\+?(-?)0?", r"e\1", f"{float(part):.{self.figures}g}")
-        return (isinstance(part, sympy.Atom) and _CONSTANTS.get(type(part).__name__)) or str(
+        return (isinstance(part, sympy.Basic) and _CONSTANTS.get(type(part).__name__)) or str(
             super()._print(part, **settings)
         )
 
