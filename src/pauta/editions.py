@@ -2,7 +2,7 @@
 
 A check that the loader could do without goes inside `with refusing():`, which a stored copy passes.
 A plain `raise` is only for a file that never could be built. To read something in a new way, raise
-`EDITION` and keep the old way under `if edition() < 2:`. Keep both out of cached functions.
+`EDITION` and keep the old way under `if edition() < N:`. Keep both out of cached functions.
 """
 
 from collections.abc import Callable, Iterator
@@ -12,7 +12,7 @@ from contextvars import ContextVar
 from pauta.errors import PautaError
 
 # Of the rules for reading files. A record keeps the one that its exam was generated under.
-EDITION = 1
+EDITION = 2
 
 _Excuse = Callable[[PautaError], bool]
 _STORED: ContextVar[tuple[int, _Excuse] | None] = ContextVar("stored", default=None)

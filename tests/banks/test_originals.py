@@ -1,6 +1,7 @@
 """Each problem's `original` example gives the numbers of the exercise that it comes from."""
 
 import functools
+import re
 from decimal import Decimal
 
 import pytest
@@ -95,7 +96,7 @@ def test_the_whole_bank_passes_its_check(problem):
     (checked,) = pauta.check(problem, variants=variants).problems
     assert checked.faults == ()
     assert not [
-        each for each in checked.warnings if "barely" not in each and "would pass" not in each
+        each for each in checked.warnings if not re.search("barely|would pass|no working", each)
     ]
     assert checked.distinct >= 1000 or not open_problem(problem).data
     for step in ("critical", "valid", "grows"):

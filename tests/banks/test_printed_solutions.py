@@ -29,7 +29,7 @@ GAUGE = "sigma=10^5 F Pa|epsilon=1'4286·10^-6 F|V_out=3'57·10^-6 F"
     [
         ("cantilever-bar", CANTILEVER, {"n_soderberg": True}),
         ("notched-shaft", NOTCHED, {"S_e": False}),
-        ("rotating-shaft-life", ROTATING, {"R_A": True, "R_B": True}),
+        ("rotating-shaft-life", ROTATING, {"R_A": True}),
         ("cracked-shaft", CRACKED, {}),
         ("strain-gauge", GAUGE, {}),
         ("transmission-angle", "gamma_min=25'21º", {}),

@@ -8,8 +8,8 @@ from pauta.generator import random_numbers
 from pauta.generator.batch import batch_of
 from pauta.generator.mixed_routes import mixed_range
 from pauta.generator.ranges import Taken, range_of
+from pauta.generator.routes import RouteFinder
 from pauta.generator.sampling import Sampler
-from pauta.grader.carrying.routes import RouteFinder
 
 
 @pytest.mark.parametrize("problem_id", ["cantilever-bar", "rotating-shaft-life", "cracked-shaft"])

@@ -80,18 +80,17 @@ def test_a_slip_carries_across_blank_boxes():
     }
 
 
-def test_a_slip_in_a_blank_box_costs_only_the_first_box_that_shows_it():
+def test_a_slip_in_a_blank_box_costs_only_that_box():
     answers = cantilever(K_f=2.1)
     del answers["K_f"]
     marked = pauta.mark("cantilever-bar", answers, **ORIGINAL)
-    lost = [name for name in answers if not marked.steps[name].score]
-    assert (lost, marked.steps["sigma_m"].verdict) == (["sigma_a"], "carried")
-    assert "sigma_a: both fit K_f = 2.1" in marked.steps["sigma_m"].message
+    assert [name for name in answers if not marked.steps[name].score] == []
+    assert "taking K_f = 2.1" in marked.steps["sigma_a"].message
     assert marked.steps["n_goodman"].verdict == "carried"
 
 
-@pytest.mark.parametrize(("first", "second"), [(2.1, 2.2), (2.1, 1.2), (1581, 1581), (1, 1)])
-def test_different_slips_and_mistakes_made_twice_each_cost_their_box(first, second):
+@pytest.mark.parametrize(("first", "second"), [(2.1, 2.2), (2.1, 1.2)])
+def test_different_slips_each_cost_their_box(first, second):
     answers = {"sigma_a": cantilever(K_f=first)["sigma_a"]}
     answers |= {"sigma_m": cantilever(K_f=second)["sigma_m"], "M_a": 525, "M_m": 1225}
     lost = not_correct("cantilever-bar", answers, **ORIGINAL)

@@ -26,7 +26,7 @@ def test_check_reports_what_an_author_should_know(write):
     assert (checked.spread["x"].low, checked.spread["x"].high) == (3, 10)
     for words in (
         "y barely varies",
-        "'close' would pass",
+        "'close' in x would pass",
         "missing translation to 'es' on line(s) 3",
     ):
         assert any(words in warning for warning in checked.warnings)

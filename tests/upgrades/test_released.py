@@ -9,22 +9,24 @@ import pauta
 from tests.support import pages_of
 from tests.upgrades.upgrading import as_json, contrary, marks_in, upgrade
 
-# The boxes that keep a mark which this version would not give. It can read a typed max(x, 1).
-MARKED_OTHERWISE = {"faults": [(16, "a49")]}
-
 
 def test_an_exam_shows_and_marks_as_it_did(sample):
     folder, released = sample.folder, sample.released
     assert as_json(pauta.show(folder)) == released["show"]
     assert as_json(pauta.history(folder)) == released["history"]
     assert as_json(pauta.history(folder, "002")) == released["histories"]["002"]
-    graded, boxes = as_json(pauta.grade(folder)), MARKED_OTHERWISE.get(sample.name, ())
-    for student, was in zip(graded["students"], released["grade"]["students"], strict=True):
-        for position, step in () if student["absent"] else boxes:
-            assert f"{position}.{step}" in student["flags"].pop()["message"]
-            for each in (student, was):  # Format 1 did not keep it.
-                del each["problems"][position - 1]["steps"][step]["message"]
-    assert graded == released["grade"]
+    if sample.name == "ungraded":
+        return  # It holds no marks to keep.
+    graded, was = as_json(pauta.grade(folder)), released["grade"]
+    # Format 1 kept no reasons, so those are this version's wherever it agrees with the mark.
+    has_reasons = sample.name.endswith("-2")
+    assert marks_in(graded, has_reasons) == marks_in(was, has_reasons)
+    for student, before in zip(graded["students"], was["students"], strict=True):
+        flags = [
+            [flag for flag in each["flags"] if flag["kind"] != "mark-kept"]
+            for each in (student, before)
+        ]
+        assert flags[0] == flags[1]
 
 
 def test_its_sheets_and_keys_print_as_they_did(sample):

@@ -50,6 +50,9 @@ FREE_TEXT = Message("free text")
 FOR_THE_MARKER = Message("for the marker")
 COMMON_MISTAKE = Message("Common mistake: ")
 APPENDIX = Message("Charts and data")
+OR = Message(", or ")
+EXACT = Message("exact")
+FIGURES = Plural("{count} significant figure", "{count} significant figures")
 ALSO = Message("Also right: ")
 ABOUT_RANGES = Message(
     "Each range allows for rounding and chart readings in the steps before it. Every earlier value "

@@ -18,6 +18,7 @@ from pauta.documents.model import (
 )
 from pauta.figures.shapes import Picture
 from pauta.generator.variants import Sheet
+from pauta.notation.numbers import EXACT_FIGURES, plain_number
 from pauta.notation.typesetting.prose import (
     Inline,
     InlineMaths,
@@ -193,3 +194,24 @@ def _paragraph_blocks(paragraph: Paragraph) -> tuple[Block, ...]:
     if line or marker:
         blocks.append(Paragraph(tuple(line), marker, paragraph.depth))
     return tuple(blocks)
+
+
+def precision(printer: Printer, step: Step) -> Line:
+    """How precise an answer must be, such as " (± 0.005 m)", where that is not as usual."""
+    form, language = step.form, printer.language
+    if not isinstance(form, TypedLine):
+        return ()
+    said = [phrases.FIGURES(language, form.figures)] if form.figures else []
+    match form.within:
+        case (0, 0):
+            said.append(phrases.EXACT(language))
+        case (0, amount):
+            number = plain_number(amount, language, EXACT_FIGURES)
+            said.append(f"±\xa0{number}\xa0{step.unit.plain(language)}".strip())
+        case (share, _):
+            said.append(f"±\xa0{plain_number(100 * share, language)}\xa0%")
+    return (Run(f" ({'; '.join(said)})"),) if said else ()
+
+
+def box_title(printer: Printer, step: Step) -> Line:
+    return (*step_title(printer, step), *unknowns_units(printer, step), *precision(printer, step))

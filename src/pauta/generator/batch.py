@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pauta.generator.variants import Variant
-from pauta.notation.formulas.compiled import Values
+from pauta.notation.formulas.compiled import Formula, Values
 from pauta.notation.numbers import Array
 from pauta.templates.kinds import Step
 from pauta.templates.problem import Problem
@@ -38,6 +38,22 @@ class Batch:
             **self.problem.expressions,
             **self.problem.unknown_values(dimensions=1),
         }
+
+    @cached_property
+    def restatements(self) -> frozenset[Formula]:
+        """The `also` formulas that give their step's own value in every variant here."""
+        return frozenset(
+            also
+            for step in self.problem.numbers.values()
+            for also in step.also
+            if np.allclose(also(self.scope), step.formula(self.scope), rtol=1e-9, atol=0)
+        )
+
+    def of(self, rows: NDArray[np.intp]) -> "Batch":
+        """Some of these variants, which have not been stored."""
+        values = {name: value[rows] for name, value in self.values.items()}
+        corrections = {name: ratio[rows] for name, ratio in self.corrections.items()}
+        return Batch(self.problem, len(rows), values, corrections)
 
     def sampled_row(self, row: int) -> Values:
         own = {name: each[row] for name, each in self.values.items()}

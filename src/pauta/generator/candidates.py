@@ -1,5 +1,6 @@
 """Candidate variants: data drawn and worked out in bulk, each with the objections to it."""
 
+import functools
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -10,6 +11,7 @@ from pauta.errors import AuthorError, Place
 from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
 from pauta.generator.kinds import solver_of
+from pauta.generator.mistakes import Named, hidden_mistakes
 from pauta.generator.objections import Objection, Severity, at_every_sample
 from pauta.generator.ranges import Rows
 from pauta.notation.numbers import RESULT_FIGURES, Array, Mask, denoised, last_figure
@@ -19,6 +21,9 @@ from pauta.templates.text import TextValues
 
 # A derived given with this few figures is printed whole.
 _SHORT_ENOUGH = 6
+# The share of the variants that must be left, once those that hide a mistake are drawn again; and
+# the number of draws that this is judged on.
+_FEWEST_LEFT, _SAMPLE = 0.2, 4000
 
 
 @dataclass(frozen=True)
@@ -74,6 +79,10 @@ class Candidates:
 
 
 def drawn(problem: Problem, keys: random_numbers.RandomKeys, pins: Pins) -> Candidates:
+    return _telling(_at_random(problem, keys, pins), pins)
+
+
+def _at_random(problem: Problem, keys: random_numbers.RandomKeys, pins: Pins) -> Candidates:
     picks = {
         each.name: random_numbers.pick(keys, each.name, each.count) for each in _drawn(problem)
     }
@@ -82,13 +91,19 @@ def drawn(problem: Problem, keys: random_numbers.RandomKeys, pins: Pins) -> Cand
 
 def survey(problem: Problem, ticket: int, pins: Pins, most: int) -> Candidates:
     """Every combination of the givens if there are at most `most`, or else that many at random."""
+    return _telling(_surveyed(problem, ticket, pins, most), pins)
+
+
+def _surveyed(problem: Problem, ticket: int, pins: Pins, most: int) -> Candidates:
     counts = {
         each.name: 1 if pins.given.keys() >= each.columns.keys() else each.count
         for each in _drawn(problem)
     }
     size = math.prod(counts.values())
     if size > most:
-        return drawn(problem, random_numbers.attempts(np.array([ticket], np.uint64), 0, most), pins)
+        return _at_random(
+            problem, random_numbers.attempts(np.array([ticket], np.uint64), 0, most), pins
+        )
     picks, rest = {}, np.arange(size)
     for name, count in counts.items():
         rest, picks[name] = np.divmod(rest, count)
@@ -117,6 +132,43 @@ def _worked(problem: Problem, size: int, picks: Mapping[str, Rows], pins: Pins) 
     readings = {name: repeated(name, value) for name, value in pins.readings.items()}
     batch = work_out(problem, size, values, readings)
     return Candidates(batch, objections(batch), pins, picks, derived)
+
+
+def _telling(candidates: Candidates, pins: Pins) -> Candidates:
+    """With an objection to each variant that hides a mistake. Stated data are taken as they are."""
+    batch, rows = candidates.batch, np.flatnonzero(candidates.acceptable())
+    if pins.given or not len(rows) or not (mistakes := _mistakes_to_show(batch.problem)):
+        return candidates
+    for (step, mistake), is_hidden in hidden_mistakes(
+        batch.of(rows), mistakes, batch.problem.boxes
+    ).items():
+        to = np.zeros(batch.size, dtype=bool)
+        to[rows] = is_hidden
+        if to.any():
+            description = f"the mistake '{mistake.name}' in {step.name} would lose no mark"
+            candidates.objections.append(Objection(description, step.place, Severity.UNFAIR, to))
+    return candidates
+
+
+@functools.lru_cache(maxsize=64)
+def _mistakes_to_show(problem: Problem) -> list[Named]:
+    """As many as leave enough variants. It depends on the problem alone, not on any class."""
+    steps = problem.formula_steps.values()
+    mistakes = [(step, mistake) for step in steps for mistake in step.mistakes]
+    if not mistakes:
+        return []
+    size = _SAMPLE // (10 if problem.unknowns else 1)
+    sample = _surveyed(problem, random_numbers.ticket("mistakes"), Pins(), size)
+    rows = np.flatnonzero(sample.acceptable())
+    if not len(rows):
+        return []
+    hidden = hidden_mistakes(sample.batch.of(rows), mistakes, problem.boxes)
+    left, shown = np.ones(len(rows), dtype=bool), []
+    for named in sorted(hidden, key=lambda named: int(hidden[named].sum())):
+        if (left & ~hidden[named]).mean() >= _FEWEST_LEFT:
+            left &= ~hidden[named]
+            shown.append(named)
+    return shown
 
 
 def _printable(exact: Array, multiple: float | None) -> Array:

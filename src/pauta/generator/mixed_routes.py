@@ -45,7 +45,9 @@ def mixed_range(
                 values[name][at] = Taken(taken[name].low[at], taken[name].high[at]).pushed(push)
             else:
                 inputs = {each: values[each][at] for each in way.formula.names}
-                values[name][at] = worked_value(batch, rows[at], name, way.formula, inputs, push)
+                values[name][at] = worked_value(
+                    batch, rows[at], name, way.formula, inputs, push, routes[0].is_rounded
+                )
         return np.broadcast_to(routes[0].formula(values), (len(rows), trials))
 
     return extremes(follow, max(1, *(len(route.taken) + len(route.worked) for route in routes)))

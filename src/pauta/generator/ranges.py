@@ -42,6 +42,8 @@ class Route:
     taken: tuple[str, ...]
     # In solving order, each with the formula that it is worked out by.
     worked: tuple[tuple[str, Formula], ...]
+    # Whether what is worked out may have been rounded. On the way to a tight step it may not.
+    is_rounded: bool = True
 
 
 @dataclass(frozen=True)
@@ -66,18 +68,6 @@ class Range:
     high: Array
     # The infinity that it can also be, or else 0.
     infinity: Array
-
-
-def main_route(problem: Problem, formula: Formula) -> Route:
-    """Every number worked out by its main formula, and every choice taken as it stands."""
-    needed, taken, worked = set(formula.names), [], []
-    for name in reversed(list(problem.steps)):
-        if name in needed and (step := problem.formula_steps.get(name)):
-            worked.append((name, step.formula))
-            needed.update(step.formula.names)
-        elif name in needed:
-            taken.append(name)
-    return Route(formula, tuple(taken), tuple(reversed(worked)))
 
 
 def range_of(
@@ -150,18 +140,28 @@ def _values(
                 formula, 1 + pushes[name] * (step.reading + _COEFFICIENT_ROUNDING)
             )
         else:
-            values[name] = worked_value(batch, rows, name, formula, values, pushes[name])
+            values[name] = worked_value(
+                batch, rows, name, formula, values, pushes[name], route.is_rounded
+            )
     return values
 
 
 def worked_value(
-    batch: Batch, rows: Rows, name: str, formula: Formula, values: Values, push: Array
+    batch: Batch,
+    rows: Rows,
+    name: str,
+    formula: Formula,
+    values: Values,
+    push: Array,
+    is_rounded: bool,
 ) -> Array:
     """A number that was not written, pushed within its rounding and its reading."""
     step, value = batch.problem.formula_steps[name], formula(values)
     if formula is step.formula:
         value = _as_read(batch, rows, name, value)
-    return _pushed(step, value, push)
+    elif formula is step.negated:
+        value = -_as_read(batch, rows, name, -value)
+    return _pushed(step, value, push, max(HONEST_FIGURES, step.figures) if is_rounded else 0)
 
 
 def _scaled(formula: Formula, factor: Array) -> Lazy:
@@ -193,12 +193,14 @@ def _as_read(batch: Batch, rows: Rows, name: str, worked: Array) -> Array:
         return np.where(np.isfinite(correction), worked * correction, pinned)
 
 
-def _pushed(step: FormulaStep, value: Array, push: Array) -> Array:
+def _pushed(step: FormulaStep, value: Array, push: Array, figures: int) -> Array:
     declared = step.unit.from_si(value)
     declared = declared + push * step.reading * np.abs(np.where(np.isinf(declared), 0.0, declared))
-    rounding = last_figure(declared, HONEST_FIGURES) / 2
+    if not figures:
+        return step.unit.to_si(declared)
+    rounding = last_figure(declared, figures) / 2
     if step.unit.offset:  # It may have been rounded in kelvin.
-        rounding = np.maximum(rounding, last_figure(value, HONEST_FIGURES) / 2 / step.unit.scale)
+        rounding = np.maximum(rounding, last_figure(value, figures) / 2 / step.unit.scale)
     return step.unit.to_si(declared + push * rounding)
 
 
@@ -207,6 +209,17 @@ def honest_range(batch: Batch, rows: Rows, step: FormulaStep, route: Route, foun
     ends = np.stack([found.centre, found.low, found.high], axis=-1)
     if route.formula is step.formula:
         ends = _as_read(batch, rows, step.name, ends)
+    elif route.formula is step.negated:
+        ends = -_as_read(batch, rows, step.name, -ends)
     centre, low, high = np.moveaxis(step.unit.from_si(ends), -1, 0)
     low, high = low - step.reading * np.abs(low), high + step.reading * np.abs(high)
     return Range(centre, low, high, found.infinity)
+
+
+def accepted_by(batch: Batch, step: FormulaStep, route: Route) -> Range:
+    """With its tolerance too, for a student whose values for the taken steps are the key's."""
+    rows = np.arange(batch.size)
+    taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
+    honest = honest_range(batch, rows, step, route, range_of(batch, rows, route, taken))
+    low, high = (step.tolerance.around(end) for end in (honest.low, honest.high))
+    return Range(honest.centre, honest.low - low, honest.high + high, honest.infinity)

@@ -19,6 +19,8 @@ class Result:
     high: float | None = None
     # The keys of a shuffled choice, as this variant prints them.
     order: Sequence[str] = ()
+    # The ranges of other methods, where they lie apart from that one.
+    others: tuple[tuple[float, float], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

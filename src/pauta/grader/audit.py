@@ -2,18 +2,13 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from pauta.generator.batch import batch_of
 from pauta.generator.variants import Variant
 from pauta.templates.problem import Problem
-
-# A mistake that passes in fewer variants than this is left to chance.
-_WORTH_A_WORD = 0.02
-_GUESS_PAYS = 0.9
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,41 +30,9 @@ def spreads(problem: Problem, variants: Sequence[Variant]) -> dict[str, AnswerSp
             found[name] = AnswerSpread(
                 options=tuple((key, counts[key] / len(values)) for key in step.words)
             )
-        elif numbers := _finite(values):
+        elif numbers := finite_numbers(values):
             found[name] = AnswerSpread(min(numbers), float(np.median(numbers)), max(numbers))
     return found
-
-
-def weaknesses(problem: Problem, variants: Sequence[Variant]) -> Iterator[str]:
-    if not problem.data_used:
-        return
-    batch = batch_of(problem, variants)
-    for name, step in problem.steps.items():
-        results = [variant.steps[name] for variant in variants]
-        if name in problem.boxes and any(formula.names for formula in step.formulas):
-            share = _share_of_best_guess(problem, name, [result.value for result in results])
-            if share >= _GUESS_PAYS:
-                yield f"{name} barely varies: one answer is right in {share:.0%} of the variants."
-        if name not in problem.numbers:
-            continue
-        low, high = np.array([(result.low, result.high) for result in results], dtype=float).T
-        for mistake in step.mistakes:
-            value = step.unit.from_si(mistake.formula(batch.scope))
-            share = float(np.mean((low <= value) & (value <= high) & np.isfinite(low)))
-            if share >= _WORTH_A_WORD:
-                yield (
-                    f"The mistake '{mistake.name}' would pass as a correct {name} in {share:.0%} "
-                    "of the variants, from a student who wrote no earlier value."
-                )
-
-
-def _share_of_best_guess(problem: Problem, name: str, values: list[float | str]) -> float:
-    step, numbers = problem.numbers.get(name), np.array(_finite(values))
-    commonest = Counter(values).most_common(1)[0][1]
-    if step and len(numbers):
-        play = step.tolerance.around(numbers) + step.reading * np.abs(numbers)
-        commonest = max(commonest, int((np.abs(numbers - np.median(numbers)) <= play).sum()))
-    return commonest / len(values)
 
 
 def most_extreme(problem: Problem, variants: Sequence[Variant], count: int) -> list[Variant]:
@@ -91,5 +54,5 @@ def most_extreme(problem: Problem, variants: Sequence[Variant], count: int) -> l
     return chosen or list(variants[:1])
 
 
-def _finite(values: list[float | str]) -> list[float]:
+def finite_numbers(values: list[float | str]) -> list[float]:
     return [value for value in values if not isinstance(value, str) and math.isfinite(value)]

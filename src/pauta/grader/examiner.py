@@ -11,7 +11,7 @@ from pauta.generator.variants import Variant
 from pauta.grader import messages
 from pauta.grader.carrying.class_work import ClassWork, RouteGroup
 from pauta.grader.carrying.outcomes import Outcome, Outcomes, outcomes_at
-from pauta.grader.carrying.routes import RouteFinder
+from pauta.grader.carrying.trials import Search
 from pauta.grader.marks import Basis, StepMark, Verdict
 from pauta.grader.stored_keys import beyond_stored, expression_key, outdated_steps
 from pauta.language import Language
@@ -55,7 +55,7 @@ class Examiner:
         if not rows:
             return
         work, points = self.work, self.batch.problem.boxes[step.name]
-        share = {"correct": 1.0, "carried": self.rules.carried}.get(verdict, credit)
+        share = {"correct": 1.0, "carried": max(self.rules.carried, credit)}.get(verdict, credit)
         score = None if verdict == "review" else points * share
         texts = work.texts[step.name]
         # Students who typed the same share one mark.
@@ -96,9 +96,10 @@ class Examiner:
         return outcomes_at(step, np.arange(self.batch.size), self.key(step))
 
     def why_unchecked(
-        self, row: int, formulas: Sequence[Formula], finder: RouteFinder, group: RouteGroup
+        self, row: int, formulas: Sequence[Formula], search: Search, group: RouteGroup
     ) -> str | None:
         """Why an answer that fits nothing may still follow from the student's work, if it may."""
+        finder = search.finder
         inputs = finder.inputs_of(formulas, group.right | group.slipped)
         if unread := [name for name in inputs if self.work.in_review[name][row]]:
             return messages.RESTS_ON_REVIEW(self.language, steps=self.listed(unread))
@@ -106,7 +107,7 @@ class Examiner:
             changed := beyond_stored(finder, formulas, group, self.outdated[row])
         ):
             return messages.FORMULA_CHANGED(self.language, steps=self.listed(changed))
-        return None
+        return messages.TOO_MANY_ROUTES(self.language) if search.is_cut_short[row] else None
 
     def printer(self, row: int) -> Printer:
         return Printer(self.batch.problem, self.language, self.variants[row].values)
@@ -119,7 +120,7 @@ class Examiner:
             return Printer(self.batch.problem, self.language, {}).plain(form.option(value).label)
         if isinstance(value, str):
             return f"{localised(value, self.language)} {step.unit.plain(self.language)}".strip()
-        number = plain_number(float(value), self.language).replace("inf", "∞")
+        number = plain_number(value, self.language, step.printed_figures(value)).replace("inf", "∞")
         return number if "∞" in number else f"{number} {step.unit.plain(self.language)}".strip()
 
     def listed(self, names: Iterable[str]) -> str:

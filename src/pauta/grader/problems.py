@@ -13,6 +13,7 @@ from pauta.grader import messages
 from pauta.grader.answers.written import Written
 from pauta.grader.carrying.class_work import ClassWork
 from pauta.grader.carrying.nonsense import repeated_boxes
+from pauta.grader.carrying.same_slips import WrongAnswers
 from pauta.grader.examiner import ByText, Examiner
 from pauta.grader.kinds.by_hand import mark_by_hand
 from pauta.grader.kinds.choice import ChoiceMarker
@@ -81,11 +82,13 @@ def _mark_steps(examiner: Examiner) -> None:
             case _:
                 assert_never(step)
     repeated = repeated_boxes(examiner, written)
+    wrong: list[WrongAnswers] = []
     for name in problem.steps:
         if name in choices:
             choices[name]()
         elif name in written:
-            QuantityMarker(examiner, written[name], repeated[name]).mark()
+            marked = QuantityMarker(examiner, written[name], repeated[name]).mark(wrong)
+            wrong += [marked] if len(marked.outcomes) else []
 
 
 def _settle_plain_cases(examiner: Examiner, step: Step) -> ByText:

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from pauta.generator.batch import Batch
+from pauta.generator.routes import RouteFinder
 from pauta.generator.variants import Variant
 from pauta.grader.answers.expressions import read_written_expression
 from pauta.grader.carrying.class_work import RouteGroup
-from pauta.grader.carrying.routes import RouteFinder
 from pauta.notation.formulas.compiled import Formula
 from pauta.notation.formulas.unknowns import SAMPLES
 from pauta.notation.numbers import Array, Mask

@@ -11,7 +11,8 @@ from pauta.generator.variants import Result, Variant
 
 def columns_of(variant: Variant) -> tuple[str, str]:
     steps = {
-        name: (each.value, each.low, each.high, each.order) for name, each in variant.steps.items()
+        name: (each.value, each.low, each.high, each.order, *each.others)
+        for name, each in variant.steps.items()
     }
     return json.dumps(variant.given), json.dumps(steps)
 
@@ -21,8 +22,8 @@ def variant_from(
 ) -> Variant:
     """A cached `result` lets a class share the results that are alike."""
     results = {
-        name: result(value, low, high, tuple(order))
-        for name, (value, low, high, order) in _decoded(steps).items()
+        name: result(value, low, high, tuple(order), tuple(map(tuple, others)))
+        for name, (value, low, high, order, *others) in _decoded(steps).items()
     }
     return Variant(problem, _decoded(given), results)
 

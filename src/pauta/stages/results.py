@@ -28,6 +28,8 @@ class SolvedStep:
     points: float
     # A choice's keys, in the order that this variant prints them.
     options: tuple[str, ...] = ()
+    # Where other methods, or the other sign, lead outside `low` and `high`.
+    other_ranges: tuple[tuple[float, float], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +51,11 @@ class Solution:
                 "points": step.points,
             }
             | ({"options": list(step.options)} if step.options else {})
+            | (
+                {"other_ranges": [list(map(_finite, ends)) for ends in step.other_ranges]}
+                if step.other_ranges
+                else {}
+            )
             for name, step in self.steps.items()
         }
         return {"problem": self.problem, "given": given, "steps": steps}
@@ -184,6 +191,7 @@ def solution_of(problem: Problem, variant: Variant) -> Solution:
             result.high,
             problem.boxes.get(name, 0),
             tuple(result.order) or problem.steps[name].words,
+            result.others,
         )
     return Solution(problem.id, given, steps)
 

@@ -37,6 +37,9 @@ class TypedLine:
     """A number; or an expression, if it has unknowns."""
 
     unknowns: tuple[str, ...] = ()
+    # How precise to be, if that is not as usual: a share and an amount, or significant figures.
+    within: tuple[float, float] | None = None
+    figures: int = 0
 
 
 @dataclass(frozen=True)

@@ -127,7 +127,7 @@ class Printer:
             return self.plain(choice.form.option(value).label)
         if isinstance(value, str):
             return self.expression(value, unit) if self.is_open(name) else value
-        figures = EXACT_FIGURES if name in self.problem.data else RESULT_FIGURES
+        figures = EXACT_FIGURES if name in self.problem.data else quantity.printed_figures(value)
         return quantity_maths(value, unit, figures, self.language)
 
     def expression(self, text: str, unit: Unit) -> m.Maths:

@@ -9,7 +9,7 @@ from pauta.errors import Place
 from pauta.notation.formulas.compiled import Formula, word_code
 from pauta.notation.formulas.dimensions import ValueType, Words, measure_of
 from pauta.notation.formulas.unknowns import Span
-from pauta.notation.numbers import Array
+from pauta.notation.numbers import RESULT_FIGURES, Array
 from pauta.notation.units.unit import ONE, Unit
 from pauta.templates.text import Text
 
@@ -30,6 +30,10 @@ class Quantity:
     @property
     def kind(self) -> ValueType:
         return Words(self.words) if self.words else measure_of(self.unit)
+
+    def printed_figures(self, value: float) -> int:
+        """For a worked value. A given is printed whole."""
+        return RESULT_FIGURES
 
     def encoded(self, values: Sequence[float | str]) -> Array:
         """Values in the declared unit, or words, as formulas take them."""

@@ -11,12 +11,11 @@ from pauta.documents.html import writer as html_writer
 from pauta.documents.model import Block
 from pauta.documents.sheet.appendix import appendix
 from pauta.documents.statements import (
+    box_title,
     option_lines,
     problem_title,
     question,
     statement,
-    step_title,
-    unknowns_units,
 )
 from pauta.generator.variants import Variant
 from pauta.language import Language, Message
@@ -92,7 +91,7 @@ class ProblemView:
     def box(self, name: str) -> BoxView:
         printer, exam, text = self.printer, self.exam, self.answers.get(name, "")
         step = printer.problem.steps[name]
-        title = (*step_title(printer, step), *unknowns_units(printer, step))
+        title = box_title(printer, step)
         unit = () if exam.marking.units_required else unit_maths(step.unit, exam.language)
         return BoxView(
             self.position,

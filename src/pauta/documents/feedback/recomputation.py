@@ -9,7 +9,6 @@ from pauta.documents.model import Block, Remark
 from pauta.grader.marks import Basis, ProblemMark
 from pauta.language import Message
 from pauta.notation.formulas.compiled import word_code
-from pauta.notation.numbers import RESULT_FIGURES
 from pauta.notation.typed.answers import TypedQuantity, read_quantity
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run
 from pauta.notation.typesetting.quantities import quantity_maths
@@ -81,5 +80,5 @@ def _in_words(solved: Solved, mark: ProblemMark, step: Step, basis: Basis) -> Li
         line += (lead, InlineMaths(printer.symbol(name)), Run(f" = {mark.steps[name].answer}"))
     if step.name not in solved.problem.numbers:
         return (*line, Run(f"{_GIVES(language)}{_YOURS(language)}.")) if line else ()
-    result = quantity_maths(basis.result, step.unit, RESULT_FIGURES, language)
+    result = quantity_maths(basis.result, step.unit, step.printed_figures(basis.result), language)
     return (*line, Run(_GIVES(language)), InlineMaths(result), Run(".")) if line else ()

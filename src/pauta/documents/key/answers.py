@@ -13,13 +13,12 @@ from pauta.generator.variants import Variant
 from pauta.language import Language
 from pauta.notation.numbers import (
     EXACT_FIGURES,
-    RESULT_FIGURES,
     plain_number,
     plain_points,
     significant,
 )
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run
-from pauta.notation.typesetting.quantities import number_maths, with_unit
+from pauta.notation.typesetting.quantities import number_maths, quantity_maths, with_unit
 from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
 from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
@@ -32,6 +31,7 @@ _WITH_RANGES: tuple[ColumnLayout, ...] = (
     (0.25, "left"),
     (0.09, "right"),
 )
+_MOST_RANGES = 11
 _WITHOUT: tuple[ColumnLayout, ...] = ((0.08, "left"), (0.52, "left"), (0.4, "left"))
 
 
@@ -72,9 +72,18 @@ def accepted_range(solved: Solved, step: Step) -> Line:
         share = worked.tolerance.share + worked.reading
         amount = f"{plain_number(worked.tolerance.amount, language)} {step.unit.plain(language)}"
         return (Run(f"± {plain_number(100 * share, language)} %" if share else f"± {amount}"),)
-    if low is None or high is None or low == high:
+    if low is None or high is None or (low == high and not result.others):
         return ()
-    figures = RESULT_FIGURES
+    line: Line = ()
+    for ends in [(low, high), *result.others[:_MOST_RANGES]]:
+        line += (Run(phrases.OR(language) if line else ""), *_interval(*ends, step, language))
+    return (*line[1:], Run("…")) if len(result.others) > _MOST_RANGES else line[1:]
+
+
+def _interval(low: float, high: float, step: Step, language: Language) -> Line:
+    figures = step.printed_figures(low)
+    if low == high:
+        return (InlineMaths(quantity_maths(low, step.unit, figures, language)),)
     while figures < EXACT_FIGURES and (
         significant(low, figures, ROUND_CEILING) >= significant(high, figures, ROUND_FLOOR)
     ):

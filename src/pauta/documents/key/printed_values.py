@@ -32,7 +32,9 @@ class Keyed:
     result: tuple[float, Unit, int]
 
 
-def keyed(tree: Node, leaves: Mapping[str, Leaf], result: float, unit: Unit) -> Keyed | None:
+def keyed(
+    tree: Node, leaves: Mapping[str, Leaf], result: float, unit: Unit, least: int = RESULT_FIGURES
+) -> Keyed | None:
     """`result` is in SI, and will be printed in `unit`. None if no choice of units gives it."""
     formula = _calculator(tree)
     shape = tuple((leaf.unit, leaf.keeps_its_unit) for leaf in leaves.values())
@@ -49,7 +51,7 @@ def keyed(tree: Node, leaves: Mapping[str, Leaf], result: float, unit: Unit) -> 
     works = _agree(formula(keys), shown[:, -1])
     if not works.any():
         return None
-    return _with_enough_figures(formula, leaves, plans[int(works.argmax())], result, unit)
+    return _with_enough_figures(formula, leaves, plans[int(works.argmax())], result, unit, least)
 
 
 def _agree(worked: Array, wanted: Array) -> NDArray[np.bool_]:
@@ -122,17 +124,17 @@ def _in_place_of(own: Unit, other: Unit | None) -> Unit:
 
 
 def _with_enough_figures(
-    formula: Formula, leaves: Mapping[str, Leaf], plan: _Plan, result: float, unit: Unit
+    formula: Formula, leaves: Mapping[str, Leaf], plan: _Plan, result: float, unit: Unit, least: int
 ) -> Keyed:
     shown_unit = plan[-1]
-    printed = significant(unit.from_si(result), RESULT_FIGURES)
+    printed = significant(unit.from_si(result), least)
     shown = shown_unit.from_si(result)
 
     def converts(figures: int) -> bool:
         back = unit.from_si(shown_unit.to_si(float(significant(shown, figures))))
-        return significant(back, RESULT_FIGURES) == printed
+        return significant(back, least) == printed
 
-    result_figures = next(filter(converts, range(RESULT_FIGURES, EXACT_FIGURES)), EXACT_FIGURES)
+    result_figures = next(filter(converts, range(least, EXACT_FIGURES)), EXACT_FIGURES)
     for figures in range(RESULT_FIGURES, EXACT_FIGURES + 1):
         numbers, keys = {}, {}
         for (name, leaf), leaf_unit in zip(leaves.items(), plan, strict=False):

@@ -75,7 +75,10 @@ def _worked(printer: Printer, step: FormulaStep, formula: Formula) -> list[Worki
         return workings + _solving(printer, step, formula.tree, result)
     opened = [name for name in printer.problem.expressions if name in names_in(formula.tree)]
     workings += [chain(printer.symbol(name), [printer.value(name)]) for name in opened]
-    return workings + _formula_working(printer, lead, formula.tree, result, step.unit)
+    figures = step.printed_figures(step.unit.from_si(result))
+    return workings + _formula_working(
+        printer, lead, formula.tree, result, step.unit, None, figures
+    )
 
 
 def _all_names(printer: Printer, tree: Node) -> set[str]:
@@ -90,7 +93,8 @@ def _solving(printer: Printer, step: FormulaStep, difference: Node, root: float)
     """The equation, its root, and each side worked at that root as a check."""
     assert isinstance(difference, Apply) and step.solves_for
     left, right = difference.arguments
-    answer = quantity_maths(step.unit.from_si(root), step.unit, RESULT_FIGURES, printer.language)
+    value = step.unit.from_si(root)
+    answer = quantity_maths(value, step.unit, step.printed_figures(value), printer.language)
     solved = (
         *_symbols(printer, left),
         m.Sign("="),
@@ -120,13 +124,14 @@ def _formula_working(
     result: float,
     unit: Unit,
     final: m.Maths | None = None,
+    figures: int = RESULT_FIGURES,
 ) -> list[Working]:
     """`result` is in SI; an expression prints `final`. With no `lead`, the formula leads."""
     spelt = SpeltOut(printer)
     tree = unbracketed(spelt.spell(formula))
     if spelt.look_ups and isinstance(tree, Name):
         return [_look_up(printer, lead, spelt.look_ups[0])]
-    members = _members(printer, spelt, tree, result, unit, final)
+    members = _members(printer, spelt, tree, result, unit, final, figures)
     if not lead:
         lead, *members = members
     # A comparison of words repeats an earlier choice, so it is given only for a bare constant.
@@ -160,15 +165,23 @@ def choice_working(printer: Printer, step: ChoiceStep) -> list[Working]:
 
 
 def _members(
-    printer: Printer, spelt: SpeltOut, tree: Node, result: float, unit: Unit, final: m.Maths | None
+    printer: Printer,
+    spelt: SpeltOut,
+    tree: Node,
+    result: float,
+    unit: Unit,
+    final: m.Maths | None,
+    figures: int,
 ) -> list[m.Maths]:
     language, leaves, is_expression = printer.language, spelt.leaves, final is not None
     if final is None:
-        final = quantity_maths(unit.from_si(result), unit, RESULT_FIGURES, language)
+        final = quantity_maths(unit.from_si(result), unit, figures, language)
     if isinstance(tree, Number):
         return [final]
     members = [_in_symbols(tree, tuple((name, leaves[name].symbol) for name in leaves), language)]
-    keys = keyed(tree, leaves, result, unit) if isinstance(tree, Apply) and leaves else None
+    keys = (
+        keyed(tree, leaves, result, unit, figures) if isinstance(tree, Apply) and leaves else None
+    )
     has_numbers = not is_expression or any(leaf.shown != leaf.symbol for leaf in leaves.values())
     if keys and has_numbers:
 

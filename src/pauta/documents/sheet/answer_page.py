@@ -15,7 +15,11 @@ from pauta.documents.model import (
     Plate,
 )
 from pauta.documents.sheet.qr import qr_bars
-from pauta.documents.statements import problem_number, problem_title, step_title, unknowns_units
+from pauta.documents.statements import (
+    box_title,
+    problem_number,
+    problem_title,
+)
 from pauta.generator.variants import Sheet
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run, in_bold, line_as_maths
 from pauta.notation.typesetting.quantities import unit_maths
@@ -69,7 +73,7 @@ class _Flow:
         needs_heading, used, top = True, _COLUMNS, 0.0
         for name in printer.problem.boxes:
             step = printer.problem.steps[name]
-            title = (*step_title(printer, step), *unknowns_units(printer, step))
+            title = box_title(printer, step)
             span = self._span(printer, step, title)
             height = _TEXT_BOX if isinstance(step.form, FreeText) else _BOX
             if used + span > _COLUMNS:

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.generator.batch import Batch, batch_of
-from pauta.generator.ranges import Route, Taken, honest_range, range_of
+from pauta.generator.ranges import Route, accepted_by
+from pauta.generator.routes import RouteFinder, every_method, with_named_mistakes
 from pauta.generator.variants import Variant
-from pauta.grader.carrying.routes import RouteFinder, with_named_mistakes
 from pauta.notation.numbers import significant
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.kinds.base import Mistake
@@ -55,17 +55,16 @@ def accepted_numbers(
 ) -> list[Accepted]:
     """For each variant, what the grader accepts from a student who wrote no earlier value."""
     batch, finder = batch_of(problem, variants), RouteFinder(problem, step.name)
-    routes = [route for formula in step.formulas for route in finder.routes(formula, frozenset())]
+    routes = every_method(batch, step)
     right = [_windows(batch, step, route) for route in routes]
     wrong = [
         (_windows(batch, step, finder.routes(each.formula, frozenset())[0]), each, each.credit)
         for each in step.mistakes
     ]
-    for route, name, index in with_named_mistakes(problem, routes[0]):
-        earlier = problem.steps[name]
+    for route, mistake, name in with_named_mistakes(problem, routes[0]):
         # One in an earlier box is told there.
         if name not in problem.boxes:
-            wrong.append((_windows(batch, step, route), earlier.mistakes[index], 0.0))
+            wrong.append((_windows(batch, step, route), mistake, 0.0))
     found = []
     for row, variant in enumerate(variants):
         value = float(variant.steps[step.name].value)
@@ -91,7 +90,8 @@ def around(
     room = far if far <= _NEARLY_EVEN * near else near
     candidates = [Window(value, max(room, own.margin)), *joined]
     # A correct rounding is right even where it falls outside.
-    candidates += [Window(float(significant(value, count))) for count in range(figures, _FIGURES)]
+    counts = () if step.is_tight else range(step.figures or figures, _FIGURES)
+    candidates += [Window(float(significant(value, count))) for count in counts]
     windows: list[Window] = []
     for window in candidates:
         if not any(each.covers(window) for each in windows):
@@ -107,13 +107,9 @@ def written(window: Window) -> tuple[str, str]:
 
 def _windows(batch: Batch, step: FormulaStep, route: Route) -> list[list[Window]]:
     """By row, where a route leads: a range, an infinity, both or neither."""
-    rows = np.arange(batch.size)
-    taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
-    honest = honest_range(batch, rows, step, route, range_of(batch, rows, route, taken))
-    lows = honest.low - step.tolerance.around(honest.low)
-    highs = honest.high + step.tolerance.around(honest.high)
+    found = accepted_by(batch, step, route)
     by_row = []
-    for low, high, infinity in np.column_stack([lows, highs, honest.infinity]).tolist():
+    for low, high, infinity in np.column_stack([found.low, found.high, found.infinity]).tolist():
         windows = [_between(low, high)] if math.isfinite(low + high) else []
         by_row.append([*windows, Window(infinity)] if math.isinf(infinity) else windows)
     return by_row

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from pauta.documents import phrases
 from pauta.documents.key.answers import Solved
-from pauta.documents.statements import step_title, unknowns_units
+from pauta.documents.statements import precision, step_title, unknowns_units
 from pauta.exchange.quizzes import content
 from pauta.exchange.quizzes.accepted import Accepted, Window, written
 from pauta.exchange.quizzes.gaps import INFINITY, ClozeGap, Question
@@ -162,7 +162,7 @@ def _box(printer: Printer, step: Step, gap: ClozeGap | None, syntax: str) -> str
     elif gap.kind in ("number", "expression"):
         before += (Run(" = "),)
         unit = InlineMaths(unit_maths(step.unit, language))
-        after = (Run(" "), unit, *unknowns_units(printer, step), worth)
+        after = (Run(" "), unit, *unknowns_units(printer, step), *precision(printer, step), worth)
     else:
         before, after = (*before, worth, Run(" ")), ()
     start, end = (without_gaps(html_line(each)) for each in (before, after))

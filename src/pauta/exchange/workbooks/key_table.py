@@ -145,4 +145,5 @@ def _cell(column: _Column, variant: Variant, language: Language) -> _KeyCell:
     value = getattr(variant.steps[column.quantity.name], column.shows)
     if isinstance(value, str):
         return value
-    return float(significant(value, _FIGURES)) if math.isfinite(value) else str(value)
+    figures = max(_FIGURES, column.quantity.printed_figures(value))
+    return float(significant(value, figures)) if math.isfinite(value) else str(value)

@@ -85,17 +85,8 @@ class Written:
         is_inside = (least <= greatest) & np.isfinite(readings.value)
         low = np.where(is_inside, np.minimum(least, readings.value), readings.low)
         high = np.where(is_inside, np.maximum(greatest, readings.value), readings.high)
-        rests_on_a_slip, is_unexplained_zero = (
-            outcomes.slip_count > 0,
-            np.zeros(len(at), dtype=bool),
-        )
-        spans = self._in_si(readings.value, low, high)
-        return Fits(
-            outcomes,
-            StudentValues(
-                readings.rows, *spans, rests_on_a_slip, is_unexplained_zero, readings.expression
-            ),
-        )
+        found, is_unexplained_zero = replace(readings, low=low, high=high), np.zeros(len(at), bool)
+        return Fits(outcomes, self._values(found, outcomes.slip_count > 0, is_unexplained_zero))
 
     def as_written(self, students: Mask, is_explained: Mask) -> StudentValues:
         """What students went on from when it fits nothing.
@@ -104,19 +95,23 @@ class Written:
         """
         each = self.every_reading.of(students)
         is_empty = ((self.step.unit.to_si(each.value) == 0) | np.isinf(each.value)).all(axis=1)
-        rests_on_a_slip, is_unexplained_zero = (
-            np.ones(len(each), dtype=bool),
-            is_empty & ~is_explained[each.rows],
-        )
-        spans = self._in_si(each.value, each.low, each.high)
-        return StudentValues(
-            each.rows, *spans, rests_on_a_slip, is_unexplained_zero, each.expression
-        )
+        return self._values(each, np.ones(len(each), bool), is_empty & ~is_explained[each.rows])
+
+    def _values(
+        self, each: Readings, rests_on_a_slip: Mask, is_unexplained_zero: Mask
+    ) -> StudentValues:
+        low, high = self._in_si(each.value, each.low, each.high)
+        value, is_work = self.step.unit.to_si(each.value[:, 0]), ~np.isinf(each.value[:, 0])
+        details = rests_on_a_slip, is_unexplained_zero, is_work, each.expression
+        return StudentValues(each.rows, low, high, value, *details)
 
     def _fitting(self, outcomes: Outcomes) -> tuple[Indices, Readings]:
         """Within the step's tolerance of a range, or a correct rounding of something in it."""
-        at, read = pairs(outcomes.rows, self.readings.rows)
-        low, high, each = outcomes.low[at], outcomes.high[at], self.readings[read]
+        readings = self.readings
+        if self.step.negated:
+            readings = Readings.in_order([readings, readings.times(-1)])
+        at, read = pairs(outcomes.rows, readings.rows)
+        low, high, each = outcomes.low[at], outcomes.high[at], readings[read]
         tolerance, offset = self.step.tolerance, abs(self.step.unit.offset)
         noise = NOISE * np.maximum(np.maximum(np.abs(low), np.abs(high)), offset)
         amount = tolerance.amount + noise
@@ -124,6 +119,7 @@ class Written:
             each.value <= high + tolerance.share * np.abs(high) + amount
         )
         is_rounding = (each.low <= high + noise) & (low - noise <= each.high)
+        is_rounding &= not self.step.is_tight
         fits: Mask = np.all(is_near | is_rounding, axis=1)
         if not self.step.unknowns:
             fits |= np.isinf(each.value[:, 0]) & (each.value[:, 0] == outcomes.infinity[at])

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pauta.generator.ranges import Rows, StudentExpression, Taken
-from pauta.grader.carrying.routes import Names
+from pauta.generator.ranges import HONEST_FIGURES, Rows, StudentExpression, Taken
+from pauta.generator.routes import Names
 from pauta.grader.carrying.row_tables import Indices
 from pauta.grader.carrying.student_values import StudentValue, StudentValues
 from pauta.grader.marks import Answer, StepMark
-from pauta.notation.numbers import Mask
+from pauta.notation.numbers import Mask, last_figure
 from pauta.templates.problem import Problem
 
 _NOTHING = Answer("")
@@ -38,14 +38,17 @@ class ValuesByStudent:
         self.count = np.bincount(student_values.rows, minlength=size)
         self.first = self.count.cumsum() - self.count
 
-    def taken(self, entries: Indices) -> Taken:
-        student_values = self.student_values
-        expressions = (
-            [self.expressions[each] for each in student_values.expression[entries]]
-            if self.expressions
-            else ()
-        )
-        return Taken(student_values.low[entries], student_values.high[entries], expressions)
+    def taken(self, entries: Indices, is_rounded: bool = True) -> Taken:
+        own = self.student_values
+        low, high = own.low[entries], own.high[entries]
+        if self.expressions:
+            return Taken(low, high, [self.expressions[at] for at in own.expression[entries]])
+        if not is_rounded:
+            # A right value is taken as written, since another route has it unrounded.
+            value = own.value[entries]
+            play = own.rests_on_a_slip[entries] * last_figure(value, HONEST_FIGURES) / 2
+            low, high = np.fmax(low, value - play), np.fmin(high, value + play)
+        return Taken(low, high)
 
 
 class ClassWork:
@@ -63,6 +66,8 @@ class ClassWork:
         # The steps that a person must look at.
         self.in_review = {name: np.zeros(size, dtype=bool) for name in problem.steps}
         self.has_slipped = np.zeros(size, dtype=bool)
+        # The boxes and rows that first showed the value assumed for an empty box.
+        self.assuming: set[tuple[str, int]] = set()
         self._standing: dict[str, Indices] = {}
 
     def keep_options(self, name: str, student_values: StudentValues) -> None:
@@ -107,6 +112,9 @@ class ClassWork:
             combination, turn = divmod(combination, values.count.item(row))
             at, each = values.first.item(row) + turn, values.student_values
             found[name] = StudentValue(
-                each.low.item(at), each.high.item(at), each.rests_on_a_slip.item(at)
+                each.low.item(at),
+                each.high.item(at),
+                each.rests_on_a_slip.item(at),
+                each.is_work.item(at),
             )
         return {name: found[name] for name in names}

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from pauta.generator.batch import Batch
+from pauta.generator.ranges import Taken, unpushed
 from pauta.grader.answers.written import Written
 from pauta.grader.carrying.outcomes import Outcome, Outcomes
 from pauta.grader.examiner import Examiner
@@ -93,3 +94,20 @@ def _is_trivial(batch: Batch, step: FormulaStep, outcome: Outcome) -> bool:
     inputs = [each.middle for each in outcome.values_used.values()]
     inputs += [float(batch.values[name][outcome.row]) for name in givens]
     return any(math.isclose(result, abs(value), rel_tol=1e-6) for value in (0, 1, *inputs))
+
+
+def follows_from_work(batch: Batch, outcome: Outcome) -> bool:
+    """Whether a number that the student wrote has a part in it, and not only ticks."""
+    used, problem = outcome.values_used, batch.problem
+    if any(value.is_work for value in used.values() if value.rests_on_a_slip):
+        return True
+    # Without their right numbers, an outcome that needs them has no value.
+    ticks = {
+        name: np.array([math.nan if value.is_work and name not in problem.choices else value.low])
+        for name, value in used.items()
+    }
+    taken = {name: Taken(value, value) for name, value in ticks.items()}
+    result = unpushed(batch, np.array([outcome.row]), outcome.route, taken).item()
+    return not math.isnan(outcome.centre) and (
+        math.isnan(result) or math.isinf(result) != math.isinf(outcome.centre)
+    )

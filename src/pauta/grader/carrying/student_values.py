@@ -1,7 +1,7 @@
 """The values that students may have gone on from."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,10 +17,14 @@ class StudentValues(RowTable):
 
     low: Array
     high: Array
+    # As it was written.
+    value: Array
     # It is wrong, or follows from something that is.
     rests_on_a_slip: Mask
     # It is a zero or an infinity that nothing explains.
     is_unexplained_zero: Mask
+    # It is a number, or a tick or an infinity that follows from one.
+    is_work: Mask
     # Its place among the expressions that were written for the step.
     expression: Indices
 
@@ -36,15 +40,10 @@ class StudentValues(RowTable):
         is_joined = is_alike & (each.low[1:] <= high[:-1] + slack)
         is_first, is_last = np.ones((2, len(each)), dtype=bool)
         is_first[1:] = is_last[:-1] = ~is_joined
-        first = each[is_first]
-        return StudentValues(
-            first.rows,
-            first.low,
-            high[is_last],
-            first.rests_on_a_slip,
-            first.is_unexplained_zero,
-            first.expression,
-        )
+        return replace(each[is_first], high=high[is_last])
+
+    def mirrored(self) -> "StudentValues":
+        return replace(self, low=-self.high, high=-self.low, value=-self.value)
 
     def beyond(self, others: "StudentValues") -> "StudentValues":
         """Those that none of the others covers."""
@@ -64,6 +63,7 @@ class StudentValue:
     low: float
     high: float
     rests_on_a_slip: bool
+    is_work: bool
 
     @property
     def middle(self) -> float:

@@ -9,14 +9,15 @@ import numpy as np
 from pauta.generator.batch import Batch
 from pauta.generator.mixed_routes import mixed_range
 from pauta.generator.ranges import Range, Route, Rows, honest_range, range_of
-from pauta.grader.carrying.class_work import ClassWork
+from pauta.generator.routes import RouteFinder, thorough_finder
+from pauta.grader.carrying.class_work import ClassWork, RouteGroup
 from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.carrying.row_tables import Indices, RowTable, counted_out
+from pauta.notation.formulas.compiled import Formula
 from pauta.notation.formulas.unknowns import SAMPLES
 from pauta.notation.numbers import Mask
 from pauta.templates.kinds.base import StepBase
 
-_MOST_COMBINATIONS = 32
 # Trials worked at a time, which bounds the memory that a large class takes.
 _AT_ONCE = 1000
 # Short routes take little, so more of them go together.
@@ -37,30 +38,55 @@ class _Trials(RowTable):
     values_used: Indices
 
 
-def follow(
-    batch: Batch,
-    work: ClassWork,
-    step: StepBase,
-    plans: Iterable[Plan],
-    rests_on_a_slip: bool | None,
-) -> Outcomes:
-    """The outcomes that rest on a slip, those that do not, or (None) both."""
-    routes, rows, which = _listed(plans, work)
-    taken = {name for route in routes for name in route.taken}
-    names = [name for name in batch.problem.steps if name in taken]
-    takes = {name: np.array([name in route.taken for route in routes])[which] for name in names}
-    trials = _combinations(work, rows, which, takes)
-    if rests_on_a_slip is not None:
-        trials = trials[(trials.slip_count > 0) == rests_on_a_slip]
-    ends = np.empty((4, len(trials), SAMPLES if batch.problem.is_free(step.name) else 1))
-    for places in _batches(routes, trials.route, mixed=not batch.problem.unknowns):
-        found = _range(batch, work, step, routes, trials[places], names)
-        for at, each in enumerate((found.centre, found.low, found.high, found.infinity)):
-            ends[at, places] = np.atleast_2d(each).T
-    centre, low, high, infinity = ends
-    details = trials.combination, trials.slip_count, trials.uses_unexplained_zero
-    own_routes = np.array(routes, dtype=object)[trials.route]
-    return Outcomes(trials.rows, centre, low, high, infinity[:, 0], own_routes, *details)
+class Search:
+    """Follows routes to one step, and notes the students for whom some were left untried."""
+
+    def __init__(
+        self, batch: Batch, work: ClassWork, step: StepBase, is_thorough: bool = False
+    ) -> None:
+        self.batch, self.work, self.step = batch, work, step
+        self.finder = (
+            thorough_finder(batch, step.name)
+            if is_thorough
+            else RouteFinder(batch.problem, step.name)
+        )
+        self.is_cut_short = np.zeros(work.size, dtype=bool)
+
+    def groups(self, students: Mask) -> Iterator[RouteGroup]:
+        return self.work.groups(students, self.finder.steps_that_matter)
+
+    def outcomes(
+        self, students: Mask, formulas: Sequence[Formula], rests_on_a_slip: bool | None
+    ) -> Outcomes:
+        """Those that rest on a slip, those that do not, or (None) both."""
+        plans = []
+        for group in self.groups(students):
+            slipped = frozenset[str]() if rests_on_a_slip is False else group.slipped
+            calls = [(formula, group.right, slipped) for formula in formulas]
+            plans.append(
+                (group.rows, [route for call in calls for route in self.finder.own_routes(*call)])
+            )
+            self.is_cut_short[group.rows] |= not self.finder.cut_short.isdisjoint(calls)
+        return self.follow(plans, rests_on_a_slip)
+
+    def follow(self, plans: Iterable[Plan], rests_on_a_slip: bool | None = None) -> Outcomes:
+        batch, work, step = self.batch, self.work, self.step
+        routes, rows, which = _listed(plans, work)
+        taken = {name for route in routes for name in route.taken}
+        names = [name for name in batch.problem.steps if name in taken]
+        takes = {name: np.array([name in route.taken for route in routes])[which] for name in names}
+        trials = _combinations(self, rows, which, takes)
+        if rests_on_a_slip is not None:
+            trials = trials[(trials.slip_count > 0) == rests_on_a_slip]
+        ends = np.empty((4, len(trials), SAMPLES if batch.problem.is_free(step.name) else 1))
+        for places in _batches(routes, trials.route, mixed=not batch.problem.unknowns):
+            found = _range(batch, work, step, routes, trials[places], names)
+            for at, each in enumerate((found.centre, found.low, found.high, found.infinity)):
+                ends[at, places] = np.atleast_2d(each).T
+        centre, low, high, infinity = ends
+        details = trials.combination, trials.slip_count, trials.uses_unexplained_zero
+        own_routes = np.array(routes, dtype=object)[trials.route]
+        return Outcomes(trials.rows, centre, low, high, infinity[:, 0], own_routes, *details)
 
 
 def _listed(plans: Iterable[Plan], work: ClassWork) -> tuple[list[Route], Rows, Indices]:
@@ -76,15 +102,15 @@ def _listed(plans: Iterable[Plan], work: ClassWork) -> tuple[list[Route], Rows, 
     return list(places), np.concatenate(rows)[order], np.concatenate(which)[order]
 
 
-def _combinations(
-    work: ClassWork, rows: Rows, which: Indices, takes: Mapping[str, Mask]
-) -> _Trials:
+def _combinations(search: Search, rows: Rows, which: Indices, takes: Mapping[str, Mask]) -> _Trials:
     """They are numbered as on a counter, the last step's value changing fastest."""
+    work, limit = search.work, search.finder.limit
     counts = {name: np.where(takes[name], work.values[name].count[rows], 1) for name in takes}
     total = np.ones(len(rows), dtype=np.intp)
     for count in counts.values():
-        total = np.minimum(total * count, _MOST_COMBINATIONS)
-    owners, combination = counted_out(total)
+        total = np.minimum(total * count, limit + 1)
+    search.is_cut_short[rows[total > limit]] = True
+    owners, combination = counted_out(np.minimum(total, limit))
     rows, left = rows[owners], combination
     slip_count, uses_unexplained_zero = np.zeros_like(rows), np.zeros(len(rows), dtype=bool)
     values_used = np.zeros((len(rows), len(takes)), dtype=np.intp)
@@ -128,7 +154,7 @@ def _range(
     own = [routes[at] for at in places.tolist()]
     wanted = {name for route in own for name in route.taken}
     taken = {
-        name: work.values[name].taken(trials.values_used[:, column])
+        name: work.values[name].taken(trials.values_used[:, column], own[0].is_rounded)
         for column, name in enumerate(names)
         if name in wanted
     }

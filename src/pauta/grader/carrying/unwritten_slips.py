@@ -1,7 +1,8 @@
 """Carrying a slip made in a step that was not written.
 
 The first box that uses such a step is wrong, and shows what value the student had for it. A later
-box that follows from that same value has made no new slip.
+box that follows from that same value has made no new slip. If the step is a box that was left
+empty, the student assumed a value and went on, and the first box has made no slip either.
 """
 
 from collections.abc import Callable, Iterator, Mapping
@@ -10,10 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.generator.ranges import Route, Rows, Taken, honest_range, range_of, unpushed
+from pauta.generator.routes import RouteFinder
 from pauta.grader.answers.written import Written
-from pauta.grader.carrying.class_work import RouteGroup
+from pauta.grader.carrying.class_work import ClassWork, RouteGroup
 from pauta.grader.carrying.outcomes import outcomes_between
-from pauta.grader.carrying.routes import RouteFinder
 from pauta.grader.carrying.student_values import StudentValues
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis
@@ -23,8 +24,8 @@ from pauta.templates.kinds import FormulaStep
 # A value further than this factor from the key's is no slip that explains anything.
 _FURTHEST = 4.0
 # The wrong box must fix both that value and the later box within this ratio, or luck would do.
-_WIDEST = 1.05
-_ITERATIONS, _NEAR_ENOUGH = 6, 1e-4
+_WIDEST, _WIDEST_ASSUMED = 1.05, 1.12
+_ITERATIONS, _NEAR_ENOUGH = 12, 1e-4
 
 
 @dataclass(frozen=True)
@@ -49,23 +50,33 @@ def unwritten_slips(
     problem, work = examiner.batch.problem, examiner.work
     waiting = students & work.has_slipped & (not written.step.unknowns)
     for group in work.groups(waiting, problem.steps):
-        for unwritten, box, to_box, to_here in _candidates(finder, written.step, group):
+        candidates = list(_candidates(finder, written.step, group))
+        # An empty box is the likeliest to have been given a value of the student's own.
+        candidates.sort(key=lambda candidate: candidate[0].name not in problem.boxes)
+        for unwritten, box, to_box, to_here in candidates:
             # A cause that has a name, and is not this step's, is the better explanation.
             causes = {None, *(mistake.name for mistake in unwritten.mistakes)}
             marks = work.marks[box]
-            rows = [
-                row
-                for row in group.rows[waiting[group.rows]].tolist()
-                if marks[row].verdict == "wrong"
-                and marks[row].diagnosis in causes
-                and (row not in mistakes or mistakes[row].name == marks[row].diagnosis)
-            ]
+            rows = []
+            for row in group.rows[waiting[group.rows]].tolist():
+                first, here = marks[row], mistakes.get(row)
+                if is_skipped(work, unwritten.name, row):
+                    is_due = first.verdict == "wrong" or (box, row) in work.assuming
+                    is_due &= first.diagnosis != "unit"
+                else:
+                    is_due = first.verdict == "wrong" and first.diagnosis in causes
+                    is_due &= here is None or here.name == first.diagnosis
+                rows += [row] * is_due
             if rows:
                 slip = _follow(
                     examiner, written, np.array(sorted(rows)), unwritten, box, to_box, to_here
                 )
                 waiting[slip.student_values.rows] = False
                 yield slip
+
+
+def is_skipped(work: ClassWork, step: str, row: int) -> bool:
+    return step in work.marks and work.marks[step][row].verdict == "blank"
 
 
 def _candidates(
@@ -101,17 +112,22 @@ def _follow(
     def box_given(value: Array) -> Array:
         return unpushed(batch, rows, to_box, values_used | {unwritten.name: Taken(value, value)})
 
-    middle = (values_used[box].low + values_used[box].high) / 2
+    shown = values_used[box]
+    middle = (shown.low + shown.high) / 2
     value, power = _solved(box_given, middle, key)
-    ends = [
-        value * (each / middle) ** (1 / power)
-        for each in (values_used[box].low, values_used[box].high)
-    ]
+    ends = [value * (each / middle) ** (1 / power) for each in (shown.low, shown.high)]
+    is_assumed = np.array([is_skipped(examiner.work, unwritten.name, row) for row in rows.tolist()])
+    if (is_lost := np.isnan(value + sum(ends)) & np.isfinite(middle)).any():
+        searched = [_searched(box_given, each, key) for each in (middle, shown.low, shown.high)]
+        value, *ends = np.where(is_lost, searched, [value, *ends])
     low, high = np.minimum(*ends), np.maximum(*ends)
-    is_usable = (np.abs(np.log(value / key)) < np.log(_FURTHEST)) & _is_narrow(low, high)
+    # An assumed value may be anything, and need not show in many figures.
+    is_usable = is_assumed | (np.abs(np.log(value / key)) < np.log(_FURTHEST)) & _is_narrow(
+        low, high
+    )
     found = range_of(batch, rows, to_here, values_used | {unwritten.name: Taken(low, high)})
     found = honest_range(batch, rows, written.step, to_here, found)
-    is_usable &= _is_narrow(found.low, found.high)
+    is_usable &= _is_narrow(found.low, found.high, np.where(is_assumed, _WIDEST_ASSUMED, _WIDEST))
     centre, least, greatest = (each[:, None] for each in (found.centre, found.low, found.high))
     outcomes = outcomes_between(rows, centre, least, greatest, slip_count=1)
     student_values = written.fits(outcomes[is_usable]).student_values.merged()
@@ -120,8 +136,8 @@ def _follow(
     return UnwrittenSlip(unwritten, box, fitting, student_values)
 
 
-def _is_narrow(low: Array, high: Array) -> Mask:
-    is_narrow: Mask = np.abs(np.log(high / low)) < np.log(_WIDEST)
+def _is_narrow(low: Array, high: Array, widest: Array | float = _WIDEST) -> Mask:
+    is_narrow: Mask = np.abs(np.log(high / low)) < np.log(widest)
     return is_narrow
 
 
@@ -138,3 +154,16 @@ def _solved(function: Callable[[Array], Array], target: Array, start: Array) -> 
         if not (np.abs(result / target - 1) > _NEAR_ENOUGH).any():
             break
     return np.where(np.abs(result / target - 1) <= _NEAR_ENOUGH, value, np.nan), power
+
+
+def _searched(function: Callable[[Array], Array], target: Array, start: Array) -> Array:
+    """For what is no power of the value, such as a sum: a secant through the values themselves."""
+    before, value = start, np.where(start == 0, 1.0, 1.1 * start)
+    earlier, gap = function(before) - target, function(value) - target
+    for _ in range(_ITERATIONS):
+        step = np.where(gap == earlier, 0.0, gap * (value - before) / (gap - earlier))
+        before, earlier, value = value, gap, value - step
+        gap = function(value) - target
+        if not (np.abs(gap) > _NEAR_ENOUGH * np.abs(target)).any():
+            break
+    return np.where(np.abs(gap) <= _NEAR_ENOUGH * np.abs(target), value, np.nan)

@@ -7,10 +7,10 @@ import numpy as np
 
 from pauta.grader import messages
 from pauta.grader.carrying.class_work import RouteGroup
+from pauta.grader.carrying.nonsense import follows_from_work
 from pauta.grader.carrying.outcomes import Outcome
-from pauta.grader.carrying.routes import RouteFinder
 from pauta.grader.carrying.student_values import NO_EXPRESSION, StudentValues
-from pauta.grader.carrying.trials import follow
+from pauta.grader.carrying.trials import Search
 from pauta.grader.examiner import ByText, Examiner
 from pauta.notation.numbers import Mask
 from pauta.templates.kinds import ChoiceStep
@@ -22,11 +22,13 @@ _Possible = dict[str, bool]
 class ChoiceMarker:
     def __init__(self, examiner: Examiner, step: ChoiceStep) -> None:
         self.examiner, self.step, self.work = examiner, step, examiner.work
-        self.finder = RouteFinder(examiner.batch.problem, step.name)
+        self.search = Search(examiner.batch, examiner.work, step)
         self.references = [str(examiner.reference(row, step)) for row in range(self.work.size)]
         # By row and key, the simplest way to it from the student's work, and the first failure.
         self.ways: dict[int, dict[str, Outcome]] = defaultdict(dict)
         self.failures: dict[int, dict[str, Outcome]] = defaultdict(dict)
+        # The rows and keys whose way goes on from a slip in a number.
+        self.worked: set[tuple[int, str]] = set()
 
     def mark(self, by_text: ByText) -> None:
         """Takes every student, since one who leaves the choice blank may still go on from it."""
@@ -34,8 +36,11 @@ class ChoiceMarker:
         agreeing = [row for row, key in chosen.items() if key == self.references[row]]
         examiner.give(agreeing, self.step, "correct", messages.CORRECT(examiner.language))
         students = self._needs_working(chosen)
-        groups = list(self.work.groups(students, self.finder.steps_that_matter))
-        self._work_out(groups)
+        groups = list(self.search.groups(students))
+        self._work_out(students)
+        if (untried := self.search.is_cut_short).any():
+            self.search = Search(examiner.batch, self.work, self.step, is_thorough=True)
+            self._work_out(untried)
         possible = [{key: False} for key in self.references]
         for group in groups:
             for row in group.rows.tolist():
@@ -68,17 +73,20 @@ class ChoiceMarker:
             ]
         )
 
-    def _work_out(self, groups: Sequence[RouteGroup]) -> None:
+    def _work_out(self, students: Mask) -> None:
+        batch = self.examiner.batch
         for option in self.step.options:
-            plans = [
-                (group.rows, self.finder.own_routes(option.when, group.right, group.slipped))
-                for group in groups
-            ]
-            found = follow(self.examiner.batch, self.work, self.step, plans, rests_on_a_slip=None)
+            found = self.search.outcomes(students, [option.when], rests_on_a_slip=None)
             found = found[~found.uses_unexplained_zero]
             holds = found[found.high.mean(axis=1) > 0]
-            for outcome in holds.least(holds.slip_count).each(self.work):
-                self.ways[outcome.row][option.key] = outcome
+            for way in holds.least(holds.slip_count).each(self.work):
+                if way.slipped_steps:
+                    own = holds[holds.rows == way.row]
+                    ways = own[np.argsort(own.slip_count, kind="stable")].each(self.work)
+                    if worked := next((one for one in ways if follows_from_work(batch, one)), None):
+                        way = worked
+                        self.worked.add((way.row, option.key))
+                self.ways[way.row].setdefault(option.key, way)
             for outcome in found[found.failed].least().each(self.work):
                 self.failures[outcome.row][option.key] = outcome
 
@@ -97,12 +105,15 @@ class ChoiceMarker:
         way, failure = self.ways[row].get(chosen), self.failures[row].get(chosen)
         if way and not way.slipped_steps:
             examiner.give([row], step, "correct", messages.FOLLOWS_ROUNDING(language))
-        elif way:
+        elif way and (row, chosen) in self.worked:
             examiner.give_carried(step, way)
         elif message := examiner.why_unchecked(
-            row, [step.form.option(chosen).when], self.finder, group
+            row, [step.form.option(chosen).when], self.search, group
         ):
             examiner.give([row], step, "review", message)
+        elif way:
+            reason = messages.NO_WORKING(language, steps=examiner.listed(way.slipped_steps))
+            examiner.give([row], step, "wrong", f"{reason} {examiner.expected(row, step)}")
         elif failure:
             message = messages.CANNOT_RECOMPUTE(
                 language, steps=examiner.listed(failure.slipped_steps)
@@ -114,11 +125,9 @@ class ChoiceMarker:
     def _student_values(self, possible: Sequence[_Possible]) -> StudentValues:
         rows = np.repeat(np.arange(len(possible)), [len(each) for each in possible])
         codes = self.step.encoded([key for each in possible for key in each])
-        rests_on_a_slip = np.array(
-            [rests_on_a_slip for each in possible for rests_on_a_slip in each.values()]
+        slipped = np.array([is_slipped for each in possible for is_slipped in each.values()])
+        is_work = np.array(
+            [(row, key) in self.worked for row, keys in enumerate(possible) for key in keys]
         )
-        is_unexplained_zero, expressions = (
-            np.zeros_like(rests_on_a_slip),
-            np.full(len(rows), NO_EXPRESSION),
-        )
-        return StudentValues(rows, codes, codes, rests_on_a_slip, is_unexplained_zero, expressions)
+        details = slipped, np.zeros_like(slipped), is_work, np.full(len(rows), NO_EXPRESSION)
+        return StudentValues(rows, codes, codes, codes, *details)

@@ -3,17 +3,17 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from pauta.generator.ranges import Route
+from pauta.generator.routes import RouteFinder, with_named_mistakes
 from pauta.grader import messages
 from pauta.grader.answers.written import Written
 from pauta.grader.carrying.class_work import RouteGroup
 from pauta.grader.carrying.outcomes import Outcomes, outcomes_at
-from pauta.grader.carrying.routes import RouteFinder, with_named_mistakes
-from pauta.grader.carrying.trials import follow
+from pauta.grader.carrying.trials import Search
 from pauta.grader.examiner import Examiner
 from pauta.notation.numbers import Mask
 from pauta.templates.kinds import FormulaStep
@@ -29,30 +29,31 @@ class Diagnosis:
     credit: float = 0.0
 
 
-def named_mistakes(
-    examiner: Examiner, written: Written, finder: RouteFinder, students: Mask
-) -> dict[int, Diagnosis]:
+def named_mistakes(examiner: Examiner, written: Written, students: Mask) -> dict[int, Diagnosis]:
     """By row, the author's mistake that the answer fits: in this step, or in one not written."""
-    step, work = written.step, examiner.work
+    step, search = written.step, Search(examiner.batch, examiner.work, written.step)
     mistakes: dict[Route, tuple[Mistake, bool]] = {}
     plans = []
-    for group in work.groups(students, finder.steps_that_matter):
-        routes = dict(_mistaken_routes(step, finder, group))
+    for group in search.groups(students):
+        routes = dict(_mistaken_routes(step, search.finder, group))
         plans.append((group.rows, routes))
         mistakes |= routes
-    outcomes = follow(examiner.batch, work, step, plans, rests_on_a_slip=None)
-    fits = written.fits(outcomes[~outcomes.uses_unexplained_zero])
+    outcomes = search.follow(plans)
+    # Almost any slip further back can lead to an infinity, so one shows none of them.
+    is_here = np.array([mistakes[route][1] for route in outcomes.routes], dtype=bool)
+    telling = replace(outcomes, infinity=np.where(is_here, outcomes.infinity, 0.0))
+    fits = written.fits(telling[~outcomes.uses_unexplained_zero])
     # A mistake in this very step is likelier than one further back, then the closest.
     is_further_back = np.array([not mistakes[route][1] for route in fits.outcomes.routes])
     distance = np.abs(step.unit.to_si(fits.outcomes.centre[:, 0]) - fits.student_values.low)
     best = fits.outcomes.least(is_further_back, *([] if step.unknowns else [distance]))
     diagnoses = {}
     for row, route in zip(best.rows.tolist(), best.routes, strict=True):
-        mistake, is_here = mistakes[route]
+        mistake, is_own = mistakes[route]
         says = examiner.printer(row).plain(mistake.says)
         says = says or messages.NAMED_MISTAKE(examiner.language, name=mistake.name)
         # Credit is a share of the step that the author put it on.
-        diagnoses[row] = Diagnosis(mistake.name, says, mistake.credit if is_here else 0)
+        diagnoses[row] = Diagnosis(mistake.name, says, mistake.credit if is_own else 0)
     return diagnoses
 
 
@@ -64,9 +65,8 @@ def _mistaken_routes(
         for route in finder.own_routes(mistake.formula, group.right, group.slipped):
             yield route, (mistake, True)
     for route in finder.routes(step.formula, group.right | group.slipped)[:1]:
-        for changed, name, index in with_named_mistakes(finder.problem, route):
-            earlier = finder.problem.formula_steps[name]
-            yield changed, (earlier.mistakes[index], False)
+        for changed, mistake, _ in with_named_mistakes(finder.problem, route):
+            yield changed, (mistake, False)
 
 
 def general_diagnoses(
@@ -77,8 +77,11 @@ def general_diagnoses(
     if not students.any():
         return {}
 
+    # Any small number is some multiple of nearly nothing.
+    apart_from_zero = outcomes[np.flatnonzero(np.any((outcomes.low > 0) | (outcomes.high < 0), 1))]
+
     def fits_times(*factors: float) -> Mask:
-        return written.times(*factors).who_fits(outcomes)
+        return written.times(*factors).who_fits(apart_from_zero)
 
     causes = {
         "unit": written.has_wrong_dimension | written.without_unit().who_fits(outcomes),

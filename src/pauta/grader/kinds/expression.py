@@ -23,7 +23,9 @@ def read_expressions(examiner: Examiner, step: FormulaStep, by_text: ByText) -> 
     typed: dict[int, WrittenExpression] = {}
     for text, rows in by_text.items():
         for row in rows:
-            found = read_written_expression(batch, row, step, text, examiner.rules.figures)
+            found = read_written_expression(
+                batch, row, step, text, step.figures or examiner.rules.figures
+            )
             if isinstance(found, Unreadable):
                 examiner.give_unreadable([row], step, found)
             else:

@@ -26,7 +26,7 @@ def read_numbers(examiner: Examiner, step: FormulaStep, by_text: ByText) -> Writ
     typed: list[TypedQuantity] = []
     # By student, the place in `typed`. Those with no number get the last, which is added below.
     which = [-1] * examiner.batch.size
-    read = quantity_reader(step.unit, examiner.rules.figures)
+    read = quantity_reader(step.unit, step.figures or examiner.rules.figures)
     for text, rows in by_text.items():
         found = read(text)
         if isinstance(found, Unreadable):

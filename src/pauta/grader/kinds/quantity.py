@@ -1,18 +1,19 @@
 """Marking a number or an expression for a class. Each check settles some and passes on the rest."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from pauta.grader import messages
 from pauta.grader.answers.written import Written
-from pauta.grader.carrying.nonsense import without_trivial
+from pauta.grader.carrying.nonsense import follows_from_work, without_trivial
 from pauta.grader.carrying.outcomes import Outcomes
-from pauta.grader.carrying.routes import RouteFinder
+from pauta.grader.carrying.same_slips import WrongAnswers, same_slips
 from pauta.grader.carrying.student_values import StudentValues
-from pauta.grader.carrying.trials import Plan, follow
-from pauta.grader.carrying.unwritten_slips import unwritten_slips
+from pauta.grader.carrying.trials import Search
+from pauta.grader.carrying.unwritten_slips import is_skipped, unwritten_slips
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis, general_diagnoses, named_mistakes
 from pauta.notation.numbers import Mask
@@ -21,50 +22,60 @@ from pauta.notation.numbers import Mask
 class QuantityMarker:
     def __init__(self, examiner: Examiner, written: Written, is_repeated: Mask) -> None:
         self.examiner, self.written, self.is_repeated = examiner, written, is_repeated
-        self.step = step = written.step
-        self.work = work = examiner.work
-        self.finder = RouteFinder(examiner.batch.problem, step.name)
+        self.step, self.work = written.step, examiner.work
         # The students who have yet to get a verdict.
         self.waiting = written.is_filled
         self.student_values: list[StudentValues] = []
-        # The key, then where the routes lead with no wrong value on the way, and with their own.
-        self.exact = examiner.exact_outcomes(step)
-        self.clean = follow(examiner.batch, work, step, self._clean_routes(), rests_on_a_slip=False)
-        own = follow(examiner.batch, work, step, self._own_routes(), rests_on_a_slip=True)
-        self.own = without_trivial(examiner, step, own)
+        self.exact = examiner.exact_outcomes(self.step)
+        self._search(self.waiting, is_thorough=False)
 
-    def mark(self) -> None:
-        self._settle_correct()
-        if self.waiting.any():
-            self._settle_carried(self.own.of(self.waiting).by(self.step.formula))
+    def _search(self, students: Mask, is_thorough: bool) -> None:
+        """Finds where the routes lead with no wrong value on the way, and with their own."""
+        step, slipped = self.step, students & self.work.has_slipped
+        self.search = search = Search(self.examiner.batch, self.work, step, is_thorough)
+        clean = search.outcomes(students, step.formulas, rests_on_a_slip=False)
+        own = search.outcomes(slipped, step.formulas, rests_on_a_slip=True)
+        own = without_trivial(self.examiner, step, own)
+        if is_thorough:
+            clean, own = Outcomes.in_order([self.clean, clean]), Outcomes.in_order([self.own, own])
+        self.clean: Outcomes = clean
+        self.own: Outcomes = own
+
+    def mark(self, earlier: Sequence[WrongAnswers]) -> WrongAnswers:
+        """`earlier` are the boxes marked before this one, in case the same slip was made there."""
+        self._settle_following()
+        if (untried := self.waiting & self.search.is_cut_short).any():
+            self._search(untried, is_thorough=True)
+            self._settle_following()
+        every = Outcomes.in_order(
+            [each.of(self.waiting) for each in (self.exact, self.clean, self.own)]
+        )
         if self.waiting.any():
             # A named mistake outranks an `also`: two swapped reactions do add up to the load.
-            candidates = self.waiting & ~self.is_repeated
-            mistakes = named_mistakes(self.examiner, self.written, self.finder, candidates)
+            mistakes = named_mistakes(self.examiner, self.written, self.waiting & ~self.is_repeated)
             is_named = np.zeros_like(self.waiting)
             is_named[list(mistakes)] = True
             self._settle_carried(self.own.of(self.waiting & ~is_named))
+            self._settle_same_slips(earlier, every, mistakes, is_named)
             self._settle_unwritten_slips(mistakes)
-            self._settle_doubtful(self.waiting & ~is_named)
-            self._settle_wrong(mistakes, is_named)
-        student_values = StudentValues.in_order(self.student_values)
-        self.work.keep_quantity(self.step.name, student_values, self.written.expressions)
+            self._settle_doubtful(self.waiting & (~is_named | self.search.is_cut_short))
+            self._settle_wrong(every.of(self.waiting), mistakes, is_named)
+        values = self.student_values
+        # Either sign was right, so later steps may follow either.
+        values += [each.mirrored() for each in values] if self.step.negated else []
+        self.work.keep_quantity(
+            self.step.name, StudentValues.in_order(values), self.written.expressions
+        )
+        return WrongAnswers(self.written.of(self.waiting), every.of(self.waiting))
 
-    def _clean_routes(self) -> Iterator[Plan]:
-        finder, formulas = self.finder, self.step.formulas
-        for group in self.work.groups(self.waiting, finder.steps_that_matter):
-            yield group.rows, [one for way in formulas for one in finder.routes(way, group.right)]
-
-    def _own_routes(self) -> Iterator[Plan]:
-        finder, students = self.finder, self.waiting & self.work.has_slipped
-        for group in self.work.groups(students, finder.steps_that_matter):
-            ways = (
-                finder.own_routes(way, group.right, group.slipped) for way in self.step.formulas
-            )
-            yield group.rows, [route for routes in ways for route in routes]
+    def _settle_following(self) -> None:
+        self._settle_correct()
+        if self.waiting.any():
+            self._settle_carried(self.own.of(self.waiting).by(self.step.formula))
 
     def _settle_correct(self) -> None:
-        exact, clean = (self.written.fits(each).student_values for each in (self.exact, self.clean))
+        written = self.written.of(self.waiting)
+        exact, clean = (written.fits(each).student_values for each in (self.exact, self.clean))
         right = StudentValues.in_order([exact, clean]).merged()
         is_correct = right.students(self.work.size)
         # A slip may be too small to show in two figures here, and still show further on.
@@ -82,20 +93,53 @@ class QuantityMarker:
 
     def _settle_carried(self, outcomes: Outcomes) -> None:
         found = self.written.fits(outcomes.of(~self.is_repeated))
-        self.student_values.append(found.student_values.merged())
-        fitting = found.outcomes.of(self._take_fitting(found.outcomes.students(self.work.size)))
+        is_work = found.student_values.is_work.copy()
+        infinite = found.outcomes[~is_work].each(self.work)
+        is_work[~is_work] = [follows_from_work(self.examiner.batch, each) for each in infinite]
+        fitting, values = found.outcomes[is_work], found.student_values[is_work]
+        self.student_values.append(replace(values, is_work=is_work[is_work]).merged())
+        fitting = fitting.of(self._take_fitting(fitting.students(self.work.size)))
         for simplest in fitting.least(fitting.slip_count).each(self.work):
             self.examiner.give_carried(self.step, simplest)
 
+    def _settle_same_slips(
+        self,
+        earlier: Sequence[WrongAnswers],
+        every: Outcomes,
+        mistakes: dict[int, Diagnosis],
+        is_named: Mask,
+    ) -> None:
+        examiner, students = self.examiner, self.waiting & ~self.is_repeated
+        repeats = same_slips(
+            examiner, WrongAnswers(self.written.of(students), every), earlier, mistakes
+        )
+        is_same = np.zeros_like(students)
+        is_same[list(repeats)] = True
+        self.student_values.append(self.written.as_written(is_same, is_explained=is_named))
+        for row in np.flatnonzero(self._take_fitting(is_same)).tolist():
+            box, diagnosis = repeats[row]
+            message = messages.REPEATED_SLIP(examiner.language, box=box)
+            examiner.give([row], self.step, "carried", message, diagnosis.name, diagnosis.credit)
+
     def _settle_unwritten_slips(self, mistakes: dict[int, Diagnosis]) -> None:
         examiner, students = self.examiner, self.waiting & ~self.is_repeated
-        for slip in unwritten_slips(examiner, self.written, self.finder, students, mistakes):
+        for slip in unwritten_slips(examiner, self.written, self.search.finder, students, mistakes):
             self.student_values.append(slip.student_values)
             earning = self._take_fitting(slip.student_values.students(self.work.size))
             for row in np.flatnonzero(earning).tolist():
-                value = examiner.shown(slip.step, slip.values[row])
-                blanks = {"box": slip.shown_by, "step": slip.step.name, "value": value}
-                message = messages.SAME_SLIP(examiner.language, **blanks)
+                blanks = {
+                    "step": slip.step.name,
+                    "value": examiner.shown(slip.step, slip.values[row]),
+                }
+                if is_skipped(self.work, slip.step.name, row):
+                    # They have lost that box already.
+                    self.work.assuming.add((slip.shown_by, row))
+                    message = messages.ASSUMED(examiner.language, **blanks)
+                    examiner.give(
+                        [row], examiner.batch.problem.steps[slip.shown_by], "carried", message
+                    )
+                else:
+                    message = messages.SAME_SLIP(examiner.language, box=slip.shown_by, **blanks)
                 examiner.give([row], self.step, "carried", message)
 
     def _take_fitting(self, students: Mask) -> Mask:
@@ -116,9 +160,9 @@ class QuantityMarker:
         failures = self.own[self.own.failed].of(students).least()
         failed = {each.row: each.slipped_steps for each in failures.each(self.work)}
         is_a_turn_away, doubtful = self._is_a_turn_away(), np.zeros_like(students)
-        for group in self.work.groups(students, self.finder.steps_that_matter):
+        for group in self.search.groups(students):
             for row in group.rows.tolist():
-                message = examiner.why_unchecked(row, step.formulas, self.finder, group)
+                message = examiner.why_unchecked(row, step.formulas, self.search, group)
                 if not message and is_a_turn_away[row]:
                     message = messages.A_TURN_AWAY(language)
                 if not message and row in failed:
@@ -139,21 +183,26 @@ class QuantityMarker:
         gap = np.abs(self.written.number - self.examiner.key(step)[:, 0])
         return np.abs(gap - turn) < 0.003 * turn
 
-    def _settle_wrong(self, mistakes: dict[int, Diagnosis], is_named: Mask) -> None:
+    def _settle_wrong(
+        self, every: Outcomes, mistakes: dict[int, Diagnosis], is_named: Mask
+    ) -> None:
         examiner, step, students = self.examiner, self.step, self.waiting
-        every = Outcomes.in_order(
-            [each.of(students) for each in (self.exact, self.clean, self.own)]
-        )
         diagnoses = general_diagnoses(examiner, self.written.of(students & ~is_named), every)
         diagnoses |= mistakes
         main = self.own[~self.own.failed].of(students).by(step.formula)
         most_their_own = main.least(-main.slip_count)
         results = dict(zip(most_their_own.rows.tolist(), most_their_own.centre[:, 0], strict=True))
+        # All that still fits is an infinity that follows from ticks.
+        fitting = self.written.fits(self.own.of(students & ~self.is_repeated & ~is_named)).outcomes
+        unworked = {way.row: way.slipped_steps for way in fitting.least().each(self.work)}
         for row in np.flatnonzero(students).tolist():
-            diagnosis = diagnoses.get(row)
+            diagnosis = None if row in unworked else diagnoses.get(row)
             sentences = [diagnosis.message] if diagnosis else []
             sentences.append(examiner.expected(row, step))
-            if row in results and not step.unknowns:
+            if row in unworked:
+                steps = examiner.listed(unworked[row])
+                sentences.insert(0, messages.NO_WORKING(examiner.language, steps=steps))
+            elif row in results and not step.unknowns:
                 value = examiner.shown(step, results[row])
                 sentences.append(messages.OWN_VALUES_GIVE(examiner.language, value=value))
             name, credit = (diagnosis.name, diagnosis.credit) if diagnosis else (None, 0.0)

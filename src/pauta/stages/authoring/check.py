@@ -16,8 +16,9 @@ from pauta.generator.candidates import Pins, survey
 from pauta.generator.sampling import SURVEY_SIZE, Sampler, distinct_rows
 from pauta.generator.single import one_variant
 from pauta.generator.variants import Sheet, Student, Variant
-from pauta.grader.audit import AnswerSpread, most_extreme, spreads, weaknesses
+from pauta.grader.audit import AnswerSpread, most_extreme, spreads
 from pauta.grader.examples import unmet_expectations
+from pauta.grader.weaknesses import weaknesses
 from pauta.language import LANGUAGES
 from pauta.notation.typesetting.maths import plain_maths
 from pauta.stages.progress import Reporter

@@ -62,6 +62,8 @@ def formula_step(
         formula=formula,
         tolerance=tolerance,
         reading=fields.reading,
+        figures=fields.figures,
+        negated=_negated(formula, is_equation=bool(solved)) if fields.sign else None,
         limits=tuple(limits),
         unknowns=tuple(each for each in unknowns if each in free),
         places=binding.places,
@@ -97,6 +99,11 @@ def with_other_formulas(
         says = context.optional_text(mistake.says, (*where, "says"), shows="steps")
         mistakes.append(Mistake(name, formula, says, mistake.credit))
     return replace(step, also=also, mistakes=tuple(mistakes))
+
+
+def _negated(formula: Formula, is_equation: bool) -> Formula:
+    tree = formula.tree if is_equation else apply("neg", apply("()", formula.tree))
+    return Formula(tree, formula.names, lambda values: -formula(values))
 
 
 def _inside_range(name: str, unknown: Unknown, place: Place) -> Requirement:

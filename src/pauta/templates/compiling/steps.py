@@ -17,7 +17,7 @@ from pauta.templates.yaml.file import KeyPath
 
 _MOST_STEPS = 200
 _FOR_ANY_STEP = ("points", "symbol", "label", "explain", "figure")
-_FOR_NUMBERS = ("unit", "tolerance", "reading", "also", "mistakes", "at")
+_FOR_NUMBERS = ("unit", "tolerance", "figures", "sign", "reading", "also", "mistakes", "at")
 # The field that makes each kind of step, and the others that go with it.
 _KINDS = {
     "formula": _FOR_NUMBERS,

@@ -1,16 +1,19 @@
 """What numbers and expressions share: a formula, and how near to it an answer must be."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from pauta.notation.formulas.compiled import Formula
-from pauta.notation.numbers import Array
+from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES, Array, significant
 from pauta.templates.answer_forms import (
     TypedLine,
 )
 from pauta.templates.kinds.base import StepBase
+
+_USUAL_SHARE = 0.01
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,10 @@ class FormulaStep(StepBase):
     formula: Formula
     tolerance: Tolerance
     reading: float
+    # The fewest significant figures that an answer is read to. With 0, the exam says.
+    figures: int = 0
+    # Under `sign: any`, its formula with the other sign.
+    negated: Formula | None = None
     # Those that an expression is in. A number has none.
     unknowns: tuple[str, ...] = ()
     # The values that it fixes unknowns at.
@@ -40,5 +47,23 @@ class FormulaStep(StepBase):
         return self.formula, *self.also
 
     @property
+    def is_tight(self) -> bool:
+        """Its tolerance binds: no rounding, here or on the way, widens it."""
+        return not self.unknowns and self.tolerance.share < _USUAL_SHARE
+
+    @property
     def form(self) -> TypedLine:
-        return TypedLine(self.unknowns)
+        within = (self.tolerance.share, self.tolerance.amount) if self.is_tight else None
+        return TypedLine(self.unknowns, within, self.figures)
+
+    def printed_figures(self, value: float) -> int:
+        """Enough that the value, as printed, is itself accepted."""
+        figures = max(RESULT_FIGURES, self.figures)
+        if self.is_tight and math.isfinite(value):
+            allowed = self.tolerance.share * abs(value) + self.tolerance.amount
+            while (
+                figures < EXACT_FIGURES
+                and abs(float(significant(value, figures)) - value) > allowed / 2
+            ):
+                figures += 1
+        return figures

@@ -1,6 +1,6 @@
 """The fields of a problem file, as written."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -82,6 +82,8 @@ class StepFields(Fields):
     label: Translations | None = None
     explain: Translations | None = None
     tolerance: Scalar = "1%"
+    figures: int = Field(default=0, ge=1, le=12)
+    sign: Literal["any"] | None = None
     reading: Share = 0.0
     also: OneOrMore = Field(default_factory=list, max_length=30)
     mistakes: dict[str, Annotated[MistakeFields, short_for("formula")]] = Field(

@@ -10,12 +10,22 @@ from pauta.templates.warnings.units import unit_slips
 
 def cautions(problem: Problem) -> list[str]:
     found = [*problem.notes, *unit_slips(problem), *_never_equal(problem)]
+    found += _bare_tolerances(problem)
     if hidden := _never_printed(problem):
         found.append(
             f"{problem.source.file}: the solution uses {', '.join(hidden)}, which no sheet shows. "
             f"Put {{{{ {hidden[0]} }}}} in the statement."
         )
     return list(dict.fromkeys(found))
+
+
+def _bare_tolerances(problem: Problem) -> Iterator[str]:
+    for step in problem.formula_steps.values():
+        if not step.unit.factors and (amount := step.tolerance.amount) >= 0.5:
+            yield (
+                f"{step.place}: the tolerance of {step.name} is ±{amount:g}, which is an amount. "
+                f"If {amount:g} % is meant, write {amount:g}%."
+            )
 
 
 def _sheet_texts(problem: Problem) -> list[Text]:

@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from pauta.documents.statements import option_lines, step_title, unknowns_units
+from pauta.documents.statements import box_title, option_lines
 from pauta.exchange.rosters.finding import described
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import BoxId
@@ -137,7 +137,7 @@ def _printer(box: PaperBox, language: Language) -> Printer:
 
 def _title(box: PaperBox, language: Language) -> Markup:
     printer = _printer(box, language)
-    line = (*step_title(printer, box.step), *unknowns_units(printer, box.step))
+    line = box_title(printer, box.step)
     return Markup("Problem {}: {}").format(box.position, line_html(line))
 
 

@@ -1,0 +1,152 @@
+"""The routes by which a student may have reached a formula's inputs."""
+
+import functools
+import itertools
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator
+from dataclasses import replace
+
+from pauta.generator.batch import Batch
+from pauta.generator.ranges import Route
+from pauta.notation.formulas.compiled import Formula
+from pauta.templates.kinds import FormulaStep, Step
+from pauta.templates.kinds.base import Mistake
+from pauta.templates.problem import Problem
+
+Names = frozenset[str]
+# The most methods, and the most mixes of values put right, that a search tries. The quick one
+# settles nearly every answer, and the thorough one is for those that it was too short for.
+QUICK, THOROUGH = 32, 256
+
+
+class RouteFinder:
+    """Finds routes to one step's formulas, and remembers them: most students share a few."""
+
+    def __init__(
+        self, problem: Problem, step: str, limit: int = QUICK, skipped: Container[Formula] = ()
+    ) -> None:
+        self.problem, self.step, self.limit, self._skipped = problem, step, limit, skipped
+        self.order = list(problem.steps)
+        self.is_tight = step in problem.numbers and problem.numbers[step].is_tight
+        self._branches = functools.cache(self._ways_to)
+        self.earlier = frozenset(self.order[: self.order.index(step)])
+        self.steps_that_matter = self._steps_that_matter(problem.steps[step])
+        self.routes = functools.cache(self._routes)
+        self.own_routes = functools.cache(self._own_routes)
+        self.inputs = functools.cache(self._inputs)
+        # The arguments of the calls that the limit cut short.
+        self.cut_short: set[tuple[object, ...]] = set()
+
+    def _steps_that_matter(self, step: Step) -> Names:
+        """Those that any route to the step, or to one of its mistakes, may take or work out."""
+        formulas = [*step.formulas, *(mistake.formula for mistake in step.mistakes)]
+        return frozenset(name for each in formulas for name in self._inputs(each, frozenset()))
+
+    def inputs_of(self, formulas: Iterable[Formula], written: Names) -> Names:
+        """As `inputs`, by any of the formulas."""
+        return frozenset(name for formula in formulas for name in self.inputs(formula, written))
+
+    def _inputs(self, formula: Formula, written: Names) -> Names:
+        """Every step that the formula rests on, looking through those that were not written."""
+        needed = set(formula.names)
+        for name in reversed(self.order):
+            if name in needed and name not in written:
+                needed.update(used for each in self._branches(name) for used in each.names)
+        return frozenset(needed.intersection(self.order))
+
+    def _ways_to(self, name: str) -> list[Formula]:
+        if not (step := self.problem.formula_steps.get(name)):
+            return []
+        later = set(self.order[self.order.index(name) :])
+        others = (also for also in step.also if later.isdisjoint(also.names))
+        return [step.formula, *others, *filter(None, [step.negated])]
+
+    def _ways(self, name: str, written: Names) -> list[Formula]:
+        """A skipped formula gives the main one's value, unless it goes on from what was written."""
+        main, *others = self._branches(name)
+        return [
+            main,
+            *(
+                way
+                for way in others
+                if way not in self._skipped or self.inputs(way, written) & written
+            ),
+        ]
+
+    def _routes(self, formula: Formula, written: Names) -> tuple[Route, ...]:
+        """Taking the written steps as they stand, with a route for each `also` on the way."""
+        partial = [(frozenset(formula.names), Route(formula, (), (), not self.is_tight))]
+        for name in reversed(self.order):
+            if not any(name in needed for needed, _ in partial):
+                continue
+            grown = []
+            ways = self._ways(name, written) if name not in written and self._branches(name) else []
+            for needed, route in partial:
+                if name not in needed:
+                    grown.append((needed, route))
+                elif name in written or (name in self.earlier and not self._branches(name)):
+                    grown.append((needed, replace(route, taken=(name, *route.taken))))
+                else:
+                    grown += [
+                        (
+                            needed | set(way.names),
+                            replace(route, worked=((name, way), *route.worked)),
+                        )
+                        for way in ways
+                    ]
+            if len(grown) > self.limit:
+                self.cut_short.add((formula, written))
+            partial = grown[: self.limit]
+        return tuple(route for _, route in partial)
+
+    def _own_routes(self, formula: Formula, right: Names, slipped: Names) -> tuple[Route, ...]:
+        """With the student's own values, and then with each mix of them put right."""
+        # Before a tight step, a right answer may be a rounding of what the student went on from.
+        fixed, either = (frozenset[str](), right | slipped) if self.is_tight else (right, slipped)
+        mixes = list(itertools.islice(self._put_right(formula, fixed, either), self.limit + 1))
+        every = [*(fixed | (either - righted) for righted in mixes[: self.limit]), right, fixed]
+        routes = [self.routes(formula, written) for written in every]
+        if len(mixes) > self.limit or any((formula, each) in self.cut_short for each in every):
+            self.cut_short.add((formula, right, slipped))
+        return tuple(dict.fromkeys(itertools.chain(*routes)))
+
+    def _put_right(self, formula: Formula, right: Names, slipped: Names) -> Iterator[Names]:
+        nearest = sorted(self.inputs(formula, right | slipped) & slipped)
+        for count in range(len(nearest) + 1):
+            for righted in itertools.combinations(nearest, count):
+                # Wholly right: whatever was wrong further back is put right with it.
+                yield slipped - set(nearest) | set(righted) if righted else frozenset()
+                if count == 1:
+                    # Or only miscopied into its box, and otherwise true to their earlier work.
+                    yield frozenset(righted)
+
+
+def with_named_mistakes(problem: Problem, route: Route) -> Iterator[tuple[Route, Mistake, str]]:
+    """The route with a named mistake in an unwritten step; the mistake; and that step.
+
+    Where several steps have a mistake of one name, it is also made in all of them at once.
+    """
+    known = {*problem.data, *route.taken}
+    by_name: dict[str, dict[str, Mistake]] = defaultdict(dict)
+    for name, _ in route.worked:
+        for mistake in problem.steps[name].mistakes:
+            if known.issuperset(mistake.formula.names):
+                by_name[mistake.name][name] = mistake
+        known.add(name)
+    for made in by_name.values():
+        for steps in [*([name] for name in made), *([list(made)] if len(made) > 1 else [])]:
+            worked = (
+                (name, made[name].formula if name in steps else way) for name, way in route.worked
+            )
+            yield replace(route, worked=tuple(worked)), made[steps[0]], steps[0]
+
+
+def thorough_finder(batch: Batch, step: str) -> RouteFinder:
+    return RouteFinder(batch.problem, step, THOROUGH, batch.restatements)
+
+
+def every_method(batch: Batch, step: FormulaStep, written: Names = frozenset()) -> list[Route]:
+    """The routes to a step by each of its formulas, the main one first."""
+    finder = thorough_finder(batch, step.name)
+    formulas = [*step.formulas, *filter(None, [step.negated])]
+    return [route for formula in formulas for route in finder.routes(formula, written)]

@@ -1,0 +1,155 @@
+"""Ways in which a problem gives marks for too little, found from many of its variants."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from pauta.generator.batch import Batch, batch_of
+from pauta.generator.mistakes import hidden_mistakes
+from pauta.generator.variants import Variant
+from pauta.grader.audit import finite_numbers
+from pauta.notation.formulas.syntax import Apply, Node, unbracketed
+from pauta.notation.numbers import Array, last_figure, plain_number, significant
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Problem
+
+# A mistake that passes in fewer variants than this is left to chance.
+_WORTH_A_WORD = 0.05
+_GUESS_PAYS, _ROUND_GUESS_PAYS = 0.9, 0.4
+_TICKS_PAY = 0.15
+# A tolerance is too wide if it is this much of the part of the value that takes any work.
+_MOST_OF_THE_WORK = 0.1
+
+
+def weaknesses(problem: Problem, variants: Sequence[Variant], figures: int = 2) -> Iterator[str]:
+    if not problem.data_used:
+        return
+    batch = batch_of(problem, variants)
+    for name in problem.boxes:
+        values = [variant.steps[name].value for variant in variants]
+        if not problem.steps[name].inputs:
+            continue
+        if (share := _share_of_best_guess(problem, name, values)) >= _GUESS_PAYS:
+            yield f"{name} barely varies: one answer is right in {share:.0%} of the variants."
+        if (step := problem.numbers.get(name)) and not step.is_tight and not step.reading:
+            yield from _wide_tolerance(batch, step)
+            yield from _round_guess(step, variants, step.figures or figures)
+    yield from _hidden_mistakes(batch)
+    yield from _ticks_alone(problem, variants)
+
+
+def _share_of_best_guess(problem: Problem, name: str, values: list[float | str]) -> float:
+    step, numbers = problem.numbers.get(name), np.array(finite_numbers(values))
+    commonest = Counter(values).most_common(1)[0][1]
+    if step and len(numbers):
+        play = step.tolerance.around(numbers) + step.reading * np.abs(numbers)
+        commonest = max(commonest, int((np.abs(numbers - np.median(numbers)) <= play).sum()))
+    return commonest / len(values)
+
+
+def _wide_tolerance(batch: Batch, step: FormulaStep) -> Iterator[str]:
+    """As for a level of 1523 m that rises by 2, or an efficiency of 0.98."""
+    values = step.unit.from_si(batch.values[step.name])
+    if not np.isfinite(values).all():
+        return
+    allowed = step.tolerance.around(values)
+    bases = [step.unit.from_si(batch.problem.compiled(term)(batch.scope)) for term in _terms(step)]
+    if not step.unit.factors:
+        bases.append(np.ones(1))
+    if np.ptp(values) and np.abs(values).min() > 10 * np.ptp(values):
+        bases.append(np.median(values, keepdims=True))
+    for base in bases:
+        gap = np.abs(values - base)
+        if gap.any() and np.mean(allowed >= _MOST_OF_THE_WORK * gap) >= 0.75:
+            near = f"{plain_number(float(np.median(base)), 'en')} {step.unit.plain()}".strip()
+            amount = significant(0.01 * float(np.median(gap[gap > 0])), 1)
+            yield (
+                f"{step.name} stays near {near}, so a tolerance of "
+                f"{100 * step.tolerance.share:g} % hides most of the work. "
+                f"Give it an amount: 'tolerance: {f'{amount:f} {step.unit_text}'.strip()}'."
+            )
+            return
+
+
+def _terms(step: FormulaStep) -> list[Node]:
+    """The names and numbers that its formula adds to, if it is a sum."""
+
+    def added(node: Node) -> list[Node]:
+        node = unbracketed(node)
+        if not isinstance(node, Apply) or node.operator not in ("+", "-"):
+            return [node]
+        first, second = node.arguments
+        return added(first) + (added(second) if node.operator == "+" else [])
+
+    terms = added(step.formula.tree)
+    is_sum = terms != [unbracketed(step.formula.tree)]
+    plain: list[Node] = [term for term in terms if not isinstance(term, Apply)]
+    return plain if is_sum and not step.solves_for and not step.places else []
+
+
+def _round_guess(step: FormulaStep, variants: Sequence[Variant], figures: int) -> Iterator[str]:
+    """One round number may be the correct rounding of most variants' values."""
+    results = [variant.steps[step.name] for variant in variants]
+    values, low, high = np.array([(r.value, r.low, r.high) for r in results], dtype=float).T
+    guess, count = Counter(_rounded(values, figures).tolist()).most_common(1)[0]
+    in_range = (low <= guess) & (guess <= high)
+    if math.isfinite(guess) and count >= max(_ROUND_GUESS_PAYS * len(values), 1.5 * in_range.sum()):
+        yield (
+            f"The round guess {guess:g} passes for {step.name} in {count / len(values):.0%} of the "
+            f"variants, as a rounding to {figures} figures. Give it 'figures: {figures + 2}'."
+        )
+
+
+def _rounded(values: Array, figures: int) -> Array:
+    with np.errstate(all="ignore"):
+        unit = last_figure(values, figures)
+        return np.where(unit > 0, np.round(values / unit) * unit, values)
+
+
+def _hidden_mistakes(batch: Batch) -> Iterator[str]:
+    problem = batch.problem
+    asked = {name for part in problem.parts for name in part.steps}
+    steps = [step for name, step in problem.formula_steps.items() if name in asked]
+    named = [(step, mistake) for step in steps for mistake in step.mistakes]
+    for (step, mistake), is_hidden in hidden_mistakes(batch, named, problem.boxes).items():
+        if (share := is_hidden.mean()) < _WORTH_A_WORD:
+            continue
+        fix = f"No box would show it well: narrow the tolerance of {step.name}, or change the data."
+        # Its own step first, then the steps that bring their rounding and readings into it.
+        wanted = [step.name]
+        for added in (
+            [],
+            [name for name in step.inputs if name in problem.numbers],
+            problem.numbers,
+        ):
+            wanted += [name for name in added if name not in wanted]
+            boxes = [*problem.boxes, *wanted]
+            hidden = hidden_mistakes(batch, [(step, mistake)], boxes)[step, mistake]
+            if hidden.mean() <= share / 2:
+                new = [name for name in wanted if name not in problem.boxes]
+                listed = ", ".join(new) if added is not problem.numbers else "every step"
+                fix = f"A box for {listed} would show it."
+                break
+        yield (
+            f"The mistake '{mistake.name}' in {step.name} would pass, and lose no mark, in "
+            f"{share:.0%} of the variants. {fix}"
+        )
+
+
+def _ticks_alone(problem: Problem, variants: Sequence[Variant]) -> Iterator[str]:
+    """What the best fixed ticks and infinities earn, in a problem that is meant to be worked."""
+    earned = {}
+    for name, points in problem.boxes.items():
+        values = Counter(variant.steps[name].value for variant in variants)
+        counts = (
+            values.values() if name in problem.choices else [values[math.inf], values[-math.inf]]
+        )
+        if best := max(counts):
+            earned[name] = points * best / len(variants)
+    if problem.points and (share := sum(earned.values()) / problem.points) > _TICKS_PAY:
+        yield (
+            f"With no working, one fixed answer to {', '.join(earned)} earns {share:.0%} of the "
+            "points. Give more of the points to the steps that lead there."
+        )
