@@ -124,5 +124,17 @@ class Examiner:
         return number if "∞" in number else f"{number} {step.unit.plain(self.language)}".strip()
 
     def listed(self, names: Iterable[str]) -> str:
-        wanted = set(names)
-        return ", ".join(name for name in self.batch.problem.steps if name in wanted)
+        """A choice is called by its label. Documents turn the other names into their symbols."""
+        wanted, problem, called = set(names), self.batch.problem, []
+        for name, step in problem.steps.items():
+            if name in wanted:
+                by_label = name not in problem.formula_steps and _is_fixed(step)
+                label = self.printer(0).plain(step.label) if by_label else ""
+                called.append(messages.QUOTED(self.language, words=label) if label else name)
+        return ", ".join(called)
+
+
+def _is_fixed(step: StepBase) -> bool:
+    """Whether its label is the same in every variant."""
+    wordings = step.label.wordings.values() if step.label else ()
+    return not any(wording.slots or wording.branches for wording in wordings)

@@ -43,6 +43,7 @@ VERDICTS = {
     "blank": Message("blank"),
     "review": Message("review"),
 }
+QUOTED = Message("“{words}”")
 BY_HAND = Message("Marked by hand.")
 AWAITS_MARK = Message(
     "A person marks this: type its points in its box, or - if there is nothing to mark."
@@ -54,3 +55,8 @@ SUGGESTED = Message("Suggested: {score} of {points} ({evidence}).")
 NO_IDEAS = Message("no key idea was found")
 A_TURN_AWAY = Message("This is the key's angle plus or minus a whole turn.")
 MACHINE_READ = Message("Machine-read from the scan.")
+# Those whose `steps`, `step` and `box` hold names from the problem file.
+NAMING_STEPS = (
+    CARRIED, SAME_SLIP, REPEATED_SLIP, ASSUMED, NO_WORKING, RESTS_ON_REVIEW, CANNOT_RECOMPUTE,
+    FORMULA_CHANGED, DIAGNOSES["swapped"],
+)  # fmt: skip

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from pauta.documents import phrases
+from pauta.documents.feedback.reasons import reason_line
 from pauta.documents.feedback.recomputation import recomputation
 from pauta.documents.key.answers import Solved, final_answer
 from pauta.documents.key.solution import worked_solution
@@ -36,8 +37,8 @@ from pauta.grader.marks import ProblemMark, StepMark, StudentMark, Verdict
 from pauta.grader.totals import scale_statement
 from pauta.language import Language, Message, Plural
 from pauta.notation.numbers import localised, plain_points
-from pauta.notation.typesetting.prose import Ink, InlineMaths, Line, Paragraph, Run, in_bold
-from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
+from pauta.notation.typesetting.prose import Ink, Line, Paragraph, Run, in_bold
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf
 from pauta.templates.exam import Exam
 from pauta.templates.kinds import Step
 
@@ -73,7 +74,6 @@ _ON_PAPER = Message("on paper")
 _PARTLY, _VOID = Message("partly"), Message("void")
 _AS_WRITTEN = Message("Your boxes, as they were read")
 _SOLUTIONS = Message("Worked solutions")
-_QUOTED = Message("“{words}”")
 _MOST_ROWS_KEPT_TOGETHER = 12
 _LONGEST_IN_A_CELL, _LONGEST_WORD, _LONGEST_QUOTED = 60, 20, 3000
 
@@ -189,31 +189,18 @@ def _reason(solved: Solved, marked: ProblemMark, step: Step, mark: StepMark) -> 
     lead: Line = (*in_bold(step_title(printer, step)), Run(": "))
     if mark.message != messages.FOLLOWS_ROUNDING(language):
         lead += (_verdict(mark, language), Run(". "))
-    blocks: list[Block] = [Paragraph((*lead, *_with_symbols(solved, mark, message)))]
+    blocks: list[Block] = [
+        Paragraph((*lead, *reason_line(printer, _quoted(message, _LONGEST_QUOTED))))
+    ]
     if len(mark.answer) > _LONGEST_IN_A_CELL:
-        quoted = Run(_QUOTED(language, words=_quoted(mark.answer, _LONGEST_QUOTED)), italic=True)
+        quoted = Run(
+            messages.QUOTED(language, words=_quoted(mark.answer, _LONGEST_QUOTED)), italic=True
+        )
         blocks.append(Paragraph((quoted,), depth=1))
     if isinstance(step.form, FreeText) and mark.score != mark.max:
         model = (Run(phrases.MODEL_ANSWER(language)), *printer.line(step.form.model_answer))
         blocks.append(Paragraph(model, depth=1))
     return blocks + (recomputation(solved, marked, step, mark.basis) if mark.basis else [])
-
-
-def _with_symbols(solved: Solved, mark: StepMark, message: str) -> Line:
-    """A message names steps as the problem file does, and the student knows them as printed."""
-    steps, printer = solved.problem.steps, solved.printer
-    line: Line = ()
-    for word in filter(None, re.split(r"(\w+)", _quoted(message, _LONGEST_QUOTED))):
-        is_name = word in steps and ("_" in word or mark.verdict == "carried")
-        if is_name and not isinstance(steps[word].form, TypedLine) and steps[word].label:
-            line += (Run(_QUOTED(solved.language, words=printer.plain(steps[word].label))),)
-        elif is_name:
-            line += (InlineMaths(printer.symbol(word)),)
-        elif line and isinstance(last := line[-1], Run) and last == Run(last.text):
-            line = (*line[:-1], Run(last.text + word))
-        else:
-            line += (Run(word),)
-    return line
 
 
 def _quoted(text: str, longest: int) -> str:

@@ -7,6 +7,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
 
+from pauta.documents.feedback.reasons import reason_line
 from pauta.documents.key.answers import Solved
 from pauta.documents.key.solution import worked_solution
 from pauta.documents.statements import statement
@@ -104,6 +105,7 @@ def _page(
         settled = [each for each in marks.values() if each.score is not None]
         values = {
             "marks": marks,
+            "reason": lambda message: line_html(reason_line(solved.printer, message)),
             "solution": blocks_html(working, exam.language),
             "score": sum(each.score or 0.0 for each in settled),
             "most": sum(each.max for each in settled),
