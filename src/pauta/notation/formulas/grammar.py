@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
+from pauta.editions import edition
 from pauta.notation import NotationError
 from pauta.notation.formulas.syntax import (
     DEEPEST_FORMULA,
@@ -127,8 +128,13 @@ def _parser() -> Lark:
     return Lark(_GRAMMAR, parser="lalr", transformer=_ToSyntax())
 
 
-@functools.lru_cache(maxsize=2048)
 def parse_formula(text: str) -> Node:
+    return _parse_formula(text, edition())
+
+
+@functools.lru_cache(maxsize=2048)
+def _parse_formula(text: str, _edition: int) -> Node:
+    """The edition decides what the units in it mean."""
     if len(text) > LONGEST_FORMULA:
         cause = f"the formula is over {LONGEST_FORMULA} characters long."
         raise NotationError(cause, "Split it into steps.")

@@ -6,7 +6,7 @@ from collections import defaultdict
 
 from pauta.language import fold
 from pauta.notation.units.grammar import parse_unit, unit_readings
-from pauta.notation.units.names import SPELLINGS, everyday_unit, rare_unit
+from pauta.notation.units.names import SPELLINGS, named_unit, rare_unit
 from pauta.notation.units.unit import TEMPERATURE, Unit
 
 # What else a name is commonly used for, where only that fits.
@@ -59,7 +59,7 @@ def _as_usual(text: str, expected: Unit) -> str:
     text = text.strip().removesuffix(".")
     for habit, usual in _HABITS:
         text = re.sub(habit, usual, text)
-    if expected.dimension == everyday_unit("m").dimension:
+    if expected.dimension == named_unit("m").dimension:
         text = _LENGTHS.get(text, text)
     return text[1:-1].strip() if text.startswith("[") and text.endswith("]") else text
 
@@ -121,13 +121,13 @@ def _from_pint(word: str) -> list[Unit]:
     # "mil" is a length to pint, and a thousand to a student writing in Spanish.
     rare = None if word in SPELLINGS or word == "mil" else rare_unit(word)
     if rare and word in ("ton", "tons"):  # pint's is the short ton.
-        return [everyday_unit("t"), rare]
+        return [named_unit("t"), rare]
     return [rare] if rare else _as_spelt(word)
 
 
 def _plainly_written(word: str) -> list[Unit]:
     if word in SPELLINGS:
-        return [everyday_unit(word)]
+        return [named_unit(SPELLINGS[word])]
     if len(word) > 1 and (names := _names(word, any_case=True)):
         return names
     return [unit for unit in _as_spelt(word) if len(unit.factors) == 2 and "N" in word]
@@ -147,4 +147,4 @@ def _names(word: str, any_case: bool) -> list[Unit]:
     spellings = _BY_FOLDED_SPELLING.get(fold(word), []) if any_case else [word]
     names = [SPELLINGS[spelling] for spelling in spellings if spelling in SPELLINGS]
     names += [_LOOSE_MEANINGS[name] for name in names if name in _LOOSE_MEANINGS]
-    return [everyday_unit(name) for name in dict.fromkeys(names)]
+    return [named_unit(name) for name in dict.fromkeys(names)]

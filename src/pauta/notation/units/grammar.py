@@ -7,9 +7,19 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 
+from pauta.editions import edition
 from pauta.errors import nearest
 from pauta.notation import NotationError
-from pauta.notation.units.names import SPELLINGS, everyday_unit, rare_unit
+from pauta.notation.units.names import (
+    SPELLINGS,
+    known_unit,
+    name_of,
+    named_unit,
+    pint_unit,
+    rare_unit,
+)
+from pauta.notation.units.phrases import with_signs
+from pauta.notation.units.tables import REDEFINED
 from pauta.notation.units.unit import ONE, Unit
 
 WordReader = Callable[[str], Sequence[Unit]]
@@ -32,7 +42,7 @@ _TOKEN = re.compile(
         \^\s*[({{]\s*(?P<fenced>{_NUMBER}(?:\s*/\s*[1-9])?)\s*[)}}]
       | (?:\^\s*|(?<=[^\W\d]))(?P<bare>{_NUMBER}(?:/[1-9])?)
       | (?P<root>√|sqrt|ra[ií]z)
-      | (?P<word>(?:[^\W\d]|[°%])+)
+      | (?P<word>(?:H2O|[^\W\d]|[°%‰$€£¥])+)
       | (?P<sign>[-*./()]|1(?=\s*/)|(?<=[/(])1(?=\)|$))
     )""",
     re.VERBOSE,
@@ -49,29 +59,40 @@ def normalised(text: str) -> str:
     return " ".join(text.replace("**", "^").replace("μ", "µ").split())
 
 
-@functools.lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
     """The unit that an author wrote. After a slash, `*` goes back up: `J/(kg*K)` needs brackets."""
+    return _parse_unit(text, edition())
+
+
+@functools.lru_cache(maxsize=1024)
+def _parse_unit(text: str, edition: int) -> Unit:
     plain = normalised(text)
     if plain in ("", "1", "-"):
         return ONE
-    readings = unit_readings(plain, _authored_word)
+    if re.search(r"W ?/ ?\(?mK\b", plain):
+        raise NotationError(f"the mK in '{text}' would be a millikelvin.", "Write W/(m*K).")
+    readings = unit_readings(plain, functools.partial(_authored_word, edition=edition))
     if not readings:
         raise NotationError(f"'{text}' is not a unit.", "Write it like N*m, m/s^2 or J/(kg*K).")
     return readings[0]
 
 
-def _authored_word(word: str) -> Sequence[Unit]:
-    if word in SPELLINGS:
-        return [everyday_unit(word)]
+def _authored_word(word: str, edition: int) -> Sequence[Unit]:
+    if edition < 2 and word in REDEFINED and (unit := pint_unit(word)):
+        return [unit]
+    if unit := known_unit(word):
+        return [unit]
     if word in ("ton", "tons"):
         raise NotationError(f"'{word}' could be metric or short.", "Write t or tf, or short_ton.")
-    # Mpa and KN are misprints, whatever else pint may know by those names.
-    misprint = any(word.casefold() == known.casefold() for known in SPELLINGS)
     for cut in range(1, len(word)):
         if word[:cut].endswith(("N", "lbf", "kgf")) and {word[:cut], word[cut:]} <= set(SPELLINGS):
-            return [everyday_unit(word[:cut]) * everyday_unit(word[cut:])]
-    if not misprint and (unit := rare_unit(word)):
+            return [named_unit(SPELLINGS[word[:cut]]) * named_unit(SPELLINGS[word[cut:]])]
+    if edition < 2 and not _is_misprint(word) and (unit := pint_unit(word)):
+        return [unit]
+    # To pint, the s of mPas is a plural.
+    if re.fullmatch(r"[µumckM]?(?:Pa|W|V|A|J)s", word) and (first := name_of(word[:-1])):
+        return [named_unit(first) * named_unit("s")]
+    if not _is_misprint(word) and (unit := rare_unit(word)):
         return [unit]
     same_start = sorted(SPELLINGS, key=lambda known: (known == "mPa", known[0] != word[0]))
     match = nearest(word, same_start)
@@ -79,9 +100,14 @@ def _authored_word(word: str) -> Sequence[Unit]:
     raise NotationError(f"'{word}' is not a unit.", fix)
 
 
+def _is_misprint(word: str) -> bool:
+    """As KG and Min are, whatever else pint may know by those names."""
+    return any(word.casefold() == known.casefold() for known in SPELLINGS)
+
+
 def unit_readings(text: str, read_word: WordReader) -> list[Unit]:
     """Every unit that normalised text could mean, the strictest reading first."""
-    text = re.sub(r"°\s+(?=[CFK]\b)", "°", text)
+    text = re.sub(r"°\s+(?=[CFK]\b)", "°", with_signs(text))
     tokens: list[tuple[str, str]] = []
     position = 0
     while position < len(text) <= _LONGEST and (token := _TOKEN.match(text, position)):
@@ -145,7 +171,7 @@ def _last_raised(unit: Unit, power: Fraction) -> Unit:
     """In a run of names such as `kgm2`, the power belongs to the last."""
     if len(unit.factors) < 2 or power == 1:
         return unit**power
-    *first, last = (everyday_unit(name) for name, _ in unit.factors)
+    *first, last = (named_unit(name) for name, _ in unit.factors)
     return functools.reduce(Unit.__mul__, first) * last**power
 
 

@@ -1,146 +1,135 @@
-"""The names of units. pint supplies each one's size; which spellings exist is decided here.
+"""From a word to the unit that it names.
 
-pint alone would take `Nm` for a yarn count, and put 2π into every turn.
+pint alone would take `Nm` for a yarn count and `pcs` for parsecs, and put 2π into every turn.
 """
 
 import functools
+import math
+import re
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from pauta.notation.units.unit import Dimension, Unit
+from pauta.language import fold
+from pauta.notation.units import tables
+from pauta.notation.units.unit import ONE, Dimension, Unit
 
-_PREFIXES = {
-    "m": "n µ m c d k",
-    "g": "µ m k",
-    "s": "n µ m",
-    "N": "µ m da k M G",
-    "Pa": "m h k M G",
-    "J": "µ m k M G",
-    "W": "µ m k M G",
-    "Wh": "k M G",
-    "Hz": "k M G",
-    "V": "µ m k M",
-    "A": "n µ m k",
-    "VA": "k M",
-    "Ω": "µ m k M G",
-    "F": "p n µ m",
-    "H": "n µ m",
-    "C": "f p n µ m",
-    "S": "µ m",
-    "T": "µ m",
-    "Wb": "m",
-    "L": "m",
-    "mol": "m k",
-    "bar": "m",
-    "cal": "k",
-    "rad": "µ m",
-}
-_UNPREFIXED = (
-    "K degC degF degR delta_degC delta_degF deg % min h day year in ft yd mi lb lbf kip slug "
-    "psi ksi kpsi Mpsi kgf tf t atm mmHg hp Btu gal mph ppm cP"
-)
-_FOR_PINT = {
-    "h": "hour",
-    "%": "percent",
-    "CV": "metric_horsepower",
-    "µε": "ppm",
-    "gpm": "gallon/minute",
-}
-# A level is a plain number, never converted to the ratio that it stands for.
-_FOR_PINT |= {"dB": ""}
-# A turn or a cycle is a plain count: each of these is that many per unit of time.
-_COUNTS = {"rev": "", "turns": "", "cycle": "", "cycles": "", "rpm": "1/minute", "rps": "1/second"}
-_OTHER_SPELLINGS = {
-    "m": "meter meters metre metres metro metros mts",
-    "mm": "millimeter millimeters millimetre millimetres milímetro milímetros",
-    "cm": "centimeter centimeters centimetre centimetres centímetro centímetros",
-    "km": "kilometer kilometers kilometre kilometres kilómetro kilómetros",
-    "µm": "micron microns micra micras",
-    "in": "inch inches pulg plg pulgada pulgadas",
-    "ft": "foot feet pie pies",
-    "g": "gr gram grams gramo gramos",
-    "kg": "kgs kilo kilos kilogram kilograms kilogramo kilogramos",
-    "t": "tonne tonnes tonelada toneladas",
-    "lb": "lbs lbm pound pounds libra libras",
-    "s": "sec secs seg second seconds segundo segundos",
-    "min": "mins minute minutes minuto minutos",
-    "h": "hr hrs hour hours hora horas",
-    "day": "days día días",
-    "year": "years yr año años",
-    "N": "newton newtons Nw",
-    "kN": "kilonewton kilonewtons",
-    "kgf": "kp kilopondio kilopondios",
-    "kip": "kips klbf",
-    "Pa": "pascal pascals pascales",
-    "kPa": "kilopascal kilopascals kilopascales",
-    "MPa": "megapascal megapascals megapascales",
-    "bar": "bars bares",
-    "J": "joule joules julio julios",
-    "W": "watt watts vatio vatios",
-    "kW": "kilowatt kilowatts kilovatio kilovatios",
-    "Hz": "hertz hercio hercios",
-    "V": "volt volts voltio voltios",
-    "A": "amp amps ampere amperes amperio amperios",
-    "Ω": "ohm ohms ohmio ohmios",
-    "kΩ": "kohm kohms",
-    "MΩ": "Mohm Mohms",
-    "L": "l lt lts liter liters litre litres litro litros",
-    "mL": "ml",
-    "K": "kelvin °K",
-    "degC": "°C celsius",
-    "degF": "°F fahrenheit",
-    "degR": "°R rankine",
-    "delta_degC": "Δ°C",
-    "delta_degF": "Δ°F",
-    "deg": "° degree degrees grado grados",
-    "rad": "rads radian radians radián radianes",
-    "%": "percent",
-    "µε": "microstrain",
-    "rev": "revs revolution revolutions revolución revoluciones",
-    "turns": "turn vuelta vueltas giro giros",
-    "cycle": "ciclo",
-    "cycles": "ciclos cyc",
-}
+# Each name with a prefix, taken apart.
+PREFIXED_NAMES = {
+    prefix + name: (prefix, name) for name in tables.PREFIXED for prefix in tables.PREFIXES
+} | {prefix + code: (prefix, code) for code in tables.CURRENCIES for prefix in "kM"}
 
 
 def _spellings() -> dict[str, str]:
-    names = [*_PREFIXES, *_UNPREFIXED.split(), *_FOR_PINT, *_COUNTS]
-    names += [prefix + name for name, prefixes in _PREFIXES.items() for prefix in prefixes.split()]
+    names = [*tables.PREFIXED, *tables.UNPREFIXED.split(), *tables.DEFINED, *tables.COUNTS]
+    names += [*tables.LEVELS, *tables.CURRENCIES]
+    names += [prefix + name for name, usual in tables.PREFIXED.items() for prefix in usual.split()]
     spellings = {name: name for name in names}
     spellings |= {name.replace("µ", "u"): name for name in names if "µ" in name}
-    for name, others in _OTHER_SPELLINGS.items():
+    for name, others in tables.OTHER_SPELLINGS.items():
         spellings |= dict.fromkeys(others.split(), name)
     return spellings
 
 
 # Each spelling of an everyday unit, and the name it is printed under.
 SPELLINGS = _spellings()
+_PREFIX_WORDS = {word: sign for sign, words in tables.PREFIXES.items() for word in words.split()}
+_UNIT_WORDS = {
+    fold(word): name for word, name in SPELLINGS.items() if word != name and len(word) > 2
+}
+
+
+@functools.lru_cache(maxsize=4096)
+def name_of(word: str) -> str | None:
+    """The name that a word is printed under: `kilovatios` is kW, and `Gohm` is GΩ."""
+    if word in SPELLINGS:
+        return SPELLINGS[word]
+    if (symbol := re.sub("^u", "µ", word)) in PREFIXED_NAMES:
+        return symbol
+    names = [
+        prefix + _UNIT_WORDS.get(fold(word).removeprefix(start), "?")
+        for start, prefix in _PREFIX_WORDS.items()
+        if fold(word).startswith(start)
+    ]
+    if fold(rest := symbol[1:]) in ("ohm", "ohms") or rest in ("€", "£", "US$"):
+        names.append(symbol[0] + SPELLINGS.get(rest, "Ω"))
+    return next((name for name in names if name in PREFIXED_NAMES), None)
 
 
 @functools.cache
-def everyday_unit(spelling: str) -> Unit:
-    name = SPELLINGS[spelling]
-    if name in _COUNTS:
-        return replace(_from_pint(name, _COUNTS[name]), turns=Fraction(1))
-    unit = _from_pint(name, _FOR_PINT.get(name, name))
-    return replace(unit, turns=Fraction(1)) if name.endswith("Hz") else unit
+def named_unit(name: str) -> Unit:
+    """Of a name that `name_of` gives."""
+    prefix, base = PREFIXED_NAMES.get(name, ("", name))
+    factors = ((name, Fraction(1)),)
+    if base in tables.CURRENCIES:
+        scale = {"k": 1e3, "M": 1e6}.get(prefix, 1.0)
+        return Unit(factors, Dimension(((base, Fraction(1)),)), scale)
+    if name in tables.LEVELS:
+        return Unit(factors)
+    if name in tables.COUNTS:
+        return replace(_from_pint(name, tables.COUNTS[name]), turns=Fraction(1))
+    definition = tables.DEFINED.get(base, base)
+    factor, _, rest = definition.partition(" ") if definition[0].isdigit() else (1, "", definition)
+    unit = _from_pint(name, tables.PREFIXES.get(prefix, "").partition(" ")[0] + rest)
+    return replace(unit, scale=unit.scale * float(factor), turns=Fraction(base == "Hz"))
+
+
+def known_unit(word: str) -> Unit | None:
+    return named_unit(name) if (name := name_of(word)) else None
 
 
 @functools.lru_cache(maxsize=1024)
-def rare_unit(name: str) -> Unit | None:
-    """Any other unit that pint defines, such as `knot`. Short names are too easily misprints."""
+def pint_unit(word: str) -> Unit | None:
+    """Whatever pint makes of a word. Short ones are too easily misprints."""
     if (
-        len(name) < 3
-        or not name.replace("_", "").isalpha()
-        or not _registry().parse_unit_name(name)
+        len(word) < 3
+        or not word.replace("_", "").isalpha()
+        or not _registry().parse_unit_name(word)
     ):
         return None
     try:
-        unit = _from_pint(name, name)
+        unit = _from_pint(word, word)
     except (TypeError, AttributeError):  # A prefix on a unit that cannot take one.
         return None
     return unit if unit.dimension.powers and not unit.offset else None
+
+
+@functools.lru_cache(maxsize=1024)
+def rare_unit(word: str) -> Unit | None:
+    """Another unit that pint defines, such as `knot` or `kBtu`, unless it is one by accident."""
+    if not (unit := pint_unit(word)):
+        return None
+    prefix, name, _ = _registry().parse_unit_name(word)[0]
+    if not prefix:
+        # It takes any last s for a plural, though pcs are no parsecs.
+        is_plural = word.endswith("s") and name == _pint_name(word[:-1])
+        is_meant = not is_plural or len(word) > 3 or word in ("yds", "ozs", "yrs", "fts", "qts")
+        return unit if is_meant else None
+    if word.startswith((prefix, "deka")):
+        return unit
+    start, rest = (word[:2], word[2:]) if prefix == "deca" else (word[0], word[1:])
+    is_meant = any(
+        stem in tables.RARELY_PREFIXED
+        or (start in "µumkMG" and (stem in SPELLINGS or len(stem) > 3))
+        or SPELLINGS.get(stem, "") in tables.PREFIXED
+        for stem in (rest.removesuffix("s"), *([rest] if rest in SPELLINGS else []))
+    )
+    return unit if is_meant else None
+
+
+@functools.lru_cache(maxsize=256)
+def has_old_meaning(unit: Unit) -> bool:
+    """Whether a record keeps it from an edition in which one of its names meant something else."""
+    today = ONE
+    for name, power in unit.factors:
+        if not (named := known_unit(name) or rare_unit(name)):
+            return True
+        today *= named**power
+    return today.dimension != unit.dimension or not math.isclose(today.scale, unit.scale)
+
+
+def _pint_name(word: str) -> str | None:
+    return next((name for _, name, _ in _registry().parse_unit_name(word)), None)
 
 
 @functools.cache
@@ -163,5 +152,6 @@ def _from_pint(name: str, definition: str) -> Unit:
         dimension=Dimension(tuple(powers)),
         scale=float(scale),
         offset=float(offset),
-        angles=Fraction("radian" in str(base)),
+        # The steradian in a lumen is no angle to be written in degrees.
+        angles=Fraction("radian" in str(base) and "radian ** 2" not in str(base)),
     )

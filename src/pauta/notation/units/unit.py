@@ -1,6 +1,7 @@
 """Units as values: a size in SI, a dimension, and the named units they are made of."""
 
 import math
+import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import TypeVar
@@ -16,6 +17,8 @@ _PRINTED_NAMES = {
     "cycle": Message("cycle"),
     "turns": Message("turns"),
     "day": Message("days"),
+    "week": Message("weeks"),
+    "month": Message("months"),
     "year": Message("years"),
 }
 
@@ -101,7 +104,7 @@ class Unit:
 
     @property
     def is_absolute_scale(self) -> bool:
-        return not self.difference and self.plain() in ("K", "degR")
+        return not self.difference and re.fullmatch(r"\w{0,2}K|degR", self.plain()) is not None
 
     def printed_factors(self, language: Language) -> list[tuple[str, Fraction]]:
         return [

@@ -4,6 +4,7 @@ import functools
 from fractions import Fraction
 
 from pauta.notation.units.grammar import parse_unit
+from pauta.notation.units.tables import CURRENCIES
 from pauta.notation.units.unit import ONE, Dimension, Unit
 
 _USUAL = {
@@ -38,7 +39,7 @@ _BASE_UNITS = {
     "temperature": "K",
     "current": "A",
     "substance": "mol",
-    "luminosity": "candela",
+    "luminosity": "cd",
 }
 
 
@@ -55,7 +56,10 @@ def usual_spellings(dimension: Dimension) -> list[str]:
     """Units that an author could write for this dimension, the commonest first."""
     if dimension in _descriptions():
         return _USUAL[_descriptions()[dimension]].split()
-    powers = [(_BASE_UNITS.get(base, "1"), power) for base, power in dimension.powers]
+    powers = [
+        (_BASE_UNITS.get(base, base if base in CURRENCIES else "1"), power)
+        for base, power in dimension.powers
+    ]
     return ["*".join(name + _written_power(power) for name, power in powers)]
 
 
