@@ -58,7 +58,7 @@ def test_every_prefix_goes_on_every_si_unit(name):
         ("eV", 1.602177e-19, "J"),
         ("Btu/(lbm*R)", 4186.8, "J/(kg*K)"),
         ("knot", 1852 / 3600, "m/s"),
-        ("furlong", 660 * FOOT, "m"),
+        ("nautical_mile", 1852, "m"),
         ("k€; kEUR", 1e3, "euros"),
     ],
 )

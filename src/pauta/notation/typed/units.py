@@ -79,6 +79,8 @@ def _is_doubtful(text: str, expected: Unit) -> bool:
                 parse_unit("Pa").dimension,
             )
             return is_a_load and expected.plain() != "tf"
+        case "mil":  # A thousandth of an inch, or a thousand in Spanish.
+            return expected.plain() not in ("in", "mil")
         case "K":  # A thousand.
             return expected.dimension != TEMPERATURE
         case "m":  # In a circuit, 2.2m is milli-something.
@@ -118,8 +120,7 @@ def _in_any_case(word: str) -> list[Unit]:
 
 
 def _from_pint(word: str) -> list[Unit]:
-    # "mil" is a length to pint, and a thousand to a student writing in Spanish.
-    rare = None if word in SPELLINGS or word == "mil" else rare_unit(word)
+    rare = None if word in SPELLINGS else rare_unit(word)
     if rare and word in ("ton", "tons"):  # pint's is the short ton.
         return [named_unit("t"), rare]
     return [rare] if rare else _as_spelt(word)

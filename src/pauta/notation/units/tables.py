@@ -87,8 +87,6 @@ OTHER_SPELLINGS = _rows("""
     PEN soles; BRL R$
 """)
 # Units that only pint knows, by a short name, and that really do take prefixes.
-RARELY_PREFIXED = frozenset(
-    ["erg", "dyn", "Gal", "Oe", "Mx", "Ci", "rem", "Da", "pc", "toe", "ton", "tex", "ly"]
-)
+RARELY_PREFIXED = _rows("erg; dyn; Gal; Oe; Mx; Ci; rem; Da; pc; toe; ton; tex; ly; St")
 # In edition 1 these were left to pint, which took them for something else: cfm for a length.
-REDEFINED = frozenset(["bbl", "cfm", "hbar", "mca", "mcd", "pct", "THz", "nHz", "µHz", "uHz"])
+REDEFINED = _rows("bbl; cfm; hbar; mca; mcd; pct; THz; nHz; µHz; uHz")
