@@ -264,3 +264,19 @@ def test_the_table_of_access_codes_has_links_that_work(app, staff):
     content = staff.get("/instructor/files/access-codes.xlsx").content
     _, first, *_ = openpyxl.load_workbook(io.BytesIO(content)).active.values
     assert first[1] == "Ada Example" and "Ada Example" in staff.get(first[-1]).text
+
+
+def test_papers_not_yet_entered_stop_an_export(staff, sheets, folder):
+    whole_paper(staff, sheets[0])
+    wanted, path = {"format": "moodle-grades"}, folder / "exports"
+    page = finished(staff, staff.post("/instructor/files/export", data=wanted))
+    assert "3 student(s) are neither entered nor noted as absent" in words(page.text)
+    assert not path.exists()
+    finished(staff, staff.post("/instructor/files/export", data=wanted | {"force": "true"}))
+    assert list(path.iterdir())
+
+
+def test_pages_name_a_conflicted_copy(staff, folder):
+    (folder / "exam 2.sqlite").touch()
+    for page in ("files", "report"):
+        assert "exam 2.sqlite may be a conflicted copy" in staff.get(f"/instructor/{page}").text

@@ -30,7 +30,10 @@ def export(
     ] = None,
     force: Annotated[
         bool,
-        typer.Option("--force", help="Export despite pending reviews or sheets with no student."),
+        typer.Option(
+            "--force",
+            help="Export despite pending reviews, ungraded answers or sheets with no student.",
+        ),
     ] = False,
 ) -> None:
     """Write grades or questions for Moodle, Canvas or Blackboard.

@@ -46,6 +46,8 @@ def _print_summary(made: "Report") -> None:
         print(f"Mean: {points(totals.points.mean)} of {points(totals.max)} points{so_far}.")
     for fault in made.key_faults:
         print(f"Likely fault in the key. {fault.message}\n  Consider: {fault.command}")
+    for shared in made.shared_ratios:
+        print(f"A shared mistake. {shared.message}")
     for harder in made.harder:
         print(f"Harder than the others. {harder.message}")
     if flagged := {each.student for each in made.copying}:

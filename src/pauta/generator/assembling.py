@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from pauta.generator import random_numbers
-from pauta.generator.codes import new_code
+from pauta.generator.codes import fingerprint, new_code
 from pauta.generator.sampling import Sampler
 from pauta.generator.variants import Sheet, Student, Variant
 from pauta.templates.exam import Exam
@@ -40,7 +40,7 @@ def assemble(
     taken = {text.upper() for sheet in existing for text in (sheet.code, sheet.student.id)}
     codes = {}
     for each in ids:
-        codes[each] = new_code(seed, each, taken)
+        codes[each] = new_code(seed, f"{each}\n{fingerprint(exam, variants[each])}", taken)
         taken.add(codes[each])
     sheets = [Sheet(codes[each.id], each, tuple(variants[each.id])) for each in students]
     return sheets, list(dict.fromkeys(notes))

@@ -7,7 +7,7 @@ import secrets
 import sqlite3
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
 
@@ -177,6 +177,13 @@ class Record:
                 for code, each in printings.items()
             ),
         )
+
+    @contextmanager
+    def scratch_copy(self) -> Iterator["Record"]:
+        """In memory, for finding out what a change would do."""
+        with closing(sqlite3.connect(":memory:", isolation_level=None)) as connection:
+            connection.deserialize(self.db.serialize())
+            yield Record(connection)
 
     def _fact(self, name: str) -> str:
         return str(self.db.execute("SELECT value FROM facts WHERE name = ?", (name,)).fetchone()[0])

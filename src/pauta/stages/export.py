@@ -16,6 +16,7 @@ from pauta.record.store import open_record
 from pauta.stages.export_formats import FORMATS, Format, format_named
 from pauta.stages.feedback import feedback_pdfs
 from pauta.stages.marking.marked import Marked, marked_class, note_export
+from pauta.stages.marking.unread import HOW_TO_TAKE, unread_in
 from pauta.stages.online.progress import half_done
 from pauta.stages.progress import Reporter, pass_on
 
@@ -58,7 +59,8 @@ def export(
     """Writes the exam's grades, key or questions as a file that another program imports.
 
     A gradebook takes the item's name as `column`, and its maximum as `out_of`. With `force` it is
-    written despite pending reviews. A quiz holds at most `variants` of each problem.
+    written despite pending reviews or answers not yet graded.
+    A quiz holds at most `variants` of each problem.
     """
     reporter, folder, chosen = reporter or Reporter(), Path(folder), format_named(format)
     path = Path(out) / chosen.file if Path(out).is_dir() else Path(out)
@@ -86,6 +88,9 @@ def _grades(
         whose = some_of(sheet.student.id for sheet in sheets)
         cause = f"{len(sheets)} sheet(s) are still being written or transcribed: {whose}."
         raise InputError(cause, "Finish them, or close the exam. --force exports them as they are.")
+    unread = unread_in(folder)
+    if unread.change and not options.force:
+        raise InputError(unread.change, f"{HOW_TO_TAKE} --force exports the marks as they were.")
     grades = class_grades(marked.exam, marked.sheets, marked.marks, options.force)
     if worksheet is None:
         packed = chosen.write(grades, options.column, options.out_of)
@@ -95,7 +100,7 @@ def _grades(
         packed = chosen.write(
             worksheet, grades, lambda: feedback_pdfs(folder, marked, reporter=reporter)
         )
-    return replace(packed, notes=grades.notes + packed.notes)
+    return replace(packed, notes=(*unread.warnings, *grades.notes, *packed.notes))
 
 
 def _key(chosen: Format, folder: Path, path: Path, options: _Options, reporter: Reporter) -> Packed:

@@ -15,8 +15,9 @@ from pauta.files.names import safe_name
 from pauta.record.store import open_record
 from pauta.stages.changes.naming import sheet_named
 from pauta.stages.marking.marked import Marked, marked_class, note_export, stale_exports
+from pauta.stages.marking.unread import unread_in
 from pauta.stages.printing.workers import cores
-from pauta.stages.progress import Reporter
+from pauta.stages.progress import Reporter, pass_on
 from pauta.stages.scan import handwriting
 
 _AT_ONCE = 15
@@ -46,6 +47,7 @@ def feedback(
         )
         bound = [each.student for each in record.sittings.bindings(undone_too=True) if each.student]
     only = {sheet_named(dealt, str(each)).code for each in students} or None
+    pass_on(unread_in(folder).warnings, reporter)
     marked = marked_class(folder, only, reporter)
     pdfs = feedback_pdfs(folder, marked, solutions, engine, reporter)
     if not pdfs:

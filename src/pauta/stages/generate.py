@@ -21,6 +21,7 @@ from pauta.record.seating import Seating, SheetBinding
 from pauta.record.storage.database import has_record
 from pauta.record.store import Record, new_record, open_record
 from pauta.stages.marking.binding import keep_bindings
+from pauta.stages.marking.unread import rival_copies
 from pauta.stages.printing.class_pdfs import print_class
 from pauta.stages.progress import Reporter, pass_on
 from pauta.stages.results import Generated
@@ -61,6 +62,7 @@ def generate(
         reporter.note(announcement)
     if has_record(folder):
         with open_record(folder, write=True) as record:
+            pass_on(rival_copies(record, folder), reporter)
             newcomers = update_students(record, listed.students, reporter)
             missing = max(copies - sum(not sheet.named for sheet in record.printed_sheets()), 0)
             added = _new_sheets(

@@ -1,5 +1,6 @@
 """Grading: taking answers into the record, and marking everything that it holds."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -7,11 +8,14 @@ from pauta.errors import MachineError
 from pauta.exchange.workbooks import answers as answers_workbook
 from pauta.exchange.workbooks import marks
 from pauta.language import Message
+from pauta.record.ledger import Entry
 from pauta.record.store import Record, open_record
 from pauta.stages.changes.change import Change
 from pauta.stages.marking.answer_intake import take_answers
 from pauta.stages.marking.flags import class_flags, unclaimed_sheets
 from pauta.stages.marking.marked import Marked, Papers, note_export
+from pauta.stages.marking.misfit import misfit_notes
+from pauta.stages.marking.unread import rival_copies
 from pauta.stages.online.progress import half_done
 from pauta.stages.progress import Reporter, pass_on
 from pauta.stages.results import Flag, Grades, graded_students
@@ -48,8 +52,10 @@ def grade(
     """
     reporter, folder = reporter or Reporter(), Path(folder)
     with open_record(folder, write=True) as record:
-        entered, notes = take_answers(record, folder, list(map(Path, answers)), id_column, by)
-        grading = _Grading(record, Papers(record, answers=entered))
+        paths = list(map(Path, answers))
+        entered, notes, unvouched = take_answers(record, folder, paths, id_column, by)
+        notes += rival_copies(record, folder, but_for=paths)
+        grading = _Grading(record, Papers(record, answers=entered), unvouched)
     pass_on(notes, reporter)
     if not entered:
         own = folder / answers_workbook.FILE_NAME
@@ -81,12 +87,14 @@ def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Chang
 class _Grading:
     """What grading needs from the record."""
 
-    def __init__(self, record: Record, papers: Papers) -> None:
+    def __init__(self, record: Record, papers: Papers, unvouched: Sequence[Entry] = ()) -> None:
+        self._unvouched = unvouched
         self._papers, self._seating = papers, record.seating()
         self._entries = record.ledger.entries_of_sheets_with_repeats(papers.answers)
 
     def graded(self, folder: Path, reporter: Reporter) -> Grades:
         marked = self._papers.marked(reporter)
+        pass_on(misfit_notes(marked, self._unvouched), reporter)
         flags = self._flags(folder, marked, reporter)
         messages = [[flag.message for flag in each] for each in flags]
         workbook = marks.write_marks(folder, marked.exam, marked.marks, messages)

@@ -17,13 +17,15 @@ from pauta.grader.keys import Key
 from pauta.grader.statistics.summary import class_statistics
 from pauta.stages.marking.flags import class_flags
 from pauta.stages.marking.marked import Marked, marked_class, note_export
-from pauta.stages.progress import Reporter
+from pauta.stages.marking.unread import unread_in
+from pauta.stages.progress import Reporter, pass_on
 from pauta.stages.report_results import (
     Report,
     ReportedCopying,
     reported_harder,
     reported_key_fault,
     reported_mistakes,
+    reported_ratio,
 )
 from pauta.templates.exam import Exam
 
@@ -36,6 +38,7 @@ def report(folder: str | Path, *, engine: str = "auto", reporter: Reporter | Non
     With the engine "none" there is no PDF.
     """
     reporter, folder = reporter or Reporter(), Path(folder)
+    pass_on(unread_in(folder).warnings, reporter)
     marked = marked_class(folder, reporter=reporter)
     draft = Draft(marked)
     files = {folder / HTML_NAME: draft.page().encode()}
@@ -61,6 +64,7 @@ def report(folder: str | Path, *, engine: str = "auto", reporter: Reporter | Non
             reported_key_fault(subject, statistics, each, folder) for each in statistics.key_faults
         ),
         copying=tuple(ReportedCopying(student.id, message) for student, message in draft.copying),
+        shared_ratios=tuple(reported_ratio(subject, ratio) for ratio in statistics.shared_ratios),
     )
 
 

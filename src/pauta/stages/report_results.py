@@ -4,10 +4,16 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from pauta.documents.report.findings import harder_line, key_fault_line, rekey_command
+from pauta.documents.report.findings import (
+    harder_line,
+    key_fault_line,
+    rekey_command,
+    shared_ratio_line,
+)
 from pauta.documents.report.parts import Subject
 from pauta.grader.statistics.fairness import GroupCondition, HarderGroup
 from pauta.grader.statistics.keys import KeyFault
+from pauta.grader.statistics.ratios import SharedRatio
 from pauta.grader.statistics.steps import ProblemStatistics
 from pauta.grader.statistics.summary import ClassStatistics
 from pauta.grader.statistics.totals import Totals
@@ -51,6 +57,20 @@ class ReportedKeyFault:
 
 
 @dataclass(frozen=True, slots=True)
+class ReportedRatio:
+    position: int
+    problem: str
+    step: str
+    students: int
+    answered: int
+    ratio: float
+    varies: bool
+    factor: str | None
+    power: int | None
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
 class ReportedCopying:
     student: str
     message: str
@@ -67,6 +87,7 @@ class Report:
     harder: tuple[ReportedHarder, ...]
     key_faults: tuple[ReportedKeyFault, ...]
     copying: tuple[ReportedCopying, ...]
+    shared_ratios: tuple[ReportedRatio, ...] = ()
 
     def to_json(self) -> Json:
         return {name: _as_json(value) for name, value in asdict(self).items()}
@@ -104,6 +125,10 @@ def reported_harder(subject: Subject, harder: HarderGroup) -> ReportedHarder:
         harder.chance,
         plain_line(harder_line(subject, harder)),
     )
+
+
+def reported_ratio(subject: Subject, shared: SharedRatio) -> ReportedRatio:
+    return ReportedRatio(**asdict(shared), message=plain_line(shared_ratio_line(subject, shared)))
 
 
 def reported_key_fault(

@@ -10,6 +10,7 @@ from starlette.responses import Response
 
 from pauta.documents.feedback.document import feedback_document
 from pauta.record.store import open_record
+from pauta.stages.marking.unread import unread_in
 from pauta.stages.online.invigilating import now, standing_of
 from pauta.stages.online.progress import progress_of, unfinished
 from pauta.stages.report import Draft
@@ -31,7 +32,7 @@ def class_report(staff: Staff) -> Response:
         title="Report",
         document=Markup(Draft(progress.marked).fragment()),
         written_in=progress.marked.exam.language,
-        warnings=unfinished(progress),
+        warnings=[*unread_in(staff.folder).warnings, *unfinished(progress)],
     )
 
 
@@ -39,7 +40,11 @@ def class_report(staff: Staff) -> Response:
 def feedback_before_release(staff: Staff, code: str) -> Response:
     document, language = _feedback(staff.folder, code), staff.site.language
     return staff.page(
-        "document.html", title="Feedback", document=document, written_in=language, warnings=()
+        "document.html",
+        title="Feedback",
+        document=document,
+        written_in=language,
+        warnings=unread_in(staff.folder).warnings,
     )
 
 

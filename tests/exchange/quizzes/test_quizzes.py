@@ -116,7 +116,10 @@ def test_text_stays_text(tmp_path):
     assert f"See {AWKWARD}" in page.text and f"{shown}, " in page.text
     assert page.formulas == ["x", r"\text{pick}"] and "b" not in page.tags
     assert Page(number.matching("1").feedback).text == shown
-    assert [Page(each.answer).text for each in pick.options] == [f"A) {shown}", "B) =<i>"]
+    assert [Page(each.answer).text for each in pick.options] == [
+        f"A) {shown.replace('<', '< ')}",
+        "B) = < i>",
+    ]
     _, [_, (_, [item])], _ = canvas_quiz(pauta.export(out, "canvas-qti", out / "q.zip").path)
     assert shown in Page(item.text).text
     assert [Page(each).text for each in item.options] == [shown, "=<i>"]

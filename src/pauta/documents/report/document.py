@@ -16,7 +16,12 @@ from pauta.documents.model import (
     Together,
 )
 from pauta.documents.report import phrases as words
-from pauta.documents.report.findings import copying_blocks, fairness_blocks, key_fault_blocks
+from pauta.documents.report.findings import (
+    copying_blocks,
+    fairness_blocks,
+    key_fault_blocks,
+    shared_ratio_blocks,
+)
 from pauta.documents.report.parts import Subject, cells, explanation, listed, problem_name, sentence
 from pauta.documents.statements import problem_title, step_title
 from pauta.figures.charts import histogram
@@ -56,6 +61,7 @@ def report_document(
         blocks += key_fault_blocks(subject, statistics)
         blocks += fairness_blocks(subject, statistics.fairness)
         blocks += _mistakes(subject, statistics.mistakes)
+        blocks += shared_ratio_blocks(subject, statistics.shared_ratios)
         blocks += _steps(subject, statistics.problems)
         blocks += copying_blocks(subject, copying)
     return Document(title, language, exam.paper, (exam.course, kind), False, tuple(blocks))

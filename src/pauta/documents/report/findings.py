@@ -11,6 +11,7 @@ from pauta.documents.statements import problem_title, step_title
 from pauta.generator.variants import Student
 from pauta.grader.statistics.fairness import SMALLEST_GROUP, Fairness, GroupCondition, HarderGroup
 from pauta.grader.statistics.keys import KeyFault
+from pauta.grader.statistics.ratios import SharedRatio
 from pauta.grader.statistics.summary import ClassStatistics
 from pauta.notation.numbers import plain_number
 from pauta.notation.typesetting import maths as m
@@ -43,8 +44,7 @@ def key_fault_blocks(subject: Subject, statistics: ClassStatistics) -> list[Bloc
 def key_fault_line(subject: Subject, statistics: ClassStatistics, fault: KeyFault) -> Line:
     language, printer = subject.language, subject.printer(fault.position, fault.problem)
     step = printer.problem.steps[fault.step]
-    box = f"{problem_name(subject.exam, fault.position, fault.problem)}.{fault.step}"
-    line: Line = (Run(box, bold=True), Run(" ("), *step_title(printer, step), Run("): "))
+    line = _lead(subject, fault)
     counts = {"students": fault.students, "answered": fault.answered}
     if isinstance(step.form, OneOf):
         pairs = (
@@ -57,7 +57,7 @@ def key_fault_line(subject: Subject, statistics: ClassStatistics, fault: KeyFaul
         )
         line += (Run(words.SAME_OPTION(language, **counts)), *listed(pairs), Run("."))
     elif fault.ratio:
-        ratio = plain_number(fault.ratio, language).replace("-", "−")
+        ratio = _ratio(subject, fault.ratio)
         line += (Run(words.SAME_RATIO(language, ratio=ratio, **counts)),)
     if fault.unasked:
         names = ["…"] * (len(fault.unasked) > _MOST_STEPS_NAMED)
@@ -68,6 +68,43 @@ def key_fault_line(subject: Subject, statistics: ClassStatistics, fault: KeyFaul
         if (each.position, each.problem, each.step, each.diagnosis) == place:
             line += (Run(words.KNOWN_MISTAKE(language)), *each.wording)
     return line
+
+
+def _lead(subject: Subject, finding: KeyFault | SharedRatio) -> Line:
+    printer = subject.printer(finding.position, finding.problem)
+    box = f"{problem_name(subject.exam, finding.position, finding.problem)}.{finding.step}"
+    title = step_title(printer, printer.problem.steps[finding.step])
+    return Run(box, bold=True), Run(" ("), *title, Run("): ")
+
+
+def _ratio(subject: Subject, ratio: float) -> str:
+    return plain_number(ratio, subject.language).replace("-", "−")
+
+
+def shared_ratio_blocks(subject: Subject, ratios: Sequence[SharedRatio]) -> list[Block]:
+    if not ratios:
+        return []
+    return [
+        subject.heading(words.SHARED_RATIOS),
+        *(Paragraph(shared_ratio_line(subject, shared), _BULLET, 1) for shared in ratios),
+        explanation(words.ABOUT_SHARED_RATIOS(subject.language)),
+    ]
+
+
+def shared_ratio_line(subject: Subject, shared: SharedRatio) -> Line:
+    language, printer = subject.language, subject.printer(shared.position, shared.problem)
+    finding = (words.VARYING_RATIO if shared.varies else words.SAME_RATIO)(
+        language,
+        students=shared.students,
+        answered=shared.answered,
+        ratio=_ratio(subject, shared.ratio),
+    )
+    line = (*_lead(subject, shared), Run(finding))
+    if shared.factor is None:
+        return line
+    step = printer.problem.steps.get(shared.factor)
+    name = step_title(printer, step) if step else (InlineMaths(printer.symbol(shared.factor)),)
+    return (*line, Run(words.AS_IF[shared.power](language)), *name, Run("."))
 
 
 def rekey_command(exam: Exam, fault: KeyFault, folder: str = "DIR") -> str:

@@ -77,6 +77,24 @@ ABOUT_REKEY = Message(
     "DIR is the exam's folder. The command shows whose marks would change before it writes."
 )
 
+SHARED_RATIOS = Message("Shared mistakes that the problems do not name")
+VARYING_RATIO = Message(
+    "{students} of the {answered} who answered are wrong in the same way, by a ratio that varies "
+    "with their data (median: {ratio})."
+)
+# By the power of the factor. Its name follows.
+AS_IF = {
+    None: Message(" It is as if they had left out "),
+    1: Message(" It is as if they had also multiplied by "),
+    -1: Message(" It is as if they had also divided by "),
+    2: Message(" It is as if they had also multiplied by the square of "),
+    -2: Message(" It is as if they had also divided by the square of "),
+}
+ABOUT_SHARED_RATIOS = Message(
+    "Each answer is compared with what follows from that student's own earlier values. Add such a "
+    "mistake to the problem's file, and feedback will explain it."
+)
+
 FAIRNESS = Message("Were the variants equally hard?")
 NOTHING_TO_COMPARE = Message(
     "There is nothing to compare: that takes two groups of {count} students with "

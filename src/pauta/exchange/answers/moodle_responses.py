@@ -14,7 +14,8 @@ _FINISHED = ("finished", "finalizad", "terminad", "submitted", "enviado")
 _RESPONSE = re.compile(r"(?:response|respuesta) (?!correcta)(.+)")
 _QUESTION = re.compile(r"(?:question|pregunta) (.+)")
 _GRADE = re.compile(r"(grade|calificacion) \d[\d ]*")
-_PART = re.compile(r"(?:^|;\s*)parte? (\d+):", re.IGNORECASE)
+# Such as "part 1:", "partie 1 :" or "1. rész:".
+_FIRST_LABEL = re.compile(r"([^\d:：;]{0,30})1([^\d:：;]{0,30})[:：]")
 _DOWNLOAD_AGAIN = (
     "In the quiz, open Results > Responses, tick 'question text' and 'response' (Resultados > "
     "Respuestas, 'enunciado de la pregunta' and 'respuesta'), show the report and download it."
@@ -67,14 +68,21 @@ def read_attempts(grid: Grid, file: str, known: KnownHeaders) -> list[QuizAttemp
     return None
 
 
-def parts_of(response: str, count: int) -> list[str] | None:
-    """What was put in each gap. None if the response does not have just so many parts."""
+def parts_of(response: str, count: int) -> dict[int, str]:
+    """What was put in each gap, by its index. Those that the response lacks are left out.
+
+    The parts are labelled in the student's own language, so the first shows how the rest look.
+    """
     if not response.strip("- "):
-        return [""] * count
-    before, *pieces = _PART.split(response)
-    if before or pieces[::2] != [str(number + 1) for number in range(count)]:
-        return None
-    return [piece.strip() for piece in pieces[1::2]]
+        return dict.fromkeys(range(count), "")
+    if not (first := _FIRST_LABEL.match(response)):
+        return {}
+    before, after = (r"\s*".join(map(re.escape, words.split())) for words in first.groups())
+    _, *pieces = re.split(rf"(?:^|;)\s*{before}\s*(\d{{1,4}})\s*{after}\s*[:：]", response)
+    indexes = [int(number) - 1 for number in pieces[::2]]
+    if not indexes or indexes != sorted(set(indexes)) or indexes[-1] >= count:
+        return {}
+    return dict(zip(indexes, map(str.strip, pieces[1::2]), strict=True))
 
 
 def _is_finished(state: str) -> bool:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pauta.generator.batch import Batch, batch_of
-from pauta.generator.ranges import Route, accepted_by
+from pauta.generator.batch import batch_of
+from pauta.generator.ranges import Range, accepted_by
 from pauta.generator.routes import RouteFinder, every_method, with_named_mistakes
 from pauta.generator.variants import Variant
 from pauta.notation.numbers import significant
@@ -17,7 +17,7 @@ from pauta.templates.problem import Problem
 
 _FIGURES = 6
 # Below this share of the value, six figures are too few to place a window.
-_LEAST_MARGIN = 1e-4
+_LEAST_MARGIN = 5e-3
 # A range whose sides differ by no more than this factor is stated as one window.
 _NEARLY_EVEN = 1.02
 
@@ -56,19 +56,26 @@ def accepted_numbers(
     """For each variant, what the grader accepts from a student who wrote no earlier value."""
     batch, finder = batch_of(problem, variants), RouteFinder(problem, step.name)
     routes = every_method(batch, step)
-    right = [_windows(batch, step, route) for route in routes]
+    methods = [accepted_by(batch, step, route) for route in routes]
+    right = [_windows(method) for method in methods]
     wrong = [
-        (_windows(batch, step, finder.routes(each.formula, frozenset())[0]), each, each.credit)
+        (
+            _windows(accepted_by(batch, step, finder.routes(each.formula, frozenset())[0])),
+            each,
+            each.credit,
+        )
         for each in step.mistakes
     ]
     for route, mistake, name in with_named_mistakes(problem, routes[0]):
         # One in an earlier box is told there.
         if name not in problem.boxes:
-            wrong.append((_windows(batch, step, route), mistake, 0.0))
+            wrong.append((_windows(accepted_by(batch, step, route)), mistake, 0.0))
     found = []
     for row, variant in enumerate(variants):
         value = float(variant.steps[step.name].value)
-        windows = around(step, value, [each for column in right for each in column[row]], figures)
+        others = [float(method.centre[row]) for method in methods[1:]]
+        ranges = [window for column in right for window in column[row]]
+        windows = around(step, value, others, ranges, figures)
         mistakes = (
             (window, mistake, credit)
             for column, mistake, credit in wrong
@@ -80,18 +87,22 @@ def accepted_numbers(
 
 
 def around(
-    step: FormulaStep, value: float, ranges: Sequence[Window], figures: int
+    step: FormulaStep, value: float, others: Sequence[float], ranges: Sequence[Window], figures: int
 ) -> tuple[Window, ...]:
-    """The fewest windows that hold the value with its tolerance, its roundings and the ranges."""
+    """The fewest windows that hold the value with its tolerance, its roundings and the ranges.
+
+    `others` are the values that other methods give.
+    """
     own = Window(value, float(step.tolerance.around(np.array(value))))
     joined = _joined([own, *ranges])
     home = next(each for each in joined if each.covers(Window(value)))
     near, far = (0.0, 0.0) if math.isinf(value) else sorted((value - home.low, home.high - value))
-    room = far if far <= _NEARLY_EVEN * near else near
+    room = far if far <= _NEARLY_EVEN * near and not step.is_tight else near
     candidates = [Window(value, max(room, own.margin)), *joined]
     # A correct rounding is right even where it falls outside.
     counts = () if step.is_tight else range(step.figures or figures, _FIGURES)
-    candidates += [Window(float(significant(value, count))) for count in counts]
+    rights = [value, *filter(math.isfinite, others)]
+    candidates += [Window(float(significant(right, count))) for right in rights for count in counts]
     windows: list[Window] = []
     for window in candidates:
         if not any(each.covers(window) for each in windows):
@@ -105,9 +116,8 @@ def written(window: Window) -> tuple[str, str]:
     return f"{window.value:.{12 if is_fine else _FIGURES}g}", f"{window.margin:.{_FIGURES}g}"
 
 
-def _windows(batch: Batch, step: FormulaStep, route: Route) -> list[list[Window]]:
+def _windows(found: Range) -> list[list[Window]]:
     """By row, where a route leads: a range, an infinity, both or neither."""
-    found = accepted_by(batch, step, route)
     by_row = []
     for low, high, infinity in np.column_stack([found.low, found.high, found.infinity]).tolist():
         windows = [_between(low, high)] if math.isfinite(low + high) else []

@@ -18,7 +18,7 @@ from pauta.language import Language, Message
 from pauta.notation.formulas.syntax import Number, walk
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run, plain_line
 from pauta.notation.typesetting.quantities import unit_maths
-from pauta.templates.answer_forms import FreeText
+from pauta.templates.answer_forms import FreeText, HandMark, TypedLine
 from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
 
@@ -29,14 +29,18 @@ _WIDE_NUMBER = "%0%-1.23456789012e-99:0"
 _WIDE = {"expression": "%0%" + "_" * 36, "text": "%0%" + "_" * 60}
 _LARGEST_WEIGHT = 1000
 _HOW_TO_ANSWER = {
+    # Whether Moodle takes a comma for a decimal mark depends on each student's language.
     "number": Message(
         "Write each number to at least three significant figures, in the unit beside its box, "
-        "with no unit and no thousands separator: 1250.5 or 1.25e3."
+        "with a decimal point, no unit and no thousands separator: 1250.5 or 1.25e3."
     ),
     "expression": Message("Write an expression with *, /, ^ and sqrt( ), such as 2.5*x^2."),
+    "text": Message("In your own words, leave a space after any “less than” sign."),
 }
+_MORE_PRECISELY = Message("Where a box says how precise to be, give the figures that this takes.")
 _FOR_INFINITY = Message("If a value is infinite, write {number}.")
 _ON_PAPER = Message(": hand this in separately.")
+_ATTACHED = Message(": write it below, or attach it.")
 _CODE = Message("Question code: {code}")
 _STYLE = 'style="margin:0 0 1em 1.5em"'
 
@@ -67,11 +71,16 @@ def number_gap(solved: Solved, weight: int, accepted: Accepted) -> str:
 def choice_gap(solved: Solved, weight: int, gap: ClozeGap) -> str:
     right = solved.variant.steps[gap.step.name].value
     options = (
-        ("=" if option.key == right else "%0%") + _html_option(html_line(option.line))
+        ("=" if option.key == right else "%0%") + _html_option(_uncut(html_line(option.line)))
         for option in gap.options
     )
     # A drop-down shows neither mathematics nor a long label.
     return _gap(weight, "MULTICHOICE_V" if gap.options[0].marker else "MULTICHOICE", options)
+
+
+def _uncut(label: str) -> str:
+    """A download drops the rest of a response at a "<", unless a space follows it."""
+    return re.sub(r" ?&lt;(?! )", " &lt; ", label.replace("&lt;=", "≤")).strip()
 
 
 def text_gap(solved: Solved, weight: int, gap: ClozeGap) -> str:
@@ -117,6 +126,9 @@ def instructions(questions: Sequence[Question], language: Language) -> str:
     """The same for every variant of a problem, so that they hint at no answer."""
     kinds = {gap.kind for gap in questions[0].gaps}
     sentences = [phrase(language) for kind, phrase in _HOW_TO_ANSWER.items() if kind in kinds]
+    forms = (gap.step.form for gap in questions[0].gaps)
+    if any(isinstance(form, TypedLine) and (form.within or form.figures) for form in forms):
+        sentences.append(_MORE_PRECISELY(language))
     formulas = (each for step in questions[0].problem.steps.values() for each in step.formulas)
     values = [
         *(node.value for each in formulas for node in walk(each.tree) if isinstance(node, Number)),
@@ -137,12 +149,14 @@ def question_text(
         for gap, weight in zip(question.gaps, weights(question.gaps), strict=True)
     }
     opening = [*content.opening(printer), *([content.remark(how)] if how else [])]
-    text = without_gaps(html.blocks(opening))
+    # It stands first, since Moodle's download drops whatever follows a "<".
+    text = f"<p><small>{_CODE(language, code=question.code)}</small></p>\n"
+    text += without_gaps(html.blocks(opening))
     for part in problem.parts:
         text += without_gaps(html.blocks(content.ask(printer, part)))
         for step in (problem.steps[name] for name in problem.boxes if name in part.steps):
             text += _box(printer, step, *gaps.get(step.name, (None, "")))
-    return f"{text}<p><small>{_CODE(language, code=question.code)}</small></p>\n"
+    return text
 
 
 def _syntax(solved: Solved, gap: ClozeGap, weight: int, numbers: Mapping[str, Accepted]) -> str:
@@ -158,7 +172,9 @@ def _box(printer: Printer, step: Step, gap: ClozeGap | None, syntax: str) -> str
     worth = Run(f" ({points})", italic=True)
     after: Line = (worth,)
     if gap is None:
-        before += (Run(_ON_PAPER(language)),)
+        forms = (printer.problem.steps[name].form for name in printer.problem.boxes)
+        is_essay = all(isinstance(form, HandMark) for form in forms)
+        before += (Run((_ATTACHED if is_essay else _ON_PAPER)(language)),)
     elif gap.kind in ("number", "expression"):
         before += (Run(" = "),)
         unit = InlineMaths(unit_maths(step.unit, language))

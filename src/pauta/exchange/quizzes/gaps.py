@@ -9,9 +9,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, assert_never
 
+from pauta.generator.codes import data_lines
 from pauta.generator.variants import Sheet, Variant
 from pauta.grader.kinds.rubric import is_markers
-from pauta.language import fold
+from pauta.language import LANGUAGES, fold
 from pauta.notation.typesetting.prose import Line, Run, plain_line
 from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
 from pauta.templates.exam import Exam
@@ -22,6 +23,8 @@ from pauta.templates.problem import Problem
 GapKind = Literal["number", "expression", "choice", "text"]
 # A numerical gap takes only numbers, so students write this one for infinity.
 INFINITY = "1e99"
+# From here to the next ">", or to the end of the cell, Moodle's download drops the text.
+CUT = re.compile(r"<(?!\s)")
 
 _CODE = re.compile(r"PAUTA-[0-9A-Z]+-\d+-[0-9A-F]{4}", re.IGNORECASE)
 _INFINITE = re.compile(r"([-+]?)1([.,]0*)?(e|[x*×]10\^)\+?99", re.IGNORECASE)
@@ -49,6 +52,8 @@ class ClozeGap:
     options: tuple[GapOption, ...] = ()
     # Put after a bare number when the exam demands units, which a numerical gap does not take.
     implied_unit: str = ""
+    # The exam's. A point in a numerical gap is always a decimal one, and is changed into this.
+    decimal_mark: str = "."
 
     def answer(self, response: str) -> str:
         """What a student's response in Moodle's report is, as an answer to the step."""
@@ -61,6 +66,8 @@ class ClozeGap:
             compact = "".join(text.split())
             if infinite := _INFINITE.fullmatch(compact):
                 return "-inf" if infinite[1] == "-" else "inf"
+            if "," not in text and text.count(".") == 1 and _BARE_NUMBER.fullmatch(compact):
+                text = text.replace(".", self.decimal_mark)
             if self.implied_unit and _BARE_NUMBER.fullmatch(compact):
                 return f"{text} {self.implied_unit}"
         return text
@@ -69,9 +76,29 @@ class ClozeGap:
         """The option's key; or the text itself, for the grader to read or send to review."""
         for option in self.options:
             is_marked = option.marker and text.startswith(option.marker)
-            if is_marked or fold(text) == fold(plain_line(option.line)):
+            if is_marked or _squeezed(text) == _squeezed(plain_line(option.line)):
                 return option.key
         return text
+
+    def options_cut_to(self, text: str) -> list[str]:
+        """The keys of the options that a download may have cut at a "<", leaving this."""
+        keys = []
+        for option in self.options:
+            start, *rest = CUT.split(plain_line(option.line), maxsplit=1)
+            if option.marker:
+                # Its mathematics are in TeX, where a "<" never has a space after it.
+                fits = "<" in plain_line(option.line) and text.startswith(option.marker)
+            else:
+                fits = bool(rest) and _squeezed(text).startswith(_squeezed(start))
+            keys += [option.key] if fits else []
+        return keys
+
+    def has_option(self, text: str) -> bool:
+        return any(_squeezed(text) == _squeezed(plain_line(option.line)) for option in self.options)
+
+
+def _squeezed(label: str) -> str:
+    return "".join(fold(label.replace("<=", "≤")).split())
 
 
 @dataclass(frozen=True)
@@ -120,13 +147,9 @@ def printed_code(question_text: str) -> str | None:
 
 
 def _fingerprint(variant: Variant, gaps: Sequence[ClozeGap]) -> str:
-    """Two exams with one seed share their sheet codes. This tells their questions apart."""
-    data = [
-        f"{name}={value if isinstance(value, str) else format(value, '.9g')}"
-        for name, value in sorted(variant.given.items())
-    ]
+    """The first release gave exams with one seed the same sheet codes. This tells them apart."""
     asked = [" ".join([gap.step.name, *(option.key for option in gap.options)]) for gap in gaps]
-    described = "\n".join([variant.problem, *data, *asked])
+    described = "\n".join([variant.problem, *data_lines(variant), *asked])
     return hashlib.sha256(described.encode()).hexdigest()[:4].upper()
 
 
@@ -137,7 +160,7 @@ def _gap(exam: Exam, problem: Problem, variant: Variant, step: Step) -> ClozeGap
             return ClozeGap(step, "expression", points)
         case TypedLine():
             unit = step.unit.plain(exam.language) if exam.marking.units_required else ""
-            return ClozeGap(step, "number", points, implied_unit=unit)
+            return ClozeGap(step, "number", points, (), unit, LANGUAGES[exam.language].decimal_mark)
         case OneOf():
             printer = Printer(problem, exam.language, variant.given, variant.orders)
             return ClozeGap(step, "choice", points, _options(printer, form))

@@ -65,7 +65,8 @@ def moodle_xml(exam: Exam, questions: Sequence[Question], progress: Callable[[],
         for element in _questions(exam, group, own_charts):
             quiz.append(element)
             progress()
-    return Packed(xml_bytes(quiz), len(questions), tuple(notes))
+    # Moodle's importer drops a space that stands alone between two escaped tags.
+    return Packed(xml_bytes(quiz, in_cdata="text"), len(questions), tuple(notes))
 
 
 def _questions(exam: Exam, group: Sequence[Question], charts: _Written) -> Iterator[Element]:

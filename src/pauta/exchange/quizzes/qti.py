@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 from pauta.documents import phrases
 from pauta.documents.model import Block
 from pauta.documents.sheet.appendix import appendix
-from pauta.documents.statements import step_title
+from pauta.documents.statements import precision, step_title
 from pauta.exchange.packing import Packed, zip_bytes
 from pauta.exchange.quizzes import content
 from pauta.exchange.quizzes.accepted import Window, written
@@ -33,6 +33,7 @@ _ANSWER_ONLY = Message("Answer only this: ")
 _WHEN = Message(", when ")
 _IN_UNITS_OF = Message(", in units of ")
 _HOW = Message("Write the number alone, to at least three significant figures.")
+_HOW_PRECISELY = Message("Write the number alone, as precisely as is asked.")
 _RESPONSE = "response1"
 _FEEDBACK = "general_fb"
 
@@ -97,7 +98,8 @@ def _items(
         if number:
             response = numerical(number.right[row])
             blocks = _up_to(printer, number.step, _in_what(printer, number))
-            blocks.append(content.remark(_HOW(language)))
+            how = _HOW_PRECISELY if number.step.is_tight or number.step.figures else _HOW
+            blocks.append(content.remark(how(language)))
         elif gap := asked_choice(question):
             response = choice(gap, question.variant.steps[gap.step.name].value)
             blocks = _up_to(printer, gap.step, ())
@@ -139,7 +141,7 @@ def _in_what(printer: Printer, number: AskedNumber) -> Line:
         given = quantity_maths(value, printer.problem.unknowns[name].unit, EXACT_FIGURES, language)
         equation = InlineMaths((*printer.symbol(name), m.Sign("="), *given))
         line += (Run(", " if at else _WHEN(language)), equation)
-    return (*line, Run("."))
+    return (*line, *precision(printer, printer.problem.steps[number.step.name]), Run("."))
 
 
 @dataclass(frozen=True)

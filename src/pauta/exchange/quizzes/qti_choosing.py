@@ -3,17 +3,20 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from pauta.exchange.quizzes import content
 from pauta.exchange.quizzes.accepted import Window, accepted_numbers, around
 from pauta.exchange.quizzes.gaps import ClozeGap, Question
-from pauta.notation.numbers import significant
+from pauta.notation.numbers import EXACT_FIGURES, significant
 from pauta.templates.exam import Exam
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.printer import Printer
 
 # Canvas keeps four decimals, so smaller answers are asked in thousandths, millionths and so on.
-_SMALLEST = 0.01
+_DECIMALS, _SMALLEST = 4, 0.01
+# So is one whose tolerance would hold fewer of the last decimal than this.
+_STEPS_IN_MARGIN = 10
 # Where in an unknown's range to try an expression, until every variant has a value there.
 _PLACES = (0.5, 0.75, 0.25)
 
@@ -84,9 +87,16 @@ def _expression_windows(printer: Printer, step: FormulaStep, figures: int) -> Se
             instead = {**printer.scope, **problem.expressions, name: theirs}
             found = theirs if name == step.name else step.formula(instead)
             values.append(step.unit.from_si(float(found)))
+    values += [-right for right in values] if step.negated else []
     share = step.tolerance.share + step.reading
     ranges = [Window(each, share * abs(each) + step.tolerance.amount) for each in values]
-    return around(step, value, [each for each in ranges if math.isfinite(each.value)], figures)
+    return around(
+        step, value, values[1:], [each for each in ranges if math.isfinite(each.value)], figures
+    )
+
+
+def _last_decimal(value: float) -> float:
+    return 10.0 ** int(Decimal(f"{value:.{EXACT_FIGURES}g}").as_tuple().exponent)
 
 
 def _rescaled(
@@ -94,6 +104,12 @@ def _rescaled(
 ) -> AskedNumber:
     least = min((abs(windows[0].value) for windows in right if windows[0].value), default=1.0)
     power = 3 * math.floor(math.log10(least) / 3) if least < _SMALLEST else 0
+    if step.is_tight:
+        # A window with no margin needs every decimal of its value.
+        finest = min(
+            own[0].margin / _STEPS_IN_MARGIN or _last_decimal(own[0].value) for own in right
+        )
+        power = min(power, 3 * math.floor((math.log10(finest) + _DECIMALS + 1e-9) / 3))
     scale = 10.0**-power
     scaled = [
         [

@@ -3,6 +3,7 @@
 import re
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
+from xml.sax.saxutils import unescape
 
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -18,10 +19,19 @@ def node(tag: str, /, *content: Element | str, **attributes: str) -> Element:
     return element
 
 
-def xml_bytes(root: Element) -> bytes:
+def xml_bytes(root: Element, in_cdata: str = "") -> bytes:
+    """The text of the elements with the tag `in_cdata` is not escaped, but set in CDATA."""
     ElementTree.indent(root, space="")
     text = ElementTree.tostring(root, encoding="unicode")
+    if in_cdata:
+        text = re.sub(f"(?<=<{in_cdata}>)[^<]+", _as_cdata, text)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode()
+
+
+def _as_cdata(escaped: re.Match[str]) -> str:
+    if "&" not in escaped[0]:
+        return escaped[0]
+    return f"<![CDATA[{unescape(escaped[0]).replace(']]>', ']]]]><![CDATA[>')}]]>"
 
 
 def _allowed(text: str) -> str:

@@ -11,12 +11,13 @@ from pauta.exchange.headers import OUR_OWN
 from pauta.exchange.notes import some_of
 from pauta.exchange.rosters.finding import SheetFinder
 from pauta.exchange.workbooks import typing_aids
-from pauta.exchange.workbooks.writing import HEADER, new_workbook
+from pauta.exchange.workbooks.writing import HEADER, new_workbook, write_text
 from pauta.files.atomic import write_whole
 from pauta.files.grid import Grid, Row
 from pauta.files.names import lock_of
 from pauta.files.tables import read_grids
 from pauta.files.text import read_bytes
+from pauta.generator.codes import is_code
 from pauta.generator.variants import Sheet
 from pauta.language import Message
 from pauta.templates.exam import Exam
@@ -49,6 +50,12 @@ def keep_answers_workbook(folder: Path, exam: Exam, sheets: Sequence[Sheet]) -> 
     grids = [grid for grid in grids if not holds_no_answers(grid)] or grids
     header, *typed = grids[0].rows
     finder = SheetFinder(sheets)
+    codes = [code for row in typed if is_code(code := row.text(len(OUR_OWN) - 1))]
+    if codes and not any(map(finder.by_code, codes)):
+        return [
+            f"{path} has another exam's sheet codes, so it is left as it is. "
+            "Move it away and run the command again, to get this exam's."
+        ]
     rows: _Rows = [(_sheet_in(row, finder), row.texts) for row in typed]
     listed = {sheet.code for sheet, _ in rows if sheet}
     # Someone's row may have been given the code of the spare that they sat.
@@ -102,7 +109,7 @@ def _write(
         for at, title in enumerate(titles):
             longest = max(map(len, title.splitlines()), default=0)
             table.set_column(at, at, 28 if at == 1 else min(max(longest + 2, 12), 34), text)
-            table.write_string(0, at, title, heading)
+            write_text(table, 0, at, title, heading)
         table.set_row(0, 32)
         table.freeze_panes(1, len(OUR_OWN))
         table.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
@@ -110,7 +117,7 @@ def _write(
         for line, (_, texts) in enumerate(rows, start=1):
             for at, cell in enumerate(texts):
                 if cell:
-                    table.write_string(line, at, cell, text)
+                    write_text(table, line, at, cell, text)
         typing_aids.add_aids(workbook, table, exam.language, columns, len(OUR_OWN), len(rows))
 
 

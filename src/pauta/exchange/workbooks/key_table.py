@@ -11,7 +11,7 @@ from pauta.documents.key.answers import Solved, final_answer
 from pauta.exchange.columns import header_of, split_header
 from pauta.exchange.headers import OUR_OWN, ROWS_SEARCHED
 from pauta.exchange.packing import Packed, csv_bytes
-from pauta.exchange.workbooks.writing import HEADER
+from pauta.exchange.workbooks.writing import HEADER, write_text
 from pauta.files.grid import Grid
 from pauta.generator.variants import Sheet, Variant
 from pauta.language import Language, Message
@@ -23,11 +23,12 @@ from pauta.templates.quantity import Quantity
 
 _TITLE = Message("Data and answers")
 _ENDS = {"low": Message("from"), "high": Message("to")}
+_OTHERS = Message("also accepted")
 _FIGURES = 6
 _COLOURS = {"given": "#FFFFFF", "worked": "#F3F3F3", "asked": "#E2F0D9", "end": "#F1F8EC"}
 _NOTES = (
-    "The ranges are for a student who wrote no earlier value and took the key's own way. A table "
-    "cannot carry errors forward, and leaves out free text and steps marked by hand: see the keys.",
+    "The ranges are for a student who wrote no earlier value. A table cannot carry errors "
+    "forward, and leaves out free text and steps marked by hand: see the keys.",
 )
 
 _KeyCell = float | str
@@ -46,7 +47,13 @@ class _Column:
 
 
 def key_table(exam: Exam, sheets: Sequence[Sheet], as_csv: bool) -> Packed:
-    language, columns = exam.language, _columns(exam)
+    language = exam.language
+    columns = [
+        column
+        for column in _columns(exam)
+        if column.shows != "others"
+        or any(_cell(column, sheet.variants[column.position - 1], language) for sheet in sheets)
+    ]
     headers = [*(each(language) for each in OUR_OWN), *(column.header for column in columns)]
     rows: list[list[_KeyCell]] = [
         [
@@ -58,9 +65,7 @@ def key_table(exam: Exam, sheets: Sequence[Sheet], as_csv: bool) -> Packed:
         for sheet in sheets
     ]
     if as_csv:
-        texts = (
-            [each if isinstance(each, str) else f"{each:.12g}" for each in row] for row in rows
-        )
+        texts = ([_text(cell) for cell in row] for row in rows)
         return Packed(csv_bytes([headers, *texts]), len(rows), _NOTES)
     return Packed(_workbook(headers, rows, columns, language), len(rows), _NOTES)
 
@@ -90,14 +95,16 @@ def _workbook(
         styles["asked"].set_bold()
         heading = workbook.add_format(HEADER)
         for at, kind in enumerate([*["given"] * len(OUR_OWN), *(each.kind for each in columns)]):
-            table.write_string(0, at, headers[at], heading)
+            write_text(table, 0, at, headers[at], heading)
             cells = [row[at] for row in rows]
             texts_width = max((len(each) for each in cells if isinstance(each, str)), default=0)
             name_width = len(headers[at].split()[0])
             table.set_column(at, at, min(max(texts_width, name_width, 9) + 2, 40))
             for line, cell in enumerate(cells, start=1):
-                write = table.write_string if isinstance(cell, str) else table.write_number
-                write(line, at, cell, styles[kind])
+                if isinstance(cell, str):
+                    write_text(table, line, at, cell, styles[kind])
+                else:
+                    table.write_number(line, at, cell, styles[kind])
         table.set_row(0, 32)
         table.freeze_panes(1, len(OUR_OWN))
         table.autofilter(0, 0, len(rows), len(headers) - 1)
@@ -132,6 +139,8 @@ def _columns_of(exam: Exam, position: int, problem: Problem) -> Iterator[_Column
                 for end, word in _ENDS.items():
                     title = f"{split_header(header)[0]} {word(exam.language)}"
                     yield _Column(position, problem, quantity, title, "end", end)
+                title = f"{split_header(header)[0]} {_OTHERS(exam.language)}"
+                yield _Column(position, problem, quantity, title, "end", "others")
 
 
 def _cell(column: _Column, variant: Variant, language: Language) -> _KeyCell:
@@ -142,8 +151,25 @@ def _cell(column: _Column, variant: Variant, language: Language) -> _KeyCell:
     if (step := column.problem.steps.get(column.quantity.name)) and step.words:
         solved = Solved("", column.problem, variant, language)
         return plain_line(final_answer(solved, step))
-    value = getattr(variant.steps[column.quantity.name], column.shows)
-    if isinstance(value, str):
-        return value
-    figures = max(_FIGURES, column.quantity.printed_figures(value))
+    result = variant.steps[column.quantity.name]
+    if column.shows == "others":
+        return "; ".join(_range(column.quantity, ends, language) for ends in result.others)
+    value = getattr(result, column.shows)
+    return value if isinstance(value, str) else _number(column.quantity, value)
+
+
+def _range(quantity: Quantity, ends: tuple[float, float], language: Language) -> str:
+    low, high = (_text(_number(quantity, end)) for end in ends)
+    return (
+        low if low == high else f"{_ENDS['low'](language)} {low} {_ENDS['high'](language)} {high}"
+    )
+
+
+def _number(quantity: Quantity, value: float) -> _KeyCell:
+    """With figures to spare, so that rounding hardly moves the end of a narrow range."""
+    figures = max(_FIGURES, quantity.printed_figures(value) + 2)
     return float(significant(value, figures)) if math.isfinite(value) else str(value)
+
+
+def _text(cell: _KeyCell) -> str:
+    return cell if isinstance(cell, str) else f"{cell:.12g}"

@@ -5,10 +5,13 @@ from typing import Any, assert_never
 
 from xlsxwriter.utility import xl_range_abs
 
+from pauta.documents.statements import precision
 from pauta.exchange.columns import BoxColumn
+from pauta.exchange.workbooks.writing import write_text
 from pauta.language import Language, Message
 from pauta.notation.numbers import plain_points
 from pauta.notation.typesetting.maths import plain_maths
+from pauta.notation.typesetting.prose import plain_line
 from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
 from pauta.templates.printer import Printer
 
@@ -33,6 +36,9 @@ _RUBRIC = Message(
 )
 _SHUFFLED = Message("Pick the letter that is ticked. Each sheet has the options in its own order.")
 _EXPRESSION = Message("An expression in {unknowns}. Write products with * and powers with ^.")
+_PRECISE = Message(
+    "Type every figure that the student wrote: this box must be precise {precision}."
+)
 # Excel's limits on a prompt, and on a list that is not kept in cells.
 _LONGEST_PROMPT = _LONGEST_LIST = 250
 
@@ -69,7 +75,7 @@ def add_aids(
                 lists = lists or workbook.add_worksheet(LISTS(language))
                 lists.hide()
                 for line, option in enumerate(options):
-                    lists.write_string(line, at, option)
+                    write_text(lists, line, at, option)
                 rule["source"] = f"='{lists.name}'!{xl_range_abs(0, at, len(options) - 1, at)}"
         if prompt or options:
             table.data_validation(1, at, rows, at, rule)
@@ -88,14 +94,17 @@ def _write_help(
     tab.set_column(0, 0, 120)
     wrapped = workbook.add_format({"text_wrap": True, "valign": "top"})
     for at, line in enumerate(lines):
-        tab.write_string(at, 0, line, wrapped)
+        write_text(tab, at, 0, line, wrapped)
 
 
 def _prompt(column: BoxColumn, language: Language) -> str:
     points = plain_points(column.points, language)
     match form := column.step.form:
         case TypedLine():
-            return _EXPRESSION(language, unknowns=", ".join(form.unknowns)) if form.unknowns else ""
+            if form.unknowns:
+                return _EXPRESSION(language, unknowns=", ".join(form.unknowns))
+            asked = plain_line(precision(Printer(column.problem, language, {}), column.step))
+            return asked and _PRECISE(language, precision=asked.strip())
         case OneOf():
             return _SHUFFLED(language) if form.shuffled and form.options[0].letter else ""
         case FreeText():

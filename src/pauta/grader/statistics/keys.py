@@ -53,9 +53,11 @@ class KeyFault:
 
 def key_faults(sitting: Sitting) -> Iterator[KeyFault]:
     suspects = [
-        name for name in sitting.boxes if _is_most(sitting, name, len(_wrong(sitting, name)))
+        name
+        for name in sitting.boxes
+        if _is_most(sitting, name, len(wrong_attempts(sitting, name)))
     ]
-    by_step = ratios(sitting) if suspects else {}
+    by_step = own_work(sitting).ratios if suspects else {}
     for name in suspects:
         fault = None
         if choice := sitting.problem.choices.get(name):
@@ -66,7 +68,7 @@ def key_faults(sitting: Sitting) -> Iterator[KeyFault]:
             yield fault
 
 
-def _wrong(sitting: Sitting, name: str) -> dict[int, ProblemWork]:
+def wrong_attempts(sitting: Sitting, name: str) -> dict[int, ProblemWork]:
     rows = enumerate(sitting.attempts)
     return {
         row: each
@@ -75,22 +77,22 @@ def _wrong(sitting: Sitting, name: str) -> dict[int, ProblemWork]:
     }
 
 
-def _answered(sitting: Sitting, name: str) -> int:
+def count_answered(sitting: Sitting, name: str) -> int:
     return sum(mark.verdict not in ("blank", "review") for _, mark in sitting.answered(name))
 
 
 def _is_most(sitting: Sitting, name: str, count: int) -> bool:
     least = max(_FEWEST_STUDENTS, _LEAST_SHARE_OF_ALL * len(sitting.attempts))
-    return count >= least and 2 * count > _answered(sitting, name)
+    return count >= least and 2 * count > count_answered(sitting, name)
 
 
 def _same_ratio(sitting: Sitting, step: FormulaStep, every: Array) -> KeyFault | None:
-    wrong = _wrong(sitting, step.name)
+    wrong = wrong_attempts(sitting, step.name)
     usable = (row for row in wrong if 0 < abs(every[row]) < math.inf)
     rows = np.array([row for row in usable if abs(every[row] - 1) > _ROUND_ENOUGH])
     if not rows.size:
         return None
-    own, reach = every[rows], (1 + _play(sitting, step)) ** 2
+    own, reach = every[rows], (1 + honest_play(sitting, step)) ** 2
 
     def window_above(ratio: float) -> Mask:
         """Too high and too low are never the same mistake."""
@@ -100,13 +102,13 @@ def _same_ratio(sitting: Sitting, step: FormulaStep, every: Array) -> KeyFault |
     agreeing = rows[max(map(window_above, own.tolist()), key=np.count_nonzero)]
     diagnoses = Counter(wrong[row].steps[step.name].diagnosis for row in agreeing)
     ((diagnosis, count),) = diagnoses.most_common(1)
-    ratio, written = _rounded(every[agreeing]), written_formulas(sitting.problem)[step.name]
+    ratio, written = rounded_ratio(every[agreeing]), written_formulas(sitting.problem)[step.name]
     return KeyFault(
         sitting.position,
         sitting.problem.id,
         step.name,
         students=len(agreeing),
-        answered=_answered(sitting, step.name),
+        answered=count_answered(sitting, step.name),
         ratio=ratio,
         formula=None if step.solves_for else f"{ratio:.6g} * ({' '.join(written.split())})",
         diagnosis=diagnosis if 2 * count > len(agreeing) else None,
@@ -114,7 +116,7 @@ def _same_ratio(sitting: Sitting, step: FormulaStep, every: Array) -> KeyFault |
     )
 
 
-def _play(sitting: Sitting, step: FormulaStep) -> float:
+def honest_play(sitting: Sitting, step: FormulaStep) -> float:
     """How far honest work strays, from the width of the key's range."""
     shares = [
         (result.high - result.low) / abs(result.high + result.low)
@@ -124,7 +126,7 @@ def _play(sitting: Sitting, step: FormulaStep) -> float:
     return float(np.clip(np.median(shares or [0.0]), _NARROWEST, _WIDEST))
 
 
-def _rounded(agreeing: Array) -> float:
+def rounded_ratio(agreeing: Array) -> float:
     """A round ratio if the answers allow one, or else their median to three figures."""
     middle = float(np.median(agreeing))
     doubt = max(_ROUND_ENOUGH, 2 * float(agreeing.std()) / abs(middle) / math.sqrt(len(agreeing)))
@@ -146,7 +148,7 @@ def _unasked_inputs(problem: Problem, name: str) -> tuple[str, ...]:
 
 def _same_option(sitting: Sitting, step: ChoiceStep) -> KeyFault | None:
     instead: dict[str, Counter[str]] = defaultdict(Counter)
-    for attempt in _wrong(sitting, step.name).values():
+    for attempt in wrong_attempts(sitting, step.name).values():
         right, chosen = (
             str(attempt.variant.steps[step.name].value),
             chosen_option(step.form, attempt),
@@ -154,7 +156,10 @@ def _same_option(sitting: Sitting, step: ChoiceStep) -> KeyFault | None:
         if chosen and chosen != right:
             instead[right][chosen] += 1
     favourites = {right: counts.most_common(1)[0] for right, counts in sorted(instead.items())}
-    agreeing, answered = sum(each[1] for each in favourites.values()), _answered(sitting, step.name)
+    agreeing, answered = (
+        sum(each[1] for each in favourites.values()),
+        count_answered(sitting, step.name),
+    )
     # With two options, a class that guesses is mostly wrong half of the time.
     if _chance_of_guessing(agreeing, answered, len(step.options)) > _CHANCE_OF_GUESSING:
         return None
@@ -179,12 +184,18 @@ def _chance_of_guessing(agreeing: int, answered: int, options: int) -> float:
     return ways / every
 
 
-def ratios(sitting: Sitting) -> dict[str, Array]:
-    """By step, a ratio for each attempt, or NaN.
+@dataclass(frozen=True)
+class OwnWork:
+    """Each array has a value for each attempt."""
 
-    Going on from the student's own values keeps an earlier slip, or an earlier fault in the key,
-    out of a step's ratio.
-    """
+    # In SI: what was written, or else what follows from what was.
+    values: Values
+    # By step, what was written over what its formula gives from those values; or NaN.
+    ratios: dict[str, Array]
+
+
+def own_work(sitting: Sitting) -> OwnWork:
+    """Going on from a student's own values keeps an earlier slip or fault out of a step's ratio."""
     problem = sitting.problem
     batch = batch_of(problem, [attempt.variant for attempt in sitting.attempts])
     values, found = dict(batch.scope), {}
@@ -199,7 +210,7 @@ def ratios(sitting: Sitting) -> dict[str, Array]:
                 written = _numbers(sitting, step, expected)
                 found[name] = written / expected
                 values[name] = np.where(np.isnan(written), expected, written)
-    return found
+    return OwnWork(values, found)
 
 
 def _answers(sitting: Sitting, name: str) -> Iterator[tuple[int, str]]:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from pauta.exchange.answers.claims import Claims, claims_in, says_the_same
 from pauta.exchange.answers.files import AnswerFile, read_answer_file
@@ -32,20 +33,37 @@ _HOW_TO_ERASE = (
 )
 
 
+class TakenAnswers(NamedTuple):
+    # All that now count, by sheet code.
+    answers: dict[str, SheetAnswers]
+    notes: list[str]
+    # The new ones from tables in which no sheet code shows that they are of this very exam.
+    unvouched: Sequence[Entry] = ()
+
+
 def take_answers(
     record: Record, folder: Path, paths: Sequence[Path], id_column: str | None, by: str | None
-) -> tuple[dict[str, SheetAnswers], list[str]]:
-    """Gives the answers that now count, and notes.
-
-    With no path, it takes only what has changed in the folder's own workbook.
-    """
+) -> TakenAnswers:
+    """With no path, it takes only what has changed in the folder's own workbook."""
     own = folder / answers.FILE_NAME
     if not paths and not own.exists():
-        return record.ledger.answers(), []
-    intake = _Intake(record, _named(paths or [own], own), by, is_unasked=not paths)
-    # The tables are let go before their answers are stored, since both are large.
-    added = intake.keep(intake.read(id_column))
-    return with_entries(intake.before, added), intake.notes.lines()
+        return TakenAnswers(record.ledger.answers(), [])
+    return _Intake(record, _named(paths or [own], own), by, is_unasked=not paths).take(id_column)
+
+
+def changes_in(record: Record, path: Path) -> tuple[list[str], list[str]]:
+    """Whose answers in a workbook have changed since it was read; and notes. Nothing is kept."""
+    with record.scratch_copy() as copy:
+        holders = copy.seating().holders
+        intake = _Intake(copy, {path: readable(path.name)}, None, is_unasked=True)
+        taken, seating = intake.take(None), copy.seating()
+    changed = [
+        sheet.student.id
+        for sheet in seating.sheets
+        if taken.answers.get(sheet.code) != intake.before.get(sheet.code)
+        or seating.holders.get(sheet.code) != holders.get(sheet.code)
+    ]
+    return changed, taken.notes
 
 
 class _Intake:
@@ -54,19 +72,33 @@ class _Intake:
     ) -> None:
         self._record, self._names, self._by, self._is_unasked = record, names, by, is_unasked
         self.before, self.notes = record.ledger.answers(), Notes()
+        self._unvouched_files: set[str] = set()
+
+    def take(self, id_column: str | None) -> TakenAnswers:
+        # The tables are let go before their answers are stored, since both are large.
+        added = self._keep(self._read(id_column))
+        unvouched = [entry for entry in added if entry.file in self._unvouched_files]
+        return TakenAnswers(with_entries(self.before, added), self.notes.lines(), unvouched)
 
     @cached_property
     def _act(self) -> int:
         """Begun when first needed. A quiz's answers and their variants are undone together."""
         return self._record.ledger.begin("answers", ", ".join(self._names.values()), self._by)
 
-    def read(self, id_column: str | None) -> list[list[Entry]]:
+    def _read(self, id_column: str | None) -> list[list[Entry]]:
         """The entries of any quiz, and then of each file. It keeps who sat which sheet."""
         record, exam, notes = self._record, self._record.exam(), self.notes
         known = known_headers(record.seating().holders.values(), id_column)
         files = [
             read_answer_file(path, name, exam, known, notes) for path, name in self._names.items()
         ]
+        # The first release drew its codes from the seed and the id alone.
+        are_codes_proof = record.sources().edition > 1
+        self._unvouched_files = {
+            file.name
+            for file in files
+            if not all(are_codes_proof and row.who.code for row in file.submissions)
+        }
         refused = self._take_bindings(files)
         read: list[list[Entry]] = []
         borrowings: list[Borrowing] = []
@@ -84,7 +116,7 @@ class _Intake:
             read.append(entries)
         return read if self._is_unasked else self._without_corrected(register, read, borrowings)
 
-    def keep(self, read: Sequence[Sequence[Entry]]) -> list[Entry]:
+    def _keep(self, read: Sequence[Sequence[Entry]]) -> list[Entry]:
         """Gives those that it added."""
         # What changed in the workbook is kept even if the record says so already, as now read.
         added = new_entries({} if self._is_unasked and _all_written(read) else self.before, read)

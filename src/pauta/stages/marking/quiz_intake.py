@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence
 from pauta.exchange.answers.identifying import Register, Unplaced
 from pauta.exchange.answers.merging import changed_since_last_read
 from pauta.exchange.answers.moodle_answers import (
-    QuestionBank,
     QuizAnswers,
     answered_in,
     check_is_this_exams,
     finished_in_order,
 )
+from pauta.exchange.answers.moodle_questions import QuestionBank
 from pauta.exchange.answers.moodle_responses import QuizAttempt
 from pauta.exchange.answers.submissions import Who
 from pauta.exchange.notes import Notes, some_of
@@ -41,7 +41,7 @@ def take_attempts(
     readable = [(each, own) for each in finished if (own := answered_in(each, bank, notes))]
     everyone = [attempt.who for attempt, _ in readable]
     _add_newcomers(record, exam, [attempt for attempt, _ in readable], by, notes)
-    register, quiz = Register(record.seating(), everyone), QuizAnswers(current)
+    register, quiz = Register(record.seating(), everyone), QuizAnswers(bank, current)
     for attempt, answered in readable:
         try:
             identity = register.identify(attempt.who)

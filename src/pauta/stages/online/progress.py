@@ -28,6 +28,7 @@ Status = Literal[
 _UNFINISHED = {
     "writing": "student(s) are still writing",
     "partly-entered": "sheet(s) are only partly entered, and the rest would count as blank",
+    "not-entered": "student(s) are neither entered nor noted as absent, and would get no grade",
 }
 
 

@@ -16,6 +16,7 @@ from pauta.stages.feedback import feedback
 from pauta.stages.generate import generate
 from pauta.stages.grade import grade
 from pauta.stages.marking.marked import stale_exports
+from pauta.stages.marking.unread import unread_in
 from pauta.stages.online.progress import progress_of, unfinished
 from pauta.stages.progress import Reporter, pass_on
 from pauta.stages.report import PDF_NAME, report
@@ -53,6 +54,7 @@ def files_page(staff: Staff, ready: str = "") -> Response:
         "files.html",
         printed={name: about for name, about in PRINTED.items() if name in at_hand},
         stale=stale,
+        warnings=unread_in(staff.folder).warnings,
         copies=copies,
         formats=FORMATS,
         ready=ready if ready in at_hand else "",

@@ -1,0 +1,83 @@
+"""What an exam's folder holds that its record does not: newer answers, and rival copies."""
+
+import re
+from collections.abc import Collection
+from pathlib import Path
+from typing import NamedTuple
+
+from pauta.errors import PautaError
+from pauta.exchange.notes import some_of
+from pauta.exchange.workbooks import answers
+from pauta.files.names import is_lock, readable
+from pauta.record.storage import database
+from pauta.record.store import Record, open_record
+from pauta.stages.marking.answer_intake import changes_in
+
+_OUR_BACKUP = re.compile(r"answers-before-\d{8}-\d{6}")
+HOW_TO_TAKE = "Take it in with 'pauta grade', or with 'Marks (Excel)' in the browser."
+
+
+class Unread(NamedTuple):
+    # Says whose marks are out of date. Empty if nobody's are.
+    change: str
+    notes: list[str]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [f"{self.change} {HOW_TO_TAKE}", *self.notes] if self.change else self.notes
+
+
+def unread_in(folder: Path) -> Unread:
+    """For whoever is about to use the record's marks."""
+    path, change = folder / answers.FILE_NAME, ""
+    with open_record(folder) as record:
+        try:
+            changed, notes = changes_in(record, path) if path.exists() else ([], [])
+        except PautaError as error:
+            changed, notes = [], [f"{path} may hold answers that are not marked: {error.cause}"]
+        if changed:
+            change = (
+                f"{path.name} has changed since it was graded, so the marks of "
+                f"{some_of(changed)} are out of date."
+            )
+        return Unread(change, notes + rival_copies(record, folder))
+
+
+def rival_copies(record: Record, folder: Path, but_for: Collection[Path] = ()) -> list[str]:
+    """A note on each copy, such as a sync tool leaves when two computers change one file."""
+    notes = [
+        f"{readable(path)} may be a conflicted copy of the record, with answers or changes that "
+        f"{database.FILE_NAME} lacks. It is not read. To compare them, move it to a folder of its "
+        f"own as {database.FILE_NAME}, and run 'pauta history' on each."
+        for path in _copies_of(folder / database.FILE_NAME)
+    ]
+    being_read = {path.resolve() for path in but_for}
+    return notes + [
+        f"{readable(path)} may be a conflicted copy of {answers.FILE_NAME}, and is not read. "
+        "If it has answers that count, name it in 'pauta grade DIR FILE'. If not, move it away."
+        for path in _copies_of(folder / answers.FILE_NAME)
+        if path.resolve() not in being_read and not _is_taken(record, path)
+    ]
+
+
+def _copies_of(original: Path) -> list[Path]:
+    """Tools add a number, a computer's name or words in any language, so any addition counts."""
+    stem, suffix = map(re.escape, (original.stem, original.suffix))
+    copy = re.compile(rf"(?!\.)(.*[\W_])?{stem}([\W_\d].*)?{suffix}(.*conflict.*)?", re.IGNORECASE)
+    return [
+        path
+        for path in sorted(original.parent.glob("*"))
+        if copy.fullmatch(path.name)
+        and path.name.casefold() != original.name
+        and not (is_lock(path) or _OUR_BACKUP.fullmatch(path.stem))
+    ]
+
+
+def _is_taken(record: Record, path: Path) -> bool:
+    """Whether it was graded by name, and has not changed since."""
+    if not any(readable(path.name) in act.reason for act in record.ledger.acts()):
+        return False
+    try:
+        return not changes_in(record, path)[0]
+    except PautaError:
+        return False
