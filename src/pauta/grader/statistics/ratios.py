@@ -26,7 +26,7 @@ _WIDTHS = (0.006, 0.02)
 # Chart readings widen that, up to this.
 _WIDEST = 0.045
 # Unrelated slips are taken to scatter at least this far to each side of any ratio.
-_SCATTER = 0.3
+_SCATTER = 0.1
 # In widths, how far around a window the density of other slips is measured.
 _REACHES = (3, 6, 12)
 _CHANCE = 0.002
