@@ -280,3 +280,4 @@ def test_pages_name_a_conflicted_copy(staff, folder):
     (folder / "exam 2.sqlite").touch()
     for page in ("files", "report"):
         assert "exam 2.sqlite may be a conflicted copy" in staff.get(f"/instructor/{page}").text
+    assert "exam 2.sqlite" in staff.post("/instructor/release").text

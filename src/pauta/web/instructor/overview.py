@@ -8,6 +8,7 @@ from fastapi import APIRouter, Form
 from starlette.responses import Response
 
 from pauta.errors import InputError
+from pauta.stages.marking.unread import unread_in
 from pauta.stages.online import invigilating
 from pauta.stages.online.progress import progress_of
 from pauta.web.instructor.staff import Staff
@@ -59,7 +60,7 @@ def close_exam(staff: Staff) -> Response:
 @router.post("/release")
 def release_feedback(staff: Staff) -> Response:
     invigilating.release_feedback(staff.folder, staff.name)
-    return staff.redirect("/instructor")
+    return staff.redirect("/instructor", *unread_in(staff.folder).warnings)
 
 
 @router.post("/withdraw")
