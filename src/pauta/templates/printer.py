@@ -19,13 +19,14 @@ from pauta.notation.formulas.syntax import (
     rewritten,
     unbracketed,
 )
+from pauta.notation.formulas.temperatures import Temperatures
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES, plain_number, significant
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.formulas import Typesetter, bracketed
 from pauta.notation.typesetting.prose import Filling, Line, Prose, line_as_maths, plain_line
 from pauta.notation.typesetting.quantities import default_symbol, quantity_maths, with_unit
 from pauta.notation.units.grammar import parse_unit
-from pauta.notation.units.unit import ONE, PURE, Unit
+from pauta.notation.units.unit import ONE, PURE, TEMPERATURE, Unit
 from pauta.notation.units.usual import usual_spellings
 from pauta.templates.problem import Problem
 from pauta.templates.text import BARE, Text, TextValues
@@ -37,7 +38,17 @@ def _symbol(problem: Problem, name: str, language: Language) -> m.Maths:
         return line_as_maths(symbol.line(language))
     table, _, column = name.rpartition(".")
     namesakes = [other for other in problem.quantities if other.rpartition(".")[2] == column]
-    return default_symbol(f"{column}_{table}" if len(namesakes) > 1 else column, language)
+    # Beside y_sup, y_inf is the lower one.
+    is_lower = name.replace("_inf", "_sup") in problem.quantities.keys() - {name}
+    return default_symbol(f"{column}_{table}" if len(namesakes) > 1 else column, language, is_lower)
+
+
+@functools.lru_cache(maxsize=256)
+def temperatures_of(problem: Problem) -> Temperatures:
+    known = Temperatures()
+    for name, quantity in problem.quantities.items():
+        known.declare(name, quantity.unit)
+    return known
 
 
 @dataclass(frozen=True)
@@ -117,7 +128,14 @@ class Printer:
             is_sum = isinstance(inner, Apply) and inner.operator in ("+", "-")
             return next((unit for unit in units if unit.angles and is_sum), ONE)
         same = (unit for unit in units if unit.dimension == dimension)
-        return next(same, None) or parse_unit(usual_spellings(dimension)[0])
+        unit = next(same, None) or parse_unit(usual_spellings(dimension)[0])
+        if dimension != TEMPERATURE or isinstance(inner, Name):
+            return unit
+        if temperatures_of(problem).sense(tree).is_change:
+            return unit.as_difference()
+        return next(
+            (other for other in units if other.offset), parse_unit("K") if unit.difference else unit
+        )
 
     def _filling(self, slot: str) -> Filling:
         name = slot if slot in self.values else slot.removesuffix(BARE)

@@ -3,6 +3,7 @@
 import math
 import re
 
+from pauta.editions import edition
 from pauta.errors import suggest
 from pauta.notation import NotationError
 from pauta.notation.numbers import denoised, read_number
@@ -11,7 +12,10 @@ from pauta.notation.units.unit import Unit
 from pauta.notation.units.usual import describe
 from pauta.templates.quantity import Quantity
 
-_NUMBER_AND_UNIT = re.compile(r"([-+−]?[\d.,]*\d\.?(?:[eE][-+]?\d+)?)\s*\[?([^\d\s,.][^\]]*)?\]?")
+_NUMBER = r"([-+−]?[\d.,]*\d\.?(?:[eE][-+]?\d+)?)"
+_NUMBER_AND_UNIT = re.compile(_NUMBER + r"\s*\[?([^\d\s,.][^\]]*)?\]?")
+# `5 1/s`, `5 [1/s]` and `5/s`, but not the fraction in `5 1/2`.
+_NUMBER_PER_UNIT = re.compile(_NUMBER + r"(?:\s+1|\s*\[1?)?\s*/\s*([^\d\s,.][^\]]*)\]?")
 # Such a name in °C is a change of temperature, and must not gain 273.15 on its way to kelvin.
 _CHANGE = re.compile(r"([dD]elta_?|Δ|d_?)(T|theta|temp).*")
 
@@ -23,6 +27,8 @@ def declared_unit(name: str, text: str) -> Unit:
 
 def split_unit(text: str) -> tuple[str, str]:
     """The number and the unit of a value. Text that is neither comes back as the number."""
+    if edition() >= 2 and (found := _NUMBER_PER_UNIT.fullmatch(text.strip())):
+        return found[1], f"1/{found[2]}"
     found = _NUMBER_AND_UNIT.fullmatch(text.strip())
     return (found[1], found[2] or "") if found else (text, "")
 

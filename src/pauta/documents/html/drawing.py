@@ -19,9 +19,6 @@ _EM = LABEL_POINTS * 25.4 / 72 * _UNITS
 _MARGIN = 1.0
 # Labels were placed for a narrow face, so a wide one is shrunk to the x-height of Times.
 _FONT = 'font-family="Times New Roman, Times, Liberation Serif, serif" font-size-adjust="0.46"'
-_COMBINING = {"bar": "\u0304", "overline": "\u0305", "underline": "\u0332", "hat": "\u0302"}
-_COMBINING |= {"widehat": "\u0302", "tilde": "\u0303", "widetilde": "\u0303", "dot": "\u0307"}
-_COMBINING |= {"ddot": "\u0308", "vec": "\u20d7", "overrightarrow": "\u20d7"}
 
 
 @dataclass(frozen=True)
@@ -135,9 +132,9 @@ def _along_the_line(atom: m.Atom) -> m.Maths:
         case m.Fenced(opening, body, closing):
             return (m.Sign(opening), *body, m.Sign(closing))
         case m.Styled(style, (m.Letter(char),)):
-            return (m.Letter(char + _COMBINING.get(style, "")),)
+            return (m.Letter(char + m.COMBINING.get(style, "")),)
         case m.Styled(style, body):
-            return (*body, m.Upright(_COMBINING.get(style, "")))
+            return (*body, m.Upright(m.COMBINING.get(style, "")))
     return (m.Upright(m.plain_maths((atom,))),)
 
 

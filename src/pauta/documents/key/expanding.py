@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from pauta.notation.formulas.correlations import Chart, equation_of
+from pauta.language import Message
+from pauta.notation.formulas.correlations import Chart, ChartHandout, equation_of
 from pauta.notation.formulas.functions import TRIGONOMETRIC
 from pauta.notation.formulas.grammar import parse_formula
 from pauta.notation.formulas.syntax import (
@@ -10,6 +11,7 @@ from pauta.notation.formulas.syntax import (
     Name,
     Node,
     Number,
+    Quoted,
     apply,
     names_in,
     substituted,
@@ -18,12 +20,20 @@ from pauta.notation.formulas.syntax import (
 from pauta.notation.numbers import EXACT_FIGURES
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.formulas import Typesetter, bracketed
-from pauta.notation.typesetting.quantities import default_symbol, number_maths, unit_maths
+from pauta.notation.typesetting.latex import read_maths
+from pauta.notation.typesetting.prose import line_as_maths
+from pauta.notation.typesetting.quantities import (
+    default_symbol,
+    is_a_word,
+    number_maths,
+    unit_maths,
+)
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import ONE, Unit
 from pauta.templates.printer import Printer
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_CHART = Message("chart")
 
 
 @dataclass(frozen=True)
@@ -48,7 +58,7 @@ class Leaf:
 
 @dataclass(frozen=True)
 class LookUp:
-    chart: Chart
+    title: Message
     leaf: Leaf
     entries: tuple[Node, ...]
 
@@ -58,6 +68,8 @@ class SpeltOut:
     """`spell` gives a tree whose every name is one of `leaves`."""
 
     printer: Printer
+    # A correlation that is handed out as a chart is then looked up, and not worked out.
+    reads_charts: bool = False
     leaves: dict[str, Leaf] = field(default_factory=dict)
     look_ups: list[LookUp] = field(default_factory=list)
     # The comparisons that decided the author's own `if`s, each as it turned out.
@@ -81,6 +93,8 @@ class SpeltOut:
             holds = printer.value_of(test) > 0
             self.reasons += deciding(printer, test) if authors else []
             return self.spell(when_true if holds else when_false, authors, under_sine)
+        if self.reads_charts and (read := self._read_from_handout(node)):
+            return read
         if equation := equation_of(node, printer.problem.correlations):
             return self.spell(equation, False, under_sine)
         if node.operator in printer.problem.correlations:
@@ -102,7 +116,14 @@ class SpeltOut:
             shown = bracketed(printer.value(name))
         exact = name in printer.problem.data
         return self._leaf(
-            Leaf(printer.symbol(name), printer.value_of(node), unit, exact, under_sine, shown)
+            Leaf(
+                symbol_or_label(printer, name),
+                printer.value_of(node),
+                unit,
+                exact,
+                under_sine,
+                shown,
+            )
         )
 
     def _varies(self, test: Node) -> bool:
@@ -132,7 +153,7 @@ class SpeltOut:
             return None
         unit = unit_maths(bottom.unit, printer.language)
         unit = bracketed(unit) if len(bottom.unit.factors) > 1 else unit
-        symbol = bracketed((*printer.symbol(top.name), m.Sign("/"), *unit))
+        symbol = bracketed((*symbol_or_label(printer, top.name), m.Sign("/"), *unit))
         shown: m.Maths = ()
         if printer.is_open(top.name):
             own = printer.problem.quantities[top.name].unit
@@ -152,8 +173,39 @@ class SpeltOut:
         leaf = Leaf(symbol, self.printer.value_of(call), parse_unit(correlation.unit), False)
         arguments = correlation.bind(call.arguments)
         entries = tuple(substituted(parse_formula(entry), arguments) for entry in chart.entries)
-        self.look_ups.append(LookUp(chart, leaf, entries))
+        self.look_ups.append(LookUp(chart.title, leaf, entries))
         return self._leaf(leaf)
+
+    def _read_from_handout(self, call: Apply) -> Name | None:
+        printer = self.printer
+        correlation = printer.problem.correlations.get(call.operator)
+        if not correlation or not correlation.handout or isinstance(correlation.definition, Chart):
+            return None
+        if any(map(printer.is_open, names_in(call))):
+            return None
+        arguments = correlation.bind(call.arguments)
+        words = [
+            word
+            for parameter in correlation.parameters
+            for word in parameter.options
+            if printer.value_of(apply("==", arguments[parameter.name], Quoted(word))) > 0
+        ]
+        if not isinstance(handout := correlation.handout(*words), ChartHandout):
+            return None
+        symbol = read_maths(handout.y.title, printer.language)
+        leaf = Leaf(symbol, printer.value_of(call), parse_unit(correlation.unit), False)
+        numbers = (parameter for parameter in correlation.parameters if not parameter.options)
+        entries = tuple(arguments[parameter.name] for parameter in numbers)
+        self.look_ups.append(LookUp(_CHART, leaf, entries))
+        return self._leaf(leaf)
+
+
+def symbol_or_label(printer: Printer, name: str) -> m.Maths:
+    """Its label, if it has one and its symbol would only be the author's name for it."""
+    quantity, symbol = printer.problem.quantities[name], printer.symbol(name)
+    if quantity.symbol or not quantity.label or not (quantity.words or is_a_word(symbol)):
+        return symbol
+    return line_as_maths(printer.line(quantity.label))
 
 
 def deciding(printer: Printer, condition: Node) -> list[Node]:

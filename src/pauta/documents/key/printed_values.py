@@ -10,16 +10,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pauta.documents.key.expanding import Leaf
+from pauta.documents.key.unit_systems import names_of, systems_for
 from pauta.notation.formulas.compiled import Formula, compile_formula
 from pauta.notation.formulas.syntax import Node, Number, rewritten
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES, Array, denoised, significant
 from pauta.notation.units.grammar import parse_unit
-from pauta.notation.units.unit import ONE, PURE, Dimension, Unit
-from pauta.notation.units.usual import si_unit, usual_spellings
+from pauta.notation.units.unit import ONE, PURE, TEMPERATURE, Dimension, Unit
+from pauta.notation.units.usual import si_unit
 
-_MOST_PLANS = 4000
+_MOST_PLANS = 600
 _SHORT_DATUM = 7
-_US_UNITS = frozenset(("in", "ft", "lbf", "kip", "psi", "kpsi", "ksi", "Mpsi"))
+_SHORT_LENGTHS = {"µm", "mm", "cm", "in"}
+_LENGTHS = _SHORT_LENGTHS | {"m", "km", "ft", "L", "gal"}
+_FORCES = {"N", "kN", "MN", "lbf", "kip", "kgf", "tf", "MPa"}
+_TIMES = {"min": {"min", "rpm", "gpm", "cfm"}, "h": {"h", "mph"}, "day": {"day"}, "year": {"year"}}
 # A unit for each leaf, then one for the result.
 _Plan = tuple[Unit, ...]
 
@@ -28,6 +32,7 @@ _Plan = tuple[Unit, ...]
 class Keyed:
     """What to print for each leaf, and for the result as a calculator would show it."""
 
+    # With a `time_factor`, the number is in the leaf's own unit.
     numbers: Mapping[str, tuple[float, Unit, int]]
     result: tuple[float, Unit, int]
 
@@ -74,53 +79,102 @@ def _calculator(tree: Node) -> Formula:
 def _plans(
     shape: tuple[tuple[Unit, bool], ...], result: Unit, result_stays: bool
 ) -> tuple[list[_Plan], Array, Array]:
-    """Ways to choose units, those that convert the fewest values first. Plain SI is the last."""
+    """Ways to choose units, the most natural first. Plain SI is the last."""
     declared = (*(unit for unit, _ in shape), result)
-    fixed = [stays for _, stays in shape]
+    fixed = (*(stays for _, stays in shape), result_stays)
+    systems = systems_for(declared)
+    images = [{unit: system.converted(unit) for unit in declared} for system in systems]
     dimensions = list(dict.fromkeys(unit.dimension for unit, _ in shape))
-    options = [[None, *_alternatives(dimension, declared)] for dimension in dimensions]
-    results = [result, *([] if result_stays else _alternatives(result.dimension, declared))]
-    plans: dict[_Plan, float] = {}
-    for *choice, last in itertools.islice(itertools.product(*options, results), _MOST_PLANS):
-        chosen = dict(zip(dimensions, choice, strict=True))
-        units = [
-            own if stays else _in_place_of(own, chosen[own.dimension])
-            for own, stays in zip(declared, fixed, strict=False)
+    # The values of one dimension stay, or all take one of their own units, or the system's.
+    choices = [[None, *_rivals(dimension, declared)] for dimension in dimensions]
+    costs: dict[_Plan, float] = {}
+    for image in images:
+        options = [
+            [*choice, image]
+            if any(
+                _in_place_of(own, image[own]) != own
+                for own in declared
+                if own.dimension == dimension
+            )
+            else choice
+            for dimension, choice in zip(dimensions, choices, strict=True)
         ]
-        plan = (*units, _in_place_of(result, last))
-        converted = sum(new != own for new, own in zip(plan, declared, strict=True))
-        plans.setdefault(plan, converted + 1.5 * (plan[-1] != result))
+        results = [None, *_rivals(result.dimension, declared), image]
+        every = itertools.islice(itertools.product(*options, results), _MOST_PLANS)
+        for *choice, last in (*every, [image] * (len(dimensions) + 1)):
+            chosen = dict(zip(dimensions, choice, strict=True))
+            wanted = [*(chosen[own.dimension] for own, _ in shape), last]
+            plan = tuple(
+                own if stays else _in_place_of(own, new[own] if isinstance(new, dict) else new)
+                for own, stays, new in zip(declared, fixed, wanted, strict=True)
+            )
+            if plan not in costs:
+                costs[plan] = _awkwardness(plan, declared, images)
     in_si = tuple(
         own if stays else _in_place_of(own, si_unit(own.dimension))
-        for own, stays in zip(declared, [*fixed, result_stays], strict=True)
+        for own, stays in zip(declared, fixed, strict=True)
     )
-    ordered = [*sorted(plans, key=plans.__getitem__), in_si]
+    ordered = [*sorted(costs, key=costs.__getitem__), in_si]
     scales = np.array([[unit.scale for unit in plan] for plan in ordered])
     return ordered, scales, np.array([[unit.offset for unit in plan] for plan in ordered])
 
 
-def _alternatives(dimension: Dimension, declared: tuple[Unit, ...]) -> list[Unit]:
-    if dimension == PURE:
-        return [ONE]
+def _rivals(dimension: Dimension, declared: _Plan) -> list[Unit]:
+    """A time may also take the unit of a rate: minutes beside rpm, and days beside h/day."""
+    units = [unit for unit in declared if unit.dimension == dimension]
+    if dimension == parse_unit("s").dimension:
+        units += [parse_unit(time) for time, names in _TIMES.items() if names & names_of(declared)]
+    units = list(dict.fromkeys(units))
+    return units if len(units) > 1 and dimension != PURE else []
 
-    def is_us(unit: Unit) -> bool:
-        return any(name in _US_UNITS for name, _ in unit.factors)
 
-    usual = [parse_unit(spelling) for spelling in usual_spellings(dimension)]
-    usual = [unit for unit in usual if is_us(unit) == any(map(is_us, declared))]
-    if any(name.endswith(("J", "Wh")) for unit in declared for name, _ in unit.factors):
-        usual.sort(key=lambda unit: len(unit.factors))  # Heat is in kJ, not in kN·m.
-    return list(
-        dict.fromkeys([*(unit for unit in declared if unit.dimension == dimension), *usual])
+def _awkwardness(plan: _Plan, declared: _Plan, images: list[dict[Unit, Unit]]) -> float:
+    """Each conversion counts, and more so if it leaves the line in no one system of units."""
+    pairs = list(zip(plan, declared, strict=True))
+    converted = [(new, own) for new, own in pairs if new != own]
+    cost = len(converted) + 0.5 * (plan[-1] != declared[-1])
+    if all(new in declared for new, _ in converted):
+        # kN × mm gives N·m to anyone, but cP × m/s / mm gives Pa only by luck.
+        unforced = [unit for unit in plan[:-1] if not names_of([unit]) & _FORCES]
+        return cost + 4 * (len(names_of(unforced) & _LENGTHS) > 1)
+    is_coherent = any(
+        all(math.isclose(new.scale, image[own].scale) for new, own in pairs) for image in images
     )
+    cost += 3 * (len(names_of(plan) & _LENGTHS) > 1) + 1.25 * (not is_coherent)
+    return cost + 3 * sum(_is_odd(new, own) for new, own in converted if new not in declared)
+
+
+def _is_odd(new: Unit, own: Unit) -> bool:
+    """Nobody converts to mm/s, Ω·mm or K/kW, or writes 6 h/day as 0.25."""
+    names = names_of([new])
+    if names & _SHORT_LENGTHS and names - _SHORT_LENGTHS - _FORCES:
+        return True
+    is_per_kilo = any(name in ("kW", "kJ", "kN") and power < 0 for name, power in new.factors)
+    return is_per_kilo or (not names and len(own.factors) > 1)
 
 
 def _in_place_of(own: Unit, other: Unit | None) -> Unit:
-    if other is None or (math.isclose(own.scale, other.scale) and own.offset == other.offset):
+    if other is None:
         return own
-    if own.angles and other == ONE:
-        return parse_unit("rad")
-    return other.as_difference() if own.difference else other
+    if own.dimension == TEMPERATURE and not own.offset and not own.is_absolute_scale:
+        other = other.as_difference()
+    elif own.is_absolute_scale and other.offset:
+        return own  # It may be a change.
+    elif other.difference:
+        other = parse_unit("K" if other.scale == 1 else "degR")
+    is_same = math.isclose(own.scale, other.scale) and own.offset == other.offset
+    lengths = [names_of([unit]) & _LENGTHS for unit in (own, other)]
+    # Among millimetres, kN/m is written N/mm.
+    if is_same and (lengths[0] == lengths[1] or not all(lengths)):
+        return own
+    return parse_unit("rad") if own.angles and other == ONE else other
+
+
+def time_factor(own: Unit, shown: Unit) -> float | None:
+    """60 from hours to minutes. It is written beside the hours, which stay as they were given."""
+    if own.dimension != parse_unit("s").dimension or not 1 <= shown.scale < own.scale:
+        return None
+    return denoised(own.scale / shown.scale)
 
 
 def _with_enough_figures(
@@ -138,11 +192,12 @@ def _with_enough_figures(
     for figures in range(RESULT_FIGURES, EXACT_FIGURES + 1):
         numbers, keys = {}, {}
         for (name, leaf), leaf_unit in zip(leaves.items(), plan, strict=False):
-            value = leaf_unit.from_si(leaf.value)
+            factor = time_factor(leaf.unit, leaf_unit)
+            value = (leaf.unit if factor else leaf_unit).from_si(leaf.value)
             most = _SHORT_DATUM if leaf.exact or figures > RESULT_FIGURES else RESULT_FIGURES
             is_short = float(significant(value, most)) == denoised(value)
             numbers[name] = (value, leaf_unit, EXACT_FIGURES if is_short else figures)
-            key = float(significant(value, numbers[name][2]))
+            key = float(significant(value, numbers[name][2])) * (factor or 1)
             keys[name] = np.array(
                 leaf_unit.to_si(key) if leaf.under_sine and leaf_unit.angles else key
             )

@@ -1,10 +1,12 @@
 """One step's working: symbol = formula = numbers with units = result."""
 
 import functools
+from fractions import Fraction
 
 from pauta.documents import phrases
-from pauta.documents.key.expanding import LookUp, SpeltOut, deciding
-from pauta.documents.key.printed_values import keyed
+from pauta.documents.key.expanding import LookUp, SpeltOut, deciding, symbol_or_label
+from pauta.documents.key.printed_values import keyed, time_factor
+from pauta.documents.key.unit_systems import systems_for
 from pauta.documents.line_breaks import broken, chain
 from pauta.documents.model import Working
 from pauta.generator.expressions import expression_text
@@ -15,7 +17,7 @@ from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.formulas import SIGNS, Typesetter
 from pauta.notation.typesetting.quantities import quantity_maths
-from pauta.notation.units.unit import Unit
+from pauta.notation.units.unit import TEMPERATURE, Unit
 from pauta.templates.kinds import ChoiceStep, FormulaStep
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Problem
@@ -24,7 +26,7 @@ _QUAD = m.Gap(1.0)
 
 
 def number_working(printer: Printer, step: FormulaStep, is_reading: bool = False) -> list[Working]:
-    lead = printer.symbol(step.name)
+    lead = symbol_or_label(printer, step.name)
     if is_reading:
         note = m.Upright(f"({phrases.READING(printer.language)})")
         return [chain(lead, [(*printer.value(step.name), _QUAD, note)])]
@@ -33,7 +35,9 @@ def number_working(printer: Printer, step: FormulaStep, is_reading: bool = False
 
 def any_working(printer: Printer, step: FormulaStep, formula: Formula) -> list[Working]:
     """The working of a step by one of its formulas."""
-    if printer.problem.unknowns:
+    named = (printer.problem.quantities[name] for name in (step.name, *names_in(formula.tree)))
+    labels = (quantity.label.wording(printer.language) for quantity in named if quantity.label)
+    if printer.problem.unknowns or any(label.slots or label.tested for label in labels):
         return _worked(printer, step, formula)
     inputs = tuple((name, printer.values[name]) for name in names_in(formula.tree))
     return list(_worked_from(printer.problem, printer.language, step, formula, inputs))
@@ -52,7 +56,7 @@ def _worked_from(
 
 
 def _worked(printer: Printer, step: FormulaStep, formula: Formula) -> list[Working]:
-    lead, result = printer.symbol(step.name), float(formula(printer.scope))
+    lead, result = symbol_or_label(printer, step.name), float(formula(printer.scope))
     if step.unknowns:
         text = str(printer.values[step.name])
         if formula is not step.formula:
@@ -74,10 +78,17 @@ def _worked(printer: Printer, step: FormulaStep, formula: Formula) -> list[Worki
     if step.solves_for and step.solves_for in _all_names(printer, formula.tree):
         return workings + _solving(printer, step, formula.tree, result)
     opened = [name for name in printer.problem.expressions if name in names_in(formula.tree)]
-    workings += [chain(printer.symbol(name), [printer.value(name)]) for name in opened]
+    workings += [chain(symbol_or_label(printer, name), [printer.value(name)]) for name in opened]
     figures = step.printed_figures(step.unit.from_si(result))
     return workings + _formula_working(
-        printer, lead, formula.tree, result, step.unit, None, figures
+        printer,
+        lead,
+        formula.tree,
+        result,
+        step.unit,
+        None,
+        figures,
+        reads_charts=bool(step.reading),
     )
 
 
@@ -103,16 +114,16 @@ def _solving(printer: Printer, step: FormulaStep, difference: Node, root: float)
         m.Sign("⇒"),
         _QUAD,
     )
-    workings = [_line((*solved, *printer.symbol(step.name), m.Sign("="), *answer))]
+    workings = [_line((*solved, *symbol_or_label(printer, step.name), m.Sign("="), *answer))]
     there = printer.at({step.solves_for: root})
     for side in (left, right):
         tree = unbracketed(side)
         if step.solves_for not in _all_names(printer, tree) or tree == Name(step.solves_for):
             continue
-        lead = printer.symbol(tree.name) if isinstance(tree, Name) else ()
+        lead = symbol_or_label(printer, tree.name) if isinstance(tree, Name) else ()
         body = printer.problem.expressions[tree.name].tree if isinstance(tree, Name) else tree
         workings += _formula_working(
-            there, lead, body, there.value_of(tree), there.natural_unit(tree)
+            there, lead, body, there.value_of(tree), _unit_for(there, tree, left, right)
         )
     return workings
 
@@ -125,9 +136,10 @@ def _formula_working(
     unit: Unit,
     final: m.Maths | None = None,
     figures: int = RESULT_FIGURES,
+    reads_charts: bool = False,
 ) -> list[Working]:
     """`result` is in SI; an expression prints `final`. With no `lead`, the formula leads."""
-    spelt = SpeltOut(printer)
+    spelt = SpeltOut(printer, reads_charts)
     tree = unbracketed(spelt.spell(formula))
     if spelt.look_ups and isinstance(tree, Name):
         return [_look_up(printer, lead, spelt.look_ups[0])]
@@ -150,16 +162,15 @@ def _formula_working(
 def choice_working(printer: Printer, step: ChoiceStep) -> list[Working]:
     condition = step.form.option(printer.values[step.name]).when.tree
     comparisons = deciding(printer, condition) if names_in(condition) else []
-    sides = [
-        unbracketed(side)
+    sides = {
+        unbracketed(side): _compared_in(printer, comparison)
         for comparison in comparisons
         if isinstance(comparison, Apply) and not _of_words(printer, comparison)
         for side in comparison.arguments
-    ]
+    }
     workings = []
-    for side in dict.fromkeys(sides):
+    for side, unit in sides.items():
         if isinstance(side, Apply) and names_in(side):
-            unit = printer.natural_unit(side)
             workings += _formula_working(printer, (), side, printer.value_of(side), unit)
     return workings + [_line(_reason(printer, comparison)) for comparison in comparisons]
 
@@ -186,7 +197,11 @@ def _members(
     if keys and has_numbers:
 
         def number(name: str) -> m.Maths:
-            return leaves[name].shown or quantity_maths(*keys.numbers[name], language)
+            own, (value, shown, digits) = leaves[name].unit, keys.numbers[name]
+            if factor := time_factor(own, shown):
+                rate = quantity_maths(factor, shown * own ** Fraction(-1), EXACT_FIGURES, language)
+                return (*quantity_maths(value, own, digits, language), m.Sign("×"), *rate)
+            return leaves[name].shown or quantity_maths(value, shown, digits, language)
 
         members.append(Typesetter(language, number, numeric=True).maths(tree))
         if keys.result[1] != unit:
@@ -208,7 +223,7 @@ def _look_up(printer: Printer, lead: m.Maths, look_up: LookUp) -> Working:
     value = quantity_maths(
         leaf.unit.from_si(leaf.value), leaf.unit, RESULT_FIGURES, printer.language
     )
-    note: m.Maths = (m.Upright(f"{look_up.chart.title(printer.language)}:"),)
+    note: m.Maths = (m.Upright(f"{look_up.title(printer.language)}:"),)
     for at, entry in enumerate(look_up.entries):
         note += (m.Sign(";"),) if at else ()
         note += (
@@ -224,13 +239,43 @@ def _reason(printer: Printer, comparison: Node) -> m.Maths:
     """A true comparison, in symbols and then in numbers."""
     assert isinstance(comparison, Apply)
     if _of_words(printer, comparison):
-        return printer.equation(names_in(comparison)[0])
+        name = names_in(comparison)[0]
+        title = symbol_or_label(printer, name)
+        if title == printer.symbol(name):
+            return printer.equation(name)
+        is_question = m.plain_maths(title).endswith(("?", ":"))
+        return (
+            *title,
+            *(() if is_question else (m.Upright(":"),)),
+            m.Gap(0.4),
+            *printer.value(name),
+        )
     left, right = comparison.arguments
     sign = m.Sign(SIGNS[comparison.operator])
-    unit = printer.natural_unit(left if names_in(left) else right)
+    unit = _compared_in(printer, comparison)
     symbols = (*_symbols(printer, left), sign, *_symbols(printer, right))
     numbers = (*_valued(printer, left, unit), sign, *_valued(printer, right, unit))
     return (*symbols, m.Upright(":"), _QUAD, *numbers)
+
+
+def _compared_in(printer: Printer, comparison: Apply) -> Unit:
+    left, right = comparison.arguments
+    return _unit_for(printer, left if names_in(left) else right, left, right)
+
+
+def _unit_for(printer: Printer, tree: Node, *beside: Node) -> Unit:
+    """For a formula that no step gives a unit: that of a value beside it, or else of its system."""
+    unit, quantities = printer.natural_unit(tree), printer.problem.quantities
+    own = [quantities[name].unit for name in names_in(tree)]
+    if not isinstance(unbracketed(tree), Apply) or unit.dimension == TEMPERATURE:
+        return unit
+    values = (side for side in map(unbracketed, beside) if not isinstance(side, Apply))
+    for other in map(printer.natural_unit, values):
+        if other.factors and other.dimension == unit.dimension:
+            return other
+    if unit in own or not unit.factors:
+        return unit
+    return next(filter(None, (system.of(unit.dimension) for system in systems_for(own))), unit)
 
 
 def _of_words(printer: Printer, comparison: Node) -> bool:
@@ -249,7 +294,7 @@ def _symbols(printer: Printer, node: Node, inline: bool = False) -> m.Maths:
 
 
 def _valued(printer: Printer, node: Node, unit: Unit | None = None) -> m.Maths:
-    unit = unit or printer.natural_unit(node)
+    unit = unit or _unit_for(printer, node)
     figures = EXACT_FIGURES if isinstance(node, Number) and node.unit == unit else RESULT_FIGURES
     return quantity_maths(unit.from_si(printer.value_of(node)), unit, figures, printer.language)
 

@@ -72,6 +72,11 @@ def compile_formula(tree: Node, correlations: Correlations) -> Formula:
     return Formula(tree, tuple(name for name in names_in(tree) if name in used), program)
 
 
+def joined(keyword: str, *margins: Array) -> Array:
+    """The margin of `and`, `or` or `not`."""
+    return _OPERATORS[keyword](*margins)
+
+
 def _constant(value: float) -> Lazy:
     array = np.array(float(value))
     return lambda values: array

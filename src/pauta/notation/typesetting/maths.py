@@ -132,6 +132,10 @@ Atom = (
 )
 Maths = tuple[Atom, ...]
 THIN = Gap(1 / 6)
+# Each accent as a character that follows its letter.
+COMBINING = {"bar": "\u0304", "overline": "\u0305", "underline": "\u0332", "hat": "\u0302"}
+COMBINING |= {"widehat": "\u0302", "tilde": "\u0303", "widetilde": "\u0303", "dot": "\u0307"}
+COMBINING |= {"ddot": "\u0308", "vec": "\u20d7", "overrightarrow": "\u20d7"}
 
 
 def mapped(maths: Maths, change: Callable[[Atom], Maths]) -> Maths:
@@ -176,8 +180,8 @@ def _plain(atom: Atom) -> str:
             return plain_maths(base) + lower + (f"^{_grouped(above)}" if above else "")
         case Fenced(opening, body, closing):
             return opening + plain_maths(body) + closing
-        case Styled(_, body):
-            return plain_maths(body)
+        case Styled(style, body):
+            return plain_maths(body) + COMBINING.get(style, "")
         case Matrix(rows, _):
             return "; ".join(" ".join(plain_maths(cell) for cell in row) for row in rows)
     return " "

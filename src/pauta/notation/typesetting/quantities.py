@@ -18,6 +18,8 @@ _DOT = m.Sign("⋅", tight=True)
 # Engineers write these two in their curly forms.
 _LETTERS = GREEK | {"epsilon": "ε", "phi": "φ"}
 _WHOLE_SYMBOLS = ("Re", "Nu", "Pr", "Gr", "Ra", "Bi", "Fo", "Ma", "Vol", "Len", "Eff", "Dia", "Rad")
+_ACCENTS = ("dot", "ddot", "bar", "hat", "tilde", "vec")
+_RAISED = {"prime": "′", "prima": "′", "pprime": "′′", "dprime": "′′", "star": "∗"}
 
 
 def number_maths(
@@ -81,24 +83,43 @@ def quantity_maths(value: float, unit: Unit, figures: int, language: Language) -
     return number if math.isinf(value) else with_unit(number, unit, language)
 
 
-def default_symbol(name: str, language: Language) -> m.Maths:
-    """`sigma_a` is σ with subscript a, `Sut` is S with ut, and `delta_K` is ΔK."""
+def default_symbol(name: str, language: Language, inf_is_a_word: bool = False) -> m.Maths:
+    """`sigma_a` is σ with subscript a, `Sut` is S with ut, `delta_K` is ΔK, and `m_dot` is ṁ."""
     head, *subscripts = [part for part in name.split("_") if part] or ["x"]
     prefix: m.Maths = ()
     if head.lower() == "delta" and subscripts and _is_quantity(subscripts[0]):
         prefix, head = (m.Letter("Δ"),), subscripts.pop(0)
     elif re.fullmatch("d[A-Z]", head):
         prefix, head = (m.Letter("Δ"),), head[1:]
-    joined = re.fullmatch(r"([A-Z])([a-z]{1,2}\d*|min|max)|(\D+)(\d+)", head)
+    marked = re.fullmatch(r"(.+?)(d?dot|bar|hat|prime)", head)
+    if marked and isinstance(_letter(marked[1]), m.Letter):
+        head, subscripts = marked[1], [marked[2], *subscripts]
+    joined = re.fullmatch(r"([A-Z])([a-z]{1,2}\d*|min|max|inf)|(c)([pv])|(\D+)(\d+)", head)
     if joined and head not in _LETTERS and head not in _WHOLE_SYMBOLS:
         head, subscript = (group for group in joined.groups() if group)
         subscripts.insert(0, subscript)
+    base: m.Maths = (_letter(head),)
+    is_symbol = isinstance(base[0], m.Letter) or head in _WHOLE_SYMBOLS
     below: m.Maths = ()
-    for subscript in subscripts:
-        below += (m.Sign(","),) if below else ()
-        below += _subscript(subscript, language)
-    base = (_letter(head),)
-    return prefix + ((m.SubSuper(base, below),) if below else base)
+    above: m.Maths = ()
+    for word in subscripts:
+        if is_symbol and word in _ACCENTS:
+            base = (m.Styled(word, base),)
+        elif is_symbol and word in _RAISED:
+            above += tuple(m.Sign(char) for char in _RAISED[word])
+        else:
+            is_infinity = word in ("inf", "infty", "infinity") and not inf_is_a_word
+            below += (m.Sign(","),) if below else ()
+            below += (m.Sign("∞"),) if is_infinity else _subscript(word, language)
+    return prefix + ((m.SubSuper(base, below, above),) if below or above else base)
+
+
+def is_a_word(symbol: m.Maths) -> bool:
+    """Whether a default symbol only spells out a name, as `payback` does and `NPV` does not."""
+    head = symbol[0].base[0] if isinstance(symbol[0], m.SubSuper) else symbol[0]
+    if not isinstance(head, m.Upright) or head.text in _WHOLE_SYMBOLS:
+        return False
+    return len(head.text) > 2 and not head.text.isupper()
 
 
 def _is_quantity(word: str) -> bool:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Literal
 
-from pauta.editions import refusing
+from pauta.editions import edition, refusing
 from pauta.figures.shapes import Picture
 from pauta.language import LANGUAGES
 from pauta.notation import NotationError
@@ -15,12 +15,14 @@ from pauta.notation.formulas.dimensions import Measure, Scope, ValueType
 from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.grammar import CONSTANTS, KEYWORDS, parse_formula
 from pauta.notation.formulas.syntax import Apply, Node, names_in, substituted, walk
+from pauta.notation.formulas.temperatures import Temperatures
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, Unit
 from pauta.notation.units.usual import describe, is_usual, usual_spellings
 from pauta.templates.compiling.pictures import read_picture
 from pauta.templates.schema.fields import ANY_LANGUAGE
 from pauta.templates.text import Text, compile_wording
+from pauta.templates.warnings.temperatures import settled, unlike_sides
 from pauta.templates.yaml.file import KeyPath, YamlFile
 
 # Gives the bytes of a table or an image, by the name that the file uses for it.
@@ -37,6 +39,9 @@ class CompileContext:
         self.file = file
         self.kinds: dict[str, ValueType] = {}
         self.scope = Scope(self.kinds, correlations)
+        self.temperatures = Temperatures()
+        # The names in degrees that edition 1 would have read the other way.
+        self.reread: set[str] = set()
         self.attachments: dict[str, bytes] = {}
         self._pictures: dict[str, Picture] = {}
         self._texts: list[tuple[Text, KeyPath]] = []
@@ -101,11 +106,27 @@ class CompileContext:
                 f"{self.file.place(path)}: '{comma[0]}' is read as two numbers. If it is one, "
                 f"write {comma[0].replace(',', '.')}. If not, put a space after the comma."
             )
-        return tree
+        return self.temperatures.as_meant(tree) if edition() >= 2 else tree
+
+    def note(self, path: KeyPath, notes: Iterable[str]) -> None:
+        self.notes += [f"{self.file.place(path)}: {note}" for note in notes]
+
+    def settled_unit(self, name: str, unit: Unit, tree: Node, path: KeyPath) -> Unit:
+        """The declared unit of a formula's result, as a difference if that is a change."""
+        first = unit.as_difference() if self.scope.measure(tree).level == 0 else unit
+        if edition() < 2:
+            return first
+        unit, notes = settled(self.temperatures, name, unit, tree)
+        self.note(path, notes)
+        if unit != first or not self.reread.isdisjoint(names_in(tree)):
+            self.reread.add(name)
+        return unit
 
     def compiled(self, tree: Node, path: KeyPath) -> Formula:
         with self.file.at(*path):
             self.written_out(tree)
+            if self.temperatures.senses:
+                self.note(path, unlike_sides(self.temperatures, tree))
             return compile_formula(tree, self.scope.correlations)
 
     def condition(self, text: str, path: KeyPath) -> Formula:

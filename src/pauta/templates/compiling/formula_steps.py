@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from pauta.editions import edition
 from pauta.errors import Place
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, compile_formula
-from pauta.notation.formulas.dimensions import Measure
-from pauta.notation.formulas.syntax import Name, Number, apply, substituted
+from pauta.notation.formulas.syntax import Name, Node, Number, apply, names_in, substituted
 from pauta.notation.units.unit import Unit
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.compiling.unknowns import check_solved_unit, check_writable, compile_binding
@@ -20,6 +20,7 @@ from pauta.templates.quantity import Requirement, Unknown
 from pauta.templates.schema.fields import read_share
 from pauta.templates.schema.problem import StepFields
 from pauta.templates.values import declared_unit, read_amount, split_unit
+from pauta.templates.warnings.temperatures import as_a_student_writes, mismatch
 from pauta.templates.yaml.file import KeyPath
 
 
@@ -32,6 +33,11 @@ def formula_step(
 ) -> NumberStep | ExpressionStep:
     name, binding = common["name"], compile_binding(context, unknowns, fields, path)
     solved = binding.solved
+    for unknown in unknowns.values():
+        ends = [unknown.unit.from_si(end) for end in (unknown.span.low, unknown.span.high)]
+        context.temperatures.declare(unknown.name, unknown.unit, ends)
+    for fixed, place in binding.places.items():
+        context.note((*path, "at", fixed), mismatch(context.temperatures, fixed, place.tree, "at"))
     unit_text = fields.unit or (solved.unit_text if solved else "")
     where = (*path, "solve" if solved else "formula")
     with context.file.at(*path, "unit"):
@@ -47,8 +53,11 @@ def formula_step(
             raise NotationError(cause, f"Give it a value with 'at: {{{min(free)}: ...}}'.")
         if solved:
             limits.append(_inside_range(name, solved, common["place"]))
+            if edition() >= 2:
+                unit = context.settled_unit(name, unit, Name(solved.name), where)
         else:
-            unit = _as_temperature_or_difference(unit, context.scope.measure(formula.tree))
+            _refuse_added_temperatures(context, formula.tree)
+            unit = context.settled_unit(name, unit, formula.tree, where)
         if free:
             context.expressions[name] = apply("()", context.written_out(formula.tree))
             check_writable(context, formula.tree)
@@ -92,10 +101,16 @@ def with_other_formulas(
         return formula
 
     also = tuple(compiled(text, (*path, "also", at)) for at, text in enumerate(fields.also))
+    known = context.temperatures
+    for at, formula in enumerate(() if step.solves_for else also):
+        context.note((*path, "also", at), mismatch(known, step.name, formula.tree, "also"))
     mistakes = []
     for name, mistake in fields.mistakes.items():
         where = (*path, "mistakes", name)
         formula = compiled(mistake.formula, (*where, "formula"))
+        if edition() >= 2 and "==" not in mistake.formula:
+            tree = as_a_student_writes(known, step.name, step.unit_text, formula.tree)
+            formula = formula if tree is formula.tree else binding.bound(tree, where)
         says = context.optional_text(mistake.says, (*where, "says"), shows="steps")
         mistakes.append(Mistake(name, formula, says, mistake.credit))
     return replace(step, also=also, mistakes=tuple(mistakes))
@@ -113,11 +128,11 @@ def _inside_range(name: str, unknown: Unknown, place: Place) -> Requirement:
     return Requirement(compile_formula(inside, {}), description, place)
 
 
-def _as_temperature_or_difference(unit: Unit, measure: Measure) -> Unit:
-    if measure.level not in (None, 0, 1):
+def _refuse_added_temperatures(context: CompileContext, tree: Node) -> None:
+    is_sum = context.scope.measure(tree).level not in (None, 0, 1)
+    if is_sum and context.reread.isdisjoint(names_in(tree)):
         fix = "One of them is a change of temperature: give it in delta_degC or in K."
         raise NotationError("the formula adds one temperature to another.", fix)
-    return unit.as_difference() if measure.level == 0 else unit
 
 
 def _tolerance(text: str, unit: Unit) -> Tolerance:

@@ -51,6 +51,12 @@ def compile_givens(
             if count > _MOST_IN_ALL:
                 cause = f"between them, the givens have over {_MOST_IN_ALL} values."
                 raise context.file.error(path, cause, "Use a larger 'by', or shorter tables.")
+        if isinstance(given, Drawn):
+            for quantity in quantities[name]:
+                numbers = [
+                    cell for cell in given.columns[quantity.name] if not isinstance(cell, str)
+                ]
+                context.temperatures.declare(quantity.name, quantity.unit, numbers)
         context.kinds |= {quantity.name: quantity.kind for quantity in quantities[name]}
     return tuple(givens), {each.name: each for name in written for each in quantities[name]}
 
@@ -81,8 +87,8 @@ def _given(
         unit = declared_unit(name, unit_text)
     given: Drawn | Derived
     if fields.formula is not None:
-        formula, measure = context.formula(fields.formula, (*path, "formula"), unit)
-        unit = unit.as_difference() if measure.level == 0 else unit
+        formula, _ = context.formula(fields.formula, (*path, "formula"), unit)
+        unit = context.settled_unit(name, unit, formula.tree, (*path, "formula"))
         with context.file.at(*path, "round"):
             given = Derived(name, formula, _multiple(fields.round, unit))
     else:

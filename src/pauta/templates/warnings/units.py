@@ -16,7 +16,8 @@ from pauta.notation.formulas.syntax import (
     unbracketed,
     walk,
 )
-from pauta.notation.units.unit import TEMPERATURE, Unit
+from pauta.notation.formulas.temperatures import named_as_change
+from pauta.notation.units.unit import Unit
 from pauta.templates.problem import Derived, Drawn, Problem
 from pauta.templates.quantity import Quantity
 
@@ -111,8 +112,10 @@ def _about_formula(problem: Problem, result: Quantity, tree: Node) -> Iterator[s
     rates = [unit for unit in units if unit.turns and unit.dimension.powers]
     if is_mechanical and len(rates) == 1 and not _has_pi(tree):
         yield f"{name} uses a rate of turns. If it needs an angular speed, multiply by 2 * pi."
-    if result.unit.offset and not any(unit.dimension == TEMPERATURE for unit in units):
-        yield f"{name} is taken as a temperature. For a change, use delta_degC or K."
+    for used in names_in(tree):
+        is_declared = used in problem.data or used in problem.unknowns
+        if is_declared and problem.quantities[used].unit.offset and named_as_change(used):
+            yield _as_absolute(used, name)
     for node in (each for each in walk(tree) if isinstance(each, Apply)):
         if node.operator in TRIGONOMETRIC and _has_bare_degrees(problem, node.arguments[0]):
             yield (
@@ -123,10 +126,20 @@ def _about_formula(problem: Problem, result: Quantity, tree: Node) -> Iterator[s
             if isinstance(factor, Number) and _may_convert(factor, result.unit, units):
                 yield f"if the {factor.text} in {name} converts units, remove it: Pauta does that."
             if isinstance(factor, Name) and _may_be_change(problem.quantities[factor.name], units):
-                yield (
-                    f"{factor.name} enters {name} as an absolute temperature. "
-                    "If it is a change, write its unit as delta_degC or K."
-                )
+                yield _as_absolute(factor.name, name)
+            if isinstance(factor, Number) and factor.unit.offset and _is_per_degree(units):
+                yield _as_absolute(f"{factor.text} {factor.unit.plain()}", name)
+
+
+def _as_absolute(value: str, result: str) -> str:
+    return (
+        f"{value} enters {result} as an absolute temperature. "
+        "If it is a change, write its unit as delta_degC, delta_degF or K."
+    )
+
+
+def _is_per_degree(units: list[Unit]) -> bool:
+    return any(dict(unit.dimension.powers).get("temperature") == -1 for unit in units)
 
 
 def _may_convert(factor: Number, result: Unit, inputs: list[Unit]) -> bool:

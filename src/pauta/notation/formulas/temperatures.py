@@ -1,0 +1,356 @@
+"""Telling a temperature from a change of temperature, which differ by 273.15 in °C.
+
+A formula is followed through with an arbitrary size for each name, to see how its value would move
+if the zero of the scale did: a temperature moves with the zero, and a change stays. Where that
+does not settle it, as for a value in kelvin or for `T * (r - 1)`, names do, and it is not sure.
+"""
+
+import itertools
+import math
+import re
+import zlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+from pauta.notation.formulas.functions import FUNCTIONS
+from pauta.notation.formulas.syntax import (
+    COMPARISONS,
+    Apply,
+    Name,
+    Node,
+    Number,
+    apply,
+    rewritten,
+    unbracketed,
+    walk,
+)
+from pauta.notation.units.grammar import parse_unit
+from pauta.notation.units.unit import TEMPERATURE, Unit
+
+_CHANGE_NAME = re.compile(
+    r"rise|drop|dif|change|delta|increase|decrease|swing|excess|superheat|subcool|lmtd|dtml"
+    r"|aumento|ca[ií]da|salto|cambio|incremento|descenso|variaci|^d_?t(?![a-z])",
+    re.IGNORECASE,
+)
+_TEMPERATURE_NAME = re.compile(r"T(?![a-z]{4})|t(?![a-z])|[Tt]emp|.*_temp")
+# A gas constant or an entropy has the unit of a heat capacity, but goes with a temperature.
+_GAS_CONSTANT_NAME = re.compile(r"(delta_?|d|Δ)?[RSs](?![a-z]{2})|R(gas|air)|k_?B")
+_FROM_ABSOLUTE_ZERO = ("J/K", "J/(kg*K)", "J/(mol*K)")
+# In kelvin. Few changes are larger than the first, and few temperatures lower than the second.
+_WARM, _COLD = 200, 150
+_MOST_IN_DOUBT = 6
+
+
+@dataclass(frozen=True)
+class Sense:
+    """What a value in degrees is."""
+
+    is_change: bool
+    is_sure: bool = True
+
+
+@dataclass(frozen=True)
+class _Trace:
+    size: float
+    # How far it moves when the zero moves by one; NaN if that is not in proportion.
+    level: float = 0.0
+    # The power of absolute temperatures in it: 4 in T^4, and 0 in T_2 / T_1.
+    power: float = 0.0
+    # It is a difference whose terms do not plainly cancel, as in T * r - T.
+    is_difference: bool = False
+
+
+def named_as_change(name: str) -> bool:
+    return bool(_CHANGE_NAME.search(name.rpartition(".")[2]))
+
+
+def named_as_temperature(name: str) -> bool:
+    return bool(_TEMPERATURE_NAME.match(name.rpartition(".")[2])) and not named_as_change(name)
+
+
+@dataclass
+class Temperatures:
+    """What is known of a problem's names. It takes any tree, even one that will not load."""
+
+    units: dict[str, Unit] = field(default_factory=dict)
+    senses: dict[str, Sense] = field(default_factory=dict)
+    _traces: dict[str, _Trace] = field(default_factory=dict)
+
+    def declare(self, name: str, unit: Unit, values: Sequence[float] = ()) -> None:
+        """A name with no formula. Its `values` are in its unit."""
+        self.units[name] = unit
+        if unit.dimension == TEMPERATURE:
+            self.senses[name] = _declared_sense(name, unit, values)
+        else:
+            self._traces[name] = _coefficient(name, unit, _arbitrary(name))
+
+    def define(self, name: str, unit: Unit, tree: Node) -> Sense | None:
+        """A name with a formula. In degrees, its name settles what the formula does not."""
+        self.declare(name, unit)
+        if unit.dimension != TEMPERATURE:
+            trace = self._trace(tree, {})
+            if _degrees_in(unit) < 0 or not trace.power:
+                trace = _coefficient(name, unit, trace.size)
+            self._traces[name] = trace
+            return None
+        sense = self.sense(tree)
+        if not sense.is_sure and (named_as_change(name) or named_as_temperature(name)):
+            sense = Sense(named_as_change(name), named_as_change(name) == sense.is_change)
+        if unit.is_absolute_scale:
+            self.senses[name] = sense
+        elif unit.offset:
+            self.senses[name] = Sense(sense.is_change)
+        return sense
+
+    def sense(self, tree: Node) -> Sense:
+        """Of a formula in degrees. Each value in kelvin that may be either is tried as both."""
+        leaves = {part: sense for part in walk(tree) if (sense := self._leaf_sense(part))}
+        doubtful = [leaf for leaf, sense in leaves.items() if not sense.is_sure][:_MOST_IN_DOUBT]
+        ways = itertools.product(
+            *((leaves[leaf].is_change, not leaves[leaf].is_change) for leaf in doubtful)
+        )
+        trials = [dict(zip(doubtful, way, strict=True)) for way in ways]
+        sound = [trial for trial in trials if not self._miscounts(tree, trial)] or trials[:1]
+        first, *others = (_sense_of(self._trace(tree, trial)) for trial in sound)
+        if first.is_change and not leaves and not self.is_per_degree(tree):
+            return Sense(is_change=True, is_sure=False)
+        return Sense(first.is_change, first.is_sure and all(other == first for other in others))
+
+    def adds_temperatures(self, tree: Node) -> bool:
+        senses = filter(None, map(self._leaf_sense, walk(tree)))
+        return all(sense.is_sure for sense in senses) and self._miscounts(tree, {})
+
+    def is_per_degree(self, tree: Node) -> bool:
+        """A coefficient per °C or °F can only go with a change."""
+        return any(
+            len(unit.factors) > 1 or power != 1
+            for unit in filter(None, map(self._unit, walk(tree)))
+            for name, power in unit.factors
+            if name.endswith(("degC", "degF"))
+        )
+
+    def in_degrees(self, tree: Node) -> bool:
+        return self._degrees(tree) == 1 and any(map(self._leaf_sense, walk(tree)))
+
+    def as_meant(self, tree: Node) -> Node:
+        """`5 [degC]` is a change when set against one, and `T / [degC]` is T's number in °C."""
+        numbers = [part for part in walk(tree) if isinstance(part, Number)]
+        if not any(number.unit.dimension == TEMPERATURE for number in numbers):
+            return tree
+        shifts_by_hand = any(
+            round(number.value) in (273, 460) for number in numbers if number.value < 500
+        )
+
+        def meant(node: Node) -> Node:
+            if not isinstance(node, Apply):
+                return node
+            first, last = node.arguments[0], node.arguments[-1]
+            if node.operator == "/" and (zero := _zero_of(last)) and not shifts_by_hand:
+                is_one = isinstance(unbracketed(first), Name) and self.in_degrees(first)
+                if is_one and not self.sense(first).is_change:
+                    return apply("/", apply("()", apply("-", first, zero)), last)
+            sides = alike_sides(node)
+            others = [side for side in sides if not _is_on_a_scale(side) and not suits_any(side)]
+            if others and all(self._is_surely_change(side) for side in others):
+                return Apply(node.operator, tuple(map(_as_change, node.arguments)))
+            return node
+
+        return rewritten(tree, meant)
+
+    def _is_surely_change(self, tree: Node) -> bool:
+        return self._degrees(tree) == 1 and self.sense(tree) == Sense(is_change=True)
+
+    def _unit(self, node: Node) -> Unit | None:
+        if isinstance(node, Name):
+            return self.units.get(node.name)
+        return node.unit if isinstance(node, Number) else None
+
+    def _leaf_sense(self, node: Node) -> Sense | None:
+        if isinstance(node, Number) and node.unit.dimension == TEMPERATURE:
+            return _declared_sense("", node.unit, [node.value])
+        return self.senses.get(node.name) if isinstance(node, Name) else None
+
+    def _degrees(self, node: Node) -> float:
+        """The power of temperature in its dimension."""
+        if not isinstance(node, Apply):
+            return _degrees_in(unit) if (unit := self._unit(node)) else 0
+        powers = [self._degrees(part) for part in alike_sides(node) or node.arguments]
+        match node.operator:
+            case "*" | "/":
+                return powers[0] + (powers[-1] if node.operator == "*" else -powers[-1])
+            case "^":
+                return powers[0] and powers[0] * self._trace(node.arguments[-1], {}).size
+            case "+" | "-" | "neg" | "()" | "if":
+                return max(powers, key=abs)
+        function = FUNCTIONS.get(node.operator)
+        return max(powers, key=abs, default=0) * function.power if function else 0
+
+    def _miscounts(self, tree: Node, changes: Mapping[Node, bool]) -> bool:
+        """Whether it comes to a sum of two temperatures, or to a change less a temperature."""
+        node = unbracketed(tree)
+        if not isinstance(node, Apply):
+            return False
+        if node.operator not in ("+", "-"):
+            return any(self._miscounts(side, changes) for side in alike_sides(node))
+        level = self._trace(node, changes).level
+        return level.is_integer() and level not in (0, 1)
+
+    def _trace(self, node: Node, changes: Mapping[Node, bool]) -> _Trace:
+        if not isinstance(node, Apply):
+            size = (
+                node.unit.to_si(node.value) if isinstance(node, Number) else _arbitrary(str(node))
+            )
+            if sense := self._leaf_sense(node):
+                return _Trace(size) if changes.get(node, sense.is_change) else _Trace(size, 1.0, 1)
+            if isinstance(node, Number):
+                return _coefficient("", node.unit, size)
+            return (
+                self._traces.get(node.name, _Trace(size))
+                if isinstance(node, Name)
+                else _Trace(size)
+            )
+        sides = [side for side in alike_sides(node) if not suits_any(side)]
+        traces = [self._trace(part, changes) for part in sides or node.arguments]
+        if sides:
+            return _function_of(node, traces)
+        match node.operator, traces:
+            case "()", [inner]:
+                return inner
+            case "neg", [inner]:
+                return _negated(inner)
+            case "+" | "-", [first, last]:
+                return _sum(first, last, subtracts=node.operator == "-")
+            case "*", [first, last]:
+                return _product(first, last)
+            case "/", [first, last]:
+                return _product(first, _raised(last, -1))
+            case "^", [first, last]:
+                return _raised(first, last.size)
+        return _Trace(_arbitrary(repr(node)))
+
+
+def alike_sides(node: Apply) -> Sequence[Node]:
+    """The values that it compares, chooses among, or takes in one dimension."""
+    if node.operator == "if":
+        return node.arguments[1:]
+    function = FUNCTIONS.get(node.operator)
+    is_alike = node.operator in COMPARISONS or (function and function.takes == "alike")
+    return node.arguments if is_alike else ()
+
+
+def suits_any(node: Node) -> bool:
+    """A bare 0 or infinity."""
+    node = unbracketed(node)
+    return isinstance(node, Number) and not node.unit.factors and node.value in (0, math.inf)
+
+
+def _is_on_a_scale(node: Node) -> bool:
+    return isinstance(node := unbracketed(node), Number) and bool(node.unit.offset)
+
+
+def _as_change(node: Node) -> Node:
+    inner = unbracketed(node)
+    if isinstance(inner, Number) and inner.unit.offset:
+        return replace(inner, unit=inner.unit.as_difference())
+    return node
+
+
+def _zero_of(node: Node) -> Number | None:
+    """0 °C, for the unit `[degC]` alone."""
+    if isinstance(node, Number) and not node.text and len(node.unit.factors) == 1:
+        name, power = node.unit.factors[0]
+        if power == 1 and name in ("degC", "degF"):
+            return Number(0.0, "0", parse_unit(name))
+    return None
+
+
+def _degrees_in(unit: Unit) -> float:
+    return float(dict(unit.dimension.powers).get("temperature", Fraction(0)))
+
+
+def _arbitrary(text: str) -> float:
+    return 1.1 + zlib.crc32(text.encode()) / 2**32
+
+
+def _declared_sense(name: str, unit: Unit, values: Sequence[float]) -> Sense:
+    if not unit.is_absolute_scale:
+        return Sense(is_change=not unit.offset)
+    kelvins = [unit.to_si(value) for value in values]
+    is_warm, is_cold = min(kelvins, default=0) >= _WARM, max(kelvins, default=_COLD) < _COLD
+    if named_as_temperature(name):
+        return Sense(is_change=False, is_sure=is_warm)
+    if named_as_change(name):
+        return Sense(is_change=True, is_sure=is_cold)
+    return Sense(is_change=not is_warm, is_sure=False)
+
+
+def _coefficient(name: str, unit: Unit, size: float) -> _Trace:
+    """Most go with changes, like a conductivity. Those of radiation and gases do not."""
+    degrees = _degrees_in(unit)
+    is_radiant = abs(degrees) == 4 or (
+        degrees == 1 and unit.dimension == parse_unit("m*K").dimension
+    )
+    is_of_a_gas = (
+        degrees == -1
+        and _GAS_CONSTANT_NAME.match(name.rpartition(".")[2])
+        and any(unit.dimension == parse_unit(text).dimension for text in _FROM_ABSOLUTE_ZERO)
+    )
+    return _Trace(size, math.nan, degrees) if is_radiant or is_of_a_gas else _Trace(size)
+
+
+def _sense_of(trace: _Trace) -> Sense:
+    if not trace.power:
+        return Sense(is_change=True)
+    if math.isclose(trace.level, 1):
+        return Sense(is_change=False)
+    is_plain = math.isclose(trace.power, 1, rel_tol=0.01) and not trace.is_difference
+    return Sense(trace.is_difference, is_sure=is_plain)
+
+
+def _negated(trace: _Trace) -> _Trace:
+    return replace(trace, size=-trace.size, level=-trace.level)
+
+
+def _sum(first: _Trace, last: _Trace, subtracts: bool) -> _Trace:
+    last = _negated(last) if subtracts else last
+    size, level = first.size + last.size, first.level + last.level
+    moving = [term for term in (first, last) if term.power]
+    if not moving:
+        return _Trace(size, is_difference=subtracts and 1 in (abs(first.size), abs(last.size)))
+    if abs(level) < 1e-9 * abs(first.level):
+        return _Trace(size)
+    whole = [term for term in moving if not term.is_difference]
+    is_opposed = subtracts != (first.level < 0)
+    is_difference = not whole or (len(whole) == 2 and is_opposed)
+    return _Trace(size, level, moving[0].power, is_difference)
+
+
+def _product(first: _Trace, last: _Trace) -> _Trace:
+    size, power = first.size * last.size, first.power + last.power
+    is_difference = first.is_difference or last.is_difference
+    if abs(power) < 1e-9:
+        return _Trace(size, is_difference=is_difference)
+    level = first.level * last.size + last.level * first.size
+    return _Trace(size, math.nan if first.power and last.power else level, power, is_difference)
+
+
+def _raised(base: _Trace, exponent: float) -> _Trace:
+    if exponent == 1:
+        return base
+    try:
+        size = math.pow(base.size if exponent % 1 == 0 else abs(base.size), exponent)
+    except (OverflowError, ValueError):
+        size = math.nan
+    return _Trace(size, math.nan, base.power * exponent) if base.power else _Trace(size)
+
+
+def _function_of(node: Apply, traces: Sequence[_Trace]) -> _Trace:
+    size = _arbitrary(repr(node))
+    first = max(traces, key=lambda trace: abs(trace.power))
+    if (function := FUNCTIONS.get(node.operator)) and function.power != 1:
+        return _raised(first, function.power) if function.power else _Trace(size)
+    is_shared = all(math.isclose(trace.level, first.level) for trace in traces)
+    # Among a temperature and a change, it could be either.
+    is_difference = any(trace.is_difference or trace.power != first.power for trace in traces)
+    return _Trace(size, first.level if is_shared else math.nan, first.power, is_difference)
