@@ -121,6 +121,90 @@ def test_units_are_converted_where_a_calculator_needs_it(
     ).replace(")", "")
 
 
+def printer_for(write, given, steps, language="en"):
+    problem = open_problem(str(write("p.yaml", problem_text(given, steps))))
+    return Printer(problem, language, one_variant(problem, "1", None, {})[0].values)
+
+
+def lines_of(monkeypatch, printer, name):
+    lines = []
+    monkeypatch.setattr(working, "chain", lambda lead, members: lines.append([lead, *members]))
+    monkeypatch.setattr(working, "_line", lambda maths: lines.append([maths]))
+    step = printer.problem.steps[name]
+    if isinstance(step, FormulaStep):
+        working._worked(printer, step, step.formula)
+    else:
+        working.choice_working(printer, step)
+    return "; ".join(" = ".join(map(m.plain_maths, line)) for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("given", "formula", "unit", "printed"),
+    [
+        ("F: 3 N", "F^2 + F^2", "N^2", "18 N^2"),
+        ("L: 20 mH, f: 50 Hz", "2 * pi * f * L", "ohm", "50 Hz×0.02 H"),
+        ("t: 900 h, n: 20 rpm", "t * n", "''", "(900 h×60 min/h)×20 rpm"),
+        ("A: 0.2 m^2, v: 3 m/s", "A * v", "L/s", "0.2 m^2×3 m/s = 0.6 m^3/s = 600 L/s"),
+        ("c: 8 cP, v: 3 m/s, y: 2 mm", "c * v / y", "Pa", "0.008 Pa⋅s×3 m/s"),
+        ("R: 2 kohm, C: 50 nF", "R * C", "ms", "2 kΩ×0.05 µF"),
+        ("P: 2 kW, t: 30 min", "P * t", "kWh", "2 kW×0.5 h"),
+        ("w: 9 kN/m, L: 2 m, E: 70 GPa, I: 9 cm^4", "w * L^4 / (E * I)", "mm", "9 N/mm×(2000 mm)"),
+        ("C: 4 kEUR, s: 500 EUR/year", "C / s", "year", "(4000 EUR)/(500 EUR/"),
+        ("H: 2 hp, v: 10 ft/s", "H / v", "lbf", "(1100 lbf⋅ft/s)/(10 ft/s)"),
+        ("T: 40.33 degF", "2 * T", "degF", "2×500 "),
+        ("T: 400 K, T_0: 20 degC", "T - T_0", "degC", "400 K−293.15 K"),
+    ],
+)
+def test_units_are_those_of_an_engineer(monkeypatch, write, given, formula, unit, printed):
+    steps = f"x:\n  formula: {formula}\n  unit: {unit}"
+    printer = printer_for(write, given.replace(", ", "\n"), steps)
+    check(members_of(monkeypatch, printer, printer.problem.steps["x"]))
+    assert printed in lines_of(monkeypatch, printer, "x")
+
+
+@pytest.mark.parametrize(
+    ("name", "printed"),
+    [
+        ("m_dot", "m\u0307"),
+        ("mdot", "m\u0307"),
+        ("Q_dot_in", "Q\u0307_in"),
+        ("theta_ddot", "θ\u0308"),
+        ("x_bar", "x\u0304"),
+        ("T_inf", "T_∞"),
+        ("S_e_prime", "S_e^′"),
+        ("y_inf", "y_inf"),
+    ],
+)
+def test_a_name_suggests_its_accents(write, name, printed):
+    printer = printer_for(write, f"{name}: 1\ny_sup: 2", f"x: {name}")
+    assert m.plain_maths(printer.symbol(name)) == printed
+
+
+def test_a_label_stands_for_a_name_that_is_no_symbol(monkeypatch, write):
+    steps = """
+        warms:
+          label: Does it warm up?
+          choose:
+            "yes": {when: 'T_2 - T_1 > 5 [degC]'}
+            "no": {when: 'T_2 - T_1 <= 5 [degC]'}
+        outlay: {formula: 'if(warms == "yes", 70, 0)', label: Cost}
+        x: 2 * outlay
+    """
+    printer = printer_for(write, "T_1: 20 degC\nT_2: 50 degC", steps)
+    assert "30 °C>5 °C" in lines_of(monkeypatch, printer, "warms")
+    assert lines_of(monkeypatch, printer, "outlay") == "Cost = 70; since Does it warm up? Yes"
+    assert "outlay" not in lines_of(monkeypatch, printer, "x")
+
+
+def test_a_reading_is_looked_up_in_its_chart(monkeypatch, write):
+    call = "formula: 'notch_sensitivity(S, r)'"
+    printer = printer_for(
+        write, "S: 600 MPa\nr: 2 mm", f"q: {{{call}, reading: 5%}}\ny: {{{call}}}"
+    )
+    assert lines_of(monkeypatch, printer, "q").endswith("(chart: S=600 MPa; r=2 mm)")
+    assert "1.24" in lines_of(monkeypatch, printer, "y")
+
+
 def test_a_step_that_is_typeset_once_is_shared_only_by_those_with_its_inputs():
     problem, variants = a_class("cracked-shaft", 8, "shared")
     steps = [step for step in problem.steps.values() if isinstance(step, FormulaStep)]

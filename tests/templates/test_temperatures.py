@@ -71,6 +71,9 @@ def outcome(path, name):
             30 / math.log(206.85 / 176.85),
         ),
         ("y", "sqrt((T2 - T1) * dT)", math.sqrt(150)),
+        ("y", "(T2 - T1) / ln(T2 / T1)", 30 / math.log(323.15 / 293.15) - ICE),
+        ("y", "min(T2 - T1, gain)", 12),
+        ("y", "T1 - 5 [K]", 15),
         ("y", "dT * T2 / T1", 5 * 323.15 / 293.15),
         ("y", "T1 + (T2 - T1) * exp(-x)", 20 + 30 * math.exp(-0.25)),
         ("y", "T1 - Q / (m1 * c)", 10),
@@ -97,6 +100,7 @@ def test_what_a_formula_gives(write, name, formula, celsius):
     [
         ("y", "T1 * (r - 1)", "taken as a change of temperature. For a change, write 'unit: delta"),
         ("T_3", "Q / (m1 * c)", "taken as a temperature"),
+        ("T_3", "(300 + x) * [K]", "taken as a temperature"),
         ("y", "T1 - gain", "may be a temperature or a change"),
         ("T_3", "T1 - 10 [degC]", "in delta_degC"),
         ("y", "max(T1, 0)", "a bare 0 is absolute zero"),

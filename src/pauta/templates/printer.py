@@ -24,7 +24,12 @@ from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES, plain_number, 
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.formulas import Typesetter, bracketed
 from pauta.notation.typesetting.prose import Filling, Line, Prose, line_as_maths, plain_line
-from pauta.notation.typesetting.quantities import default_symbol, quantity_maths, with_unit
+from pauta.notation.typesetting.quantities import (
+    default_symbol,
+    is_a_word,
+    quantity_maths,
+    with_unit,
+)
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import ONE, PURE, TEMPERATURE, Unit
 from pauta.notation.units.usual import usual_spellings
@@ -62,6 +67,11 @@ class Printer:
 
     def symbol(self, name: str) -> m.Maths:
         return _symbol(self.problem, name, self.language)
+
+    def has_symbol(self, name: str) -> bool:
+        """Not if its symbol would only spell out the author's name for it."""
+        quantity = self.problem.quantities[name]
+        return bool(quantity.symbol) or not (quantity.words or is_a_word(self.symbol(name)))
 
     def value(self, name: str) -> m.Maths:
         filling = self._filling(name)

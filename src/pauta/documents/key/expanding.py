@@ -24,7 +24,6 @@ from pauta.notation.typesetting.latex import read_maths
 from pauta.notation.typesetting.prose import line_as_maths
 from pauta.notation.typesetting.quantities import (
     default_symbol,
-    is_a_word,
     number_maths,
     unit_maths,
 )
@@ -201,11 +200,10 @@ class SpeltOut:
 
 
 def symbol_or_label(printer: Printer, name: str) -> m.Maths:
-    """Its label, if it has one and its symbol would only be the author's name for it."""
-    quantity, symbol = printer.problem.quantities[name], printer.symbol(name)
-    if quantity.symbol or not quantity.label or not (quantity.words or is_a_word(symbol)):
-        return symbol
-    return line_as_maths(printer.line(quantity.label))
+    label = printer.problem.quantities[name].label
+    if not label or printer.has_symbol(name):
+        return printer.symbol(name)
+    return line_as_maths(printer.line(label))
 
 
 def deciding(printer: Printer, condition: Node) -> list[Node]:

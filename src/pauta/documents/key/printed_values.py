@@ -119,6 +119,7 @@ def _plans(
     return ordered, scales, np.array([[unit.offset for unit in plan] for plan in ordered])
 
 
+@functools.lru_cache(maxsize=256)
 def _rivals(dimension: Dimension, declared: _Plan) -> list[Unit]:
     """A time may also take the unit of a rate: minutes beside rpm, and days beside h/day."""
     units = [unit for unit in declared if unit.dimension == dimension]
@@ -133,7 +134,7 @@ def _awkwardness(plan: _Plan, declared: _Plan, images: list[dict[Unit, Unit]]) -
     pairs = list(zip(plan, declared, strict=True))
     converted = [(new, own) for new, own in pairs if new != own]
     cost = len(converted) + 0.5 * (plan[-1] != declared[-1])
-    if all(new in declared for new, _ in converted):
+    if all(new in _rivals(new.dimension, declared) for new, _ in converted):
         # kN × mm gives N·m to anyone, but cP × m/s / mm gives Pa only by luck.
         unforced = [unit for unit in plan[:-1] if not names_of([unit]) & _FORCES]
         return cost + 4 * (len(names_of(unforced) & _LENGTHS) > 1)
@@ -141,16 +142,18 @@ def _awkwardness(plan: _Plan, declared: _Plan, images: list[dict[Unit, Unit]]) -
         all(math.isclose(new.scale, image[own].scale) for new, own in pairs) for image in images
     )
     cost += 3 * (len(names_of(plan) & _LENGTHS) > 1) + 1.25 * (not is_coherent)
+    cost += 0.1 * bool(names_of(new for new, _ in converted) & _SHORT_LENGTHS)
     return cost + 3 * sum(_is_odd(new, own) for new, own in converted if new not in declared)
 
 
 def _is_odd(new: Unit, own: Unit) -> bool:
-    """Nobody converts to mm/s, Ω·mm or K/kW, or writes 6 h/day as 0.25."""
+    """Nobody converts to mm/s, Ω·mm or K/kW, from GPa to kPa, or writes 6 h/day as 0.25."""
     names = names_of([new])
     if names & _SHORT_LENGTHS and names - _SHORT_LENGTHS - _FORCES:
         return True
     is_per_kilo = any(name in ("kW", "kJ", "kN") and power < 0 for name, power in new.factors)
-    return is_per_kilo or (not names and len(own.factors) > 1)
+    is_far = names == {"kPa"} and own.scale >= 1e9
+    return is_per_kilo or is_far or (not names and len(own.factors) > 1)
 
 
 def _in_place_of(own: Unit, other: Unit | None) -> Unit:

@@ -9,6 +9,7 @@ from fractions import Fraction
 from pauta.notation import NotationError
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import ONE, TEMPERATURE, Dimension, Unit
+from pauta.notation.units.usual import si_unit
 
 _US = "in ft yd mi mph lb lbf kip slug psi psf ksi kpsi Mpsi Btu gal gpm cfm cfs degF degR"
 # The units whose presence calls for a system, and its own. Those of energy and power that it
@@ -69,7 +70,8 @@ class UnitSystem:
     def _in_place_of(self, factor: Unit, among: int) -> Unit:
         if not factor.dimension.powers:
             return factor if factor.scale == 1 else parse_unit("rad") if factor.angles else ONE
-        other = self.of(factor.dimension) or factor
+        is_base = len(factor.dimension.powers) == 1
+        other = self.of(factor.dimension) or (si_unit(factor.dimension) if is_base else factor)
         if math.isclose(other.scale, factor.scale) and (among > 1 or not factor.offset):
             return factor
         is_speed_of_turning = factor.turns and not factor.factors[0][0].endswith("Hz")

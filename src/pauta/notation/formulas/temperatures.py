@@ -39,6 +39,8 @@ _GAS_CONSTANT_NAME = re.compile(r"(delta_?|d|Δ)?[RSs](?![a-z]{2})|R(gas|air)|k_
 _FROM_ABSOLUTE_ZERO = ("J/K", "J/(kg*K)", "J/(mol*K)")
 # In kelvin. Few changes are larger than the first, and few temperatures lower than the second.
 _WARM, _COLD = 200, 150
+# A number of kelvins up to this, written in a formula, is a change.
+_SMALL = 50
 _MOST_IN_DOUBT = 6
 
 
@@ -111,9 +113,10 @@ class Temperatures:
             *((leaves[leaf].is_change, not leaves[leaf].is_change) for leaf in doubtful)
         )
         trials = [dict(zip(doubtful, way, strict=True)) for way in ways]
-        sound = [trial for trial in trials if not self._miscounts(tree, trial)] or trials[:1]
+        sound = [trial for trial in trials if self._is_sound(tree, trial)] or trials[:1]
         first, *others = (_sense_of(self._trace(tree, trial)) for trial in sound)
-        if first.is_change and not leaves and not self.is_per_degree(tree):
+        is_unfounded = not leaves and not self.is_per_degree(tree)
+        if first.is_change and (is_unfounded or any(map(_puts_on_kelvins, walk(tree)))):
             return Sense(is_change=True, is_sure=False)
         return Sense(first.is_change, first.is_sure and all(other == first for other in others))
 
@@ -168,7 +171,10 @@ class Temperatures:
 
     def _leaf_sense(self, node: Node) -> Sense | None:
         if isinstance(node, Number) and node.unit.dimension == TEMPERATURE:
-            return _declared_sense("", node.unit, [node.value])
+            is_small = node.unit.is_absolute_scale and node.unit.to_si(node.value) <= _SMALL
+            return (
+                Sense(is_change=True) if is_small else _declared_sense("", node.unit, [node.value])
+            )
         return self.senses.get(node.name) if isinstance(node, Name) else None
 
     def _degrees(self, node: Node) -> float:
@@ -185,6 +191,14 @@ class Temperatures:
                 return max(powers, key=abs)
         function = FUNCTIONS.get(node.operator)
         return max(powers, key=abs, default=0) * function.power if function else 0
+
+    def _is_sound(self, tree: Node, changes: Mapping[Node, bool]) -> bool:
+        """Not if it sets a temperature against a change."""
+        for node in walk(tree):
+            sides = filter(self.in_degrees, alike_sides(node) if isinstance(node, Apply) else ())
+            if len({bool(self._trace(side, changes).power) for side in sides}) > 1:
+                return False
+        return not self._miscounts(tree, changes)
 
     def _miscounts(self, tree: Node, changes: Mapping[Node, bool]) -> bool:
         """Whether it comes to a sum of two temperatures, or to a change less a temperature."""
@@ -227,6 +241,14 @@ class Temperatures:
                 return _product(first, _raised(last, -1))
             case "^", [first, last]:
                 return _raised(first, last.size)
+            case "ln", _ if isinstance(ratio := unbracketed(node.arguments[0]), Apply):
+                # ln(T_2 / T_1) is about (T_2 - T_1) / T_1, so a change over it is a temperature.
+                if (
+                    ratio.operator == "/"
+                    and not traces[0].power
+                    and self._trace(ratio.arguments[0], changes).power == 1
+                ):
+                    return _Trace(_arbitrary(repr(node)), math.nan, -1)
         return _Trace(_arbitrary(repr(node)))
 
 
@@ -243,6 +265,14 @@ def suits_any(node: Node) -> bool:
     """A bare 0 or infinity."""
     node = unbracketed(node)
     return isinstance(node, Number) and not node.unit.factors and node.value in (0, math.inf)
+
+
+def _puts_on_kelvins(node: Node) -> bool:
+    """As a fit does, in `(...) * [K]`."""
+    if not isinstance(node, Apply) or node.operator != "*":
+        return False
+    units = (part.unit for part in node.arguments if isinstance(part, Number) and not part.text)
+    return any(unit.factors in ((("K", 1),), (("degR", 1),)) for unit in units)
 
 
 def _is_on_a_scale(node: Node) -> bool:
