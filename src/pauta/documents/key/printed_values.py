@@ -32,7 +32,6 @@ _Plan = tuple[Unit, ...]
 class Keyed:
     """What to print for each leaf, and for the result as a calculator would show it."""
 
-    # With a `time_factor`, the number is in the leaf's own unit.
     numbers: Mapping[str, tuple[float, Unit, int]]
     result: tuple[float, Unit, int]
 
@@ -199,7 +198,11 @@ def _with_enough_figures(
             value = (leaf.unit if factor else leaf_unit).from_si(leaf.value)
             most = _SHORT_DATUM if leaf.exact or figures > RESULT_FIGURES else RESULT_FIGURES
             is_short = float(significant(value, most)) == denoised(value)
-            numbers[name] = (value, leaf_unit, EXACT_FIGURES if is_short else figures)
+            numbers[name] = (
+                value * (factor or 1),
+                leaf_unit,
+                EXACT_FIGURES if is_short else figures,
+            )
             key = float(significant(value, numbers[name][2])) * (factor or 1)
             keys[name] = np.array(
                 leaf_unit.to_si(key) if leaf.under_sine and leaf_unit.angles else key

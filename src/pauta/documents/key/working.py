@@ -200,7 +200,7 @@ def _members(
             own, (value, shown, digits) = leaves[name].unit, keys.numbers[name]
             if factor := time_factor(own, shown):
                 rate = quantity_maths(factor, shown * own ** Fraction(-1), EXACT_FIGURES, language)
-                return (*quantity_maths(value, own, digits, language), m.Sign("×"), *rate)
+                return (*quantity_maths(value / factor, own, digits, language), m.Sign("×"), *rate)
             return leaves[name].shown or quantity_maths(value, shown, digits, language)
 
         members.append(Typesetter(language, number, numeric=True).maths(tree))

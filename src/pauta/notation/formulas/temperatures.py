@@ -272,7 +272,7 @@ def _puts_on_kelvins(node: Node) -> bool:
     if not isinstance(node, Apply) or node.operator != "*":
         return False
     units = (part.unit for part in node.arguments if isinstance(part, Number) and not part.text)
-    return any(unit.factors in ((("K", 1),), (("degR", 1),)) for unit in units)
+    return any(unit.plain() in ("K", "degR", "°R") for unit in units)
 
 
 def _is_on_a_scale(node: Node) -> bool:
