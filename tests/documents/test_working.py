@@ -150,6 +150,7 @@ def lines_of(monkeypatch, printer, name):
         ("P: 2 kW, t: 30 min", "P * t", "kWh", "2 kW×0.5 h"),
         ("w: 9 kN/m, L: 2 m, E: 70 GPa, I: 9 cm^4", "w * L^4 / (E * I)", "mm", "9 N/mm×(2000 mm)"),
         ("C: 4 kEUR, s: 500 EUR/year", "C / s", "year", "(4000 EUR)/(500 EUR/"),
+        ("S: 90 MPa, a: 2 mm", "S * sqrt(a)", "MPa*m^0.5", "90 MPa×√(0.002 m)"),
         ("H: 2 hp, v: 10 ft/s", "H / v", "lbf", "(1100 lbf⋅ft/s)/(10 ft/s)"),
         ("T: 40.33 degF", "2 * T", "degF", "2×500 "),
         ("T: 400 K, T_0: 20 degC", "T - T_0", "degC", "400 K−293.15 K"),

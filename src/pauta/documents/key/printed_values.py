@@ -146,9 +146,10 @@ def _awkwardness(plan: _Plan, declared: _Plan, images: list[dict[Unit, Unit]]) -
 
 
 def _is_odd(new: Unit, own: Unit) -> bool:
-    """Nobody converts to mm/s, Ω·mm or K/kW, from GPa to kPa, or writes 6 h/day as 0.25."""
+    """Nobody converts to mm/s, MPa√mm or K/kW, from GPa to kPa, or writes 6 h/day as 0.25."""
     names = names_of([new])
-    if names & _SHORT_LENGTHS and names - _SHORT_LENGTHS - _FORCES:
+    has_root = any(power.denominator > 1 for _, power in new.factors)
+    if names & _SHORT_LENGTHS and (has_root or names - _SHORT_LENGTHS - _FORCES):
         return True
     is_per_kilo = any(name in ("kW", "kJ", "kN") and power < 0 for name, power in new.factors)
     is_far = names == {"kPa"} and own.scale >= 1e9
