@@ -110,6 +110,8 @@ def test_copying_is_listed_with_names_as_text(sit):
     made = pauta.report(sit(6, answer, problems=["cantilever-bar"]), engine="none")
     assert [each.student for each in made.copying] == ["s0"]
     assert "s0 <b>Ana & 0." in text_of(made.html)
+    assert "(problem 1)" in text_of(made.html)
+    assert "1.M_a" in made.copying[0].message and "1.M_a" not in text_of(made.html)
 
 
 def test_a_server_gets_the_html_and_no_file_is_written(sit):

@@ -10,8 +10,8 @@ from pauta.templates.problem import Problem
 
 Verdict = Literal["correct", "carried", "wrong", "blank", "review"]
 # Why an answer cannot be trusted whatever it says: a spreadsheet changed it, two files disagree,
-# or it is handwriting that nobody has confirmed.
-Doubt = Literal["mangled", "conflict", "unread"]
+# it is handwriting that nobody has confirmed, or a quiz's download does not say what it answers.
+Doubt = Literal["mangled", "conflict", "unread", "unmatched"]
 # A sheet's code, a problem's position from 1, and a step's name.
 BoxId = tuple[str, int, str]
 

@@ -24,6 +24,7 @@ DOUBTS = {
     "mangled": Message(
         "The spreadsheet turned what was typed into '{part}'. Type it again in a text cell."
     ),
+    "unmatched": Message("Look this answer up in the quiz itself: {part}"),
     "unread": Message("This box is on paper, and a person has yet to read it."),
     "conflict": Message("The answer was entered twice, differently: {part}."),
 }

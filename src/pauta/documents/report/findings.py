@@ -13,6 +13,7 @@ from pauta.grader.statistics.fairness import SMALLEST_GROUP, Fairness, GroupCond
 from pauta.grader.statistics.keys import KeyFault
 from pauta.grader.statistics.ratios import SharedRatio
 from pauta.grader.statistics.summary import ClassStatistics
+from pauta.language import Message
 from pauta.notation.numbers import plain_number
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run, in_bold
@@ -21,6 +22,7 @@ from pauta.templates.exam import Exam
 from pauta.templates.printer import Printer
 
 _RELATIONS = {"=": "=", "!=": "≠", "<=": "≤", ">": ">"}
+_IN_PROBLEM = Message(" (problem {number})")
 _BULLET = "•"
 _MOST_STEPS_NAMED = 8
 
@@ -175,10 +177,33 @@ def copying_blocks(subject: Subject, flags: Sequence[tuple[Student, str]]) -> li
         return [heading, sentence(words.NO_COPYING(subject.language))]
     items = (
         Paragraph(
-            (Run(f"{student.id} {student.name}".strip(), bold=True), Run(f". {message}")),
+            (
+                Run(f"{student.id} {student.name}".strip(), bold=True),
+                Run(". "),
+                *_as_printed(subject, message),
+            ),
             _BULLET,
             1,
         )
         for student, message in flags
     )
     return [heading, *items, explanation(words.ABOUT_COPYING(subject.language))]
+
+
+def _as_printed(subject: Subject, evidence: str) -> Line:
+    """The student may be shown this, and knows a box by its title and not as `7.vm_a`."""
+    line: Line = ()
+    for at, text in enumerate(re.split(r"(?<= )(\d+\.[^\W\d]\w*)", evidence)):
+        position, _, name = text.partition(".")
+        is_box = at % 2 and 0 < int(position) <= len(subject.exam.positions)
+        asking = (
+            (each for each in subject.exam.positions[int(position) - 1] if name in each.boxes)
+            if is_box
+            else iter(())
+        )
+        if problem := next(asking, None):
+            symbol = InlineMaths(subject.printer(int(position), problem.id).symbol(name))
+            line += (symbol, Run(_IN_PROBLEM(subject.language, number=position)))
+        else:
+            line += (Run(text),)
+    return line

@@ -146,7 +146,7 @@ def _answers(question: Question, response: QuizResponse, bank: QuestionBank) -> 
     # Parts may be missing only after a cut. Else the gaps were changed, and a person must look.
     if any(at + 1 < len(gaps) and at + 1 not in parts and not cut[at] for at in parts):
         parts = {}
-    doubt = Answer(_INCOMPLETE(bank.exam.language, response=response.text), "mangled")
+    doubt = Answer(_INCOMPLETE(bank.exam.language, response=response.text), "unmatched")
     return {
         gap.step.name: (at in parts and _answer(gap, parts[at], cut[at])) or doubt
         for at, gap in enumerate(gaps)
@@ -197,7 +197,7 @@ class QuizAnswers:
             return
         question = unmatched.like or self._bank.on_sheet(*place)
         text = _UNMATCHED(self._bank.exam.language, response=unmatched.response)
-        answers = dict.fromkeys(question.problem.boxes, Answer(text, "mangled"))
+        answers = dict.fromkeys(question.problem.boxes, Answer(text, "unmatched"))
         self.add(sheet, Answered(question, answers), file)
 
     def _has_answers(self, sheet: str, position: int) -> bool:
