@@ -1,16 +1,17 @@
 """Formulas in an unknown: sampling its range, fixing it at a value, and solving for it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from pauta.notation.formulas.compiled import Formula, Values, value_in
+from pauta.notation.formulas.correlations import Correlations
 from pauta.notation.numbers import Array
+from pauta.notation.roots.lowest import lowest_root
+from pauta.notation.roots.residual import Residual
 
 SAMPLES = 13
-# A root is sought along a grid. Its stretch is then cut into parts, again and again.
-_GRID, _PARTS, _REFINEMENTS = 24, 5, 6
 # A student's slip may move a root out of the declared range, so it is then sought this far beyond.
 _FURTHER = 30.0
 
@@ -53,59 +54,23 @@ def fixed_at(formula: Formula, places: Mapping[str, Formula]) -> Formula:
     return replace(formula, names=tuple(dict.fromkeys(names)), program=program)
 
 
-def root_of(difference: Formula, span: Span) -> Formula:
-    """The lowest value of an unknown at which `difference` is zero."""
+def root_of(difference: Formula, span: Span, correlations: Correlations) -> Formula:
+    """The lowest value of an unknown at which `difference` is zero; NaN if that is in doubt."""
 
     def program(values: Values) -> Array:
-        def at(points: Array) -> Array:
-            return difference({**values, span.name: points})
-
-        shape = np.broadcast_shapes(
-            at(np.array(span.middle)).shape, value_in(values, span.name).shape
-        )
-        root = _root(at, np.linspace(span.low, span.high, _GRID), shape)
-        if np.isnan(root).any():
-            root = np.where(np.isnan(root), _root(at, _wider(span), shape), root)
-        return root
+        residual = Residual(difference, span.name, values, correlations)
+        rows = np.arange(residual.size)
+        roots, has_none = lowest_root(residual, rows, span.low, span.high)
+        roots[has_none], _ = lowest_root(residual, rows[has_none], *_wider(span))
+        shape = np.broadcast_shapes(residual.shape, value_in(values, span.name).shape)
+        return np.array(np.broadcast_to(roots.reshape(residual.shape), shape))
 
     names = tuple(name for name in difference.names if name != span.name)
     return replace(difference, names=names, program=program)
 
 
-def _wider(span: Span) -> Array:
+def _wider(span: Span) -> tuple[float, float]:
     if span.low > 0:
-        return np.geomspace(span.low / _FURTHER, span.high * _FURTHER, 2 * _GRID)
+        return span.low / _FURTHER, span.high * _FURTHER
     reach = (span.high - span.low) * _FURTHER
-    return np.linspace(0 if span.low == 0 else span.low - reach, span.high + reach, 2 * _GRID)
-
-
-def _root(at: Callable[[Array], Array], points: Array, shape: tuple[int, ...]) -> Array:
-    """Narrows in on the first change of sign along the points, for each value in `shape`."""
-
-    def along(values: Array) -> Array:
-        return values.reshape(-1, *[1] * len(shape))
-
-    grid = np.broadcast_to(along(points), (len(points), *shape))
-    low, high, below, above = _first_crossing(grid, np.broadcast_to(at(along(points)), grid.shape))
-    first_gap = np.abs(above - below)
-    for _ in range(_REFINEMENTS):
-        inner = low + (high - low) * along(np.arange(1, _PARTS) / _PARTS)
-        heights = np.broadcast_to(at(inner), inner.shape)
-        low, high, below, above = _first_crossing(
-            np.stack([low, *inner, high]), np.stack([below, *heights, above])
-        )
-    root = np.where(above == below, low, low + (high - low) * below / (below - above))
-    # The sign also changes at a pole, where the gap grows instead of closing.
-    return np.where(np.abs(above - below) <= first_gap, root, np.nan)
-
-
-def _first_crossing(grid: Array, heights: Array) -> list[Array]:
-    """The points on each side of the first change of sign, and their heights; NaN if none."""
-    signs = np.sign(heights)
-    crossing = signs[:-1] * signs[1:] <= 0
-    first, found = crossing.argmax(axis=0)[None], crossing.any(axis=0)
-    return [
-        np.where(found, np.take_along_axis(table, first + step, 0)[0], np.nan)
-        for table in (grid, heights)
-        for step in (0, 1)
-    ]
+    return 0 if span.low == 0 else span.low - reach, span.high + reach

@@ -62,11 +62,16 @@ class UnknownUse:
             if self.solved.name not in self.context.free_in(names_in(tree)):
                 cause = f"this equation does not depend on {self.solved.name}."
                 raise self.context.file.error(path, cause, "Check its names, and 'for'.")
-            return root_of(self.bound(difference, path), self.solved.span)
+            residual = self.context.compiled(difference, path)
+            return self._placed(
+                root_of(residual, self.solved.span, self.context.scope.correlations)
+            )
         return self.bound(self.context.formula(text, path, unit)[0].tree, path)
 
     def bound(self, tree: Node, path: KeyPath) -> Formula:
-        formula = self.context.compiled(tree, path)
+        return self._placed(self.context.compiled(tree, path))
+
+    def _placed(self, formula: Formula) -> Formula:
         return fixed_at(formula, self.places) if self.places else formula
 
     def left_free(self, formula: Formula, is_equation: bool = True) -> frozenset[str]:

@@ -1,0 +1,1 @@
+"""The lowest root of an equation in one unknown, for many variants at once."""
