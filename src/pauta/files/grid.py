@@ -19,6 +19,8 @@ class Row:
     texts: list[str]
     # The columns of its mangled cells.
     mangled: tuple[int, ...] = ()
+    # Those that a workbook holds as numbers, whose point is therefore a decimal one.
+    floats: tuple[int, ...] = ()
 
     def __getitem__(self, column: int) -> Cell:
         return Cell(self.text(column), column in self.mangled)

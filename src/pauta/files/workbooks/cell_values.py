@@ -33,6 +33,7 @@ class Mangled:
 
 
 _MANGLED_KINDS = {Mangled, datetime.date, datetime.time, datetime.datetime, datetime.timedelta}
+_NOTED_KINDS = {*_MANGLED_KINDS, float}
 
 
 def formatted(number: float, number_format: str) -> object:
@@ -59,11 +60,12 @@ class RowMaker:
             self._count(line, texts)
             if not any(texts):
                 continue
-            if _MANGLED_KINDS.isdisjoint(map(type, values)):
+            if _NOTED_KINDS.isdisjoint(map(type, values)):
                 rows.append(Row(line, texts))
             else:
-                mangled = (at for at, value in enumerate(values) if type(value) in _MANGLED_KINDS)
-                rows.append(Row(line, texts, tuple(mangled)))
+                mangled = [at for at, value in enumerate(values) if type(value) in _MANGLED_KINDS]
+                floats = [at for at, value in enumerate(values) if type(value) is float]
+                rows.append(Row(line, texts, tuple(mangled), tuple(floats)))
         return tuple(rows)
 
     def _count(self, line: int, texts: Sequence[str]) -> None:

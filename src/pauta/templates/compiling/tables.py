@@ -9,16 +9,13 @@ from pauta.errors import AuthorError, PautaError, Place
 from pauta.files.grid import Grid, Row
 from pauta.files.tables import read_grids
 from pauta.language import fold
-from pauta.notation.numbers import read_number
+from pauta.templates.compiling.table_numbers import TableNumbers
 from pauta.templates.quantity import Quantity
 from pauta.templates.text import TextValues
 from pauta.templates.values import declared_unit
 
 _HEADER = re.compile(r"([^\W\d]\w*)\s*(?:\[(.*)\]|\((.*)\))?")
 _NUMBER = re.compile(r"[-+−]?[\d.,]+([eE][-+]?\d+)?")
-_GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?")
-_WITH_COMMA = re.compile(r"[-+−]?[\d.]*,\d+([eE][-+]?\d+)?")
-_WITH_POINT = re.compile(r"[-+−]?\d*\.\d+([eE][-+]?\d+)?")
 _SUMMARIES = ("total", "totals", "totales", "sum", "suma", "average", "promedio")
 _LARGEST_FILE, _MOST_ROWS, _MOST_COLUMNS, _MOST_CELLS = 10_000_000, 10_000, 200, 500_000
 
@@ -52,10 +49,10 @@ def read_table(content: bytes, file: str, given: str) -> DataTable:
                 )
                 raise AuthorError("this row has a cell under no header.", fix, grid.place(row))
     numeric = [at for at in used if _has_numbers(header, rows, at, is_key=at == used[0])]
-    marks = _decimal_marks(grid, rows, numeric)
+    numbers = TableNumbers(grid, rows, numeric)
     columns: dict[str, tuple[Quantity, list[float | str]]] = {}
     for at in used:
-        quantity, values = _column(grid, header, rows, at, given, marks, at in numeric)
+        quantity, values = _column(numbers, header, at, given)
         if quantity.name in columns:
             raise AuthorError("this header is repeated.", "Rename it.", grid.place(header, at))
         columns[quantity.name] = quantity, values
@@ -65,7 +62,7 @@ def read_table(content: bytes, file: str, given: str) -> DataTable:
         key = f"{key} (line {row.line})" if key in by_key else key
         by_key[key] = {name: values[index] for name, (_, values) in columns.items()}
     quantities = tuple(quantity for quantity, _ in columns.values())
-    notes = _doubts(grid, rows, numeric) if len(marks) != 1 else ()
+    notes = numbers.doubts()
     if fold(last := rows[-1].text(used[0])) in _SUMMARIES:
         notes += (f"{grid.place(rows[-1])}: '{last}' is drawn like any other row. Remove it.",)
     return DataTable(quantities, by_key, notes)
@@ -96,36 +93,16 @@ def _has_numbers(header: Row, rows: list[Row], at: int, is_key: bool) -> bool:
     return not is_name and numbers * 2 >= len(rows)
 
 
-def _decimal_marks(grid: Grid, rows: list[Row], columns: list[int]) -> set[str]:
-    """Those that its numbers show beyond doubt, if it is a file that may have decimal commas."""
-    if grid.separator != ";":
-        return {"."}
-    texts = [row.text(at) for row in rows for at in columns]
-    commas = any(_WITH_COMMA.fullmatch(text) for text in texts)
-    points = any(_WITH_POINT.fullmatch(text) and not _GROUPED.fullmatch(text) for text in texts)
-    return {mark for mark, is_shown in ((",", commas), (".", points)) if is_shown}
-
-
-def _doubts(grid: Grid, rows: list[Row], columns: list[int]) -> tuple[str, ...]:
-    for row in rows:
-        for at in columns:
-            if _GROUPED.fullmatch(text := row.text(at)):
-                return (
-                    f"{grid.place(row, at)}: {text} is read with a decimal point. "
-                    f"If the point marks thousands, write {text.replace('.', '')}.",
-                )
-    return ()
-
-
 def _column(
-    grid: Grid, header: Row, rows: list[Row], at: int, given: str, marks: set[str], is_numeric: bool
+    numbers: TableNumbers, header: Row, at: int, given: str
 ) -> tuple[Quantity, list[float | str]]:
+    grid, rows = numbers.grid, numbers.rows
     named = _HEADER.fullmatch(header[at].text)
     if not named:
         fix = "Write one word, then any unit in brackets, as in 'Sy [MPa]'."
         raise AuthorError(f"'{header[at].text}' cannot name a column.", fix, grid.place(header, at))
     name, unit_text = f"{given}.{named[1]}", named[2] or named[3] or ""
-    if not is_numeric:
+    if at not in numbers.columns:
         texts = [row.text(at) for row in rows]
         return Quantity(name=name, words=tuple(dict.fromkeys(texts))), list(texts)
     row = header
@@ -133,11 +110,7 @@ def _column(
         unit = declared_unit(named[1], unit_text)
         values: list[float | str] = []
         for row in rows:
-            text = row[at].text
-            if marks == {","} and _GROUPED.fullmatch(text):
-                text = text.replace(".", "")
-            # Semicolons between cells are the mark of a file with decimal commas.
-            values.append(read_number(text.replace(",", ".") if grid.separator == ";" else text))
+            values.append(numbers.value(row, at))
     except PautaError as error:
         raise AuthorError(error.cause, error.fix, grid.place(row, at)) from None
     return Quantity(name=name, unit=unit, unit_text=unit_text), values
