@@ -3,11 +3,11 @@
 import functools
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path, PureWindowsPath
 
 from pauta.banks.machine_design.correlations import CORRELATIONS
-from pauta.errors import InputError, suggest
+from pauta.errors import InputError, PautaError, suggest
 from pauta.files.names import readable
 from pauta.files.text import decode, read_bytes
 from pauta.templates.compiling.context import Fetch
@@ -63,27 +63,42 @@ def own_problem_file(name: str, folder: Path, banks: Sequence[str]) -> Path | No
 
 def open_problems(names: Sequence[str]) -> list[Problem]:
     """Each name is a problem, an exam file or a folder of problems. No names means Pauta's bank."""
-    problems = [] if names else [_bank_problem(each) for each in bank_ids()]
+    return [problem for _, load in problem_sources(names) for problem in load()]
+
+
+def problem_sources(names: Sequence[str]) -> Iterator[tuple[str, Callable[[], list[Problem]]]]:
+    """Each file's name, and what loads it, so that one which fails need not stop the others."""
+    if not names:
+        yield from ((name, functools.partial(_alone, _bank_problem, name)) for name in bank_ids())
     for name in names:
-        path = Path(name)
-        if _is_folder(path) and name not in bank_ids():
-            files = _problem_files(path)
-            if not files:
-                raise InputError(
-                    f"there is no problem file in '{name}'.", "Their names end in .yaml."
-                )
-            problems += [_problem_in(each, str(each)) for each in files]
-        elif is_exam_file(path):
-            problems += [problem for position in open_exam(path).positions for problem in position]
-        else:
-            problems.append(open_problem(name))
-    return problems
+        is_folder = _is_folder(Path(name)) and name not in bank_ids()
+        files = _problem_files(Path(name)) if is_folder else []
+        for path in files:
+            yield str(path), functools.partial(_alone, _problem_in, path, str(path))
+        if not files:
+            yield name, functools.partial(_named_problems, name, is_folder)
+
+
+def _alone(load: Callable[..., Problem], *arguments: object) -> list[Problem]:
+    return [load(*arguments)]
+
+
+def _named_problems(name: str, is_empty_folder: bool) -> list[Problem]:
+    if is_empty_folder:
+        raise InputError(f"there is no problem file in '{name}'.", "Their names end in .yaml.")
+    if is_exam_file(Path(name)):
+        return [problem for position in open_exam(Path(name)).positions for problem in position]
+    return [open_problem(name)]
 
 
 def is_exam_file(path: Path) -> bool:
     if not _is_file(path) or path.suffix.lower() not in _SUFFIXES:
         return False
-    return re.search(r"^problems *:", decode(read_bytes(path), str(path)), re.MULTILINE) is not None
+    try:
+        text = decode(read_bytes(path), str(path))
+    except PautaError:  # Opening it as a problem will say why.
+        return False
+    return re.search(r"^problems *:", text, re.MULTILINE) is not None
 
 
 def _problem_files(folder: Path) -> list[Path]:

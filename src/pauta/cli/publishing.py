@@ -1,5 +1,6 @@
 """The commands that check problems and print them as a manual."""
 
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -13,7 +14,7 @@ from pauta.language import Language
 if TYPE_CHECKING:
     from pauta.stages.authoring.check import CheckedProblem
 
-FAULT_FOUND = 1
+FAULT_FOUND, NOT_LOADED = 1, 2
 _REASONS_LISTED = 5
 
 
@@ -31,7 +32,7 @@ def check(
     ] = "typst",
     as_json: options.AsJson = False,
 ) -> None:
-    """Test problems on many variants before an exam. Exits with 1 on a fault.
+    """Test problems on many variants before an exam. Exits with 1 on a fault, 2 on a bad file.
 
     \b
     Examples:
@@ -53,11 +54,19 @@ def check(
             if failed
             else f"{len(checked.problems)} problem(s) passed."
         )
+    unloaded = [problem for problem in checked.problems if not problem.loaded]
+    for problem in unloaded:
+        print(f"Error: {problem.faults[0]}", file=sys.stderr)
+    if unloaded:
+        raise typer.Exit(NOT_LOADED)
     if not checked.passed:
         raise typer.Exit(FAULT_FOUND)
 
 
 def _print_checked(problem: "CheckedProblem") -> None:
+    if not problem.loaded:
+        print(f"== {problem.problem}: does not load\nFAULT: {problem.faults[0]}\n")
+        return
     at_least = "" if problem.counted_all else "at least "
     print(f"== {problem.problem}: {at_least}{problem.distinct} distinct variant(s)")
     print(f"{problem.rejected:.0%} of draws are rejected" + (":" if problem.reasons else "."))

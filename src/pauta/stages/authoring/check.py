@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from pauta.banks.loader import open_problems
+from pauta.banks.loader import problem_sources
 from pauta.documents.key.document import key_document
 from pauta.documents.pdf.printing import Engine, choose_engine, print_documents
 from pauta.documents.sheet.document import sheet_document
 from pauta.errors import InputError, PautaError
 from pauta.figures.placing import crowded_labels
 from pauta.figures.shapes import Drawing
+from pauta.files.names import readable
 from pauta.generator import random_numbers
 from pauta.generator.candidates import Pins, survey
 from pauta.generator.sampling import SURVEY_SIZE, Sampler, distinct_rows
@@ -21,6 +22,7 @@ from pauta.grader.examples import unmet_expectations
 from pauta.grader.weaknesses import weaknesses
 from pauta.language import LANGUAGES
 from pauta.notation.typesetting.maths import plain_maths
+from pauta.stages.authoring.second_opinion.steps import disagreements
 from pauta.stages.progress import Reporter
 from pauta.stages.results import Json
 from pauta.templates.exam import exam_of
@@ -33,6 +35,7 @@ _SEED = "check"
 _MOST_VARIANTS = 100_000
 _EXTREMES = 2
 _FIGURES_DRAWN = 25
+_WORKED_AGAIN = 10
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +50,8 @@ class CheckedProblem:
     spread: Mapping[str, AnswerSpread]
     warnings: tuple[str, ...]
     faults: tuple[str, ...]
+    # If its file does not load, the one fault says why.
+    loaded: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,19 +75,35 @@ def check(
     """Draws many variants of each problem, asserts its examples and prints its extremes.
 
     Each is an id, a problem file, an exam file or a folder. With none, it checks the whole bank.
+    A file that does not load is reported among the others. Named alone, it raises its error.
     """
     if not 1 <= variants <= _MOST_VARIANTS:
         cause = f"at least one variant is needed, and at most {_MOST_VARIANTS}."
         raise InputError(cause, "Use, for example, --variants 500.")
     reporter = reporter or Reporter()
-    opened = open_problems([str(each) for each in problems])
+    opened = _opened([str(name) for name in problems])
     press = None if engine == "none" else choose_engine(engine, "es")[0]
     checked: list[CheckedProblem] = []
     for problem in opened:
         reporter.progress("Checking", len(checked), len(opened))
-        checked.append(_check(problem, variants, press))
+        checked.append(
+            _check(problem, variants, press) if isinstance(problem, Problem) else problem
+        )
     reporter.progress("Checking", len(opened), len(opened))
     return Checked(tuple(checked))
+
+
+def _opened(names: Sequence[str]) -> list[Problem | CheckedProblem]:
+    opened: list[Problem | CheckedProblem] = []
+    for source, load in problem_sources(names):
+        try:
+            opened += load()
+        except PautaError as error:
+            if [source] == names:
+                raise
+            name = readable(Path(source).stem) or readable(source)
+            opened.append(CheckedProblem(name, 0.0, {}, 0, False, {}, (), (str(error),), False))
+    return opened
 
 
 def _check(problem: Problem, count: int, engine: Engine | None) -> CheckedProblem:
@@ -99,6 +120,7 @@ def _check(problem: Problem, count: int, engine: Engine | None) -> CheckedProble
         warnings += weaknesses(problem, variants)
         extremes = most_extreme(problem, variants, _EXTREMES)
         warnings += _crowding(problem, [*extremes, *variants[:_FIGURES_DRAWN]])
+        faults += disagreements(problem, [*extremes, *variants[:_WORKED_AGAIN]])
         if engine:
             _print(problem, extremes, engine)
     except PautaError as error:

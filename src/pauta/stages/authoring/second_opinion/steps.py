@@ -1,0 +1,166 @@
+"""Each step of a variant, worked again from the values before it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from pauta.documents.key.expanding import SpeltOut
+from pauta.documents.key.printed_values import keyed, time_factor
+from pauta.generator.variants import Variant
+from pauta.notation.formulas.compiled import Formula, word_code
+from pauta.notation.formulas.grammar import parse_formula
+from pauta.notation.formulas.syntax import Apply, Node, names_in, unbracketed
+from pauta.notation.numbers import significant
+from pauta.stages.authoring.second_opinion.arithmetic import (
+    Real,
+    Reals,
+    Reworked,
+    in_si,
+    out_of_si,
+    reworked,
+)
+from pauta.stages.authoring.second_opinion.roots import lower_root, satisfies
+from pauta.templates.kinds import ChoiceStep, FormulaStep, Step
+from pauta.templates.printer import Printer
+from pauta.templates.problem import Problem
+
+_AGREEMENT = 1e-9
+# An expression is stored with coefficients and powers of six figures.
+_SIX_FIGURES = 2e-5
+_SHARES_OF_A_RANGE = (0.07, 0.43, 0.96)
+
+
+def disagreements(problem: Problem, variants: Sequence[Variant]) -> list[str]:
+    """For each step that comes out otherwise, the first variant in which it does."""
+    found: dict[str, str] = {}
+    for variant in variants:
+        opinion = _Opinion(problem, variant)
+        for name, step in problem.steps.items():
+            if name not in found and (cause := next(opinion.on(step), None)):
+                found[name] = (
+                    f"{step.place}: a second working disagrees on {name}: {cause}, in the variant "
+                    f"with {opinion.data()}. Do not use this key until it has been worked by hand."
+                )
+    return list(found.values())
+
+
+@dataclass(frozen=True)
+class _Opinion:
+    problem: Problem
+    variant: Variant
+
+    def data(self) -> str:
+        given = self.variant.given
+        return ", ".join(self._shown(name, given[name]) for name in given) or "no givens"
+
+    def on(self, step: Step) -> Iterator[str]:
+        if isinstance(step, ChoiceStep):
+            yield from self._choice(step)
+        elif isinstance(step, FormulaStep) and step.unknowns:
+            yield from self._expression(step)
+        elif isinstance(step, FormulaStep) and step.name not in self.variant.readings:
+            result = self.variant.steps[step.name]
+            yield from self._number(step, step.formula, float(result.value))
+            for formula in step.also:
+                value = step.unit.from_si(float(formula(self._printer.scope)))
+                if math.isfinite(value):
+                    yield from (
+                        f"by 'also', {cause}" for cause in self._number(step, formula, value)
+                    )
+            low, high = result.low, result.high
+            if low is not None and high is not None and not low <= float(result.value) <= high:
+                yield f"the key's {result.value:.7g} is outside the range that it accepts"
+
+    @cached_property
+    def _printer(self) -> Printer:
+        return Printer(self.problem, "en", self.variant.values)
+
+    @cached_property
+    def _values(self) -> Reals:
+        quantities = self.problem.quantities
+        return {
+            name: int(word_code(value))
+            if isinstance(value, str)
+            else in_si(float(value), quantities[name].unit)
+            for name, value in self.variant.values.items()
+            if name not in self.problem.expressions
+        } | {name: unknown.span.middle for name, unknown in self.problem.unknowns.items()}
+
+    def _shown(self, name: str, value: float | str) -> str:
+        if isinstance(value, str):
+            return f"{name} = {value}"
+        return f"{name} = {value:.12g} {self.problem.quantities[name].unit.plain()}".strip()
+
+    def _worked(self, tree: Node, changes: Reals, is_precise: bool = True) -> Reworked:
+        return reworked(self.problem, tree, {**self._values, **changes}, is_precise)
+
+    def _choice(self, step: ChoiceStep) -> Iterator[str]:
+        chosen = self.variant.steps[step.name].value
+        if not self._worked(step.form.option(chosen).when.tree, {}).can_be(True):
+            yield f"the key chooses '{chosen}', whose condition does not hold"
+
+    def _expression(self, step: FormulaStep) -> Iterator[str]:
+        text = str(self.variant.steps[step.name].value)
+        unknowns = [self.problem.unknowns[name] for name in step.unknowns]
+        for at in range(len(_SHARES_OF_A_RANGE)):
+            shares = (_SHARES_OF_A_RANGE * (len(unknowns) + 1))[at:]
+            places = {
+                unknown.name: unknown.span.low + share * (unknown.span.high - unknown.span.low)
+                for unknown, share in zip(unknowns, shares, strict=False)
+            }
+            wanted = out_of_si(self._worked(step.formula.tree, places).value(), step.unit)
+            typed = {
+                unknown.name: out_of_si(places[unknown.name], unknown.unit) for unknown in unknowns
+            }
+            printed = reworked(self.problem, parse_formula(text), typed)
+            within = 5 * _SIX_FIGURES * abs(wanted) + _AGREEMENT * step.unit.offset
+            if not math.isnan(wanted) and not printed.can_be(wanted, within, _SIX_FIGURES):
+                where = " and ".join(self._shown(name, typed[name]) for name in typed)
+                value = float(printed.value())
+                yield f"at {where} the key's {text} is {value:.7g}, not {wanted:.7g}"
+
+    def _number(self, step: FormulaStep, formula: Formula, value: float) -> Iterator[str]:
+        places = {name: self._worked(place.tree, {}).value() for name, place in step.places.items()}
+        worked, wanted = self._worked(formula.tree, places), in_si(value, step.unit)
+        if step.solves_for in worked.inputs:
+            yield from self._root(step, formula.tree, places, value)
+        elif not worked.can_be(wanted, _AGREEMENT * max(abs(wanted), step.unit.offset)):
+            other = out_of_si(worked.value(), step.unit)
+            yield f"the key has {value:.7g}, and its formula gives {other:.7g}"
+        elif math.isfinite(value):
+            yield from self._printed(step, formula.tree, places, value)
+
+    def _root(self, step: FormulaStep, tree: Node, places: Reals, value: float) -> Iterator[str]:
+        span = self.problem.unknowns[step.solves_for or ""].span
+        root = in_si(value, step.unit)
+        at_root = {**places, span.name: root}
+        precise, quick = (self._worked(tree, at_root, is_precise) for is_precise in (True, False))
+        if not satisfies(precise, span.name, root):
+            yield f"the key's {value:.7g} does not satisfy the equation"
+        elif (lower := lower_root(precise, quick, span, root)) is not None:
+            yield f"the key has {value:.7g}, but {out_of_si(lower, step.unit):.7g} is a lower root"
+
+    def _printed(self, step: FormulaStep, tree: Node, places: Reals, value: float) -> Iterator[str]:
+        """The key's line with numbers for symbols, rounded and in the units that it shows."""
+        fixed = {name: float(place) for name, place in places.items()}
+        spelt = SpeltOut(self._printer.at(fixed) if fixed else self._printer)
+        line = unbracketed(spelt.spell(tree))
+        figures = step.printed_figures(value)
+        if not isinstance(line, Apply) or not names_in(line):
+            return
+        if not (keys := keyed(line, spelt.leaves, step.unit.to_si(value), step.unit, figures)):
+            return
+        numbers: dict[str, Real] = {}
+        for name, (number, unit, digits) in keys.numbers.items():
+            factor = time_factor(spelt.leaves[name].unit, unit) or 1
+            numbers[name] = in_si(float(significant(number / factor, digits)) * factor, unit)
+        worked = reworked(self.problem, line, numbers)
+        for number, unit, digits in (keys.result, (value, step.unit, figures)):
+            printed = significant(number, digits)
+            last = 10.0 ** (printed.adjusted() - min(digits, figures) + 1) if printed else 1e-9
+            if not worked.can_be(in_si(float(printed), unit), last * unit.scale):
+                yield (
+                    f"the numbers in its working give {out_of_si(worked.value(), unit):.7g}, "
+                    f"and the key prints {printed} {unit.plain()}".strip()
+                )
