@@ -101,6 +101,11 @@ def test_a_limit_that_is_only_approached_gives_no_root(difference):
     assert np.isnan(root(difference, 1, 1000))
 
 
+@pytest.mark.parametrize("difference", ["sin((x - 1.25) / x) - 0.5", "tan((x - 8 - x) / x) - 0.7"])
+def test_roots_that_crowd_without_end_have_no_lowest(difference):
+    assert np.isnan(root(difference, 0, 10))
+
+
 def test_a_search_that_cannot_be_finished_gives_no_root_rather_than_a_higher_one():
     assert np.isnan(root("(2 * sin(1e7 * x) - sin(1e7 * x) + 1.01) * (x - 9)", 1, 10))
 
@@ -129,6 +134,7 @@ def test_an_expression_that_can_only_be_called_is_solved_too():
         *("x^2", "x^-1", "x^-2", "x^0.3", "x^-0.3", "2^x", "abs(x)^x", "(x - 1) / (x + 1) * -x"),
         "if(x > 1 and not x >= 2 or x < -3, x, -x)",
         "if(sqrt(x) != 1, 1, 2)",
+        "sin(1 / x)",
     ],
 )
 def test_bounds_hold_every_value_between_their_ends(text):

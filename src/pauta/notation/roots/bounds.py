@@ -80,6 +80,8 @@ def _function(name: str, *arguments: Bounds) -> Bounds:
     def turning_points(bounds: Bounds) -> list[Array]:
         low, high = bounds
         if function.takes == "angle":
+            is_full_turn = high - low > math.tau
+            low, high = np.where(is_full_turn, 0, low), np.where(is_full_turn, math.tau, high)
             first = np.ceil(low / _QUARTER_TURN)
             return [low, high, *(np.fmin((first + at) * _QUARTER_TURN, high) for at in range(4))]
         ones = [np.clip(one, low, high) for one in (-1, 1)] if function.takes == "pure" else []

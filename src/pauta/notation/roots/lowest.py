@@ -189,9 +189,11 @@ class _RootSearch:
 
     def _doubt_blurred(self, rows: RowNumbers) -> None:
         """1 - exp(-x) == 1 seems to hold from x = 32 on, but only because the figures run out."""
+        is_at_hole = np.abs(self.roots[rows]) < 100 * self.holes[rows]
         before = self.roots[rows] - _DISTINCT * self._size(self.roots[rows])
         least, most = self.residual.over(rows, before, before)
-        self.roots[rows[(before > self.low) & (least < _UNDERFLOW) & (most > -_UNDERFLOW)]] = np.nan
+        is_blurred = (before > self.low) & (least < _UNDERFLOW) & (most > -_UNDERFLOW)
+        self.roots[rows[is_blurred | is_at_hole]] = np.nan
 
 
 def _ratio(low: Array, high: Array) -> Array:
