@@ -40,6 +40,15 @@ ORIGINAL = {"example": "original"}
         ("0.6425*h^-0.097", ["0,642 h^-0,097", "0.64/h^0.097"], "correct"),
         ("sqrt(F)*exp(-d)", ["e^-d F^1/2", "SQRT(F) x Exp(-d)", "√|F|/e^d."], "correct"),
         ("3.571e-6*F1", ["3,57.10^-6 F1", "3.57 10^-6 f1"], "correct"),
+        ("sin(a)^2", ["sin^2(a)", "sen²a", "(1 - cos2a)/2", r"\sin^{2} a"], "correct"),
+        ("sin(a)^2", ["sin2a"], "review"),
+        ("atan(a)/cos(a)", ["tan^-1(a) sec a", "arctg(a) Sec(a)"], "correct"),
+        ("exp(a)+exp(-a)", ["2cosh(a)", "2 sinh(a)/tanh(a)"], "correct"),
+        ("7*a^4/96", ["7a^4/96", "0.073 a^4"], "correct"),
+        ("10*a^4/96", ["10a^4/100"], "review"),
+        ("4250*a", ["4.250 a"], "review"),
+        ("0.5*max(3,2*a)", ["0.5*max(3,2*a)", "0,5 max(2a,3)", "0,5*max(3, 2*a)"], "correct"),
+        ("if(a<3,a^2,3*a)", ["if(a<3,a^2,3*a)"], "correct"),
         ("F/2", ["9^9^9", "print(1)", "F/2 or F/3", "F3", "(F/2", "x/2"], "review"),
     ],
 )
@@ -47,7 +56,7 @@ def test_typed_expressions(key, typed, verdict):
     names = ["q", "L", "P", "a", "b", "F1", "F2", "E", "I", "F", "d", "h"]
     names = [name for name in names if name in f"{key} {typed}"]
     unknowns = "unknown:\n" + "".join(f"  {name}: {{from: 1, to: 5}}\n" for name in names)
-    text = problem_text(steps=f"y:\n  formula: {key}\n  points: 1", more=unknowns)
+    text = problem_text(steps=f"y:\n  formula: '{key}'\n  points: 1", more=unknowns)
     problem = compile_problem("p", "p.yaml", text, {}, None)
     variants = [one_variant(problem, "1", None, {})[0]] * len(typed)
     answers = [{"y": Answer(each)} for each in typed]

@@ -22,11 +22,11 @@ def one_box(key, unit):
     return problem, one_variant(problem, "1", None, {})[0]
 
 
-def marks(key, unit, texts, **rules):
+def marks(key, unit, texts, language="en", **rules):
     """Of a class in which each student typed one of the texts."""
     problem, variant = one_box(key, unit)
     answers = [{"x": Answer(text)} for text in texts]
-    marked = mark_problem(problem, [variant] * len(texts), answers, Marking(**rules), "en")
+    marked = mark_problem(problem, [variant] * len(texts), answers, Marking(**rules), language)
     return [each.steps["x"] for each in marked]
 
 
@@ -40,7 +40,7 @@ CORRECT = [
     ("1.52", "", ["1'52", "1’52", "1´52", "152 %", "+1.52", "1.5"]),
     ("902378.8", "N*mm", ["902.378,8", "902,378.8 Nmm", "902 378,8", "902'378.8", "902 N·m"]),
     ("127023", "", ["127 023 vueltas", "127\u2009023", "127\xa0023 cycles", "1.27e5", "130000"]),
-    ("67528", "cycles", ["67.528 ciclos", "67,528", "67528 rev"]),
+    ("67528", "cycles", ["67 528 ciclos", "67,528", "67528 rev"]),
     ("210000", "MPa", ["2,1 x 10^5", "2.1×10⁵", "2.1·10^5", "2.1*10**5", "210 GPa", "2.1E+05"]),
     (
         "239.26",
@@ -78,15 +78,45 @@ CORRECT = [
     ("0.5236", "rad", ["π/6", "pi/6 rad", "30°0'0"]),
     ("1.52", "", ["1,52 adimensional", "1.52 (dimensionless)", "1.52 -"]),
     ("inf", "cycles", ["vida infinita", "∞", "inf", "Infinito", "infinite life", "N = ∞ ciclos"]),
+    ("33", "kΩ", ["33k", "33 K", "33k0", "33000R", "0.033M", "33 kilo-ohms", "0,033 megohm"]),
+    ("0.022", "Ω", ["22 mohm", "22m", "22 mOhm", "22 miliohmios"]),
+    ("6.8", "µF", ["6u8", "6.8u", "6800 nf", "6,8 microfaradios", "6.8 UF"]),
+    ("7e-9", "J", ["7 nJ", "7000 pJ", "7 nanojoules"]),
+    ("7.85", "g/cm^3", ["7.85 Mg/m3", "490 pcf", "7.85 g/cc"]),
+    ("230", "V", ["230 Vrms", "230VAC", "230 V (rms)", "230 V ef", "230 Vca", "230 volts AC"]),
+    ("18", "kvar", ["18 kVAr", "18 KVAR", "18000 var"]),
+    ("300", "kPa", ["3 bar abs", "43.5 psia", "30,6 m.c.a.", "2250 mm Hg", "300 (supuesto)"]),
+    ("4.187", "kJ/(kg*K)", ["1.0 Btu/lbm-R", "1 kcal/kg°C"]),
+    ("90", "L/min", ["1,5 litros por segundo", "3.18 cfm", "90 LPM", "5.4 cubic metres per hour"]),
+    ("900", "rpm", ["900 r/min", "900 revoluciones por minuto", "0.9k"]),
+    ("30000", "ksi", ["30(10^3) ksi", "30(10)^6 psi", "30 Msi", "3ᴇ4", "3EE4", "30000 (assumed)"]),
+    ("75", "in", ["6' 3\"", "6'-3\"", "6 ft 3 in", "6 pies y 3 pulgadas", "6 ft 3"]),
+    ("2.625", "in", ["2-5/8 in", '2 5/8"']),
+    ("105", "min", ["1 h 45 min", "1h45", "1h 45m", "1:45 h", "1:45:00", "1,75 hs"]),
+    ("3400.5", "EUR", ["3.400,50 €", "€3,400.50", "3,4 k€", "EUR 3400.5", "3400,5 euros"]),
+    ("3400.5", "USD", ["$3,400.50", "US$ 3400.5", "$3,400.50 USD", "3400.5 dollars"]),
+    ("8", "", ["8 pernos", "8 teeth", "8 espiras activas", "8:1", "8 a 1", "2^3", "√64"]),
+    ("86.6", "kN", ["50√3 kN", "100 sqrt(3)/2", "86.6 k"]),
+    ("30", "kip*ft", ["30 k-ft", "30 FT-K", "360 k-in"]),
+    ("8", "kN/m", ["8 kN/ml", "8 kN por metro lineal", "548 plf"]),
+    ("45", "deg", ["π/4", "atan(1)"]),
+    ("19.6", "m/s^2", ["2g", "19,6 metros por segundo al cuadrado"]),
+    ("60", "%", ["60 por ciento", "60 per cent"]),
+    ("525", "N*m", ["525 newtons por metro", "525 NM"]),
+    ("5.2", "degC", ["278 K", "41 °F"]),
 ]
 WRONG = [
     ("125", "MPa", "12,5 MPa", "power-of-ten"),
     ("3000000", "", "3", "power-of-ten"),
     ("4e-10", "m", "4e-12", "power-of-ten"),
-    ("3", "MPa", "3 mPa", "unit"),
+    ("3", "MPa", "3 kPa", "unit"),
     ("12", "N*m", "12 kg", "unit"),
     ("525", "N*m", "525 kN m", "unit"),
-    ("298.15", "K", "298.15 °C", "unit"),
+    ("25", "degC", "25 K", "unit"),
+    ("24", "degC", "300 K", None),
+    ("123", "degC", "400 K", None),
+    ("3400", "EUR", "3400 USD", "unit"),
+    ("18", "kVA", "20 kW", "unit"),
     ("-80", "MPa", "80", "sign"),
     ("30", "deg", "0.524", "degrees-radians"),
     ("1.518", "", "2", None),
@@ -97,7 +127,17 @@ WRONG = [
     ("inf", "", "1000000", None),
 ]
 UNREADABLE = ["12 or 15", "12 15", "12; 15", "nan", "1e999", "12/0", "< 12", "12 = 15"]
-UNREADABLE += ["a=12, b=15", "?", "twelve", "12 mil", "1.2.3", "9" * 500]
+UNREADABLE += [
+    "a=12, b=15",
+    "?",
+    "twelve",
+    "12 mil",
+    "1.2.3",
+    "9" * 500,
+    "12-15",
+    "3*4",
+    "12 bolts",
+]
 
 
 @pytest.mark.parametrize(("key", "unit", "spellings"), CORRECT)

@@ -41,7 +41,7 @@ def test_the_readings_of_a_quantity(unit, spellings, values):
 @pytest.mark.parametrize(
     ("unit", "spellings"),
     [
-        ("mm", ["2·1 mm", "12 11 mm", "1 000/3", "1m50", "2mm-3mm", "12₁", "5'6\"", "1 1/pF^99"]),
+        ("mm", ["2·1 mm", "12 11 mm", "1 000/3", "1m50", "2mm-3mm", "12₁", "1 1/pF^99"]),
         ("mm", ["a=12 b=15", "a=12,b=15", "12 mm b=15", "a = 12 mm / b = 15 mm"]),
         (
             "kN",

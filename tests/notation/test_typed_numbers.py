@@ -73,9 +73,7 @@ def test_a_number_beyond_reason_is_unreadable(typed):
         ("t = 0.1 d = 4 mm", "mm", [4]),
         ("Se = 0.5 Sut = -315 MPa", "MPa", [-315]),
         ("Se = 0.5 Sut = 1.500 MPa", "MPa", [1.5, 1500]),
-        # In a box of kelvin, a small value in degrees may be a change, and a large one is not.
-        ("140 °C", "K", [413.15, 140]),
-        ("180 °F", "K", [(180 + 459.67) / 1.8, 100]),
+        ("140 °C", "K", [413.15]),
         ("150 °C", "K", [423.15]),
         ("-200 °C", "K", [73.15]),
         ("77 °F", "degC", [25]),

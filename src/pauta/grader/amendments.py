@@ -18,7 +18,7 @@ from pauta.grader.marks import (
     tidy,
 )
 from pauta.grader.problems import mark_problem
-from pauta.grader.totals import mark_exam, total
+from pauta.grader.totals import habit_on, mark_exam, total
 from pauta.language import Language, Message
 from pauta.templates.exam import Exam
 
@@ -117,9 +117,12 @@ def _by_earlier_keys(
             {name: each for (at, name), each in answers.get(code, {}).items() if at == position}
             for code in (taker.code for taker in takers)
         ]
+        habits = [habit_on(exam, taker, answers.get(taker.code, {})) for taker in takers]
         for rank, key in enumerate(earlier, start=1):
             variants = key.variants([taker.variants[position - 1] for taker in takers])
-            marks = mark_problem(key.problem, variants, written, exam.marking, exam.language)
+            marks = mark_problem(
+                key.problem, variants, written, exam.marking, exam.language, habits
+            )
             for taker, variant, mark in zip(takers, variants, marks, strict=True):
                 ways[taker.code, position].append(
                     Way(replace(mark, key=key.problem), variant, key, rank)

@@ -1,6 +1,7 @@
 """What marking any kind of step needs: the class's variants, the rules, and how to give a mark."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -18,6 +19,7 @@ from pauta.language import Language
 from pauta.notation.formulas.compiled import Formula
 from pauta.notation.numbers import Array, localised, plain_number
 from pauta.notation.typed.answers import Unreadable
+from pauta.notation.typed.separators import Habit, is_ambiguous, respelt
 from pauta.templates.answer_forms import OneOf
 from pauta.templates.exam import Marking
 from pauta.templates.kinds import FormulaStep
@@ -35,6 +37,8 @@ class Examiner:
     work: ClassWork
     rules: Marking
     language: Language
+    # How each student marks decimals.
+    habits: Sequence[Habit]
     _expression_keys: dict[str, Array] = field(default_factory=dict)
 
     @cached_property
@@ -70,6 +74,17 @@ class Examiner:
             work.has_slipped[rows] = True
         elif verdict == "review":
             work.in_review[step.name][rows] = True
+
+    def as_meant(self, step: FormulaStep, by_text: ByText) -> Iterator[tuple[str, list[int]]]:
+        """Each text with its separators settled by the habit of those who typed it."""
+        for text, rows in by_text.items():
+            if not is_ambiguous(text):
+                yield text, rows
+                continue
+            by_mark = defaultdict(list)
+            for row in rows:
+                by_mark[self.habits[row].decimal_mark(text, step.is_tight)].append(row)
+            yield from ((respelt(text, mark), alike) for mark, alike in by_mark.items())
 
     def give_unreadable(self, rows: Sequence[int], step: StepBase, found: Unreadable) -> None:
         self.give(rows, step, "review", messages.UNREADABLE(self.language, part=found.part))

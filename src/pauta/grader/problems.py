@@ -1,7 +1,7 @@
 """Marking one problem for a whole class, a step at a time in solving order."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import assert_never
 
@@ -24,6 +24,7 @@ from pauta.grader.kinds.rubric import mark_free_text
 from pauta.grader.marks import Answer, ProblemMark
 from pauta.language import Language
 from pauta.notation.typed.answers import is_blank
+from pauta.notation.typed.separators import Habit
 from pauta.templates.exam import Marking
 from pauta.templates.kinds import (
     ChoiceStep,
@@ -42,12 +43,17 @@ def mark_problem(
     answers: Sequence[Mapping[str, Answer]],
     rules: Marking,
     language: Language,
+    habits: Sequence[Habit] = (),
 ) -> list[ProblemMark]:
-    """Each student's answers, by step, against that student's variant."""
+    """Each student's answers, by step, against that student's variant.
+
+    Without the `habits` shown on their whole sheets, those shown in this problem are used.
+    """
     if not variants:
         return []
     work = ClassWork(problem, answers)
-    examiner = Examiner(batch_of(problem, variants), variants, work, rules, language)
+    habits = habits or [Habit(typed_lines(problem, written), language) for written in answers]
+    examiner = Examiner(batch_of(problem, variants), variants, work, rules, language, habits)
     # A student's values may give an infinity or no result, which is for the marking to judge.
     with np.errstate(all="ignore"):
         _mark_steps(examiner)
@@ -59,6 +65,13 @@ def mark_problem(
         )
         for row, each in enumerate(by_student)
     ]
+
+
+def typed_lines(problem: Problem, answers: Mapping[str, Answer]) -> Iterator[str]:
+    """A student's numbers and expressions, without the marks that a person typed."""
+    for name, answer in answers.items():
+        if name in problem.formula_steps and not answer.doubt:
+            yield answer.text
 
 
 def _mark_steps(examiner: Examiner) -> None:

@@ -1,14 +1,15 @@
 """Marking a whole exam, and turning points into grades."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer, ProblemMark, SheetAnswers, StudentMark, tidy
-from pauta.grader.problems import mark_problem
+from pauta.grader.problems import mark_problem, typed_lines
 from pauta.language import Language, Message
 from pauta.notation.numbers import plain_number
+from pauta.notation.typed.separators import Habit
 from pauta.templates.exam import Exam, Scale
 
 
@@ -21,16 +22,29 @@ def mark_exam(
     """`answers` are by sheet code. A student who has none at all is absent."""
     marked: dict[str, list[ProblemMark]] = {sheet.code: [] for sheet in sheets}
     by_position = {sheet.code: _by_position(answers.get(sheet.code, {})) for sheet in sheets}
+    habits = {sheet.code: habit_on(exam, sheet, answers.get(sheet.code, {})) for sheet in sheets}
     for position, problems in enumerate(exam.positions, start=1):
         for problem in problems:
             takers = [each for each in sheets if each.variants[position - 1].problem == problem.id]
             written = [by_position[taker.code][position] for taker in takers]
             variants = [taker.variants[position - 1] for taker in takers]
-            marks = mark_problem(problem, variants, written, exam.marking, exam.language)
+            shown = [habits[taker.code] for taker in takers]
+            marks = mark_problem(problem, variants, written, exam.marking, exam.language, shown)
             for taker, mark in zip(takers, marks, strict=True):
                 marked[taker.code].append(mark)
         progress(len(sheets) * position // len(exam.positions))
     return [total(exam, each, marked[each.code], each.code not in answers) for each in sheets]
+
+
+def habit_on(exam: Exam, sheet: Sheet, answers: SheetAnswers) -> Habit:
+    def lines() -> Iterator[str]:
+        by_position = _by_position(answers)
+        for position, variant in enumerate(sheet.variants, start=1):
+            yield from typed_lines(
+                exam.problem_at(position, variant.problem), by_position[position]
+            )
+
+    return Habit(lines(), exam.language)
 
 
 def _by_position(answers: SheetAnswers) -> dict[int, dict[str, Answer]]:

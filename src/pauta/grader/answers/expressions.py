@@ -23,6 +23,8 @@ from pauta.templates.problem import Problem
 
 # No physical quantity is this large, but 9^9^9 is.
 _ABSURD = 1e100
+# A formula with a name for each number that may be rounded, and what each stands for.
+_Rounding = tuple[Formula, dict[str, Rounded]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +53,12 @@ class WrittenExpression:
 
 
 def read_written_expression(
-    batch: Batch, row: int, step: FormulaStep, text: str, figures: int = 2
+    batch: Batch,
+    row: int,
+    step: FormulaStep,
+    text: str,
+    figures: int = 2,
+    rounds_fractions: bool = False,
 ) -> WrittenExpression | Unreadable:
     problem = batch.problem
     typed = _parsed(problem, step, text)
@@ -59,7 +66,13 @@ def read_written_expression(
         return typed
 
     def readings(expressions: Iterable[TypedExpression]) -> tuple[ExpressionReading, ...]:
-        every = (each for one in expressions for each in _readings(batch, row, step, one, figures))
+        every = (
+            reading
+            for one in expressions
+            for reading in _readings(
+                batch, row, step, one, _with_coefficients(one.tree, figures, rounds_fractions)
+            )
+        )
         return tuple({each.sampled: each for each in every}.values())
 
     found = readings(typed)
@@ -80,10 +93,10 @@ def _parsed(problem: Problem, step: FormulaStep, text: str) -> list[TypedExpress
 
 
 def _readings(
-    batch: Batch, row: int, step: FormulaStep, typed: TypedExpression, figures: int
+    batch: Batch, row: int, step: FormulaStep, typed: TypedExpression, rounding: _Rounding
 ) -> Iterator[ExpressionReading]:
     problem = batch.problem
-    formula, coefficients = _with_coefficients(typed.tree, figures)
+    formula, coefficients = rounding
     givens = {name: batch.values[name][row] for name in formula.names if name in problem.data}
     # The names are numbers in their declared units; or quantities, if the dimensions agree.
     for as_quantities in (False, True)[: 1 + _is_homogeneous(problem, step, typed.tree)]:
@@ -125,10 +138,18 @@ def _is_homogeneous(problem: Problem, step: FormulaStep, tree: Node) -> bool:
 
 
 @functools.lru_cache(maxsize=4096)
-def _with_coefficients(tree: Node, figures: int) -> tuple[Formula, dict[str, Rounded]]:
-    """The formula with a name for each number that may be rounded, and what each stands for."""
+def _with_coefficients(tree: Node, figures: int, rounds_fractions: bool) -> _Rounding:
     texts = [node.text for node in walk(tree) if isinstance(node, Number) and node.text != "pi"]
     has_decimals = any("." in text for text in texts)
+    # The whole numbers of 10x/48 were derived, and not rounded.
+    is_fraction = (
+        not rounds_fractions
+        and not has_decimals
+        and any(
+            isinstance(node, Apply) and node.operator == "/" and _has_small_whole(node.arguments[1])
+            for node in walk(tree)
+        )
+    )
     coefficients: dict[str, Rounded] = {}
 
     def named(node: Node, in_exponent: bool) -> Node:
@@ -148,6 +169,7 @@ def _with_coefficients(tree: Node, figures: int) -> tuple[Formula, dict[str, Rou
             (in_exponent and (is_one_figure or "." not in digits))
             or (len(node.text) == 1 and len(texts) > 1)
             or (digits == "1" and has_decimals)
+            or (is_fraction and node.text.isdecimal())
         ):
             return node
         name = f"#{len(coefficients)}"
@@ -155,3 +177,10 @@ def _with_coefficients(tree: Node, figures: int) -> tuple[Formula, dict[str, Rou
         return Name(name)
 
     return compile_formula(named(tree, False), {}), coefficients
+
+
+def _has_small_whole(node: Node) -> bool:
+    """As a factor. One as large as the 280000 of F/280000 comes from the data."""
+    if isinstance(node, Apply):
+        return node.operator in ("*", "neg") and any(map(_has_small_whole, node.arguments))
+    return isinstance(node, Number) and node.text.isdecimal() and node.value < 1000

@@ -1,6 +1,6 @@
 """What a class wrote in one box, with every way of reading it, and whether that fits a range."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,8 +8,9 @@ import numpy as np
 from pauta.generator.ranges import StudentExpression
 from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.carrying.row_tables import Indices, RowTable, pairs
-from pauta.grader.carrying.student_values import StudentValues
+from pauta.grader.carrying.student_values import NO_EXPRESSION, StudentValues
 from pauta.notation.numbers import NOISE, Array, Mask
+from pauta.notation.typed.numbers import Rounded
 from pauta.templates.kinds import FormulaStep
 
 
@@ -39,6 +40,18 @@ class Fits:
     student_values: StudentValues
 
 
+@dataclass(frozen=True)
+class Guess:
+    """A doubtful reading of one student's answer."""
+
+    row: int
+    # At each sample of an expression's unknowns, and else one.
+    sampled: Sequence[Rounded]
+    # The plain reading and this one, for a person.
+    plain: str
+    meant: str
+
+
 @dataclass(frozen=True, eq=False)
 class Written:
     step: FormulaStep
@@ -52,6 +65,8 @@ class Written:
     # By student. The number is as typed, if that is all that the answer is, and else NaN.
     has_unit: Mask
     number: Array
+    # For a student's row. They are worked out only for those whose plain readings fit nothing.
+    guesses: Callable[[int], list[Guess]]
 
     @property
     def is_filled(self) -> Mask:
@@ -75,6 +90,14 @@ class Written:
     def who_fits(self, outcomes: Outcomes) -> Mask:
         _, readings = self._fitting(outcomes)
         return readings.students(len(self.number))
+
+    def as_guessed(self, guesses: Sequence[Guess]) -> "Written":
+        """With only these readings, which are in order of row."""
+        ends = [[(at.value, at.low, at.high) for at in guess.sampled] for guess in guesses]
+        value, low, high = np.array(ends).transpose(2, 0, 1)
+        rows = np.array([guess.row for guess in guesses])
+        readings = Readings(rows, value, low, high, np.full(len(rows), NO_EXPRESSION))
+        return replace(self, readings=readings, bare=readings, every_reading=readings)
 
     def fits(self, outcomes: Outcomes) -> Fits:
         at, readings = self._fitting(outcomes)

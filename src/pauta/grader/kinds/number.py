@@ -6,14 +6,17 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from pauta.grader.answers.written import Readings, Written
+from pauta.grader.answers.written import Guess, Readings, Written
 from pauta.grader.carrying.row_tables import Indices, pairs
 from pauta.grader.carrying.student_values import NO_EXPRESSION
 from pauta.grader.examiner import ByText, Examiner
-from pauta.notation.typed.answers import TypedQuantity, Unreadable, read_quantity
+from pauta.notation.numbers import plain_number
+from pauta.notation.typed.answers import TypedQuantity, Unreadable, guessed_readings, read_quantity
 from pauta.notation.typed.numbers import Rounded
 from pauta.notation.units.unit import Unit
 from pauta.templates.kinds import FormulaStep
+
+_SHOWN_FIGURES = 6
 
 
 @functools.lru_cache(maxsize=64)
@@ -27,23 +30,58 @@ def read_numbers(examiner: Examiner, step: FormulaStep, by_text: ByText) -> Writ
     # By student, the place in `typed`. Those with no number get the last, which is added below.
     which = [-1] * examiner.batch.size
     read = quantity_reader(step.unit, step.figures or examiner.rules.figures)
-    for text, rows in by_text.items():
+    texts = examiner.work.texts[step.name]
+    for text, rows in examiner.as_meant(step, by_text):
         found = read(text)
         if isinstance(found, Unreadable):
-            examiner.give_unreadable(rows, step, found)
+            as_typed = read(texts[rows[0]])
+            examiner.give_unreadable(
+                rows, step, as_typed if isinstance(as_typed, Unreadable) else found
+            )
             continue
         for row in rows:
             which[row] = len(typed)
         typed.append(found)
+
+    def guesses(row: int) -> list[Guess]:
+        return _guesses(examiner, step, row, typed[which[row]], read(texts[row]))
+
     places = np.array(which)
     readings = _spread([each.readings for each in typed], places)
     has_unit = np.array([*(each.has_unit for each in typed), False])[places]
     number = np.array([*(each.numbers[0].value for each in typed), math.nan])[places]
     if not has_unit.any():
-        return Written(step, readings, readings, readings, (), has_unit, number)
+        return Written(step, readings, readings, readings, (), has_unit, number, guesses)
     bare = _spread([each.numbers for each in typed], places)
     every = _spread([tuple(dict.fromkeys(each.readings + each.numbers)) for each in typed], places)
-    return Written(step, readings, bare, every, (), has_unit, number)
+    return Written(step, readings, bare, every, (), has_unit, number, guesses)
+
+
+def _guesses(
+    examiner: Examiner,
+    step: FormulaStep,
+    row: int,
+    plain: TypedQuantity,
+    every: TypedQuantity | Unreadable,
+) -> list[Guess]:
+    """`every` is the text read with no regard to its writer's separators."""
+    every = every if isinstance(every, TypedQuantity) else plain
+    key = float(examiner.reference(row, step))
+    readings = dict.fromkeys(every.readings + guessed_readings(every, step.unit, key))
+    others = [reading for reading in readings if reading not in plain.readings]
+    if not others:
+        return []
+    language, unit = examiner.language, step.unit.plain(examiner.language)
+
+    def shown(reading: Rounded, unit: str) -> str:
+        return f"{plain_number(reading.value, language, _SHOWN_FIGURES)} {unit}".strip()
+
+    first = (
+        shown(plain.numbers[0], plain.unit_text)
+        if plain.unit_text
+        else shown(plain.readings[0], unit)
+    )
+    return [Guess(row, [reading], first, shown(reading, unit)) for reading in others]
 
 
 def _spread(by_text: Sequence[tuple[Rounded, ...]], places: Indices) -> Readings:

@@ -1,5 +1,6 @@
 """Marking a number or an expression for a class. Each check settles some and passes on the rest."""
 
+import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -58,6 +59,7 @@ class QuantityMarker:
             self._settle_carried(self.own.of(self.waiting & ~is_named))
             self._settle_same_slips(earlier, every, mistakes, is_named)
             self._settle_unwritten_slips(mistakes)
+            self._settle_guesses(earlier, every)
             self._settle_doubtful(self.waiting & (~is_named | self.search.is_cut_short))
             self._settle_wrong(every.of(self.waiting), mistakes, is_named)
         values = self.student_values
@@ -141,6 +143,39 @@ class QuantityMarker:
                 else:
                     message = messages.SAME_SLIP(examiner.language, box=slip.shown_by, **blanks)
                 examiner.give([row], self.step, "carried", message)
+
+    def _settle_guesses(self, earlier: Sequence[WrongAnswers], every: Outcomes) -> None:
+        """Those whose answer would be correct or carried under a doubtful reading."""
+        examiner, rows = self.examiner, np.flatnonzero(self.waiting & ~self.is_repeated).tolist()
+        # Each student's first guess is tried, then each one's second, and so on.
+        for guesses in itertools.zip_longest(*map(self.written.guesses, rows)):
+            by_row = {guess.row: guess for guess in guesses if guess and self.waiting[guess.row]}
+            if not by_row:
+                continue
+            guessed = self.written.as_guessed(list(by_row.values()))
+            fits = guessed.who_fits(every)
+            if not self.step.unknowns:
+                fits |= self._shares_a_slip(guessed, earlier, every)
+            for row in np.flatnonzero(fits).tolist():
+                blanks = {"plain": by_row[row].plain, "meant": by_row[row].meant}
+                message = messages.TWO_READINGS(examiner.language, **blanks)
+                examiner.give([row], self.step, "review", message)
+            self.student_values.append(self.written.as_written(fits, is_explained=~fits))
+            self.waiting = self.waiting & ~fits
+
+    def _shares_a_slip(
+        self, written: Written, earlier: Sequence[WrongAnswers], every: Outcomes
+    ) -> Mask:
+        """Who would be carried for a slip that an earlier box shows, and has been charged for."""
+        examiner, shares = self.examiner, np.zeros_like(self.waiting)
+        students = written.readings.students(self.work.size) & self.work.has_slipped
+        if students.any():
+            own = written.of(students)
+            mistakes = named_mistakes(examiner, own, students)
+            shares[list(same_slips(examiner, WrongAnswers(own, every), earlier, mistakes))] = True
+            for slip in unwritten_slips(examiner, own, self.search.finder, students, mistakes):
+                shares |= slip.student_values.students(self.work.size)
+        return shares
 
     def _take_fitting(self, students: Mask) -> Mask:
         """Stops their waiting. Gives back those who do not lose the step for want of a unit."""

@@ -33,6 +33,21 @@ def read_expression(
     side = last_side(without_latex(normalised(text))) if len(text) <= LONGEST_ANSWER else None
     if side is None:
         return Unreadable(text.strip()[:40])
+    found = _readings(side, names, unit)
+    if isinstance(found, Unreadable) and "," in side:
+        again = _readings(_with_semicolons(side), names, unit)
+        return found if isinstance(again, Unreadable) else again
+    return found
+
+
+def _with_semicolons(text: str) -> str:
+    """For the commas that can only be between a function's arguments."""
+    if text.count(",") == 1 or re.search(r"\d\.\d", text):
+        return text.replace(",", ";")
+    return re.sub(r"(?<=[a-z])\(([^(),;]*),([^(),;]*)\)", r"(\1;\2)", text)
+
+
+def _readings(side: str, names: Sequence[str], unit: Unit) -> list[TypedExpression] | Unreadable:
     vocabularies = vocabularies_for(side, names)
     side = _in_usual_signs(side, is_x_a_name="x" in vocabularies[0])
     readings, stuck_at = [], side

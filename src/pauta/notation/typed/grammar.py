@@ -1,15 +1,31 @@
 """The grammar of a typed expression, in which a product needs no sign."""
 
 import math
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Sequence
 
-from pauta.notation.formulas.functions import FUNCTIONS, Function
+from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.syntax import Node, Number, apply
 
 # A sign, a function's name, or a number or a name.
 Token = str | Node
 EULER = apply("exp", Number(1.0, "1"))
 _DEEPEST = 25
+_ONE, _TWO = Number(1.0, "1"), Number(2.0, "2")
+
+
+def _exponentials(sign: str, argument: Node) -> Node:
+    return apply(sign, apply("exp", argument), apply("exp", apply("neg", argument)))
+
+
+# Functions that a student may type though a formula has no need of them.
+DERIVED: dict[str, Callable[[Node], Node]] = {
+    "sec": lambda angle: apply("/", _ONE, apply("cos", angle)),
+    "csc": lambda angle: apply("/", _ONE, apply("sin", angle)),
+    "cot": lambda angle: apply("/", apply("cos", angle), apply("sin", angle)),
+    "sinh": lambda value: apply("/", _exponentials("-", value), _TWO),
+    "cosh": lambda value: apply("/", _exponentials("+", value), _TWO),
+    "tanh": lambda value: apply("/", _exponentials("-", value), _exponentials("+", value)),
+}
 
 
 class Unparsable(Exception):
@@ -26,6 +42,7 @@ class _Parser:
         self.tokens = list(reversed(tokens))
         # Whether factors with no sign between them are multiplied first.
         self.tight = tight
+        self.functions = {*FUNCTIONS, *DERIVED}
         self.depth = 0
         self.after_number = False
 
@@ -82,29 +99,42 @@ class _Parser:
             return base
         # In e^-kt the exponent may run on. In L^2q it does not.
         may_run_on = base == EULER and self.peek() != "("
-        return apply("^", base, self.run(until=FUNCTIONS) if may_run_on else self.signed())
+        return apply("^", base, self.run(until=self.functions) if may_run_on else self.signed())
 
     def atom(self) -> Node:
         token = self.tokens.pop() if self.tokens else ""
         self.after_number = isinstance(token, Number)
         if not isinstance(token, str):
             return token
-        if token in FUNCTIONS:
-            return self.call(FUNCTIONS[token])
+        if token in self.functions:
+            return self.raised_call(token)
         if token == "(" and len(trees := self.listed()) == 1:
             return trees[0]
         raise Unparsable
 
-    def call(self, function: Function) -> Node:
+    def raised_call(self, name: str) -> Node:
+        """sin^2 x is the square of the sine, but sin^-1 x is the arcsine."""
+        if not self.take("^"):
+            return self.call(name)
+        power = self.signed()
+        if power == apply("neg", _ONE) and f"a{name}" in FUNCTIONS:
+            return self.call(f"a{name}")
+        if not isinstance(power, Number):
+            raise Unparsable
+        self.after_number = False
+        return apply("^", self.call(name), power)
+
+    def call(self, name: str) -> Node:
         # An argument without brackets ends at the next function, as in `sin 2a cos b`.
-        arguments = self.listed() if self.take("(") else [self.run(until=FUNCTIONS)]
-        if not function.accepts(len(arguments)):
+        arguments = self.listed() if self.take("(") else [self.run(until=self.functions)]
+        function = FUNCTIONS.get(name)
+        if not (function.accepts(len(arguments)) if function else len(arguments) == 1):
             raise Unparsable
         # cos 30 is surely in degrees, and would be worked in radians.
         angle = arguments[0].value if isinstance(arguments[0], Number) else 0
-        if function.takes == "angle" and angle > math.tau:
+        if (not function or function.takes == "angle") and angle > math.tau:
             raise Unparsable
-        return apply(function.name, *arguments)
+        return apply(name, *arguments) if function else DERIVED[name](arguments[0])
 
     def listed(self) -> list[Node]:
         """What stands between commas, up to a closing bracket."""

@@ -5,7 +5,11 @@ import re
 # Each pattern, and its plain form.
 _PLAIN_FORMS = (
     (r"\{,\}", ","),
-    (r"\\(?:left|right|[,;! ])|\$", " "),
+    # A dollar sign alone is money.
+    (r"(?<!\\)\$+(.*?[^\\])\$+", r" \1 "),
+    (r"\\(?:left|right|[,;! ])|\\(?=\$)", " "),
+    (r"\\Omega\b", "Ω"),
+    (r"\\mu ?(?=[A-Zms]\b|Ω)", "µ"),
     (r"\\(?:text|mathrm|operatorname)\s*\{([^{}]*)\}", r" \1"),
     (r"\\(?:cdot|times)", "*"),
     (r"\\approx", "≈"),

@@ -12,14 +12,19 @@ _TEN_TO_THE = r"10\s*(?:\^\s*[({]?\s*(?P<ten>[-+]?\s*\d{1,4})\s*[)}]?(?![.,]?\d)
 _SIGN = re.compile(r"^[-+]?\s*")
 # Its first mark could be taken for a decimal apostrophe.
 _FEET_AND_INCHES = re.compile(r"""\d+'[\d.,]+ ?(?:"|'')""")
+# As textbooks write a power of ten: 29(10^3), or 29(10)^3.
+_BRACKETED_TEN = re.compile(r"(?<=\d) ?\*? ?\(10(?:(\^\(?[-+]?\d+\)?)\)|\)(?=\^))")
 _POWER_ALONE = re.compile(_TEN_TO_THE)
 _DECIMAL = re.compile(
-    rf"(?P<digits>{_DIGITS})(?:\s*[eE]\s*(?P<e>[-+]?\d{{1,4}})(?!\d)|\s*[*xX. ]\s*{_TEN_TO_THE})?"
+    rf"(?P<digits>{_DIGITS})"
+    rf"(?:\s*(?:EE|EXP|[eE])\s*(?P<e>[-+]?\d{{1,4}})(?!\d)|\s*[*xX. ]\s*{_TEN_TO_THE})?"
 )
 _TIMES_PI = re.compile(
     r"(\d{1,3}(?:[.,]\d+)?)? ?\*? ?(?:π|pi\b)(?: ?/ ?([1-9]\d{0,2})(?![.,]?\d))?"
 )
-_FRACTION = re.compile(r"(?:(\d{1,9}) (?!\d{3}))?(\d{1,9})\s*/\s*(\d{1,9})(?![.,'^]?\d|\^)")
+_FRACTION = re.compile(
+    r"(?:(\d{1,9})(?: (?!\d{3})|-(?=\d\d?/)))?(\d{1,9})\s*/\s*(\d{1,9})(?![.,'^]?\d|\^)"
+)
 _SEXAGESIMAL = re.compile(
     r"""(\d{1,4})\s*°\s*([0-5]?\d(?:[.,]\d+)?)\s*'(?:\s*([0-5]?\d(?:[.,]\d+)?)\s*(?:"|'')?)?$"""
 )
@@ -38,7 +43,11 @@ class Rounded:
         return Rounded(self.value * factor, low, high)
 
     def converted(self, source: Unit, target: Unit) -> "Rounded":
-        return Rounded(*(source.convert(end, target) for end in (self.value, self.low, self.high)))
+        low, high = self.low, self.high
+        # The zeros of 300 K hold no place on another scale: it is 27 °C to the degree.
+        if source.offset != target.offset and (target.offset or target.is_absolute_scale):
+            low, high = max(low, self.value - 0.5), min(high, self.value + 0.5)
+        return Rounded(*(source.convert(end, target) for end in (self.value, low, high)))
 
 
 def exactly(value: float) -> Rounded:
@@ -47,7 +56,7 @@ def exactly(value: float) -> Rounded:
 
 def read_typed_number(text: str, least_figures: int) -> tuple[list[Rounded], str]:
     """The readings of the number that starts normalised text (maybe none), and the rest."""
-    readings, rest = _unsigned(_SIGN.sub("", text), least_figures)
+    readings, rest = _unsigned(_BRACKETED_TEN.sub(r"*10\1", _SIGN.sub("", text)), least_figures)
     if text.startswith("-"):
         readings = [reading.times(-1) for reading in readings]
     return readings, rest.strip()
@@ -66,7 +75,8 @@ def _unsigned(text: str, least_figures: int) -> tuple[list[Rounded], str]:
         return [exactly(times * math.pi / over)], text[turn.end() :]
     if fraction := _FRACTION.match(text):
         whole, top, bottom = (int(part or 0) for part in fraction.groups())
-        return ([exactly(whole + top / bottom)] if bottom else []), text[fraction.end() :]
+        is_proper = bottom and (top < bottom or "-" not in fraction[0])
+        return ([exactly(whole + top / bottom)] if is_proper else []), text[fraction.end() :]
     if power := _POWER_ALONE.match(text):
         spellings, exponent, end = ["1"], power["ten"], power.end()
     elif number := _DECIMAL.match(text):

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 
 from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.syntax import Name, Number
-from pauta.notation.typed.grammar import EULER, Token, Unparsable
+from pauta.notation.typed.grammar import DERIVED, EULER, Token, Unparsable
 from pauta.notation.typed.numbers import plain_spellings
 from pauta.notation.typesetting.symbols import GREEK
 from pauta.notation.units.grammar import normalised
@@ -24,6 +24,13 @@ _NUMBER = re.compile(
 )
 _BEFORE_AN_EXPONENT = re.compile(r"\^[-+ ]*$")
 _SIGNS = {sign: sign for sign in "+-*/^()"} | {".": "*", "[": "(", "{": "(", "]": ")", "}": ")"}
+_OTHER_SPELLINGS = {
+    "atan": ["arctg"],
+    "csc": ["cosec"],
+    "cot": ["cotg", "ctg"],
+    "sinh": ["senh"],
+    "tanh": ["tgh"],
+}
 _DECIMAL_COMMA = re.compile(r"(?:\d|(?<![\w)])),\d")
 
 
@@ -42,7 +49,13 @@ def vocabularies_for(text: str, names: Sequence[str]) -> list[Vocabulary]:
         found["e"] = [*found.get("e", ()), (EULER,)]
     # A problem's own names win over any function's.
     plain = _spelt_functions(reserved=True) | found
-    others = _spelt_functions(reserved=False)
+    others: dict[str, Meanings] = {
+        cased: [(name,)]
+        for name in (*DERIVED, "atan")
+        for word in (name, *_OTHER_SPELLINGS.get(name, ()))
+        for cased in (word, word.capitalize())
+    }
+    others |= _spelt_functions(reserved=False)
     # Beside decimal commas, only a semicolon surely separates arguments.
     marks = ";" if _DECIMAL_COMMA.search(text) else ";,"
     separators: dict[str, Meanings] = {mark: [(",",)] for mark in marks}
@@ -129,6 +142,7 @@ def _number(digits: str, power: str | None = None) -> Number:
 def _known_word(text: str, at: int, vocabulary: Vocabulary) -> str:
     word = next((word for word in vocabulary if text.startswith(word, at)), "")
     # Digits belong to names: F3 is not F times 3.
-    if word in ("√", ",", ";") or (word and not text[at + len(word) :][:1].isdigit()):
+    is_name = bool(word) and not isinstance(vocabulary[word][0][0], str)
+    if word and not (is_name and text[at + len(word) :][:1].isdigit()):
         return word
     raise Unparsable(next(part[0] for part in re.finditer(r"\w+|\S", text) if part.end() > at))

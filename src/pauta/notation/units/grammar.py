@@ -34,7 +34,7 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("’‘´`′ʼ", "'")
     | dict.fromkeys("”“″", '"')
     | dict.fromkeys("º˚", "°")
-    | {"˙": "."}
+    | {"˙": ".", "ᴇ": "E", "⏨": "E"}
 )
 _NUMBER = r"[-+]?\d{1,2}(?:[.,]\d{1,4})?"
 _TOKEN = re.compile(

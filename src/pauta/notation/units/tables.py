@@ -29,7 +29,7 @@ UNPREFIXED = """
 DEFINED = _rows("""
     h hour; % percent; ‰ 1e-3; ppb 1e-9; µε ppm; gon grade; mil thou; µin microinch; Å angstrom
     ha hectare; kcmil kilocircular_mil; cc cm**3; bbl oil_barrel; Mt megatonne; lbmol 453.59237 mol
-    kph km/hour; fps ft/s; fpm ft/minute; ips inch/s; gn standard_gravity
+    kph km/hour; knot knot; fps ft/s; fpm ft/minute; ips inch/s; gn standard_gravity
     gpm gallon/minute; gph gallon/hour; mgd 1e6 gallon/day; lpm L/minute; lps L/s; lph L/hour
     cfs ft**3/s; cfm ft**3/minute; cfh ft**3/hour; cmh m**3/hour
     psia psi; psig psi; bara bar; barg bar; Msi Mpsi; psf lbf/ft**2; ksf kip/ft**2; Torr torr
@@ -53,13 +53,13 @@ CURRENCIES = DOLLAR_SIGNS | _rows("""
 OTHER_SPELLINGS = _rows("""
     m meter meters metre metres metro metros mts; µm micron microns micra micras
     in inch inches pulg plg pulgada pulgadas; ft foot feet pie pies; mil mils
-    yd yard yards yarda yardas; mi mile miles milla millas; acre acres
+    yd yard yards yarda yardas; mi mile miles milla millas; acre acres; knot knots nudo nudos
     ha hectare hectares hectárea hectáreas; kcmil MCM; gal gallon gallons galón galones
     L l lt lts liter liters litre litres litro litros; mL ml; cL cl; dL dl; hL hl; µL µl ul
     g gr gram grams gramo gramos; kg kgs kilo kilos; t tn Tn tonne tonnes tonelada toneladas
     lb lbs lbm pound pounds libra libras; oz ounce ounces onza onzas; slug slugs
     mol mole moles; kmol kgmol
-    s sec secs seg second seconds segundo segundos; min mins minute minutes minuto minutos
+    s sec secs seg sg second seconds segundo segundos; min mins minute minutes minuto minutos
     h hr hrs hs hour hours hora horas; day days día días; week weeks semana semanas
     month months mes meses; year years yr año años
     N newton newtons Nw; kgf kp kilopondio kilopondios; tf tonf Tf; kip kips klbf
@@ -80,7 +80,7 @@ OTHER_SPELLINGS = _rows("""
     K kelvin kelvins °K; degC °C celsius; degF °F fahrenheit; degR °R R rankine
     delta_degC Δ°C; delta_degF Δ°F
     deg ° degree degrees grado grados; rad rads radian radians radián radianes
-    % percent porciento pct; µε microstrain microstrains microdeformaciones; kph kmh KPH
+    % percent porciento pct; µε microstrain microstrains microdeformaciones; kph kmh kmph KPH
     rev revs revolution revolutions revolución revoluciones; rpm RPM
     turns turn vuelta vueltas giro giros; cycle ciclo; cycles ciclos cyc
     EUR € euro euros; GBP £; JPY ¥ yen yenes; USD US$ dollar dollars dólar dólares; $ peso pesos

@@ -15,7 +15,7 @@ from pauta.notation.typed.answers import (
     read_quantity,
 )
 from pauta.notation.typed.expressions import TypedExpression, read_expression
-from pauta.notation.typed.numbers import Rounded, read_typed_number
+from pauta.notation.typed.numbers import Rounded
 from pauta.notation.typesetting.formulas import Typesetter, bracketed
 from pauta.notation.typesetting.maths import Maths, Sign
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run
@@ -57,13 +57,13 @@ def reading_of(
         return _unreadable(typed, language)
     if rules.units_required:
         # The box's unit is then a part of the answer, so nothing is converted to it.
-        as_typed = _numbers(typed.numbers, _typed_unit(text, typed), language)
+        as_typed = _numbers(typed.numbers, typed.unit_text, language)
         return _one_of(as_typed, language, "" if typed.has_unit else _NO_UNIT(language))
     return _quantity(step, text, typed, language)
 
 
 def _quantity(step: Step, text: str, typed: TypedQuantity, language: Language) -> ReadingPreview:
-    unit, written = step.unit.plain(language), _typed_unit(text, typed)
+    unit, written = step.unit.plain(language), typed.unit_text
     if not typed.readings:
         as_typed = _one_of(
             _numbers(typed.numbers, written, language), language, _NO_CONVERSION(language)
@@ -77,11 +77,6 @@ def _quantity(step: Step, text: str, typed: TypedQuantity, language: Language) -
     converted = _one_of(_numbers(typed.readings, unit, language, _CONVERTED_FIGURES), language)
     side = last_side(normalised(text)) or text
     return ReadingPreview((Run(f"{side} = "), *converted.line), converted.is_doubtful)
-
-
-def _typed_unit(text: str, typed: TypedQuantity) -> str:
-    numbers, rest = read_typed_number(last_side(normalised(text)) or "", 1)
-    return rest if numbers and typed.has_unit else ""
 
 
 def _numbers(
