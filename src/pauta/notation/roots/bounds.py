@@ -62,10 +62,14 @@ def _opposite(bounds: Bounds) -> Bounds:
 
 
 def _product(first: Bounds, second: Bounds) -> Bounds:
+    if (first[0] >= 0).all() and (second[0] >= 0).all():
+        return first[0] * second[0], first[1] * second[1]
     return _hull(left * right for left in _ends(first) for right in _ends(second))
 
 
 def _quotient(top: Bounds, bottom: Bounds) -> Bounds:
+    if (bottom[0] > 1 / HUGE).all():
+        return _product(top, (1 / bottom[1], 1 / bottom[0]))
     return _product(top, finite(_hull(1 / end for end in _ends_and_zero(bottom))))
 
 

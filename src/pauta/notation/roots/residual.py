@@ -30,6 +30,8 @@ class Residual:
         # Expressions that can only be called, such as those that students typed.
         self._opaque: dict[str, Lazy] = {}
         self.is_sampled = False
+        # A part that is repeated reduces to one tree, and so is bounded once.
+        self._reduced: Callable[[Node], Node] = functools.cache(self._reduce)
         self._tree = self._reduced(difference.tree)
         anywhere = {**values, unknown: np.array(1.0)}
         self.shape = np.broadcast_shapes(
@@ -63,7 +65,7 @@ class Residual:
         bounds.cache_clear()
         return least, most
 
-    def _reduced(self, node: Node) -> Node:
+    def _reduce(self, node: Node) -> Node:
         """With expressions and correlations written out, and what is constant worked once."""
         node = unbracketed(node)
         if not self._varies(node):
