@@ -106,3 +106,22 @@ def test_an_exam_file_is_not_offered_as_a_problem(write, tmp_path, monkeypatch):
     with pytest.raises(pauta.InputError) as refusal:
         pauta.solve("finals")
     assert "'final'" not in refusal.value.fix
+
+
+@pytest.mark.parametrize(
+    ("formula", "said"),
+    [
+        ("cross(a, a)", "no vectors.*component"),
+        ("[a, 2, 0]", "no vectors.*component"),
+        ("(a, 2)", "no vectors.*component"),
+        ("abs(a + j * 4)", "no complex numbers.*hypot"),
+        ("abs(a + 4j)", "no complex numbers.*hypot"),
+        ("Re(a)", "no complex numbers"),
+        ("det(a)", "no matrices.*solve"),
+        ("sum(a, 2)", "Write the terms out"),
+    ],
+)
+def test_what_formulas_lack_is_named_with_a_way_round_it(write, formula, said):
+    path = write("p.yaml", problem_text("a: 3", f"x:\n  formula: '{formula}'\n  points: 1"))
+    with pytest.raises(pauta.AuthorError, match=f"(?s){said}"):
+        pauta.solve(path)

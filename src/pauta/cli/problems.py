@@ -66,7 +66,7 @@ def print_solution(solution: "Solution") -> None:
     rows = (
         (
             name,
-            number(step.value),
+            number(", ".join(step.value) if isinstance(step.value, tuple) else step.value),
             step.unit,
             number(step.low),
             number(step.high),

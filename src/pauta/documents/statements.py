@@ -2,6 +2,7 @@
 
 import functools
 import string
+from collections.abc import Sequence
 from dataclasses import replace
 
 from pauta.documents import phrases
@@ -29,7 +30,7 @@ from pauta.notation.typesetting.prose import (
     plain_line,
 )
 from pauta.notation.typesetting.quantities import unit_maths
-from pauta.templates.answer_forms import OneOf, TypedLine
+from pauta.templates.answer_forms import OneOf, SeveralOf, TypedLine, options_of
 from pauta.templates.exam import Exam
 from pauta.templates.figure import Sketch
 from pauta.templates.figure_drawing import drawings
@@ -127,7 +128,7 @@ def question(printer: Printer, part: Part, letters_shuffled: bool = True) -> lis
 
 def lettered_choices(problem: Problem, part: Part) -> dict[Step, OneOf]:
     asked = (problem.steps[name] for name in part.steps if name in problem.boxes)
-    choices = {step: step.form for step in asked if isinstance(step.form, OneOf)}
+    choices = {step: form for step in asked if (form := options_of(step.form))}
     return {step: form for step, form in choices.items() if form.options[0].letter}
 
 
@@ -148,12 +149,21 @@ def option_lines(printer: Printer, form: OneOf) -> dict[str, Line]:
     }
 
 
+def options_line(printer: Printer, form: OneOf, keys: Sequence[str]) -> Line:
+    lines = option_lines(printer, form)
+    return tuple(inline for key in keys for inline in (Run("; "), *lines[key]))[1:]
+
+
 def step_title(printer: Printer, step: StepBase) -> Line:
     """Its label and its symbol. Only a quantity has both."""
     label, symbol = printer.line(step.label), InlineMaths(printer.symbol(step.name))
     if not label:
         return (symbol,)
-    return (*label, Run(", "), symbol) if isinstance(step.form, TypedLine) else label
+    return (
+        (*label, Run(", "), symbol)
+        if isinstance(step.form, TypedLine) and printer.has_symbol(step.name)
+        else label
+    )
 
 
 def unknowns_units(printer: Printer, step: Step) -> Line:
@@ -199,6 +209,8 @@ def _paragraph_blocks(paragraph: Paragraph) -> tuple[Block, ...]:
 def precision(printer: Printer, step: Step) -> Line:
     """How precise an answer must be, such as " (± 0.005 m)", where that is not as usual."""
     form, language = step.form, printer.language
+    if isinstance(form, SeveralOf):
+        return (Run(f" ({phrases.ALL_THAT_HOLD(language)})"),)
     if not isinstance(form, TypedLine):
         return ()
     said = [phrases.FIGURES(language, form.figures)] if form.figures else []

@@ -99,11 +99,7 @@ def _differs(step: Step, worked: Array, stored: Array) -> NDArray[np.bool_]:
 
 def batch_of(problem: Problem, variants: Sequence[Variant]) -> Batch:
     """Variants that were solved before, and keep their values. They must pin the same readings."""
-    names = [
-        name
-        for name, step in problem.steps.items()
-        if step.formulas and name not in problem.expressions
-    ]
+    names = problem.valued
     # A variant at a time: a large class is slow to go through again for each name.
     data = ([variant.given[name] for name in problem.data] for variant in variants)
     results = ([variant.steps[name].value for name in names] for variant in variants)

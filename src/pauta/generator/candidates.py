@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,10 +11,13 @@ from pauta.errors import AuthorError, Place
 from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
 from pauta.generator.kinds import solver_of
-from pauta.generator.mistakes import Named, hidden_mistakes
+from pauta.generator.kinds.number import near_an_edge
+from pauta.generator.mistakes import hidden_mistakes
 from pauta.generator.objections import Objection, Severity, at_every_sample
 from pauta.generator.ranges import Rows
 from pauta.notation.numbers import RESULT_FIGURES, Array, Mask, denoised, last_figure
+from pauta.templates.kinds import FormulaStep
+from pauta.templates.kinds.base import Mistake
 from pauta.templates.problem import Derived, Drawn, Problem
 from pauta.templates.quantity import Requirement
 from pauta.templates.text import TextValues
@@ -24,6 +27,8 @@ _SHORT_ENOUGH = 6
 # The share of the variants that must be left, once those that hide a mistake are drawn again; and
 # the number of draws that this is judged on.
 _FEWEST_LEFT, _SAMPLE = 0.2, 4000
+# A mistake that would lose no mark; or, with none, a rounded step that lies near an edge.
+_Flaw = tuple[FormulaStep, Mistake | None]
 
 
 @dataclass(frozen=True)
@@ -135,40 +140,51 @@ def _worked(problem: Problem, size: int, picks: Mapping[str, Rows], pins: Pins) 
 
 
 def _telling(candidates: Candidates, pins: Pins) -> Candidates:
-    """With an objection to each variant that hides a mistake. Stated data are taken as they are."""
+    """With an objection to each variant that would mark poorly, unless its data are stated."""
     batch, rows = candidates.batch, np.flatnonzero(candidates.acceptable())
-    if pins.given or not len(rows) or not (mistakes := _mistakes_to_show(batch.problem)):
+    if pins.given or not len(rows) or not (flaws := _flaws_to_avoid(batch.problem)):
         return candidates
-    for (step, mistake), is_hidden in hidden_mistakes(
-        batch.of(rows), mistakes, batch.problem.boxes
-    ).items():
+    for (step, mistake), has_it in _flawed(batch.of(rows), flaws).items():
         to = np.zeros(batch.size, dtype=bool)
-        to[rows] = is_hidden
-        if to.any():
+        to[rows] = has_it
+        description = f"honest rounding could change {step.name}"
+        if mistake:
             description = f"the mistake '{mistake.name}' in {step.name} would lose no mark"
+        if to.any():
             candidates.objections.append(Objection(description, step.place, Severity.UNFAIR, to))
     return candidates
 
 
+def _flawed(batch: Batch, flaws: Sequence[_Flaw]) -> dict[_Flaw, Mask]:
+    found: dict[_Flaw, Mask] = {
+        (step, None): near_an_edge(batch, step) for step, mistake in flaws if not mistake
+    }
+    mistakes = [(step, mistake) for step, mistake in flaws if mistake]
+    for named, is_hidden in hidden_mistakes(batch, mistakes, batch.problem.boxes).items():
+        found[named] = is_hidden
+    return found
+
+
 @functools.lru_cache(maxsize=64)
-def _mistakes_to_show(problem: Problem) -> list[Named]:
+def _flaws_to_avoid(problem: Problem) -> list[_Flaw]:
     """As many as leave enough variants. It depends on the problem alone, not on any class."""
     steps = problem.formula_steps.values()
-    mistakes = [(step, mistake) for step in steps for mistake in step.mistakes]
-    if not mistakes:
+    flaws: list[_Flaw] = [(step, None) for step in steps if step.grid]
+    flaws += [(step, mistake) for step in steps for mistake in step.mistakes]
+    if not flaws:
         return []
-    size = _SAMPLE // (10 if problem.unknowns else 1)
+    size = _SAMPLE // (10 if problem.is_slow else 1)
     sample = _surveyed(problem, random_numbers.ticket("mistakes"), Pins(), size)
     rows = np.flatnonzero(sample.acceptable())
     if not len(rows):
         return []
-    hidden = hidden_mistakes(sample.batch.of(rows), mistakes, problem.boxes)
-    left, shown = np.ones(len(rows), dtype=bool), []
-    for named in sorted(hidden, key=lambda named: int(hidden[named].sum())):
-        if (left & ~hidden[named]).mean() >= _FEWEST_LEFT:
-            left &= ~hidden[named]
-            shown.append(named)
-    return shown
+    flawed = _flawed(sample.batch.of(rows), flaws)
+    left, avoided = np.ones(len(rows), dtype=bool), []
+    for flaw in sorted(flawed, key=lambda flaw: (flaw[1] is not None, int(flawed[flaw].sum()))):
+        if (left & ~flawed[flaw]).mean() >= _FEWEST_LEFT:
+            left &= ~flawed[flaw]
+            avoided.append(flaw)
+    return avoided
 
 
 def _printable(exact: Array, multiple: float | None) -> Array:

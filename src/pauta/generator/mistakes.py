@@ -35,7 +35,7 @@ def hidden_mistakes(
         for route in every_method(batch, step, asked - {step.name, *batch.problem.expressions}):
             each = accepted_by(batch, step, route)
             spare = _READING * (each.high - each.low) / 2
-            spare += (not step.is_tight) * _ROUNDING * np.abs(each.centre)
+            spare += (not step.is_tight and not step.is_exact) * _ROUNDING * np.abs(each.centre)
             found.append((each.low - spare, each.high + spare, each.infinity))
         return found
 
@@ -44,7 +44,10 @@ def hidden_mistakes(
         for named in mistakes:
             hidden[named] = np.ones(batch.size, dtype=bool)
             for name, value in _first_boxes(batch, named, asked).items():
-                if number := batch.problem.numbers.get(name):
+                number = batch.problem.numbers.get(name)
+                if number and number.accept:
+                    hidden[named] &= number.accept({**batch.scope, name: value}) > 0
+                elif number:
                     value = number.unit.from_si(value)
                     fits = [
                         ((low <= value) & (value <= high)) | (np.isinf(value) & (value == infinity))

@@ -161,6 +161,7 @@ def worked_value(
         value = _as_read(batch, rows, name, value)
     elif formula is step.negated:
         value = -_as_read(batch, rows, name, -value)
+    is_rounded &= not step.is_unrounded
     return _pushed(step, value, push, max(HONEST_FIGURES, step.figures) if is_rounded else 0)
 
 

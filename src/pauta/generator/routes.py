@@ -40,6 +40,8 @@ class RouteFinder:
     def _steps_that_matter(self, step: Step) -> Names:
         """Those that any route to the step, or to one of its mistakes, may take or work out."""
         formulas = [*step.formulas, *(mistake.formula for mistake in step.mistakes)]
+        if own := self.problem.formula_steps.get(step.name):
+            formulas += [*own.follows, *filter(None, [own.accept])]
         return frozenset(name for each in formulas for name in self._inputs(each, frozenset()))
 
     def inputs_of(self, formulas: Iterable[Formula], written: Names) -> Names:
@@ -59,19 +61,18 @@ class RouteFinder:
             return []
         later = set(self.order[self.order.index(name) :])
         others = (also for also in step.also if later.isdisjoint(also.names))
-        return [step.formula, *others, *filter(None, [step.negated])]
+        return [step.formula, *others, *filter(None, [step.negated]), *step.follows]
 
-    def _ways(self, name: str, written: Names) -> list[Formula]:
-        """A skipped formula gives the main one's value, unless it goes on from what was written."""
-        main, *others = self._branches(name)
-        return [
-            main,
-            *(
-                way
-                for way in others
-                if way not in self._skipped or self.inputs(way, written) & written
-            ),
-        ]
+    def adds_something(
+        self, name: str, way: Formula, written: Names, is_last: bool = False
+    ) -> bool:
+        """Some give what the main formula does, unless they go on from what was written."""
+        step = self.problem.formula_steps.get(name)
+        if step and way in step.follows:
+            return not written.isdisjoint(set(way.names) - set(step.formula.names))
+        return (
+            is_last or way not in self._skipped or not written.isdisjoint(self.inputs(way, written))
+        )
 
     def _routes(self, formula: Formula, written: Names) -> tuple[Route, ...]:
         """Taking the written steps as they stand, with a route for each `also` on the way."""
@@ -80,7 +81,7 @@ class RouteFinder:
             if not any(name in needed for needed, _ in partial):
                 continue
             grown = []
-            ways = self._ways(name, written) if name not in written and self._branches(name) else []
+            ways = [way for way in self._branches(name) if self.adds_something(name, way, written)]
             for needed, route in partial:
                 if name not in needed:
                     grown.append((needed, route))

@@ -17,13 +17,15 @@ from pauta.grader.marks import Basis, StepMark, Verdict
 from pauta.grader.stored_keys import beyond_stored, expression_key, outdated_steps
 from pauta.language import Language
 from pauta.notation.formulas.compiled import Formula
-from pauta.notation.numbers import Array, localised, plain_number
+from pauta.notation.numbers import Array, Mask, localised, plain_number
 from pauta.notation.typed.answers import Unreadable
 from pauta.notation.typed.separators import Habit, is_ambiguous, respelt
-from pauta.templates.answer_forms import OneOf
+from pauta.templates.answer_forms import OneOf, options_of
 from pauta.templates.exam import Marking
+from pauta.templates.graph import depends_on
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.kinds.base import StepBase
+from pauta.templates.kinds.tick import keys_in
 from pauta.templates.printer import Printer
 
 # The rows of the students who typed each text.
@@ -110,6 +112,13 @@ class Examiner:
         """The reference value itself, which is right whatever came before it."""
         return outcomes_at(step, np.arange(self.batch.size), self.key(step))
 
+    def designers(self, step: StepBase) -> Mask:
+        """Those whose own design choice, and not the key's, leads to this step."""
+        found, own = np.zeros(self.work.size, dtype=bool), self.work.own_designs
+        for name in own.keys() & depends_on(self.batch.problem.needs, step.name) if own else ():
+            found |= own[name]
+        return found
+
     def why_unchecked(
         self, row: int, formulas: Sequence[Formula], search: Search, group: RouteGroup
     ) -> str | None:
@@ -131,8 +140,10 @@ class Examiner:
         return messages.EXPECTED(self.language, value=self.shown(step, self.reference(row, step)))
 
     def shown(self, step: StepBase, value: float | str) -> str:
-        if isinstance(form := step.form, OneOf):
-            return Printer(self.batch.problem, self.language, {}).plain(form.option(value).label)
+        if form := options_of(step.form):
+            printer = Printer(self.batch.problem, self.language, {})
+            keys = [value] if isinstance(step.form, OneOf) else keys_in(value)
+            return "; ".join(printer.plain(form.option(key).label) for key in keys)
         if isinstance(value, str):
             return f"{localised(value, self.language)} {step.unit.plain(self.language)}".strip()
         number = plain_number(value, self.language, step.printed_figures(value)).replace("inf", "∞")

@@ -17,10 +17,12 @@ from pauta.grader.carrying.same_slips import WrongAnswers
 from pauta.grader.examiner import ByText, Examiner
 from pauta.grader.kinds.by_hand import mark_by_hand
 from pauta.grader.kinds.choice import ChoiceMarker
+from pauta.grader.kinds.design import DesignMarker
 from pauta.grader.kinds.expression import read_expressions
 from pauta.grader.kinds.number import read_numbers
 from pauta.grader.kinds.quantity import QuantityMarker
 from pauta.grader.kinds.rubric import mark_free_text
+from pauta.grader.kinds.tick import mark_ticks
 from pauta.grader.marks import Answer, ProblemMark
 from pauta.language import Language
 from pauta.notation.typed.answers import is_blank
@@ -33,6 +35,7 @@ from pauta.templates.kinds import (
     NumberStep,
     RubricStep,
     Step,
+    TickStep,
 )
 from pauta.templates.problem import Problem
 
@@ -88,6 +91,8 @@ def _mark_steps(examiner: Examiner) -> None:
                 written |= {name: read_expressions(examiner, step, by_text)} if by_text else {}
             case ChoiceStep():
                 choices[name] = partial(ChoiceMarker(examiner, step).mark, by_text)
+            case TickStep():
+                choices[name] = partial(mark_ticks, examiner, step, by_text)
             case RubricStep():
                 mark_free_text(examiner, step, by_text)
             case HandStep():
@@ -100,7 +105,8 @@ def _mark_steps(examiner: Examiner) -> None:
         if name in choices:
             choices[name]()
         elif name in written:
-            marked = QuantityMarker(examiner, written[name], repeated[name]).mark(wrong)
+            marker = DesignMarker if written[name].step.accept else QuantityMarker
+            marked = marker(examiner, written[name], repeated[name]).mark(wrong)
             wrong += [marked] if len(marked.outcomes) else []
 
 

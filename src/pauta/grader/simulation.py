@@ -64,7 +64,11 @@ def worked(
                 value *= 1 + chance.uniform(-1, 1) * min(_EYE, step.reading)
             if slips and name in slips:
                 value = slips[name](value)
-            results[name] = float(significant(value, 3)) if chance else value
+            results[name] = (
+                float(significant(value, 3))
+                if chance and not (step.is_tight or step.is_unrounded)
+                else value
+            )
         values[name] = problem.steps[name].encoded([results[name]])
     return results
 

@@ -33,7 +33,9 @@ def weaknesses(problem: Problem, variants: Sequence[Variant], figures: int = 2) 
             continue
         if (share := _share_of_best_guess(problem, name, values)) >= _GUESS_PAYS:
             yield f"{name} barely varies: one answer is right in {share:.0%} of the variants."
-        if (step := problem.numbers.get(name)) and not step.is_tight and not step.reading:
+        if (step := problem.numbers.get(name)) and not (
+            step.is_tight or step.is_unrounded or step.reading
+        ):
             yield from _wide_tolerance(batch, step)
             yield from _round_guess(step, variants, step.figures or figures)
     yield from _hidden_mistakes(batch)

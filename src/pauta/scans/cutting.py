@@ -12,6 +12,7 @@ from pauta.record.layout import Area, PageLayout
 from pauta.record.scanned import NAME_BOX, Cutting, Look
 from pauta.scans.pictures import SCALE, Grey, as_png, cut, grey, grown, pixels
 from pauta.scans.straightening import Straightened
+from pauta.templates.kinds.tick import BETWEEN_KEYS
 
 # In millimetres around a box, so that its picture has its unit and whatever ran over its edge.
 _LEFT, _ABOVE, _RIGHT, _BELOW = 3.0, 4.5, 13.0, 3.5
@@ -73,7 +74,9 @@ def _chosen(ticks: Mapping[str, Tick]) -> tuple[Look, str]:
         return "empty", ""
     if len(marked) > 1:
         clear = [key for key, tick in marked.items() if tick == "clear"]
-        return "double", clear[0] if len(clear) == 1 else ""
+        # Several clear ticks are an answer where several may hold, and a doubt anywhere else.
+        is_plain = len(clear) in (1, len(marked))
+        return "double", BETWEEN_KEYS.join(clear) if is_plain else ""
     ((key, tick),) = marked.items()
     if tick == "scribbled":
         return "scribbled", ""

@@ -8,6 +8,8 @@ from typing import Any
 
 from pauta.generator.variants import Variant
 from pauta.grader.marks import ProblemMark, StudentMark, Verdict
+from pauta.templates.answer_forms import SeveralOf
+from pauta.templates.kinds.tick import keys_in
 from pauta.templates.problem import Problem
 
 Json = dict[str, Any]
@@ -21,7 +23,8 @@ class Given:
 
 @dataclass(frozen=True, slots=True)
 class SolvedStep:
-    value: float | str
+    # For several ticks, the keys that hold.
+    value: float | str | tuple[str, ...]
     unit: str
     low: float | None
     high: float | None
@@ -44,7 +47,7 @@ class Solution:
         }
         steps = {
             name: {
-                "value": _finite(step.value),
+                "value": list(step.value) if isinstance(step.value, tuple) else _finite(step.value),
                 "unit": step.unit,
                 "low": _finite(step.low),
                 "high": _finite(step.high),
@@ -184,13 +187,15 @@ def solution_of(problem: Problem, variant: Variant) -> Solution:
     steps = {}
     for name in (name for part in problem.parts for name in part.steps):
         result, unit = variant.steps[name], problem.steps[name].unit_text
+        several = form.listed if isinstance(form := problem.steps[name].form, SeveralOf) else None
+        keys = tuple(option.key for option in several.options) if several else ()
         steps[name] = SolvedStep(
-            result.value,
+            tuple(keys_in(result.value)) if several else result.value,
             unit,
             result.low,
             result.high,
             problem.boxes.get(name, 0),
-            tuple(result.order) or problem.steps[name].words,
+            tuple(result.order) or problem.steps[name].words or keys,
             result.others,
         )
     return Solution(problem.id, given, steps)

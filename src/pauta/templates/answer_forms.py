@@ -11,6 +11,9 @@ from pauta.language import fold
 from pauta.notation.formulas.compiled import Formula
 from pauta.templates.text import Text
 
+# The last splits letters that are run together, as in "AC".
+_BETWEEN_OPTIONS = (r"[;\n]", r"[,+&/]", r"\b(?:and|y)\b", r"\s+", r"(?<=[a-l])(?=[a-l]+$)")
+
 
 @dataclass(frozen=True, eq=False)
 class Option:
@@ -64,18 +67,46 @@ class OneOf:
         readings: list[Sequence[str]] = [[spelling]]
         if named:
             # In "A = B", the first half is an option too, and the two must agree.
-            is_option = named[1] != fold(self.name) and self._named_by([named[1]], order)
+            is_option = named[1] != fold(self.name) and self.named_by([named[1]], order)
             readings.append(named.groups() if is_option else [named[2]])
         if lettered:
             readings.append(lettered.groups())
-        return next(filter(None, (self._named_by(parts, order) for parts in readings)), None)
+        return next(filter(None, (self.named_by(parts, order) for parts in readings)), None)
 
-    def _named_by(self, parts: Sequence[str], order: Sequence[str]) -> Option | None:
+    def named_by(self, parts: Sequence[str], order: Sequence[str]) -> Option | None:
         """The option that every one of these parts of an answer names."""
         for letter, option in self.lettered(order):
             if all(part in option.spellings or (letter and part == fold(letter)) for part in parts):
                 return option
         return None
+
+
+@dataclass(frozen=True)
+class SeveralOf:
+    """Any number of the listed options, which always have letters."""
+
+    listed: OneOf
+
+    def read(self, answer: str) -> list[str] | None:
+        """The keys that it names, in the options' order. None if any part of it names none."""
+        named = re.sub(rf"^{re.escape(fold(self.listed.name))} *[=:]", "", fold(answer))
+        keys = self._keys(named.strip(" .[]{}"), _BETWEEN_OPTIONS)
+        return (
+            None if keys is None else [each.key for each in self.listed.options if each.key in keys]
+        )
+
+    def _keys(self, text: str, separators: Sequence[str]) -> list[str] | None:
+        # A label may itself hold a comma or an "and", so the longest parts are tried first.
+        if option := self.listed.named_by([plain_spelling(text)], ()):
+            return [option.key]
+        if not separators:
+            return None
+        parts = [part for part in re.split(separators[0], text) if part.strip(" )")]
+        found = [self._keys(part, separators[1:]) for part in parts]
+        if None in found or not parts:
+            return None
+        keys = [key for each in found for key in each or ()]
+        return keys if len(set(keys)) == len(keys) else None
 
 
 @dataclass(frozen=True)
@@ -91,7 +122,11 @@ class HandMark:
     """The student answers on paper, and the box takes the mark that a person gives."""
 
 
-AnswerForm = TypedLine | OneOf | FreeText | HandMark
+AnswerForm = TypedLine | OneOf | SeveralOf | FreeText | HandMark
+
+
+def options_of(form: AnswerForm) -> OneOf | None:
+    return form.listed if isinstance(form, SeveralOf) else form if isinstance(form, OneOf) else None
 
 
 def plain_spelling(text: str) -> str:

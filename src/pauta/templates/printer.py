@@ -107,7 +107,7 @@ class Printer:
         known = {
             name: problem.quantities[name].encoded([value])[0]
             for name, value in self.values.items()
-            if value != "" and not self.is_open(name)
+            if (not isinstance(value, str) or problem.quantities[name].words) and value != ""
         }
         return {**problem.expressions, **problem.unknown_values(), **known}
 

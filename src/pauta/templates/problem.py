@@ -118,9 +118,19 @@ class Problem:
         return {name: step for name, step in self.steps.items() if isinstance(step, ChoiceStep)}
 
     @cached_property
+    def valued(self) -> list[str]:
+        """The steps that have one number or word in each variant, for later steps to use."""
+        return [name for name in self.steps if name in self.numbers or name in self.choices]
+
+    @cached_property
     def needs(self) -> Mapping[str, Sequence[str]]:
         """By step, the names that its reference value is worked out from."""
         return {name: step.inputs for name, step in self.steps.items()}
+
+    @property
+    def is_slow(self) -> bool:
+        """Whether it solves or integrates, so that fewer of its variants should be surveyed."""
+        return bool(self.unknowns) or any(step.written for step in self.formula_steps.values())
 
     def is_free(self, name: str) -> bool:
         return name in self.unknowns or name in self.expressions

@@ -22,7 +22,15 @@ from pauta.language import Language, Message
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, plain_line
 from pauta.notation.typesetting.quantities import unit_maths
 from pauta.stages.online.readings import reading_of
-from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
+from pauta.templates.answer_forms import (
+    AnswerForm,
+    FreeText,
+    HandMark,
+    OneOf,
+    SeveralOf,
+    TypedLine,
+    options_of,
+)
 from pauta.templates.exam import Exam
 from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
@@ -42,7 +50,7 @@ class OptionView:
 class BoxView:
     position: int
     name: str
-    kind: Literal["line", "text", "choice", "hand"]
+    kind: Literal["line", "text", "choice", "ticks", "hand"]
     title: Markup
     # Its title without markup, since a screen reader may not name a field by its MathML.
     spoken: str
@@ -100,18 +108,23 @@ class ProblemView:
             line_html(title),
             plain_line(title),
             line_html((InlineMaths(unit),)),
-            self._options(step.form, text) if isinstance(step.form, OneOf) else (),
+            self._options(step.form, text),
             text,
             reading_html(exam, printer.problem, name, text),
         )
 
-    def _options(self, form: OneOf, text: str) -> tuple[OptionView, ...]:
+    def _options(self, asked: AnswerForm, text: str) -> tuple[OptionView, ...]:
+        if not (form := options_of(asked)):
+            return ()
         printer, order = self.printer, self.printer.orders.get(form.name, ())
-        chosen, labels = form.read(text, order) if text else None, option_lines(printer, form)
+        one, labels = form.read(text, order) if text else None, option_lines(printer, form)
+        chosen = asked.read(text) or () if isinstance(asked, SeveralOf) else [one and one.key]
         views = []
         for letter, option in form.lettered(order):
             value, label = letter or printer.plain(option.label), labels[option.key]
-            views.append(OptionView(value, line_html(label), plain_line(label), option is chosen))
+            views.append(
+                OptionView(value, line_html(label), plain_line(label), option.key in chosen)
+            )
         return tuple(views)
 
     def _question(self, part: Part) -> Markup:
@@ -120,8 +133,8 @@ class ProblemView:
         shown_below = [
             self.printer.line(text)
             for step in steps
-            if isinstance(step.form, OneOf)
-            for text in (step.label, *(option.label for option in step.form.options))
+            if (form := options_of(step.form))
+            for text in (step.label, *(option.label for option in form.options))
             if text
         ]
         blocks = (
@@ -150,12 +163,14 @@ def sheet_views(
     return views
 
 
-def _kind(step: Step) -> Literal["line", "text", "choice", "hand"]:
+def _kind(step: Step) -> Literal["line", "text", "choice", "ticks", "hand"]:
     match form := step.form:
         case TypedLine():
             return "line"
         case OneOf():
             return "choice"
+        case SeveralOf():
+            return "ticks"
         case FreeText():
             return "text"
         case HandMark():

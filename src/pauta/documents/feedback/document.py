@@ -26,6 +26,7 @@ from pauta.documents.statements import (
     data_line,
     masthead,
     option_lines,
+    options_line,
     problem_title,
     running_heads,
     step_title,
@@ -38,7 +39,7 @@ from pauta.grader.totals import scale_statement
 from pauta.language import Language, Message, Plural
 from pauta.notation.numbers import localised, plain_points
 from pauta.notation.typesetting.prose import Ink, Line, Paragraph, Run, in_bold
-from pauta.templates.answer_forms import FreeText, HandMark, OneOf
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, SeveralOf
 from pauta.templates.exam import Exam
 from pauta.templates.kinds import Step
 
@@ -164,6 +165,8 @@ def _their_answer(solved: Solved, step: Step, answer: str) -> Line:
     order = solved.variant.steps[step.name].order
     if isinstance(step.form, OneOf) and (chosen := step.form.read(answer, order)):
         return option_lines(solved.printer, step.form)[chosen.key]
+    if isinstance(step.form, SeveralOf) and (keys := step.form.read(answer)):
+        return options_line(solved.printer, step.form.listed, keys)
     return (Run(_quoted(answer, _LONGEST_IN_A_CELL)),)
 
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from pauta.documents.key.answers import Solved
-from pauta.documents.key.working import any_working, choice_working
+from pauta.documents.key.working import any_working, condition_working
 from pauta.documents.model import Block, Remark
 from pauta.grader.marks import Basis, ProblemMark
 from pauta.language import Message
@@ -50,8 +50,9 @@ def recomputation(solved: Solved, mark: ProblemMark, step: Step, basis: Basis) -
 
 def _choice(printer: Printer, step: ChoiceStep) -> list[Block]:
     """Nothing, if the choice holds only within the rounding of the numbers that would be shown."""
-    holds = float(step.form.option(printer.values[step.name]).when(printer.scope)) > 0
-    return [*choice_working(printer, step)] if holds else []
+    when = step.form.option(printer.values[step.name]).when
+    holds = float(when(printer.scope)) > 0
+    return [*condition_working(printer, [when.tree])] if holds else []
 
 
 def _held(step: Step, mark: ProblemMark, low: float, high: float) -> float | str:

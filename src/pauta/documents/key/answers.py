@@ -8,7 +8,13 @@ from typing import assert_never
 
 from pauta.documents import phrases
 from pauta.documents.model import ColumnLayout, Table
-from pauta.documents.statements import option_lines, part_letter, step_title, unknowns_units
+from pauta.documents.statements import (
+    option_lines,
+    options_line,
+    part_letter,
+    step_title,
+    unknowns_units,
+)
 from pauta.generator.variants import Variant
 from pauta.language import Language
 from pauta.notation.numbers import (
@@ -19,8 +25,9 @@ from pauta.notation.numbers import (
 )
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run
 from pauta.notation.typesetting.quantities import number_maths, quantity_maths, with_unit
-from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, SeveralOf, TypedLine
 from pauta.templates.kinds import Step
+from pauta.templates.kinds.tick import keys_in
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Problem
 
@@ -56,6 +63,8 @@ def final_answer(solved: Solved, step: Step) -> Line:
             return (InlineMaths(printer.value(step.name)), *unknowns_units(printer, step))
         case OneOf():
             return option_lines(printer, form)[str(printer.values[step.name])]
+        case SeveralOf():
+            return options_line(printer, form.listed, keys_in(printer.values[step.name]))
         case FreeText():
             return (Run(phrases.FREE_TEXT(solved.language), italic=True),)
         case HandMark():

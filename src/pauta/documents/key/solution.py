@@ -7,7 +7,7 @@ from typing import assert_never
 
 from pauta.documents import phrases
 from pauta.documents.key.answers import Solved, accepted_range, final_answer
-from pauta.documents.key.working import any_working, choice_working, number_working
+from pauta.documents.key.working import any_working, condition_working, in_symbols, number_working
 from pauta.documents.model import Block, Remark, Space, Together, Working
 from pauta.documents.statements import (
     data_line,
@@ -20,8 +20,8 @@ from pauta.documents.statements import (
 from pauta.notation.numbers import RESULT_FIGURES
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Prose, Run, in_bold
 from pauta.notation.typesetting.quantities import quantity_maths
-from pauta.templates.answer_forms import OneOf
-from pauta.templates.kinds import ChoiceStep, FormulaStep, HandStep, RubricStep, Step
+from pauta.templates.answer_forms import SeveralOf, options_of
+from pauta.templates.kinds import ChoiceStep, FormulaStep, HandStep, RubricStep, Step, TickStep
 from pauta.templates.printer import Printer
 
 # A step with more lines than this may run over a page break.
@@ -49,15 +49,26 @@ def _step(solved: Solved, step: Step) -> list[Block]:
     label = printer.line(step.label)
     last = label[-1] if label else None
     stop = " " if isinstance(last, Run) and last.text.endswith(("?", ".", ":")) else ". "
-    is_lettered = isinstance(step.form, OneOf) and step.form.options[0].letter
+    is_lettered = (form := options_of(step.form)) and form.options[0].letter
     lead = (*label, Run(stop)) if label and not is_lettered else ()
     blocks = [*_led_by(lead, printer.prose(step.explain))]
     match step:
         case FormulaStep():
             blocks += number_working(printer, step, is_reading=step.name in solved.variant.readings)
             blocks += _alternatives(printer, step)
-        case ChoiceStep():
-            blocks += choice_working(printer, step)
+            if step.accept:
+                condition = InlineMaths(in_symbols(printer, step.accept.tree))
+                blocks.append(
+                    Paragraph((Run(phrases.ANY_VALUE(language)), condition, Run(".")), depth=1)
+                )
+        case ChoiceStep() | TickStep():
+            # A choice shows why its option holds; several ticks, why each does or does not.
+            shown = (
+                step.options
+                if isinstance(step.form, SeveralOf)
+                else [step.form.option(printer.values[step.name])]
+            )
+            blocks += condition_working(printer, [option.when.tree for option in shown])
             answer = in_bold(final_answer(solved, step))
             blocks.append(Paragraph((Run(f"{phrases.ANSWER(language)}: "), *answer), depth=1))
         case RubricStep():

@@ -1,6 +1,7 @@
 """One step's working: symbol = formula = numbers with units = result."""
 
 import functools
+from collections.abc import Sequence
 from fractions import Fraction
 
 from pauta.documents import phrases
@@ -10,19 +11,34 @@ from pauta.documents.key.unit_systems import systems_for
 from pauta.documents.line_breaks import broken, chain
 from pauta.documents.model import Working
 from pauta.generator.expressions import expression_text
-from pauta.language import Language
+from pauta.language import Language, Message
 from pauta.notation.formulas.compiled import Formula
-from pauta.notation.formulas.syntax import Apply, Name, Node, Number, names_in, unbracketed
+from pauta.notation.formulas.syntax import (
+    Apply,
+    Name,
+    Node,
+    Number,
+    names_in,
+    parts_of,
+    unbracketed,
+)
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.formulas import SIGNS, Typesetter
 from pauta.notation.typesetting.quantities import quantity_maths
 from pauta.notation.units.unit import TEMPERATURE, Unit
-from pauta.templates.kinds import ChoiceStep, FormulaStep
+from pauta.templates.kinds import FormulaStep
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Problem
 
 _QUAD = m.Gap(1.0)
+_ROUNDED = {
+    "ceil": Message("rounded up"),
+    "floor": Message("rounded down"),
+    "round": Message("rounded"),
+    "next_size": Message("the next size up"),
+}
+_TO_A_MULTIPLE = Message("to a multiple of")
 
 
 def number_working(printer: Printer, step: FormulaStep, is_reading: bool = False) -> list[Working]:
@@ -35,6 +51,14 @@ def number_working(printer: Printer, step: FormulaStep, is_reading: bool = False
 
 def any_working(printer: Printer, step: FormulaStep, formula: Formula) -> list[Working]:
     """The working of a step by one of its formulas."""
+    if (
+        step.system
+        and not step.unknowns
+        and formula.tree in (step.formula.tree, *(each.tree for each in step.follows))
+    ):
+        return _simultaneous(printer, step, formula)
+    if step.written and formula is step.formula:
+        return [*_as_written(printer, step), *_worked(printer, step, formula)]
     named = (printer.problem.quantities[name] for name in (step.name, *names_in(formula.tree)))
     labels = (quantity.label.wording(printer.language) for quantity in named if quantity.label)
     if printer.problem.unknowns or any(label.slots or label.tested for label in labels):
@@ -79,6 +103,9 @@ def _worked(printer: Printer, step: FormulaStep, formula: Formula) -> list[Worki
         return workings + _solving(printer, step, formula.tree, result)
     opened = [name for name in printer.problem.expressions if name in names_in(formula.tree)]
     workings += [chain(symbol_or_label(printer, name), [printer.value(name)]) for name in opened]
+    call = unbracketed(formula.tree)
+    if isinstance(call, Apply) and call.operator in _ROUNDED and step.grid:
+        return workings + _rounding(printer, step, call, result)
     figures = step.printed_figures(step.unit.from_si(result))
     return workings + _formula_working(
         printer,
@@ -90,6 +117,60 @@ def _worked(printer: Printer, step: FormulaStep, formula: Formula) -> list[Worki
         figures,
         reads_charts=bool(step.reading),
     )
+
+
+def _as_written(printer: Printer, step: FormulaStep) -> list[Working]:
+    if step.system and step.name != step.system[0]:
+        return []
+    lead = () if step.system or step.solves_for else (*printer.symbol(step.name), m.Sign("="))
+    typesetter = Typesetter(printer.language, printer.symbol)
+    return [_line((*lead, *typesetter.maths(tree))) for tree in step.written]
+
+
+def _simultaneous(printer: Printer, step: FormulaStep, formula: Formula) -> list[Working]:
+    """The equations stand above the first of their names, in symbols and then with numbers."""
+    workings = _as_written(printer, step) if formula is step.formula else []
+    if workings or formula is not step.formula:
+
+        def known(name: str) -> m.Maths:
+            return printer.value(name) if name in formula.names else printer.symbol(name)
+
+        equations = _conjoined(formula.tree)
+        lines = (
+            _line(Typesetter(printer.language, known, numeric=True).maths(each))
+            for each in equations
+        )
+        workings = list(dict.fromkeys([*workings, *lines]))
+    value = step.unit.from_si(float(formula(printer.scope)))
+    answer = quantity_maths(value, step.unit, step.printed_figures(value), printer.language)
+    return [
+        *workings,
+        _line((m.Sign("⇒"), _QUAD, *printer.symbol(step.name), m.Sign("="), *answer)),
+    ]
+
+
+def _conjoined(tree: Node) -> list[Node]:
+    is_pair = isinstance(tree, Apply) and tree.operator == "and"
+    return [each for part in parts_of(tree) for each in _conjoined(part)] if is_pair else [tree]
+
+
+def _rounding(printer: Printer, step: FormulaStep, call: Apply, result: float) -> list[Working]:
+    """The value before it is rounded, and then the size that it goes to."""
+    (inner, *sizes), language = map(unbracketed, call.arguments), printer.language
+    workings = _formula_working(printer, (), inner, printer.value_of(inner), step.unit)
+    note: m.Maths = (m.Upright(_ROUNDED[call.operator](language)),)
+    if sizes and call.operator != "next_size":
+        note += (
+            m.Upright(f" {_TO_A_MULTIPLE(language)}"),
+            m.Gap(0.3),
+            *_valued(printer, sizes[0], step.unit),
+        )
+    value = step.unit.from_si(result)
+    size = quantity_maths(value, step.unit, step.printed_figures(value), language)
+    return [
+        *workings,
+        chain(printer.symbol(step.name), [(*size, _QUAD, m.Sign("("), *note, m.Sign(")"))]),
+    ]
 
 
 def _all_names(printer: Printer, tree: Node) -> set[str]:
@@ -159,9 +240,14 @@ def _formula_working(
     ]
 
 
-def choice_working(printer: Printer, step: ChoiceStep) -> list[Working]:
-    condition = step.form.option(printer.values[step.name]).when.tree
-    comparisons = deciding(printer, condition) if names_in(condition) else []
+def in_symbols(printer: Printer, tree: Node) -> m.Maths:
+    return Typesetter(printer.language, printer.symbol, inline=True).maths(tree)
+
+
+def condition_working(printer: Printer, conditions: Sequence[Node]) -> list[Working]:
+    """Why each of them holds, or does not."""
+    tested = (condition for condition in conditions if names_in(condition))
+    comparisons = list(dict.fromkeys(one for each in tested for one in deciding(printer, each)))
     sides = {
         unbracketed(side): _compared_in(printer, comparison)
         for comparison in comparisons
@@ -223,7 +309,7 @@ def _look_up(printer: Printer, lead: m.Maths, look_up: LookUp) -> Working:
     value = quantity_maths(
         leaf.unit.from_si(leaf.value), leaf.unit, RESULT_FIGURES, printer.language
     )
-    note: m.Maths = (m.Upright(f"{look_up.title(printer.language)}:"),)
+    note: m.Maths = (m.Upright(look_up.title(printer.language) + ":" * bool(look_up.entries)),)
     for at, entry in enumerate(look_up.entries):
         note += (m.Sign(";"),) if at else ()
         note += (

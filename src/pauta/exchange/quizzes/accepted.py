@@ -9,7 +9,7 @@ import numpy as np
 from pauta.generator.batch import batch_of
 from pauta.generator.ranges import Range, accepted_by
 from pauta.generator.routes import RouteFinder, every_method, with_named_mistakes
-from pauta.generator.variants import Variant
+from pauta.generator.variants import Result, Variant
 from pauta.notation.numbers import significant
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.kinds.base import Mistake
@@ -76,6 +76,12 @@ def accepted_numbers(
         others = [float(method.centre[row]) for method in methods[1:]]
         ranges = [window for column in right for window in column[row]]
         windows = around(step, value, others, ranges, figures)
+        if step.is_unrounded:
+            windows = _unrounded(step, variant.steps[step.name])
+        turns = [turn * step.period for turn in (-2, -1, 1, 2)] if step.period else []
+        windows += tuple(
+            Window(each.value + turn, each.margin) for turn in turns for each in windows
+        )
         mistakes = (
             (window, mistake, credit)
             for column, mistake, credit in wrong
@@ -84,6 +90,16 @@ def accepted_numbers(
         )
         found.append(Accepted(windows, tuple(mistakes)))
     return found
+
+
+def _unrounded(step: FormulaStep, result: Result) -> tuple[Window, ...]:
+    value = float(result.value)
+    low, high = (value if end is None else end for end in (result.low, result.high))
+    if step.is_exact:
+        ends = [value, low, high, *(end for ends in result.others for end in ends)]
+        return tuple(Window(end) for end in dict.fromkeys(ends))
+    far = 1000 * (abs(value) or 1.0)
+    return Window(value), _between(max(low, value - far), min(high, value + far))
 
 
 def around(

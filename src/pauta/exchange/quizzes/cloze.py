@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
-from pauta.documents import phrases
+from pauta.documents import phrases, statements
 from pauta.documents.key.answers import Solved
 from pauta.documents.statements import precision, step_title, unknowns_units
 from pauta.exchange.quizzes import content
@@ -18,15 +18,16 @@ from pauta.language import Language, Message
 from pauta.notation.formulas.syntax import Number, walk
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run, plain_line
 from pauta.notation.typesetting.quantities import unit_maths
-from pauta.templates.answer_forms import FreeText, HandMark, TypedLine
+from pauta.templates.answer_forms import FreeText, HandMark, SeveralOf, TypedLine
 from pauta.templates.kinds import Step
+from pauta.templates.kinds.tick import keys_in
 from pauta.templates.printer import Printer
 
 _MARKED_LATER = Message("Moodle cannot judge this answer. Your instructor will mark it.")
 # Moodle makes a box as wide as its longest option. These, which nobody would write, make every
 # box wide enough to type in, and keep its width from hinting at the answer.
 _WIDE_NUMBER = "%0%-1.23456789012e-99:0"
-_WIDE = {"expression": "%0%" + "_" * 36, "text": "%0%" + "_" * 60}
+_WIDE = {"ticks": "%0%" + "_" * 12, "expression": "%0%" + "_" * 36, "text": "%0%" + "_" * 60}
 _LARGEST_WEIGHT = 1000
 _HOW_TO_ANSWER = {
     # Whether Moodle takes a comma for a decimal mark depends on each student's language.
@@ -34,6 +35,7 @@ _HOW_TO_ANSWER = {
         "Write each number to at least three significant figures, in the unit beside its box, "
         "with a decimal point, no unit and no thousands separator: 1250.5 or 1.25e3."
     ),
+    "ticks": Message("Where several options may hold, write all their letters, such as A, C."),
     "expression": Message("Write an expression with *, /, ^ and sqrt( ), such as 2.5*x^2."),
     "text": Message("In your own words, leave a space after any “less than” sign."),
 }
@@ -91,6 +93,9 @@ def text_gap(solved: Solved, weight: int, gap: ClozeGap) -> str:
     else:
         model = str(solved.variant.steps[gap.step.name].value)
     spellings = dict.fromkeys([model] if gap.kind == "text" else [model, model.replace(" ", "")])
+    if gap.kind == "ticks":
+        letters = [option.marker[:-1] for option in gap.options if option.key in keys_in(model)]
+        spellings = dict.fromkeys(between.join(letters) for between in (", ", ",", " ", ""))
     options = [f"={_text_option(each)}" for each in spellings]
     anything = f"%0%*#{_MARKED_LATER(solved.language)}"
     return _gap(weight, "SHORTANSWER", [*options, _WIDE[gap.kind], anything])
@@ -155,6 +160,8 @@ def question_text(
     for part in problem.parts:
         text += without_gaps(html.blocks(content.ask(printer, part)))
         for step in (problem.steps[name] for name in problem.boxes if name in part.steps):
+            if isinstance(step.form, SeveralOf):
+                text += without_gaps(html.blocks(statements.options(printer, step.form.listed)))
             text += _box(printer, step, *gaps.get(step.name, (None, "")))
     return text
 

@@ -14,13 +14,13 @@ from pauta.generator.variants import Sheet, Variant
 from pauta.grader.kinds.rubric import is_markers
 from pauta.language import LANGUAGES, fold
 from pauta.notation.typesetting.prose import Line, Run, plain_line
-from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, SeveralOf, TypedLine
 from pauta.templates.exam import Exam
 from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Problem
 
-GapKind = Literal["number", "expression", "choice", "text"]
+GapKind = Literal["number", "expression", "choice", "ticks", "text"]
 # A numerical gap takes only numbers, so students write this one for infinity.
 INFINITY = "1e99"
 # From here to the next ">", or to the end of the cell, Moodle's download drops the text.
@@ -164,6 +164,9 @@ def _gap(exam: Exam, problem: Problem, variant: Variant, step: Step) -> ClozeGap
         case OneOf():
             printer = Printer(problem, exam.language, variant.given, variant.orders)
             return ClozeGap(step, "choice", points, _options(printer, form))
+        case SeveralOf():
+            printer = Printer(problem, exam.language, variant.given)
+            return ClozeGap(step, "ticks", points, _options(printer, form.listed))
         case FreeText():
             return ClozeGap(step, "text", points)
         case HandMark():

@@ -155,4 +155,19 @@ def _notes(exam: Exam, groups: Sequence[Sequence[Question]]) -> list[str]:
         "Steps marked by hand have no gap, and Moodle's own marks leave them out": by_hand,
         "Moodle may accept wrong values as tiny as these: ask them in a smaller unit": tiny,
     }
+    asked = {
+        f"{group[0].position}.{gap.step.name}": (group[0].problem, gap)
+        for group in groups
+        for gap in group[0].gaps
+    }
+    limits["Moodle gives several ticks all their points or none"] = [
+        box for box, (_, gap) in asked.items() if gap.kind == "ticks"
+    ]
+    limits[
+        "Moodle takes one range for a design answer, and marks later gaps from the key's choice"
+    ] = [
+        box
+        for box, (problem, gap) in asked.items()
+        if (step := problem.numbers.get(gap.step.name)) and step.accept
+    ]
     return notes + [f"{limit}: {some_of(steps)}." for limit, steps in limits.items() if steps]

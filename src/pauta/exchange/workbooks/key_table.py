@@ -17,6 +17,7 @@ from pauta.generator.variants import Sheet, Variant
 from pauta.language import Language, Message
 from pauta.notation.numbers import significant
 from pauta.notation.typesetting.prose import plain_line
+from pauta.templates.answer_forms import options_of
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Problem
 from pauta.templates.quantity import Quantity
@@ -135,7 +136,7 @@ def _columns_of(exam: Exam, position: int, problem: Problem) -> Iterator[_Column
             yield _Column(position, problem, quantity, header, "worked")
         else:
             yield _Column(position, problem, quantity, header, "asked")
-            if not quantity.words and not problem.is_free(name):
+            if name in problem.numbers:
                 for end, word in _ENDS.items():
                     title = f"{split_header(header)[0]} {word(exam.language)}"
                     yield _Column(position, problem, quantity, title, "end", end)
@@ -148,7 +149,7 @@ def _cell(column: _Column, variant: Variant, language: Language) -> _KeyCell:
         return ""
     if column.kind == "given":
         return variant.given[column.quantity.name]
-    if (step := column.problem.steps.get(column.quantity.name)) and step.words:
+    if (step := column.problem.steps.get(column.quantity.name)) and options_of(step.form):
         solved = Solved("", column.problem, variant, language)
         return plain_line(final_answer(solved, step))
     result = variant.steps[column.quantity.name]

@@ -12,7 +12,7 @@ from pauta.language import Language, Message
 from pauta.notation.numbers import plain_points
 from pauta.notation.typesetting.maths import plain_maths
 from pauta.notation.typesetting.prose import plain_line
-from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, SeveralOf, TypedLine
 from pauta.templates.printer import Printer
 
 HELP = Message("How to fill in")
@@ -107,6 +107,11 @@ def _prompt(column: BoxColumn, language: Language) -> str:
             return asked and _PRECISE(language, precision=asked.strip())
         case OneOf():
             return _SHUFFLED(language) if form.shuffled and form.options[0].letter else ""
+        case SeveralOf():
+            listed = (f"{option.letter} {option.key}" for option in form.listed.options)
+            return Message("The ticked letters, such as A, C: {options}")(
+                language, options="; ".join(listed)
+            )
         case FreeText():
             ideas = (f"{at} {idea.name}" for at, idea in enumerate(form.ideas, start=1))
             return _RUBRIC(language, points=points, ideas="; ".join(ideas))

@@ -6,10 +6,18 @@ from functools import partial
 from typing import assert_never
 
 from pauta.generator.batch import Batch
-from pauta.generator.kinds import choice, expression, formula, number
+from pauta.generator.kinds import choice, expression, formula, number, tick
 from pauta.generator.objections import Objection
 from pauta.generator.variants import Result
-from pauta.templates.kinds import ChoiceStep, ExpressionStep, HandStep, NumberStep, RubricStep, Step
+from pauta.templates.kinds import (
+    ChoiceStep,
+    ExpressionStep,
+    HandStep,
+    NumberStep,
+    RubricStep,
+    Step,
+    TickStep,
+)
 
 
 @dataclass(frozen=True)
@@ -30,6 +38,8 @@ def solver_of(step: Step) -> Solver:
             )
         case ChoiceStep():
             return Solver(partial(choice.results, step=step), partial(choice.objections, step=step))
+        case TickStep():
+            return Solver(partial(tick.results, step=step), partial(tick.objections, step=step))
         case RubricStep() | HandStep():
             return Solver(lambda batch: [Result("")] * batch.size, lambda _: ())
         case _:

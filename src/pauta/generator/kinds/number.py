@@ -1,20 +1,27 @@
 """Solving a number, with the ranges that are accepted for it."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.ranges import accepted_by
-from pauta.generator.routes import every_method
+from pauta.generator.ranges import Taken, accepted_by, unpushed
+from pauta.generator.routes import RouteFinder, every_method
 from pauta.generator.variants import Result
-from pauta.notation.numbers import all_denoised, denoised
+from pauta.notation.formulas.syntax import Apply, unbracketed
+from pauta.notation.numbers import Array, Mask, all_denoised, denoised, significant
 from pauta.templates.kinds import FormulaStep
 
 _Interval = tuple[float, float]
+# As shares of the key's choice, how far from it the ends of a design answer's range are looked for.
+_DISTANCES, _HALVINGS = np.geomspace(0.003, 1000, 40).tolist(), 32
+_ROUNDING = 0.003
 
 
 def results(batch: Batch, step: FormulaStep) -> list[Result]:
+    if step.accept:
+        return _design_results(batch, step)
     ranges = [accepted_by(batch, step, route) for route in every_method(batch, step)]
     values = step.unit.from_si(batch.values[step.name])
     # A row to each method, the main one first.
@@ -30,7 +37,72 @@ def results(batch: Batch, step: FormulaStep) -> list[Result]:
         intervals = list(zip(lows[:, row].tolist(), highs[:, row].tolist(), strict=True))
         intervals += [(end, end) for end in infinities[:, row].tolist() if end]
         found[row] = _with_others(found[row], intervals)
+    if step.period:
+        found = [
+            replace(result, others=(*result.others, *_a_period_away(result, step)))
+            for result in found
+        ]
     return found
+
+
+def _a_period_away(result: Result, step: FormulaStep) -> list[_Interval]:
+    if result.low is None or result.high is None or not math.isfinite(result.low):
+        return []
+    return [
+        (denoised(result.low + shift), denoised(result.high + shift))
+        for shift in (-step.period, step.period)
+    ]
+
+
+def _design_results(batch: Batch, step: FormulaStep) -> list[Result]:
+    """The range is the unbroken one around the key's choice, in which the condition holds."""
+    assert step.accept
+    route = RouteFinder(batch.problem, step.name).routes(step.accept, frozenset([step.name]))[0]
+    rows, key = np.arange(batch.size), batch.values[step.name]
+    taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
+    route = replace(route, is_rounded=False)
+
+    def holds(value: Array) -> Mask:
+        return unpushed(batch, rows, route, taken | {step.name: Taken(value, value)}) > 0
+
+    ends, size = [], np.where(key == 0, step.unit.scale, np.abs(key))
+    for side in (-1, 1):
+        inside, outside = key, np.full(batch.size, np.nan)
+        for distance in _DISTANCES:
+            trial = key + side * distance * size
+            is_inside = np.isnan(outside) & holds(trial)
+            inside, outside = (
+                np.where(is_inside, trial, inside),
+                np.where(is_inside | ~np.isnan(outside), outside, trial),
+            )
+        for _ in range(_HALVINGS):
+            middle = (inside + outside) / 2
+            is_inside = holds(middle) & ~np.isnan(middle)
+            inside, outside = (
+                np.where(is_inside, middle, inside),
+                np.where(is_inside, outside, middle),
+            )
+        ends.append(np.where(np.isnan(outside), side * np.inf, inside))
+    values, lows, highs = (step.unit.from_si(each).tolist() for each in (key, *ends))
+    lows, highs = ([float(significant(end, 8)) for end in side] for side in (lows, highs))
+    return list(map(Result, map(denoised, values), lows, highs))
+
+
+def near_an_edge(batch: Batch, step: FormulaStep) -> Mask:
+    """Whether honest rounding, on the way or inside its own formula, could give another value."""
+    call = unbracketed(step.formula.tree)
+    assert step.grid and isinstance(call, Apply)
+    found = accepted_by(batch, step, every_method(batch, step)[0])
+    is_near: Mask = found.low != found.high
+    if not step.places:
+        inner = batch.problem.compiled(call.arguments[0])(batch.scope)
+        less, more = (
+            step.grid({**batch.scope, step.name: inner * (1 + share)})
+            for share in (-_ROUNDING, _ROUNDING)
+        )
+        # A value that falls on a size by its very data, as 12 / 4 does, needs no rounding.
+        is_near |= (less != more) & ~np.isclose(inner, batch.values[step.name], rtol=1e-9, atol=0)
+    return is_near
 
 
 def _with_others(main: Result, intervals: list[_Interval]) -> Result:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from pauta.generator.batch import Batch
 from pauta.generator.ranges import StudentExpression
 from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.carrying.row_tables import Indices, RowTable, pairs
@@ -79,6 +80,31 @@ class Written:
     def of(self, students: Mask) -> "Written":
         return replace(self, readings=self.readings.of(students), bare=self.bare.of(students))
 
+    def on_the_grid(self, batch: Batch) -> "Written":
+        """A step that rounds takes no value between two sizes, though its range spans them."""
+        step = self.step
+
+        def kept(each: Readings) -> Readings:
+            assert step.grid
+            value = step.unit.to_si(each.value[:, 0])
+            own = {name: batch.values[name][each.rows] for name in step.grid.names}
+            fits = np.isclose(step.grid({**own, step.name: value}), value, rtol=1e-9, atol=0)
+            return replace(each, value=np.where(fits[:, None], each.value, np.nan))
+
+        return (
+            replace(self, readings=kept(self.readings), bare=kept(self.bare)) if step.grid else self
+        )
+
+    def a_period_from(self, values: StudentValues) -> StudentValues:
+        """Each value in the turn that the student wrote it in."""
+        own, read = pairs(values.rows, self.readings.rows)
+        each, period = values[own], self.step.period * self.step.unit.scale
+        written = self.step.unit.to_si(self.readings.value[read, 0])
+        shift = period * np.round(np.nan_to_num((written - each.value) / period))
+        return replace(
+            each, low=each.low + shift, high=each.high + shift, value=each.value + shift
+        )[shift != 0]
+
     def without_unit(self) -> "Written":
         return replace(self, readings=self.bare)
 
@@ -125,6 +151,7 @@ class Written:
     ) -> StudentValues:
         low, high = self._in_si(each.value, each.low, each.high)
         value, is_work = self.step.unit.to_si(each.value[:, 0]), ~np.isinf(each.value[:, 0])
+        low, high = (value, value) if self.step.is_unrounded else (low, high)
         details = rests_on_a_slip, is_unexplained_zero, is_work, each.expression
         return StudentValues(each.rows, low, high, value, *details)
 
@@ -135,6 +162,11 @@ class Written:
             readings = Readings.in_order([readings, readings.times(-1)])
         at, read = pairs(outcomes.rows, readings.rows)
         low, high, each = outcomes.low[at], outcomes.high[at], readings[read]
+        if period := self.step.period:
+            shift = period * np.round(np.nan_to_num((outcomes.centre[at] - each.value) / period))
+            each = replace(
+                each, value=each.value + shift, low=each.low + shift, high=each.high + shift
+            )
         tolerance, offset = self.step.tolerance, abs(self.step.unit.offset)
         noise = NOISE * np.maximum(np.maximum(np.abs(low), np.abs(high)), offset)
         amount = tolerance.amount + noise
@@ -142,7 +174,7 @@ class Written:
             each.value <= high + tolerance.share * np.abs(high) + amount
         )
         is_rounding = (each.low <= high + noise) & (low - noise <= each.high)
-        is_rounding &= not self.step.is_tight
+        is_rounding &= not self.step.is_tight and not self.step.is_exact
         fits: Mask = np.all(is_near | is_rounding, axis=1)
         if not self.step.unknowns:
             fits |= np.isinf(each.value[:, 0]) & (each.value[:, 0] == outcomes.infinity[at])

@@ -68,6 +68,8 @@ class ClassWork:
         self.has_slipped = np.zeros(size, dtype=bool)
         # The boxes and rows that first showed the value assumed for an empty box.
         self.assuming: set[tuple[str, int]] = set()
+        # By design step, the students whose sound choice is not the key's.
+        self.own_designs: dict[str, Mask] = {}
         self._standing: dict[str, Indices] = {}
 
     def keep_options(self, name: str, student_values: StudentValues) -> None:

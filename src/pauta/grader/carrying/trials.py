@@ -62,7 +62,13 @@ class Search:
         plans = []
         for group in self.groups(students):
             slipped = frozenset[str]() if rests_on_a_slip is False else group.slipped
-            calls = [(formula, group.right, slipped) for formula in formulas]
+            written = group.right | slipped
+            usable = (
+                each
+                for each in formulas
+                if self.finder.adds_something(self.step.name, each, written, is_last=True)
+            )
+            calls = [(formula, group.right, slipped) for formula in usable]
             plans.append(
                 (group.rows, [route for call in calls for route in self.finder.own_routes(*call)])
             )
@@ -162,6 +168,8 @@ def _range(
         found = range_of(batch, trials.rows, own[0], taken, batch.problem.is_free(step.name))
     else:
         found = mixed_range(batch, trials.rows, own, which, taken)
-    if quantity := batch.problem.formula_steps.get(step.name):
+    if (quantity := batch.problem.formula_steps.get(step.name)) and own[
+        0
+    ].formula is not quantity.accept:
         return honest_range(batch, trials.rows, quantity, own[0], found)
     return found

@@ -33,6 +33,9 @@ class ChoiceMarker:
     def mark(self, by_text: ByText) -> None:
         """Takes every student, since one who leaves the choice blank may still go on from it."""
         examiner, chosen = self.examiner, self._chosen(by_text)
+        designers = examiner.designers(self.step)
+        if designers.any():
+            self._follow_designs(designers)
         agreeing = [row for row, key in chosen.items() if key == self.references[row]]
         examiner.give(agreeing, self.step, "correct", messages.CORRECT(examiner.language))
         students = self._needs_working(chosen)
@@ -46,6 +49,13 @@ class ChoiceMarker:
             for row in group.rows.tolist():
                 possible[row] = self._mark(row, chosen.get(row), group)
         self.work.keep_options(self.step.name, self._student_values(possible))
+
+    def _follow_designs(self, designers: Mask) -> None:
+        """For a student with a design of their own, the right option is the one that it gives."""
+        for option in self.step.options:
+            found = self.search.outcomes(designers, [option.when], rests_on_a_slip=False).least()
+            for row in found.rows[found.centre[:, 0] > 0].tolist():
+                self.references[row] = option.key
 
     def _chosen(self, by_text: ByText) -> dict[int, str]:
         examiner, step = self.examiner, self.step
@@ -120,7 +130,8 @@ class ChoiceMarker:
             )
             examiner.give([row], step, "review", message)
         else:
-            examiner.give([row], step, "wrong", examiner.expected(row, step))
+            message = messages.EXPECTED(language, value=examiner.shown(step, self.references[row]))
+            examiner.give([row], step, "wrong", message)
 
     def _student_values(self, possible: Sequence[_Possible]) -> StudentValues:
         rows = np.repeat(np.arange(len(possible)), [len(each) for each in possible])

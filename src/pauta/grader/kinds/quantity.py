@@ -22,20 +22,29 @@ from pauta.notation.numbers import Mask
 
 class QuantityMarker:
     def __init__(self, examiner: Examiner, written: Written, is_repeated: Mask) -> None:
-        self.examiner, self.written, self.is_repeated = examiner, written, is_repeated
+        self.examiner, self.is_repeated = examiner, is_repeated
+        self.written = written.on_the_grid(examiner.batch)
         self.step, self.work = written.step, examiner.work
         # The students who have yet to get a verdict.
         self.waiting = written.is_filled
         self.student_values: list[StudentValues] = []
-        self.exact = examiner.exact_outcomes(self.step)
+        # The key's value is no longer right for a student who made another design choice.
+        self.designers = examiner.designers(self.step)
+        self.exact = examiner.exact_outcomes(self.step).of(~self.designers)
         self._search(self.waiting, is_thorough=False)
 
     def _search(self, students: Mask, is_thorough: bool) -> None:
         """Finds where the routes lead with no wrong value on the way, and with their own."""
         step, slipped = self.step, students & self.work.has_slipped
         self.search = search = Search(self.examiner.batch, self.work, step, is_thorough)
-        clean = search.outcomes(students, step.formulas, rests_on_a_slip=False)
-        own = search.outcomes(slipped, step.formulas, rests_on_a_slip=True)
+        formulas = [*step.formulas, *step.follows]
+        clean = search.outcomes(students, formulas, rests_on_a_slip=False)
+        own = search.outcomes(slipped, formulas, rests_on_a_slip=True)
+        # A slip may leave some of the other equations with no solution, which tells nothing.
+        own = own[
+            ~own.failed
+            | np.array([route.formula not in step.follows for route in own.routes], dtype=bool)
+        ]
         own = without_trivial(self.examiner, step, own)
         if is_thorough:
             clean, own = Outcomes.in_order([self.clean, clean]), Outcomes.in_order([self.own, own])
@@ -65,6 +74,7 @@ class QuantityMarker:
         values = self.student_values
         # Either sign was right, so later steps may follow either.
         values += [each.mirrored() for each in values] if self.step.negated else []
+        values += [self.written.a_period_from(each) for each in values] if self.step.period else []
         self.work.keep_quantity(
             self.step.name, StudentValues.in_order(values), self.written.expressions
         )
@@ -88,7 +98,8 @@ class QuantityMarker:
         earning, is_exact = self._take_fitting(is_correct), exact.students(self.work.size)
         for students, reason in (
             (earning & is_exact, messages.CORRECT),
-            (earning & ~is_exact, messages.FOLLOWS_ROUNDING),
+            (earning & ~is_exact & ~self.designers, messages.FOLLOWS_ROUNDING),
+            (earning & self.designers, messages.OWN_DESIGN),
         ):
             rows = np.flatnonzero(students).tolist()
             self.examiner.give(rows, self.step, "correct", reason(self.examiner.language))
@@ -212,11 +223,21 @@ class QuantityMarker:
     def _is_a_turn_away(self) -> Mask:
         """340° is the direction of -20°, but not the same twist. Only a person knows which."""
         step = self.step
-        if not step.unit.angles or step.unit.dimension.powers or step.unknowns:
+        if not step.unit.angles or step.unit.dimension.powers or step.unknowns or step.period:
             return np.zeros_like(self.waiting)
         turn = math.tau / step.unit.scale
         gap = np.abs(self.written.number - self.examiner.key(step)[:, 0])
         return np.abs(gap - turn) < 0.003 * turn
+
+    def _expected(self, row: int) -> str:
+        if (
+            self.designers[row]
+            and len(own := self.clean[self.clean.rows == row])
+            and not self.step.unknowns
+        ):
+            value = self.examiner.shown(self.step, own.centre[0, 0])
+            return messages.FOR_OWN_DESIGN(self.examiner.language, value=value)
+        return self.examiner.expected(row, self.step)
 
     def _settle_wrong(
         self, every: Outcomes, mistakes: dict[int, Diagnosis], is_named: Mask
@@ -233,7 +254,7 @@ class QuantityMarker:
         for row in np.flatnonzero(students).tolist():
             diagnosis = None if row in unworked else diagnoses.get(row)
             sentences = [diagnosis.message] if diagnosis else []
-            sentences.append(examiner.expected(row, step))
+            sentences.append(self._expected(row))
             if row in unworked:
                 steps = examiner.listed(unworked[row])
                 sentences.insert(0, messages.NO_WORKING(examiner.language, steps=steps))

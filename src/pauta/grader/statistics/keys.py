@@ -110,7 +110,9 @@ def _same_ratio(sitting: Sitting, step: FormulaStep, every: Array) -> KeyFault |
         students=len(agreeing),
         answered=count_answered(sitting, step.name),
         ratio=ratio,
-        formula=None if step.solves_for else f"{ratio:.6g} * ({' '.join(written.split())})",
+        formula=None
+        if step.solves_for or step.system
+        else f"{ratio:.6g} * ({' '.join(written.split())})",
         diagnosis=diagnosis if 2 * count > len(agreeing) else None,
         unasked=_unasked_inputs(sitting.problem, step.name),
     )

@@ -11,6 +11,7 @@ from pauta.notation.formulas.compiled import compile_formula
 from pauta.notation.formulas.correlations import Correlation, Correlations, check_written_out
 from pauta.notation.formulas.functions import FUNCTIONS, Function
 from pauta.notation.formulas.grammar import KEYWORDS
+from pauta.notation.formulas.missing import missing_function, missing_notation
 from pauta.notation.formulas.syntax import COMPARISONS, Apply, Name, Node, Number, Quoted, names_in
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, TEMPERATURE, Dimension, Unit
@@ -36,7 +37,10 @@ class Condition:
 
 
 ValueType = Measure | Words | Condition
-_OTHER_NAMES = {"log": "ln or log10", "si": "if"}
+_OTHER_NAMES = {"log": "ln or log10", "si": "if", "integral": "integrate", "derivative": "diff"}
+_OTHER_NAMES |= {"ceiling": "ceil", "roundup": "ceil", "int": "floor or integrate", "pow": "x^n"}
+_OTHER_NAMES |= {"cot": "1 / tan(x)", "sec": "1 / cos(x)", "csc": "1 / sin(x)", "cbrt": "x^(1/3)"}
+_OTHER_NAMES |= {"radians": "its unit, as in 30 [deg]", "degrees": "'unit: deg' on the step"}
 _VERBS = {"+": "added to", "-": "reduced by", "if": "the alternative to"}
 
 
@@ -102,9 +106,13 @@ class Scope:
     def _no_function(self, name: str) -> NotationError:
         if name in self.kinds:
             return NotationError(f"'{name}' is not a function.", f"To multiply, write {name} * (.")
+        if error := missing_function(name):
+            return error
         spelt = (function.name for function in FUNCTIONS.values() if name in function.spellings)
         meant = next(spelt, _OTHER_NAMES.get(name))
-        fix = suggest(name, [*FUNCTIONS, "if", *self.correlations], "functions")
+        fix = suggest(
+            name, [*FUNCTIONS, "if", "diff", "integrate", *self.correlations], "functions"
+        )
         return NotationError(f"there is no function '{name}'.", f"Write {meant}." if meant else fix)
 
     def _function(self, function: Function, call: Apply) -> Measure:
@@ -115,6 +123,13 @@ class Scope:
                 self._require_pure(argument, f"{function.name}() takes a pure number")
             return Measure(PURE)
         shared = _alike(function.name, [self.measure(argument) for argument in call.arguments])
+        if function.rounds and shared.dimension == TEMPERATURE:
+            fix = f"Round a pure number: {function.name}((T - 0 [degC]) / [K]) * [K] + 0 [degC]."
+            raise NotationError("a temperature has other round values on each scale.", fix)
+        if function.rounds and len(call.arguments) == 1 and shared.dimension not in (None, PURE):
+            unit = usual_spellings(shared.dimension or PURE)[0]
+            fix = f"Give the multiple: {function.name}({_named(call.arguments[0])}, 1 [{unit}])."
+            raise NotationError(f"{function.name}() of one value takes a pure number.", fix)
         if function.power == 1 or (function.power and shared.dimension is None):
             return shared
         return Measure((shared.dimension or PURE) ** _fraction(function.power))
@@ -231,6 +246,8 @@ def unknown_name(name: str, known: list[str]) -> NotationError:
         fix = f"Did you mean '{columns[0]}'?"
     elif name in ("PI", "Pi", "e"):
         fix = "For a power of e, write exp(x)." if name == "e" else "Write pi."
+    elif name in ("i", "j") and (error := missing_notation(name)):
+        fix = f"If it is √−1: {error.cause} {error.fix}"
     elif name in ("mm", "cm", "kN", "MPa", "GPa", "kPa", "Pa", "kg", "deg", "rpm"):
         fix = f"If it is the unit, put it in brackets: [{name}]."
     return NotationError(f"the name '{name}' is not defined.", fix)

@@ -9,6 +9,7 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from pauta.editions import edition
 from pauta.notation import NotationError
+from pauta.notation.formulas.missing import missing_notation
 from pauta.notation.formulas.syntax import (
     DEEPEST_FORMULA,
     Apply,
@@ -143,7 +144,9 @@ def _parse_formula(text: str, _edition: int) -> Node:
     try:
         tree = _parse(text)
     except UnexpectedInput as error:
-        raise _explained(text, error) from None
+        raise missing_notation(text) or _explained(text, error) from None
+    except NotationError as error:
+        raise missing_notation(text) or error from None
     check_size(tree, DEEPEST_FORMULA)
     return tree
 

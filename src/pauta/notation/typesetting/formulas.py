@@ -77,6 +77,15 @@ class Typesetter:
     def _call(self, node: Apply) -> m.Maths:
         function, arguments = FUNCTIONS.get(node.operator), list(map(self.maths, node.arguments))
         printed = (function and function.printed) or node.operator
+        if node.operator == "integrate":
+            printed, arguments[0] = (
+                r"\int_{#3}^{#4} #1\,\mathrm{d}#2",
+                self._operand(node.arguments[0], _PRODUCT),
+            )
+        elif node.operator == "diff" and isinstance(unbracketed(node.arguments[0]), Name):
+            printed = r"\frac{\mathrm{d}#1}{\mathrm{d}#2}"
+        elif node.operator == "diff":
+            printed = r"\frac{\mathrm{d}}{\mathrm{d}#2}\left(#1\right)"
         if "#" in printed:
             return m.mapped(
                 _pattern(printed, self.language),

@@ -57,10 +57,8 @@ class KeepingKey(Key):
         sources = changed | self.edited
         return [
             name
-            for name, step in self.problem.steps.items()
-            if step.formulas
-            and not self.problem.is_free(name)
-            and sources.isdisjoint({name, *depends_on(self.problem.needs, name)})
+            for name in self.problem.valued
+            if sources.isdisjoint({name, *depends_on(self.problem.needs, name)})
         ]
 
 

@@ -107,7 +107,7 @@ def _opened(names: Sequence[str]) -> list[Problem | CheckedProblem]:
 
 
 def _check(problem: Problem, count: int, engine: Engine | None) -> CheckedProblem:
-    size = SURVEY_SIZE // (25 if problem.unknowns else 1)  # Solving for an unknown is slow.
+    size = SURVEY_SIZE // (25 if problem.is_slow else 1)  # Solving for an unknown is slow.
     candidates = survey(problem, random_numbers.ticket(_SEED), Pins(), size)
     reasons = {each.description: float(each.to.mean()) for each in candidates.objections}
     faults, warnings = list(_example_faults(problem)), [*cautions(problem), *_untranslated(problem)]

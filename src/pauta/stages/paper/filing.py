@@ -12,8 +12,10 @@ from pauta.record.ledger import Entry
 from pauta.record.scanned import NAME_BOX, Cutting, PageOrigin, Scanned, Sighting
 from pauta.record.store import Record
 from pauta.stages.paper.answers import UNREAD
-from pauta.templates.answer_forms import HandMark
+from pauta.templates.answer_forms import HandMark, SeveralOf
 from pauta.templates.exam import Exam
+from pauta.templates.kinds import Step
+from pauta.templates.kinds.tick import BETWEEN_KEYS
 
 # What an entry has for its file: read from the page with no model, or by a person from its picture.
 FROM_SCAN, FROM_PICTURE = "scan (machine-read)", "scan (confirmed)"
@@ -37,10 +39,12 @@ def file_page(
     if seen.fault or seen.sheet is None:
         scanned.add_page(act, origin, seen)
         return
-    others = scanned.pages(seen.sheet)
+    sheet = sheets[seen.sheet]
+    steps = sheet.boxes(exam)
+    seen = replace(seen, cuttings=tuple(_as_asked(each, steps) for each in seen.cuttings))
+    others = scanned.pages(sheet.code)
     is_repeat = any(each.leaf == seen.leaf and not each.fault for each in others)
     scanned.add_page(act, origin, replace(seen, fault="repeated") if is_repeat else seen)
-    sheet = sheets[seen.sheet]
     latest = {(each.position, each.step): each for each in record.ledger.entries(sheet.code)}
     # Until their page is scanned too, the student's other boxes wait.
     answers = {place: UNREAD for place in sheet.boxes(exam) if _is_silent(latest.get(place))}
@@ -59,6 +63,14 @@ def file_page(
         answers = {at: each for at, each in answers.items() if each != UNREAD or at in latest}
     entries = (Entry(sheet.code, *place, answer, FROM_SCAN) for place, answer in answers.items())
     record.ledger.add_entries(act, entries)
+
+
+def _as_asked(cutting: Cutting, steps: Mapping[tuple[int, str], Step]) -> Cutting:
+    if cutting.look != "double" or BETWEEN_KEYS not in cutting.option:
+        return cutting
+    step = steps.get((cutting.position, cutting.step))
+    takes_several = step and isinstance(step.form, SeveralOf)
+    return replace(cutting, look="ticked") if takes_several else replace(cutting, option="")
 
 
 def withdraw_readings(record: Record, act: int, origin: PageOrigin, but_for: str = "") -> None:

@@ -14,14 +14,16 @@ from pauta.notation.formulas.correlations import Correlations, check_written_out
 from pauta.notation.formulas.dimensions import Measure, Scope, ValueType
 from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.grammar import CONSTANTS, KEYWORDS, parse_formula
-from pauta.notation.formulas.syntax import Apply, Node, names_in, substituted, walk
+from pauta.notation.formulas.syntax import Apply, Node, Number, names_in, substituted, walk
 from pauta.notation.formulas.temperatures import Temperatures
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, Unit
 from pauta.notation.units.usual import describe, is_usual, usual_spellings
+from pauta.templates.compiling.calculus import Calculus
 from pauta.templates.compiling.pictures import read_picture
 from pauta.templates.schema.fields import ANY_LANGUAGE
 from pauta.templates.text import Text, compile_wording
+from pauta.templates.values import read_amount
 from pauta.templates.warnings.temperatures import settled, unlike_sides
 from pauta.templates.yaml.file import KeyPath, YamlFile
 
@@ -38,10 +40,15 @@ class CompileContext:
     def __init__(self, file: YamlFile, correlations: Correlations, fetch: Fetch) -> None:
         self.file = file
         self.kinds: dict[str, ValueType] = {}
+        # A problem adds to them whatever it works by numbers.
+        correlations = dict(correlations)
         self.scope = Scope(self.kinds, correlations)
         self.temperatures = Temperatures()
         # The names in degrees that edition 1 would have read the other way.
         self.reread: set[str] = set()
+        self.calculus = Calculus(self.scope, correlations)
+        # By part and name. A name under a `for` is a step too.
+        self.step_paths: dict[tuple[int, str], KeyPath] = {}
         self.attachments: dict[str, bytes] = {}
         self._pictures: dict[str, Picture] = {}
         self._texts: list[tuple[Text, KeyPath]] = []
@@ -95,6 +102,29 @@ class CompileContext:
             raise self.file.error(path, cause, f"Rename it, for example to {name}_1.")
 
     def tree(self, text: str, path: KeyPath) -> Node:
+        tree = self.written(text, path)
+        with self.file.at(*path):
+            return self.calculus.lowered(tree)
+
+    def bound(self, text: str, path: KeyPath, unit: Unit) -> Formula:
+        """An end of a range: an amount, which may be in `unit`, or a formula in the givens."""
+        with self.file.at(*path):
+            try:
+                value = read_amount(text, unit)
+            except NotationError:
+                if re.fullmatch(r"[-+]?[\d.,]+ *\w*", text.strip()):
+                    raise
+            else:
+                return compile_formula(Number(value, f"{value:g}", unit), {})
+        formula, _ = self.formula(text, path, unit)
+        for name in set(formula.names) - set(self.given_names):
+            raise self.file.error(
+                path, f"a range can use only givens, and not {name}.", "Use a given or a number."
+            )
+        return formula
+
+    def written(self, text: str, path: KeyPath) -> Node:
+        """With any derivative or integral as its author wrote it."""
         with self.file.at(*path):
             tree = parse_formula(text)
         # Elsewhere a decimal comma is an error, but min and max take any number of arguments.

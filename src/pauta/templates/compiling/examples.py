@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 from pauta.errors import suggest
 from pauta.language import fold
 from pauta.notation import NotationError
-from pauta.templates.answer_forms import TypedLine
+from pauta.templates.answer_forms import SeveralOf, TypedLine
 from pauta.templates.kinds import Step
+from pauta.templates.kinds.tick import BETWEEN_KEYS
 from pauta.templates.problem import Derived, Drawn, Example
 from pauta.templates.quantity import Quantity
 from pauta.templates.schema.problem import ExampleFields
@@ -52,12 +53,19 @@ def compile_example(
     for key, text in fields.readings.items():
         with file.at("examples", name, "readings", key):
             readings[key] = read_amount(text, _known(key, numbers).unit)
-    expect = {}
+    expect: dict[str, float | str] = {}
     for key, text in fields.expect.items():
         with file.at("examples", name, "expect", key):
             quantity = _known(
                 key, {**data, **{name: each for name, each in steps.items() if each.formulas}}
             )
+            if key in steps and isinstance(form := steps[key].form, SeveralOf):
+                if (keys := form.read(text)) is None:
+                    raise NotationError(
+                        f"'{text}' does not list options of {key}.", "Write 'a, b'."
+                    )
+                expect[key] = BETWEEN_KEYS.join(keys)
+                continue
             is_expression = key in lines and key not in numbers
             expect[key] = (
                 text if is_expression else read_value(text, quantity, may_be_infinite=True)

@@ -1,5 +1,6 @@
 """Compiling a step whose answer is a number, or an expression in unknowns."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -8,10 +9,18 @@ from pauta.editions import edition
 from pauta.errors import Place
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, compile_formula
-from pauta.notation.formulas.syntax import Name, Node, Number, apply, names_in, substituted
+from pauta.notation.formulas.syntax import Name, Node, Number, apply, names_in, substituted, walk
+from pauta.notation.formulas.unknowns import fixed_at
 from pauta.notation.units.unit import Unit
+from pauta.templates.compiling.calculus import has_calculus
 from pauta.templates.compiling.context import CompileContext
-from pauta.templates.compiling.unknowns import check_solved_unit, check_writable, compile_binding
+from pauta.templates.compiling.systems import SystemSolver
+from pauta.templates.compiling.unknowns import (
+    UnknownUse,
+    check_solved_unit,
+    check_writable,
+    compile_binding,
+)
 from pauta.templates.compiling.valid_ranges import limits_of
 from pauta.templates.kinds import ExpressionStep, NumberStep, Step
 from pauta.templates.kinds.base import Mistake
@@ -30,6 +39,7 @@ def formula_step(
     fields: StepFields,
     path: KeyPath,
     common: dict[str, Any],
+    solver: SystemSolver | None = None,
 ) -> NumberStep | ExpressionStep:
     name, binding = common["name"], compile_binding(context, unknowns, fields, path)
     solved = binding.solved
@@ -44,9 +54,27 @@ def formula_step(
         unit = declared_unit(name, unit_text)
         if solved:
             check_solved_unit(solved, unit)
-    formula = binding.compiled(fields.solve or fields.formula or "", where, unit)
+    text = fields.solve if isinstance(fields.solve, str) else fields.formula or ""
+    formula = solver.formula(name) if solver else binding.compiled(text, where, unit)
+    written = solver.written if solver else [context.written(text, where)]
+    follows = (
+        solver.following(name) if solver else _followed(context, unknowns, binding, written[0])
+    )
+    where = path if solver else where
     free = binding.left_free(formula)
     limits = limits_of(formula, context.scope.correlations, common["place"])
+    if not solved and not binding.places:
+        checks = (
+            (context.calculus.checks.get(node) for node in walk(formula.tree))
+            if context.calculus.checks
+            else ()
+        )
+        description = f"the integral in {name} must be finite, and agree with its closed form"
+        limits += [
+            Requirement(context.compiled(check, where), description, common["place"])
+            for check in checks
+            if check
+        ]
     with context.file.at(*where):
         if free and (solved or binding.places):
             cause = f"this still depends on the unknown {min(free)}."
@@ -55,6 +83,8 @@ def formula_step(
             limits.append(_inside_range(name, solved, common["place"]))
             if edition() >= 2:
                 unit = context.settled_unit(name, unit, Name(solved.name), where)
+        elif solver and not free:
+            limits += _solved_within(name, solver.limits(name), common["place"])
         else:
             _refuse_added_temperatures(context, formula.tree)
             unit = context.settled_unit(name, unit, formula.tree, where)
@@ -72,10 +102,15 @@ def formula_step(
         tolerance=tolerance,
         reading=fields.reading,
         figures=fields.figures,
-        negated=_negated(formula, is_equation=bool(solved)) if fields.sign else None,
+        negated=_negated(formula, is_equation=bool(solved or (solver and not free)))
+        if fields.sign
+        else None,
         limits=tuple(limits),
         unknowns=tuple(each for each in unknowns if each in free),
         places=binding.places,
+        follows=tuple(follows),
+        written=tuple(written) if solver or has_calculus(written[0]) else (),
+        system=tuple(solver.names) if solver else (),
         solves_for=solved.name if solved else None,
     )
 
@@ -91,10 +126,12 @@ def with_other_formulas(
 
     def compiled(text: str, where: KeyPath) -> Formula:
         formula = binding.compiled(text, where, step.unit)
-        if step.name in formula.names and not step.solves_for:
+        if step.name in formula.names and not step.solves_for and not step.system:
             # The step's own name stands for its formula, so that no formula is typed twice.
             tree = substituted(formula.tree, {step.name: step.formula.tree})
             formula = binding.bound(tree, where)
+        elif step.name in formula.names and step.system:
+            formula = fixed_at(formula, {step.name: step.formula})
         if not step.unknowns and (free := binding.left_free(formula, is_equation="==" in text)):
             cause = f"this depends on the unknown {min(free)}, and {step.name} does not."
             raise context.file.error(where, cause, "Check its names.")
@@ -114,6 +151,27 @@ def with_other_formulas(
         says = context.optional_text(mistake.says, (*where, "says"), shows="steps")
         mistakes.append(Mistake(name, formula, says, mistake.credit))
     return replace(step, also=also, mistakes=tuple(mistakes))
+
+
+def _followed(
+    context: CompileContext, unknowns: Mapping[str, Unknown], binding: UnknownUse, tree: Node
+) -> list[Formula]:
+    spans = {name: unknown.span.high - unknown.span.low for name, unknown in unknowns.items()}
+    formula = None if binding.solved else context.calculus.followed(tree, spans)
+    if formula is None or context.expressions.keys().isdisjoint(formula.names):
+        return []
+    return [fixed_at(formula, binding.places) if binding.places else formula]
+
+
+def _solved_within(
+    name: str, ends: tuple[Formula, Formula] | None, place: Place
+) -> list[Requirement]:
+    low, high = (
+        (end.tree for end in ends) if ends else (Number(-math.inf, "inf"), Number(math.inf, "inf"))
+    )
+    inside = apply("and", apply("<=", low, Name(name)), apply("<=", Name(name), high))
+    description = f"the equations must have one solution for {name}" + " in its range" * bool(ends)
+    return [Requirement(compile_formula(inside, {}), description, place)]
 
 
 def _negated(formula: Formula, is_equation: bool) -> Formula:

@@ -11,6 +11,7 @@ from pauta.templates.compiling.examples import compile_example
 from pauta.templates.compiling.figures import compile_figure
 from pauta.templates.compiling.givens import compile_givens
 from pauta.templates.compiling.steps import compile_steps
+from pauta.templates.compiling.systems import with_systems_as_steps
 from pauta.templates.compiling.unknowns import compile_unknowns
 from pauta.templates.compiling.valid_ranges import limits_of
 from pauta.templates.problem import Derived, Drawn, Part, Problem, Source
@@ -30,15 +31,18 @@ def compile_problem(
         raise file.error(("problems",), "this is an exam file, not a problem file.", fix)
     fields = validated(file, ProblemFields)
     context = CompileContext(file, correlations, fetch)
-    written = [each for part in fields.parts for each in part.steps.items()]
-    context.step_names = [name for name, step in written if not step.rubric and not step.by_hand]
+    parts, systems = with_systems_as_steps(context, fields.parts)
+    written = [each for part in parts for each in part.steps.items()]
+    context.step_names = [
+        name for name, step in written if not (step.rubric or step.by_hand or step.tick)
+    ]
     givens, data = compile_givens(context, fields.given)
     context.given_names = list(data)
     unknowns = compile_unknowns(context, fields.unknown)
-    steps = compile_steps(context, fields.parts, unknowns)
-    for at, part in enumerate(fields.parts):
+    steps = compile_steps(context, parts, unknowns, systems)
+    for at, part in enumerate(parts):
         for name, step in part.steps.items():
-            path = ("parts", at, "steps", name, "figure")
+            path = (*context.step_paths[at, name][:4], "figure")
             steps[name] = replace(
                 steps[name], figure=compile_figure(context, step.figure, path, in_key=True)
             )
@@ -58,15 +62,15 @@ def compile_problem(
                 tuple(part.steps),
                 compile_figure(context, part.figure, ("parts", at, "figure")),
             )
-            for at, part in enumerate(fields.parts)
+            for at, part in enumerate(parts)
         ),
         steps=steps,
-        boxes=default_boxes(file, fields.parts),
+        boxes=default_boxes(file, parts),
         examples={
             name: compile_example(file, name, example, givens, data, steps)
             for name, example in fields.examples.items()
         },
-        correlations=correlations,
+        correlations=context.scope.correlations,
         source=Source(file_name, text, context.attachments),
         untranslated=context.untranslated(),
         notes=tuple(context.notes),

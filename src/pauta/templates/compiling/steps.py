@@ -1,28 +1,46 @@
 """Compiling the steps: their kinds, and the order that they are solved in."""
 
+import functools
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from pauta.notation.formulas.dimensions import unknown_name
 from pauta.notation.formulas.syntax import names_in
+from pauta.templates.compiling.answers import with_answer_rules
+from pauta.templates.compiling.calculus import Definition
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.compiling.formula_steps import formula_step, with_other_formulas
+from pauta.templates.compiling.systems import System, SystemSolver, equations_of
 from pauta.templates.graph import depends_on, solving_order
 from pauta.templates.kinds import FormulaStep, HandStep, Step
 from pauta.templates.kinds.choice import choice_step
 from pauta.templates.kinds.rubric import rubric_step
+from pauta.templates.kinds.tick import tick_step
 from pauta.templates.quantity import Unknown
 from pauta.templates.schema.problem import PartFields, StepFields
 from pauta.templates.yaml.file import KeyPath
 
 _MOST_STEPS = 200
 _FOR_ANY_STEP = ("points", "symbol", "label", "explain", "figure")
-_FOR_NUMBERS = ("unit", "tolerance", "figures", "sign", "reading", "also", "mistakes", "at")
+_FOR_NUMBERS = (
+    "unit",
+    "tolerance",
+    "figures",
+    "sign",
+    "exact",
+    "accept",
+    "period",
+    "reading",
+    "also",
+    "mistakes",
+    "at",
+)
 # The field that makes each kind of step, and the others that go with it.
 _KINDS = {
     "formula": _FOR_NUMBERS,
     "solve": (*_FOR_NUMBERS, "for_"),
     "choose": ("shuffle",),
+    "tick": (),
     "rubric": (),
     "by_hand": (),
 }
@@ -30,19 +48,48 @@ Located = Mapping[str, tuple[StepFields, KeyPath]]
 
 
 def compile_steps(
-    context: CompileContext, parts: Sequence[PartFields], unknowns: Mapping[str, Unknown]
+    context: CompileContext,
+    parts: Sequence[PartFields],
+    unknowns: Mapping[str, Unknown],
+    systems: Mapping[str, System],
 ) -> dict[str, Step]:
     written = _located(context, parts)
     steps: dict[str, Step] = {}
-    for name in _order(context, written):
-        steps[name] = _step(context, unknowns, name, *written[name])
-        if steps[name].formulas:
+    solver_of = functools.cache(lambda system: SystemSolver(context, system))
+    for name in _order(context, written, systems):
+        solver = solver_of(systems[name]) if name in systems else None
+        steps[name] = _step(context, unknowns, solver, name, *written[name])
+        if steps[name].formulas and written[name][0].tick is None:
             context.kinds[name] = steps[name].kind
     # Other formulas may use any step, so they wait until every step's dimension is known.
     for name, step in steps.items():
         if isinstance(step, FormulaStep):
+            step = with_answer_rules(context, step, *written[name])
             steps[name] = with_other_formulas(context, unknowns, step, *written[name])
+    for name, (fields, path) in written.items():
+        if fields.accept:
+            _check_design(context, steps, name, fields.accept, (*path, "accept"))
     return steps
+
+
+def _check_design(
+    context: CompileContext, steps: Mapping[str, Step], name: str, accept: str, path: KeyPath
+) -> None:
+    """Its condition may go through later steps, which are worked out from the student's value."""
+    needs, used = (
+        {each: step.inputs for each, step in steps.items()},
+        set(names_in(context.tree(accept, path))),
+    )
+    used = used.union(*(depends_on(needs, each) for each in used))
+    if name not in used:
+        fix = f"Write a condition on it, such as 'accept: {name} >= {name}_min'."
+        raise context.file.error(path, f"this does not depend on {name}.", fix)
+    for later in list(steps)[list(steps).index(name) :]:
+        if later in used and steps[later].words:
+            fix = "Use the condition that decides it instead."
+            raise context.file.error(
+                path, f"this depends on the choice {later}, which comes after {name}.", fix
+            )
 
 
 def _located(context: CompileContext, parts: Sequence[PartFields]) -> Located:
@@ -53,7 +100,7 @@ def _located(context: CompileContext, parts: Sequence[PartFields]) -> Located:
     }
     for index, part in enumerate(parts):
         for name, fields in part.steps.items():
-            path = ("parts", index, "steps", name)
+            path = context.step_paths[index, name]
             context.check_name(name, path)
             if name in taken:
                 line = context.file.place(taken[name]).line
@@ -82,14 +129,18 @@ def _check_kind(context: CompileContext, name: str, fields: StepFields, path: Ke
         )
 
 
-def _order(context: CompileContext, written: Located) -> list[str]:
+def _order(context: CompileContext, written: Located, systems: Mapping[str, System]) -> list[str]:
     known = [
         *context.kinds,
-        *(name for name, (each, _) in written.items() if not (each.rubric or each.by_hand)),
+        *(
+            name
+            for name, (each, _) in written.items()
+            if not (each.rubric or each.by_hand or each.tick)
+        ),
     ]
 
     def names_used(text: str | None, path: KeyPath) -> list[str]:
-        names = names_in(context.tree(text or "0", path))
+        names = names_in(context.written(text or "0", path))
         with context.file.at(*path):
             for name in names:
                 if name not in known:
@@ -99,15 +150,31 @@ def _order(context: CompileContext, written: Located) -> list[str]:
     needs: dict[str, list[str]] = {}
     for name, (fields, path) in written.items():
         needs[name] = names_used(fields.formula, (*path, "formula"))
-        needs[name] += names_used(fields.solve, (*path, "solve"))
+        if isinstance(fields.solve, str):
+            needs[name] += names_used(fields.solve, (*path, "solve"))
         for unknown, text in fields.at.items():
             needs[name] += names_used(text, (*path, "at", unknown))
-        for key, option in (fields.choose or {}).items():
-            needs[name] += names_used(option.when, (*path, "choose", key, "when"))
+        for kind, options in (("choose", fields.choose), ("tick", fields.tick)):
+            for key, option in (options or {}).items():
+                needs[name] += names_used(option.when, (*path, kind, key, "when"))
+        is_plain = fields.formula is not None and not fields.at
+        formula = context.written(fields.formula or "", (*path, "formula")) if is_plain else None
+        # What a step solves for, or fixes, is no longer free in it.
+        bound = {fields.for_ if isinstance(fields.for_, str) else "", *fields.at}
+        context.calculus.steps[name] = Definition(formula, tuple(needs[name]), frozenset(bound))
+    for system in set(systems.values()):
+        for at, text in enumerate(system.equations):
+            names_used(text, (*system.path, "solve", at))
+        inputs = [each for tree in equations_of(context, system) for each in names_in(tree)]
+        names = list(system.names)
+        for at, name in enumerate(names):
+            needs[name] = [each for each in inputs if each not in names] + names[:at]
     # R_A and R_B may each `also` follow from the other, so these links must never close a cycle.
     for name, (fields, path) in reversed(list(written.items())):
-        for at, text in enumerate(fields.also):
-            for used in names_used(text, (*path, "also", at)):
+        others: list[tuple[str | None, KeyPath]] = [(fields.accept, (*path, "accept"))]
+        others += [(text, (*path, "also", at)) for at, text in enumerate(fields.also)]
+        for other, where in others:
+            for used in names_used(other, where):
                 if used != name and name not in depends_on(needs, used):
                     needs[name].append(used)
     return solving_order(needs, lambda name, *why: context.file.error(written[name][1], *why))
@@ -116,6 +183,7 @@ def _order(context: CompileContext, written: Located) -> list[str]:
 def _step(
     context: CompileContext,
     unknowns: Mapping[str, Unknown],
+    solver: SystemSolver | None,
     name: str,
     fields: StepFields,
     path: KeyPath,
@@ -132,6 +200,8 @@ def _step(
         return HandStep(**common)
     if fields.rubric:
         return rubric_step(context, fields.rubric, (*path, "rubric"), common)
+    if fields.tick is not None:
+        return tick_step(context, fields.tick, (*path, "tick"), common)
     if fields.choose is not None:
         return choice_step(context, fields, (*path, "choose"), common)
-    return formula_step(context, unknowns, fields, path, common)
+    return formula_step(context, unknowns, fields, path, common, solver)

@@ -93,6 +93,8 @@ def compile_binding(
         where = (*path, "at", name)
         places[name] = context.formula(text, where, unknown(name, where).unit)[0]
         context.require_fixed(places[name], where)
+    if isinstance(fields.solve, list) or isinstance(fields.for_, dict):
+        return UnknownUse(context, places, None)
     if (fields.solve is None) != (fields.for_ is None):
         raise context.file.error(
             path, "'solve' and 'for' go together.", "As in 'solve: n == 2', 'for: h'."

@@ -6,9 +6,11 @@ from pauta.templates.kinds.expression import ExpressionStep
 from pauta.templates.kinds.formula import FormulaStep
 from pauta.templates.kinds.number import NumberStep
 from pauta.templates.kinds.rubric import RubricStep
+from pauta.templates.kinds.tick import TickStep
 
-Step = NumberStep | ExpressionStep | ChoiceStep | RubricStep | HandStep
+Step = NumberStep | ExpressionStep | ChoiceStep | TickStep | RubricStep | HandStep
 
 __all__ = [
     "ChoiceStep", "ExpressionStep", "FormulaStep", "HandStep", "NumberStep", "RubricStep", "Step",
+    "TickStep",
 ]  # fmt: skip

@@ -62,7 +62,12 @@ class ChoiceStep(StepBase):
 def choice_step(
     context: CompileContext, fields: StepFields, path: KeyPath, common: dict[str, Any]
 ) -> ChoiceStep:
-    options, correlations = _options(context, fields, path), context.scope.correlations
+    if 2 <= len(fields.choose or {}) <= 12:
+        _check_rules(context, fields.choose or {}, path)
+    options, correlations = (
+        compile_options(context, fields.choose or {}, path, fields.shuffle),
+        context.scope.correlations,
+    )
     limits = (limits_of(option.when, correlations, common["place"]) for option in options)
     return ChoiceStep(
         **common,
@@ -73,14 +78,20 @@ def choice_step(
     )
 
 
-def _options(context: CompileContext, step: StepFields, path: KeyPath) -> tuple[Option, ...]:
-    written = step.choose or {}
-    _check_rules(context, written, path)
+def compile_options(
+    context: CompileContext,
+    written: Mapping[str, OptionFields],
+    path: KeyPath,
+    shuffle: bool = False,
+    lettered: bool = False,
+) -> tuple[Option, ...]:
+    if not 2 <= len(written) <= 12:
+        raise context.file.error(path, "a choice has from 2 to 12 options.", "Add or remove some.")
     labels = {key: _label(context, key, fields, (*path, key)) for key, fields in written.items()}
     plain = {key: _in_every_language(label) for key, label in labels.items()}
-    lettered = any(len(text) > _LONGEST_UNLETTERED for texts in plain.values() for text in texts)
+    lettered |= any(len(text) > _LONGEST_UNLETTERED for texts in plain.values() for text in texts)
     letters = _letters(list(written)) if lettered else {}
-    if step.shuffle and letters and all(key == letter for key, letter in letters.items()):
+    if shuffle and letters and all(key == letter for key, letter in letters.items()):
         fix = "Give the options keys that are words."
         raise context.file.error(path, "once shuffled, a letter could mean two options.", fix)
     options: list[Option] = []
@@ -131,8 +142,6 @@ def _label(context: CompileContext, key: str, fields: OptionFields, path: KeyPat
 def _check_rules(
     context: CompileContext, written: Mapping[str, OptionFields], path: KeyPath
 ) -> None:
-    if not 2 <= len(written) <= 12:
-        raise context.file.error(path, "a choice has from 2 to 12 options.", "Add or remove some.")
     correct = [key for key, fields in written.items() if fields.correct]
     conditional = [key for key, fields in written.items() if fields.when]
     fix = "Give the options a 'when' each, or give just one of them 'correct: true'."

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from pauta.notation.formulas.compiled import Formula
+from pauta.notation.formulas.syntax import Node
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES, Array, significant
 from pauta.templates.answer_forms import (
     TypedLine,
@@ -35,6 +36,20 @@ class FormulaStep(StepBase):
     figures: int = 0
     # Under `sign: any`, its formula with the other sign.
     negated: Formula | None = None
+    # Only the very value is right. If its formula rounds, `grid` rounds the step's own name so.
+    is_exact: bool = False
+    grid: Formula | None = None
+    # For a design answer, the condition that any right value meets.
+    accept: Formula | None = None
+    # In the step's unit, or 0.
+    period: float = 0.0
+    # Ways to it from a student's own values that its formula goes round: the other equations of
+    # its system, or an integral of their own expression. They give nothing new from right values.
+    follows: tuple[Formula, ...] = ()
+    # Its equations or its calculus as written, for the key, where its formula is no longer that.
+    written: tuple[Node, ...] = ()
+    # The names that are solved for together with it, itself among them.
+    system: tuple[str, ...] = ()
     # Those that an expression is in. A number has none.
     unknowns: tuple[str, ...] = ()
     # The values that it fixes unknowns at.
@@ -49,17 +64,27 @@ class FormulaStep(StepBase):
     @property
     def is_tight(self) -> bool:
         """Its tolerance binds: no rounding, here or on the way, widens it."""
-        return not self.unknowns and self.tolerance.share < _USUAL_SHARE
+        is_chosen = self.grid or self.accept
+        return not self.unknowns and not is_chosen and self.tolerance.share < _USUAL_SHARE
+
+    @property
+    def is_unrounded(self) -> bool:
+        """Whether a value stands for itself alone: 8 coils are not 7.95."""
+        return self.is_exact or self.accept is not None
 
     @property
     def form(self) -> TypedLine:
-        within = (self.tolerance.share, self.tolerance.amount) if self.is_tight else None
+        within = (
+            (self.tolerance.share, self.tolerance.amount)
+            if self.is_tight and not self.is_exact
+            else None
+        )
         return TypedLine(self.unknowns, within, self.figures)
 
     def printed_figures(self, value: float) -> int:
         """Enough that the value, as printed, is itself accepted."""
         figures = max(RESULT_FIGURES, self.figures)
-        if self.is_tight and math.isfinite(value):
+        if (self.is_tight or self.is_exact) and math.isfinite(value):
             allowed = self.tolerance.share * abs(value) + self.tolerance.amount
             while (
                 figures < EXACT_FIGURES

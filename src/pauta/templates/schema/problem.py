@@ -18,7 +18,7 @@ from pauta.templates.schema.fields import (
 
 class GivenFields(Fields):
     value: Scalar | None = None
-    from_: Scalar | None = Field(None, alias="from")
+    from_: Scalar | None = Field(default=None, alias="from")
     to: Scalar | None = None
     by: Scalar | None = None
     one_of: OneOrMore | None = None
@@ -66,13 +66,44 @@ OptionField = Annotated[
 ]
 
 
+class SolvedFields(Fields):
+    """One of the names that simultaneous equations are solved for."""
+
+    unit: Scalar = ""
+    from_: Scalar | None = Field(
+        default=None, alias="from", description="Needed if they are not linear."
+    )
+    to: Scalar | None = None
+    points: Points = 0.0
+    symbol: Translations | None = None
+    label: Translations | None = None
+    explain: Translations | None = None
+    tolerance: Scalar = "1%"
+    figures: int = Field(default=0, ge=1, le=12)
+    sign: Literal["any"] | None = None
+    period: Scalar | None = None
+    mistakes: dict[str, Annotated[MistakeFields, short_for("formula")]] = Field(
+        default_factory=dict, max_length=30
+    )
+
+
 class StepFields(Fields):
     formula: Scalar | None = None
-    solve: str | None = None
-    for_: str | None = Field(default=None, alias="for")
+    solve: str | list[str] | None = Field(
+        default=None, description="An equation, or simultaneous ones."
+    )
+    for_: str | dict[str, Annotated[SolvedFields, short_for("unit")]] | None = Field(
+        default=None,
+        alias="for",
+        description="The unknown; or, for a list of equations, each name in them.",
+    )
     at: dict[str, Scalar] = Field(default_factory=dict)
     choose: dict[str, OptionField] | None = None
     shuffle: bool = False
+    tick: dict[str, OptionField] | None = Field(
+        default=None,
+        description="Options of which several may hold. Each has a 'when' or a 'correct'.",
+    )
     rubric: RubricFields | None = None
     by_hand: bool = False
     figure: Any = None
@@ -82,8 +113,20 @@ class StepFields(Fields):
     label: Translations | None = None
     explain: Translations | None = None
     tolerance: Scalar = "1%"
-    figures: int = Field(default=0, ge=1, le=12)
-    sign: Literal["any"] | None = None
+    figures: int = Field(
+        default=0, ge=1, le=12, description="The significant figures that the box asks for."
+    )
+    sign: Literal["any"] | None = Field(
+        default=None, description="With 'any', either sign is right."
+    )
+    exact: bool = Field(default=False, description="Only this very value is right, as for a count.")
+    accept: str | None = Field(
+        default=None,
+        description="A design answer: any value that meets this condition is right.",
+    )
+    period: Scalar | None = Field(
+        default=None, description="Values this far apart are the same, such as 180 deg."
+    )
     reading: Share = 0.0
     also: OneOrMore = Field(default_factory=list, max_length=30)
     mistakes: dict[str, Annotated[MistakeFields, short_for("formula")]] = Field(

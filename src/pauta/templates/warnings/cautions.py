@@ -10,7 +10,7 @@ from pauta.templates.warnings.units import unit_slips
 
 def cautions(problem: Problem) -> list[str]:
     found = [*problem.notes, *unit_slips(problem), *_never_equal(problem)]
-    found += _bare_tolerances(problem)
+    found += _of_answers(problem)
     if hidden := _never_printed(problem):
         found.append(
             f"{problem.source.file}: the solution uses {', '.join(hidden)}, which no sheet shows. "
@@ -19,8 +19,13 @@ def cautions(problem: Problem) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def _bare_tolerances(problem: Problem) -> Iterator[str]:
+def _of_answers(problem: Problem) -> Iterator[str]:
     for step in problem.formula_steps.values():
+        if step.accept and step.name not in problem.boxes:
+            yield (
+                f"{step.place}: {step.name} is the student's own choice, but has no box to say it "
+                "in. Later steps will be marked from the key's choice. Give it points."
+            )
         if not step.unit.factors and (amount := step.tolerance.amount) >= 0.5:
             yield (
                 f"{step.place}: the tolerance of {step.name} is ±{amount:g}, which is an amount. "

@@ -3,11 +3,13 @@
 import io
 import re
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 from ruamel.yaml.comments import CommentedMap
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from pauta.editions import edition, reading_stored
+from pauta.errors import InputError
 from pauta.templates.problem import Problem
 from pauta.templates.schema.fields import validated
 from pauta.templates.schema.problem import ProblemFields
@@ -20,10 +22,20 @@ def with_step_field(text: str, step: str, field: str, value: str) -> str:
     """`also` is added to any that the step has. Every other field is replaced."""
     yaml = editor()
     root = yaml.load("\n".join(map(plain_indent, text.split("\n"))))
-    steps = next(part["steps"] for part in root["parts"] if step in part["steps"])
+    listed = [part["steps"] for part in root["parts"]]
+    systems: list[Any] = [
+        each.get("for") for steps in listed for each in steps.values() if isinstance(each, dict)
+    ]
+    systems = [names for names in systems if isinstance(names, dict)]
+    steps = next(steps for steps in (*systems, *listed) if step in steps)
+    is_solved = any(steps is names for names in systems)
+    if is_solved and field != "tolerance":
+        fix = "Correct them in the problem file, and give that with --from."
+        raise InputError(f"{step} comes from simultaneous equations.", fix)
     # A copy, since another step may share these fields by an alias.
     written = steps[step]
-    fields = CommentedMap(written.items() if isinstance(written, dict) else {"formula": written})
+    short = {"unit" if is_solved else "formula": written}
+    fields = CommentedMap(written.items() if isinstance(written, dict) else short)
     if field == "also":
         others = fields.get("also") or []
         fields["also"] = [*(others if isinstance(others, list) else [others]), value]
@@ -103,8 +115,8 @@ def written_formulas(problem: Problem) -> dict[str, str]:
     """By step. A step that has no formula or equation has an empty one."""
     with reading_stored(edition()):
         fields = validated(YamlFile(problem.source.file, problem.source.text), ProblemFields)
-    return {
-        name: step.formula or step.solve or ""
-        for part in fields.parts
-        for name, step in part.steps.items()
-    }
+    written = dict.fromkeys(problem.steps, "")
+    for name, step in (each for part in fields.parts for each in part.steps.items()):
+        if name in written and not isinstance(step.for_, dict):
+            written[name] = step.formula or str(step.solve or "")
+    return written

@@ -54,21 +54,30 @@ export class Box {
     element.querySelector(".use-theirs").onclick = () => this.resolve(this.theirs);
   }
 
+  // Several ticks are saved as their letters, such as "A, C".
+  get hasOptions() {
+    return ["radio", "checkbox"].includes(this.fields[0].type);
+  }
+
+  valuesOf(isChosen) {
+    return this.fields.filter(isChosen).map((field) => field.value).join(", ");
+  }
+
   get text() {
-    if (this.fields[0].type !== "radio") return this.fields[0].value;
-    return this.fields.find((field) => field.checked)?.value ?? "";
+    return this.hasOptions ? this.valuesOf((field) => field.checked) : this.fields[0].value;
   }
 
   get textAsServed() {
     const first = this.fields[0];
-    if (first.type === "radio") return this.fields.find((field) => field.defaultChecked).value;
+    if (this.hasOptions) return this.valuesOf((field) => field.defaultChecked);
     // A one-line field drops the line breaks of an answer that came from a spreadsheet.
     return first.type === "text" ? first.defaultValue.replace(/[\r\n]/g, "") : first.defaultValue;
   }
 
   set text(text) {
-    if (this.fields[0].type !== "radio") this.fields[0].value = text;
-    else for (const field of this.fields) field.checked = field.value === text;
+    const chosen = this.fields[0].type === "checkbox" ? text.split(", ") : [text];
+    if (!this.hasOptions) this.fields[0].value = text;
+    else for (const field of this.fields) field.checked = chosen.includes(field.value);
   }
 
   // Takes up what was typed before this script ran, or what an earlier visit left unsaved.

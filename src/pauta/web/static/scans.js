@@ -18,6 +18,7 @@ function showPage(form) {
 function textOf(form) {
   const chosen = [...form.querySelectorAll(":checked")].map((field) => field.value);
   if (form.dataset.kind === "choice") return chosen[0] ?? "";
+  if (form.dataset.kind === "ticks") return chosen.join("; ");
   if (form.dataset.kind !== "ideas") return form.elements.answer.value.trim();
   const mark = form.elements.mark.value.trim();
   if (mark) return mark === NO_ANSWER ? mark : `mark: ${mark}`;

@@ -71,7 +71,10 @@ def ask(request: Request, number: int, draw: Draw) -> Response:
 
 async def _answers(request: Request, number: int) -> dict[str, str]:
     problem, form = _problem(request, number), await request.form()
-    answers = {name: tidied(str(form.get(f"{number}.{name}", ""))) for name in problem.boxes}
+    answers = {
+        name: tidied(", ".join(map(str, form.getlist(f"{number}.{name}"))))
+        for name in problem.boxes
+    }
     if any(len(text) > longest_for(problem.steps[name]) for name, text in answers.items()):
         raise HTTPException(413, "long")
     return answers

@@ -19,12 +19,12 @@ from pauta.notation.typesetting.prose import Run
 from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
 from pauta.stages.paper.queue import PaperBox, ScanQueue
-from pauta.templates.answer_forms import FreeText, HandMark, OneOf, TypedLine
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, SeveralOf, TypedLine
 from pauta.templates.printer import Printer
 from pauta.web.questions import line_html
 
 HOME = "/instructor/scans"
-BoxKind = Literal["number", "choice", "mark", "ideas"]
+BoxKind = Literal["number", "choice", "ticks", "mark", "ideas"]
 _LOOKS = {
     "faint": "The mark is faint.",
     "double": "More than one square is marked.",
@@ -96,6 +96,12 @@ def row_of(box: PaperBox, language: Language) -> ScanRow:
             kind, choices = "number", []
         case OneOf():
             kind, choices = "choice", _options(printer, form, box.proposal)
+        case SeveralOf():
+            ticked, labels = form.read(box.proposal) or (), option_lines(printer, form.listed)
+            kind = "ticks"
+            choices = [
+                Choice(key, line_html(label), key in ticked) for key, label in labels.items()
+            ]
         case FreeText():
             kind, choices = "ideas", _ideas(printer, form, box.proposal)
         case HandMark():

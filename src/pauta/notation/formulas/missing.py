@@ -1,0 +1,44 @@
+"""What formulas do not have, and how an author does without it."""
+
+import re
+
+from pauta.notation import NotationError
+
+_VECTORS = "vectors", "Give each component a step, such as F_x and F_y, and use hypot and atan2."
+_COMPLEX = (
+    "complex numbers",
+    "Give the real and imaginary parts a step each. Then use hypot(R, X) and atan2(X, R).",
+)
+_BY_FUNCTION = {
+    "vector vec dot cross norm magnitude unit array": _VECTORS,
+    "complex re im real imag conj conjugate arg angle phase phasor polar cis": _COMPLEX,
+    "matrix det inv inverse transpose eig eigenvalues linsolve": (
+        "matrices", "Write the equations out, as a list under 'solve'.",
+    ),
+    "sum product prod mean average std factorial": ("sums over a list", "Write the terms out."),
+    "dsolve ode laplace limit": (
+        "differential equations or limits", "Write the solution, as a formula in an 'unknown'.",
+    ),
+    "solve root fsolve": ("function that solves", "Give the step 'solve' and 'for'."),
+}  # fmt: skip
+_BY_NOTATION = {
+    r"\d ?[ij]\b|\b[ij]\d|∠": _COMPLEX,
+    r"\[[^\]]*,|(?<![\w ]) *\([^()]*[^\d()],|(?<![\w ]) *\([^()]*, ": _VECTORS,
+}
+
+
+def missing_function(name: str) -> NotationError | None:
+    return _error(
+        [each for names, each in _BY_FUNCTION.items() if name.casefold() in names.split()]
+    )
+
+
+def missing_notation(text: str) -> NotationError | None:
+    """For a formula that does not parse, or a name that is not defined."""
+    if text in ("i", "j"):
+        return _error([_COMPLEX])
+    return _error([each for pattern, each in _BY_NOTATION.items() if re.search(pattern, text)])
+
+
+def _error(found: list[tuple[str, str]]) -> NotationError | None:
+    return NotationError(f"formulas have no {found[0][0]}.", found[0][1]) if found else None
