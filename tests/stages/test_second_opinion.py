@@ -104,6 +104,11 @@ AWKWARD = {
         step("f", "x - 5 - a / 1000") + solved("sqrt(0.001 - f) == 2 * sqrt(f)"),
         X,
     ),
+    "a peak in an expression": (
+        A,
+        step("f", "x + 20 * exp(-(1000 * (x - 1.1 * a))^2)") + solved("f == 9"),
+        X,
+    ),
     "a pole in an expression": (A, step("f", "x * tan(x)") + solved("f == 50 * a"), X),
 }
 

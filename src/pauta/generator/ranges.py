@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 
 from pauta.generator.batch import Batch
 from pauta.notation.formulas.compiled import Formula, Lazy, Values, value_in
+from pauta.notation.formulas.syntax import Name, apply
 from pauta.notation.formulas.unknowns import SAMPLES
 from pauta.notation.numbers import Array, last_figure
 from pauta.templates.kinds import FormulaStep
@@ -136,9 +137,9 @@ def _values(
     for name, formula in route.worked:
         step = problem.formula_steps[name]
         if step.unknowns:
-            values[name] = _scaled(
-                formula, 1 + pushes[name] * (step.reading + _COEFFICIENT_ROUNDING)
-            )
+            factor = f"{name} factor"
+            values[factor] = 1 + pushes[name] * (step.reading + _COEFFICIENT_ROUNDING)
+            values[name] = _scaled(formula, factor)
         else:
             values[name] = worked_value(
                 batch, rows, name, formula, values, pushes[name], route.is_rounded
@@ -165,8 +166,10 @@ def worked_value(
     return _pushed(step, value, push, max(HONEST_FIGURES, step.figures) if is_rounded else 0)
 
 
-def _scaled(formula: Formula, factor: Array) -> Lazy:
-    return lambda values: formula(values) * factor
+def _scaled(formula: Formula, factor: str) -> Formula:
+    """It stays a formula, so that `solve` can bound it and not only sample it."""
+    tree, names = apply("*", formula.tree, Name(factor)), (*formula.names, factor)
+    return Formula(tree, names, lambda values: formula(values) * value_in(values, factor))
 
 
 def _students_expressions(
