@@ -11,7 +11,7 @@ from benchmarks.roots import FAMILIES, misses
 from pauta.notation.formulas.compiled import compile_formula
 from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.grammar import parse_formula
-from pauta.notation.formulas.unknowns import Span, fixed_at, root_of, samples
+from pauta.notation.formulas.unknowns import Span, fixed_at, root_of, sample_shares
 from pauta.notation.roots.residual import Residual
 
 
@@ -161,7 +161,7 @@ def test_a_root_and_a_fixed_formula_depend_on_the_other_names():
 
 
 def test_samples_cover_each_range_and_tell_unknowns_apart():
-    points = samples([Span(name, 2, 5) for name in "wxyz"])
+    points = {name: Span(name, 2, 5).at(sample_shares(at)) for at, name in enumerate("wxyz")}
     for values in points.values():
         assert (values.min(), values.max(), len(set(values))) == (2, 5, 13)
     # Otherwise x could pass for y, or for 7 - y.

@@ -232,3 +232,42 @@ def test_they_are_printed_marked_and_rekeyed(problem, write, tmp_path, engine):
     assert changed.students[0].after.score == 3
     with pytest.raises(pauta.PautaError, match="--from"):
         pauta.rekey(out, "1.R_A", formula="P")
+
+
+OWN_RANGE = "unknown:\n  x: {from: a, to: L, unit: m}"
+SPAN = """
+    M:
+      formula: 3 [kN] * abs(x - a)
+      unit: kN*m
+      points: 1
+    node:
+      solve: sin(pi * x / [m]) == 0.5
+      for: x
+      points: 1
+"""
+
+
+def test_an_unknowns_range_may_use_givens(problem):
+    path = problem(
+        "a: {from: 1, to: 9, by: 2, unit: m}\nL: {formula: 'a + 2 [m]', unit: m}", SPAN, OWN_RANGE
+    )
+    for a in (1, 5, 13):
+        assert pauta.solve(path, given={"a": a}).steps["node"].value == pytest.approx(a + 1 + 1 / 6)
+        assert verdicts(path, {"M": f"3x - {3 * a}.00"}, given={"a": a}) == {"M": "correct"}
+        assert verdicts(path, {"M": f"{3 * a}.00 - 3x"}, given={"a": a}) == {"M": "wrong"}
+    assert pauta.check(path, variants=5, engine="none").passed
+
+
+@pytest.mark.parametrize(
+    ("equation", "root"),
+    [
+        ("mod(u, 3) == 2.99", -9.01),
+        ("atan2(u, -1) == 3", math.tan(math.pi - 3)),
+        ("u * ceil(u) == 7.5", 2.5),
+    ],
+)
+def test_roots_are_found_past_the_jumps_of_new_functions(problem, equation, root):
+    path = problem(
+        "", f"r:\n  solve: {equation}\n  for: u\n  points: 1", "unknown:\n  u: {from: -10, to: 10}"
+    )
+    assert pauta.solve(path).steps["r"].value == pytest.approx(root)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pauta.generator.variants import Variant
-from pauta.notation.formulas.compiled import Formula, Values
+from pauta.notation.formulas.compiled import Formula, Values, value_in
 from pauta.notation.numbers import Array
 from pauta.templates.kinds import Step
 from pauta.templates.problem import Problem
@@ -54,6 +54,11 @@ class Batch:
         values = {name: value[rows] for name, value in self.values.items()}
         corrections = {name: ratio[rows] for name, ratio in self.corrections.items()}
         return Batch(self.problem, len(rows), values, corrections)
+
+    def samples(self, row: int) -> dict[str, Array]:
+        """Of each unknown, in one variant."""
+        own = self.sampled_row(row)
+        return {name: value_in(own, name) for name in self.problem.unknowns}
 
     def sampled_row(self, row: int) -> Values:
         own = {name: each[row] for name, each in self.values.items()}

@@ -40,7 +40,9 @@ def expression_text(
         if isinstance(node, Name):
             if unknown := problem.unknowns.get(node.name):
                 unit = unknown.unit
-                symbol = algebra.symbol(node.name, bool(unit.from_si(unknown.span.low) >= 0))
+                symbol = algebra.symbol(
+                    node.name, bool(unit.from_si(unknown.span.within(values).low) >= 0)
+                )
                 return symbol * algebra.number(unit.scale) + algebra.number(unit.offset)
             return in_si((written or {}).get(node.name) or problem.expressions[node.name].tree)
         assert isinstance(node, Apply)

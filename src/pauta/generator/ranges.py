@@ -125,6 +125,7 @@ def _values(
     problem = batch.problem
     formulas = [route.formula, *(formula for _, formula in route.worked)]
     givens = {name for formula in formulas for name in formula.names if name in problem.data}
+    givens |= {name for unknown in problem.unknowns.values() for name in unknown.span.names}
     values: dict[str, Array | Lazy] = {name: batch.values[name][rows, None] for name in givens}
     values |= problem.unknown_values(dimensions=2 if sampled else None)
     for name in route.taken:

@@ -8,11 +8,11 @@ import numpy as np
 
 from pauta.errors import Place
 from pauta.figures.shapes import Picture
-from pauta.notation.formulas.compiled import Formula, compile_formula
+from pauta.notation.formulas.compiled import Formula, Lazy, Values, compile_formula
 from pauta.notation.formulas.correlations import Correlations
 from pauta.notation.formulas.dimensions import ValueType
 from pauta.notation.formulas.syntax import Node
-from pauta.notation.formulas.unknowns import samples
+from pauta.notation.formulas.unknowns import sample_shares
 from pauta.notation.numbers import Array
 from pauta.templates.figure import Sketch
 from pauta.templates.kinds import ChoiceStep, FormulaStep, Step
@@ -136,14 +136,17 @@ class Problem:
         return name in self.unknowns or name in self.expressions
 
     @cached_property
-    def samples(self) -> Mapping[str, Array]:
-        return samples([unknown.span for unknown in self.unknowns.values()])
+    def samples(self) -> Values:
+        """Points over each unknown's range, which the values beside them must give if it varies."""
+        return self.unknown_values(dimensions=0)
 
-    def unknown_values(self, dimensions: int | None = None) -> dict[str, Array]:
+    def unknown_values(self, dimensions: int | None = None) -> dict[str, Array | Lazy]:
         """Mid-range; or sampled, along an axis that comes before so many others."""
-        if dimensions is None:
-            return {name: np.array(each.span.middle) for name, each in self.unknowns.items()}
-        return {name: each.reshape(-1, *[1] * dimensions) for name, each in self.samples.items()}
+        found = {}
+        for index, (name, unknown) in enumerate(self.unknowns.items()):
+            shares = sample_shares(index).reshape(-1, *[1] * (dimensions or 0))
+            found[name] = unknown.span.at(np.array(0.5) if dimensions is None else shares)
+        return found
 
     @cached_property
     def compiled(self) -> Callable[[Node], Formula]:

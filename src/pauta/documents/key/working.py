@@ -1,6 +1,7 @@
 """One step's working: symbol = formula = numbers with units = result."""
 
 import functools
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -18,8 +19,8 @@ from pauta.notation.formulas.syntax import (
     Name,
     Node,
     Number,
+    conjoined,
     names_in,
-    parts_of,
     unbracketed,
 )
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES
@@ -38,6 +39,7 @@ _ROUNDED = {
     "round": Message("rounded"),
     "next_size": Message("the next size up"),
 }
+_AS_STORED = Message("as stored with the exam, which is what counts")
 _TO_A_MULTIPLE = Message("to a multiple of")
 
 
@@ -46,7 +48,16 @@ def number_working(printer: Printer, step: FormulaStep, is_reading: bool = False
     if is_reading:
         note = m.Upright(f"({phrases.READING(printer.language)})")
         return [chain(lead, [(*printer.value(step.name), _QUAD, note)])]
-    return any_working(printer, step, step.formula)
+    workings = any_working(printer, step, step.formula)
+    stored = printer.values[step.name]
+    if isinstance(stored, float):
+        worked = step.unit.from_si(float(step.formula(printer.scope)))
+        if not math.isclose(
+            worked, stored, rel_tol=1e-4, abs_tol=1e-9 * (1 + abs(step.unit.offset))
+        ):
+            note = m.Upright(f"({_AS_STORED(printer.language)})")
+            workings.append(chain(lead, [(*printer.value(step.name), _QUAD, note)]))
+    return workings
 
 
 def any_working(printer: Printer, step: FormulaStep, formula: Formula) -> list[Working]:
@@ -135,7 +146,7 @@ def _simultaneous(printer: Printer, step: FormulaStep, formula: Formula) -> list
         def known(name: str) -> m.Maths:
             return printer.value(name) if name in formula.names else printer.symbol(name)
 
-        equations = _conjoined(formula.tree)
+        equations = conjoined(formula.tree)
         lines = (
             _line(Typesetter(printer.language, known, numeric=True).maths(each))
             for each in equations
@@ -147,11 +158,6 @@ def _simultaneous(printer: Printer, step: FormulaStep, formula: Formula) -> list
         *workings,
         _line((m.Sign("⇒"), _QUAD, *printer.symbol(step.name), m.Sign("="), *answer)),
     ]
-
-
-def _conjoined(tree: Node) -> list[Node]:
-    is_pair = isinstance(tree, Apply) and tree.operator == "and"
-    return [each for part in parts_of(tree) for each in _conjoined(part)] if is_pair else [tree]
 
 
 def _rounding(printer: Printer, step: FormulaStep, call: Apply, result: float) -> list[Working]:

@@ -36,7 +36,7 @@ def asked_number(exam: Exam, group: Sequence[Question]) -> AskedNumber | None:
     for gap in reversed(group[0].gaps):
         if not (step := group[0].problem.formula_steps.get(gap.step.name)):
             continue
-        for at in _places(group[0], step):
+        for at in _places(group, step):
             right = _at(exam, group, step, at) if at else _plain(exam, group, step)
             if all(windows and math.isfinite(windows[0].value) for windows in right):
                 return _rescaled(step, right, at)
@@ -47,13 +47,18 @@ def asked_choice(question: Question) -> ClozeGap | None:
     return next((gap for gap in reversed(question.gaps) if gap.kind == "choice"), None)
 
 
-def _places(question: Question, step: FormulaStep) -> list[dict[str, float]]:
+def _places(group: Sequence[Question], step: FormulaStep) -> list[dict[str, float]]:
     places = []
     for share in _PLACES if step.unknowns else _PLACES[:1]:
         place = {}
         for name in step.unknowns:
-            unknown = question.problem.unknowns[name]
-            low, high = (unknown.unit.from_si(end) for end in (unknown.span.low, unknown.span.high))
+            unknown = group[0].problem.unknowns[name]
+            # The part of its range that every variant has.
+            spans = [
+                unknown.span.within(content.solved(each, "en").printer.scope) for each in group
+            ]
+            low = unknown.unit.from_si(max(span.low for span in spans))
+            high = unknown.unit.from_si(min(span.high for span in spans))
             exact = low + share * (high - low)
             roundings = (float(significant(exact, figures)) for figures in range(2, 12))
             place[name] = next((rounding for rounding in roundings if low < rounding < high), exact)

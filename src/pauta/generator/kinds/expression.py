@@ -11,7 +11,9 @@ def results(batch: Batch, step: FormulaStep) -> list[Result]:
     """Simplifying is slow, and many variants share an expression."""
     problem = batch.problem
     needs = {name: formula.names for name, formula in problem.expressions.items()}
-    inputs = [batch.values[name] for name in depends_on(needs, step.name) if name in batch.values]
+    ranges = [name for unknown in problem.unknowns.values() for name in unknown.span.names]
+    inputs = [batch.values[name] for name in ranges]
+    inputs += [batch.values[name] for name in depends_on(needs, step.name) if name in batch.values]
     known: dict[tuple[float, ...], Result] = {}
     keys = [tuple(each[row] for each in inputs) for row in range(batch.size)]
     for row, key in enumerate(keys):

@@ -98,6 +98,7 @@ def _readings(
     problem = batch.problem
     formula, coefficients = rounding
     givens = {name: batch.values[name][row] for name in formula.names if name in problem.data}
+    samples = batch.samples(row)
     # The names are numbers in their declared units; or quantities, if the dimensions agree.
     for as_quantities in (False, True)[: 1 + _is_homogeneous(problem, step, typed.tree)]:
 
@@ -117,10 +118,10 @@ def _readings(
             return result if as_quantities else (typed.unit or step.unit).to_si(result)
 
         with np.errstate(all="ignore"):
-            centre = step.unit.from_si(np.broadcast_to(expression(problem.samples), SAMPLES))
+            centre = step.unit.from_si(np.broadcast_to(expression(samples), SAMPLES))
             low, high = centre.copy(), centre.copy()
             for name, each in coefficients.items():
-                ends = expression(problem.samples, {name: np.array([[each.low], [each.high]])})
+                ends = expression(samples, {name: np.array([[each.low], [each.high]])})
                 moves = np.nan_to_num(step.unit.from_si(ends) - centre)
                 low, high = low + moves.min(axis=0, initial=0), high + moves.max(axis=0, initial=0)
         if (np.abs(centre) < _ABSURD).sum() > SAMPLES / 2:

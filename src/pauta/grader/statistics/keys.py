@@ -251,9 +251,7 @@ def _expression_ratios(sitting: Sitting, step: FormulaStep, batch: Batch) -> Arr
             continue
         key = step.formula(batch.sampled_row(row))
         for expression in (reading.expression for reading in written.as_written()):
-            low, middle, high = np.quantile(
-                expression(batch.problem.samples) / key, (0.1, 0.5, 0.9)
-            )
+            low, middle, high = np.quantile(expression(batch.samples(row)) / key, (0.1, 0.5, 0.9))
             if high - low <= _SAME_SHAPE * abs(middle):
                 found[row] = middle
                 break

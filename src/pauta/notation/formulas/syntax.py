@@ -96,3 +96,8 @@ def unbracketed(node: Node) -> Node:
     while isinstance(node, Apply) and node.operator == "()":
         node = node.arguments[0]
     return node
+
+
+def conjoined(tree: Node) -> list[Node]:
+    is_pair = isinstance(tree, Apply) and tree.operator == "and"
+    return [each for part in parts_of(tree) for each in conjoined(part)] if is_pair else [tree]

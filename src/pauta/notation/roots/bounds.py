@@ -109,6 +109,27 @@ def _tangent(angle: Bounds) -> Bounds:
     return np.where(has_pole, -HUGE, low), np.where(has_pole, HUGE, high)
 
 
+def _remainder(value: Bounds, divisor: Bounds) -> Bounds:
+    low, high = _rising("mod")(value, divisor)
+    is_unbroken = (
+        (divisor[0] == divisor[1]) & (value[1] - value[0] < np.abs(divisor[0])) & (low <= high)
+    )
+    return np.where(is_unbroken, low, np.fmin(divisor[0], 0)), np.where(
+        is_unbroken, high, np.fmax(divisor[1], 0)
+    )
+
+
+def _direction(y: Bounds, x: Bounds) -> Bounds:
+    low, high = _function("atan2", y, x)
+    is_cut = (x[0] <= 0) & (y[0] < 0) & (y[1] >= 0)
+    return np.where(is_cut, -math.pi, low), np.where(is_cut, math.pi, high)
+
+
+def _next_size(value: Bounds, *sizes: Bounds) -> Bounds:
+    low, high = _rising("next_size")(value, *sizes)
+    return low, np.where(np.isnan(high) & ~np.isnan(low), HUGE, high)
+
+
 def _above(larger: Bounds, smaller: Bounds, tie: int) -> Bounds:
     """Of a condition's margin, only the sign matters. `tie` is the sign between equal values."""
 
@@ -151,4 +172,7 @@ _RULES: dict[str, Callable[..., Bounds]] = {
     "min": _rising("min"),
     "max": _rising("max"),
     "tan": _tangent,
+    "mod": _remainder,
+    "atan2": _direction,
+    "next_size": _next_size,
 }

@@ -9,6 +9,7 @@ from pauta.editions import edition
 from pauta.errors import Place
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, compile_formula
+from pauta.notation.formulas.correlations import Correlations
 from pauta.notation.formulas.syntax import Name, Node, Number, apply, names_in, substituted, walk
 from pauta.notation.formulas.unknowns import fixed_at
 from pauta.notation.units.unit import Unit
@@ -80,11 +81,13 @@ def formula_step(
             cause = f"this still depends on the unknown {min(free)}."
             raise NotationError(cause, f"Give it a value with 'at: {{{min(free)}: ...}}'.")
         if solved:
-            limits.append(_inside_range(name, solved, common["place"]))
+            limits.append(_inside_range(name, solved, common["place"], context.scope.correlations))
             if edition() >= 2:
                 unit = context.settled_unit(name, unit, Name(solved.name), where)
         elif solver and not free:
-            limits += _solved_within(name, solver.limits(name), common["place"])
+            limits += _solved_within(
+                name, solver.limits(name), common["place"], context.scope.correlations
+            )
         else:
             _refuse_added_temperatures(context, formula.tree)
             unit = context.settled_unit(name, unit, formula.tree, where)
@@ -164,14 +167,14 @@ def _followed(
 
 
 def _solved_within(
-    name: str, ends: tuple[Formula, Formula] | None, place: Place
+    name: str, ends: tuple[Formula, Formula] | None, place: Place, correlations: Correlations
 ) -> list[Requirement]:
     low, high = (
         (end.tree for end in ends) if ends else (Number(-math.inf, "inf"), Number(math.inf, "inf"))
     )
     inside = apply("and", apply("<=", low, Name(name)), apply("<=", Name(name), high))
     description = f"the equations must have one solution for {name}" + " in its range" * bool(ends)
-    return [Requirement(compile_formula(inside, {}), description, place)]
+    return [Requirement(compile_formula(inside, correlations), description, place)]
 
 
 def _negated(formula: Formula, is_equation: bool) -> Formula:
@@ -179,11 +182,17 @@ def _negated(formula: Formula, is_equation: bool) -> Formula:
     return Formula(tree, formula.names, lambda values: -formula(values))
 
 
-def _inside_range(name: str, unknown: Unknown, place: Place) -> Requirement:
-    low, high = (Number(end, "") for end in (unknown.span.low, unknown.span.high))
+def _inside_range(
+    name: str, unknown: Unknown, place: Place, correlations: Correlations
+) -> Requirement:
+    span = unknown.span
+    low, high = [end.tree for end in span.ends or ()] or [
+        Number(span.low, ""),
+        Number(span.high, ""),
+    ]
     inside = apply("and", apply("<=", low, Name(name)), apply("<=", Name(name), high))
-    description = f"{name} must have a solution within the range of {unknown.name}"
-    return Requirement(compile_formula(inside, {}), description, place)
+    description = f"{name} must have a solution within the range of {unknown.name}, and a sure one"
+    return Requirement(compile_formula(inside, correlations), description, place)
 
 
 def _refuse_added_temperatures(context: CompileContext, tree: Node) -> None:

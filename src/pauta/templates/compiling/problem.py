@@ -1,10 +1,12 @@
 """From the text of a problem file to a compiled problem."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from pauta.editions import refusing
+from pauta.notation.formulas.compiled import Values
 from pauta.notation.formulas.correlations import Correlations
+from pauta.notation.numbers import Array
 from pauta.templates.boxes import default_boxes
 from pauta.templates.compiling.context import CompileContext, Fetch
 from pauta.templates.compiling.examples import compile_example
@@ -15,7 +17,7 @@ from pauta.templates.compiling.systems import with_systems_as_steps
 from pauta.templates.compiling.unknowns import compile_unknowns
 from pauta.templates.compiling.valid_ranges import limits_of
 from pauta.templates.problem import Derived, Drawn, Part, Problem, Source
-from pauta.templates.quantity import Requirement
+from pauta.templates.quantity import Quantity, Requirement
 from pauta.templates.schema.fields import validated
 from pauta.templates.schema.problem import ProblemFields
 from pauta.templates.warnings.units import refuse_mixed_angles
@@ -38,7 +40,7 @@ def compile_problem(
     ]
     givens, data = compile_givens(context, fields.given)
     context.given_names = list(data)
-    unknowns = compile_unknowns(context, fields.unknown)
+    unknowns = compile_unknowns(context, fields.unknown, _typical(givens, data))
     steps = compile_steps(context, parts, unknowns, systems)
     for at, part in enumerate(parts):
         for name, step in part.steps.items():
@@ -78,6 +80,17 @@ def compile_problem(
     with refusing():
         refuse_mixed_angles(problem)
     return problem
+
+
+def _typical(givens: Sequence[Drawn | Derived], data: Mapping[str, Quantity]) -> Values:
+    values: dict[str, Array] = {}
+    for given in givens:
+        if isinstance(given, Derived):
+            values[given.name] = given.formula(values)
+        else:
+            for name, column in given.columns.items():
+                values[name] = data[name].encoded([column[given.count // 2]])[0]
+    return values
 
 
 def _requirements(context: CompileContext, conditions: list[str]) -> Iterator[Requirement]:

@@ -1,11 +1,12 @@
 """Compiling `unknown`, and the `solve` and `at` of steps."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from pauta.errors import suggest
 from pauta.notation import NotationError
-from pauta.notation.formulas.compiled import Formula
+from pauta.notation.formulas.compiled import Formula, Values
 from pauta.notation.formulas.correlations import Chart
 from pauta.notation.formulas.syntax import Apply, Node, apply, names_in, unbracketed, walk
 from pauta.notation.formulas.unknowns import Span, fixed_at, root_of
@@ -14,12 +15,12 @@ from pauta.notation.units.usual import describe
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.quantity import Unknown
 from pauta.templates.schema.problem import StepFields, UnknownFields
-from pauta.templates.values import declared_unit, read_amount
+from pauta.templates.values import declared_unit
 from pauta.templates.yaml.file import KeyPath
 
 
 def compile_unknowns(
-    context: CompileContext, written: Mapping[str, UnknownFields]
+    context: CompileContext, written: Mapping[str, UnknownFields], typical: Values
 ) -> dict[str, Unknown]:
     unknowns = {}
     for name, fields in written.items():
@@ -29,14 +30,20 @@ def compile_unknowns(
             if name in context.kinds:
                 raise NotationError(f"'{name}' is repeated: it is also a given.", "Rename one.")
             unit = declared_unit(name, fields.unit)
-            low, high = (unit.to_si(read_amount(end, unit)) for end in (fields.from_, fields.to))
-            if low >= high:
-                raise NotationError("'from' must be less than 'to'.", "Give the range it may take.")
+        start, end = (
+            context.bound(text, (*path, field), unit)
+            for field, text in (("from", fields.from_), ("to", fields.to))
+        )
+        low, high, varies = float(start(typical)), float(end(typical)), start.names or end.names
+        if not (low < high or (varies and low != high and math.isfinite(low + high))):
+            raise context.file.error(
+                path, "'from' must be less than 'to'.", "Give the range it may take."
+            )
         unknowns[name] = Unknown(
             name=name,
             unit=unit,
             unit_text=fields.unit,
-            span=Span(name, low, high),
+            span=Span(name, min(low, high), max(low, high), (start, end) if varies else None),
             symbol=context.symbol(fields.symbol, (*path, "symbol")),
             label=context.optional_text(fields.label, (*path, "label"), shows="nothing"),
         )

@@ -76,6 +76,11 @@ def _divided(top: Real, bottom: Real) -> Real:
     return top / bottom if bottom else top * math.inf
 
 
+def _whole_steps(value: Real, step: Real) -> Real:
+    count = int(PRECISE.floor(value / step))
+    return (count + _ties((count + 1) * step, value)) * step
+
+
 _OPERATIONS: dict[str, Callable[..., Real]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -95,6 +100,15 @@ _OPERATIONS: dict[str, Callable[..., Real]] = {
     "abs": abs,
     "min": min,
     "max": max,
+    "ceil": lambda value, step=1: -_whole_steps(-value, step),
+    "floor": lambda value, step=1: _whole_steps(value, step),
+    "round": lambda value, step=1: (
+        math.copysign(1, value) * _whole_steps(abs(value) + step / 2, step)
+    ),
+    "next_size": lambda value, *sizes: min(
+        each for each in sizes if each > value or _ties(each, value)
+    ),
+    "mod": lambda value, step: value - _whole_steps(value, step),
 }
 
 

@@ -1,7 +1,7 @@
 """Each step of a variant, worked again from the values before it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,7 +10,16 @@ from pauta.documents.key.printed_values import keyed, time_factor
 from pauta.generator.variants import Variant
 from pauta.notation.formulas.compiled import Formula, word_code
 from pauta.notation.formulas.grammar import parse_formula
-from pauta.notation.formulas.syntax import Apply, Node, names_in, unbracketed
+from pauta.notation.formulas.syntax import (
+    Apply,
+    Node,
+    apply,
+    conjoined,
+    names_in,
+    parts_of,
+    unbracketed,
+)
+from pauta.notation.formulas.unknowns import Span
 from pauta.notation.numbers import significant
 from pauta.stages.authoring.second_opinion.arithmetic import (
     Real,
@@ -21,7 +30,9 @@ from pauta.stages.authoring.second_opinion.arithmetic import (
     reworked,
 )
 from pauta.stages.authoring.second_opinion.roots import lower_root, satisfies
+from pauta.templates.answer_forms import SeveralOf
 from pauta.templates.kinds import ChoiceStep, FormulaStep, Step
+from pauta.templates.kinds.tick import keys_in
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Problem
 
@@ -55,11 +66,24 @@ class _Opinion:
         return ", ".join(self._shown(name, given[name]) for name in given) or "no givens"
 
     def on(self, step: Step) -> Iterator[str]:
-        if isinstance(step, ChoiceStep):
-            yield from self._choice(step)
-        elif isinstance(step, FormulaStep) and step.unknowns:
+        if choice := self.problem.choices.get(step.name):
+            yield from self._choice(choice)
+        elif isinstance(step.form, SeveralOf):
+            ticked = keys_in(self.variant.steps[step.name].value)
+            for option in step.form.listed.options:
+                if not self._worked(option.when.tree, {}).can_be(option.key in ticked):
+                    yield f"the key is wrong about '{option.key}'"
+        elif quantity := self.problem.formula_steps.get(step.name):
+            yield from self._quantity(quantity)
+
+    def _quantity(self, step: FormulaStep) -> Iterator[str]:
+        if step.unknowns:
             yield from self._expression(step)
-        elif isinstance(step, FormulaStep) and step.name not in self.variant.readings:
+        elif step.system:
+            for at, equation in enumerate(conjoined(step.formula.tree), start=1):
+                if not self._worked(apply("-", *parts_of(equation)), {}).can_be(0):
+                    yield f"the key's values do not satisfy equation {at}"
+        elif step.name not in self.variant.readings:
             result = self.variant.steps[step.name]
             yield from self._number(step, step.formula, float(result.value))
             for formula in step.also:
@@ -77,6 +101,11 @@ class _Opinion:
         return Printer(self.problem, "en", self.variant.values)
 
     @cached_property
+    def _spans(self) -> Mapping[str, Span]:
+        unknowns = self.problem.unknowns.items()
+        return {name: unknown.span.within(self._printer.scope) for name, unknown in unknowns}
+
+    @cached_property
     def _values(self) -> Reals:
         quantities = self.problem.quantities
         return {
@@ -85,7 +114,7 @@ class _Opinion:
             else in_si(float(value), quantities[name].unit)
             for name, value in self.variant.values.items()
             if name not in self.problem.expressions
-        } | {name: unknown.span.middle for name, unknown in self.problem.unknowns.items()}
+        } | {name: (span.low + span.high) / 2 for name, span in self._spans.items()}
 
     def _shown(self, name: str, value: float | str) -> str:
         if isinstance(value, str):
@@ -106,8 +135,10 @@ class _Opinion:
         for at in range(len(_SHARES_OF_A_RANGE)):
             shares = (_SHARES_OF_A_RANGE * (len(unknowns) + 1))[at:]
             places = {
-                unknown.name: unknown.span.low + share * (unknown.span.high - unknown.span.low)
-                for unknown, share in zip(unknowns, shares, strict=False)
+                span.name: span.low + share * (span.high - span.low)
+                for span, share in zip(
+                    map(self._spans.__getitem__, step.unknowns), shares, strict=False
+                )
             }
             wanted = out_of_si(self._worked(step.formula.tree, places).value(), step.unit)
             typed = {
@@ -132,7 +163,7 @@ class _Opinion:
             yield from self._printed(step, formula.tree, places, value)
 
     def _root(self, step: FormulaStep, tree: Node, places: Reals, value: float) -> Iterator[str]:
-        span = self.problem.unknowns[step.solves_for or ""].span
+        span = self._spans[step.solves_for or ""]
         root = in_si(value, step.unit)
         at_root = {**places, span.name: root}
         precise, quick = (self._worked(tree, at_root, is_precise) for is_precise in (True, False))
