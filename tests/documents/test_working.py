@@ -134,7 +134,7 @@ def lines_of(monkeypatch, printer, name):
     if isinstance(step, FormulaStep):
         working._worked(printer, step, step.formula)
     else:
-        working.choice_working(printer, step)
+        working.condition_working(printer, [step.form.option(printer.values[name]).when.tree])
     return "; ".join(" = ".join(map(m.plain_maths, line)) for line in lines)
 
 

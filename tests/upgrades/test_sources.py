@@ -76,17 +76,14 @@ def test_a_rekeys_own_text_is_still_checked(generate, write, tmp_path, monkeypat
 
 
 def test_a_table_is_read_as_it_was_when_the_exam_was_generated(generate, monkeypatch):
-    marks = tables._decimal_marks
+    grid = tables._grid
+
+    def in_a_new_way(content, file):
+        is_new = editions.edition() == editions.EDITION
+        return grid(content.replace(b"1.500", b"1500") if is_new else content, file)
+
     monkeypatch.setattr(editions, "EDITION", editions.EDITION + 1)
-    monkeypatch.setattr(
-        tables,
-        "_decimal_marks",
-        lambda grid, *rest: (
-            {","}
-            if editions.edition() == editions.EDITION and grid.separator == ";"
-            else marks(grid, *rest)
-        ),
-    )
+    monkeypatch.setattr(tables, "_grid", in_a_new_way)
     assert values(generate("a", "b")[1].problems[0])["x"] == 3
     assert values(generate("a", out="new")[0].problems[0])["x"] == 3000
 

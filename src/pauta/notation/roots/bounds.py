@@ -125,9 +125,21 @@ def _direction(y: Bounds, x: Bounds) -> Bounds:
     return np.where(is_cut, -math.pi, low), np.where(is_cut, math.pi, high)
 
 
-def _next_size(value: Bounds, *sizes: Bounds) -> Bounds:
-    low, high = _rising("next_size")(value, *sizes)
-    return low, np.where(np.isnan(high) & ~np.isnan(low), HUGE, high)
+def _rounding(name: str) -> Callable[..., Bounds]:
+    def rule(value: Bounds, *sizes: Bounds) -> Bounds:
+        low, high = _rising(name)(value, *sizes)
+        if not sizes:
+            return low, high
+        largest = functools.reduce(np.fmax, (size[1] for size in sizes))
+        # Where the sizes vary too, it is only known to be within one of them.
+        varies = np.any(np.broadcast_arrays(*(size[0] != size[1] for size in sizes)), axis=0)
+        if name == "next_size":
+            return np.where(varies, value[0] - NOISE * np.abs(value[0]), low), np.where(
+                varies | np.isnan(high), largest, high
+            )
+        return np.where(varies, value[0] - largest, low), np.where(varies, value[1] + largest, high)
+
+    return rule
 
 
 def _above(larger: Bounds, smaller: Bounds, tie: int) -> Bounds:
@@ -174,5 +186,5 @@ _RULES: dict[str, Callable[..., Bounds]] = {
     "tan": _tangent,
     "mod": _remainder,
     "atan2": _direction,
-    "next_size": _next_size,
+    **{name: _rounding(name) for name, function in FUNCTIONS.items() if function.rounds},
 }
