@@ -37,10 +37,11 @@ parts:
           polar-modulus:
             formula: sigma / 2
             says: {en: That is the modulus for torsion., es: Ese es el módulo de torsión.}
-  - ask: {en: "Does the pin yield?", es: "¿Fluye el pasador?"}
+  - ask: {en: "Find the safety factor. Does the pin yield?", es: "Calcule el factor de seguridad. ¿Fluye el pasador?"}
     steps:
       n:
         formula: steel.Sy / sigma
+        points: 0.5
       yields:
         label: {en: "Does it yield?", es: "¿Fluye?"}
         choose:
@@ -48,7 +49,7 @@ parts:
             when: n < 1
           "no":
             when: n >= 1
-        points: 1
+        points: 0.5
 examples:
   original:
     given: {F: 4, L: 100, steel: 1045 CD}

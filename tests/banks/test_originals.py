@@ -1,13 +1,13 @@
 """Each problem's `original` example gives the numbers of the exercise that it comes from."""
 
 import functools
-import re
 from decimal import Decimal
 
 import pytest
 
 import pauta
 from pauta.banks.loader import bank_ids, open_problem
+from tests.support import ROOT
 
 EXERCISES = {
     "cantilever-bar": """
@@ -34,11 +34,15 @@ EXERCISES = {
     "transmission-angle": "e_min 3  gamma_min 25.21",
     "impact-pendulum": "M 145125  k_a 0.8316  h_min 232.4  n_y 3.53  governs fatigue",
 }
+# The boxes of the first release, and then those that have joined them.
 BOXES = {
-    "cantilever-bar": "M_a M_m S_e K_f sigma_a sigma_m n_goodman n_soderberg conservative",
-    "rotating-shaft-life": "R_A R_B critical sigma_r K_fD S_e N valid",
-    "notched-shaft": "diagrams M_aB M_mB S_e critical vm_a vm_m n_asme",
-    "cracked-shaft": "sigma_0 K_f delta_sigma delta_K grows a_c N",
+    "cantilever-bar": """M_a M_m S_e K_f sigma_a sigma_m n_goodman n_soderberg conservative
+        F_a F_m K_t q n_gerber n_y""",
+    "rotating-shaft-life": """R_A R_B critical sigma_r K_fD S_e N valid
+        M_C M_D M_E sigma_C sigma_D sigma_E K_tD q_D K_tE q_E K_fE t sigma_2""",
+    "notched-shaft": """diagrams M_aB M_mB S_e critical vm_a vm_m n_asme
+        M_aA M_mA K_tA K_tsA K_tB K_tsB q q_s sigma_aA sigma_mA tau_mA sigma_aB sigma_mB tau_mB""",
+    "cracked-shaft": "sigma_0 K_f delta_sigma delta_K grows a_c N  M K_t q",
 }
 
 
@@ -62,6 +66,7 @@ def test_the_original_gives_every_printed_figure(problem):
 @pytest.mark.parametrize("problem", BOXES)
 def test_the_default_boxes(problem):
     assert set(open_problem(problem).boxes) == set(BOXES[problem].split())
+    assert open_problem(problem).points == pytest.approx(3)
 
 
 @pytest.mark.parametrize("problem", bank_ids())
@@ -95,12 +100,20 @@ def test_the_whole_bank_passes_its_check(problem):
     variants = 100 if open_problem(problem).expressions else 500
     (checked,) = pauta.check(problem, variants=variants).problems
     assert checked.faults == ()
-    assert not [
-        each for each in checked.warnings if not re.search("barely|would pass|no working", each)
-    ]
+    # One answer may suit everyone only where it is worth very little, or is an expression.
+    opened = open_problem(problem)
+    slight = [name for name, points in opened.boxes.items() if points <= 0.04 * opened.points]
+    allowed = tuple(f"{name} barely varies" for name in [*slight, *opened.expressions])
+    assert not [warning for warning in checked.warnings if not warning.startswith(allowed)]
     assert checked.distinct >= 1000 or not open_problem(problem).data
     for step in ("critical", "valid", "grows"):
         assert step not in checked.spread or max(dict(checked.spread[step].options).values()) < 0.9
+
+
+def test_the_examples_pass_their_check_with_no_warning():
+    checked = pauta.check(ROOT / "examples", variants=200, engine="none").problems
+    assert len(checked) >= 4
+    assert not [remark for problem in checked for remark in problem.faults + problem.warnings]
 
 
 @pytest.mark.parametrize("problem", [*BOXES, "impact-pendulum"])

@@ -30,3 +30,10 @@ def test_a_figure_is_dimensioned_with_the_variants_values():
     assert {"L=400 mm", "d=40 mm", "D=50 mm", "r=2,5 mm"} <= labels
     body = drawing.paths[0].box
     assert (body.right - body.left) / (body.top - body.bottom) == pytest.approx(1.14 * 400 / 50)
+
+
+def test_the_torques_on_a_shaft_oppose_each_other():
+    problem, (variant,) = a_class("notched-shaft", 1, "figures")
+    drawing = drawings(Printer(problem, "en", variant.given), problem.figure)[0]
+    curved = [path.points for path in drawing.paths if len(path.points) == 25 and not path.closed]
+    assert [points[0][1] > points[-1][1] for points in curved] == [True, False]

@@ -5,14 +5,17 @@ import itertools
 from collections.abc import Sequence
 
 from pauta.figures.axes import Axes, Axis, axis_for
+from pauta.figures.canvas import Canvas, callouts
+from pauta.figures.element import Caption, Length
 from pauta.figures.placing import Spot
+from pauta.figures.shafts import Diameter, Groove, Segment, Shaft
 from pauta.figures.shapes import Drawing, label_size
 from pauta.language import Language
-from pauta.notation.formulas.correlations import ChartHandout
+from pauta.notation.formulas.correlations import ChartHandout, Notch
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.latex import read_maths
 
-_CHART_SIZE = (135.0, 84.0)
+_CHART_SIZE = (152.0, 84.0)
 _HISTOGRAM_SIZE = (115.0, 42.0)
 # An axis that reaches this far has only whole numbers on it.
 _LEAST_HEIGHT = 4
@@ -34,7 +37,39 @@ def chart_drawing(chart: ChartHandout, language: Language) -> Drawing:
         axes.canvas.label(
             label, [Spot((centre, y_end + shift)) for shift in (0, 0.7, -0.7, 1.4, -1.4)]
         )
+    if chart.notch:
+        _inset(axes, _notch_sketch(chart.notch, language))
     return axes.canvas.finish()
+
+
+def _notch_sketch(notch: Notch, language: Language) -> Drawing:
+    """Its lengths are millimetres on paper."""
+    large, small, radius, middle, end = map(Length, (17, 11, 2.2, 20, 40))
+    shaft = (
+        Shaft((Segment(middle, large, radius), Segment(end, small)))
+        if notch == "shoulder"
+        else Shaft((Segment(end, large),), grooves=(Groove(middle, small, radius),))
+    )
+    D, d, r = (Caption(read_maths(name, language)) for name in "Ddr")
+    canvas = Canvas(1.0)
+    shaft.draw(canvas)
+    Diameter(Length(8), D).draw(canvas)
+    Diameter(Length(34) if notch == "shoulder" else middle, d).draw(canvas)
+    # On the curve of the notch, an eighth of a turn from its root.
+    across = radius * (1 - 0.5**0.5 if notch == "shoulder" else 0.5**0.5)
+    point = (middle + across, small / 2 + radius * (1 - 0.5**0.5))
+    canvas.label(r, callouts(r, point, large / 2, (1,)), pointing=True)
+    return canvas.finish()
+
+
+def _inset(axes: Axes, sketch: Drawing) -> None:
+    """In the top right corner, which falling curves leave empty."""
+    right, top = axes.width, axes.height
+    left, bottom = right - sketch.width, top - sketch.height
+    corners = [(left, bottom), (right, bottom), (right, top), (left, top)]
+    axes.canvas.polygon(corners, "thin", "white")
+    axes.canvas.paths += (path.moved(left, bottom) for path in sketch.paths)
+    axes.canvas.labels += (label.moved(left, bottom) for label in sketch.labels)
 
 
 def histogram(

@@ -9,6 +9,7 @@ from pauta.figures.element import NO_CAPTION, ORIGIN, Caption, Element, Length, 
 from pauta.figures.shapes import Point
 from pauta.notation.typesetting.maths import Maths
 
+Turn = Literal["clockwise", "anticlockwise"]
 _ARROW = 14.0
 
 
@@ -60,10 +61,13 @@ class Force(OnAxis):
 class Torque(OnAxis):
     """A twist about the axis; or a rotation, which is drawn the same."""
 
+    # As seen from the left end. The arrow is on the near side.
+    direction: Turn = "clockwise"
+
     def draw(self, canvas: Canvas) -> None:
         x = self.at * canvas.scale
         radius = canvas.surfaces(x)[-1] + 2.5
-        curved_arrow(canvas, (x, 0), (2.2, radius), anticlockwise=False)
+        curved_arrow(canvas, (x, 0), (2.2, radius), self.direction == "anticlockwise")
         spots = beside(self.label, (x, radius), [(0, 1), (1, 1), (-1, 1)])[:6]
         canvas.label(self.label, spots + callouts(self.label, (x, radius), radius, (1, -1)))
 
@@ -72,7 +76,7 @@ class Torque(OnAxis):
 class Couple(OnAxis):
     """A moment in the plane of the drawing."""
 
-    direction: Literal["clockwise", "anticlockwise"] = "clockwise"
+    direction: Turn = "clockwise"
 
     def draw(self, canvas: Canvas) -> None:
         x = self.at * canvas.scale

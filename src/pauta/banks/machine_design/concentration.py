@@ -9,7 +9,7 @@ from pauta.banks.machine_design import handouts
 from pauta.banks.machine_design.handouts import Fit
 from pauta.banks.machine_design.parameters import NORTON, SHIGLEY, by_word, length, stress
 from pauta.language import Message
-from pauta.notation.formulas.correlations import Chart, Correlation, Parameter
+from pauta.notation.formulas.correlations import Chart, Correlation, Notch, Parameter
 from pauta.notation.numbers import Array
 
 _TITLES = {
@@ -50,12 +50,13 @@ def _read_chart(fit: Fit, large: Array, small: Array, radius: Array) -> Array:
 def _kt(case: str, fit: Fit) -> Correlation:
     title = Message("chart, {case}").about(case=_TITLES[case])
     symbol = "K_{ts}" if case.endswith("torsion") else "K_t"
+    notch: Notch = "groove" if case.startswith("groove") else "shoulder"
     return Correlation(
         f"kt_{case}",
         (length("D"), length("d"), length("r")),
         Chart(title, ("D / d", "r / d"), functools.partial(_read_chart, fit), "K_t"),
         valid=f"{fit[0][0]} <= D / d <= {fit[-1][0]} and 0.02 <= r / d <= 0.3",
-        handout=lambda: handouts.concentration_chart(_TITLES[case], fit, symbol),
+        handout=lambda: handouts.concentration_chart(_TITLES[case], fit, symbol, notch),
         source=f"{NORTON}, fits of Peterson's charts: Kt = A (r/d)^b",
     )
 

@@ -1,19 +1,20 @@
 """The charts and tables that an exam's appendix prints, made from the correlations' own data."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from statistics import NormalDist
 
 import numpy as np
 
 from pauta.language import Message
 from pauta.notation.formulas.compiled import compile_formula
-from pauta.notation.formulas.correlations import ChartAxis, ChartHandout, Curve, TableHandout
+from pauta.notation.formulas.correlations import ChartAxis, ChartHandout, Curve, Notch, TableHandout
 from pauta.notation.formulas.grammar import parse_formula
+from pauta.notation.numbers import Array
 
 # One (D/d, A, b) for each curve of a chart, where Kt = A (r/d)^b.
 Fit = Sequence[tuple[float, float, float]]
-# Curves that start closer together than this could not be told apart.
-_LEAST_APART = 0.1
+# Curves that start closer than this share of the chart's height could not be told apart.
+_LEAST_APART = 0.04
 _FINISHES = {
     "ground": Message("ground"),
     "machined": Message("machined or cold-drawn"),
@@ -29,18 +30,34 @@ _SIZES = {
 _LOADS = {"bending": Message("bending"), "torsion": Message("torsion")}
 
 
-def concentration_chart(case: Message, fit: Fit, symbol: str) -> ChartHandout:
-    ratios = np.geomspace(0.02, 0.3, 28)
-    curves: list[Curve] = []
-    for ratio, factor, exponent in fit:
-        points = tuple(zip(ratios.tolist(), (factor * ratios**exponent).tolist(), strict=True))
-        if all(abs(points[0][1] - other.points[0][1]) > _LEAST_APART for other in curves):
-            curves.append(Curve(f"{ratio:g}", points))
-    top = max(curve.points[0][1] for curve in curves)
+def concentration_chart(case: Message, fit: Fit, symbol: str, notch: Notch) -> ChartHandout:
+    lowest, *between, highest = _in_order(fit)
+    top, curves = highest.points[0][1], [lowest]
+    for curve in between:
+        start = curve.points[0][1]
+        if min(start - curves[-1].points[0][1], top - start) > _LEAST_APART * (top - 1):
+            curves.append(curve)
     title = Message("Stress concentration: {case}. Each curve is for one $D/d$.").about(case=case)
     x = ChartAxis("r/d", tuple(0.05 * step for step in range(7)), divisions=5)
     y = ChartAxis(symbol, tuple(np.arange(1, top + 0.5, 0.5).tolist()), divisions=5)
-    return ChartHandout(title, x, y, tuple(curves))
+    return ChartHandout(title, x, y, (*curves, highest), notch)
+
+
+def _in_order(fit: Fit) -> Iterator[Curve]:
+    """Kt rises with D/d. Two fitted curves that say otherwise are drawn as one, midway.
+
+    Norton's for a shoulder in bending do so at 1.1 and 1.2, where they are at most 6 % apart.
+    """
+    radii = np.geomspace(0.02, 0.3, 28)
+    curves: list[tuple[str, Array]] = []
+    for ratio, factor, exponent in fit:
+        label, heights = f"{ratio:g}", factor * radii**exponent
+        if curves and heights[0] < curves[-1][1][0]:
+            earlier_label, earlier = curves.pop()
+            label, heights = rf"{earlier_label}\text{{-}}{label}", (earlier + heights) / 2
+        curves.append((label, heights))
+    for label, heights in curves:
+        yield Curve(label, tuple(zip(radii.tolist(), heights.tolist(), strict=True)))
 
 
 def sensitivity_chart(load: str, equation: str) -> ChartHandout:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from pauta.language import Message
 from pauta.notation.formulas.grammar import parse_formula
@@ -15,6 +16,8 @@ from pauta.notation.formulas.syntax import (
     substituted,
 )
 from pauta.notation.numbers import Array
+
+Notch = Literal["shoulder", "groove"]
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,8 @@ class ChartHandout:
     x: ChartAxis
     y: ChartAxis
     curves: tuple[Curve, ...]
+    # The notch that is sketched on it, to show what D, d and r are.
+    notch: Notch | None = None
 
 
 @dataclass(frozen=True)

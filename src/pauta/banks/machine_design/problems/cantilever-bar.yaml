@@ -14,7 +14,7 @@ statement:
     a {{ L }} del hombro, actúa una fuerza transversal que fluctúa entre {{ F_min }} y {{ F_max }}.
     En el hombro el diámetro pasa de {{ D }} a {{ d }}, con un radio de acuerdo de {{ r }}.
     La barra es de acero SAE {{ steel.name }} mecanizado ($S_{ut} = {{ steel.Sut }}$,
-    $S_y = {{ steel.Sy }}$) y trabaja a temperatura ambiente. Desprecie el esfuerzo cortante.
+    $S_y = {{ steel.Sy }}$) y trabaja a temperatura ambiente. Desprecie el cortante transversal.
 
 given:
   F_min: {from: 0.5, to: 3, by: 0.1, unit: kN}
@@ -62,6 +62,7 @@ parts:
           es: La amplitud es la mitad del rango de la fuerza. El apoyo reacciona con esa misma fuerza.
         formula: (F_max - F_min) / 2
         unit: kN
+        points: 1
         mistakes:
           whole-range:
             formula: F_max - F_min
@@ -75,6 +76,7 @@ parts:
           es: El valor medio equidista de los dos extremos.
         formula: (F_max + F_min) / 2
         unit: kN
+        points: 1
       M_a:
         label: {en: Alternating moment, es: Momento alternante}
         explain:
@@ -82,7 +84,8 @@ parts:
           es: El brazo de la fuerza respecto al hombro es $L$.
         formula: F_a * L
         unit: N*m
-        points: 1
+        points: 1.5
+        sign: any
       M_m:
         label: {en: Mean moment, es: Momento medio}
         explain:
@@ -90,7 +93,8 @@ parts:
           es: La fuerza media tiene el mismo brazo.
         formula: F_m * L
         unit: N*m
-        points: 1
+        points: 1.5
+        sign: any
         mistakes:
           peak-force:
             formula: F_max * L
@@ -100,10 +104,10 @@ parts:
 
   - ask:
       en: >-
-        Find the endurance limit of the bar, with the surface and size factors
+        Find the endurance limit of the bar. The surface and size factors are
         $k_a = 4.51\,S_{ut}^{-0.265}$ (MPa) and $k_b = 1.24\,d_e^{-0.107}$ (mm).
       es: >-
-        Calcule el límite de fatiga de la barra, con los factores de superficie y de tamaño
+        Calcule el límite de fatiga de la barra. Los factores de superficie y de tamaño son
         $k_a = 4.51\,S_{ut}^{-0.265}$ (MPa) y $k_b = 1.24\,d_e^{-0.107}$ (mm).
     points: 0.5
     steps:
@@ -121,6 +125,12 @@ parts:
           en: A machined surface is rougher than the specimen's.
           es: Una superficie mecanizada es más rugosa que la de la probeta.
         formula: surface_factor(steel.Sut, "machined")
+        mistakes:
+          no-surface-factor:
+            formula: 1
+            says:
+              en: The surface factor is left out.
+              es: Falta el factor de superficie.
       d_e:
         label: {en: Equivalent diameter, es: Diámetro equivalente}
         explain:
@@ -140,6 +150,12 @@ parts:
           en: A larger section is likelier to hold a flaw.
           es: En una sección mayor es más probable que haya un defecto.
         formula: size_factor(d_e)
+        mistakes:
+          no-size-factor:
+            formula: 1
+            says:
+              en: The size factor is left out.
+              es: Falta el factor de tamaño.
       S_e:
         label: {en: Endurance limit, es: Límite de fatiga}
         explain:
@@ -165,6 +181,7 @@ parts:
           es: Depende solo de la forma del hombro.
         formula: kt_shoulder_bending(D, d, r)
         reading: 8%
+        points: 1
       q:
         label: {en: Notch sensitivity, es: Sensibilidad a la entalla}
         explain:
@@ -172,19 +189,26 @@ parts:
           es: Su gráfica representa la ecuación de Neuber.
         formula: notch_sensitivity(steel.Sut, r)
         reading: 10%
+        points: 1
       K_f:
         label: {en: Fatigue concentration factor, es: Factor de concentración en fatiga}
         explain:
           en: In fatigue the steel feels only the share $q$ of the rise in stress.
           es: En fatiga el acero solo acusa la fracción $q$ del aumento del esfuerzo.
         formula: 1 + q * (K_t - 1)
-        points: 4
+        points: 2
+        mistakes:
+          no-sensitivity:
+            formula: K_t
+            says:
+              en: You took $K_t$ for $K_f$. The notch sensitivity lowers it to $1 + q\,(K_t - 1)$.
+              es: Tomó $K_t$ como $K_f$. La sensibilidad a la entalla lo reduce a $1 + q\,(K_t - 1)$.
       sigma_a0:
         label: {en: Nominal alternating stress, es: Esfuerzo alternante nominal}
         explain:
           en: The nominal stress is taken on the smaller diameter.
           es: El esfuerzo nominal se calcula con el diámetro menor.
-        formula: 32 * M_a / (pi * d^3)
+        formula: 32 * abs(M_a) / (pi * d^3)
         unit: MPa
         mistakes:
           polar-modulus:
@@ -192,17 +216,25 @@ parts:
             says: &polar
               en: You used 16 where bending needs 32.
               es: Usó 16 donde la flexión requiere 32.
+          larger-diameter:
+            formula: sigma_a0 * (d / D)^3
+            says: &larger-diameter
+              en: You used the larger diameter. The nominal stress is taken on the smaller one.
+              es: Usó el diámetro mayor. El esfuerzo nominal se calcula con el menor.
       sigma_m0:
         label: {en: Nominal mean stress, es: Esfuerzo medio nominal}
         explain:
           en: The mean moment acts on the same section.
           es: El momento medio actúa sobre la misma sección.
-        formula: 32 * M_m / (pi * d^3)
+        formula: 32 * abs(M_m) / (pi * d^3)
         unit: MPa
         mistakes:
           polar-modulus:
             formula: sigma_m0 / 2
             says: *polar
+          larger-diameter:
+            formula: sigma_m0 * (d / D)^3
+            says: *larger-diameter
       sigma_a:
         label: {en: Alternating stress, es: Esfuerzo alternante}
         explain:
@@ -246,7 +278,7 @@ parts:
           en: Goodman's line joins $S_e$ to $S_{ut}$.
           es: La recta de Goodman une $S_e$ con $S_{ut}$.
         formula: goodman(sigma_a, sigma_m, S_e, steel.Sut)
-        points: 2
+        points: 5
         figure:
           - goodman: {Se: S_e, Sut: steel.Sut, Sy: steel.Sy, mean: sigma_m, alternating: sigma_a}
       n_gerber:
@@ -256,6 +288,7 @@ parts:
           en: Gerber joins the same two points with a parabola.
           es: Gerber une esos mismos puntos con una parábola.
         formula: gerber(sigma_a, sigma_m, S_e, steel.Sut)
+        points: 6
       n_soderberg:
         symbol: n_\text{Soderberg}
         label: {en: Safety factor by Soderberg, es: Factor de seguridad de Soderberg}
@@ -263,7 +296,7 @@ parts:
           en: Soderberg's line ends at the yield strength instead.
           es: La recta de Soderberg termina, en cambio, en el límite de fluencia.
         formula: soderberg(sigma_a, sigma_m, S_e, steel.Sy)
-        points: 2
+        points: 4
         mistakes:
           gerber-instead:
             formula: n_gerber
@@ -276,6 +309,7 @@ parts:
           en: The peak stress is the sum of the two components.
           es: El esfuerzo máximo es la suma de las dos componentes.
         formula: steel.Sy / (sigma_a + sigma_m)
+        points: 4
       conservative:
         label: {en: Most conservative criterion, es: Criterio más conservador}
         explain:
@@ -291,6 +325,7 @@ parts:
           soderberg:
             label: Soderberg
             when: n_soderberg <= n_goodman and n_soderberg <= n_gerber
+        # Soderberg's line lies inside the other two for every steel, so this is worth little.
         points: 1
 
 examples:

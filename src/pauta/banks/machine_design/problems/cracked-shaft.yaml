@@ -48,6 +48,8 @@ given:
 require:
   - 2 * a_0 < a_c < d / 2
   - sigma_max < 0.5 * Sy
+  # Where this crack does not grow, the stress must be too low to start another.
+  - grows == "yes" or sigma_max < surface_factor(Sut) * size_factor(d) * specimen_limit(Sut)
   # No honest reading of the charts may change whether the crack grows.
   - delta_K > 1.2 * K_th or delta_K < 0.85 * K_th
 
@@ -74,11 +76,13 @@ figure:
 parts:
   - ask:
       en: >-
-        Read $K_t$ and $q$ from the charts. Find the stress range that opens the crack, and the
-        range of its stress intensity. Does the crack grow?
+        Find the moment and the nominal stress at C. Read $K_t$ and $q$ from the charts, and find
+        $K_f$, the stress range that opens the crack, and the range of its stress intensity. Does
+        the crack grow?
       es: >-
-        Lea $K_t$ y $q$ en las gráficas. Calcule el rango de esfuerzo que abre la grieta y el
-        rango de su factor de intensidad. ¿Crece la grieta?
+        Calcule el momento y el esfuerzo nominal en C. Lea $K_t$ y $q$ en las gráficas y calcule
+        $K_f$, el rango de esfuerzo que abre la grieta y el rango de su factor de intensidad.
+        ¿Crece la grieta?
     points: 1.8
     steps:
       M:
@@ -88,6 +92,8 @@ parts:
           es: Por simetría, cada rodamiento soporta una de las cargas.
         formula: F * x_C
         unit: N*m
+        points: 2
+        sign: any
         mistakes:
           half-reaction:
             formula: M / 2
@@ -99,9 +105,9 @@ parts:
         explain:
           en: It is taken on the smaller diameter.
           es: Se calcula con el diámetro menor.
-        formula: 32 * M / (pi * d^3)
+        formula: 32 * abs(M) / (pi * d^3)
         unit: MPa
-        points: 1
+        points: 3
         mistakes:
           polar-modulus:
             formula: sigma_0 / 2
@@ -120,6 +126,7 @@ parts:
           es: Depende solo de la forma del hombro.
         formula: kt_shoulder_bending(D, d, r)
         reading: 8%
+        points: 1
       q:
         label: {en: Notch sensitivity, es: Sensibilidad a la entalla}
         explain:
@@ -127,13 +134,20 @@ parts:
           es: Su gráfica representa la ecuación de Neuber.
         formula: notch_sensitivity(Sut, r)
         reading: 10%
+        points: 1
       K_f:
         label: {en: Fatigue concentration factor, es: Factor de concentración en fatiga}
         explain:
           en: In fatigue the steel feels only the share $q$ of the rise in stress.
           es: En fatiga el acero solo acusa la fracción $q$ del aumento del esfuerzo.
         formula: 1 + q * (K_t - 1)
-        points: 1
+        points: 2
+        mistakes:
+          no-sensitivity:
+            formula: K_t
+            says:
+              en: You took $K_t$ for $K_f$. The notch sensitivity lowers it to $1 + q\,(K_t - 1)$.
+              es: Tomó $K_t$ como $K_f$. La sensibilidad a la entalla lo reduce a $1 + q\,(K_t - 1)$.
       sigma_max:
         label: {en: Peak stress, es: Esfuerzo máximo}
         explain:
@@ -141,6 +155,12 @@ parts:
           es: La grieta sufre esta tracción una vez en cada vuelta.
         formula: K_f * sigma_0
         unit: MPa
+        mistakes:
+          no-concentration:
+            formula: sigma_0
+            says:
+              en: That is the nominal stress. It must be multiplied by $K_f$.
+              es: Ese es el esfuerzo nominal. Falta multiplicarlo por $K_f$.
       delta_sigma:
         label: {en: Stress range that opens the crack, es: Rango de esfuerzo que abre la grieta}
         explain:
@@ -148,7 +168,7 @@ parts:
           es: La compresión cierra la grieta, así que solo cuenta la mitad del ciclo en tracción.
         formula: sigma_max
         unit: MPa
-        points: 1
+        points: 3
         mistakes:
           whole-range:
             formula: 2 * sigma_max
@@ -162,13 +182,18 @@ parts:
           es: Se calcula para la grieta tal como está ahora.
         formula: stress_intensity(alpha, delta_sigma, a_0)
         unit: MPa*m^0.5
-        points: 1
+        points: 4
         mistakes:
           millimetres:
             formula: delta_K * sqrt(1000)
             says:
               en: The depth of the crack goes under the root in metres, not in millimetres.
               es: La profundidad de la grieta va bajo la raíz en metros, no en milímetros.
+          no-geometry-factor:
+            formula: delta_K / alpha
+            says: &no-geometry-factor
+              en: The factor $\alpha$ is left out.
+              es: Falta el factor $\alpha$.
       grows:
         label: {en: "Does the crack grow?", es: "¿Crece la grieta?"}
         explain:
@@ -179,16 +204,16 @@ parts:
             when: delta_K > K_th
           "no":
             when: delta_K <= K_th
-        points: 1
+        points: 2
 
   - ask:
       en: >-
-        Find the critical depth of the crack, and the number of turns before the shaft breaks
-        (write $\infty$ if it never does). Paris's law is $da/dN = C\,(\Delta K)^m$, with
+        Find the critical depth of the crack, and the number of turns that it takes to reach that
+        depth (write $\infty$ if it does not grow). Paris's law is $da/dN = C\,(\Delta K)^m$, with
         $C = {{ C }}$ and $m = {{ m }}$ for $a$ in metres and $\Delta K$ in $\text{MPa}\sqrt{\text{m}}$.
       es: >-
-        Calcule la profundidad crítica de la grieta y el número de vueltas hasta la rotura del eje
-        (escriba $\infty$ si nunca se rompe). La ley de Paris es $da/dN = C\,(\Delta K)^m$, con
+        Calcule la profundidad crítica de la grieta y el número de vueltas que tarda en alcanzarla
+        (escriba $\infty$ si no crece). La ley de Paris es $da/dN = C\,(\Delta K)^m$, con
         $C = {{ C }}$ y $m = {{ m }}$ para $a$ en metros y $\Delta K$ en $\text{MPa}\sqrt{\text{m}}$.
     points: 1.2
     steps:
@@ -202,15 +227,19 @@ parts:
         points: 1
         # Whoever has slipped in the stress will use that same stress here.
         also: critical_crack(K_Ic, alpha, delta_sigma)
+        mistakes:
+          no-geometry-factor:
+            formula: a_c * alpha^2
+            says: *no-geometry-factor
       N:
         label: {en: Turns to fracture, es: Vueltas hasta la rotura}
         explain:
           en: >-
             {% if grows == "yes" %}Paris's law is integrated from $a_0$ to $a_c$, and each turn is
-            one cycle.{% else %}The crack does not grow, so the shaft never breaks.{% endif %}
+            one cycle.{% else %}The crack does not grow, so it never reaches $a_c$.{% endif %}
           es: >-
             {% if grows == "yes" %}Se integra la ley de Paris de $a_0$ a $a_c$, y cada vuelta es un
-            ciclo.{% else %}La grieta no crece, así que el eje nunca se rompe.{% endif %}
+            ciclo.{% else %}La grieta no crece, así que nunca alcanza $a_c$.{% endif %}
         formula: if(grows == "yes", paris_life(a_0, a_c, delta_sigma, alpha, C, m), inf)
         unit: turns
         points: 1

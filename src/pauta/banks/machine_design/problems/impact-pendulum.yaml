@@ -47,8 +47,8 @@ figure:
 
 parts:
   - ask:
-      en: Find the largest bending moment, and the stress that it causes as a function of $h$.
-      es: Calcule el momento flector máximo y el esfuerzo que produce, en función de $h$.
+      en: Find the largest bending moment, and the tensile stress that it causes as a function of $h$.
+      es: Calcule el momento flector máximo y el esfuerzo de tracción que produce, en función de $h$.
     points: 1
     steps:
       M:
@@ -59,6 +59,7 @@ parts:
         formula: F * b
         unit: N*m
         points: 1
+        sign: any
         mistakes:
           about-the-pivot:
             formula: F * (a + b)
@@ -75,7 +76,7 @@ parts:
         explain:
           en: The section modulus of a rectangle is its width times its depth squared, over 6.
           es: El módulo resistente de un rectángulo es el ancho por el canto al cuadrado, entre 6.
-        formula: 6 * M / (h / 2 * h^2)
+        formula: 6 * abs(M) / (h / 2 * h^2)
         unit: Pa
         points: 1
         mistakes:
@@ -86,8 +87,8 @@ parts:
               es: El canto $h$ está en el plano de flexión, así que es el que va al cuadrado.
 
   - ask:
-      en: Find the endurance limit as a function of $h$, with Norton's size factor.
-      es: Calcule el límite de fatiga en función de $h$, con el factor de tamaño de Norton.
+      en: Find the surface factor. Then find Norton's size factor and the endurance limit, as functions of $h$.
+      es: Calcule el factor de superficie. Después, el factor de tamaño de Norton y el límite de fatiga, en función de $h$.
     points: 1
     steps:
       k_a:
@@ -125,6 +126,12 @@ parts:
         formula: k_a * k_b * specimen_limit(steel.Sut)
         unit: MPa
         points: 2
+        mistakes:
+          no-surface-factor:
+            formula: S_e / k_a
+            says:
+              en: The surface factor is left out.
+              es: Falta el factor de superficie.
 
   - ask:
       en: >-
@@ -143,7 +150,7 @@ parts:
         solve: goodman(0.5 * sigma, 0.5 * sigma, S_e, steel.Sut) == n
         for: h
         unit: mm
-        points: 5
+        points: 12
         mistakes:
           fully-reversed:
             formula: S_e / sigma == n
@@ -162,7 +169,7 @@ parts:
           es: Se compara el esfuerzo máximo con el límite de fluencia.
         formula: steel.Sy / sigma
         at: {h: h_min}
-        points: 3
+        points: 7
       governs:
         label: {en: What governs, es: Qué condiciona el diseño}
         explain:
@@ -175,7 +182,8 @@ parts:
           yield:
             label: {en: Yielding, es: Fluencia}
             when: n_y < n
-        points: 2
+        # Yielding would govern only a steel with Sy under about half of Sut, so this is worth little.
+        points: 1
 
 examples:
   original:

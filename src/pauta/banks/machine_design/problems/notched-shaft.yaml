@@ -8,25 +8,26 @@ statement:
     {{ T }} and two equal loads $F$, which fluctuate together between {{ F_min }} and {{ F_max }}.
     One acts over the groove A and the other over the shoulder B; both notches have a radius of
     {{ r }}. It is machined from SAE {{ steel.name }} steel ($S_{ut} = {{ steel.Sut }}$,
-    $S_y = {{ steel.Sy }}$) and works at room temperature. Neglect transverse shear.
+    $S_y = {{ steel.Sy }}$) and works at room temperature. Neglect transverse shear, but not
+    the torsion.
   es: >-
     El eje de la figura está simplemente apoyado y no gira. Soporta un par constante de {{ T }} y
     dos cargas iguales $F$, que fluctúan a la vez entre {{ F_min }} y {{ F_max }}. Una actúa sobre
     la ranura A y la otra sobre el hombro B; ambas entallas tienen un radio de {{ r }}. Es de acero
     SAE {{ steel.name }} mecanizado ($S_{ut} = {{ steel.Sut }}$, $S_y = {{ steel.Sy }}$) y trabaja
-    a temperatura ambiente. Desprecie el esfuerzo cortante.
+    a temperatura ambiente. Desprecie el cortante transversal, pero no la torsión.
 
 given:
   F_min: {from: 2, to: 6, by: 0.5, unit: kN}
   F_max: {from: 4, to: 9, by: 0.5, unit: kN}
-  T: {from: 150, to: 400, by: 25, unit: N*m}
+  T: {from: 250, to: 900, by: 25, unit: N*m}
   L: {from: 450, to: 600, by: 25, unit: mm}
   x_A: {from: 90, to: 200, by: 10, unit: mm}
   x_B: {from: 280, to: 480, by: 10, unit: mm}
   D: {one_of: [45, 48, 50], unit: mm}
   d_A: {from: 38, to: 46, by: 1, unit: mm}
   d_B: {from: 36, to: 45, by: 1, unit: mm}
-  r: {one_of: [2, 2.5, 3], unit: mm}
+  r: {one_of: [1, 1.5, 2, 2.5, 3], unit: mm}
   steel:
     table: steels
     one_of: [1030 CD, 1035 HR, 1035 CD, 1040 HR, 1040 CD, 1045 HR, 1045 CD, 1050 HR]
@@ -52,7 +53,7 @@ figure:
   - force: {at: x_A, label: $F$}
   - force: {at: x_B, label: $F$}
   - torque: {at: 0.05 * L, label: $T$}
-  - torque: {at: 0.95 * L, label: $T$}
+  - torque: {at: 0.95 * L, direction: anticlockwise, label: $T$}
   - section: {at: x_A, label: A}
   - section: {at: x_B, label: B}
   - diameter: {at: x_A, show: d_A}
@@ -66,10 +67,10 @@ parts:
   - ask:
       en: >-
         For the alternating load and for the mean load, draw the free body and the shear and moment
-        diagrams, and find the moments at A and B.
+        diagrams, and find the magnitudes of the moments at A and B.
       es: >-
         Para la carga alternante y para la carga media, dibuje el sólido libre y los diagramas de
-        cortante y de momento, y calcule los momentos en A y B.
+        cortante y de momento, y calcule los momentos en A y B, en valor absoluto.
     points: 0.5
     steps:
       F_a:
@@ -131,6 +132,7 @@ parts:
           es: A la izquierda de A solo actúa la reacción.
         formula: R_1a * x_A
         unit: N*m
+        points: 1
       M_aB:
         label: {en: Alternating moment at B, es: Momento alternante en B}
         explain:
@@ -138,7 +140,7 @@ parts:
           es: A la derecha de B solo actúa la reacción.
         formula: R_2a * (L - x_B)
         unit: N*m
-        points: 3
+        points: 2
         also: R_1a * x_B - F_a * (x_B - x_A)
         mistakes:
           load-left-out:
@@ -153,6 +155,7 @@ parts:
           es: A la izquierda de A solo actúa la reacción.
         formula: R_1m * x_A
         unit: N*m
+        points: 1
       M_mB:
         label: {en: Mean moment at B, es: Momento medio en B}
         explain:
@@ -160,7 +163,7 @@ parts:
           es: A la derecha de B solo actúa la reacción.
         formula: R_2m * (L - x_B)
         unit: N*m
-        points: 3
+        points: 2
         also: R_1m * x_B - F_m * (x_B - x_A)
         mistakes:
           load-left-out:
@@ -184,8 +187,12 @@ parts:
               forces: [{at: 0, value: R_1m}, {at: x_A, value: -F_m}, {at: x_B, value: -F_m}, {at: L, value: R_2m}]
 
   - ask:
-      en: Find the endurance limit, with the surface and size factors.
-      es: Calcule el límite de fatiga, con los factores de superficie y de tamaño.
+      en: >-
+        Find the endurance limit, allowing for surface and size. To be on the safe side, take the
+        size factor for the whole diameter $D$, although the shaft does not turn.
+      es: >-
+        Calcule el límite de fatiga, teniendo en cuenta la superficie y el tamaño. Para quedar del
+        lado de la seguridad, tome el factor de tamaño del diámetro $D$ completo, aunque el eje no gire.
     points: 0.5
     steps:
       k_a:
@@ -194,11 +201,17 @@ parts:
           en: A machined surface is rougher than a polished specimen's.
           es: Una superficie mecanizada es más rugosa que la de una probeta pulida.
         formula: surface_factor(steel.Sut, "machined")
+        mistakes:
+          no-surface-factor:
+            formula: 1
+            says:
+              en: The surface factor is left out.
+              es: Falta el factor de superficie.
       k_b:
         label: {en: Size factor, es: Factor de tamaño}
         explain:
-          en: The largest diameter is on the safe side. A notch's own, or the equivalent diameter of a shaft that does not turn, is right too.
-          es: El diámetro mayor queda del lado de la seguridad. También vale el de una entalla, o el equivalente de un eje que no gira.
+          en: The question asks for $D$, which is on the safe side. A notch's own diameter is accepted too, and so is the equivalent $0.37\,d$ of a shaft that does not turn.
+          es: El enunciado pide usar $D$, que queda del lado de la seguridad. También se acepta el diámetro de una entalla, o el equivalente $0.37\,d$ de un eje que no gira.
         formula: size_factor(D)
         also:
           - size_factor(d_A)
@@ -206,6 +219,12 @@ parts:
           - size_factor(0.37 * D)
           - size_factor(0.37 * d_A)
           - size_factor(0.37 * d_B)
+        mistakes:
+          no-size-factor:
+            formula: 1
+            says:
+              en: The size factor is left out.
+              es: Falta el factor de tamaño.
       S_e:
         label: {en: Endurance limit, es: Límite de fatiga}
         explain:
@@ -223,13 +242,13 @@ parts:
 
   - ask:
       en: >-
-        Read $K_t$, $K_{ts}$, $q$ and $q_s$ from the charts. Find the stresses at A and at B,
-        applying the fatigue factors to the mean stresses too. Which section is critical by the
-        ASME-elliptic criterion?
+        Read $K_t$, $K_{ts}$, $q$ and $q_s$ from the charts. Find the bending and torsional
+        stresses at A and at B, applying the fatigue factors to the mean stresses too. Which section
+        is critical by the ASME-elliptic criterion?
       es: >-
-        Lea $K_t$, $K_{ts}$, $q$ y $q_s$ en las gráficas. Calcule los esfuerzos en A y en B,
-        aplicando los factores de fatiga también a los esfuerzos medios. ¿Qué sección es la crítica
-        según el criterio elíptico de ASME?
+        Lea $K_t$, $K_{ts}$, $q$ y $q_s$ en las gráficas. Calcule los esfuerzos de flexión y de
+        torsión en A y en B, aplicando los factores de fatiga también a los esfuerzos medios. ¿Qué
+        sección es la crítica según el criterio elíptico de ASME?
     points: 1
     steps:
       K_tA:
@@ -239,6 +258,7 @@ parts:
           es: Depende solo de la forma de la ranura.
         formula: kt_groove_bending(D, d_A, r)
         reading: 8%
+        points: 1
       K_tsA:
         label: {en: Concentration factor in torsion at A, es: Factor de concentración en torsión en A}
         explain:
@@ -246,6 +266,7 @@ parts:
           es: La torsión tiene su propia gráfica.
         formula: kt_groove_torsion(D, d_A, r)
         reading: 8%
+        points: 1
       K_tB:
         label: {en: Concentration factor in bending at B, es: Factor de concentración en flexión en B}
         explain:
@@ -253,6 +274,7 @@ parts:
           es: Depende solo de la forma del hombro.
         formula: kt_shoulder_bending(D, d_B, r)
         reading: 8%
+        points: 1
       K_tsB:
         label: {en: Concentration factor in torsion at B, es: Factor de concentración en torsión en B}
         explain:
@@ -260,6 +282,7 @@ parts:
           es: La torsión tiene su propia gráfica.
         formula: kt_shoulder_torsion(D, d_B, r)
         reading: 8%
+        points: 1
       q:
         label: {en: Notch sensitivity in bending, es: Sensibilidad a la entalla en flexión}
         explain:
@@ -267,6 +290,7 @@ parts:
           es: Las dos entallas tienen el mismo radio.
         formula: notch_sensitivity(steel.Sut, r)
         reading: 10%
+        points: 1
       q_s:
         label: {en: Notch sensitivity in torsion, es: Sensibilidad a la entalla en torsión}
         explain:
@@ -274,30 +298,49 @@ parts:
           es: Es algo mayor que en flexión.
         formula: notch_sensitivity(steel.Sut, r, "torsion")
         reading: 10%
+        points: 1
       K_fA:
         label: {en: Fatigue factor in bending at A, es: Factor de fatiga en flexión en A}
         explain:
           en: The steel feels only the share $q$ of the rise in stress.
           es: El acero solo acusa la fracción $q$ del aumento del esfuerzo.
         formula: 1 + q * (K_tA - 1)
+        mistakes:
+          no-sensitivity:
+            formula: K_tA
+            says: &no-sensitivity
+              en: You took $K_t$ for $K_f$. The notch sensitivity lowers it to $1 + q\,(K_t - 1)$.
+              es: Tomó $K_t$ como $K_f$. La sensibilidad a la entalla lo reduce a $1 + q\,(K_t - 1)$.
       K_fsA:
         label: {en: Fatigue factor in torsion at A, es: Factor de fatiga en torsión en A}
         explain:
           en: The same holds in shear, with $q_s$.
           es: Lo mismo vale en cortante, con $q_s$.
         formula: 1 + q_s * (K_tsA - 1)
+        mistakes:
+          no-sensitivity:
+            formula: K_tsA
+            says: *no-sensitivity
       K_fB:
         label: {en: Fatigue factor in bending at B, es: Factor de fatiga en flexión en B}
         explain:
           en: The steel feels only the share $q$ of the rise in stress.
           es: El acero solo acusa la fracción $q$ del aumento del esfuerzo.
         formula: 1 + q * (K_tB - 1)
+        mistakes:
+          no-sensitivity:
+            formula: K_tB
+            says: *no-sensitivity
       K_fsB:
         label: {en: Fatigue factor in torsion at B, es: Factor de fatiga en torsión en B}
         explain:
           en: The same holds in shear, with $q_s$.
           es: Lo mismo vale en cortante, con $q_s$.
         formula: 1 + q_s * (K_tsB - 1)
+        mistakes:
+          no-sensitivity:
+            formula: K_tsB
+            says: *no-sensitivity
       sigma_aA0:
         label: {en: Nominal alternating stress at A, es: Esfuerzo alternante nominal en A}
         explain:
@@ -305,6 +348,12 @@ parts:
           es: Se calcula con el diámetro menor.
         formula: 32 * M_aA / (pi * d_A^3)
         unit: MPa
+        mistakes:
+          polar-modulus:
+            formula: sigma_aA0 / 2
+            says: &polar-modulus
+              en: You used 16 where bending needs 32.
+              es: Usó 16 donde la flexión requiere 32.
       sigma_mA0:
         label: {en: Nominal mean stress at A, es: Esfuerzo medio nominal en A}
         explain:
@@ -312,6 +361,10 @@ parts:
           es: Se calcula con el diámetro menor.
         formula: 32 * M_mA / (pi * d_A^3)
         unit: MPa
+        mistakes:
+          polar-modulus:
+            formula: sigma_mA0 / 2
+            says: *polar-modulus
       tau_mA0:
         label: {en: Nominal shear stress at A, es: Esfuerzo cortante nominal en A}
         explain:
@@ -319,6 +372,12 @@ parts:
           es: El par es constante, así que solo aporta esfuerzo medio.
         formula: 16 * T / (pi * d_A^3)
         unit: MPa
+        mistakes:
+          bending-modulus:
+            formula: 2 * tau_mA0
+            says: &bending-modulus
+              en: You used 32 where torsion needs 16.
+              es: Usó 32 donde la torsión requiere 16.
       sigma_aB0:
         label: {en: Nominal alternating stress at B, es: Esfuerzo alternante nominal en B}
         explain:
@@ -326,6 +385,10 @@ parts:
           es: Se calcula con el diámetro menor.
         formula: 32 * M_aB / (pi * d_B^3)
         unit: MPa
+        mistakes:
+          polar-modulus:
+            formula: sigma_aB0 / 2
+            says: *polar-modulus
       sigma_mB0:
         label: {en: Nominal mean stress at B, es: Esfuerzo medio nominal en B}
         explain:
@@ -333,6 +396,10 @@ parts:
           es: Se calcula con el diámetro menor.
         formula: 32 * M_mB / (pi * d_B^3)
         unit: MPa
+        mistakes:
+          polar-modulus:
+            formula: sigma_mB0 / 2
+            says: *polar-modulus
       tau_mB0:
         label: {en: Nominal shear stress at B, es: Esfuerzo cortante nominal en B}
         explain:
@@ -340,6 +407,10 @@ parts:
           es: El par es constante, así que solo aporta esfuerzo medio.
         formula: 16 * T / (pi * d_B^3)
         unit: MPa
+        mistakes:
+          bending-modulus:
+            formula: 2 * tau_mB0
+            says: *bending-modulus
       sigma_aA:
         label: {en: Alternating stress at A, es: Esfuerzo alternante en A}
         explain:
@@ -347,6 +418,13 @@ parts:
           es: La entalla aumenta el esfuerzo nominal.
         formula: K_fA * sigma_aA0
         unit: MPa
+        points: 2
+        mistakes:
+          no-concentration:
+            formula: sigma_aA0
+            says: &no-concentration
+              en: That is the nominal stress. It must be multiplied by the fatigue factor.
+              es: Ese es el esfuerzo nominal. Falta multiplicarlo por el factor de fatiga.
       sigma_mA:
         label: {en: Mean stress at A, es: Esfuerzo medio en A}
         explain:
@@ -354,6 +432,11 @@ parts:
           es: La entalla aumenta el esfuerzo nominal.
         formula: K_fA * sigma_mA0
         unit: MPa
+        points: 2
+        mistakes:
+          no-concentration:
+            formula: sigma_mA0
+            says: *no-concentration
       tau_mA:
         label: {en: Shear stress at A, es: Esfuerzo cortante en A}
         explain:
@@ -361,6 +444,16 @@ parts:
           es: Lleva el factor de torsión.
         formula: K_fsA * tau_mA0
         unit: MPa
+        points: 2
+        mistakes:
+          no-concentration:
+            formula: tau_mA0
+            says: *no-concentration
+          torque-ignored:
+            formula: 0 * tau_mA
+            says: &torque-ignored
+              en: The torque is left out. Its shear stress is part of the mean von Mises stress.
+              es: Falta el par. Su esfuerzo cortante forma parte del esfuerzo medio de von Mises.
       sigma_aB:
         label: {en: Alternating stress at B, es: Esfuerzo alternante en B}
         explain:
@@ -368,6 +461,11 @@ parts:
           es: La entalla aumenta el esfuerzo nominal.
         formula: K_fB * sigma_aB0
         unit: MPa
+        points: 2
+        mistakes:
+          no-concentration:
+            formula: sigma_aB0
+            says: *no-concentration
       sigma_mB:
         label: {en: Mean stress at B, es: Esfuerzo medio en B}
         explain:
@@ -375,6 +473,11 @@ parts:
           es: La entalla aumenta el esfuerzo nominal.
         formula: K_fB * sigma_mB0
         unit: MPa
+        points: 2
+        mistakes:
+          no-concentration:
+            formula: sigma_mB0
+            says: *no-concentration
       tau_mB:
         label: {en: Shear stress at B, es: Esfuerzo cortante en B}
         explain:
@@ -382,6 +485,14 @@ parts:
           es: Lleva el factor de torsión.
         formula: K_fsB * tau_mB0
         unit: MPa
+        points: 2
+        mistakes:
+          no-concentration:
+            formula: tau_mB0
+            says: *no-concentration
+          torque-ignored:
+            formula: 0 * tau_mB
+            says: *torque-ignored
       n_A:
         label: {en: ASME factor at A, es: Factor de ASME en A}
         explain:
@@ -404,7 +515,7 @@ parts:
             when: n_A < n_B
           B:
             when: n_B <= n_A
-        points: 1
+        points: 2
 
   - ask:
       en: Find the von Mises stresses and the ASME-elliptic safety factor at the critical section.
@@ -429,6 +540,10 @@ parts:
         formula: if(critical == "A", von_mises(sigma_mA, tau_mA), von_mises(sigma_mB, tau_mB))
         unit: MPa
         points: 3
+        mistakes:
+          torque-ignored:
+            formula: if(critical == "A", sigma_mA, sigma_mB)
+            says: *torque-ignored
       n_asme:
         label: {en: ASME-elliptic safety factor, es: Factor de seguridad de ASME}
         explain:

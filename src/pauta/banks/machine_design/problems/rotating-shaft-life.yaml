@@ -12,8 +12,8 @@ statement:
     El eje escalonado de la figura gira a {{ speed }} sobre los rodamientos A y B, y soporta en C
     una carga constante de {{ P }}. Tiene hombros con radio de acuerdo en D y en E. Es de acero
     SAE {{ steel.name }} mecanizado ($S_{ut} = {{ steel.Sut }}$, $S_y = {{ steel.Sy }}$), trabaja
-    a temperatura ambiente y se exige una fiabilidad del {{ reliability }}. Desprecie el esfuerzo
-    cortante.
+    a temperatura ambiente y se exige una fiabilidad del {{ reliability }}. Desprecie el cortante
+    transversal.
 
 given:
   P: {from: 4000, to: 9000, by: 25, unit: N}
@@ -71,8 +71,8 @@ figure:
 
 parts:
   - ask:
-      en: Find the reactions, and the bending moment and nominal stress at C, D and E.
-      es: Calcule las reacciones, y el momento flector y el esfuerzo nominal en C, D y E.
+      en: Find the reactions (positive upwards), and the bending moment and nominal stress at C, D and E.
+      es: Calcule las reacciones (positivas hacia arriba), y el momento flector y el esfuerzo nominal en C, D y E.
     points: 0.5
     steps:
       R_A:
@@ -82,7 +82,7 @@ parts:
           es: Se toman momentos respecto a B.
         formula: P * (L - x_C) / L
         unit: N
-        points: 1
+        points: 2
         also: P - R_B
         mistakes:
           swapped:
@@ -97,7 +97,7 @@ parts:
           es: Se toman momentos respecto a A.
         formula: P * x_C / L
         unit: N
-        points: 1
+        points: 2
         also: P - R_A
         mistakes:
           swapped:
@@ -110,6 +110,8 @@ parts:
           es: El momento es máximo bajo la carga.
         formula: R_A * x_C
         unit: N*m
+        points: 1
+        sign: any
         also: R_B * (L - x_C)
       M_D:
         label: {en: Moment at D, es: Momento en D}
@@ -118,6 +120,8 @@ parts:
           es: A la izquierda de D solo actúa $R_A$.
         formula: R_A * x_D
         unit: N*m
+        points: 1
+        sign: any
       M_E:
         label: {en: Moment at E, es: Momento en E}
         explain:
@@ -125,6 +129,8 @@ parts:
           es: A la derecha de E solo actúa $R_B$.
         formula: R_B * (L - x_E)
         unit: N*m
+        points: 1
+        sign: any
         also: R_A * x_E - P * (x_E - x_C)
         figure:
           - beam_diagrams:
@@ -135,22 +141,47 @@ parts:
         explain:
           en: As the shaft turns, each fibre goes from this stress in tension to the same in compression.
           es: Al girar el eje, cada fibra pasa de este esfuerzo en tracción al mismo en compresión.
-        formula: 32 * M_C / (pi * d_C^3)
+        formula: 32 * abs(M_C) / (pi * d_C^3)
         unit: MPa
+        points: 1
+        mistakes:
+          polar-modulus:
+            formula: sigma_C / 2
+            says: &polar-modulus
+              en: You used 16 where bending needs 32.
+              es: Usó 16 donde la flexión requiere 32.
       sigma_D:
         label: {en: Nominal stress at D, es: Esfuerzo nominal en D}
         explain:
           en: At a shoulder it is taken on the smaller diameter.
           es: En un hombro se calcula con el diámetro menor.
-        formula: 32 * M_D / (pi * d_D^3)
+        formula: 32 * abs(M_D) / (pi * d_D^3)
         unit: MPa
+        points: 1
+        mistakes:
+          polar-modulus:
+            formula: sigma_D / 2
+            says: *polar-modulus
+          larger-diameter:
+            formula: sigma_D * (d_D / d_C)^3
+            says: &larger-diameter
+              en: You used the larger diameter. The nominal stress is taken on the smaller one.
+              es: Usó el diámetro mayor. El esfuerzo nominal se calcula con el menor.
       sigma_E:
         label: {en: Nominal stress at E, es: Esfuerzo nominal en E}
         explain:
           en: The same holds at the other shoulder.
           es: Lo mismo vale para el otro hombro.
-        formula: 32 * M_E / (pi * d_E^3)
+        formula: 32 * abs(M_E) / (pi * d_E^3)
         unit: MPa
+        points: 1
+        mistakes:
+          polar-modulus:
+            formula: sigma_E / 2
+            says: *polar-modulus
+          larger-diameter:
+            formula: sigma_E * (d_E / d_C)^3
+            says: *larger-diameter
 
   - ask:
       en: >-
@@ -168,6 +199,7 @@ parts:
           es: Depende solo de la forma del hombro.
         formula: kt_shoulder_bending(d_C, d_D, r_D)
         reading: 8%
+        points: 2
       q_D:
         label: {en: Notch sensitivity at D, es: Sensibilidad a la entalla en D}
         explain:
@@ -175,13 +207,20 @@ parts:
           es: Su gráfica representa la ecuación de Neuber.
         formula: notch_sensitivity(steel.Sut, r_D)
         reading: 10%
+        points: 1
       K_fD:
         label: {en: Fatigue concentration factor at D, es: Factor de concentración en fatiga en D}
         explain:
           en: In fatigue the steel feels only the share $q$ of the rise in stress.
           es: En fatiga el acero solo acusa la fracción $q$ del aumento del esfuerzo.
         formula: 1 + q_D * (K_tD - 1)
-        points: 1
+        points: 3
+        mistakes:
+          no-sensitivity:
+            formula: K_tD
+            says: &no-sensitivity
+              en: You took $K_t$ for $K_f$. The notch sensitivity lowers it to $1 + q\,(K_t - 1)$.
+              es: Tomó $K_t$ como $K_f$. La sensibilidad a la entalla lo reduce a $1 + q\,(K_t - 1)$.
       K_tE:
         label: {en: Stress-concentration factor at E, es: Factor de concentración teórico en E}
         explain:
@@ -189,6 +228,7 @@ parts:
           es: Se entra de nuevo en la gráfica, con las relaciones propias de este hombro.
         formula: kt_shoulder_bending(d_C, d_E, r_E)
         reading: 8%
+        points: 2
       q_E:
         label: {en: Notch sensitivity at E, es: Sensibilidad a la entalla en E}
         explain:
@@ -196,12 +236,18 @@ parts:
           es: El acero es el mismo y el radio es el de E.
         formula: notch_sensitivity(steel.Sut, r_E)
         reading: 10%
+        points: 1
       K_fE:
         label: {en: Fatigue concentration factor at E, es: Factor de concentración en fatiga en E}
         explain:
           en: It is found as at D.
           es: Se calcula igual que en D.
         formula: 1 + q_E * (K_tE - 1)
+        points: 3
+        mistakes:
+          no-sensitivity:
+            formula: K_tE
+            says: *no-sensitivity
       critical:
         label: {en: Critical section, es: Sección crítica}
         explain:
@@ -214,7 +260,7 @@ parts:
             when: K_fD * sigma_D >= sigma_C and K_fD * sigma_D >= K_fE * sigma_E
           E:
             when: K_fE * sigma_E >= sigma_C and K_fE * sigma_E > K_fD * sigma_D
-        points: 1
+        points: 2
       sigma_r:
         label: {en: Nominal stress at the critical section, es: Esfuerzo nominal en la sección crítica}
         explain:
@@ -222,7 +268,7 @@ parts:
           es: Se deja sin $K_f$, que se incluye en la recta S-N.
         formula: if(critical == "D", sigma_D, if(critical == "E", sigma_E, sigma_C))
         unit: MPa
-        points: 1
+        points: 4
         mistakes:
           with-concentration:
             formula: sigma_r * if(critical == "E", K_fE, K_fD)
@@ -231,9 +277,7 @@ parts:
               es: Se pide el esfuerzo nominal, sin $K_f$.
           polar-modulus:
             formula: sigma_r / 2
-            says:
-              en: You used 16 where bending needs 32.
-              es: Usó 16 donde la flexión requiere 32.
+            says: *polar-modulus
 
   - ask:
       en: >-
@@ -253,12 +297,24 @@ parts:
           es: Una superficie mecanizada es más rugosa que la de una probeta pulida.
         formula: surface_factor(steel.Sut, "machined")
         reading: 3%
+        mistakes:
+          no-surface-factor:
+            formula: 1
+            says:
+              en: The surface factor is left out.
+              es: Falta el factor de superficie.
       C_d:
         label: {en: Size factor, es: Factor de tamaño}
         explain:
           en: Every diameter of the shaft lies between 10 and 50 mm.
           es: Todos los diámetros del eje están entre 10 y 50 mm.
         formula: 0.9
+        mistakes:
+          no-size-factor:
+            formula: 1
+            says:
+              en: The size factor is left out.
+              es: Falta el factor de tamaño.
       C_f:
         label: {en: Reliability factor, es: Factor de fiabilidad}
         explain:
@@ -266,6 +322,12 @@ parts:
           es: Aquí $z$ es la variable normal tipificada para una fiabilidad del {{ reliability }}.
         formula: reliability_factor(reliability)
         reading: 2%
+        mistakes:
+          no-reliability-factor:
+            formula: 1
+            says:
+              en: The reliability factor is left out.
+              es: Falta el factor de fiabilidad.
       S_e:
         label: {en: Endurance limit, es: Límite de fatiga}
         explain:
@@ -306,6 +368,12 @@ parts:
           es: Aquí la entalla de la sección crítica actúa por completo.
         formula: S_e / if(critical == "D", K_fD, if(critical == "E", K_fE, 1))
         unit: MPa
+        mistakes:
+          no-concentration:
+            formula: S_e
+            says:
+              en: The line ends at $S_e/K_f$, not at $S_e$.
+              es: La recta termina en $S_e/K_f$, no en $S_e$.
       N:
         label: {en: Life, es: Vida}
         explain:
@@ -314,7 +382,7 @@ parts:
         formula: sn_life(sigma_r, S_3, S_6)
         unit: cycles
         tolerance: 2%
-        points: 1
+        points: 3
         figure:
           - sn_line: {S_3: S_3, S_6: S_6, stress: sigma_r, life: N}
         # Under its endurance limit a shaft never fails, which a student's own numbers may show.
@@ -332,14 +400,15 @@ parts:
           es: Cada vuelta es un ciclo.
         formula: N / speed
         unit: min
+        points: 1
 
   - ask:
       en: >-
-        The load is doubled. Compare the new nominal stress with the yield strength. Is this
-        method still valid?
+        The load is doubled. Find the new nominal stress at the critical section, and compare it
+        with the yield strength. Is this method still valid?
       es: >-
-        Se duplica la carga. Compare el nuevo esfuerzo nominal con el límite de fluencia.
-        ¿Sigue siendo válido este método?
+        Se duplica la carga. Calcule el nuevo esfuerzo nominal en la sección crítica y compárelo
+        con el límite de fluencia. ¿Sigue siendo válido este método?
     points: 0.3
     steps:
       sigma_2:
@@ -349,6 +418,7 @@ parts:
           es: El esfuerzo es proporcional a la carga.
         formula: 2 * sigma_r
         unit: MPa
+        points: 2
       valid:
         label: {en: "Is the method still valid?", es: "¿Sigue siendo válido el método?"}
         explain:

@@ -59,7 +59,8 @@ parts:
             correct: true
           side:
             label: {en: Lengthwise on the centre line of a side, es: A lo largo del eje de una cara lateral}
-        points: 0.4
+        # It is the inner face whatever the sizes, so this is worth little.
+        points: 0.1
   - ask:
       en: Find the stress and the strain there, and the bridge's output, as functions of $F$.
       es: Calcule el esfuerzo y la deformación en ese punto y la salida del puente, en función de $F$.
@@ -81,7 +82,7 @@ parts:
           es: La fuerza flecta el tramo recto con un momento $F e$ y además lo estira.
         formula: if(place == "inner", F * e * (h / 2) / I + F / A, if(place == "outer", F / A - F * e * (h / 2) / I, F / A))
         unit: Pa
-        points: 0.6
+        points: 0.8
         mistakes:
           bending-only:
             formula: sigma - F / A
@@ -95,7 +96,7 @@ parts:
           es: Es la ley de Hooke. Un kilogramo-fuerza son 9,81 N, aunque se acepta tomar 10 N.
         formula: sigma / E
         also: epsilon * 9.80665 / 10
-        points: 0.5
+        points: 0.55
         mistakes:
           kilograms-as-newtons:
             formula: 9.80665 * epsilon
@@ -106,11 +107,12 @@ parts:
         symbol: {en: 'V_\text{out}', es: 'V_\text{sal}'}
         label: {en: Output of the bridge, es: Salida del puente}
         explain:
-          en: Only one of the bridge's four arms changes.
-          es: Solo cambia uno de los cuatro brazos del puente.
+          en: Only one of the bridge's four arms changes. The sign depends on the wiring.
+          es: Solo cambia uno de los cuatro brazos del puente. El signo depende del cableado.
         formula: k * V * epsilon / 4
         unit: V
-        points: 0.5
+        points: 0.55
+        sign: any
         mistakes:
           full-bridge:
             formula: 4 * V_out
