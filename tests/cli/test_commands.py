@@ -21,7 +21,8 @@ def test_solve_prints_the_contracts_json(run):
         "unit": "N*m",
         "low": 267.3,
         "high": 272.7,
-        "points": 0,
+        "other_ranges": [[-272.7, -267.3]],
+        "points": 0.2,
     }
     assert (solved["steps"]["grows"]["value"], solved["steps"]["N"]["value"]) == ("no", "inf")
 
@@ -30,7 +31,7 @@ def test_mark_prints_the_contracts_json(run):
     marked = run(
         "mark", "cantilever-bar", "--example", "original", "M_a=0,525 kN m", "S_e=?", "--json"
     ).json
-    assert (marked["score"], marked["max"], len(marked["steps"])) == (0.25, 3, 9)
+    assert (marked["score"], marked["max"], len(marked["steps"])) == (0.15, 3, 15)
     assert set(marked["steps"]["M_a"]) == {"verdict", "score", "max", "diagnosis", "message"}
     assert marked["steps"]["S_e"]["score"] is None
 

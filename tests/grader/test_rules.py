@@ -12,18 +12,26 @@ from tests.support import PIN, problem_text, verdicts
 ORIGINAL = {"example": "original"}
 
 
-def cantilever(M_a=525.0, K_f=1.581, S_e=239.26):
+def cantilever(M_a=525.0, K_t=1.7, q=0.83, S_e=239.26):
+    K_f = 1 + q * (K_t - 1)
     modulus = math.pi * 40**3 / 32 / 1000
     sigma_a, sigma_m = K_f * M_a / modulus, K_f * 1225 / modulus
+    share, mean = sigma_a / S_e, sigma_m / 630
     numbers = {
+        "F_a": 1.5,
+        "F_m": 3.5,
         "M_a": M_a,
         "M_m": 1225,
         "S_e": S_e,
+        "K_t": K_t,
+        "q": q,
         "K_f": K_f,
         "sigma_a": sigma_a,
         "sigma_m": sigma_m,
         "n_goodman": 1 / (sigma_a / S_e + sigma_m / 630),
         "n_soderberg": 1 / (sigma_a / S_e + sigma_m / 530),
+        "n_gerber": 2 / (share + math.hypot(share, 2 * mean)),
+        "n_y": 530 / (sigma_a + sigma_m),
     }
     return {name: f"{value:.4g}" for name, value in numbers.items()} | {"conservative": "soderberg"}
 
@@ -36,18 +44,20 @@ def not_correct(problem, answers, **options):
 def test_doubling_one_moment_loses_that_step_alone():
     answers = cantilever(M_a=1050)
     marked = pauta.mark("cantilever-bar", answers, **ORIGINAL)
-    assert marked.score == pytest.approx(3 - 0.25)
+    assert marked.score == pytest.approx(3 - 0.15)
     assert not_correct("cantilever-bar", answers, **ORIGINAL) == {
         "M_a": "wrong",
         "sigma_a": "carried",
         "n_goodman": "carried",
+        "n_gerber": "carried",
         "n_soderberg": "carried",
+        "n_y": "carried",
     }
     assert "M_a" in marked.steps["sigma_a"].message
 
 
 def test_another_honest_chart_reading_is_correct_throughout():
-    assert not_correct("cantilever-bar", cantilever(K_f=1 + 0.88 * 0.8), **ORIGINAL) == {}
+    assert not_correct("cantilever-bar", cantilever(K_t=1.8, q=0.88), **ORIGINAL) == {}
 
 
 def test_the_keys_range_holds_only_until_earlier_values_are_written():
@@ -62,13 +72,14 @@ def test_the_keys_range_holds_only_until_earlier_values_are_written():
 
 
 def test_the_reference_is_correct_whatever_came_before():
-    answers = cantilever() | {"M_a": "77", "K_f": "1.72"}
+    answers = cantilever() | {"M_a": "77", "K_t": "1.82", "q": "0.88", "K_f": "1.72"}
     assert not_correct("cantilever-bar", answers, **ORIGINAL) == {"M_a": "wrong"}
 
 
 def test_one_wrong_input_may_be_put_right_while_another_is_kept():
     answers = cantilever(S_e=180) | {"sigma_m": "30.82"}
-    lost = {"S_e": "wrong", "sigma_m": "wrong", "n_goodman": "carried", "n_soderberg": "carried"}
+    lost = {"S_e": "wrong", "sigma_m": "wrong"}
+    lost |= dict.fromkeys(("n_goodman", "n_gerber", "n_soderberg"), "carried")
     assert not_correct("cantilever-bar", answers, **ORIGINAL) == lost
 
 

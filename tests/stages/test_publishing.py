@@ -47,7 +47,7 @@ def test_the_whole_bank_as_a_manual(tmp_path, engine):
         assert title in pages[index] and f"página {index - 1}" in pages[index]
         assert f"{title} {index - 1}" in pages[1]
     whole = " ".join(pages)
-    assert "Error frecuente" in whole and "232,4" in pages[-1] + pages[-2]
+    assert "Error frecuente" in whole and "232,4" in " ".join(pages[-3:])
     assert not [name for name in ("sn_life", "kt_shoulder", "size_factor") if name in whole]
 
 
@@ -102,5 +102,5 @@ def test_the_appendix_has_what_the_problems_need(write, tmp_path, wanted):
         write, tmp_path, exam_text("cracked-shaft", more=f"appendix: {wanted}"), engine="typst"
     )
     text = " ".join(pages_of(tmp_path / "out" / "sheets" / "0.pdf"))
-    assert ("shoulder in bending" in text, "Notch sensitivity" in text) == (wanted, wanted)
+    assert ("shoulder in bending" in text, "sensitivity of steel" in text) == (wanted, wanted)
     assert "groove" not in text and "Surface factor" not in text

@@ -49,7 +49,8 @@ def test_moodle_gives_the_key_full_marks_and_a_far_answer_none(moodle):
             assert gap.weight == pytest.approx(step.points * scale)
             if step.low is not None and math.isfinite(step.value):
                 inside = (step.high - step.low) / 100
-                honest = (step.value, step.low + inside, step.high - inside, f"{step.value:.2g}")
+                rounded = f"{step.value * (1 + 1e-12):.2g}"  # A half goes up.
+                honest = (step.value, step.low + inside, step.high - inside, rounded)
                 assert [gap.share(each) for each in honest] == [1, 1, 1, 1]
                 assert gap.share(-1000 * step.value - 7) == 0
             elif gap.kind == "SHORTANSWER":

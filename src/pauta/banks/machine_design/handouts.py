@@ -33,13 +33,13 @@ _LOADS = {"bending": Message("bending"), "torsion": Message("torsion")}
 def concentration_chart(case: Message, fit: Fit, symbol: str, notch: Notch) -> ChartHandout:
     lowest, *between, highest = _in_order(fit)
     top, curves = highest.points[0][1], [lowest]
+    y = ChartAxis(symbol, tuple(np.arange(1, top + 0.5, 0.5).tolist()), divisions=5)
     for curve in between:
         start = curve.points[0][1]
-        if min(start - curves[-1].points[0][1], top - start) > _LEAST_APART * (top - 1):
+        if min(start - curves[-1].points[0][1], top - start) > _LEAST_APART * (y.ticks[-1] - 1):
             curves.append(curve)
     title = Message("Stress concentration: {case}. Each curve is for one $D/d$.").about(case=case)
     x = ChartAxis("r/d", tuple(0.05 * step for step in range(7)), divisions=5)
-    y = ChartAxis(symbol, tuple(np.arange(1, top + 0.5, 0.5).tolist()), divisions=5)
     return ChartHandout(title, x, y, (*curves, highest), notch)
 
 
