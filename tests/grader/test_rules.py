@@ -12,8 +12,8 @@ from tests.support import PIN, problem_text, verdicts
 ORIGINAL = {"example": "original"}
 
 
-def cantilever(M_a=525.0, K_t=1.7, q=0.83, S_e=239.26):
-    K_f = 1 + q * (K_t - 1)
+def cantilever(M_a=525.0, K_t=1.7, q=0.83, K_f=None, S_e=239.26):
+    K_f = K_f or 1 + q * (K_t - 1)
     modulus = math.pi * 40**3 / 32 / 1000
     sigma_a, sigma_m = K_f * M_a / modulus, K_f * 1225 / modulus
     share, mean = sigma_a / S_e, sigma_m / 630
