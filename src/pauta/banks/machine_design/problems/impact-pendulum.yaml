@@ -59,7 +59,6 @@ parts:
         formula: F * b
         unit: N*m
         points: 1
-        sign: any
         mistakes:
           about-the-pivot:
             formula: F * (a + b)

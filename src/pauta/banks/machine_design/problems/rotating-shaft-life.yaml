@@ -111,7 +111,6 @@ parts:
         formula: R_A * x_C
         unit: N*m
         points: 1
-        sign: any
         also: R_B * (L - x_C)
       M_D:
         label: {en: Moment at D, es: Momento en D}
@@ -121,7 +120,6 @@ parts:
         formula: R_A * x_D
         unit: N*m
         points: 1
-        sign: any
       M_E:
         label: {en: Moment at E, es: Momento en E}
         explain:
@@ -130,7 +128,6 @@ parts:
         formula: R_B * (L - x_E)
         unit: N*m
         points: 1
-        sign: any
         also: R_A * x_E - P * (x_E - x_C)
         figure:
           - beam_diagrams:
