@@ -73,7 +73,7 @@ def write_readme_pictures(folder: Path) -> None:
     (folder / "roster.csv").write_text("id,name\n001,Ada Example\n", encoding="utf-8")
     pauta.generate(folder / "exam.yaml", folder / "roster.csv", folder, engine="typst")
     with open_record(folder) as record:
-        problem, variant = record.exam().positions[0][0], record.sheets()[0].variants[0]
+        problem, variant = record.exam().positions[0][0], record.current_sheets()[0].variants[0]
     results = worked(problem, variant, random.Random(1), {"M_a": lambda right: 2 * right})
     rows = "".join(f"001,1,{step},{results[step]}\n" for step in problem.boxes)
     (folder / "answers.csv").write_text(f"student,problem,step,answer\n{rows}", encoding="utf-8")
