@@ -13,10 +13,10 @@ from pauta.banks.loader import open_exam
 from pauta.scans.simulation.degrading import copier_pdf
 from pauta.scans.simulation.pen import Writing
 from pauta.web.app import practice_app
-from tests.scans.papers import WITH_SKETCH, Paper, code_of, printed
+from tests.scans.papers import BEAM, WITH_SKETCH, Paper, code_of, printed
 from tests.support import pages_of
 from tests.web import lever
-from tests.web.browsing import app_for, typed
+from tests.web.browsing import app_for, instructor, typed
 
 PHONE = {"width": 360, "height": 700}
 WITH_TEXT = f"""{WITH_SKETCH}\
@@ -252,3 +252,44 @@ def test_from_an_uploaded_scan_to_a_gradebook(tmp_path, serving, browser):
     grades = {row[0]: float(row[-1]) for row in rows[1:]}
     assert grades == pytest.approx({"a": 600 / 7, "b": 250 / 7}, abs=0.5)
     assert {each.by for each in pauta.history(folder).acts} == {"Ben"}
+
+
+WITH_TICKS = f"""{BEAM.rstrip()}
+      facts:
+        tick:
+          turns: {{label: It turns, when: M > 0}}
+          still: {{label: It is still, correct: false}}
+          loaded: {{label: It is loaded, correct: true}}
+        points: 2
+"""
+
+
+def test_several_ticks_are_handed_in_scanned_and_confirmed(tmp_path, serving, browser):
+    folder = printed(tmp_path, "abc", WITH_TICKS)
+    plain, scribbled = (
+        Paper(folder, "a", {"facts": "turns"}),
+        Paper(folder, "b", {"facts": Writing("turns", "still")}),
+    )
+    for paper in (plain, scribbled):
+        paper.pen.cross(paper.area("facts", "loaded"))
+    pauta.scan(folder, plain.saved(tmp_path / "a.png"), scribbled.saved(tmp_path / "b.png"))
+    app = app_for(folder)
+    address = serving(app)
+    staff = signed_in(browser, address, app)
+    staff.goto(f"{address}/instructor/scans")
+    staff.get_by_role("link", name="Confirm 1 box").click()
+    for label in ("It turns", "It is loaded"):
+        staff.get_by_label(label).check()
+    staff.get_by_role("button", name="Save").click()
+    expect(staff.locator(".badge")).not_to_have_text("Waiting")
+
+    instructor(app).post("/instructor/open", follow_redirects=False)
+    page = browser(f"{address}/enter/{lever.sheets_in(folder)[2].access}", PHONE)
+    for label in ("It turns", "It is loaded"):
+        box(page, "facts").get_by_label(label).check()
+    expect(box(page, "facts")).to_have_attribute("data-state", "saved")
+    page.reload()
+    expect(box(page, "facts").locator(":checked")).to_have_count(2)
+    check(page)
+    marks = [student.problems[0].steps["facts"] for student in pauta.grade(folder).students]
+    assert [(mark.verdict, mark.score) for mark in marks] == [("correct", 2)] * 3
