@@ -21,6 +21,10 @@ def marked(problem, typed):
         ("rotating-shaft-life", "R_A=3940.52 R_B=2734.48", "wrong carried"),
         ("cracked-shaft", "grows=no N=inf", "wrong wrong"),
         ("cantilever-bar", "K_f=1.58 sigma_a=66.0 sigma_m=154", "correct wrong carried"),
+        ("cantilever-bar", "M_m=-1225 sigma_m=308", "correct correct"),
+        # A hogging moment does not make the mean stress harmless: that would give 239 / 132.
+        ("cantilever-bar", "M_m=-1225 n_goodman=1.81", "correct wrong"),
+        ("impact-pendulum", "M=-145125 h_min=232.4", "correct correct"),
         ("strain-gauge", "place=inner V_out=-3.64e-6F", "correct correct"),
         # With the equivalent diameter: 0.8392 * 1.24 * 18.5^-0.107 * 285.
         ("notched-shaft", "S_e=217", "correct"),

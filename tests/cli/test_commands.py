@@ -21,6 +21,7 @@ def test_solve_prints_the_contracts_json(run):
         "unit": "N*m",
         "low": 267.3,
         "high": 272.7,
+        "other_ranges": [[-272.7, -267.3]],
         "points": 0.2,
     }
     assert (solved["steps"]["grows"]["value"], solved["steps"]["N"]["value"]) == ("no", "inf")

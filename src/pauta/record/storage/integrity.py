@@ -4,9 +4,9 @@ import json
 import sqlite3
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import TypeAdapter
+from pydantic import BeforeValidator, TypeAdapter
 
 from pauta.errors import PautaError, Place, RecordError
 from pauta.grader.marks import Verdict
@@ -22,7 +22,12 @@ from pauta.templates.quantity import Quantity
 
 _Value = float | str
 _GIVEN = TypeAdapter(dict[str, _Value])
-_STEPS = TypeAdapter(dict[str, tuple[_Value, float | None, float | None, list[str]]])
+_Step = Annotated[
+    tuple[_Value, float | None, float | None, list[str], list[tuple[float, float]]],
+    # The ranges of other methods end the row.
+    BeforeValidator(lambda row: (*row[:4], row[4:]) if isinstance(row, list) else row),
+]
+_STEPS = TypeAdapter(dict[str, _Step])
 _DETAILS = TypeAdapter(list[tuple[object, object]])
 _LAYOUT = TypeAdapter(list[PageLayout])
 _MARKS = TypeAdapter(

@@ -85,6 +85,7 @@ parts:
         formula: F_a * L
         unit: N*m
         points: 1.5
+        sign: any
       M_m:
         label: {en: Mean moment, es: Momento medio}
         explain:
@@ -93,6 +94,7 @@ parts:
         formula: F_m * L
         unit: N*m
         points: 1.5
+        sign: any
         mistakes:
           peak-force:
             formula: F_max * L

@@ -93,6 +93,7 @@ parts:
         formula: F * x_C
         unit: N*m
         points: 2
+        sign: any
         mistakes:
           half-reaction:
             formula: M / 2

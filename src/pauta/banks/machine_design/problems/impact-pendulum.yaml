@@ -59,6 +59,7 @@ parts:
         formula: F * b
         unit: N*m
         points: 1
+        sign: any
         mistakes:
           about-the-pivot:
             formula: F * (a + b)

@@ -111,6 +111,7 @@ parts:
         formula: R_A * x_C
         unit: N*m
         points: 1
+        sign: any
         also: R_B * (L - x_C)
       M_D:
         label: {en: Moment at D, es: Momento en D}
@@ -120,6 +121,7 @@ parts:
         formula: R_A * x_D
         unit: N*m
         points: 1
+        sign: any
       M_E:
         label: {en: Moment at E, es: Momento en E}
         explain:
@@ -128,6 +130,7 @@ parts:
         formula: R_B * (L - x_E)
         unit: N*m
         points: 1
+        sign: any
         also: R_A * x_E - P * (x_E - x_C)
         figure:
           - beam_diagrams:
