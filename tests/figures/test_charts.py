@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from pauta.banks.machine_design.correlations import CORRELATIONS
-from pauta.figures.charts import chart_drawing
+from pauta.figures.diagrams.charts import chart_drawing
 from pauta.notation.typesetting.maths import plain_maths
 
 CHARTS = [name for name in CORRELATIONS if name.startswith(("kt_shoulder", "kt_groove"))]

@@ -3,11 +3,11 @@ import math
 import pytest
 
 import pauta
-from pauta.figures.axes import axis_for
-from pauta.figures.beam_diagrams import BeamDiagrams, Load, SpreadLoad
+from pauta.figures.diagrams.axes import axis_for
+from pauta.figures.diagrams.beams import BeamDiagrams, Load, SpreadLoad
+from pauta.figures.diagrams.plots import Goodman, SnLine
 from pauta.figures.element import Amount
-from pauta.figures.linkage import FourBar
-from pauta.figures.plots import Goodman, SnLine
+from pauta.figures.elements.linkage import FourBar
 from pauta.notation.typesetting.maths import plain_maths
 from pauta.notation.units.grammar import parse_unit
 from tests.support import problem_text

@@ -3,11 +3,12 @@
 import functools
 from collections.abc import Sequence
 
-from pauta.figures.beam_diagrams import BeamDiagrams
 from pauta.figures.canvas import Canvas
+from pauta.figures.diagrams.beams import BeamDiagrams
+from pauta.figures.diagrams.plots import Goodman, Plot, SnLine
 from pauta.figures.element import Diagram, Element
-from pauta.figures.linkage import FourBar
-from pauta.figures.plain import (
+from pauta.figures.elements.linkage import FourBar
+from pauta.figures.elements.plain import (
     Arc,
     Arrow,
     CrossSection,
@@ -16,10 +17,9 @@ from pauta.figures.plain import (
     Note,
     StraightLine,
 )
-from pauta.figures.plots import Goodman, Plot, SnLine
-from pauta.figures.shafts import Beam, Crack, Diameter, Fillet, Section, Shaft
+from pauta.figures.elements.shafts import Beam, Crack, Diameter, Fillet, Section, Shaft
+from pauta.figures.elements.supports import Couple, Distributed, Force, Support, Torque, Wall
 from pauta.figures.shapes import Drawing
-from pauta.figures.supports import Couple, Distributed, Force, Support, Torque, Wall
 from pauta.language import Language
 
 KIT: dict[str, type[Element | Diagram]] = {

@@ -24,7 +24,7 @@ from pauta.documents.report.findings import (
 )
 from pauta.documents.report.parts import Subject, cells, explanation, listed, problem_name, sentence
 from pauta.documents.statements import problem_title, step_title
-from pauta.figures.charts import histogram
+from pauta.figures.diagrams.charts import histogram
 from pauta.generator.variants import Student
 from pauta.grader.statistics.mistakes import CommonMistake
 from pauta.grader.statistics.steps import ProblemStatistics

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from pauta.documents import phrases
 from pauta.documents.model import Block, ColumnLayout, Figure, Heading, Space, Table, Together
-from pauta.figures.charts import chart_drawing
+from pauta.figures.diagrams.charts import chart_drawing
 from pauta.language import Language, Message
 from pauta.notation.formulas.correlations import ChartHandout, Handout
 from pauta.notation.formulas.syntax import Apply, Name, Node, Quoted, walk

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from pauta.figures.axes import Axes, axis_for, titled
 from pauta.figures.canvas import AROUND, beside, between
+from pauta.figures.diagrams.axes import Axes, axis_for, titled
 from pauta.figures.element import Amount, Diagram, Series, all_finite
 from pauta.figures.shapes import Drawing, LineStyle
 from pauta.language import Language, Message

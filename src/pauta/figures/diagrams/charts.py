@@ -4,11 +4,11 @@ import functools
 import itertools
 from collections.abc import Sequence
 
-from pauta.figures.axes import Axes, Axis, axis_for
 from pauta.figures.canvas import Canvas, callouts
+from pauta.figures.diagrams.axes import Axes, Axis, axis_for
 from pauta.figures.element import Caption, Length
+from pauta.figures.elements.shafts import Diameter, Groove, Segment, Shaft
 from pauta.figures.placing import Spot
-from pauta.figures.shafts import Diameter, Groove, Segment, Shaft
 from pauta.figures.shapes import Drawing, label_size
 from pauta.language import Language
 from pauta.notation.formulas.correlations import ChartHandout, Notch

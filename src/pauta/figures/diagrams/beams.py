@@ -4,13 +4,13 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from pauta.figures.axes import titled
 from pauta.figures.canvas import AROUND, Canvas, beside, callouts
+from pauta.figures.diagrams.axes import titled
+from pauta.figures.diagrams.plots import stated
 from pauta.figures.element import Amount, Diagram, Length, all_finite
+from pauta.figures.elements.supports import curved_arrow, spread_load
 from pauta.figures.placing import Spot
-from pauta.figures.plots import stated
 from pauta.figures.shapes import Drawing, Point, label_size
-from pauta.figures.supports import curved_arrow, spread_load
 from pauta.language import Language
 from pauta.notation.numbers import RESULT_FIGURES, significant
 from pauta.notation.typesetting.maths import Letter, Maths

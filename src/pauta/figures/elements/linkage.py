@@ -6,9 +6,9 @@ from typing import ClassVar
 
 from pauta.figures.canvas import AROUND, Canvas, arc, beside, between, towards
 from pauta.figures.element import NO_CAPTION, Angle, Caption, Element, Length
+from pauta.figures.elements.supports import pin
 from pauta.figures.placing import Spot
 from pauta.figures.shapes import Point
-from pauta.figures.supports import pin
 from pauta.notation.typesetting.maths import Letter
 
 _USUAL_POSE = Angle(math.radians(110))

@@ -1,0 +1,1 @@
+"""Drawings that stand alone: plots, charts and diagrams."""

@@ -1,0 +1,1 @@
+"""Things that are drawn together, to one scale."""
