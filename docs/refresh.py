@@ -1,22 +1,38 @@
-"""Writes the pages that are made from the code: bank.md, the pictures and the schemas.
+"""Writes the pages that are made from the code: bank.md, figures.md, pictures and schemas.
 
-Run: python docs/refresh.py
+Run: python docs/refresh.py. With the word `figures` after it, the exams' pictures are left alone.
 """
 
+import dataclasses
+import io
 import json
 import random
+import sys
 import tempfile
+import textwrap
+import typing
 from pathlib import Path
 
 import pypdfium2
-from PIL import Image, ImageOps
+from PIL import Image, ImageOps, PngImagePlugin
+from ruamel.yaml import YAML
 
 import pauta
+from pauta.banks.loader import open_problem
 from pauta.banks.machine_design.correlations import CORRELATIONS
+from pauta.documents.typst.png import drawing_png
+from pauta.figures.fields import description, fields_of
+from pauta.figures.kit import KIT
+from pauta.figures.shapes import Drawing
+from pauta.generator.single import one_variant
 from pauta.grader.simulation import worked
 from pauta.record.store import open_record
+from pauta.templates.figure_drawing import drawings
+from pauta.templates.printer import Printer
 
 DOCS = Path(__file__).parent
+FIGURES = YAML(typ="safe").load((DOCS / "figures.yaml").read_text(encoding="utf-8"))
+EXAMPLES = {name: item[name] for item in FIGURES["page"] if isinstance(item, dict) for name in item}
 INTRODUCTION = """# The bank
 
 Ten exam exercises from three machine-design courses, in English and Spanish. The two questions in
@@ -50,6 +66,62 @@ def bank_page() -> str:
         valid = f"`{correlation.valid}`" if correlation.valid else "any"
         lines.append(f"| {call} | {valid} | {correlation.source} |")
     return "\n".join(lines) + "\n"
+
+
+def figures_page() -> str:
+    parts = []
+    for item in FIGURES["page"]:
+        if isinstance(item, str):
+            parts.append(item.strip())
+            continue
+        (name,) = item
+        about = f"{description(KIT[name])} Fields: {_listed_fields(KIT[name])}."
+        parts += [
+            f"### `{name}`",
+            textwrap.fill(about, 100, break_on_hyphens=False),
+            "<table><tr><td>",
+            f"```yaml\n{item[name]}```",
+            "</td><td>",
+            f"![{name}](elements/{name}.png)",
+            "</td></tr></table>",
+        ]
+    return "\n\n".join(parts) + "\n"
+
+
+def _listed_fields(kind: type) -> str:
+    listed = []
+    for name, field in fields_of(kind).items():
+        hint = field.forms[0].hint
+        # A plot's x has a default that the compiler fills in.
+        is_required = field.is_required and (kind, name) != (KIT["plot"], "x")
+        text = f"**`{name}`**" if is_required else f"`{name}`"
+        inner = typing.get_args(hint)
+        if typing.get_origin(hint) is typing.Literal:
+            text += f" ({', '.join(inner)})"
+        elif inner and dataclasses.is_dataclass(inner[0]) and kind is not KIT["truss"]:
+            text += f" (each with {_listed_fields(inner[0])})"
+        listed.append(text)
+    return ", ".join(listed)
+
+
+def drawn(lines: str, folder: Path, given: str = FIGURES["given"]) -> list[Drawing]:
+    """What a figure's lines draw, in a problem with these givens."""
+    text = "format: 1\ntitle: Figure\nstatement: See the figure.\n"
+    text += f"given:\n{textwrap.indent(given, '  ')}\nfigure:\n{textwrap.indent(lines, '  ')}\n"
+    text += "parts: [{steps: {answer: {formula: 1, points: 1}}}]\n"
+    (folder / "figure.yaml").write_text(text, encoding="utf-8")
+    problem = open_problem("figure.yaml", folder)
+    variant, _ = one_variant(problem, "figure", None, {})
+    return drawings(Printer(problem, "en", variant.given), problem.figure)
+
+
+def write_element_picture(name: str, folder: Path) -> None:
+    (drawing,) = drawn(EXAMPLES[name], folder)
+    picture = Image.open(io.BytesIO(drawing_png(drawing, 96))).convert("L")
+    # The picture keeps its lines, so that a test can tell when it is out of date.
+    notes = PngImagePlugin.PngInfo()
+    notes.add_text("Source", EXAMPLES[name], zip=True)
+    picture.quantize(16).save(DOCS / "elements" / f"{name}.png", optimize=True, pnginfo=notes)
 
 
 def schema_text(kind: str) -> str:
@@ -91,12 +163,17 @@ def write_readme_pictures(folder: Path) -> None:
 
 
 def main() -> None:
-    for folder in ("gallery", "pictures", "schemas"):
+    for folder in ("elements", "gallery", "pictures", "schemas"):
         (DOCS / folder).mkdir(exist_ok=True)
     (DOCS / "bank.md").write_text(bank_page(), encoding="utf-8")
+    (DOCS / "figures.md").write_text(figures_page(), encoding="utf-8")
     for kind in ("problem", "exam"):
         (DOCS / "schemas" / f"{kind}.json").write_text(schema_text(kind), encoding="utf-8")
     with tempfile.TemporaryDirectory() as scratch:
+        for name in EXAMPLES:
+            write_element_picture(name, Path(scratch))
+        if sys.argv[1:] == ["figures"]:
+            return
         for entry in pauta.list_problems():
             write_picture(entry.id, Path(scratch))
         write_readme_pictures(Path(scratch))

@@ -2,6 +2,7 @@ import json
 import re
 
 import pytest
+from PIL import Image
 
 import pauta
 from docs import refresh
@@ -20,9 +21,14 @@ def test_the_generated_pages_are_up_to_date():
         assert published["properties"].keys() == pauta.schema(kind)["properties"].keys()
 
 
-def test_every_element_of_the_kit_is_described():
-    page = (DOCS / "figures.md").read_text(encoding="utf-8")
-    assert [name for name in KIT if f"`{name}`" not in page] == []
+def test_the_page_of_figures_shows_every_element_as_it_is_written():
+    assert (DOCS / "figures.md").read_text(encoding="utf-8") == refresh.figures_page()
+    assert refresh.EXAMPLES.keys() == KIT.keys()
+    assert {path.stem for path in (DOCS / "elements").iterdir()} == KIT.keys()
+    for name, lines in refresh.EXAMPLES.items():
+        assert f"- {name}:" in lines
+        with Image.open(DOCS / "elements" / f"{name}.png") as picture:
+            assert picture.info["Source"] == lines, "run docs/refresh.py figures"
 
 
 def anchors_of(page):

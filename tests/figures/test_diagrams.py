@@ -22,6 +22,21 @@ def test_a_uniformly_loaded_beam_peaks_at_an_eighth_of_wl_squared():
     assert {"4000", "4", "−4"} <= {plain_maths(each.maths) for each in beam.drawing("en").labels}
 
 
+def test_a_triangular_load_peaks_at_wl_squared_over_nine_root_three():
+    newtons, per_metre = parse_unit("N"), parse_unit("N/m")
+    reactions = (Load(0, Amount(900, newtons)), Load(6, Amount(1800, newtons)))
+    growing = (Amount(0, per_metre), Amount(-900, per_metre))
+    for load in (SpreadLoad(0, 6, growing), SpreadLoad(6, 0, growing[::-1])):
+        beam = BeamDiagrams(6, reactions, spread=(load,))
+        assert (beam.shear(3), beam.moment(3), beam.moment(6)) == pytest.approx((225, 2025, 0))
+        assert "2078" in {plain_maths(label.maths) for label in beam.drawing("en").labels}
+
+
+def test_a_parabolic_load_acts_at_its_middle_with_two_thirds_of_its_peak():
+    load = SpreadLoad(1, 4, tuple(Amount(value, parse_unit("N/m")) for value in (0, 10, 0)))
+    assert (load.shear(9), load.moment(9)) == pytest.approx((20, 20 * 6.5))
+
+
 def test_a_linkage_is_drawn_to_scale():
     joints = FourBar(frame=5, crank=2, coupler=7, rocker=6).extent()
     sides = [

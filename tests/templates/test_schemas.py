@@ -71,7 +71,7 @@ def test_shorthands_are_accepted(text):
         problem_text(more="figure: [{wall: {at: 0, lable: A}}]"),
         problem_text(more="figure: [{wall: {}}]"),
         problem_text(more="figure: [{force: {at: 0, direction: sideways}}]"),
-        problem_text(more="figure: [{line: {through: [[0, 1, 2]]}}]"),
+        problem_text(more="figure: [{line: {through: [[0, 1, 2, 3]]}}]"),
         exam_text("{problem: a, point: 3}"),
         exam_text("a", more="marking: {caried: 50%}"),
     ],

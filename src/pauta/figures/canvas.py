@@ -4,14 +4,27 @@ import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
 
-from pauta.figures.placing import Spot, Wish, place
-from pauta.figures.shapes import Drawing, Fill, Label, LineStyle, Path, Point, box_of, label_size
+from pauta.figures.geometry import Frame, arc, between, circle, crossings, pieces_in, towards
+from pauta.figures.placing import Spot, Wish, crosses, place
+from pauta.figures.shapes import (
+    Drawing,
+    Fill,
+    Label,
+    LineStyle,
+    Path,
+    Point,
+    Rectangle,
+    box_around,
+    box_of,
+    label_size,
+)
 from pauta.notation.typesetting.maths import Maths
 
 _MARGIN = 1.0
-_MOST_PIECES = 200
 AROUND = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
+_Kept = TypeVar("_Kept")
 
 
 @dataclass
@@ -24,6 +37,13 @@ class Canvas:
     bodies: list[tuple[float, float, float]] = field(default_factory=list)
     # The stretch that each dimension takes, by its height on the paper.
     dimensions: list[tuple[float, float, float]] = field(default_factory=list)
+    # Outlines that arrows and springs stop at, each with the furthest that it may hold them off.
+    solids: list[tuple[Sequence[Point], float]] = field(default_factory=list)
+    # The greatest load per length, so that all such loads are drawn to one scale.
+    heaviest: float = 0.0
+    # Where the object begins on the paper.
+    left: float = 0.0
+    _kept: list[object] = field(default_factory=list)
     _wishes: list[Wish] = field(default_factory=list)
 
     def paper(self, point: Point) -> Point:
@@ -50,6 +70,22 @@ class Canvas:
     def dot(self, centre: Point) -> None:
         self.polygon(arc(centre, (0.65, 0.65), 0, 360, step=30), "none", "black")
 
+    def disc(self, centre: Point, radius: float, fill: Fill = "white") -> None:
+        self.polygon(circle(centre, radius), fill=fill)
+
+    def pointer(self, tail: Point, tip: Point, pen: LineStyle = "thin", head: float = 2.0) -> None:
+        """An arrow lighter than a force's."""
+        self.line(tail, between(tip, tail, 1 / max(math.dist(tail, tip), 1)), pen=pen)
+        self.arrowhead(tail, tip, head)
+
+    def turning(self, centre: Point, radius: float, start: float, end: float) -> None:
+        """A thin arrow round a centre, between two angles in degrees."""
+        self.line(*arc(centre, (radius, radius), start, end, step=5))
+        head = math.copysign(math.degrees(1.8 / radius), end - start)
+        if abs(end - start) > 1.2 * abs(head):
+            neck, _, tip = arc(centre, (radius, radius), end - head, end, step=360)
+            self.arrowhead(neck, tip, 1.8)
+
     def hatch(self, start: Point, end: Point, angle: float) -> None:
         """Ground: a line with short strokes on one side."""
         self.line(start, end, pen="outline")
@@ -62,6 +98,34 @@ class Canvas:
         """The half-depths of the bodies at `x`: two of them at a shoulder."""
         found = [half for start, end, half in self.bodies if start - 1e-6 <= x <= end + 1e-6]
         return sorted(found) or [0.0]
+
+    def edge(self, point: Point, angle: float) -> Point:
+        """Where a line from a point leaves the solids that the point is in."""
+        furthest = 0.0
+        for outline, most in self.solids:
+            found = list(crossings(outline, Frame(point, angle)))
+            if found and min(found) <= 1e-6 and max(found) <= most:
+                furthest = max(furthest, *found)
+        return towards(point, angle, furthest)
+
+    def clutter(self, point: Point, angle: float) -> int:
+        """How much is already drawn in the way of an arrow from a point."""
+        start = self.edge(point, angle)
+        boxes = [box_around(towards(start, angle, far), (3.8, 3.8)) for far in (5, 9, 13)]
+        reach = box_around(start, (30, 30))
+        near = [path.outline for path in self.paths if path.box.overlaps(reach)]
+        return sum(any(crosses(outline, box) for outline in near) for box in boxes)
+
+    def keep(self, note: object) -> None:
+        """Leave a note for later elements, as a gear does for the one that meshes with it."""
+        self._kept.append(note)
+
+    def kept(self, kind: type[_Kept]) -> list[_Kept]:
+        return [note for note in self._kept if isinstance(note, kind)]
+
+    @property
+    def bounds(self) -> Rectangle:
+        return box_of([point for path in self.paths for point in path.points] or [(0, 0)])
 
     @property
     def deepest(self) -> float:
@@ -94,29 +158,6 @@ class Canvas:
         )
 
 
-def pieces_in(length: float, spacing: float) -> int:
-    """How many pieces of about that spacing to cut a length into."""
-    return min(max(round(length / spacing), 1), _MOST_PIECES)
-
-
-def towards(start: Point, angle: float, distance: float) -> Point:
-    return start[0] + distance * math.cos(angle), start[1] + distance * math.sin(angle)
-
-
-def between(start: Point, end: Point, share: float) -> Point:
-    return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
-
-
-def arc(centre: Point, radii: Point, start: float, end: float, step: float = 15) -> list[Point]:
-    """Points along an ellipse, between two angles in degrees."""
-    count = max(round(min(abs(end - start), 720) / step), 2)
-    angles = (math.radians(start + (end - start) * at / count) for at in range(count + 1))
-    return [
-        (centre[0] + radii[0] * math.cos(angle), centre[1] + radii[1] * math.sin(angle))
-        for angle in angles
-    ]
-
-
 def beside(maths: Maths, point: Point, directions: Sequence[Point]) -> list[Spot]:
     """Spots next to a point, each direction being one of -1, 0 or 1 across and up."""
     across, up = label_size(maths)
@@ -125,6 +166,34 @@ def beside(maths: Maths, point: Point, directions: Sequence[Point]) -> list[Spot
         for gap in (0.8, 2.5, 5.0, 8.0)
         for right, above in directions
     ]
+
+
+def outwards(maths: Maths, point: Point, angles: Sequence[float], clear: float = 0.0) -> list[Spot]:
+    """Spots in any directions from a point, and at least `clear` from it."""
+    across, up = label_size(maths)
+    spots = []
+    for gap, angle in itertools.product((0.6, 2.0, 4.5, 8.0), angles):
+        # Its nearest side or corner touches the ray.
+        x, y = towards(point, angle, clear + gap)
+        right, above = (max(min(2 * part(angle), 1), -1) for part in (math.cos, math.sin))
+        spots.append(Spot((x + right * across / 2, y + above * up / 2)))
+    return spots
+
+
+def around(maths: Maths, point: Point, angle: float, clear: float = 0.0) -> list[Spot]:
+    """Spots all round a point, the nearest to one direction first."""
+    turns = (0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6)
+    return outwards(maths, point, [angle + turn * math.pi / 6 for turn in turns], clear)
+
+
+def alongside(maths: Maths, frame: Frame, clear: float) -> list[Spot]:
+    """Spots on both sides of a frame's first axis: above it, or else to its right, first."""
+    sides = sorted(
+        (frame.angle + math.pi / 2, frame.angle - math.pi / 2),
+        key=lambda side: -math.sin(side) - 0.1 * math.cos(side),
+    )
+    spots = outwards(maths, frame.origin, sides, clear)
+    return spots[:4] + around(maths, frame.origin, sides[0], clear)
 
 
 def callouts(maths: Maths, point: Point, clear_of: float, sides: Sequence[float]) -> list[Spot]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from pauta.errors import Place
 from pauta.notation.formulas.compiled import Formula
@@ -39,6 +40,18 @@ class Piece:
 
     kind: type
     fields: Mapping[str, "Setting"]
+    # It is drawn only in the variants in which this holds.
+    condition: Formula | None = None
+    # A variant's values set which way it points, so one drawing cannot serve a whole class.
+    is_directed: bool = False
+
+
+class Projected(NamedTuple):
+    """A point in space, for an isometric view."""
+
+    x: "Setting"
+    y: "Setting"
+    z: "Setting"
 
 
 Setting = Formula | Text | Shown | Stated | Swept | Piece | str | tuple["Setting", ...]

@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 from pauta.errors import AuthorError
-from pauta.figures.element import Amount, Series
-from pauta.figures.kit import UndrawableError, draw
+from pauta.figures.element import Amount, Series, UndrawableError
+from pauta.figures.geometry import isometric
+from pauta.figures.kit import draw
 from pauta.figures.shapes import Drawing, Picture
 from pauta.notation.formulas.compiled import Formula, Lazy
 from pauta.notation.formulas.syntax import Apply, Name, unbracketed
@@ -14,7 +15,7 @@ from pauta.notation.numbers import Array
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.formulas import Typesetter
 from pauta.notation.typesetting.prose import line_as_maths
-from pauta.templates.figure import Piece, Setting, Shown, Sketch, Stated, Swept
+from pauta.templates.figure import Piece, Projected, Setting, Shown, Sketch, Stated, Swept
 from pauta.templates.graph import depends_on
 from pauta.templates.printer import Printer
 from pauta.templates.text import Text
@@ -27,17 +28,24 @@ _LARGEST_SIZE = 1e100
 def drawings(printer: Printer, figure: Sketch | Picture | None) -> list[Drawing | Picture]:
     if not isinstance(figure, Sketch):
         return [figure] if figure else []
+    pieces = [
+        _made(printer, piece, figure)
+        for piece in figure.pieces
+        if piece.condition is None or piece.condition(printer.scope) > 0
+    ]
     try:
-        return [*draw([_made(printer, each, figure) for each in figure.pieces], printer.language)]
-    except UndrawableError:
-        cause = "the figure cannot be drawn in some variant, as a size is far out of proportion."
-        raise AuthorError(cause, "Check the signs and units of its sizes.", figure.place) from None
+        return [*draw(pieces, printer.language)]
+    except UndrawableError as error:
+        cause = f"the figure cannot be drawn in some variant, as {error.cause}."
+        raise AuthorError(cause, error.fix, figure.place) from None
 
 
 def _made(printer: Printer, setting: Setting, sketch: Sketch) -> Any:
     match setting:
         case Piece(kind, fields):
             return kind(**{name: _made(printer, each, sketch) for name, each in fields.items()})
+        case Projected():
+            return isometric(*(_made(printer, each, sketch) for each in setting))
         case tuple():
             return tuple(_made(printer, each, sketch) for each in setting)
         case Text():

@@ -240,8 +240,9 @@ def varies(what: Setting | Sketch | Picture | None) -> bool:
             return any(wording.tested for wording in what.wordings.values())
         case Sketch(pieces):
             return varies(pieces)
-        case Piece(kind, fields):
-            return issubclass(kind, Diagram) or varies(tuple(fields.values()))
+        case Piece(kind, fields, condition, is_directed):
+            is_own = issubclass(kind, Diagram) or condition is not None or is_directed
+            return is_own or varies(tuple(fields.values()))
         case tuple():
             return any(map(varies, what))
         case Formula():

@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from pauta.figures.canvas import AROUND, beside, between
+from pauta.figures.canvas import AROUND, beside
 from pauta.figures.diagrams.axes import Axes, axis_for, titled
 from pauta.figures.element import Amount, Diagram, Series, all_finite
+from pauta.figures.geometry import between
 from pauta.figures.shapes import Drawing, LineStyle
 from pauta.language import Language, Message
 from pauta.notation.numbers import RESULT_FIGURES
@@ -30,7 +31,9 @@ class Mark:
 
 @dataclass(frozen=True)
 class Plot(Diagram):
-    """`x` and `y` as the name in `for` runs from `from` to `to`."""
+    """`y` against `x`, as the name in `for` runs `from` one value `to` another. `x` is that name by
+    default. The steps that follow from the name are worked again at each point, so no formula is
+    repeated."""
 
     x: Series
     y: Series

@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import ClassVar
 
-from pauta.figures.canvas import AROUND, Canvas, arc, beside, between, towards
-from pauta.figures.element import NO_CAPTION, Angle, Caption, Element, Length
+from pauta.figures.canvas import AROUND, Canvas, beside
+from pauta.figures.element import BODIES, NO_CAPTION, Angle, Caption, Element, Length
 from pauta.figures.elements.supports import pin
+from pauta.figures.geometry import Frame, arc, between, heading, towards
 from pauta.figures.placing import Spot
 from pauta.figures.shapes import Point
 from pauta.notation.typesetting.maths import Letter
@@ -16,12 +17,13 @@ _USUAL_POSE = Angle(math.radians(110))
 
 @dataclass(frozen=True)
 class FourBar(Element):
-    layer: ClassVar[int] = 0
+    """A four-bar linkage and its transmission angle. `angle` is the crank's, from the frame."""
+
+    layer: ClassVar[int] = BODIES
     frame: Length
     crank: Length
     coupler: Length
     rocker: Length
-    # Of the crank, from the line of the frame.
     angle: Angle = _USUAL_POSE
     frame_label: Caption = NO_CAPTION
     crank_label: Caption = NO_CAPTION
@@ -35,16 +37,16 @@ class FourBar(Element):
         cosine = (self.coupler**2 + diagonal**2 - self.rocker**2) / (
             2 * self.coupler * diagonal or 1
         )
-        heading = _heading(crank_end, pivot) + math.acos(max(min(cosine, 1), -1))
-        return [(0.0, 0.0), crank_end, towards(crank_end, heading, self.coupler), pivot]
+        angle = heading(crank_end, pivot) + math.acos(max(min(cosine, 1), -1))
+        return [(0.0, 0.0), crank_end, towards(crank_end, angle, self.coupler), pivot]
 
     def draw(self, canvas: Canvas) -> None:
         first, second, third, last = joints = [canvas.paper(point) for point in self.extent()]
         for ground in (first, last):
-            pin(canvas, ground, rolls=False)
+            pin(canvas, Frame(ground), rolls=False)
         canvas.line(first, last, pen="centre")
         canvas.line(*joints, pen="bold")
-        start, end = (math.degrees(_heading(third, other)) % 360 for other in (second, last))
+        start, end = (math.degrees(heading(third, other)) % 360 for other in (second, last))
         end += 360 if end < start else 0
         canvas.line(*arc(third, (6, 6), start, end, step=5))
         middle = math.radians((start + end) / 2)
@@ -58,7 +60,3 @@ class FourBar(Element):
         for at, (label, side) in enumerate(zip(labels, sides, strict=True)):
             link = between(joints[at], joints[(at + 1) % 4], 0.5)
             canvas.label(label, beside(label, link, [side]) + beside(label, link, AROUND))
-
-
-def _heading(start: Point, end: Point) -> float:
-    return math.atan2(end[1] - start[1], end[0] - start[0])

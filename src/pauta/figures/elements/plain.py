@@ -1,34 +1,40 @@
-"""Dimensions, lines, arcs, arrows and labels, for what the rest of the kit does not draw."""
+"""Lines, arcs, plates, arrows and labels, for what the rest of the kit does not draw."""
 
 import math
 from dataclasses import dataclass
-from typing import ClassVar, Literal
+from typing import Annotated, ClassVar, Literal
 
-from pauta.figures.canvas import AROUND, Canvas, arc, beside, between, callouts, towards
+from pauta.figures.canvas import AROUND, Canvas, around, beside, callouts
 from pauta.figures.element import (
+    BODIES,
+    FITTINGS,
     FULL_TURN,
     NO_CAPTION,
     NO_TURN,
     ORIGIN,
     Angle,
+    Between,
     Caption,
     Element,
+    Items,
     Length,
     Position,
 )
+from pauta.figures.geometry import Frame, arc, between, crossings, heading, pieces_in, towards
 from pauta.figures.placing import Spot
-from pauta.figures.shapes import Fill, Point, label_size
+from pauta.figures.shapes import Fill, Point, box_of
+from pauta.notation.typesetting.maths import Letter, Maths, Sign, SubSuper
 
 Style = Literal["outline", "thin", "bold", "centre", "dashed"]
-_ROW = 6.0
 
 
 @dataclass(frozen=True)
 class StraightLine(Element):
-    layer: ClassVar[int] = 0
+    """Straight stretches `through` some points. With a `fill`, it is closed."""
+
+    layer: ClassVar[int] = BODIES
     through: tuple[Position, ...]
     style: Style = "outline"
-    # With a fill, it is closed.
     fill: Fill = "none"
     label: Caption = NO_CAPTION
 
@@ -44,9 +50,10 @@ class StraightLine(Element):
 
 @dataclass(frozen=True)
 class Arc(Element):
-    """Without `from` and `to`, a whole circle."""
+    """An arc between two angles, or without them a circle. With `height`, a second radius, it is
+    an ellipse."""
 
-    layer: ClassVar[int] = 0
+    layer: ClassVar[int] = BODIES
     centre: Position
     radius: Length
     from_: Angle = NO_TURN
@@ -54,7 +61,6 @@ class Arc(Element):
     style: Style = "outline"
     fill: Fill = "none"
     label: Caption = NO_CAPTION
-    # With a second radius, for the vertical, it is an ellipse.
     height: Length | None = None
 
     def extent(self) -> list[Point]:
@@ -79,29 +85,29 @@ def _trace(canvas: Canvas, points: list[Point], style: Style, fill: Fill) -> Non
 
 
 @dataclass(frozen=True)
-class _Between(Element):
-    from_: Position
-    to: Position
-    label: Caption = NO_CAPTION
+class Arrow(Between):
+    """An arrow between two points: a force, a moment with two heads, or a thin one."""
 
-    def extent(self) -> list[Point]:
-        return [self.from_, self.to]
+    kind: Literal["force", "moment", "thin"] = "force"
 
-
-@dataclass(frozen=True)
-class Arrow(_Between):
     def draw(self, canvas: Canvas) -> None:
         tail, tip = canvas.paper(self.from_), canvas.paper(self.to)
-        canvas.force(tail, tip)
+        if self.kind == "thin":
+            canvas.pointer(tail, tip)
+        else:
+            canvas.force(tail, tip)
+        if self.kind == "moment":
+            canvas.arrowhead(tail, towards(tip, heading(tip, tail), 2.6), 3.4)
         along = beside(self.label, between(tail, tip, 0.4), AROUND)
         canvas.label(self.label, along + beside(self.label, tail, AROUND))
 
 
 @dataclass(frozen=True)
 class Note(Element):
+    """A label at a point, which a dot may mark or a leader point at."""
+
     at: Position
     label: Caption = NO_CAPTION
-    # A dot marks the point, or a leader points at it.
     mark: Literal["none", "dot", "leader"] = "none"
 
     def extent(self) -> list[Point]:
@@ -119,105 +125,65 @@ class Note(Element):
 
 
 @dataclass(frozen=True)
-class MeasureLine(_Between):
-    """A dimension line between any two points, drawn right where they are."""
+class FlatPlate(Element):
+    """A plate with these `corners`; two make a rectangle. A `hatch` shows that it is cut."""
 
-    def draw(self, canvas: Canvas) -> None:
-        _measure(canvas, canvas.paper(self.from_), canvas.paper(self.to), self.label)
-
-
-def _measure(canvas: Canvas, start: Point, end: Point, label: Caption) -> None:
-    canvas.line(start, end)
-    across = math.atan2(end[1] - start[1], end[0] - start[0]) + math.pi / 2
-    for tail, tip in ((start, end), (end, start)):
-        canvas.arrowhead(tail, tip, 1.7)
-        canvas.line(towards(tip, across, 1.2), towards(tip, across, -1.2))
-    middle = between(start, end, 0.5)
-    canvas.label(label, beside(label, middle, AROUND) + callouts(label, middle, middle[1], (1, -1)))
-
-
-@dataclass(frozen=True)
-class CrossSection(Element):
-    """A rectangular section, or with no `depth` a round one, drawn enlarged."""
-
-    at: Position
-    width: Length
-    depth: Length | None = None
-    width_label: Caption = NO_CAPTION
-    depth_label: Caption = NO_CAPTION
+    layer: ClassVar[int] = BODIES
+    corners: Annotated[tuple[Position, ...], Items(2, 50)]
+    hatch: Literal["none", "rising", "falling"] = "none"
     label: Caption = NO_CAPTION
 
     def extent(self) -> list[Point]:
-        return [self.at]
+        if len(self.corners) > 2:
+            return list(self.corners)
+        (left, bottom), (right, top) = self.corners
+        return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
     def draw(self, canvas: Canvas) -> None:
-        x, y = canvas.paper(self.at)
-        depth = self.width if self.depth is None else self.depth
-        across, up = (7 * size / (max(self.width, depth) or 1) for size in (self.width, depth))
-        corners = [
-            (x - across, y - up),
-            (x + across, y - up),
-            (x + across, y + up),
-            (x - across, y + up),
-        ]
-        canvas.polygon(
-            arc((x, y), (up, up), 0, 360) if self.depth is None else corners, fill="light"
-        )
-        if self.width_label:
-            _measure(canvas, (x - across, y - up - 3), (x + across, y - up - 3), self.width_label)
-        if self.depth_label:
-            _measure(canvas, (x + across + 3, y - up), (x + across + 3, y + up), self.depth_label)
-        canvas.label(self.label, beside(self.label, (x, y + up), AROUND))
+        outline = [canvas.paper(point) for point in self.extent()]
+        canvas.polygon(outline, fill="light" if self.hatch == "none" else "white")
+        box = box_of(outline)
+        middle = between(box[:2], box[2:], 0.5)
+        if self.hatch != "none":
+            frame = Frame(middle, math.radians(45 if self.hatch == "rising" else -45))
+            for step in range(-(count := pieces_in(math.dist(middle, box[:2]), 1.5)), count + 1):
+                stroke = Frame(frame.at(0, 1.5 * step), frame.angle)
+                found = sorted(crossings(outline, stroke))
+                for start, end in zip(found[::2], found[1::2], strict=True):
+                    canvas.line(stroke.at(start), stroke.at(end))
+        spots = [Spot(middle), *beside(self.label, (box.right, middle[1]), [(1, 0)])[:1]]
+        spots += beside(self.label, (box.left, middle[1]), [(-1, 0)])[:1]
+        canvas.label(self.label, spots + callouts(self.label, middle, box.top, (1, -1)))
 
 
 @dataclass(frozen=True)
-class DimensionLine(Element):
-    layer: ClassVar[int] = 2
-    to: Length
-    from_: Length = ORIGIN
-    label: Caption = NO_CAPTION
+class CoordinateAxes(Element):
+    """Arrows for x and y, or for x, y and z in an isometric view. Without a `length` they are
+    short."""
+
+    layer: ClassVar[int] = FITTINGS
+    at: Position = (ORIGIN, ORIGIN)
+    kind: Literal["plane", "isometric"] = "plane"
+    length: Length = ORIGIN
+
+    def _angles(self) -> dict[str, float]:
+        if self.kind == "plane":
+            return {"x": 0.0, "y": math.pi / 2}
+        return {"x": -math.pi / 6, "y": math.pi / 2, "z": -5 * math.pi / 6}
 
     def extent(self) -> list[Point]:
-        return [(self.from_, 0.0), (self.to, 0.0)]
+        tips = (towards(self.at, angle, self.length) for angle in self._angles().values())
+        return [self.at, *tips]
 
     def draw(self, canvas: Canvas) -> None:
-        left, right = sorted((self.from_ * canvas.scale, self.to * canvas.scale))
-        across, up = label_size(self.label)
-        fits = across + 1 <= right - left
-        # A label too long for its line stands beside it, on the side away from the middle.
-        middle = sum(start + end for start, end, _ in canvas.bodies) / max(
-            2 * len(canvas.bodies), 1
-        )
-        outside = [left - across / 2 - 1, right + across / 2 + 1][:: -1 if left > middle else 1]
-        centre = (left + right) / 2 if fits else outside[0]
-        y = _free_row(canvas, min(left, centre - across / 2), max(right, centre + across / 2))
-        canvas.line((left, y), (right, y))
-        canvas.arrowhead((right, y), (left, y))
-        canvas.arrowhead((left, y), (right, y))
-        for x in (left, right):
-            canvas.line((x, _below_drawing(canvas, x)), (x, y - 1.2))
-        slack = max((right - left - across) / 2 - 0.5, 0)
-        along = [centre + slack * share for share in (0, -0.35, 0.35, -0.7, 0.7, -1, 1)]
-        spots = [Spot((x, y + up / 2 + 0.3)) for x in along if fits]
-        canvas.label(self.label, spots + [Spot((x, y + 0.5)) for x in outside])
+        for name, angle in self._angles().items():
+            axis(
+                canvas, Frame(canvas.paper(self.at), angle), self.length * canvas.scale or 11, name
+            )
 
 
-def _free_row(canvas: Canvas, left: float, right: float) -> float:
-    if canvas.dimensions:
-        y = canvas.dimensions[0][0]
-    else:
-        y = min([path.box.bottom for path in canvas.paths] + [-canvas.deepest - 4]) - _ROW
-    while any(
-        abs(row - y) < 0.1 and start < right - 0.1 and left < end - 0.1
-        for row, start, end in canvas.dimensions
-    ):
-        y -= _ROW
-    canvas.dimensions.append((y, left, right))
-    return y
-
-
-def _below_drawing(canvas: Canvas, x: float) -> float:
-    """Where an extension line starts: just under the body at `x`, or under its support."""
-    boxes = (path.box for path in canvas.paths if path.pen == "outline" and not path.closed)
-    under = [box.bottom for box in boxes if box.left - 0.01 <= x <= box.right + 0.01]
-    return min([*under, -canvas.surfaces(x)[-1]]) - 0.8
+def axis(canvas: Canvas, frame: Frame, length: float, name: str) -> None:
+    canvas.pointer(frame.origin, frame.at(length))
+    letter = Letter(name[0])
+    label: Maths = (SubSuper((letter,), above=(Sign("′"),)) if name[1:] else letter,)
+    canvas.label(label, around(label, frame.at(length), frame.angle))

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from pauta.figures.canvas import Canvas, arc, beside, callouts
-from pauta.figures.element import ORIGIN, Element, Length, OnAxis
+from pauta.figures.canvas import Canvas, beside, callouts
+from pauta.figures.element import BODIES, ORIGIN, Element, Length, OnAxis
+from pauta.figures.geometry import arc
 from pauta.figures.shapes import Point
 
 # So that a slender shaft still shows its shoulders, it is drawn at least this deep.
@@ -29,7 +30,10 @@ class Groove:
 
 @dataclass(frozen=True)
 class Shaft(Element):
-    layer: ClassVar[int] = 0
+    """A stepped shaft. A segment's `fillet` is the radius at its end, and a groove's `diameter` is
+    at its root. A slender shaft is drawn thicker than it is, so that its shoulders show."""
+
+    layer: ClassVar[int] = BODIES
     segments: tuple[Segment, ...]
     from_: Length = ORIGIN
     grooves: tuple[Groove, ...] = ()
@@ -93,6 +97,8 @@ def _shoulder(x: float, left: float, right: float, fillet: float) -> list[Point]
 
 @dataclass(frozen=True)
 class Diameter(OnAxis):
+    """The diameter of a shaft."""
+
     def draw(self, canvas: Canvas) -> None:
         x = self.at * canvas.scale
         half = canvas.surfaces(x)[0]
@@ -104,6 +110,8 @@ class Diameter(OnAxis):
 
 @dataclass(frozen=True)
 class Fillet(OnAxis):
+    """A label that points at a shoulder."""
+
     def draw(self, canvas: Canvas) -> None:
         x = self.at * canvas.scale
         side = 1 if canvas.surfaces(x + 0.01)[0] < canvas.surfaces(x - 0.01)[0] else -1
@@ -115,6 +123,8 @@ class Fillet(OnAxis):
 
 @dataclass(frozen=True)
 class Crack(OnAxis):
+    """A crack in the top of a shaft."""
+
     depth: Length = ORIGIN
 
     def draw(self, canvas: Canvas) -> None:
@@ -141,9 +151,9 @@ class Section(OnAxis):
 
 @dataclass(frozen=True)
 class Beam(Element):
-    """A slender member, whose depth is not to scale."""
+    """A level beam, whose depth is not to scale."""
 
-    layer: ClassVar[int] = 0
+    layer: ClassVar[int] = BODIES
     to: Length
     from_: Length = ORIGIN
 

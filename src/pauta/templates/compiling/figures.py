@@ -1,13 +1,26 @@
 """Compiling `figure`. An element's fields, and their kinds, are those of its class in the kit."""
 
 import dataclasses
-import types
+import re
 import typing
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal
 
 from pauta.errors import AuthorError, suggest
-from pauta.figures.element import Amount, Caption, Length, Series
+from pauta.figures.element import (
+    Amount,
+    Angle,
+    Caption,
+    Count,
+    Length,
+    Position,
+    Series,
+    SpacePosition,
+    Turn,
+)
+from pauta.figures.elements.solids import Cuboid, Rod
+from pauta.figures.elements.structures import Joint, Truss, TrussBar
+from pauta.figures.fields import FieldForm, fields_of
 from pauta.figures.kit import KIT
 from pauta.figures.shapes import Picture
 from pauta.notation.formulas.compiled import Formula
@@ -17,11 +30,12 @@ from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE
 from pauta.notation.units.usual import describe
 from pauta.templates.compiling.context import CompileContext, Shows
-from pauta.templates.figure import Piece, Setting, Shown, Sketch, Stated, Swept
+from pauta.templates.figure import Piece, Projected, Setting, Shown, Sketch, Stated, Swept
 from pauta.templates.schema.fields import ANY_LANGUAGE
 from pauta.templates.yaml.file import KeyPath, YamlData
 
-_MOST_ELEMENTS = 200
+_MOST_ELEMENTS, _MOST_ITEMS = 200, 500
+_MEASURES = {Length: "a length", Angle: "an angle", Turn: "an angle", Count: "a pure number"}
 SWEEP = ("for", "from", "to")
 
 
@@ -37,7 +51,7 @@ def compile_figure(
     fix = f"Name a picture file, or list elements like '- wall: {{at: 0}}' from: {', '.join(KIT)}."
     if not isinstance(written, list) or not 0 < len(written) <= _MOST_ELEMENTS:
         raise context.file.error(path, "the figure has the wrong form.", fix)
-    pieces = []
+    items = []
     for at, item in enumerate(written):
         if not isinstance(item, dict) or len(item) != 1:
             raise context.file.error((*path, at), "each item of a figure is one element.", fix)
@@ -45,31 +59,35 @@ def compile_figure(
         if name not in KIT:
             cause = f"the figure kit has no '{name}'."
             raise context.file.error((*path, at), cause, suggest(name, KIT, "elements"))
-        pieces.append(_Compiler(context, in_key).piece(KIT[name], fields, (*path, at, name)))
-    return Sketch(tuple(pieces), context.file.place(path))
+        items.append((KIT[name], fields, (*path, at, name)))
+    is_isometric = any(
+        kind in (Cuboid, Rod) or (isinstance(fields, dict) and fields.get("kind") == "isometric")
+        for kind, fields, _ in items
+    )
+    compiler = _Compiler(context, in_key, is_isometric)
+    # Trusses come first, since any element may name their joints.
+    order = sorted(range(len(items)), key=lambda at: items[at][0] is not Truss)
+    pieces = {at: compiler.piece(*items[at], is_element=True) for at in order}
+    return Sketch(tuple(pieces[at] for at in sorted(pieces)), context.file.place(path))
 
 
-def field_hints(kind: type) -> dict[str, Any]:
-    """Each field's type, by the name that a file gives the field, without any `| None`."""
-    hints = typing.get_type_hints(kind)
-    optional = (typing.Union, types.UnionType)
-    plain = {
-        name: typing.get_args(hint)[0] if typing.get_origin(hint) in optional else hint
-        for name, hint in hints.items()
-    }
-    return {field.name.rstrip("_"): plain[field.name] for field in dataclasses.fields(kind)}
-
-
-@dataclasses.dataclass(frozen=True)
+@dataclasses.dataclass
 class _Compiler:
     context: CompileContext
     in_key: bool
+    is_isometric: bool
+    joints: dict[str, Setting] = dataclasses.field(default_factory=dict)
+    # In all of the figure's lists that have a limit of their own.
+    items: int = 0
 
-    def piece(self, kind: type, written: YamlData, path: KeyPath) -> Piece:
-        hints = field_hints(kind)
-        fields = {field.name.rstrip("_"): field for field in dataclasses.fields(kind)}
+    def piece(
+        self, kind: type, written: YamlData, path: KeyPath, is_element: bool = False
+    ) -> Piece:
+        fields = fields_of(kind)
+        hints = {key: field.forms[0].hint for key, field in fields.items()}
         is_swept = Series in hints.values()
         known = [*hints, *(["show"] if "label" in hints else []), *(SWEEP if is_swept else ())]
+        known += ["if"] * is_element
         if not isinstance(written, dict):
             raise self._error(path, "fields are needed here.", f"They are: {', '.join(known)}.")
         for key in written:
@@ -77,18 +95,23 @@ class _Compiler:
                 raise self._error(
                     (*path, key), f"'{key}' is not a field here.", suggest(key, known, "fields")
                 )
-        required = [key for key, field in fields.items() if field.default is dataclasses.MISSING]
+        required = [key for key, field in fields.items() if field.is_required]
         if is_swept:
             written, required = {"x": written.get("for")} | written, [*SWEEP, *required]
         for key in required:
             if written.get(key) is None:
                 raise self._error(path, f"'{key}' is missing.", f"Add '{key}: ...'.")
+        if len(both := [key for key in getattr(kind, "alternatives", ()) if key in written]) > 1:
+            cause = f"'{both[0]}' and '{both[1]}' cannot go together."
+            raise self._error((*path, both[1]), cause, "Keep one of them.")
         settings: dict[str, Setting] = {}
         for key in (key for key in hints if key in written):
             if hints[key] is Series:
                 settings[key] = self._swept(key, written, path)
             else:
-                settings[fields[key].name] = self._setting(hints[key], written[key], (*path, key))
+                form = self._form(fields[key].forms, written[key], (*path, key))
+                settings[fields[key].attribute] = self._setting(form, written[key], (*path, key))
+        self._check_alike({key: settings[key] for key in getattr(kind, "alike", ())}, path)
         if "show" in written:
             settings["label"] = self._shown(written["show"], (*path, "show"))
         # A dimension from the origin to a name can only be that name.
@@ -96,7 +119,49 @@ class _Compiler:
         from_origin = written.get("from", "0") == "0" and kind is KIT["dimension"]
         if from_origin and isinstance(end, Formula) and isinstance(end.tree, Name):
             settings.setdefault("label", Shown((end.tree.name,)))
-        return Piece(kind, settings)
+        pointing = (key for key in hints if hints[key] in (Turn, Amount) or key == "along")
+        is_directed = any(_has_names(settings.get(fields[key].attribute)) for key in pointing)
+        return Piece(kind, settings, self._condition(written, path), is_directed)
+
+    def _condition(self, written: dict[str, YamlData], path: KeyPath) -> Formula | None:
+        if "if" not in written:
+            return None
+        path = (*path, "if")
+        condition = self.context.condition(self._scalar(written["if"], path), path)
+        self._check_names(condition.names, path)
+        self.context.require_fixed(condition, path)
+        return condition
+
+    def _form(self, forms: Sequence[FieldForm], written: YamlData, path: KeyPath) -> Any:
+        """The type to read a field as."""
+        is_joint = False
+        if self.joints and forms[-1].hint == Position and isinstance(written, str):
+            is_unknown = written.isidentifier() and written not in self.context.kinds
+            is_joint = written in self.joints or is_unknown
+        hint, items = forms[-1] if isinstance(written, list) or is_joint else forms[0]
+        if items and isinstance(written, list | dict):
+            if not items.least <= len(written) <= items.most:
+                count = " to ".join(map(str, sorted(set(items))))
+                raise self._error(path, f"'{path[-1]}' lists {len(written)}.", f"List {count}.")
+            self.items += len(written)
+            if self.items > _MOST_ITEMS:
+                cause = f"the figure's lists have over {_MOST_ITEMS} items."
+                raise self._error(path, cause, "Simplify it, or use a picture file.")
+        return hint
+
+    def _check_alike(self, settings: Mapping[Any, Setting], path: KeyPath) -> None:
+        found = [
+            (key, dimension)
+            for key, setting in settings.items()
+            if isinstance(setting, Stated)
+            and (dimension := self.context.scope.measure(setting.formula.tree).dimension)
+            is not None
+        ]
+        for key, dimension in found:
+            if dimension != found[0][1]:
+                cause = f"this is {describe(dimension)}, and the first is {describe(found[0][1])}."
+                fix = "Give them one kind of unit. A number takes its unit in brackets: '5 [MPa]'."
+                raise self._error((*path, key), cause, fix)
 
     def _error(self, path: KeyPath, cause: str, fix: str) -> AuthorError:
         return self.context.file.error(path, cause, fix)
@@ -104,10 +169,16 @@ class _Compiler:
     def _setting(self, hint: Any, written: YamlData, path: KeyPath) -> Setting:
         if hint is Amount:
             return Stated(self._formula(written, path))
+        if hint in (Position, SpacePosition):
+            return self._point(written, path, in_space=hint == SpacePosition)
+        if hint == tuple[Joint, ...]:
+            return self._joints(written, path)
+        if hint is TrussBar:
+            return self._bar(self._scalar(written, path), path)
         if dataclasses.is_dataclass(hint) and isinstance(hint, type):
             return self.piece(hint, written, path)
         if typing.get_origin(hint) is tuple:
-            return self._listed(typing.get_args(hint), written, path)
+            return self._listed(typing.get_args(hint)[0], written, path)
         if hint is Caption:
             texts = written if written and isinstance(written, dict) else {ANY_LANGUAGE: written}
             shows: Shows = "steps" if self.in_key else "givens"
@@ -122,20 +193,65 @@ class _Compiler:
         # A drawing with no units at all is still to scale.
         allowed = (None, PURE, parse_unit("m").dimension if hint is Length else PURE)
         if (dimension := self.context.scope.measure(formula.tree).dimension) not in allowed:
-            wanted = "a length" if hint is Length else "an angle"
+            fix = f"It must be {_MEASURES[hint]}."
+            raise self._error(path, f"this is {describe(dimension or PURE)}.", fix)
+        if hint is Turn and re.fullmatch(r"[-+ ]*[\d.]*[1-9][\d.]*", str(written)):
             raise self._error(
-                path, f"this is {describe(dimension or PURE)}.", f"It must be {wanted}."
+                path, "this angle has no unit.", f"Write '{written} [deg]', in quotes."
             )
         return formula
 
-    def _listed(self, hints: tuple[Any, ...], written: YamlData, path: KeyPath) -> Setting:
-        is_point = hints[-1] is not Ellipsis
-        if is_point and (not isinstance(written, list) or len(written) != 2):
-            fix = "Write it as [x, y], with any formula that has brackets in 'single quotes'."
-            raise self._error(path, "a point is needed here.", fix)
+    def _listed(self, hint: Any, written: YamlData, path: KeyPath) -> Setting:
         if not isinstance(written, list) or not written:
             raise self._error(path, "a list is needed here.", "Start each item with '- '.")
-        return tuple(self._setting(hints[0], each, (*path, at)) for at, each in enumerate(written))
+        items = tuple(self._setting(hint, item, (*path, at)) for at, item in enumerate(written))
+        self._check_alike(dict(enumerate(items)), path)
+        return items
+
+    def _point(self, written: YamlData, path: KeyPath, in_space: bool = False) -> Setting:
+        if isinstance(written, str) and self.joints and not in_space:
+            return self._joint(written, path)
+        if not isinstance(written, list) or len(written) not in (3, 3 if in_space else 2):
+            form = "[x, y, z]" if in_space else "[x, y]"
+            fix = f"Write it as {form}, with any formula that has brackets in 'single quotes'."
+            raise self._error(path, "a point is needed here.", fix)
+        if len(written) == 3 and not self.is_isometric:
+            # It may as well be two coordinates, one with a decimal comma.
+            fix = "Write it as [x, y], with decimal points. For a view in space, add "
+            fix += "'- axes: {kind: isometric}'."
+            raise self._error(path, "this point has three coordinates.", fix)
+        point = tuple(self._setting(Length, each, (*path, at)) for at, each in enumerate(written))
+        return Projected(*point) if len(point) == 3 and not in_space else point
+
+    def _joints(self, written: YamlData, path: KeyPath) -> Setting:
+        if not isinstance(written, dict):
+            fix = "Write them as {A: [0, 0], B: [L, 0]}."
+            raise self._error(path, "each joint needs a name and a point.", fix)
+        joints = []
+        for name, point in written.items():
+            place = (*path, name)
+            if name in self.joints or not re.fullmatch(r"[A-Za-z0-9]{1,4}", name):
+                fix = "Give each joint a name of its own, of up to four letters or digits."
+                raise self._error(place, f"'{name}' cannot name this joint.", fix)
+            self.joints[name] = self._point(point, place)
+            symbol = re.sub(r"(?<=[A-Za-z])(\d+)$", r"_{\1}", name)
+            caption = self._setting(Caption, f"${symbol}$", place)
+            joints.append(Piece(Joint, {"name": caption, "at": self.joints[name]}))
+        return tuple(joints)
+
+    def _joint(self, name: str, path: KeyPath) -> Setting:
+        if name not in self.joints:
+            fix = suggest(name, self.joints, "joints")
+            raise self._error(path, f"there is no joint '{name}'.", fix)
+        return self.joints[name]
+
+    def _bar(self, written: str, path: KeyPath) -> Piece:
+        names = [name.strip() for name in (written.split("-") if "-" in written else written)]
+        if len(names) != 2 or names[0] == names[1]:
+            fix = "Name its two joints, as in AB or A1-B2."
+            raise self._error(path, f"'{written}' is not a bar.", fix)
+        start, end = (self._joint(name, path) for name in names)
+        return Piece(TrussBar, {"from_": start, "to": end})
 
     def _scalar(self, written: YamlData, path: KeyPath) -> str:
         if not isinstance(written, str):
@@ -176,3 +292,10 @@ class _Compiler:
             if name not in self.context.kinds:
                 with self.context.file.at(*path):
                     raise unknown_name(name, list(self.context.kinds))
+
+
+def _has_names(setting: Setting | None) -> bool:
+    if isinstance(setting, tuple):
+        return any(map(_has_names, setting))
+    formula = setting.formula if isinstance(setting, Stated) else setting
+    return isinstance(formula, Formula) and bool(formula.names)

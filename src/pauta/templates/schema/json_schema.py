@@ -9,10 +9,12 @@ from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 from pydantic_core import core_schema
 
-from pauta.figures.element import Amount, Caption, Series
+from pauta.figures.element import Amount, Caption, Items, Position, Series, SpacePosition
+from pauta.figures.elements.structures import Joint, TrussBar
+from pauta.figures.fields import description, fields_of
 from pauta.figures.kit import KIT
 from pauta.language import LANGUAGES
-from pauta.templates.compiling.figures import SWEEP, field_hints
+from pauta.templates.compiling.figures import SWEEP
 from pauta.templates.schema.exam import ExamFields
 from pauta.templates.schema.fields import ANY_LANGUAGE, FORMAT
 from pauta.templates.schema.problem import ProblemFields
@@ -31,9 +33,9 @@ def file_schema(kind: str) -> Schema:
     schema["properties"]["format"] = {"const": FORMAT}
     for each in (schema, *definitions.values()):
         if "figure" in each.get("properties", ()):
-            each["properties"]["figure"] = {"$ref": _REFERENCE.format(model="Figure")}
+            each["properties"]["figure"] = _reference("Figure")
     if "figure" in schema["properties"]:
-        definitions["Figure"] = _figure()
+        definitions |= {"Figure": _figure(), **_figure_parts()}
     title = f"Pauta {kind} file"
     return {"$schema": _DRAFT, **schema, "title": title, "definitions": definitions}
 
@@ -93,38 +95,64 @@ def _fields(properties: Schema, required: list[str]) -> Schema:
 
 
 def _figure() -> Schema:
-    element = _fields({name: _piece(kind) for name, kind in KIT.items()}, [])
+    element = _fields({name: _piece(kind, is_element=True) for name, kind in KIT.items()}, [])
     element |= {"minProperties": 1, "maxProperties": 1}
     drawing = {"type": "array", "items": element, "minItems": 1}
     return {"anyOf": [{"type": ["string", "null"]}, drawing]}
 
 
-def _piece(kind: type) -> Schema:
-    hints = field_hints(kind)
-    properties = {name: _setting(hint) for name, hint in hints.items()}
-    required = [
-        field.name.rstrip("_")
-        for field in dataclasses.fields(kind)
-        if field.default is dataclasses.MISSING
-    ]
-    if "label" in hints:
-        properties["show"] = {"anyOf": [_scalar(), {"type": "array", "items": _scalar()}]}
-    if Series in hints.values():
+def _figure_parts() -> Schema:
+    """What many elements have, to be described once."""
+    point = {"type": "array", "items": _scalar(), "minItems": 2, "maxItems": 3}
+    names = {"anyOf": [_scalar(), {"type": "array", "items": _scalar()}]}
+    parts = {
+        "Point": (
+            {"anyOf": [point, {"type": ["string", "integer"]}]},
+            "[x, y], [x, y, z] or a joint's name.",
+        ),
+        "Caption": (_text(), "Text beside the element."),
+        "Shown": (names, "Names to print beside the element, as symbol = value."),
+        "Condition": (_scalar(), "The element is drawn only in variants in which this holds."),
+    }
+    return {name: part | {"description": about} for name, (part, about) in parts.items()}
+
+
+def _reference(name: str) -> Schema:
+    return {"$ref": _REFERENCE.format(model=name)}
+
+
+def _piece(kind: type, is_element: bool = False) -> Schema:
+    fields = fields_of(kind)
+    properties: Schema = {}
+    for name, field in fields.items():
+        forms = [_setting(*form) for form in field.forms]
+        properties[name] = {"anyOf": forms} if forms[1:] else forms[0]
+    required = [name for name, field in fields.items() if field.is_required]
+    if "label" in fields:
+        properties["show"] = _reference("Shown")
+    if any(field.forms[0].hint is Series for field in fields.values()):
         properties |= {name: _scalar() for name in SWEEP}
         # Without an `x`, a plot runs along the name that it sweeps.
         required = [*SWEEP, *(name for name in required if name not in ("x", *SWEEP))]
-    return _fields(properties, required)
+    if not is_element:
+        return _fields(properties, required)
+    properties["if"] = _reference("Condition")
+    return {"description": description(kind), **_fields(properties, required)}
 
 
-def _setting(hint: Any) -> Schema:
+def _setting(hint: Any, items: Items | None = None) -> Schema:
     arguments = typing.get_args(hint)
     if hint is Caption:
-        return _text()
+        return _reference("Caption")
+    if hint == Position:
+        return _reference("Point")
+    if hint == tuple[Joint, ...]:
+        return {"type": "object", "additionalProperties": _reference("Point")}
     if typing.get_origin(hint) is Literal:
         return {"enum": list(arguments)}
     if typing.get_origin(hint) is tuple:
-        sizes = {"minItems": 1} if arguments[-1] is Ellipsis else {"minItems": 2, "maxItems": 2}
+        items = Items(3, 3) if hint == SpacePosition else items
+        sizes = {"minItems": items.least, "maxItems": items.most} if items else {"minItems": 1}
         return {"type": "array", "items": _setting(arguments[0]), **sizes}
-    if isinstance(hint, type) and dataclasses.is_dataclass(hint) and hint not in (Amount, Series):
-        return _piece(hint)
-    return _scalar()
+    is_piece = isinstance(hint, type) and dataclasses.is_dataclass(hint)
+    return _piece(hint) if is_piece and hint not in (Amount, Series, TrussBar) else _scalar()

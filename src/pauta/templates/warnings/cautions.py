@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
-from pauta.templates.figure import Piece, Setting, Shown, Sketch
+from pauta.figures.diagrams.stress import StressElement
+from pauta.notation.formulas.syntax import Name
+from pauta.templates.figure import Piece, Setting, Shown, Sketch, Stated
 from pauta.templates.problem import Derived, Problem
 from pauta.templates.text import BARE, Text, equalities
 from pauta.templates.warnings.units import unit_slips
@@ -74,6 +76,12 @@ def _shown(setting: Setting) -> list[str]:
             return [name for each in setting.wordings.values() for name in each.slots + each.tested]
         case Shown(names):
             return list(names)
+        case Piece(kind, fields) if kind is StressElement:
+            stresses = (
+                field.formula.tree for field in fields.values() if isinstance(field, Stated)
+            )
+            names_drawn = [stress.name for stress in stresses if isinstance(stress, Name)]
+            return names_drawn + _shown(tuple(fields.values()))
         case Piece(_, fields):
             return _shown(tuple(fields.values()))
         case tuple():
