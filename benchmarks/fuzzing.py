@@ -33,7 +33,7 @@ with atheris.instrument_imports(include=["pauta"]):
 
 from benchmarks.fuzzing_inputs import SEEDS, WORDS
 from pauta.banks.loader import open_problem
-from pauta.banks.machine_design.correlations import CORRELATIONS
+from pauta.banks.machine_design.correlations import bank_correlations
 from pauta.documents.html import text as html
 from pauta.documents.latex import text as latex
 from pauta.documents.typst import text as typst
@@ -69,8 +69,8 @@ def formula(text):
     names = names_in(tree)
     # Most names suit any dimension, so that the checks let more through.
     kinds = dict.fromkeys(names, Measure(None)) | {"F": Measure(parse_unit("N").dimension)}
-    Scope(kinds, CORRELATIONS).kind(tree)
-    compile_formula(tree, CORRELATIONS)(dict.fromkeys(names, np.array([2.0, 0.0, -1.0])))
+    Scope(kinds, bank_correlations()).kind(tree)
+    compile_formula(tree, bank_correlations())(dict.fromkeys(names, np.array([2.0, 0.0, -1.0])))
     TYPESETTER.maths(tree)
 
 
@@ -100,7 +100,7 @@ def prose(text):
 
 
 def problem(text):
-    compile_problem("fuzzed", "fuzzed.yaml", text, CORRELATIONS, _no_files)
+    compile_problem("fuzzed", "fuzzed.yaml", text, bank_correlations(), _no_files)
 
 
 def table(content):

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from pauta.banks.machine_design.correlations import CORRELATIONS
+from pauta.banks.machine_design.correlations import bank_correlations
 from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.typesetting.symbols import FUNCTION_NAMES, GREEK, SIGNS, STYLES
 from pauta.notation.units.names import SPELLINGS
@@ -60,7 +60,7 @@ _FIGURES += [" 000", "*10^", "⁻¹", *"²½√°π∞−·"]
 _UNITS = [spelling for spelling, name in SPELLINGS.items() if spelling == name]
 _TYPED_LATEX = [r"\frac{", r"\sqrt{", r"\sqrt[3]{", r"\text{", r"\cdot", r"\left(", r"\right)"]
 _TYPED_LATEX += ["}{", "^{", "_{", "{,}", r"^\circ"]
-_FORMULAS = [f"{name}(" for name in (*FUNCTIONS, *CORRELATIONS)]
+_FORMULAS = [f"{name}(" for name in (*FUNCTIONS, *bank_correlations())]
 _FORMULAS += [" and ", " or ", "not ", "<=", "==", "inf", "[mm]", "[MPa]", "[degC]", '"norton"']
 _COMMANDS = (*GREEK, *SIGNS, *STYLES, *FUNCTION_NAMES, "quad", "input", "def", "\\")
 WORDS = {

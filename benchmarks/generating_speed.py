@@ -26,6 +26,7 @@ from benchmarks.commands import generating
 from pauta.generator.variants import Sheet, Variant
 from pauta.notation.formulas.compiled import word_code
 from pauta.notation.formulas.correlations import Chart
+from pauta.notation.formulas.syntax import Name, Number, Quoted
 from pauta.record.store import open_record
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Problem
@@ -97,6 +98,20 @@ def _parsed(text: str, names: dict):
     return sympy.parse_expr(ast.unparse(_ForSympy().visit(tree)), _SYMPYS_OWN | names)
 
 
+def _as_text(node) -> str:
+    match node:
+        case Name(name):
+            return name
+        case Quoted(text):
+            return f'"{text}"'
+        case Number(text=text, unit=unit):
+            return f"({text} [{unit.plain()}])" if unit.factors else text
+    parts = list(map(_as_text, node.arguments))
+    if len(parts) == 2 and (not node.operator.isidentifier() or node.operator in ("and", "or")):
+        return f"({parts[0]} {node.operator} {parts[1]})"
+    return {"()": "", "neg": "-"}.get(node.operator, node.operator) + f"({', '.join(parts)})"
+
+
 def _correlations_of(problem: Problem) -> dict:
     """Each as a function for sympy's parser. A chart has no text, so Pauta reads it."""
 
@@ -114,7 +129,7 @@ def _correlations_of(problem: Problem) -> dict:
         )
         if isinstance(correlation.definition, Chart):
             return _chart_function(correlation)(*bound.values())
-        return _parsed(correlation.definition, functions | bound)
+        return _parsed(_as_text(correlation.definition), functions | bound)
 
     functions = {
         name: functools.partial(call, correlation)

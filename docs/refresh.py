@@ -19,7 +19,7 @@ from ruamel.yaml import YAML
 
 import pauta
 from pauta.banks.loader import open_problem
-from pauta.banks.machine_design.correlations import CORRELATIONS
+from pauta.banks.machine_design.correlations import bank_correlations
 from pauta.documents.typst.png import drawing_png
 from pauta.figures.fields import description, fields_of
 from pauta.figures.kit import KIT
@@ -58,7 +58,7 @@ def bank_page() -> str:
         lines.append(f"Steps: {entry.steps}. Boxes: {entry.boxes}. Points: {entry.points:g}.\n")
         lines.append(f"![{entry.title}](gallery/{entry.id}.png)\n")
     lines.append(ABOUT_CORRELATIONS)
-    for name, correlation in CORRELATIONS.items():
+    for name, correlation in sorted(bank_correlations().items()):
         call = f"`{name}({', '.join(each.name for each in correlation.parameters)})`"
         for each in correlation.parameters:
             words = (f"**{word}**" if word == each.default else word for word in each.options)

@@ -3,7 +3,7 @@
 import pytest
 
 import pauta
-from pauta.banks.machine_design.correlations import CORRELATIONS
+from pauta.banks.machine_design.correlations import bank_correlations
 from tests.support import problem_text
 
 COMBINED = "172 [MPa], von_mises(0 [MPa], 103 [MPa]), 276 [MPa]"
@@ -89,14 +89,14 @@ def test_correlations_nested_beyond_reason_are_refused(write):
 
 def test_the_size_table_follows_the_edition():
     def factors(edition):
-        return [factor for _, factor in CORRELATIONS["size_factor"].handout(edition).rows]
+        return [factor for _, factor in bank_correlations()["size_factor"].handout(edition).rows]
 
     assert "$1$" in factors("shigley-11") and "$1$" not in factors("shigley-10")
 
 
 def test_every_correlation_is_tested():
     assert not [
-        name for name in CORRELATIONS if not any(f"{name}(" in each[0] for each in PUBLISHED)
+        name for name in bank_correlations() if not any(f"{name}(" in each[0] for each in PUBLISHED)
     ]
 
 

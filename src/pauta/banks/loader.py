@@ -1,12 +1,14 @@
 """Opening problems and exams by id, by path, or from the sources that a record kept."""
 
+import contextlib
 import functools
 import os
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path, PureWindowsPath
 
-from pauta.banks.machine_design.correlations import CORRELATIONS
+from pauta.banks.machine_design.correlations import bank_correlations
+from pauta.banks.shared_files import is_shared_file, kept_files, shared_files
 from pauta.errors import InputError, PautaError, suggest
 from pauta.files.names import readable
 from pauta.files.text import decode, read_bytes
@@ -31,7 +33,7 @@ def open_problem(name: str, folder: Path = Path(), banks: Sequence[str] = ()) ->
     An instructor's own come first, so that no problem added to Pauta ever replaces one of theirs.
     """
     if own_file := own_problem_file(name, folder, banks):
-        return _problem_in(own_file, str(own_file))
+        return _problem_in(own_file, str(own_file), bank_folders(folder, banks))
     if name in bank_ids():
         return _bank_problem(name)
     path = folder / _portable(name)
@@ -47,7 +49,11 @@ def open_problem(name: str, folder: Path = Path(), banks: Sequence[str] = ()) ->
 
 
 def _places(folder: Path, banks: Sequence[str]) -> list[Path]:
-    return [folder, *(folder / _portable(bank) for bank in banks)]
+    return [folder, *bank_folders(folder, banks)]
+
+
+def bank_folders(folder: Path, banks: Sequence[str]) -> list[Path]:
+    return [folder / _portable(bank) for bank in banks]
 
 
 def own_problem_file(name: str, folder: Path, banks: Sequence[str]) -> Path | None:
@@ -102,7 +108,9 @@ def is_exam_file(path: Path) -> bool:
 
 
 def _problem_files(folder: Path) -> list[Path]:
-    return [each for each in _yaml_files(folder) if not is_exam_file(each)]
+    return [
+        each for each in _yaml_files(folder) if not is_exam_file(each) and not is_shared_file(each)
+    ]
 
 
 def _yaml_files(folder: Path) -> list[Path]:
@@ -138,7 +146,14 @@ def reopen_exam(source: Source, problems: Mapping[str, Source]) -> Exam:
 
 def reopen_problem(source: Source) -> Problem:
     problem_id = PureWindowsPath(source.file).stem
-    return compile_problem(problem_id, source.file, source.text, CORRELATIONS, _fetch_kept(source))
+    return compile_problem(
+        problem_id,
+        source.file,
+        source.text,
+        bank_correlations(),
+        _fetch_kept(source),
+        kept_files(source.attachments),
+    )
 
 
 def _fetch_kept(source: Source) -> Fetch:
@@ -156,18 +171,29 @@ def _bank_problem(problem_id: str) -> Problem:
     return _problem_in(_PROBLEMS / f"{problem_id}.yaml", f"{problem_id}.yaml")
 
 
-def _problem_in(path: Path, file_name: str) -> Problem:
+def _problem_in(path: Path, file_name: str, banks: Sequence[Path] = ()) -> Problem:
+    if is_shared_file(path):
+        fix = "Name a problem that uses it."
+        raise InputError(f"'{file_name}' holds functions and tables, and is not a problem.", fix)
     text = decode(read_bytes(path), file_name)
     return compile_problem(
-        readable(path.stem), readable(file_name), text, CORRELATIONS, fetch_beside(path)
+        readable(path.stem),
+        readable(file_name),
+        text,
+        bank_correlations(),
+        fetch_beside(path, banks=banks),
+        shared_files(path.parent, banks),
     )
 
 
-def fetch_beside(problem: Path, kept: Source | None = None) -> Fetch:
+def fetch_beside(problem: Path, kept: Source | None = None, banks: Sequence[Path] = ()) -> Fetch:
     """With a `kept` copy of the problem, Pauta's own tables are as that copy has them."""
     folder = problem.parent.resolve()
 
     def fetch(name: str) -> bytes:
+        for shared in shared_files(folder, banks) if name.endswith(".yaml") else ():
+            if shared.attachment == name:
+                return shared.content
         own = folder / _portable(name)
         tables = {table.stem: table for table in _TABLES.glob("*.csv")}
         for candidate in (own, Path(f"{own}.csv"), folder / "tables" / f"{own.name}.csv"):
@@ -178,6 +204,9 @@ def fetch_beside(problem: Path, kept: Source | None = None) -> Fetch:
                 return read_bytes(candidate)
         if name in tables:
             return kept.attachments[name] if kept else read_bytes(tables[name])
+        for bank in banks:
+            with contextlib.suppress(InputError):
+                return fetch_beside(bank / problem.name)(name)
         nearby = [each.name for each in folder.iterdir() if each.suffix not in _SUFFIXES]
         fix = suggest(name, [*tables, *sorted(nearby)], "tables and files")
         raise InputError(f"there is no table or file '{name}'.", fix)

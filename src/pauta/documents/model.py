@@ -99,6 +99,8 @@ class Table:
     breaks: bool = True
     # Its rows are ruled, and tall enough for handwriting.
     to_write_in: bool = False
+    # Its columns' shares then need not add up to the whole width.
+    is_centred: bool = False
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from pauta.documents import phrases
+from pauta.documents.fitted_tables import fitted_table
 from pauta.documents.line_breaks import broken, opened
 from pauta.documents.model import (
     LINE_WIDTH,
@@ -14,6 +15,7 @@ from pauta.documents.model import (
     Heading,
     Masthead,
     Origin,
+    Table,
     Together,
     Working,
 )
@@ -86,7 +88,12 @@ def statement(printer: Printer, number: int | str) -> list[Block]:
 
 def _is_brief(blocks: list[Block]) -> bool:
     paragraphs = [block for block in blocks if isinstance(block, Paragraph)]
-    return len(blocks) < 10 and sum(len(plain_line(each.line)) for each in paragraphs) < 1500
+    rows = sum(len(block.rows) for block in blocks if isinstance(block, Table))
+    return (
+        len(blocks) < 10
+        and rows < 20
+        and sum(len(plain_line(each.line)) for each in paragraphs) < 1500
+    )
 
 
 def data_line(printer: Printer) -> list[Block]:
@@ -111,7 +118,8 @@ def question(printer: Printer, part: Part, letters_shuffled: bool = True) -> lis
         paragraphs = [Paragraph(tuple(names[1:]))]
     if points := problem.points_of(part):
         worth = Run(f" ({phrases.points(points, language)})".replace(" p", "\xa0p"), italic=True)
-        paragraphs[-1] = replace(paragraphs[-1], line=(*paragraphs[-1].line, worth))
+        last = -2 if paragraphs[-1].table and len(paragraphs) > 1 else -1
+        paragraphs[last] = replace(paragraphs[last], line=(*paragraphs[last].line, worth))
     for step, form in lettered_choices(problem, part).items():
         paragraphs += [Paragraph(printer.line(step.label))] if step.label else []
         has_letters = letters_shuffled or not form.shuffled
@@ -203,6 +211,8 @@ def _paragraph_blocks(paragraph: Paragraph) -> tuple[Block, ...]:
             line, marker = [], ""
     if line or marker:
         blocks.append(Paragraph(tuple(line), marker, paragraph.depth))
+    if paragraph.table:
+        blocks.append(fitted_table(paragraph.table, paragraph.to_the_right))
     return tuple(blocks)
 
 

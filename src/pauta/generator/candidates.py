@@ -12,11 +12,12 @@ from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
 from pauta.generator.kinds import solver_of
 from pauta.generator.kinds.number import near_an_edge
+from pauta.generator.kinds.pick import near_another_row
 from pauta.generator.mistakes import hidden_mistakes
 from pauta.generator.objections import Objection, Severity, at_every_sample
 from pauta.generator.ranges import Rows
 from pauta.notation.numbers import RESULT_FIGURES, Array, Mask, denoised, last_figure
-from pauta.templates.kinds import FormulaStep
+from pauta.templates.kinds import FormulaStep, PickStep
 from pauta.templates.kinds.base import Mistake
 from pauta.templates.problem import Derived, Drawn, Problem
 from pauta.templates.quantity import Requirement
@@ -27,8 +28,8 @@ _SHORT_ENOUGH = 6
 # The share of the variants that must be left, once those that hide a mistake are drawn again; and
 # the number of draws that this is judged on.
 _FEWEST_LEFT, _SAMPLE = 0.2, 4000
-# A mistake that would lose no mark; or, with none, a rounded step that lies near an edge.
-_Flaw = tuple[FormulaStep, Mistake | None]
+# A mistake that would lose no mark; or, with none, a size or a row that lies near an edge.
+_Flaw = tuple[FormulaStep | PickStep, Mistake | None]
 
 
 @dataclass(frozen=True)
@@ -157,9 +158,15 @@ def _telling(candidates: Candidates, pins: Pins) -> Candidates:
 
 def _flawed(batch: Batch, flaws: Sequence[_Flaw]) -> dict[_Flaw, Mask]:
     found: dict[_Flaw, Mask] = {
-        (step, None): near_an_edge(batch, step) for step, mistake in flaws if not mistake
+        (step, None): near_another_row(batch, step)
+        if isinstance(step, PickStep)
+        else near_an_edge(batch, step)
+        for step, mistake in flaws
+        if not mistake
     }
-    mistakes = [(step, mistake) for step, mistake in flaws if mistake]
+    mistakes = [
+        (step, mistake) for step, mistake in flaws if mistake and isinstance(step, FormulaStep)
+    ]
     for named, is_hidden in hidden_mistakes(batch, mistakes, batch.problem.boxes).items():
         found[named] = is_hidden
     return found
@@ -170,6 +177,7 @@ def _flaws_to_avoid(problem: Problem) -> list[_Flaw]:
     """As many as leave enough variants. It depends on the problem alone, not on any class."""
     steps = problem.formula_steps.values()
     flaws: list[_Flaw] = [(step, None) for step in steps if step.grid]
+    flaws += [(step, None) for step in problem.steps.values() if isinstance(step, PickStep)]
     flaws += [(step, mistake) for step in steps for mistake in step.mistakes]
     if not flaws:
         return []
@@ -211,7 +219,7 @@ def objections(batch: Batch) -> list[Objection]:
     for name, step in problem.steps.items():
         if name not in batch.corrections:
             found += [_unmet(batch, limit, Severity.UNSOLVABLE) for limit in step.limits]
-        found += solver_of(step).objections(batch)
+        found += () if step.is_column else solver_of(step).objections(batch)
     found += [_unmet(batch, limit, Severity.UNSOLVABLE) for limit in problem.limits]
     found += [_unmet(batch, wish, Severity.UNWANTED) for wish in problem.requirements]
     return [objection for objection in found if objection.to.any()]

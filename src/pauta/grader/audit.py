@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.generator.variants import Variant
+from pauta.templates.kinds import PickStep
 from pauta.templates.problem import Problem
 
 
@@ -24,11 +25,17 @@ class AnswerSpread:
 def spreads(problem: Problem, variants: Sequence[Variant]) -> dict[str, AnswerSpread]:
     found = {}
     for name, step in problem.steps.items():
+        if step.is_column:
+            continue
         values = [variant.steps[name].value for variant in variants]
         if step.words:
             counts = Counter(values)
             found[name] = AnswerSpread(
-                options=tuple((key, counts[key] / len(values)) for key in step.words)
+                options=tuple(
+                    (key, counts[key] / len(values))
+                    for key in step.words
+                    if counts[key] or not isinstance(step, PickStep)
+                )
             )
         elif numbers := finite_numbers(values):
             found[name] = AnswerSpread(min(numbers), float(np.median(numbers)), max(numbers))

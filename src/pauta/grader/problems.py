@@ -20,6 +20,7 @@ from pauta.grader.kinds.choice import ChoiceMarker
 from pauta.grader.kinds.design import DesignMarker
 from pauta.grader.kinds.expression import read_expressions
 from pauta.grader.kinds.number import read_numbers
+from pauta.grader.kinds.pick import PickMarker
 from pauta.grader.kinds.quantity import QuantityMarker
 from pauta.grader.kinds.rubric import mark_free_text
 from pauta.grader.kinds.tick import mark_ticks
@@ -33,6 +34,7 @@ from pauta.templates.kinds import (
     ExpressionStep,
     HandStep,
     NumberStep,
+    PickStep,
     RubricStep,
     Step,
     TickStep,
@@ -89,6 +91,8 @@ def _mark_steps(examiner: Examiner) -> None:
                 written |= {name: read_numbers(examiner, step, by_text)} if by_text else {}
             case ExpressionStep():
                 written |= {name: read_expressions(examiner, step, by_text)} if by_text else {}
+            case PickStep():
+                choices[name] = partial(PickMarker(examiner, step).mark, by_text)
             case ChoiceStep():
                 choices[name] = partial(ChoiceMarker(examiner, step).mark, by_text)
             case TickStep():

@@ -1,5 +1,6 @@
 """Whether the instructor's files still say what the record kept. Pauta's own may have changed."""
 
+import contextlib
 import json
 from pathlib import Path
 
@@ -26,10 +27,20 @@ def changed_files(record: Record, exam_file: Path) -> list[str]:
         return changed
     for name, kept in problems.items():
         if path := loader.own_problem_file(name, exam_file.parent, banks):
-            changed += _changes(edition, kept, path, loader.fetch_beside(path, kept))
+            fetch = loader.fetch_beside(path, kept, loader.bank_folders(exam_file.parent, banks))
+            changed += _changes(edition, kept, path, fetch)
         elif kept.file != f"{name}.yaml":  # It was not the bank's, so this says that it is gone.
             changed.append(loader.open_problem(name, exam_file.parent, banks).source.file)
     return list(dict.fromkeys(changed))
+
+
+def changed_beside(kept: Source, problem: Path) -> list[str]:
+    """Those of a problem's tables, functions and pictures that differ in this file's folder."""
+    changed, fetch = [], loader.fetch_beside(problem, kept)
+    for name, content in kept.attachments.items():
+        with contextlib.suppress(PautaError):  # A corrected file may be anywhere.
+            changed += [] if _same_content(content, fetch(name)) else [name]
+    return changed
 
 
 def _changes(edition: int, kept: Source, path: Path, fetch: Fetch) -> list[str]:

@@ -81,6 +81,19 @@ class OneOf:
         return None
 
 
+class OneRow(OneOf):
+    """A row of a table. There may be hundreds, so its name is written and not ticked."""
+
+    def read(self, answer: str, order: Sequence[str]) -> Option | None:
+        for text in (answer, re.sub(r"^[\w ]+[=:]", "", answer)):
+            spelling = row_spelling(text)
+            if found := next((row for row in self.options if spelling in row.spellings), None):
+                # "M10 = M12" names two.
+                other = row_spelling(answer.removesuffix(text).strip(" =:"))
+                return None if any(other in row.spellings for row in self.options) else found
+        return None
+
+
 @dataclass(frozen=True)
 class SeveralOf:
     """Any number of the listed options, which always have letters."""
@@ -132,3 +145,17 @@ def options_of(form: AnswerForm) -> OneOf | None:
 def plain_spelling(text: str) -> str:
     folded = re.sub(r"^\.(?=\d)", "0.", fold(text))
     return folded.strip(" .()[]\"'«»“”¡!") or folded
+
+
+def ticks_of(form: AnswerForm) -> OneOf | None:
+    """Its options, if each has a box to tick."""
+    return None if isinstance(form, OneRow) else options_of(form)
+
+
+def row_spelling(text: str) -> str:
+    """M12, m 12 and M-12 are one name, and so are M8x1.50 and M8 × 1,5. M1.2 is another."""
+    text = plain_spelling(re.sub("[‐-―−]", "-", re.sub("[×*]", "x", text)))
+    text = re.sub(r"(?<=\d),(?=\d)", ".", text)
+    text = re.sub(r"(?<=\d)\.0+(?!\d)|(\.\d*[1-9])0+(?!\d)", r"\1", text)
+    text = re.sub(r"(?<=.)[\s_()-]+", " ", text)
+    return re.sub(r"(?<!\d) | (?!\d)", "", text)

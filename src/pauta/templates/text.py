@@ -3,22 +3,29 @@
 import operator
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from jinja2 import Environment, TemplateSyntaxError, nodes
 from jinja2.visitor import NodeTransformer
 
+from pauta.editions import edition, refusing
 from pauta.language import Language
 from pauta.notation import NotationError
 from pauta.notation.formulas.dimensions import unknown_name
-from pauta.notation.typesetting.prose import Filling, Line, Paragraph, Prose, filled, read_prose
+from pauta.notation.typesetting.prose import (
+    Filling,
+    Line,
+    Prose,
+    filled,
+    read_prose,
+)
 from pauta.templates.schema.fields import ANY_LANGUAGE
 
 TextValues = Mapping[str, float | str]
 # `{{ d.value }}` prints the number without its unit.
 BARE = ".value"
-_LONGEST_TEXT, _MOST_TAGS, _DEEPEST_TAG = 10_000, 80, 100
+_LONGEST_TEXT, _MOST_TAGS, _DEEPEST_TAG, _MOST_COLUMNS = 10_000, 80, 100, 20
 # Two of these mark a slot, and the others can be in no file.
 _RESERVED = re.compile("[\0\ue000\ue001\ud800-\udfff]")
 
@@ -49,6 +56,8 @@ class Wording:
     branches: tuple[nodes.Node, ...] = ()
     # The names that its conditions test.
     tested: tuple[str, ...] = ()
+    # In edition 1, the lines of a Markdown table were an ordinary paragraph.
+    has_tables: bool = False
 
     def markup(self, data: TextValues) -> str:
         return chosen_text(self.branches, data) if self.branches else self.source
@@ -75,14 +84,11 @@ class Text:
         lists: bool = True,
     ) -> Prose:
         wording = self.wording(language)
-        prose = read_prose(wording.markup(data or {}), language, lists)
+        prose = read_prose(wording.markup(data or {}), language, lists, wording.has_tables)
         if not wording.slots:
             return prose
         fillings = [fill(name) for name in wording.slots]
-        return tuple(
-            Paragraph(filled(paragraph.line, fillings), paragraph.marker, paragraph.depth)
-            for paragraph in prose
-        )
+        return tuple(each.with_lines(lambda line: filled(line, fillings)) for each in prose)
 
     def line(
         self,
@@ -112,7 +118,12 @@ def compile_wording(
             )
     if names is not None and re.search(r"\{[{%]", source):
         wording = _with_slots(source, names, secret)
-    read_prose(wording.source, "en")
+    if edition() >= 2 and "|" in source:
+        wording = replace(wording, has_tables=True)
+    prose = read_prose(wording.source, "en", tables=wording.has_tables)
+    with refusing():
+        if any(len(row) > _MOST_COLUMNS for paragraph in prose for row in paragraph.table):
+            raise NotationError(f"a table has over {_MOST_COLUMNS} columns.", "Split it in two.")
     return wording
 
 

@@ -27,9 +27,10 @@ from pauta.templates.answer_forms import (
     FreeText,
     HandMark,
     OneOf,
+    OneRow,
     SeveralOf,
     TypedLine,
-    options_of,
+    ticks_of,
 )
 from pauta.templates.exam import Exam
 from pauta.templates.kinds import Step
@@ -114,7 +115,7 @@ class ProblemView:
         )
 
     def _options(self, asked: AnswerForm, text: str) -> tuple[OptionView, ...]:
-        if not (form := options_of(asked)):
+        if not (form := ticks_of(asked)):
             return ()
         printer, order = self.printer, self.printer.orders.get(form.name, ())
         one, labels = form.read(text, order) if text else None, option_lines(printer, form)
@@ -133,7 +134,7 @@ class ProblemView:
         shown_below = [
             self.printer.line(text)
             for step in steps
-            if (form := options_of(step.form))
+            if (form := ticks_of(step.form))
             for text in (step.label, *(option.label for option in form.options))
             if text
         ]
@@ -165,7 +166,7 @@ def sheet_views(
 
 def _kind(step: Step) -> Literal["line", "text", "choice", "ticks", "hand"]:
     match form := step.form:
-        case TypedLine():
+        case TypedLine() | OneRow():
             return "line"
         case OneOf():
             return "choice"

@@ -1,4 +1,4 @@
-"""Stress concentration at shoulders and grooves, and the notch sensitivity of steel."""
+"""Stress concentration at shoulders and grooves."""
 
 import functools
 from pathlib import Path
@@ -7,9 +7,9 @@ import numpy as np
 
 from pauta.banks.machine_design import handouts
 from pauta.banks.machine_design.handouts import Fit
-from pauta.banks.machine_design.parameters import NORTON, SHIGLEY, by_word, length, stress
+from pauta.banks.machine_design.parameters import NORTON, length
 from pauta.language import Message
-from pauta.notation.formulas.correlations import Chart, Correlation, Notch, Parameter
+from pauta.notation.formulas.correlations import Chart, Correlation, Notch
 from pauta.notation.numbers import Array
 
 _TITLES = {
@@ -20,14 +20,6 @@ _TITLES = {
     "groove_torsion": Message("groove in torsion"),
     "groove_tension": Message("groove in tension"),
 }
-# Neuber's constant √a in √mm, as a cubic in Sut in MPa.
-_S = "(Sut / [MPa])"
-_NEUBER = {
-    "bending": f"1.24 - 2.25e-3 * {_S} + 1.60e-6 * {_S}^2 - 4.11e-10 * {_S}^3",
-    "torsion": f"0.958 - 1.83e-3 * {_S} + 1.43e-6 * {_S}^2 - 4.11e-10 * {_S}^3",
-}
-_SENSITIVITY = {load: f"1 / (1 + ({root}) / sqrt(r / [mm]))" for load, root in _NEUBER.items()}
-
 
 _FITS = Path(__file__).with_name("concentration_fits.csv").read_text(encoding="utf-8").split()
 
@@ -61,21 +53,4 @@ def _kt(case: str, fit: Fit) -> Correlation:
     )
 
 
-CORRELATIONS = (
-    *(_kt(case, _fit(case)) for case in _TITLES),
-    Correlation(
-        "notch_sensitivity",
-        (stress("Sut"), length("r"), Parameter("load", options=tuple(_NEUBER), default="bending")),
-        by_word("load", _SENSITIVITY),
-        valid='r > 0 and 340 [MPa] <= Sut <= if(load == "torsion", 1500 [MPa], 1700 [MPa])',
-        handout=lambda load: handouts.sensitivity_chart(load, _SENSITIVITY[load]),
-        source=f"{SHIGLEY}, 11th edition; Neuber's equation for steel",
-    ),
-    Correlation(
-        "kt_plate_hole",
-        (length("d"), length("w")),
-        "3 - 3.14 * (d / w) + 3.667 * (d / w)^2 - 1.527 * (d / w)^3",
-        valid="0 <= d < w",
-        source="a fit of Peterson's chart for a central hole in tension, on the net section",
-    ),
-)
+CORRELATIONS = tuple(_kt(case, _fit(case)) for case in _TITLES)

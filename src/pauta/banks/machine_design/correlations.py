@@ -1,10 +1,24 @@
 """Every correlation that a formula can call, by its name."""
 
-from pauta.banks.machine_design import concentration, contact, endurance, fatigue, fracture
-from pauta.notation.formulas.correlations import Correlations
+import functools
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
 
-CORRELATIONS: Correlations = {
-    correlation.name: correlation
-    for module in (endurance, concentration, fatigue, fracture, contact)
-    for correlation in module.CORRELATIONS
-}
+from pauta.banks.machine_design import concentration, endurance, handouts
+from pauta.notation.formulas.correlations import Correlations, Handout
+from pauta.templates.definitions.lookup import SharedFile, functions_in
+
+_FILE = Path(__file__).with_name("functions.yaml")
+
+
+@functools.cache
+def bank_correlations() -> Correlations:
+    in_python = {each.name: each for each in (*endurance.CORRELATIONS, *concentration.CORRELATIONS)}
+    every = functions_in(SharedFile(_FILE.name, _FILE.name, _FILE.read_bytes()), in_python)
+    handed_out: dict[str, Callable[..., Handout]] = {
+        "size_factor": handouts.size_table,
+        "reliability_factor": handouts.reliability_table,
+        "notch_sensitivity": lambda load: handouts.sensitivity_chart(load, every),
+    }
+    return every | {name: replace(every[name], handout=each) for name, each in handed_out.items()}

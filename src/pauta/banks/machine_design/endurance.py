@@ -1,13 +1,14 @@
-"""The endurance limit of a steel part: the specimen's limit and the Marin factors."""
+"""The Marin factors that are read from a table."""
 
 from statistics import NormalDist
 
 import numpy as np
 
 from pauta.banks.machine_design import handouts
-from pauta.banks.machine_design.parameters import NORTON, SHIGLEY, by_word, length, stress
+from pauta.banks.machine_design.parameters import SHIGLEY, by_word, stress
 from pauta.language import Message
 from pauta.notation.formulas.correlations import Chart, Correlation, Parameter
+from pauta.notation.formulas.grammar import parse_formula
 from pauta.notation.numbers import Array
 
 # "shigley-10" stands for the 8th to 10th editions, which agree.
@@ -44,19 +45,7 @@ def _strength_ratio(kelvin: Array) -> Array:
     return np.interp(kelvin - 273.15, celsius, ratios)
 
 
-# The temperature as a number of degrees.
-_C, _F = "((T - 0 [degC]) / [degC])", "((T - 0 [degF]) / [degF])"
-_SHIGLEY_SIZE = "if(d <= 51 [mm], 1.24 * (d / [mm])^-0.107, 1.51 * (d / [mm])^-0.157)"
-
 CORRELATIONS = (
-    Correlation(
-        "specimen_limit",
-        (stress("Sut"),),
-        "if(Sut <= 1400 [MPa], 0.5 * Sut, 700 [MPa])",
-        unit="MPa",
-        valid="Sut > 0",
-        source=f"{SHIGLEY}; for steel",
-    ),
     Correlation(
         "surface_factor",
         (
@@ -64,27 +53,14 @@ CORRELATIONS = (
             Parameter("finish", options=tuple(OLDER_SURFACES), default="machined"),
             EDITION,
         ),
-        f'if(edition == "shigley-11", {_surface(NEWER_SURFACES)}, {_surface(OLDER_SURFACES)})',
+        parse_formula(
+            f'if(edition == "shigley-11", {_surface(NEWER_SURFACES)}, {_surface(OLDER_SURFACES)})'
+        ),
         valid="Sut > 0",
         handout=lambda _, edition: handouts.surface_table(
             NEWER_SURFACES if edition == "shigley-11" else OLDER_SURFACES
         ),
         source=f"{SHIGLEY}; a cold-drawn surface counts as machined",
-    ),
-    Correlation(
-        "size_factor",
-        (length("d"), EDITION),
-        by_word(
-            "edition",
-            {
-                "shigley-10": _SHIGLEY_SIZE,
-                "shigley-11": f"if(d < 7.62 [mm], 1, {_SHIGLEY_SIZE})",
-                "norton": "if(d <= 8 [mm], 1, if(d <= 250 [mm], 1.189 * (d / [mm])^-0.097, 0.6))",
-            },
-        ),
-        valid='2.79 [mm] <= d <= 254 [mm] or (d > 0 and edition == "norton")',
-        handout=handouts.size_table,
-        source=f"{SHIGLEY}; {NORTON}; in bending and torsion",
     ),
     Correlation(
         "normal_variate",
@@ -95,36 +71,6 @@ CORRELATIONS = (
         source="the standard normal distribution, to three decimals",
     ),
     Correlation(
-        "reliability_factor",
-        (Parameter("reliability", "%"),),
-        "1 - 0.08 * normal_variate(reliability)",
-        valid="50 [%] <= reliability <= 99.9999 [%]",
-        handout=handouts.reliability_table,
-        source=f"{SHIGLEY}; for a scatter of 8 % in the endurance limit",
-    ),
-    Correlation(
-        "equivalent_diameter_round",
-        (length("d"),),
-        "0.37 * d",
-        unit="mm",
-        valid="d > 0",
-        source=f"{SHIGLEY}; a round bar in bending that does not rotate",
-    ),
-    Correlation(
-        "equivalent_diameter_rectangle",
-        (length("h"), length("b")),
-        "0.808 * sqrt(h * b)",
-        unit="mm",
-        valid="h > 0 and b > 0",
-        source=f"{SHIGLEY}; a rectangular bar in bending",
-    ),
-    Correlation(
-        "load_factor",
-        (Parameter("load", options=("bending", "axial", "torsion")),),
-        by_word("load", {"bending": "1", "axial": "0.85", "torsion": "0.59"}),
-        source=f"{SHIGLEY}; use bending when the loads are combined by von Mises",
-    ),
-    Correlation(
         "strength_ratio",
         (Parameter("T", "degC"),),
         Chart(Message("temperature table"), ("T",), _strength_ratio, "k_d"),
@@ -133,20 +79,5 @@ CORRELATIONS = (
             lambda celsius: float(_strength_ratio(np.array(celsius + 273.15)))
         ),
         source=f"{SHIGLEY}, 8th to 10th editions; hot over room-temperature tensile strength",
-    ),
-    Correlation(
-        "temperature_factor",
-        (Parameter("T", "degC"), EDITION),
-        by_word(
-            "edition",
-            {
-                "shigley-10": f"0.975 + 0.432e-3 * {_F} - 0.115e-5 * {_F}^2 + 0.104e-8 * {_F}^3"
-                f" - 0.595e-12 * {_F}^4",
-                "shigley-11": f"0.99 + 5.9e-4 * {_C} - 2.1e-6 * {_C}^2",
-                "norton": f"if(T <= 450 [degC], 1, 1 - 0.0058 * ({_C} - 450))",
-            },
-        ),
-        valid='20 [degC] <= T <= if(edition == "norton", 550 [degC], 538 [degC])',
-        source=f"{SHIGLEY}; {NORTON}; for steel",
     ),
 )

@@ -7,7 +7,14 @@ import numpy as np
 
 from pauta.language import Message
 from pauta.notation.formulas.compiled import compile_formula
-from pauta.notation.formulas.correlations import ChartAxis, ChartHandout, Curve, Notch, TableHandout
+from pauta.notation.formulas.correlations import (
+    ChartAxis,
+    ChartHandout,
+    Correlations,
+    Curve,
+    Notch,
+    TableHandout,
+)
 from pauta.notation.formulas.grammar import parse_formula
 from pauta.notation.numbers import Array
 
@@ -60,8 +67,8 @@ def _in_order(fit: Fit) -> Iterator[Curve]:
         yield Curve(label, tuple(zip(radii.tolist(), heights.tolist(), strict=True)))
 
 
-def sensitivity_chart(load: str, equation: str) -> ChartHandout:
-    formula = compile_formula(parse_formula(equation), {})
+def sensitivity_chart(load: str, correlations: Correlations) -> ChartHandout:
+    formula = compile_formula(parse_formula(f'notch_sensitivity(Sut, r, "{load}")'), correlations)
     radii = np.geomspace(0.4, 6, 28)
     curves = []
     for strength in (400, 500, 600, 750, 1000, 1400):

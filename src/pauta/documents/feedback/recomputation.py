@@ -3,7 +3,10 @@
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from pauta.documents.key.answers import Solved
+from pauta.documents.key.picking import pick_working
 from pauta.documents.key.working import any_working, condition_working
 from pauta.documents.model import Block, Remark
 from pauta.grader.marks import Basis, ProblemMark
@@ -12,7 +15,7 @@ from pauta.notation.formulas.compiled import word_code
 from pauta.notation.typed.answers import TypedQuantity, read_quantity
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run
 from pauta.notation.typesetting.quantities import quantity_maths
-from pauta.templates.kinds import ChoiceStep, Step
+from pauta.templates.kinds import ChoiceStep, PickStep, Step
 from pauta.templates.printer import Printer
 
 _WITH = Message("With your ")
@@ -31,7 +34,12 @@ def recomputation(solved: Solved, mark: ProblemMark, step: Step, basis: Basis) -
     moved = {name for name in own if _differs(solved, mark, name, own[name])}
     blocks: list[Block] = []
     for name, formula in (*route.worked, (step.name, route.formula)):
-        if choice := problem.choices.get(name):
+        if isinstance(choice := problem.choices.get(name), PickStep):
+            # Nothing, if it is their row only within the rounding of the numbers to be shown.
+            if np.floor(formula(printer.scope)) == basis.result:
+                blocks += pick_working(printer, choice, int(basis.result))
+            continue
+        if choice:
             chosen = next(option.key for option in choice.options if option.when is formula)
             blocks += _choice(replace(printer, values={**printer.values, name: chosen}), choice)
             continue

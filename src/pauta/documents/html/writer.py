@@ -153,8 +153,9 @@ class _Writer:
             )
             for row in table.rows
         )
+        style = "doc-table doc-fitted" if table.is_centred else "doc-table"
         body = "".join(f"<tr>{row}</tr>\n" for row in rows)
         return (
-            f'<div class="doc-table" tabindex="0"><table><thead><tr>{header}</tr></thead>\n'
+            f'<div class="{style}" tabindex="0"><table><thead><tr>{header}</tr></thead>\n'
             f"<tbody>\n{body}</tbody></table></div>"
         )

@@ -29,6 +29,9 @@ from pauta.notation.typesetting.quantities import (
 )
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import ONE, Unit
+from pauta.templates.definitions.interpolation import Interpolation
+from pauta.templates.definitions.uses import table_read_by
+from pauta.templates.kinds.pick import RowValue
 from pauta.templates.printer import Printer
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -60,6 +63,8 @@ class LookUp:
     title: Message
     leaf: Leaf
     entries: tuple[Node, ...]
+    # If it is in one of the author's tables.
+    table_read: Interpolation | RowValue | None = None
 
 
 @dataclass
@@ -169,10 +174,15 @@ class SpeltOut:
         chart = correlation.definition
         assert isinstance(chart, Chart)
         symbol = default_symbol(chart.symbol, self.printer.language)
+        if isinstance(table_read_by(call, self.printer.problem.correlations), Interpolation):
+            # One formula may read the same column at two places.
+            typesetter = Typesetter(self.printer.language, self.printer.symbol, inline=True)
+            symbol += bracketed(typesetter.listed(map(typesetter.maths, call.arguments)))
         leaf = Leaf(symbol, self.printer.value_of(call), parse_unit(correlation.unit), False)
         arguments = correlation.bind(call.arguments)
         entries = tuple(substituted(parse_formula(entry), arguments) for entry in chart.entries)
-        self.look_ups.append(LookUp(chart.title, leaf, entries))
+        read = table_read_by(call, self.printer.problem.correlations)
+        self.look_ups.append(LookUp(chart.title, leaf, call.arguments if read else entries, read))
         return self._leaf(leaf)
 
     def _read_from_handout(self, call: Apply) -> Name | None:

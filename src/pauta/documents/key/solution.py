@@ -7,6 +7,7 @@ from typing import assert_never
 
 from pauta.documents import phrases
 from pauta.documents.key.answers import Solved, accepted_range, final_answer
+from pauta.documents.key.picking import pick_working, row_values
 from pauta.documents.key.working import any_working, condition_working, in_symbols, number_working
 from pauta.documents.model import Block, Remark, Space, Together, Working
 from pauta.documents.statements import (
@@ -21,7 +22,15 @@ from pauta.notation.numbers import RESULT_FIGURES
 from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Prose, Run, in_bold
 from pauta.notation.typesetting.quantities import quantity_maths
 from pauta.templates.answer_forms import SeveralOf, options_of
-from pauta.templates.kinds import ChoiceStep, FormulaStep, HandStep, RubricStep, Step, TickStep
+from pauta.templates.kinds import (
+    ChoiceStep,
+    FormulaStep,
+    HandStep,
+    PickStep,
+    RubricStep,
+    Step,
+    TickStep,
+)
 from pauta.templates.printer import Printer
 
 # A step with more lines than this may run over a page break.
@@ -61,6 +70,10 @@ def _step(solved: Solved, step: Step) -> list[Block]:
                 blocks.append(
                     Paragraph((Run(phrases.ANY_VALUE(language)), condition, Run(".")), depth=1)
                 )
+        case PickStep():
+            blocks += pick_working(printer, step, step.words.index(str(printer.values[step.name])))
+            answer = (*in_bold(final_answer(solved, step)), *row_values(printer, step))
+            blocks.append(Paragraph((Run(f"{phrases.ANSWER(language)}: "), *answer), depth=1))
         case ChoiceStep() | TickStep():
             # A choice shows why its option holds; several ticks, why each does or does not.
             shown = (

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from pauta.documents import phrases
 from pauta.documents.key.expanding import LookUp, SpeltOut, deciding, symbol_or_label
+from pauta.documents.key.interpolating import interpolation_working
 from pauta.documents.key.printed_values import keyed, time_factor
 from pauta.documents.key.unit_systems import systems_for
 from pauta.documents.line_breaks import broken, chain
@@ -26,8 +27,11 @@ from pauta.notation.formulas.syntax import (
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.formulas import SIGNS, Typesetter
-from pauta.notation.typesetting.quantities import quantity_maths
+from pauta.notation.typesetting.quantities import default_symbol, quantity_maths
 from pauta.notation.units.unit import TEMPERATURE, Unit
+from pauta.templates.definitions.interpolation import Interpolation
+from pauta.templates.definitions.table import TABLE, TableSize
+from pauta.templates.definitions.uses import is_charted
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Problem
@@ -40,6 +44,7 @@ _ROUNDED = {
     "next_size": Message("the next size up"),
 }
 _AS_STORED = Message("as stored with the exam, which is what counts")
+_IN_THE_TABLE, _IN_THE_CHART = Message("In the table {name}"), Message("In the chart {name}")
 _TO_A_MULTIPLE = Message("to a multiple of")
 
 
@@ -165,6 +170,8 @@ def _rounding(printer: Printer, step: FormulaStep, call: Apply, result: float) -
     (inner, *sizes), language = map(unbracketed, call.arguments), printer.language
     workings = _formula_working(printer, (), inner, printer.value_of(inner), step.unit)
     note: m.Maths = (m.Upright(_ROUNDED[call.operator](language)),)
+    if tables := [size.table.name for size in sizes if isinstance(size, TableSize) and size.table]:
+        note += (m.Upright(f", {TABLE(language, name=tables[0])}"),)
     if sizes and call.operator != "next_size":
         note += (
             m.Upright(f" {_TO_A_MULTIPLE(language)}"),
@@ -229,6 +236,9 @@ def _formula_working(
     spelt = SpeltOut(printer, reads_charts)
     tree = unbracketed(spelt.spell(formula))
     if spelt.look_ups and isinstance(tree, Name):
+        if spelt.look_ups[0].table_read:
+            answer = quantity_maths(unit.from_si(result), unit, figures, printer.language)
+            return _in_a_table(printer, lead, spelt.look_ups[0], answer)
         return [_look_up(printer, lead, spelt.look_ups[0])]
     members = _members(printer, spelt, tree, result, unit, final, figures)
     if not lead:
@@ -240,7 +250,15 @@ def _formula_working(
         if not (spelt.leaves and _of_words(printer, reason))
     ]
     return [
-        *(_look_up(printer, each.leaf.symbol, each) for each in spelt.look_ups),
+        *(
+            working
+            for each in spelt.look_ups
+            for working in (
+                _in_a_table(printer, (), each)
+                if each.table_read
+                else [_look_up(printer, each.leaf.symbol, each)]
+            )
+        ),
         chain(lead, members),
         *(_line((m.Upright(phrases.BECAUSE(printer.language)), _QUAD, *each)) for each in reasons),
     ]
@@ -325,6 +343,47 @@ def _look_up(printer: Printer, lead: m.Maths, look_up: LookUp) -> Working:
             *_valued(printer, entry),
         )
     return chain(lead, [(*value, _QUAD, m.Sign("("), *note, m.Sign(")"))])
+
+
+def _in_a_table(
+    printer: Printer, lead: m.Maths, look_up: LookUp, answer: m.Maths = ()
+) -> list[Working]:
+    """What the table is entered by, and then the rows that give the value."""
+    read, leaf, language = look_up.table_read, look_up.leaf, printer.language
+    assert read
+    lead, unit = lead or leaf.symbol, leaf.unit
+    value = quantity_maths(unit.from_si(leaf.value), unit, RESULT_FIGURES, language)
+    is_same_unit = answer[1:] == value[1:]
+    results = [answer] if answer and is_same_unit else [value, *filter(None, [answer])]
+    is_chart = isinstance(read, Interpolation) and is_charted(read)
+    source = (_IN_THE_CHART if is_chart else _IN_THE_TABLE)(language, name=read.table.name)
+    if not isinstance(read, Interpolation):
+        note = (
+            m.Upright(f"{source}:"),
+            m.Gap(0.4),
+            *printer.value(names_in(look_up.entries[0])[0]),
+        )
+        return [chain(lead, [(*results[-1], _QUAD, m.Sign("("), *note, m.Sign(")"))])]
+    workings: list[Working] = []
+    entered: m.Maths = (m.Upright(f"{source}:"),)
+    for at, (column, entry) in enumerate(zip(read.entries, look_up.entries, strict=True)):
+        if isinstance(entry := unbracketed(entry), Apply) and names_in(entry):
+            workings += _formula_working(printer, (), entry, printer.value_of(entry), column.unit)
+        entered += (
+            *[m.Sign(";")] * at,
+            m.Gap(0.4),
+            *default_symbol(column.name, language),
+            m.Sign("="),
+            *_valued(printer, entry, column.unit),
+        )
+    entries = [printer.value_of(entry) for entry in look_up.entries]
+    if is_chart or math.isnan(leaf.value):
+        return [*workings, _line(entered), chain(lead, results)]
+    return [
+        *workings,
+        _line(entered),
+        *interpolation_working(read, entries, lead, results, language),
+    ]
 
 
 def _reason(printer: Printer, comparison: Node) -> m.Maths:

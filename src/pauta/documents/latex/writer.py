@@ -115,6 +115,9 @@ def _objects(block: d.Block, in_batch: bool) -> list[Latex]:
             if shared:
                 figure = command("shared", zlib.crc32(figure.encode()), figure)
             return [_space(1), command("centerline", command("fit", figure)), _space(1)]
+        case d.Table(is_centred=True, breaks=False):
+            table = dumps(pylatex.SmallText([_table(block)]))
+            return [_PAR, _space(1), command("centerline", table), _space(2)]
         case d.Table():
             return [pylatex.SmallText([_table(block)])]
         case d.Space(millimetres, stretches):

@@ -25,7 +25,15 @@ from pauta.notation.typesetting.prose import InlineMaths, Line, Run, in_bold, li
 from pauta.notation.typesetting.quantities import unit_maths
 from pauta.notation.typesetting.widths import width
 from pauta.record.layout import Area, PageLayout, PlacedBox
-from pauta.templates.answer_forms import FreeText, HandMark, OneOf, SeveralOf, TypedLine, options_of
+from pauta.templates.answer_forms import (
+    FreeText,
+    HandMark,
+    OneOf,
+    OneRow,
+    SeveralOf,
+    TypedLine,
+    ticks_of,
+)
 from pauta.templates.exam import Exam
 from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
@@ -85,7 +93,7 @@ class _Flow:
             points = _points_to_fit(title, 1.7 * label.width, _LABEL_POINTS)
             self.pages[-1].texts.append(PlacedText(title, label, points, down="bottom"))
             inside = replace(label, y=top + _LABEL, height=height)
-            if listed := options_of(step.form):
+            if listed := ticks_of(step.form):
                 self._add_ticks(position, printer, listed, inside)
             else:
                 self._add_box(position, printer, step, inside)
@@ -114,6 +122,8 @@ class _Flow:
         match form := step.form:
             case TypedLine():
                 least = 2 if form.unknowns else 1
+            case OneRow():
+                pass
             case OneOf() | SeveralOf():
                 captions = _captions(printer, form if isinstance(form, OneOf) else form.listed)
                 needed = max(needed, sum(map(_tick_width, captions.values())))

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 
 from pauta.documents import phrases
 from pauta.documents.model import Block, ColumnLayout, Figure, Heading, Space, Table, Together
+from pauta.documents.sheet.own_tables import own_tables
 from pauta.figures.diagrams.charts import chart_drawing
 from pauta.language import Language, Message
-from pauta.notation.formulas.correlations import ChartHandout, Handout
+from pauta.notation.formulas.correlations import ChartHandout, Handout, nodes_written_out
 from pauta.notation.formulas.syntax import Apply, Name, Node, Quoted, walk
 from pauta.notation.typesetting.prose import Line, Paragraph, in_bold, read_prose
 from pauta.templates.problem import Problem
@@ -18,16 +19,27 @@ def appendix(problems: Sequence[Problem], language: Language) -> list[Block]:
     needed = dict.fromkeys(handout for problem in problems for handout in _handouts(problem))
     charts_first = sorted(needed, key=lambda handout: not isinstance(handout, ChartHandout))
     blocks = [_printed(handout, language) for handout in charts_first]
+    blocks = [*own_tables(problems, language), *blocks]
     return [Heading(_line(phrases.APPENDIX, language)), *blocks] if blocks else []
 
 
 @functools.lru_cache(maxsize=256)
 def _handouts(problem: Problem) -> tuple[Handout, ...]:
     printed = (problem.steps[name] for part in problem.parts for name in part.steps)
-    calls = (node for step in printed for formula in step.formulas for node in walk(formula.tree))
+    calls = (
+        node
+        for step in printed
+        for formula in step.formulas
+        for node in _called(problem, formula.tree)
+    )
     return tuple(
         each for call in calls if isinstance(call, Apply) for each in _for_call(problem, call)
     )
+
+
+def _called(problem: Problem, tree: Node) -> list[Node]:
+    """In the order written, and then what the author's own functions call."""
+    return [*walk(tree), *nodes_written_out(tree, problem.correlations)]
 
 
 def _for_call(problem: Problem, call: Apply) -> Iterator[Handout]:

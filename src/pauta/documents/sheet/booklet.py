@@ -179,7 +179,7 @@ class SymbolPrinter(Printer):
 
     def prose(self, text: Text | None) -> Prose:
         prose = text.prose(self.language, self.values, self._slot) if text else ()
-        return tuple(replace(each, line=self._said_once(each.line)) for each in prose)
+        return tuple(each.with_lines(self._said_once) for each in prose)
 
     def line(self, text: Text | None) -> Line:
         return self._said_once(text.line(self.language, self.values, self._slot)) if text else ()

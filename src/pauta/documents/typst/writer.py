@@ -78,7 +78,7 @@ def _block(block: d.Block) -> str:
             drawn = drawing.drawing(figure)
             return f"centred({f'fit({drawn})' if figure.width > _NARROWEST_TEXT else drawn})"
         case d.Table():
-            return _table(block)
+            return f"align(center, {_table(block)})" if block.is_centred else _table(block)
         case d.Space(millimetres, stretches):
             return "v(1fr)" if stretches else f"block(height: {millimetres}mm, spacing: 0pt)"
         case d.Exhibit():
@@ -104,7 +104,9 @@ def _rows(working: d.Working) -> list[str]:
 
 
 def _table(table: d.Table) -> str:
-    widths = "".join(f"{share}fr, " for share, _ in table.columns)
+    widths = "".join(
+        f"{100 * share:g}%, " if table.is_centred else f"{share}fr, " for share, _ in table.columns
+    )
     sides = "".join(f"{side}, " for _, side in table.columns)
     titles = "".join(f"{line(title)}, " for title in table.header)
     cells = ", ".join(line(cell) for row in table.rows for cell in row)

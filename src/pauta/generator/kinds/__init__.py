@@ -6,7 +6,7 @@ from functools import partial
 from typing import assert_never
 
 from pauta.generator.batch import Batch
-from pauta.generator.kinds import choice, expression, formula, number, tick
+from pauta.generator.kinds import choice, expression, formula, number, pick, tick
 from pauta.generator.objections import Objection
 from pauta.generator.variants import Result
 from pauta.templates.kinds import (
@@ -14,6 +14,7 @@ from pauta.templates.kinds import (
     ExpressionStep,
     HandStep,
     NumberStep,
+    PickStep,
     RubricStep,
     Step,
     TickStep,
@@ -36,6 +37,8 @@ def solver_of(step: Step) -> Solver:
             return Solver(
                 partial(expression.results, step=step), partial(formula.objections, step=step)
             )
+        case PickStep():
+            return Solver(partial(choice.results, step=step), partial(pick.objections, step=step))
         case ChoiceStep():
             return Solver(partial(choice.results, step=step), partial(choice.objections, step=step))
         case TickStep():

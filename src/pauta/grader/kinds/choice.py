@@ -16,7 +16,7 @@ from pauta.notation.numbers import Mask
 from pauta.templates.kinds import ChoiceStep
 
 # By key, each option that a student may go on from, and whether it rests on a wrong answer.
-_Possible = dict[str, bool]
+Possible = dict[str, bool]
 
 
 class ChoiceMarker:
@@ -100,7 +100,7 @@ class ChoiceMarker:
             for outcome in found[found.failed].least().each(self.work):
                 self.failures[outcome.row][option.key] = outcome
 
-    def _mark(self, row: int, chosen: str | None, group: RouteGroup) -> _Possible:
+    def _mark(self, row: int, chosen: str | None, group: RouteGroup) -> Possible:
         possible = {self.references[row]: False}
         for key, way in sorted(self.ways[row].items(), key=lambda each: len(each[1].slipped_steps)):
             possible.setdefault(key, bool(way.slipped_steps))
@@ -133,7 +133,7 @@ class ChoiceMarker:
             message = messages.EXPECTED(language, value=examiner.shown(step, self.references[row]))
             examiner.give([row], step, "wrong", message)
 
-    def _student_values(self, possible: Sequence[_Possible]) -> StudentValues:
+    def _student_values(self, possible: Sequence[Possible]) -> StudentValues:
         rows = np.repeat(np.arange(len(possible)), [len(each) for each in possible])
         codes = self.step.encoded([key for each in possible for key in each])
         slipped = np.array([is_slipped for each in possible for is_slipped in each.values()])

@@ -1,6 +1,7 @@
 """Named correlations with a valid range, and the charts and tables that students need for them."""
 
-from collections.abc import Callable, Mapping, Sequence
+import functools
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,6 +13,7 @@ from pauta.notation.formulas.syntax import (
     Node,
     Quoted,
     check_size,
+    levels,
     parts_of,
     substituted,
 )
@@ -59,7 +61,8 @@ Handout = ChartHandout | TableHandout
 @dataclass(frozen=True)
 class Parameter:
     name: str
-    unit: str = ""
+    # With None, it takes any dimension.
+    unit: str | None = ""
     # A parameter with options takes one of these words, not a number.
     options: tuple[str, ...] = ()
     default: str | None = None
@@ -81,13 +84,22 @@ class Correlation:
     name: str
     parameters: tuple[Parameter, ...]
     # A formula in the parameters, which is both evaluated and printed; or a chart.
-    definition: str | Chart
-    source: str
-    # A condition on the parameters. A variant that breaks it is drawn again.
+    definition: Node | Chart
+    source: str = ""
+    # A condition on the parameters, in words and parsed. A variant that breaks it is drawn again.
     valid: str | None = None
+    condition: Node | None = None
     # What an exam's appendix prints for it, given its words such as the edition.
     handout: Callable[..., Handout] | None = None
     unit: str = ""
+
+    def __post_init__(self) -> None:
+        if self.valid and not self.condition:
+            object.__setattr__(self, "condition", parse_formula(self.valid))
+
+    @property
+    def takes_any_dimension(self) -> bool:
+        return any(parameter.unit is None for parameter in self.parameters)
 
     def bind(self, arguments: Sequence[Node]) -> dict[str, Node]:
         """Each parameter's argument, or its default."""
@@ -105,14 +117,20 @@ def equation_of(call: Node, correlations: Correlations) -> Node | None:
         return None
     if isinstance(correlation.definition, Chart):
         return None
-    return substituted(parse_formula(correlation.definition), correlation.bind(call.arguments))
+    return substituted(correlation.definition, correlation.bind(call.arguments))
+
+
+def nodes_written_out(tree: Node, correlations: Correlations) -> Iterator[Node]:
+    """Every node, with each correlation's equation in the place of its call."""
+    for level in levels(tree, functools.partial(_parts_written_out, correlations)):
+        yield from level
+
+
+def _parts_written_out(correlations: Correlations, node: Node) -> Sequence[Node]:
+    return (equation,) if (equation := equation_of(node, correlations)) else parts_of(node)
 
 
 def check_written_out(tree: Node, correlations: Correlations) -> None:
     """Refuses a formula that is too large with each correlation's equation in its place."""
-
-    def parts(node: Node) -> Sequence[Node]:
-        return (equation,) if (equation := equation_of(node, correlations)) else parts_of(node)
-
     # The equations add levels to those that the author wrote.
-    check_size(tree, DEEPEST_FORMULA + 30, parts)
+    check_size(tree, DEEPEST_FORMULA + 30, functools.partial(_parts_written_out, correlations))

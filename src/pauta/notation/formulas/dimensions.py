@@ -8,11 +8,21 @@ from fractions import Fraction
 from pauta.errors import suggest
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import compile_formula
-from pauta.notation.formulas.correlations import Correlation, Correlations, check_written_out
+from pauta.notation.formulas.correlations import Chart, Correlation, Correlations, check_written_out
 from pauta.notation.formulas.functions import FUNCTIONS, Function
 from pauta.notation.formulas.grammar import KEYWORDS
 from pauta.notation.formulas.missing import missing_function, missing_notation
-from pauta.notation.formulas.syntax import COMPARISONS, Apply, Name, Node, Number, Quoted, names_in
+from pauta.notation.formulas.syntax import (
+    COMPARISONS,
+    Apply,
+    Name,
+    Node,
+    Number,
+    Quoted,
+    names_in,
+    substituted,
+    walk,
+)
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, TEMPERATURE, Dimension, Unit
 from pauta.notation.units.usual import describe, usual_spellings
@@ -111,7 +121,16 @@ class Scope:
         spelt = (function.name for function in FUNCTIONS.values() if name in function.spellings)
         meant = next(spelt, _OTHER_NAMES.get(name))
         fix = suggest(
-            name, [*FUNCTIONS, "if", "diff", "integrate", *self.correlations], "functions"
+            name,
+            [
+                *FUNCTIONS,
+                "if",
+                "diff",
+                "integrate",
+                "interpolate",
+                *filter(str.isidentifier, self.correlations),
+            ],
+            "functions",
         )
         return NotationError(f"there is no function '{name}'.", f"Write {meant}." if meant else fix)
 
@@ -183,23 +202,69 @@ class Scope:
         usage = (
             f"Write {correlation.name}({', '.join(parameter.name for parameter in parameters)})."
         )
+        if correlation.name == "interpolate":
+            usage = "Each value goes with a column: interpolate(x, table.x, table.y)."
         required = sum(parameter.default is None for parameter in parameters)
         if not required <= len(call.arguments) <= len(parameters):
             raise NotationError(f"{correlation.name}() has {len(call.arguments)} value(s).", usage)
+        arguments = correlation.bind(call.arguments)
+        kinds = {name: self.kind(argument) for name, argument in arguments.items()}
         for parameter, argument in zip(parameters, call.arguments, strict=False):
+            kind = kinds[parameter.name]
             where = f"'{parameter.name}' of {correlation.name}()"
             if parameter.options:
-                kind = self.kind(argument)
                 for word in kind.options if isinstance(kind, Words) else ("a number",):
                     if word not in parameter.options:
                         listed = ", ".join(f'"{option}"' for option in parameter.options)
                         raise NotationError(f"{where} cannot be {word}.", f"Use one of {listed}.")
                 continue
-            given, wanted = self.measure(argument).dimension, parse_unit(parameter.unit).dimension
+            if parameter.unit is None:
+                continue
+            given, wanted = (
+                _as_measure(kind, argument).dimension,
+                parse_unit(parameter.unit).dimension,
+            )
             if given is not None and given != wanted:
                 raise NotationError(f"{where} is {describe(wanted)}, not {describe(given)}.", usage)
         check_written_out(call, self.correlations)
-        return measure_of(parse_unit(correlation.unit))
+        if not correlation.takes_any_dimension:
+            return measure_of(parse_unit(correlation.unit))
+        # A plain number stays one, since it may be an exponent.
+        numbers = {name: each for name, each in arguments.items() if _is_plain_number(each)}
+        try:
+            return Scope(kinds, self.correlations).result_of(correlation, numbers)
+        except NotationError as error:
+            passed = (
+                f"{name} is {describe(kind.dimension or PURE)}"
+                for name, kind in kinds.items()
+                if isinstance(kind, Measure)
+            )
+            cause = f"in {correlation.name}(), where {' and '.join(passed)}: {error.cause}"
+            raise NotationError(cause, f"Check the values passed to it. {error.fix}") from None
+
+    def result_of(
+        self, function: Correlation, numbers: Mapping[str, Node] | None = None
+    ) -> Measure:
+        """What its equation gives, where its parameters are this scope's names."""
+        assert not isinstance(function.definition, Chart)
+        measure = self.measure(substituted(function.definition, numbers or {}))
+        if function.condition:
+            self.condition(substituted(function.condition, numbers or {}))
+        declared = parse_unit(function.unit).dimension
+        is_declared = function.unit or not function.takes_any_dimension
+        if is_declared and measure.dimension is not None and measure.dimension != declared:
+            cause = f"the formula gives {describe(measure.dimension)}, not {describe(declared)}."
+            fix = f"Check it, or give the function 'unit: {usual_spellings(measure.dimension)[0]}'."
+            raise NotationError(cause, fix)
+        return measure
+
+
+def _is_plain_number(node: Node) -> bool:
+    return all(
+        isinstance(part, Number)
+        or (isinstance(part, Apply) and part.operator in ("neg", "/", "()"))
+        for part in walk(node)
+    )
 
 
 def _wrong_count(call: Apply, wanted: int) -> NotationError:

@@ -9,7 +9,7 @@ import itertools
 import math
 import re
 import zlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
@@ -77,6 +77,8 @@ class Temperatures:
 
     units: dict[str, Unit] = field(default_factory=dict)
     senses: dict[str, Sense] = field(default_factory=dict)
+    # Shows what stands behind the calls of an author's functions and tables.
+    opened: Callable[[Node], Node] = lambda tree: tree
     _traces: dict[str, _Trace] = field(default_factory=dict)
 
     def declare(self, name: str, unit: Unit, values: Sequence[float] = ()) -> None:
@@ -91,7 +93,7 @@ class Temperatures:
         """A name with a formula. In degrees, its name settles what the formula does not."""
         self.declare(name, unit)
         if unit.dimension != TEMPERATURE:
-            trace = self._trace(tree, {})
+            trace = self._trace(self.opened(tree), {})
             if _degrees_in(unit) < 0 or not trace.power:
                 trace = _coefficient(name, unit, trace.size)
             self._traces[name] = trace
@@ -107,6 +109,7 @@ class Temperatures:
 
     def sense(self, tree: Node) -> Sense:
         """Of a formula in degrees. Each value in kelvin that may be either is tried as both."""
+        tree = self.opened(tree)
         leaves = {part: sense for part in walk(tree) if (sense := self._leaf_sense(part))}
         doubtful = [leaf for leaf, sense in leaves.items() if not sense.is_sure][:_MOST_IN_DOUBT]
         ways = itertools.product(
@@ -121,7 +124,7 @@ class Temperatures:
         return Sense(first.is_change, first.is_sure and all(other == first for other in others))
 
     def adds_temperatures(self, tree: Node) -> bool:
-        senses = filter(None, map(self._leaf_sense, walk(tree)))
+        senses = filter(None, map(self._leaf_sense, walk(tree := self.opened(tree))))
         return all(sense.is_sure for sense in senses) and self._miscounts(tree, {})
 
     def is_per_degree(self, tree: Node) -> bool:
@@ -134,6 +137,7 @@ class Temperatures:
         )
 
     def in_degrees(self, tree: Node) -> bool:
+        tree = self.opened(tree)
         return self._degrees(tree) == 1 and any(map(self._leaf_sense, walk(tree)))
 
     def as_meant(self, tree: Node) -> Node:
@@ -162,7 +166,7 @@ class Temperatures:
         return rewritten(tree, meant)
 
     def _is_surely_change(self, tree: Node) -> bool:
-        return self._degrees(tree) == 1 and self.sense(tree) == Sense(is_change=True)
+        return self._degrees(self.opened(tree)) == 1 and self.sense(tree) == Sense(is_change=True)
 
     def _unit(self, node: Node) -> Unit | None:
         if isinstance(node, Name):

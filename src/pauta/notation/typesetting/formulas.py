@@ -2,7 +2,7 @@
 
 import functools
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from pauta.language import LANGUAGES, Language, Message
@@ -91,9 +91,13 @@ class Typesetter:
                 _pattern(printed, self.language),
                 lambda atom: arguments[atom.index - 1] if isinstance(atom, m.Slot) else (atom,),
             )
+        # A prime only tells an author's function or table from another of its name.
+        name = function_name(printed.rstrip("′"), self.language)
+        return (name, *bracketed(self.listed(arguments)))
+
+    def listed(self, values: Iterable[m.Maths]) -> m.Maths:
         separator = (m.Sign(LANGUAGES[self.language].separator), m.THIN)
-        listed = functools.reduce(lambda left, right: left + separator + right, arguments)
-        return (function_name(printed, self.language), *bracketed(listed))
+        return functools.reduce(lambda left, right: left + separator + right, values)
 
     def _number(self, number: Number) -> m.Maths:
         if not number.text:

@@ -1,8 +1,9 @@
-"""Authors' prose: paragraphs and lists, with emphasis and $mathematics$."""
+"""Authors' prose: paragraphs, lists and tables, with emphasis and $mathematics$."""
 
 import functools
+import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -52,6 +53,13 @@ class Paragraph(m.Interned):
     # A list item has a bullet or a number, and is indented by its depth.
     marker: str = ""
     depth: int = 0
+    # A table under its line, with the header first; and which of the columns are set to the right.
+    table: tuple[tuple[Line, ...], ...] = ()
+    to_the_right: tuple[bool, ...] = ()
+
+    def with_lines(self, change: Callable[[Line], Line]) -> "Paragraph":
+        table = tuple(tuple(map(change, row)) for row in self.table)
+        return Paragraph(change(self.line), self.marker, self.depth, table, self.to_the_right)
 
 
 Prose = tuple[Paragraph, ...]
@@ -68,6 +76,10 @@ _MATHS = re.compile(
 )
 # The stars in 2*F*L, (a+b)*c and {{ a }}*{{ b }} are products, not emphasis.
 _PRODUCT = re.compile(r"(?<=[^\W_]|[)\ue001])\*(?=[^\W_]|\ue000)|(?<=\))\*(?=\()")
+# The line under a table's header.
+_TABLE_RULE = re.compile(r"^(?=.*\|)(?=.*-)[-|: \t]+$", re.MULTILINE)
+# No text holds half of a surrogate pair.
+_HIDDEN_BAR = "\ud800"
 
 
 def _maths_rule(state: StateInline, silent: bool) -> bool:
@@ -87,38 +99,83 @@ def _maths_rule(state: StateInline, silent: bool) -> bool:
 
 
 @functools.cache
-def _markdown() -> MarkdownIt:
-    markdown = MarkdownIt("zero").enable(["list", "emphasis", "escape", "newline"])
+def _markdown(tables: bool) -> MarkdownIt:
+    markdown = MarkdownIt("zero").enable(
+        ["list", "emphasis", "escape", "newline", *["table"] * tables]
+    )
     markdown.inline.ruler.before("escape", "maths", _maths_rule)
     return markdown
 
 
 @functools.lru_cache(maxsize=4096)
-def read_prose(text: str, language: Language, lists: bool = True) -> Prose:
+def read_prose(text: str, language: Language, lists: bool = True, tables: bool = False) -> Prose:
     paragraphs = []
     marker, depth = "", 0
-    for token in _markdown().parse(text) if lists else _markdown().parseInline(text):
+    tokens = iter(_tokens(text, tables) if lists else _markdown(False).parseInline(text))
+    for token in tokens:
         if token.type == "list_item_open":
             marker, depth = (f"{token.info}{token.markup}" if token.info else "•"), depth + 1
         elif token.type == "list_item_close":
             depth -= 1
+        elif token.type == "table_open":
+            inside = list(itertools.takewhile(lambda each: each.type != "table_close", tokens))
+            paragraphs.append(replace(_table(inside, language), marker=marker, depth=depth))
+            marker = ""
         elif token.type == "inline":
             paragraphs.append(Paragraph(_line(token.children or [], language), marker, depth))
             marker = ""
     return tuple(paragraphs)
 
 
+def _tokens(text: str, tables: bool) -> list[Token]:
+    if not tables or not _TABLE_RULE.search(text):
+        return _markdown(False).parse(text)
+    return _markdown(True).parse("\n".join(_lines_of_tables(text)))
+
+
+def _lines_of_tables(text: str) -> list[str]:
+    """With the bars inside mathematics hidden, and a table ended at the first line with no bar."""
+    lines: list[str] = []
+    is_in_table = False
+    for line in text.split("\n"):
+        lines += [""] if is_in_table and "|" not in line else []
+        is_in_table = "|" in line and (is_in_table or bool(_TABLE_RULE.fullmatch(line)))
+        lines.append(_MATHS.sub(lambda maths: maths[0].replace("|", _HIDDEN_BAR), line))
+    return lines
+
+
+def _table(tokens: list[Token], language: Language) -> Paragraph:
+    heads = [token for token in tokens if token.type == "th_open"]
+    cells = [_line(token.children or [], language) for token in tokens if token.type == "inline"]
+    rows = tuple(tuple(cells[at : at + len(heads)]) for at in range(0, len(cells), len(heads)))
+    to_the_right = tuple(head.attrs.get("style") == "text-align:right" for head in heads)
+    return Paragraph((), table=rows, to_the_right=to_the_right)
+
+
+def dropped_cells(text: str) -> list[str]:
+    """The rows of tables that have more cells than their header. Markdown leaves those out."""
+    lines, columns, rows = _lines_of_tables(text), 0, []
+    for token in _tokens(text, tables=True):
+        columns = 0 if token.type == "table_open" else columns + (token.type == "th_open")
+        if token.type == "tr_open" and token.map and columns:
+            row = lines[token.map[0]].strip()
+            if len(re.findall(r"(?<!\\)\|", row.removeprefix("|").rstrip("| "))) >= columns:
+                rows.append(SLOT.sub("…", row.replace(_HIDDEN_BAR, "|")))
+    return rows
+
+
 def _line(tokens: list[Token], language: Language) -> Line:
     line: list[Inline] = []
     italic = bold = 0
     for token in tokens:
+        content = token.content.replace(_HIDDEN_BAR, "|")
         if token.type == "maths":
-            line.append(InlineMaths(read_maths(token.content, language), token.info == "display"))
+            line.append(InlineMaths(read_maths(content, language), token.info == "display"))
         elif token.tag == "em":
             italic += token.nesting
         elif token.tag == "strong":
             bold += token.nesting
-        elif text := " " if token.tag == "br" else token.content:
+        elif text := " " if token.tag == "br" else content:
             line.append(Run(text, italic > 0, bold > 0))
     return tuple(line)
 

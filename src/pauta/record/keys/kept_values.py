@@ -9,8 +9,10 @@ from typing import Any
 from pauta.generator.solving import solve_variants
 from pauta.generator.variants import Variant
 from pauta.grader.keys import Key, in_order
+from pauta.notation.formulas.correlations import nodes_written_out
+from pauta.notation.formulas.syntax import Apply
 from pauta.templates.graph import depends_on
-from pauta.templates.kinds import FormulaStep
+from pauta.templates.kinds import FormulaStep, PickStep
 from pauta.templates.problem import Problem
 
 # Values are stored to twelve figures.
@@ -86,7 +88,16 @@ def _definition(problem: Problem, name: str) -> object:
     step = problem.steps[name]
     units = [problem.quantities[each].unit for each in (name, *step.inputs)]
     spans = [each.span for each in problem.unknowns.values()]
+    trees = [formula.tree for formula in step.formulas if formula not in step.also]
+    trees += [place.tree for place in step.places.values()] if isinstance(step, FormulaStep) else []
+    # The author's functions and tables may have been corrected too.
+    called = [
+        problem.correlations[node.operator].definition
+        for tree in trees
+        for node in nodes_written_out(tree, problem.correlations)
+        if isinstance(node, Apply) and node.operator in problem.correlations
+    ]
     if not isinstance(step, FormulaStep):
-        return [each.tree for each in step.formulas], step.words, units
+        return trees, called, step.words, units, isinstance(step, PickStep) and step.table
     places = {unknown: each.tree for unknown, each in step.places.items()}
-    return step.formula.tree, places, step.solves_for, units, spans
+    return trees, called, places, step.solves_for, units, spans

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pauta.banks.loader import bank_ids, is_exam_file, open_problem, reopen_exam
+from pauta.banks.shared_files import FILE_NAME
 from pauta.documents import phrases
 from pauta.documents.key.document import key_document
 from pauta.documents.preview_page import PreviewPane, column_of, write_page
@@ -152,7 +153,12 @@ def _files_used(file: Path) -> list[Path]:
         data = YamlFile(str(file), decode(read_bytes(file), str(file))).data
     except PautaError:
         return [file]
-    paths = [file]
+    paths = [
+        file,
+        file.with_name(FILE_NAME),
+        *file.parent.glob("*.csv"),
+        *file.parent.glob("tables/*.csv"),
+    ]
     for name in _attachments(data):
         own = file.parent / name.replace("\\", "/")
         paths += [own, Path(f"{own}.csv"), file.parent / "tables" / f"{own.name}.csv"]
@@ -165,7 +171,7 @@ def _attachments(data: YamlData) -> Iterator[str]:
             yield from _attachments(item)
     elif isinstance(data, dict):
         for key, value in data.items():
-            if key in ("table", "figure") and isinstance(value, str):
+            if key in ("table", "pick", "file", "figure") and isinstance(value, str):
                 yield value
             yield from _attachments(value)
 

@@ -8,6 +8,7 @@ from typing import Literal
 from pauta.errors import InputError, PautaError
 from pauta.files.names import readable
 from pauta.files.text import decode, read_bytes
+from pauta.record.changes import changed_beside
 from pauta.record.keys.rekeys import Rekey, RekeyKind, add_rekey, read_rekeys
 from pauta.record.store import Record, open_record
 from pauta.stages.changes.change import Change, change
@@ -18,6 +19,11 @@ from pauta.stages.progress import Reporter, pass_on
 from pauta.templates.compiling.examples import read_pin
 from pauta.templates.exam import Exam
 from pauta.templates.kinds import FormulaStep
+
+_NOT_TAKEN = (
+    "{} has changed, but the exam's own copy of it is still used. To correct a table or a "
+    "function, write it under 'tables' or 'functions' in the problem file."
+)
 
 
 def rekey(
@@ -60,6 +66,8 @@ def rekey(
         exam = record.exam()
     if corrected:
         rekeys = [_of_file(exam, str(target), corrected, no_falls)]
+        kept = problem_named(exam, str(target))[1].source
+        pass_on([_NOT_TAKEN.format(name) for name in changed_beside(kept, corrected)], reporter)
     elif given:
         rekeys = _of_givens(exam, str(target), given, either or no_falls)
     else:

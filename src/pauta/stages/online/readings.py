@@ -21,7 +21,7 @@ from pauta.notation.typesetting.maths import Maths, Sign
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run
 from pauta.notation.typesetting.quantities import with_unit
 from pauta.notation.units.grammar import normalised
-from pauta.templates.answer_forms import TypedLine
+from pauta.templates.answer_forms import OneRow, TypedLine
 from pauta.templates.exam import Marking
 from pauta.templates.kinds import Step
 from pauta.templates.printer import Printer
@@ -48,6 +48,11 @@ def reading_of(
     problem: Problem, name: str, text: str, rules: Marking, language: Language
 ) -> ReadingPreview:
     step = problem.steps[name]
+    if isinstance(step.form, OneRow) and not is_blank(text):
+        row = step.form.read(text, ())
+        return (
+            ReadingPreview((Run(row.key),)) if row else _unreadable(Unreadable(text[:60]), language)
+        )
     if not isinstance(step.form, TypedLine) or is_blank(text):
         return ReadingPreview()
     if step.form.unknowns:

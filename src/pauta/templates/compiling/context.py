@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Literal
 
 from pauta.editions import edition, refusing
@@ -16,11 +16,14 @@ from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.grammar import CONSTANTS, KEYWORDS, parse_formula
 from pauta.notation.formulas.syntax import Apply, Node, Number, names_in, substituted, walk
 from pauta.notation.formulas.temperatures import Temperatures
+from pauta.notation.typesetting.prose import dropped_cells
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, Unit
 from pauta.notation.units.usual import describe, is_usual, usual_spellings
 from pauta.templates.compiling.calculus import Calculus
 from pauta.templates.compiling.pictures import read_picture
+from pauta.templates.definitions.lookup import DefiningFile, Definitions, SharedFile
+from pauta.templates.schema.definitions import DefinitionsFields
 from pauta.templates.schema.fields import ANY_LANGUAGE
 from pauta.templates.text import Text, compile_wording
 from pauta.templates.values import read_amount
@@ -37,13 +40,22 @@ _DECIMAL_COMMA = re.compile(r"(?<![\w.])\d+,\d+(?![\d.])")
 
 
 class CompileContext:
-    def __init__(self, file: YamlFile, correlations: Correlations, fetch: Fetch) -> None:
+    def __init__(
+        self,
+        file: YamlFile,
+        correlations: Correlations,
+        fetch: Fetch,
+        defined: DefinitionsFields | None = None,
+        shared: Sequence[SharedFile] = (),
+    ) -> None:
         self.file = file
         self.kinds: dict[str, ValueType] = {}
-        # A problem adds to them whatever it works by numbers.
+        # A problem adds to them its own functions and tables, and whatever it works by numbers.
         correlations = dict(correlations)
         self.scope = Scope(self.kinds, correlations)
-        self.temperatures = Temperatures()
+        self.temperatures: Temperatures = Temperatures(
+            opened=lambda tree: self.definitions.for_temperatures(tree, self.temperatures)
+        )
         # The names in degrees that edition 1 would have read the other way.
         self.reread: set[str] = set()
         self.calculus = Calculus(self.scope, correlations)
@@ -62,6 +74,15 @@ class CompileContext:
         # What its author should look at, although it loads.
         self.notes: list[str] = []
         self._fetch = fetch
+        # Those of its givens and steps, known before any is compiled.
+        self.own_names: Collection[str] = ()
+        files: list[DefiningFile | SharedFile] = [
+            DefiningFile(file, defined or DefinitionsFields()),
+            *shared,
+        ]
+        self.definitions: Definitions = Definitions(
+            files, correlations, self.fetch, self.attachments, self.notes
+        )
 
     def written_out(self, tree: Node) -> Node:
         """Each use of an expression works it out again, so a chain of them can double at each."""
@@ -126,7 +147,7 @@ class CompileContext:
     def written(self, text: str, path: KeyPath) -> Node:
         """With any derivative or integral as its author wrote it."""
         with self.file.at(*path):
-            tree = parse_formula(text)
+            tree = self.definitions.resolved(parse_formula(text), self.own_names)
         # Elsewhere a decimal comma is an error, but min and max take any number of arguments.
         calls = (FUNCTIONS.get(node.operator) for node in walk(tree) if isinstance(node, Apply))
         if any(call and call.takes_more for call in calls) and (
@@ -177,6 +198,13 @@ class CompileContext:
         for code, wording in source.items():
             with self.file.at(*path, *(() if code == ANY_LANGUAGE else (code,))):
                 wordings[code] = compile_wording(wording, names.get(shows), self.step_names)
+        # Under {% if %}, two wordings of one row may stand on a line.
+        for each in (each for each in wordings.values() if each.has_tables and not each.branches):
+            self.notes += [
+                f"{self.file.place(path)}: the row '{row}' has more cells than the header, and "
+                "those are not printed. Add a header for each, or write \\| for a bar in a cell."
+                for row in dropped_cells(each.source)
+            ]
         text = Text(wordings)
         self._texts.append((text, path))
         return text

@@ -10,6 +10,7 @@ from pauta.language import Language
 from pauta.templates.boxes import Boxes, asking
 from pauta.templates.compiling.adapting import narrowed, without_parts
 from pauta.templates.compiling.context import CompileContext, Fetch
+from pauta.templates.definitions.uses import table_of, table_uses
 from pauta.templates.exam import Exam, Marking, Scale
 from pauta.templates.problem import Problem, Source
 from pauta.templates.schema.exam import EntryFields, ExamFields, ScaleFields
@@ -79,6 +80,11 @@ class _EntryReader:
                 fix = "Give 'points' to the steps that students should answer."
                 raise self.file.error(path, f"{problem.id} has no box to answer in.", fix)
             self.notes += cautions(problem)
+            for use in () if self.exam.appendix else table_uses(problem):
+                self.notes.append(
+                    f"{self.file.place(('appendix',))}: with no appendix, the table "
+                    f"{table_of(use).name} of {problem.id} is not printed. Students will need it."
+                )
         worth = problems[0].points
         if not all(math.isclose(problem.points, worth) for problem in problems):
             self.notes.append(

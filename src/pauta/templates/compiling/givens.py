@@ -14,7 +14,6 @@ from pauta.notation.numbers import denoised
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import Unit
 from pauta.templates.compiling.context import CompileContext
-from pauta.templates.compiling.tables import read_table
 from pauta.templates.graph import solving_order
 from pauta.templates.problem import Derived, Drawn
 from pauta.templates.quantity import Quantity
@@ -162,7 +161,7 @@ def _from_table(
     context: CompileContext, name: str, fields: GivenFields, path: KeyPath
 ) -> tuple[Drawn, list[Quantity]]:
     with context.file.at(*path, "table"):
-        table = read_table(context.fetch(fields.table or ""), fields.table or "", name)
+        table = context.definitions.data(fields.table or "", name)
     context.notes += table.notes
     for at, key in enumerate(fields.one_of or ()):
         if key not in table.rows:

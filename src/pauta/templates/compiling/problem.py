@@ -16,6 +16,7 @@ from pauta.templates.compiling.steps import compile_steps
 from pauta.templates.compiling.systems import with_systems_as_steps
 from pauta.templates.compiling.unknowns import compile_unknowns
 from pauta.templates.compiling.valid_ranges import limits_of
+from pauta.templates.definitions.lookup import SharedFile
 from pauta.templates.problem import Derived, Drawn, Part, Problem, Source
 from pauta.templates.quantity import Quantity, Requirement
 from pauta.templates.schema.fields import validated
@@ -25,14 +26,21 @@ from pauta.templates.yaml.file import YamlFile
 
 
 def compile_problem(
-    problem_id: str, file_name: str, text: str, correlations: Correlations, fetch: Fetch
+    problem_id: str,
+    file_name: str,
+    text: str,
+    correlations: Correlations,
+    fetch: Fetch,
+    shared: Sequence[SharedFile] = (),
 ) -> Problem:
     file = YamlFile(file_name, text)
     if isinstance(file.data, dict) and "problems" in file.data:
         fix = "Name one of its problems here, or print it with 'pauta generate'."
         raise file.error(("problems",), "this is an exam file, not a problem file.", fix)
     fields = validated(file, ProblemFields)
-    context = CompileContext(file, correlations, fetch)
+    context = CompileContext(file, correlations, fetch, fields, shared)
+    context.definitions.check_own()
+    context.own_names = {*fields.given, *(name for part in fields.parts for name in part.steps)}
     parts, systems = with_systems_as_steps(context, fields.parts)
     written = [each for part in parts for each in part.steps.items()]
     context.step_names = [

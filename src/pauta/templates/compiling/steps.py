@@ -12,8 +12,9 @@ from pauta.templates.compiling.context import CompileContext
 from pauta.templates.compiling.formula_steps import formula_step, with_other_formulas
 from pauta.templates.compiling.systems import System, SystemSolver, equations_of
 from pauta.templates.graph import depends_on, solving_order
-from pauta.templates.kinds import FormulaStep, HandStep, Step
+from pauta.templates.kinds import FormulaStep, HandStep, PickStep, Step
 from pauta.templates.kinds.choice import choice_step
+from pauta.templates.kinds.pick import column_steps, pick_step, used_columns
 from pauta.templates.kinds.rubric import rubric_step
 from pauta.templates.kinds.tick import tick_step
 from pauta.templates.quantity import Unknown
@@ -41,6 +42,7 @@ _KINDS = {
     "solve": (*_FOR_NUMBERS, "for_"),
     "choose": ("shuffle",),
     "tick": (),
+    "pick": ("where",),
     "rubric": (),
     "by_hand": (),
 }
@@ -56,14 +58,18 @@ def compile_steps(
     written = _located(context, parts)
     steps: dict[str, Step] = {}
     solver_of = functools.cache(lambda system: SystemSolver(context, system))
-    for name in _order(context, written, systems):
+    columns = _picked_columns(context, written)
+    context.step_names = [*context.step_names, *columns]
+    for name in _order(context, written, systems, columns):
         solver = solver_of(systems[name]) if name in systems else None
-        steps[name] = _step(context, unknowns, solver, name, *written[name])
+        steps[name] = step = _step(context, unknowns, solver, name, *written[name])
+        if isinstance(step, PickStep):
+            steps |= {each.name: each for each in column_steps(context, step, written[name][1])}
         if steps[name].formulas and written[name][0].tick is None:
             context.kinds[name] = steps[name].kind
     # Other formulas may use any step, so they wait until every step's dimension is known.
     for name, step in steps.items():
-        if isinstance(step, FormulaStep):
+        if isinstance(step, FormulaStep) and not step.is_column:
             step = with_answer_rules(context, step, *written[name])
             steps[name] = with_other_formulas(context, unknowns, step, *written[name])
     for name, (fields, path) in written.items():
@@ -129,8 +135,26 @@ def _check_kind(context: CompileContext, name: str, fields: StepFields, path: Ke
         )
 
 
-def _order(context: CompileContext, written: Located, systems: Mapping[str, System]) -> list[str]:
+def _picked_columns(context: CompileContext, written: Located) -> dict[str, str]:
+    """Each with the step that picks its row."""
+    columns: dict[str, str] = {}
+    for name, (fields, path) in written.items():
+        if fields.pick is not None:
+            columns |= dict.fromkeys(used_columns(context, name, fields, path), name)
+            if len(written) + len(columns) > _MOST_STEPS:
+                cause = f"with the columns that they pick, there are over {_MOST_STEPS} steps."
+                raise context.file.error(path, cause, "Split it up.")
+    return columns
+
+
+def _order(
+    context: CompileContext,
+    written: Located,
+    systems: Mapping[str, System],
+    columns: Mapping[str, str],
+) -> list[str]:
     known = [
+        *columns,
         *context.kinds,
         *(
             name
@@ -143,15 +167,19 @@ def _order(context: CompileContext, written: Located, systems: Mapping[str, Syst
         names = names_in(context.written(text or "0", path))
         with context.file.at(*path):
             for name in names:
+                if name not in known and (row := name.partition(".")[0]) in columns.values():
+                    table = context.definitions.table(written[row][0].pick or "")
+                    raise unknown_name(name, [f"{row}.{column.name}" for column in table.columns])
                 if name not in known:
                     raise unknown_name(name, [other for other in known if other not in path[3:4]])
-        return names
+        return [columns.get(name, name) for name in names]
 
     needs: dict[str, list[str]] = {}
     for name, (fields, path) in written.items():
         needs[name] = names_used(fields.formula, (*path, "formula"))
         if isinstance(fields.solve, str):
             needs[name] += names_used(fields.solve, (*path, "solve"))
+        needs[name] += [used for used in names_used(fields.where, (*path, "where")) if used != name]
         for unknown, text in fields.at.items():
             needs[name] += names_used(text, (*path, "at", unknown))
         for kind, options in (("choose", fields.choose), ("tick", fields.tick)):
@@ -165,7 +193,11 @@ def _order(context: CompileContext, written: Located, systems: Mapping[str, Syst
     for system in set(systems.values()):
         for at, text in enumerate(system.equations):
             names_used(text, (*system.path, "solve", at))
-        inputs = [each for tree in equations_of(context, system) for each in names_in(tree)]
+        inputs = [
+            columns.get(each, each)
+            for tree in equations_of(context, system)
+            for each in names_in(tree)
+        ]
         names = list(system.names)
         for at, name in enumerate(names):
             needs[name] = [each for each in inputs if each not in names] + names[:at]
@@ -200,6 +232,8 @@ def _step(
         return HandStep(**common)
     if fields.rubric:
         return rubric_step(context, fields.rubric, (*path, "rubric"), common)
+    if fields.pick is not None:
+        return pick_step(context, fields, path, common)
     if fields.tick is not None:
         return tick_step(context, fields.tick, (*path, "tick"), common)
     if fields.choose is not None:

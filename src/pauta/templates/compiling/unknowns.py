@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pauta.errors import suggest
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, Values
-from pauta.notation.formulas.correlations import Chart
-from pauta.notation.formulas.syntax import Apply, Node, apply, names_in, unbracketed, walk
+from pauta.notation.formulas.correlations import Chart, nodes_written_out
+from pauta.notation.formulas.syntax import Apply, Node, apply, names_in, unbracketed
 from pauta.notation.formulas.unknowns import Span, fixed_at, root_of
 from pauta.notation.units.unit import Unit
 from pauta.notation.units.usual import describe
@@ -124,7 +124,7 @@ def check_solved_unit(unknown: Unknown, unit: Unit) -> None:
 
 def check_writable(context: CompileContext, tree: Node) -> None:
     """An expression is answered with a formula, which a chart does not have."""
-    for node in walk(tree):
+    for node in nodes_written_out(tree, context.scope.correlations):
         correlation = (
             context.scope.correlations.get(node.operator) if isinstance(node, Apply) else None
         )

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from pauta.errors import Place
 from pauta.notation.formulas.compiled import Formula, compile_formula
-from pauta.notation.formulas.correlations import Correlations
-from pauta.notation.formulas.grammar import parse_formula
+from pauta.notation.formulas.correlations import Chart, Correlations
 from pauta.notation.formulas.syntax import Apply, Node, apply, substituted
 from pauta.templates.quantity import Requirement
 
@@ -26,7 +25,16 @@ def _limits(node: Node, correlations: Correlations) -> Iterator[tuple[Node, str]
                 test = node.arguments[0]
                 condition = apply("or", apply("not", test) if at == 1 else test, condition)
             yield condition, description
-    correlation = correlations.get(node.operator)
-    if correlation and correlation.valid:
-        condition = substituted(parse_formula(correlation.valid), correlation.bind(node.arguments))
-        yield condition, f"{correlation.name}() holds only for {correlation.valid}"
+    if node.operator == "next_size":  # What has no value is not equal to itself.
+        yield apply("==", node, node), "next_size() needs a size that is large enough"
+    if not (correlation := correlations.get(node.operator)):
+        return
+    arguments, seen = correlation.bind(node.arguments), {correlation.condition}
+    if correlation.condition:
+        description = f"{correlation.name}() holds only for {correlation.valid}"
+        yield substituted(correlation.condition, arguments), description
+    if not isinstance(correlation.definition, Chart):
+        for condition, description in _limits(correlation.definition, correlations):
+            if condition not in seen:
+                seen.add(condition)
+                yield substituted(condition, arguments), description

@@ -38,6 +38,11 @@ class StepBase(Quantity, ABC):
     def form(self) -> AnswerForm: ...
 
     @property
+    def is_column(self) -> bool:
+        """It is no step of the author's, but a value in the row that one of them picks."""
+        return "." in self.name
+
+    @property
     def formulas(self) -> tuple[Formula, ...]:
         """Every formula that can give its answer."""
         return ()

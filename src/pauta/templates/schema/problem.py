@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from pauta.templates.schema.definitions import DefinitionsFields
 from pauta.templates.schema.fields import (
     Fields,
     OneOrMore,
@@ -104,6 +105,14 @@ class StepFields(Fields):
         default=None,
         description="Options of which several may hold. Each has a 'when' or a 'correct'.",
     )
+    pick: str | None = Field(
+        default=None,
+        description="A table. The answer is the name of its first row that meets 'where'.",
+    )
+    where: str | None = Field(
+        default=None,
+        description="The condition of 'pick'. In a step named bolt, a column is bolt.A_t.",
+    )
     rubric: RubricFields | None = None
     by_hand: bool = False
     figure: Any = None
@@ -147,7 +156,7 @@ class ExampleFields(Fields):
     expect: dict[str, Scalar] = Field(default_factory=dict)
 
 
-class ProblemFields(Fields):
+class ProblemFields(DefinitionsFields):
     format: int
     title: Translations
     statement: Translations

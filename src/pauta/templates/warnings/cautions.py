@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from pauta.figures.diagrams.stress import StressElement
 from pauta.notation.formulas.syntax import Name
+from pauta.templates.definitions.uses import is_charted, uses_in
 from pauta.templates.figure import Piece, Setting, Shown, Sketch, Stated
 from pauta.templates.problem import Derived, Problem
 from pauta.templates.text import BARE, Text, equalities
@@ -12,7 +13,7 @@ from pauta.templates.warnings.units import unit_slips
 
 def cautions(problem: Problem) -> list[str]:
     found = [*problem.notes, *unit_slips(problem), *_never_equal(problem)]
-    found += _of_answers(problem)
+    found += [*_of_answers(problem), *_of_charts(problem)]
     if hidden := _never_printed(problem):
         found.append(
             f"{problem.source.file}: the solution uses {', '.join(hidden)}, which no sheet shows. "
@@ -32,6 +33,15 @@ def _of_answers(problem: Problem) -> Iterator[str]:
             yield (
                 f"{step.place}: the tolerance of {step.name} is ±{amount:g}, which is an amount. "
                 f"If {amount:g} % is meant, write {amount:g}%."
+            )
+
+
+def _of_charts(problem: Problem) -> Iterator[str]:
+    for step in problem.formula_steps.values():
+        if not step.reading and any(map(is_charted, uses_in(problem, step))):
+            yield (
+                f"{step.place}: {step.name} is read from a chart, and no allowance is made for "
+                "that. Give it 'reading: 3%'."
             )
 
 

@@ -44,6 +44,13 @@ class YamlFile:
         holding = (at for at in range(first, last + 1) if near and near in self.lines[at])
         return Place(self.name, next(holding, first) + 1)
 
+    def nest(self, heading: str, names: list[str]) -> None:
+        """Reads these top fields as if they stood under a heading."""
+        data = self.data if isinstance(self.data, dict) else {}
+        nested = {name: data.pop(name) for name in names}
+        self.data = {**data, heading: nested}
+        self._spans |= {(heading, *path): span for path, span in self._spans.items()}
+
     def error(self, path: KeyPath, cause: str, fix: str = "") -> AuthorError:
         return AuthorError(cause, fix, self.place(path))
 

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from starlette.responses import JSONResponse, Response
 
 from pauta.documents.key.answers import Solved, accepted_range, final_answer
-from pauta.documents.statements import step_title
+from pauta.documents.statements import prose_blocks, step_title
 from pauta.errors import InputError
 from pauta.generator.variants import Sheet
 from pauta.language import Language, Message
@@ -90,7 +90,7 @@ def _model_answer(group: AnswerGroup, language: Language) -> Markup:
     step = group.problem.steps[group.step]
     printer = _solved(group, group.sheets[0], language).printer
     guide = step.form.model_answer if isinstance(step.form, FreeText) else step.explain
-    return Markup() if step.formulas else blocks_html(printer.prose(guide), language)
+    return Markup() if step.formulas else blocks_html(prose_blocks(printer.prose(guide)), language)
 
 
 @router.post("/settle")

@@ -31,7 +31,7 @@ from pauta.stages.authoring.second_opinion.arithmetic import (
 )
 from pauta.stages.authoring.second_opinion.roots import lower_root, satisfies
 from pauta.templates.answer_forms import SeveralOf
-from pauta.templates.kinds import ChoiceStep, FormulaStep, Step
+from pauta.templates.kinds import ChoiceStep, FormulaStep, PickStep, Step
 from pauta.templates.kinds.tick import keys_in
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Problem
@@ -66,7 +66,9 @@ class _Opinion:
         return ", ".join(self._shown(name, given[name]) for name in given) or "no givens"
 
     def on(self, step: Step) -> Iterator[str]:
-        if choice := self.problem.choices.get(step.name):
+        if isinstance(step, PickStep):
+            yield from self._pick(step)
+        elif choice := self.problem.choices.get(step.name):
             yield from self._choice(choice)
         elif isinstance(step.form, SeveralOf):
             ticked = keys_in(self.variant.steps[step.name].value)
@@ -128,6 +130,19 @@ class _Opinion:
         chosen = self.variant.steps[step.name].value
         if not self._worked(step.form.option(chosen).when.tree, {}).can_be(True):
             yield f"the key chooses '{chosen}', whose condition does not hold"
+
+    def _pick(self, step: PickStep) -> Iterator[str]:
+        picked = step.words.index(str(self.variant.steps[step.name].value))
+        for at, row in enumerate(step.rows[: picked + 1]):
+            cells = {
+                name: int(row[name]) if column.words else in_si(column.cells[at], column.unit)
+                for name, column in step.columns.items()
+            }
+            is_right = self._worked(step.where.tree, cells).can_be(at == picked)
+            # A row in which the condition has no value is passed over.
+            if not is_right and not math.isnan(step.where({**self._printer.scope, **row})):
+                does = "does not meet" if at == picked else "meets"
+                yield f"the key picks '{step.words[picked]}', and '{step.words[at]}' {does} 'where'"
 
     def _expression(self, step: FormulaStep) -> Iterator[str]:
         text = str(self.variant.steps[step.name].value)

@@ -19,7 +19,7 @@ from pauta.notation.typesetting.prose import Run
 from pauta.record.scanned import Scanned
 from pauta.record.store import open_record
 from pauta.stages.paper.queue import PaperBox, ScanQueue
-from pauta.templates.answer_forms import FreeText, HandMark, OneOf, SeveralOf, TypedLine
+from pauta.templates.answer_forms import FreeText, HandMark, OneOf, OneRow, SeveralOf, TypedLine
 from pauta.templates.printer import Printer
 from pauta.web.questions import line_html
 
@@ -92,7 +92,7 @@ def row_of(box: PaperBox, language: Language) -> ScanRow:
     kind: BoxKind
     choices: list[Choice]
     match form := step.form:
-        case TypedLine():
+        case TypedLine() | OneRow():
             kind, choices = "number", []
         case OneOf():
             kind, choices = "choice", _options(printer, form, box.proposal)

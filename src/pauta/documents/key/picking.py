@@ -1,0 +1,43 @@
+"""Why a row is the one picked: the row before it fails the condition, and it meets it."""
+
+import math
+from dataclasses import replace
+
+from pauta.documents.key.working import condition_working
+from pauta.documents.model import Block
+from pauta.language import Message
+from pauta.notation.typesetting.prose import InlineMaths, Paragraph, Run
+from pauta.templates.kinds import PickStep
+from pauta.templates.printer import Printer
+
+_FAILS = Message("In the table {table}, no row up to {row} will do. With {row}:")
+_FIRST_FAILS = Message("In the table {table}, the first row will not do. With {row}:")
+_MEETS = Message("The next row does. With {row}:")
+_FIRST_MEETS = Message("In the table {table}, the first row will do. With {row}:")
+
+
+def pick_working(printer: Printer, step: PickStep, picked: int) -> list[Block]:
+    blocks: list[Block] = []
+    tried = [(picked - 1, _FAILS if picked > 1 else _FIRST_FAILS), (picked, _MEETS)]
+    for at, phrase in tried if picked else [(0, _FIRST_MEETS)]:
+        there = on_row(printer, step, at)
+        words = phrase(printer.language, table=step.table.name, row=step.words[at])
+        blocks.append(Paragraph((Run(words),), depth=1))
+        # A row may lie outside a table that the condition interpolates in.
+        if not math.isnan(there.value_of(step.where.tree)):
+            blocks += condition_working(there, [step.where.tree])
+    return blocks
+
+
+def on_row(printer: Printer, step: PickStep, at: int) -> Printer:
+    cells = {name: column.cells[at] for name, column in step.columns.items()}
+    return replace(printer, values={**printer.values, **cells})
+
+
+def row_values(printer: Printer, step: PickStep) -> list[Run | InlineMaths]:
+    """Such as " (d = 16 mm; A = 157 mm²)": those of the row's numbers that the problem uses."""
+    names = [name for name, column in step.columns.items() if not column.words]
+    listed = [
+        inline for name in names for inline in (Run("; "), InlineMaths(printer.equation(name)))
+    ]
+    return [Run(" ("), *listed[1:], Run(")")] if listed else []
