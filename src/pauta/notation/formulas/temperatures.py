@@ -157,6 +157,10 @@ class Temperatures:
                 is_one = isinstance(unbracketed(first), Name) and self.in_degrees(first)
                 if is_one and not self.sense(first).is_change:
                     return apply("/", apply("()", apply("-", first, zero)), last)
+                if isinstance(first, Apply) and first.operator == "*":  # 0.2 * T / [degC]
+                    factor, plain = first.arguments[0], apply("/", first.arguments[1], last)
+                    if not self._degrees(factor) and (number := meant(plain)) != plain:
+                        return apply("*", factor, number)
             sides = alike_sides(node)
             others = [side for side in sides if not _is_on_a_scale(side) and not suits_any(side)]
             if others and all(self._is_surely_change(side) for side in others):
