@@ -34,7 +34,9 @@ class Key:
         try:
             solved = solve_variants(problem, [{**each.given, **corrected} for each in dealt])
         except KeyError:  # A choice came out as none of its options.
-            raise _unsolved(problem, "a choice has no single right option") from None
+            raise _unsolved(
+                problem, "a choice has no single right option, or no row fits a pick"
+            ) from None
         for name in problem.boxes:
             values = (each.steps[name].value for each in solved)
             if count := sum(isinstance(each, float) and math.isnan(each) for each in values):

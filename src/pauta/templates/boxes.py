@@ -34,10 +34,11 @@ def asking(problem: Problem, boxes: Boxes = None, points: float | None = None) -
     """The problem with other boxes, each part sharing its points equally, or another total."""
     shares = dict(problem.boxes)
     if boxes is not None:
-        chosen = list(problem.steps) if boxes == "all" else boxes
+        askable = [name for name, step in problem.steps.items() if not step.is_column]
+        chosen = askable if boxes == "all" else boxes
         for name in chosen:
-            if name not in problem.steps:
-                fix = suggest(name, [*problem.steps, "all"], "steps")
+            if name not in askable:
+                fix = suggest(name, [*askable, "all"], "steps")
                 raise AuthorError(f"{problem.id} has no step '{name}'.", fix)
         shares = {}
         for part in problem.parts:

@@ -14,6 +14,6 @@ def list_problems(*folders: str | Path, language: Language = "en") -> tuple[Bank
     entries = []
     for problem in open_problems([str(folder) for folder in folders]):
         title = Printer(problem, known_language(language), {}).plain(problem.title)
-        counts = len(problem.steps), len(problem.boxes)
+        counts = sum(len(part.steps) for part in problem.parts), len(problem.boxes)
         entries.append(BankEntry(problem.id, title, *counts, tidy(problem.points)))
     return tuple(entries)
