@@ -6,16 +6,21 @@ import re
 import numpy as np
 import pytest
 
+<<<<<<< HEAD
 from pauta.banks.machine_design.correlations import CORRELATIONS
 from pauta.figures.diagrams.charts import chart_drawing
+=======
+from pauta.banks.machine_design.correlations import bank_correlations
+from pauta.figures.charts import chart_drawing
+>>>>>>> 70f1c03 (Describe tables and functions, and refresh the schemas)
 from pauta.notation.typesetting.maths import plain_maths
 
-CHARTS = [name for name in CORRELATIONS if name.startswith(("kt_shoulder", "kt_groove"))]
+CHARTS = [name for name in bank_correlations() if name.startswith(("kt_shoulder", "kt_groove"))]
 
 
 @pytest.mark.parametrize("name", CHARTS)
 def test_the_curves_are_in_order_and_give_the_keys_value(name):
-    correlation = CORRELATIONS[name]
+    correlation = bank_correlations()[name]
     curves = correlation.handout().curves
     points = np.array([curve.points for curve in curves])
     assert (np.diff(points[:, :, 1], axis=0) > -0.005).all()
@@ -34,7 +39,7 @@ def test_the_curves_are_in_order_and_give_the_keys_value(name):
 
 @pytest.mark.parametrize("name", CHARTS)
 def test_a_sketch_names_the_sizes_and_no_labels_overlap(name):
-    drawing = chart_drawing(CORRELATIONS[name].handout(), "es")
+    drawing = chart_drawing(bank_correlations()[name].handout(), "es")
     assert {"D", "d", "r"} <= {plain_maths(label.maths) for label in drawing.labels}
     for one, other in itertools.combinations(drawing.labels, 2):
         assert not one.box.overlaps(other.box)

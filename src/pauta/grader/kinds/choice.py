@@ -17,6 +17,8 @@ from pauta.templates.kinds import ChoiceStep
 
 # By key, each option that a student may go on from, and whether it rests on a wrong answer.
 Possible = dict[str, bool]
+# A table may have hundreds of rows.
+_MOST_LISTED = 12
 
 
 class ChoiceMarker:
@@ -68,7 +70,8 @@ class ChoiceMarker:
                 if option := step.form.read(text, order):
                     chosen |= dict.fromkeys(alike, option.key)
                     continue
-                options = ", ".join(examiner.shown(step, key) for key in step.words)
+                options = ", ".join(examiner.shown(step, key) for key in step.words[:_MOST_LISTED])
+                options += ", …" if len(step.words) > _MOST_LISTED else ""
                 message = messages.NOT_AN_OPTION(examiner.language, part=text[:60], options=options)
                 examiner.give(alike, step, "review", message)
         return chosen
