@@ -6,13 +6,8 @@ import re
 import numpy as np
 import pytest
 
-<<<<<<< HEAD
-from pauta.banks.machine_design.correlations import CORRELATIONS
-from pauta.figures.diagrams.charts import chart_drawing
-=======
 from pauta.banks.machine_design.correlations import bank_correlations
-from pauta.figures.charts import chart_drawing
->>>>>>> 70f1c03 (Describe tables and functions, and refresh the schemas)
+from pauta.figures.diagrams.charts import chart_drawing
 from pauta.notation.typesetting.maths import plain_maths
 
 CHARTS = [name for name in bank_correlations() if name.startswith(("kt_shoulder", "kt_groove"))]
