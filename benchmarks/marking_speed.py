@@ -32,7 +32,7 @@ _TIMED = """
 import sys, time
 from pauta.cli.app import main
 try:
-    main(sys.argv[1:])
+    main()
 except SystemExit as stop:
     if stop.code:
         raise
