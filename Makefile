@@ -3,6 +3,9 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # Python compiles what it imports, which is a small part of what is installed.
 INSTALL := $(BIN)/python -m pip install --no-compile --quiet --disable-pip-version-check
 
+# Tests start many processes, and each would otherwise compile its imports again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: bench catalogues demo test test-tools
 
 demo: .venv/has-pauta

@@ -3,6 +3,7 @@ import math
 import pytest
 
 import pauta
+from pauta.banks.loader import open_problem
 from pauta.figures.diagrams.axes import axis_for
 from pauta.figures.diagrams.beams import BeamDiagrams, Load, SpreadLoad
 from pauta.figures.diagrams.plots import Goodman, SnLine
@@ -10,6 +11,8 @@ from pauta.figures.element import Amount
 from pauta.figures.elements.linkage import FourBar
 from pauta.notation.typesetting.maths import plain_maths
 from pauta.notation.units.grammar import parse_unit
+from pauta.templates.figure_drawing import drawings
+from pauta.templates.printer import Printer
 from tests.support import problem_text
 
 
@@ -68,3 +71,18 @@ def test_a_figure_far_out_of_proportion_is_refused_at_its_line(write, tmp_path):
     problem = write("p.yaml", problem_text("L: 2 m\nw: 3 kN/m", more=figure))
     with pytest.raises(pauta.AuthorError, match=r"p\.yaml, line 1\d: .*out of proportion"):
         pauta.manual(problem, out=tmp_path / "manual.pdf", engine="typst")
+
+
+def test_an_arrow_never_states_a_negative_reaction_as_positive(write):
+    figure = """
+        figure:
+          - beam_diagrams:
+              length: 4 [m]
+              forces: [{at: 0, value: R_A}, {at: '2 [m]', value: R_B}, {at: '4 [m]', value: -P}]
+    """
+    given = "P: 3 kN\nR_A: -3 kN\nR_B: 6 kN"
+    problem = open_problem(str(write("p.yaml", problem_text(given, more=figure))))
+    printer = Printer(problem, "en", {"P": 3.0, "R_A": -3.0, "R_B": 6.0})
+    (drawing,) = drawings(printer, problem.figure)
+    stated = [text for label in drawing.labels if "=" in (text := plain_maths(label.maths))]
+    assert sorted(text[0] + text[-4] for text in stated) == ["P3", "R6"]

@@ -26,6 +26,8 @@ class Amount:
     value: float
     unit: Unit
     symbol: Maths = ()
+    # It was written as minus that symbol.
+    is_negated: bool = False
 
 
 def all_finite(*amounts: Amount) -> bool:

@@ -73,10 +73,12 @@ def _made(printer: Printer, setting: Setting, sketch: Sketch) -> Any:
 
 
 def _amount(printer: Printer, formula: Formula) -> Amount:
-    inner = unbracketed(formula.tree)
+    inner = whole = unbracketed(formula.tree)
     inner = inner.arguments[0] if isinstance(inner, Apply) and inner.operator == "neg" else inner
     symbol = printer.symbol(inner.name) if isinstance(inner, Name) else ()
-    return Amount(printer.value_of(formula.tree), printer.natural_unit(inner), symbol)
+    return Amount(
+        printer.value_of(formula.tree), printer.natural_unit(inner), symbol, inner is not whole
+    )
 
 
 def _series(printer: Printer, swept: Swept) -> Series:

@@ -136,7 +136,11 @@ class BeamDiagrams(Diagram):
         canvas.polygon([(0, _HALF), (_WIDTH, _HALF), (_WIDTH, -_HALF), (0, -_HALF)], fill="light")
 
         def size(amount: Amount) -> Maths:
-            return stated(replace(amount, value=abs(amount.value)), language)
+            # Its arrow shows the sense, so a symbol whose value is negative would be misstated.
+            symbol = (
+                amount.symbol if (-amount.value if amount.is_negated else amount.value) >= 0 else ()
+            )
+            return stated(replace(amount, value=abs(amount.value), symbol=symbol), language)
 
         for each in self.forces:
             side = -1 if each.value.value > 0 else 1
