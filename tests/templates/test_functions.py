@@ -153,3 +153,11 @@ def test_temperatures_are_told_from_changes_through_functions(write, formula, un
           water: "p, boils [degC]\\n1, 100\\n2, 120"
     """
     assert result(write, formula, unit, more) == pytest.approx(expected)
+
+
+def test_equations_that_are_linear_through_a_function_need_no_range(write):
+    steps = 's:\n  solve: ["twice(x) + y == 4", "x - y == a"]\n  for: {x: {}, y: {}}'
+    more = "functions:\n  twice: {of: [x], formula: 2 * x, valid: x < 2}"
+    path = write("p.yaml", problem_text("a: {one_of: [0.5, 5]}", steps, more))
+    for seed in range(4):
+        assert values(pauta.solve(path, seed=seed)) == pytest.approx({"a": 0.5, "x": 1.5, "y": 1})

@@ -170,3 +170,9 @@ def test_in_a_record_of_the_first_edition_it_stays_a_paragraph(write):
 def test_no_cell_is_dropped_in_silence(write):
     path = write("p.yaml", problem_text("F: 4 kN", statement=IN_TEXT.replace("\\|", "|")))
     assert any("more cells than the header" in note for note in cautions(open_problem(str(path))))
+
+
+def test_rows_may_be_written_as_in_markdown(write):
+    tables = "tables:\n  t: |\n    | a | b |\n    |---|--:|\n    | 0 | 1 |\n    | 2 | 4 |"
+    path = problem(write, "", "x: interpolate(1, t.a, t.b)", tables)
+    assert values(pauta.solve(path))["x"] == pytest.approx(2.5)

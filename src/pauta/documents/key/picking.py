@@ -12,6 +12,7 @@ from pauta.templates.printer import Printer
 
 _FAILS = Message("In the table {table}, no row up to {row} will do. With {row}:")
 _FIRST_FAILS = Message("In the table {table}, the first row will not do. With {row}:")
+_NO_VALUE = Message("the condition cannot be worked out.")
 _MEETS = Message("The next row does. With {row}:")
 _FIRST_MEETS = Message("In the table {table}, the first row will do. With {row}:")
 
@@ -24,7 +25,9 @@ def pick_working(printer: Printer, step: PickStep, picked: int) -> list[Block]:
         words = phrase(printer.language, table=step.table.name, row=step.words[at])
         blocks.append(Paragraph((Run(words),), depth=1))
         # A row may lie outside a table that the condition interpolates in.
-        if not math.isnan(there.value_of(step.where.tree)):
+        if math.isnan(there.value_of(step.where.tree)):
+            blocks.append(Paragraph((Run(_NO_VALUE(printer.language)),), depth=2))
+        else:
             blocks += condition_working(there, [step.where.tree])
     return blocks
 

@@ -110,7 +110,7 @@ class Calculus:
             )
         body, _, *limits = call.arguments
         x, dimension = variable.name, self._dimension(call)
-        body = self._with_equations(self.lowered(self.through_steps(body, [x])))
+        body = self.with_equations(self.lowered(self.through_steps(body, [x])))
         if x not in names_in(body) and not limits:
             raise NotationError(f"this does not depend on {x}.", f"Check the names in {usage}.")
         closed = (
@@ -141,10 +141,10 @@ class Calculus:
         except NotationError:
             return False
 
-    def _with_equations(self, tree: Node) -> Node:
+    def with_equations(self, tree: Node) -> Node:
         def spelt(node: Node) -> Node:
             equation = equation_of(node, self.correlations) if isinstance(node, Apply) else None
-            return apply("()", self._with_equations(equation)) if equation else node
+            return apply("()", self.with_equations(equation)) if equation else node
 
         return rewritten(tree, spelt)
 

@@ -166,7 +166,8 @@ class SystemSolver:
     def _closed_forms(self) -> list[Node]:
         from pauta.notation.formulas.closed_forms import linear_solution_of
 
-        differences = [apply("-", *equation.arguments) for equation in self.equations]
+        spelt = self.context.calculus.with_equations
+        differences = [spelt(apply("-", *equation.arguments)) for equation in self.equations]
         is_linear = all(_degree(each, self.names) <= 1 for each in differences)
         if not is_linear or (found := linear_solution_of(differences, self.names)) is None:
             cause = (
@@ -192,7 +193,8 @@ class SystemSolver:
             [self.context.compiled(each.arguments[side], path) for each in equations]
             for side in (0, 1)
         ]
-        is_linear = all(_degree(equation, names) <= 1 for equation in equations)
+        spelt = map(self.context.calculus.with_equations, equations)
+        is_linear = all(_degree(equation, names) <= 1 for equation in spelt)
         limits = [] if is_linear else [self._required_limits(name) for name in names]
         used = (each for formula in itertools.chain(*sides, *limits) for each in formula.names)
         inputs = tuple(dict.fromkeys(each for each in used if each not in names))

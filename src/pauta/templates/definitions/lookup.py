@@ -28,6 +28,8 @@ from pauta.templates.text import Text, compile_wording
 from pauta.templates.yaml.file import KeyPath, YamlFile
 
 _BUILT_IN = frozenset((*FUNCTIONS, "interpolate", "diff", "integrate"))
+# The line under the header of rows that are written as in Markdown.
+_RULE = re.compile(r"^[|: ]*--[-|: ]*$", re.MULTILINE)
 # Of a table that is printed.
 _MOST_ROWS, _MOST_COLUMNS = 500, 12
 _INTERPOLATE = (
@@ -158,7 +160,7 @@ class Definitions:
                 if "\n" not in fields.rows.strip():
                     fix = "Write '|' after the colon, and under it the header and a row to a line."
                     raise file.error(("tables", name), f"the table {name} is all on one line.", fix)
-                return read_table((above + fields.rows).encode(), file.name, given)
+                return read_table((above + _RULE.sub("", fields.rows)).encode(), file.name, given)
             name = fields.file or name
         return read_table(self.fetch(name), name, given)
 
