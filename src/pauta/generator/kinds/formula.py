@@ -20,7 +20,11 @@ def objections(batch: Batch, step: FormulaStep) -> Iterator[Objection]:
     inherited = np.zeros(batch.size, dtype=bool)
     for name in set(step.formula.names) & set(batch.values):
         inherited |= np.isinf(batch.values[name])
-    missing = np.isnan(value) | (np.isinf(value) & ~inherited & (not meant))
+    # Only the first step with no value is blamed.
+    follows_another = np.zeros(batch.size, dtype=bool)
+    for name in set(step.inputs) & set(batch.values):
+        follows_another |= np.isnan(batch.values[name])
+    missing = (np.isnan(value) & ~follows_another) | (np.isinf(value) & ~inherited & (not meant))
     description = f"{step.name} has no value (a division by zero, or the root of a negative?)"
     yield Objection(description, step.place, Severity.UNSOLVABLE, ~at_every_sample(batch, ~missing))
     finite = np.where(np.isfinite(value), value, np.nan)
