@@ -11,14 +11,11 @@ from pauta.errors import AuthorError, Place
 from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
 from pauta.generator.kinds import solver_of
-from pauta.generator.kinds.number import near_an_edge
-from pauta.generator.kinds.pick import near_another_row
 from pauta.generator.mistakes import hidden_mistakes
 from pauta.generator.objections import Objection, Severity, at_every_sample
 from pauta.generator.ranges import Rows
 from pauta.notation.numbers import RESULT_FIGURES, Array, Mask, denoised, last_figure
-from pauta.templates.kinds import FormulaStep, PickStep
-from pauta.templates.kinds.base import Mistake
+from pauta.templates.kinds.base import Mistake, StepBase
 from pauta.templates.problem import Derived, Drawn, Problem
 from pauta.templates.quantity import Requirement
 from pauta.templates.text import TextValues
@@ -29,7 +26,8 @@ _SHORT_ENOUGH = 6
 # the number of draws that this is judged on.
 _FEWEST_LEFT, _SAMPLE = 0.2, 4000
 # A mistake that would lose no mark; or, with none, a size or a row that lies near an edge.
-_Flaw = tuple[FormulaStep | PickStep, Mistake | None]
+# A mistake that a variant would hide or, with none, a jump that it is near.
+_Flaw = tuple[StepBase, Mistake | None]
 
 
 @dataclass(frozen=True)
@@ -157,17 +155,14 @@ def _telling(candidates: Candidates, pins: Pins) -> Candidates:
 
 
 def _flawed(batch: Batch, flaws: Sequence[_Flaw]) -> dict[_Flaw, Mask]:
+    problem = batch.problem
     found: dict[_Flaw, Mask] = {
-        (step, None): near_another_row(batch, step)
-        if isinstance(step, PickStep)
-        else near_an_edge(batch, step)
-        for step, mistake in flaws
-        if not mistake
+        (step, None): is_near(batch)
+        for step in problem.steps.values()
+        if (step, None) in flaws and (is_near := solver_of(step).near_a_jump)
     }
-    mistakes = [
-        (step, mistake) for step, mistake in flaws if mistake and isinstance(step, FormulaStep)
-    ]
-    for named, is_hidden in hidden_mistakes(batch, mistakes, batch.problem.boxes).items():
+    mistakes = [(problem.formula_steps[step.name], mistake) for step, mistake in flaws if mistake]
+    for named, is_hidden in hidden_mistakes(batch, mistakes, problem.boxes).items():
         found[named] = is_hidden
     return found
 
@@ -175,10 +170,11 @@ def _flawed(batch: Batch, flaws: Sequence[_Flaw]) -> dict[_Flaw, Mask]:
 @functools.lru_cache(maxsize=64)
 def _flaws_to_avoid(problem: Problem) -> list[_Flaw]:
     """As many as leave enough variants. It depends on the problem alone, not on any class."""
-    steps = problem.formula_steps.values()
-    flaws: list[_Flaw] = [(step, None) for step in steps if step.grid]
-    flaws += [(step, None) for step in problem.steps.values() if isinstance(step, PickStep)]
-    flaws += [(step, mistake) for step in steps for mistake in step.mistakes]
+    steps = problem.steps.values()
+    flaws: list[_Flaw] = [(step, None) for step in steps if solver_of(step).near_a_jump]
+    flaws += [
+        (step, mistake) for step in problem.formula_steps.values() for mistake in step.mistakes
+    ]
     if not flaws:
         return []
     size = _SAMPLE // (10 if problem.is_slow else 1)

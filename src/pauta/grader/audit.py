@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pauta.generator.variants import Variant
-from pauta.templates.kinds import PickStep
+from pauta.templates.answer_forms import OneRow
 from pauta.templates.problem import Problem
 
 
@@ -34,7 +34,7 @@ def spreads(problem: Problem, variants: Sequence[Variant]) -> dict[str, AnswerSp
                 options=tuple(
                     (key, counts[key] / len(values))
                     for key in step.words
-                    if counts[key] or not isinstance(step, PickStep)
+                    if counts[key] or not isinstance(step.form, OneRow)
                 )
             )
         elif numbers := finite_numbers(values):

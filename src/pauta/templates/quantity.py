@@ -31,6 +31,10 @@ class Quantity:
     def kind(self) -> ValueType:
         return Words(self.words) if self.words else measure_of(self.unit)
 
+    def can_be(self, value: object) -> bool:
+        """Whether a stored value is of the type that this has."""
+        return value in self.words if self.words else isinstance(value, float)
+
     def printed_figures(self, value: float) -> int:
         """For a worked value. A given is printed whole."""
         return RESULT_FIGURES

@@ -9,6 +9,7 @@ from pauta.generator.batch import Batch
 from pauta.generator.kinds import choice, expression, formula, number, pick, tick
 from pauta.generator.objections import Objection
 from pauta.generator.variants import Result
+from pauta.notation.numbers import Mask
 from pauta.templates.kinds import (
     ChoiceStep,
     ExpressionStep,
@@ -25,20 +26,28 @@ from pauta.templates.kinds import (
 class Solver:
     results: Callable[[Batch], list[Result]]
     objections: Callable[[Batch], Iterable[Objection]]
+    # For an answer that moves in jumps, the variants where honest rounding could make it jump.
+    near_a_jump: Callable[[Batch], Mask] | None = None
 
 
 def solver_of(step: Step) -> Solver:
     match step:
         case NumberStep():
             return Solver(
-                partial(number.results, step=step), partial(formula.objections, step=step)
+                partial(number.results, step=step),
+                partial(formula.objections, step=step),
+                partial(number.near_an_edge, step=step) if step.grid else None,
             )
         case ExpressionStep():
             return Solver(
                 partial(expression.results, step=step), partial(formula.objections, step=step)
             )
         case PickStep():
-            return Solver(partial(choice.results, step=step), partial(pick.objections, step=step))
+            return Solver(
+                partial(choice.results, step=step),
+                partial(pick.objections, step=step),
+                partial(pick.near_another_row, step=step),
+            )
         case ChoiceStep():
             return Solver(partial(choice.results, step=step), partial(choice.objections, step=step))
         case TickStep():

@@ -12,7 +12,6 @@ from pauta.grader.keys import Key, in_order
 from pauta.notation.formulas.correlations import nodes_written_out
 from pauta.notation.formulas.syntax import Apply
 from pauta.templates.graph import depends_on
-from pauta.templates.kinds import FormulaStep, PickStep
 from pauta.templates.problem import Problem
 
 # Values are stored to twelve figures.
@@ -88,8 +87,7 @@ def _definition(problem: Problem, name: str) -> object:
     step = problem.steps[name]
     units = [problem.quantities[each].unit for each in (name, *step.inputs)]
     spans = [each.span for each in problem.unknowns.values()]
-    trees = [formula.tree for formula in step.formulas if formula not in step.also]
-    trees += [place.tree for place in step.places.values()] if isinstance(step, FormulaStep) else []
+    trees, rest = step.definition
     # The author's functions and tables may have been corrected too.
     called = [
         problem.correlations[node.operator].definition
@@ -97,7 +95,4 @@ def _definition(problem: Problem, name: str) -> object:
         for node in nodes_written_out(tree, problem.correlations)
         if isinstance(node, Apply) and node.operator in problem.correlations
     ]
-    if not isinstance(step, FormulaStep):
-        return trees, called, step.words, units, isinstance(step, PickStep) and step.table
-    places = {unknown: each.tree for unknown, each in step.places.items()}
-    return trees, called, places, step.solves_for, units, spans
+    return trees, rest, called, units, spans if name in problem.formula_steps else None

@@ -16,7 +16,6 @@ from pauta.record.layout import PageLayout
 from pauta.record.sources import read_sources
 from pauta.record.storage.faults import RESTORE, damaged
 from pauta.templates.exam import Exam
-from pauta.templates.kinds import FormulaStep, Step
 from pauta.templates.problem import Problem
 from pauta.templates.quantity import Quantity
 
@@ -114,16 +113,8 @@ def _variants_fit(db: sqlite3.Connection, exam: Exam) -> bool:
 
 def _fit(values: Mapping[str, _Value], quantities: Mapping[str, Quantity]) -> bool:
     return values.keys() == quantities.keys() and all(
-        _can_be(quantities[name], value) for name, value in values.items()
+        quantities[name].can_be(value) for name, value in values.items()
     )
-
-
-def _can_be(quantity: Quantity, value: _Value) -> bool:
-    if quantity.words:
-        return value in quantity.words
-    if isinstance(quantity, FormulaStep):
-        return isinstance(value, str if quantity.unknowns else float)
-    return isinstance(value, str if isinstance(quantity, Step) else float)
 
 
 def _one_of_each_shape(db: sqlite3.Connection, query: str) -> Iterator[tuple[Any, ...]]:

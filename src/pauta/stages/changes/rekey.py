@@ -18,7 +18,6 @@ from pauta.stages.printing.reprinting import watch_keys, with_fresh_keys
 from pauta.stages.progress import Reporter, pass_on
 from pauta.templates.compiling.examples import read_pin
 from pauta.templates.exam import Exam
-from pauta.templates.kinds import FormulaStep
 
 _NOT_TAKEN = (
     "{} has changed, but the exam's own copy of it is still used. To correct a table or a "
@@ -109,7 +108,7 @@ def _of_step(exam: Exam, target: str, fields: Mapping[RekeyKind, str], keeps: bo
     position, problem, name = step_named(exam, target)
     if "void" in fields and name not in problem.boxes:
         raise InputError(f"{name} has no box, so it has no marks to void.")
-    if set(fields) != {"void"} and not isinstance(problem.steps[name], FormulaStep):
+    if set(fields) != {"void"} and name not in problem.formula_steps:
         fix = "Correct it in the problem file, and give that with --from."
         raise InputError(f"{name} has no formula or tolerance.", fix)
     return [Rekey(position, problem.id, kind, name, text, keeps) for kind, text in fields.items()]

@@ -6,7 +6,7 @@ from pauta.notation.formulas.correlations import Chart, Correlations, nodes_writ
 from pauta.notation.formulas.syntax import Apply, Node
 from pauta.templates.definitions.interpolation import Interpolation
 from pauta.templates.definitions.table import LookUpTable, TableSize
-from pauta.templates.kinds import FormulaStep, PickStep
+from pauta.templates.kinds import PickStep
 from pauta.templates.kinds.base import StepBase
 from pauta.templates.kinds.pick import RowValue
 from pauta.templates.problem import Problem
@@ -22,11 +22,8 @@ def table_read_by(node: Node, correlations: Correlations) -> Interpolation | Row
 
 
 def uses_in(problem: Problem, step: StepBase) -> list[TableUse]:
-    formulas, written = list(step.formulas), step.written if isinstance(step, FormulaStep) else ()
-    if isinstance(step, FormulaStep):
-        formulas += [*step.places.values(), *filter(None, [step.accept])]
     uses: list[TableUse] = [step.table] if isinstance(step, PickStep) else []
-    for tree in (*written, *(formula.tree for formula in formulas)):
+    for tree in step.trees:
         for node in nodes_written_out(tree, problem.correlations):
             if isinstance(node, TableSize) and node.table:
                 uses.append(node.table)

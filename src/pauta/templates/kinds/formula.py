@@ -62,6 +62,16 @@ class FormulaStep(StepBase):
         return self.formula, *self.also
 
     @property
+    def trees(self) -> tuple[Node, ...]:
+        others = (*self.formulas, *self.places.values(), *filter(None, [self.accept]))
+        return *self.written, *(formula.tree for formula in others)
+
+    @property
+    def definition(self) -> tuple[list[Node], object]:
+        trees = [formula.tree for formula in (self.formula, *self.places.values())]
+        return trees, (list(self.places), self.solves_for)
+
+    @property
     def is_tight(self) -> bool:
         """Its tolerance binds: no rounding, here or on the way, widens it."""
         is_chosen = self.grid or self.accept
@@ -80,6 +90,9 @@ class FormulaStep(StepBase):
             else None
         )
         return TypedLine(self.unknowns, within, self.figures)
+
+    def can_be(self, value: object) -> bool:
+        return isinstance(value, str if self.unknowns else float)
 
     def printed_figures(self, value: float) -> int:
         """Enough that the value, as printed, is itself accepted."""

@@ -33,7 +33,7 @@ from pauta.templates.yaml.file import KeyPath
 # The condition is worked out for every row.
 _MOST_TERMS = 50_000
 
-_Rows = Sequence[Mapping[str, Array]]
+_RowValues = Sequence[Mapping[str, Array]]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -41,7 +41,7 @@ class PickStep(ChoiceStep):
     table: LookUpTable
     # The columns that the problem uses, by their names in it; and each row's values of them.
     columns: Mapping[str, TableColumn]
-    rows: _Rows
+    rows: _RowValues
     where: Formula
     # Its whole part counts the rows before the one picked, and is all of them if none fits. The
     # rest grows towards the next row, so that a range can tell which way each input pushes it.
@@ -50,6 +50,10 @@ class PickStep(ChoiceStep):
     @property
     def formulas(self) -> tuple[Formula, ...]:
         return (self.position,)
+
+    @property
+    def definition(self) -> tuple[list[Node], object]:
+        return [self.position.tree], self.table
 
     @property
     def form(self) -> OneRow:
@@ -136,7 +140,7 @@ def pick_step(
     )
 
 
-def _position(where: Formula, rows: _Rows, values: Values) -> Array:
+def _position(where: Formula, rows: _RowValues, values: Values) -> Array:
     """A row in which the condition has no value does not meet it."""
     found, nearest_miss = np.array(np.nan), np.array(np.nan)
     for at, row in enumerate(rows):

@@ -32,7 +32,7 @@ router = APIRouter(prefix="/instructor/students/{code}")
 
 
 @dataclass(frozen=True)
-class _Row:
+class _AppealRow:
     box: BoxView
     mark: StepMark
     key: Markup
@@ -64,7 +64,9 @@ def student_page(staff: Staff, code: str) -> Response:
     )
 
 
-def _problems(progress: Progress, own: SheetProgress) -> list[tuple[Markup, list[_Row], Markup]]:
+def _problems(
+    progress: Progress, own: SheetProgress
+) -> list[tuple[Markup, list[_AppealRow], Markup]]:
     """Each one's title, boxes and worked solution."""
     exam, sheet = progress.marked.exam, own.sheet
     answers = progress.marked.answers.get(sheet.code, {})
@@ -79,7 +81,7 @@ def _problems(progress: Progress, own: SheetProgress) -> list[tuple[Markup, list
             key, accepted = (line_html(of(solved, step)) for of in (final_answer, accepted_range))
             is_entered = place in answers or (own.is_complete and box.kind != "hand")
             rows.append(
-                _Row(box, marked.steps[box.name], key, accepted, is_entered, late.get(place))
+                _AppealRow(box, marked.steps[box.name], key, accepted, is_entered, late.get(place))
             )
         problems.append((view.title, rows, blocks_html(worked_solution(solved), exam.language)))
     return problems
