@@ -4,7 +4,7 @@ import pytest
 
 import pauta
 from pauta.banks.loader import open_problem
-from pauta.templates.compiling.tables import read_table
+from pauta.templates.compiling.tables.rows import read_table
 from pauta.templates.figure_drawing import drawings
 from pauta.templates.printer import Printer
 from pauta.templates.yaml.editing import with_step_field

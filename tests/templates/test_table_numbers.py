@@ -8,7 +8,7 @@ import pytest
 
 from pauta.editions import reading_stored
 from pauta.errors import AuthorError
-from pauta.templates.compiling.tables import read_table
+from pauta.templates.compiling.tables.rows import read_table
 
 FORMS = [",", ";", "\t", "|", "xlsx"]
 

@@ -8,7 +8,8 @@ import pauta
 from pauta import editions
 from pauta.banks import loader
 from pauta.record.keys import rekeys
-from pauta.templates.compiling import problem, tables
+from pauta.templates.compiling import problem
+from pauta.templates.compiling.tables import rows
 from pauta.templates.yaml import file
 from tests.support import exam_text, problem_text, roster_text, values
 from tests.web.browsing import app_for, instructor
@@ -50,7 +51,7 @@ def refuse(*_):
         (problem, "refuse_mixed_angles", refuse),
         (file, "find_trap", lambda *_: (0, "this is now a trap.", "")),
         (file, "_LONGEST_FILE", 50),
-        (tables, "_MOST_ROWS", 1),
+        (rows, "_MOST_ROWS", 1),
     ],
 )
 def test_a_new_refusal_stops_only_new_exams(
@@ -68,7 +69,7 @@ def test_a_new_refusal_stops_only_new_exams(
 
 
 def test_a_rekeys_own_text_is_still_checked(generate, write, tmp_path, monkeypatch):
-    monkeypatch.setattr(tables, "_MOST_ROWS", 1)
+    monkeypatch.setattr(rows, "_MOST_ROWS", 1)
     with pytest.raises(pauta.AuthorError, match="no unit"):
         pauta.rekey(tmp_path / "out", "1.x", formula="m.k * cos(30)")
     with pytest.raises(pauta.AuthorError, match=r"fixed.yaml, line 2.*comment"):
@@ -76,14 +77,14 @@ def test_a_rekeys_own_text_is_still_checked(generate, write, tmp_path, monkeypat
 
 
 def test_a_table_is_read_as_it_was_when_the_exam_was_generated(generate, monkeypatch):
-    grid = tables._grid
+    grid = rows._grid
 
     def in_a_new_way(content, file):
         is_new = editions.edition() == editions.EDITION
         return grid(content.replace(b"1.500", b"1500") if is_new else content, file)
 
     monkeypatch.setattr(editions, "EDITION", editions.EDITION + 1)
-    monkeypatch.setattr(tables, "_grid", in_a_new_way)
+    monkeypatch.setattr(rows, "_grid", in_a_new_way)
     assert values(generate("a", "b")[1].problems[0])["x"] == 3
     assert values(generate("a", out="new")[0].problems[0])["x"] == 3000
 

@@ -21,7 +21,7 @@ from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, Unit
 from pauta.notation.units.usual import describe, is_usual, usual_spellings
 from pauta.templates.compiling.calculus import Calculus
-from pauta.templates.compiling.pictures import read_picture
+from pauta.templates.compiling.figures.pictures import read_picture
 from pauta.templates.definitions.lookup import DefiningFile, Definitions, SharedFile
 from pauta.templates.schema.definitions import DefinitionsFields
 from pauta.templates.schema.fields import ANY_LANGUAGE

@@ -10,7 +10,7 @@ from pauta.notation.numbers import Array
 from pauta.templates.boxes import default_boxes
 from pauta.templates.compiling.context import CompileContext, Fetch
 from pauta.templates.compiling.examples import compile_example
-from pauta.templates.compiling.figures import compile_figure
+from pauta.templates.compiling.figures.sketches import compile_figure
 from pauta.templates.compiling.givens import compile_givens
 from pauta.templates.compiling.steps import compile_steps
 from pauta.templates.compiling.systems import with_systems_as_steps

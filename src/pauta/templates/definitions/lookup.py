@@ -18,7 +18,7 @@ from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.grammar import KEYWORDS
 from pauta.notation.formulas.syntax import Apply, Name, Node, rewritten, unbracketed, walk
 from pauta.notation.formulas.temperatures import Temperatures
-from pauta.templates.compiling.tables import DataTable, read_table
+from pauta.templates.compiling.tables.rows import DataTable, read_table
 from pauta.templates.definitions.functions import compile_function
 from pauta.templates.definitions.interpolation import Interpolation, interpolating
 from pauta.templates.definitions.table import LookUpTable, TableColumn, TableSize

@@ -14,7 +14,7 @@ from pauta.figures.elements.structures import Joint, TrussBar
 from pauta.figures.fields import description, fields_of
 from pauta.figures.kit import KIT
 from pauta.language import LANGUAGES
-from pauta.templates.compiling.figures import SWEEP
+from pauta.templates.compiling.figures.sketches import SWEEP
 from pauta.templates.schema.exam import ExamFields
 from pauta.templates.schema.fields import ANY_LANGUAGE, FORMAT
 from pauta.templates.schema.problem import ProblemFields

@@ -9,7 +9,7 @@ from pauta.errors import AuthorError, PautaError, Place
 from pauta.files.grid import Grid, Row
 from pauta.files.tables import read_grids
 from pauta.language import fold
-from pauta.templates.compiling.table_numbers import TableNumbers
+from pauta.templates.compiling.tables.numbers import TableNumbers
 from pauta.templates.quantity import Quantity
 from pauta.templates.text import TextValues
 from pauta.templates.values import declared_unit

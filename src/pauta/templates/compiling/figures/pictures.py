@@ -7,7 +7,7 @@ import warnings
 from pauta.editions import refusing
 from pauta.figures.shapes import Picture
 from pauta.notation import NotationError
-from pauta.templates.compiling.svg import embedded_pictures
+from pauta.templates.compiling.figures.svg import embedded_pictures
 
 _LARGEST_FILE, _MOST_PIXELS = 30_000_000, 60_000_000
 _MOST_NESTED = 3

@@ -1,0 +1,1 @@
+"""Compiling figures: sketches from the kit, and an author's own pictures."""

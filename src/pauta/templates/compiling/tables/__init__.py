@@ -1,0 +1,1 @@
+"""Compiling the tables of data that givens draw their rows from."""
