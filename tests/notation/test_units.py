@@ -77,10 +77,25 @@ def test_each_unit_reads_back_as_it_is_printed():
             assert (again.scale, again.dimension) == (unit.scale, unit.dimension), name
 
 
-@pytest.mark.parametrize("word", ["units", "pcs", "mcf", "pinch", "kpt", "cfu", "W/mK", "Mpa"])
+@pytest.mark.parametrize("word", ["units", "pcs", "mcf", "pinch", "kpt", "cfu", "Mpa"])
 def test_an_accident_of_spelling_is_no_unit(word):
     with pytest.raises(NotationError):
         parse_unit(word)
+
+
+@pytest.mark.parametrize(
+    ("text", "english", "spanish"),
+    [
+        ("Btu/(lb*degR)", "Btu/(lb·°R)", "Btu/(lb·°R)"),
+        ("EUR/year", "EUR/year", "EUR/año"),
+        ("day/month", "days/month", "días/mes"),
+        ("W/mK", "W/(m·K)", "W/(m·K)"),
+        ("mW/(mK)", "mW/(m·K)", "mW/(m·K)"),
+        ("mK", "mK", "mK"),
+    ],
+)
+def test_a_unit_is_printed_as_an_engineer_writes_it(text, english, spanish):
+    assert [parse_unit(text).plain(language) for language in ("en", "es")] == [english, spanish]
 
 
 def test_each_currency_is_a_dimension_of_its_own():

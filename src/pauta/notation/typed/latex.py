@@ -15,6 +15,7 @@ _PLAIN_FORMS = (
     (r"\\approx", "≈"),
     (r"\^ ?(?:\\circ|\{\\circ\})", "°"),
     (r"_\{(\w+)\}", r"_\1"),
+    (r"\\(d?dot|bar|hat|tilde) ?(?:\{\\?(\w+)\}|(?<= )(\w))", r" \2\3_\1"),
 )
 _FRACTION = re.compile(r"\\[dt]?frac\s*(?=\{)")
 _ROOT = re.compile(r"\\sqrt\s*(?:\[(\w+)\]\s*)?(?=\{)")

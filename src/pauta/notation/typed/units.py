@@ -52,7 +52,7 @@ _HABITS = (
     (r"^/", "1/"),
     (r"^([ckm]m)s$", r"\1"),
 )
-_Case = Literal["as written", "forgiving", "any"]
+_Capitals = Literal["as written", "forgiving", "any"]
 # Units of one dimension that measure different things. Any other measures the usual thing.
 _OTHER_QUANTITIES = {"VA": "VA", "VAh": "VA", "var": "var", "varh": "var"}
 _OTHER_QUANTITIES |= {name: name for name in (*tables.LEVELS, "Bq", "Sv")}
@@ -248,7 +248,7 @@ def _plainly_written(word: str) -> list[Unit]:
     return forgiven or _everyday(word) or ([named_unit(name)] if name else [])
 
 
-def _runs(word: str, case: _Case, most: int = 3) -> list[Unit]:
+def _runs(word: str, case: _Capitals, most: int = 3) -> list[Unit]:
     """A word as one name, or as names run together like `kNm`. But `mm` is never m·m."""
     units = _names(word, case)
     for cut in range(1, min(len(word), 5) if most > 1 else 0):
@@ -258,7 +258,7 @@ def _runs(word: str, case: _Case, most: int = 3) -> list[Unit]:
     return units
 
 
-def _names(word: str, case: _Case) -> list[Unit]:
+def _names(word: str, case: _Capitals) -> list[Unit]:
     spellings = [word] if case == "as written" else _BY_FOLDED_SPELLING.get(fold(word), [])
     # An m stays milli, and an M mega, where both exist. Only mpa is seldom meant so.
     if case == "forgiving" and word[0] in "mM" and word not in ("mpa", "mhz"):

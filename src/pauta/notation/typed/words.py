@@ -9,6 +9,7 @@ from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.syntax import Name, Number
 from pauta.notation.typed.grammar import DERIVED, EULER, Token, Unparsable
 from pauta.notation.typed.numbers import plain_spellings
+from pauta.notation.typesetting.maths import COMBINING
 from pauta.notation.typesetting.symbols import GREEK
 from pauta.notation.units.grammar import normalised
 
@@ -31,6 +32,7 @@ _OTHER_SPELLINGS = {
     "sinh": ["senh"],
     "tanh": ["tgh"],
 }
+_ACCENTED = re.compile(r"([^_]+?)_?(d?dot|bar|hat|tilde)(?:_(.+))?")
 _DECIMAL_COMMA = re.compile(r"(?:\d|(?<![\w)])),\d")
 
 
@@ -89,11 +91,16 @@ def _spelt_names(names: Sequence[str]) -> dict[str, Meanings]:
 
 
 def _loose_spellings(name: str) -> set[str]:
-    """`Sut` and `S_ut` for `steel.Sut`; `α` for `alpha`."""
+    """`Sut` and `S_ut` for `steel.Sut`; `α` for `alpha`; `ṁ` for `m_dot`."""
     column = name.rpartition(".")[2]
     head, _, tail = column.partition("_")
     letter = GREEK.get(head, head)
-    spellings = column, head + tail, letter + tail, f"{letter}_{tail}", f"{column[0]}_{column[1:]}"
+    spellings = [column, head + tail, letter + tail, f"{letter}_{tail}"]
+    spellings.append(f"{column[0]}_{column[1:]}")
+    if accented := _ACCENTED.fullmatch(column):
+        base, accent, index = accented.groups("")
+        marked = GREEK.get(base, base) + COMBINING[accent]
+        spellings += marked + index, f"{marked}_{index}", f"{base}_{accent}_{index}"
     return {normalised(spelling.rstrip("_")) for spelling in spellings}
 
 

@@ -24,6 +24,8 @@ from pauta.notation.units.unit import ONE, Unit
 
 WordReader = Callable[[str], Sequence[Unit]]
 
+# A conductivity, though its mK is spelt as a millikelvin is.
+PER_METRE_KELVIN = re.compile(r"(W ?/ ?\(?)mK\b")
 _MOST_READINGS = 200
 _LONGEST = 60
 _SUPERSCRIPTS = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:[⁄ᐟ/·˙.][⁰¹²³⁴⁵⁶⁷⁸⁹]+)?")
@@ -69,8 +71,8 @@ def _parse_unit(text: str, edition: int) -> Unit:
     plain = normalised(text)
     if plain in ("", "1", "-"):
         return ONE
-    if re.search(r"W ?/ ?\(?mK\b", plain):
-        raise NotationError(f"the mK in '{text}' would be a millikelvin.", "Write W/(m*K).")
+    if edition >= 2:
+        plain = PER_METRE_KELVIN.sub(r"\1(m*K)", plain)
     readings = unit_readings(plain, functools.partial(_authored_word, edition=edition))
     if not readings:
         raise NotationError(f"'{text}' is not a unit.", "Write it like N*m, m/s^2 or J/(kg*K).")

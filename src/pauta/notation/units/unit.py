@@ -12,14 +12,16 @@ from pauta.notation.numbers import Array
 Value = TypeVar("Value", float, Array)
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _SIGNS = {"deg": "°", "degC": "°C", "degF": "°F", "delta_degC": "°C", "delta_degF": "°F"}
+_SIGNS |= {"degR": "°R"}
+# Before a slash, and after one.
 _PRINTED_NAMES = {
-    "cycles": Message("cycles"),
-    "cycle": Message("cycle"),
-    "turns": Message("turns"),
-    "day": Message("days"),
-    "week": Message("weeks"),
-    "month": Message("months"),
-    "year": Message("years"),
+    "cycles": (Message("cycles"), Message("cycle")),
+    "cycle": (Message("cycle"), Message("cycle")),
+    "turns": (Message("turns"), Message("turn")),
+    "day": (Message("days"), Message("day")),
+    "week": (Message("weeks"), Message("week")),
+    "month": (Message("months"), Message("month")),
+    "year": (Message("years"), Message("year")),
 }
 
 
@@ -104,12 +106,12 @@ class Unit:
 
     @property
     def is_absolute_scale(self) -> bool:
-        return not self.difference and re.fullmatch(r"\w{0,2}K|degR", self.plain()) is not None
+        return not self.difference and re.fullmatch(r"\w{0,2}K|°R", self.plain()) is not None
 
     def printed_factors(self, language: Language) -> list[tuple[str, Fraction]]:
         return [
             (
-                _PRINTED_NAMES[name](language)
+                _PRINTED_NAMES[name][power < 0](language)
                 if name in _PRINTED_NAMES
                 else _SIGNS.get(name, name),
                 power,
