@@ -28,6 +28,7 @@ class RouteFinder:
         self.problem, self.step, self.limit, self._skipped = problem, step, limit, skipped
         self.order = list(problem.steps)
         self.is_tight = step in problem.numbers and problem.numbers[step].is_tight
+        self.is_quantity = step in problem.formula_steps
         self._branches = functools.cache(self._ways_to)
         self.earlier = frozenset(self.order[: self.order.index(step)])
         self.steps_that_matter = self._steps_that_matter(problem.steps[step])
@@ -61,7 +62,9 @@ class RouteFinder:
             return []
         later = set(self.order[self.order.index(name) :])
         others = (also for also in step.also if later.isdisjoint(also.names))
-        return [step.formula, *others, *filter(None, [step.negated]), *step.follows]
+        # A choice that followed either sign would have no wrong option.
+        negated = [step.negated] if step.negated and self.is_quantity else []
+        return [step.formula, *others, *negated, *step.follows]
 
     def adds_something(
         self, name: str, way: Formula, written: Names, is_last: bool = False
@@ -103,7 +106,10 @@ class RouteFinder:
     def _own_routes(self, formula: Formula, right: Names, slipped: Names) -> tuple[Route, ...]:
         """With the student's own values, and then with each mix of them put right."""
         # Before a tight step, a right answer may be a rounding of what the student went on from.
-        fixed, either = (frozenset[str](), right | slipped) if self.is_tight else (right, slipped)
+        # A design is their own choice, so it cannot be worked out afresh.
+        designs = {name for name, step in self.problem.numbers.items() if step.accept}
+        fixed = right & designs if self.is_tight else right
+        either = (right | slipped) - fixed
         mixes = list(itertools.islice(self._put_right(formula, fixed, either), self.limit + 1))
         every = [*(fixed | (either - righted) for righted in mixes[: self.limit]), right, fixed]
         routes = [self.routes(formula, written) for written in every]

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -10,9 +10,13 @@ from pauta.generator.batch import Batch, batch_of
 from pauta.generator.mistakes import hidden_mistakes
 from pauta.generator.variants import Variant
 from pauta.grader.audit import finite_numbers
+from pauta.grader.kinds.tick import tick_score
 from pauta.notation.formulas.syntax import Apply, Node, unbracketed
-from pauta.notation.numbers import Array, last_figure, plain_number, significant
+from pauta.notation.numbers import NOISE, Array, last_figure, plain_number, significant
+from pauta.notation.units.grammar import PER_METRE_KELVIN
+from pauta.templates.graph import depends_on
 from pauta.templates.kinds import FormulaStep
+from pauta.templates.kinds.tick import TickStep, keys_in
 from pauta.templates.problem import Problem
 
 # A mistake that passes in fewer variants than this is left to chance.
@@ -21,9 +25,12 @@ _GUESS_PAYS, _ROUND_GUESS_PAYS = 0.9, 0.4
 _TICKS_PAY = 0.15
 # A tolerance is too wide if it is this much of the part of the value that takes any work.
 _MOST_OF_THE_WORK = 0.1
+_A_LITTLE = 0.03
+_FINEST_DEGREES, _OFTEN = 0.03, 0.1
 
 
 def weaknesses(problem: Problem, variants: Sequence[Variant], figures: int = 2) -> Iterator[str]:
+    yield from _conductivities(problem)
     if not problem.data_used:
         return
     batch = batch_of(problem, variants)
@@ -37,9 +44,53 @@ def weaknesses(problem: Problem, variants: Sequence[Variant], figures: int = 2) 
             step.is_tight or step.is_unrounded or step.reading
         ):
             yield from _wide_tolerance(batch, step)
+            yield from _near_zero_degrees(batch, step)
             yield from _round_guess(step, variants, step.figures or figures)
+        if name in problem.choices:
+            yield from _follows_a_sign(batch, name)
     yield from _hidden_mistakes(batch)
     yield from _ticks_alone(problem, variants)
+
+
+def _conductivities(problem: Problem) -> Iterator[str]:
+    for quantity in problem.quantities.values():
+        if PER_METRE_KELVIN.search(quantity.unit_text):
+            yield (
+                f"The unit of {quantity.name}, {quantity.unit_text}, is read as "
+                f"{quantity.unit.plain()}, though mK is also a millikelvin. Write (m*K)."
+            )
+
+
+def _near_zero_degrees(batch: Batch, step: FormulaStep) -> Iterator[str]:
+    """The zero of °C or °F is a convention, so a share of a value near it means nothing."""
+    allowed = step.tolerance.around(step.unit.from_si(batch.values[step.name]))
+    if step.unit.offset and (share := np.mean(allowed < _FINEST_DEGREES)) >= _OFTEN:
+        yield (
+            f"{step.name} is near 0 {step.unit.plain()} in {share:.0%} of the variants, where "
+            f"{100 * step.tolerance.share:g} % allows almost nothing. "
+            f"Give it an amount: 'tolerance: 0.2 {step.unit_text}'."
+        )
+
+
+def _follows_a_sign(batch: Batch, name: str) -> Iterator[str]:
+    """As tension or compression does, after a force that may have either sign."""
+    problem = batch.problem
+    earlier = depends_on(problem.needs, name)
+    for signed in (each for each in problem.numbers.values() if each.negated):
+        if signed.name not in earlier:
+            continue
+        scope = {**batch.scope, signed.name: -batch.values[signed.name]}
+        for step in problem.steps.values():
+            is_between = step.name == name or step.name in earlier
+            if is_between and signed.name in depends_on(problem.needs, step.name):
+                with np.errstate(all="ignore"):
+                    value = step.value(scope, batch.size)
+                scope |= {} if value is None else {step.name: value}
+        if np.any(scope[name] != batch.values[name]):
+            yield (
+                f"{name} depends on the sign of {signed.name}, which may be either. A student "
+                "who writes the other sign is right with another option. State a sign convention."
+            )
 
 
 def _share_of_best_guess(problem: Problem, name: str, values: list[float | str]) -> float:
@@ -58,8 +109,10 @@ def _wide_tolerance(batch: Batch, step: FormulaStep) -> Iterator[str]:
         return
     allowed = step.tolerance.around(values)
     bases = [step.unit.from_si(batch.problem.compiled(term)(batch.scope)) for term in _terms(step)]
-    if not step.unit.factors:
-        bases.append(np.ones(1))
+    if not step.unit.factors or step.unit.plain() == "%":
+        bases.append(step.unit.from_si(np.ones(1)))
+    elif step.unit.dimension.powers:
+        bases += _barely_changed(batch, step)
     if np.ptp(values) and np.abs(values).min() > 10 * np.ptp(values):
         bases.append(np.median(values, keepdims=True))
     for base in bases:
@@ -73,6 +126,17 @@ def _wide_tolerance(batch: Batch, step: FormulaStep) -> Iterator[str]:
                 f"Give it an amount: 'tolerance: {f'{amount:f} {step.unit_text}'.strip()}'."
             )
             return
+
+
+def _barely_changed(batch: Batch, step: FormulaStep) -> Iterator[Array]:
+    """The inputs that it is only a little more or less than, as L is for L * (1 + strain)."""
+    problem, values = batch.problem, batch.values[step.name]
+    for name in step.formula.names:
+        is_number = name in problem.data or name in problem.numbers
+        if is_number and problem.quantities[name].unit.dimension == step.unit.dimension:
+            gap = np.abs(batch.values[name] - values)
+            if np.all((gap > NOISE * np.abs(values)) & (gap < _A_LITTLE * np.abs(values))):
+                yield step.unit.from_si(batch.values[name])
 
 
 def _terms(step: FormulaStep) -> list[Node]:
@@ -140,14 +204,27 @@ def _hidden_mistakes(batch: Batch) -> Iterator[str]:
         )
 
 
+def _tick_scores(step: TickStep, values: Counter[float | str]) -> list[float]:
+    """In all the variants, for ticking one variant's options or those that always hold."""
+    true = [(set(keys_in(value)), count) for value, count in values.items()]
+    guesses = [keys for keys, _ in true]
+    every = [option.key for option in step.options]
+    return [
+        sum(count * tick_score(guess, keys, every) for keys, count in true)
+        for guess in (*guesses, set.intersection(*guesses))
+    ]
+
+
 def _ticks_alone(problem: Problem, variants: Sequence[Variant]) -> Iterator[str]:
     """What the best fixed ticks and infinities earn, in a problem that is meant to be worked."""
     earned = {}
     for name, points in problem.boxes.items():
         values = Counter(variant.steps[name].value for variant in variants)
-        counts = (
+        counts: Iterable[float] = (
             values.values() if name in problem.choices else [values[math.inf], values[-math.inf]]
         )
+        if isinstance(step := problem.steps[name], TickStep):
+            counts = _tick_scores(step, values)
         if best := max(counts):
             earned[name] = points * best / len(variants)
     if problem.points and (share := sum(earned.values()) / problem.points) > _TICKS_PAY:

@@ -11,6 +11,7 @@ from pauta.grader.carrying.row_tables import Indices
 from pauta.grader.carrying.student_values import StudentValue, StudentValues
 from pauta.grader.marks import Answer, StepMark
 from pauta.notation.numbers import Mask, last_figure
+from pauta.templates.kinds import FormulaStep
 from pauta.templates.problem import Problem
 
 _NOTHING = Answer("")
@@ -37,18 +38,26 @@ class ValuesByStudent:
         self.student_values, self.expressions = student_values, expressions
         self.count = np.bincount(student_values.rows, minlength=size)
         self.first = self.count.cumsum() - self.count
+        # Under `sign: any`, the values whose sign is neither the key's nor the one written.
+        self.is_mirror_image = np.zeros(len(student_values), dtype=bool)
 
-    def taken(self, entries: Indices, is_rounded: bool = True) -> Taken:
+    def taken(self, entries: Indices) -> Taken:
         own = self.student_values
         low, high = own.low[entries], own.high[entries]
         if self.expressions:
             return Taken(low, high, [self.expressions[at] for at in own.expression[entries]])
-        if not is_rounded:
-            # A right value is taken as written, since another route has it unrounded.
-            value = own.value[entries]
-            play = own.rests_on_a_slip[entries] * last_figure(value, HONEST_FIGURES) / 2
-            low, high = np.fmax(low, value - play), np.fmin(high, value + play)
         return Taken(low, high)
+
+    def taken_as_written(self, entries: Indices, step: FormulaStep | None) -> Taken:
+        """For a tight step. A right value has no play, since another route has it unrounded."""
+        taken, value = self.taken(entries), self.student_values.value[entries]
+        if self.expressions or step is None:
+            return taken
+        play = last_figure(value, HONEST_FIGURES) / 2
+        if step.is_tight:  # Its box said how precise to be.
+            play = step.tolerance.around(step.unit.from_si(value)) * step.unit.scale
+        play = play * self.student_values.rests_on_a_slip[entries]
+        return Taken(np.fmax(taken.low, value - play), np.fmin(taken.high, value + play))
 
 
 class ClassWork:
@@ -87,7 +96,19 @@ class ClassWork:
         self._standing[name] = standing
         self.has_slipped |= standing == _SLIPPED
 
-    def groups(self, students: Mask, steps: Iterable[str]) -> Iterator[RouteGroup]:
+    def keep_assumed(self, name: str, assumed: StudentValues) -> None:
+        """What later boxes show that some students took for a box that they left empty."""
+        kept = self.values.get(name) or ValuesByStudent(
+            assumed[np.zeros(len(assumed), dtype=bool)], self.size, ()
+        )
+        every = StudentValues.in_order([kept.student_values, assumed.of(kept.count == 0)])
+        self.values[name] = values = ValuesByStudent(every, self.size, ())
+        values.is_mirror_image[kept.count[every.rows] > 0] = kept.is_mirror_image
+        self._standing.setdefault(name, np.full(self.size, _UNWRITTEN))
+
+    def groups(
+        self, students: Mask, steps: Iterable[str], with_assumed: bool = False
+    ) -> Iterator[RouteGroup]:
         """The students, grouped by how they stand in the steps that matter."""
         rows = np.flatnonzero(students)
         names = [name for name in steps if name in self._standing]
@@ -96,6 +117,9 @@ class ClassWork:
         standing = np.zeros((len(names) + 1, len(rows)), dtype=np.int8)
         for at, name in enumerate(names):
             standing[at] = self._standing[name][rows]
+            if with_assumed:
+                is_assumed = (standing[at] == _UNWRITTEN) & (self.values[name].count[rows] > 0)
+                standing[at, is_assumed] = _SLIPPED
         order = np.lexsort(standing)
         changes = np.flatnonzero(np.diff(standing[:, order]).any(axis=0)) + 1
         for members in np.split(order, changes):

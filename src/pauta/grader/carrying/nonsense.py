@@ -99,9 +99,12 @@ def _is_trivial(batch: Batch, step: FormulaStep, outcome: Outcome) -> bool:
 def follows_from_work(batch: Batch, outcome: Outcome) -> bool:
     """Whether a number that the student wrote has a part in it, and not only ticks."""
     used, problem = outcome.values_used, batch.problem
-    if any(value.is_work for value in used.values() if value.rests_on_a_slip):
+    slips = {name: value.is_work for name, value in used.items() if value.rests_on_a_slip}
+    # Beside a tick with no work behind it, a wrong number may have had no part in the result.
+    needed = [name for name in slips if name in problem.choices or all(slips.values())]
+    if any(slips[name] for name in needed):
         return True
-    # Without their right numbers, an outcome that needs them has no value.
+    # Without their numbers, an outcome that needs them has no value.
     ticks = {
         name: np.array([math.nan if value.is_work and name not in problem.choices else value.low])
         for name, value in used.items()

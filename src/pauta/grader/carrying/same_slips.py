@@ -10,7 +10,7 @@ from pauta.grader.answers.written import Written
 from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis
-from pauta.templates.kinds import FormulaStep
+from pauta.notation.numbers import Mask
 
 
 @dataclass(frozen=True)
@@ -20,12 +20,15 @@ class WrongAnswers:
     written: Written
     outcomes: Outcomes
 
-    def accepted_in(self, other: FormulaStep) -> Outcomes:
-        own, each = self.written.step.unit, self.outcomes
-        centre, low, high = (
-            other.unit.from_si(own.to_si(end)) for end in (each.centre, each.low, each.high)
-        )
-        return replace(each, centre=centre, low=low, high=high)
+    def belongs_to(self, other: "WrongAnswers") -> Mask:
+        """Whose answer would do for the other box: as a quantity, or as a bare number."""
+        own, unit, each = self.written.step.unit, other.written.step.unit, other.outcomes
+        fits = self.written.who_fits(each) & ~self.written.has_unit
+        if own.dimension == unit.dimension:
+            ends = (own.from_si(unit.to_si(end)) for end in (each.centre, each.low, each.high))
+            centre, low, high = ends
+            fits |= self.written.who_fits(replace(each, centre=centre, low=low, high=high))
+        return fits
 
 
 def same_slips(
@@ -43,11 +46,10 @@ def same_slips(
         for row in named:
             if marks[row].verdict == "wrong" and marks[row].diagnosis == mistakes[row].name:
                 found[row] = other.name, mistakes[row]
-        if step.unknowns or other.unknowns or step.unit.dimension != other.unit.dimension:
+        if step.unknowns or other.unknowns:
             continue
-        is_swapped = here.written.who_fits(there.accepted_in(step))
-        if is_swapped.any():
-            is_swapped &= there.written.who_fits(here.accepted_in(other))
+        if (is_swapped := here.belongs_to(there)).any():
+            is_swapped &= there.belongs_to(here)
         for row in np.flatnonzero(is_swapped).tolist():
             if row not in found and marks[row].verdict == "wrong":
                 found[row] = other.name, Diagnosis("swapped", "")

@@ -53,7 +53,10 @@ class Search:
         self.is_cut_short = np.zeros(work.size, dtype=bool)
 
     def groups(self, students: Mask) -> Iterator[RouteGroup]:
-        return self.work.groups(students, self.finder.steps_that_matter)
+        """A quantity is tried against an assumed value later, as an unwritten slip."""
+        return self.work.groups(
+            students, self.finder.steps_that_matter, with_assumed=not self.finder.is_quantity
+        )
 
     def outcomes(
         self, students: Mask, formulas: Sequence[Formula], rests_on_a_slip: bool | None
@@ -118,7 +121,8 @@ def _combinations(search: Search, rows: Rows, which: Indices, takes: Mapping[str
     search.is_cut_short[rows[total > limit]] = True
     owners, combination = counted_out(np.minimum(total, limit))
     rows, left = rows[owners], combination
-    slip_count, uses_unexplained_zero = np.zeros_like(rows), np.zeros(len(rows), dtype=bool)
+    slip_count = np.zeros_like(rows)
+    uses_unexplained_zero, uses_mirror_image = np.zeros((2, len(rows)), dtype=bool)
     values_used = np.zeros((len(rows), len(takes)), dtype=np.intp)
     for column, name in reversed(list(enumerate(takes))):
         values, is_taken = work.values[name], takes[name][owners]
@@ -126,7 +130,11 @@ def _combinations(search: Search, rows: Rows, which: Indices, takes: Mapping[str
         values_used[is_taken, column] = places = (values.first[rows] + turn)[is_taken]
         slip_count[is_taken] += values.student_values.rests_on_a_slip[places]
         uses_unexplained_zero[is_taken] |= values.student_values.is_unexplained_zero[places]
-    return _Trials(rows, which[owners], combination, slip_count, uses_unexplained_zero, values_used)
+        uses_mirror_image[is_taken] |= values.is_mirror_image[places]
+    found = _Trials(
+        rows, which[owners], combination, slip_count, uses_unexplained_zero, values_used
+    )
+    return found if search.finder.is_quantity else found[~uses_mirror_image]
 
 
 def _batches(routes: Sequence[Route], which: Indices, mixed: bool) -> Iterator[Indices]:
@@ -160,7 +168,11 @@ def _range(
     own = [routes[at] for at in places.tolist()]
     wanted = {name for route in own for name in route.taken}
     taken = {
-        name: work.values[name].taken(trials.values_used[:, column], own[0].is_rounded)
+        name: work.values[name].taken(trials.values_used[:, column])
+        if own[0].is_rounded
+        else work.values[name].taken_as_written(
+            trials.values_used[:, column], batch.problem.formula_steps.get(name)
+        )
         for column, name in enumerate(names)
         if name in wanted
     }

@@ -5,7 +5,7 @@ box that follows from that same value has made no new slip. If the step is a box
 empty, the student assumed a value and went on, and the first box has made no slip either.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,7 +15,7 @@ from pauta.generator.routes import RouteFinder
 from pauta.grader.answers.written import Written
 from pauta.grader.carrying.class_work import ClassWork, RouteGroup
 from pauta.grader.carrying.outcomes import outcomes_between
-from pauta.grader.carrying.student_values import StudentValues
+from pauta.grader.carrying.student_values import NO_EXPRESSION, StudentValues
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis
 from pauta.notation.numbers import Array, Mask
@@ -37,6 +37,8 @@ class UnwrittenSlip:
     values: Mapping[int, float]
     # What those students go on from in the later box.
     student_values: StudentValues
+    # For those who left that step's box empty, what they took it for.
+    assumed: StudentValues
 
 
 def unwritten_slips(
@@ -53,7 +55,7 @@ def unwritten_slips(
         candidates = list(_candidates(finder, written.step, group))
         # An empty box is the likeliest to have been given a value of the student's own.
         candidates.sort(key=lambda candidate: candidate[0].name not in problem.boxes)
-        for unwritten, box, to_box, to_here in candidates:
+        for unwritten, box, routes in candidates:
             # A cause that has a name, and is not this step's, is the better explanation.
             causes = {None, *(mistake.name for mistake in unwritten.mistakes)}
             marks = work.marks[box]
@@ -68,9 +70,7 @@ def unwritten_slips(
                     is_due &= here is None or here.name == first.diagnosis
                 rows += [row] * is_due
             if rows:
-                slip = _follow(
-                    examiner, written, np.array(sorted(rows)), unwritten, box, to_box, to_here
-                )
+                slip = _follow(examiner, written, np.array(sorted(rows)), unwritten, box, routes)
                 waiting[slip.student_values.rows] = False
                 yield slip
 
@@ -81,8 +81,8 @@ def is_skipped(work: ClassWork, step: str, row: int) -> bool:
 
 def _candidates(
     finder: RouteFinder, step: FormulaStep, group: RouteGroup
-) -> Iterator[tuple[FormulaStep, str, Route, Route]]:
-    """An unwritten step, a slipped box that rests on it too, and the routes from it to both."""
+) -> Iterator[tuple[FormulaStep, str, list[Route]]]:
+    """An unwritten step, a slipped box that rests on it too, and routes: to it, and on to both."""
     problem, known = finder.problem, group.right | group.slipped
     routes = finder.routes(step.formula, known)
     for name, _ in reversed(routes[0].worked if routes else ()):
@@ -92,7 +92,7 @@ def _candidates(
             if name in finder.inputs(formula, known):
                 ways = [finder.routes(each, known | {name})[0] for each in (formula, step.formula)]
                 if not any(map(problem.is_free, (box, *ways[0].taken, *ways[1].taken))):
-                    yield unwritten, box, ways[0], ways[1]
+                    yield unwritten, box, [finder.routes(unwritten.formula, known)[0], *ways]
 
 
 def _follow(
@@ -101,13 +101,18 @@ def _follow(
     rows: Rows,
     unwritten: FormulaStep,
     box: str,
-    to_box: Route,
-    to_here: Route,
+    routes: Sequence[Route],
 ) -> UnwrittenSlip:
+    to_it, to_box, to_here = routes
     batch, values = examiner.batch, examiner.work.values
     names = {*to_box.taken, *to_here.taken, box} - {unwritten.name}
     values_used = {name: values[name].taken(values[name].first[rows]) for name in names}
     key = batch.values[unwritten.name][rows]
+    # A design of their own may lead far from the key's value with no slip at all.
+    if (designers := examiner.designers(unwritten)[rows]).any():
+        own = {name: values[name].taken(values[name].first[rows]) for name in to_it.taken}
+        if not any(map(batch.problem.is_free, own)):
+            key = np.where(designers, unpushed(batch, rows, to_it, own), key)
 
     def box_given(value: Array) -> Array:
         return unpushed(batch, rows, to_box, values_used | {unwritten.name: Taken(value, value)})
@@ -133,7 +138,10 @@ def _follow(
     student_values = written.fits(outcomes[is_usable]).student_values.merged()
     by_row = dict(zip(rows.tolist(), unwritten.unit.from_si(value).tolist(), strict=True))
     fitting = {row: by_row[row] for row in student_values.rows.tolist()}
-    return UnwrittenSlip(unwritten, box, fitting, student_values)
+    yes, none = np.ones(len(rows), dtype=bool), np.full(len(rows), NO_EXPRESSION)
+    assumed = StudentValues(rows, low, high, value, yes, ~yes, yes, none)[is_assumed]
+    assumed = assumed.of(student_values.students(examiner.work.size))
+    return UnwrittenSlip(unwritten, box, fitting, student_values, assumed)
 
 
 def _is_narrow(low: Array, high: Array, widest: Array | float = _WIDEST) -> Mask:

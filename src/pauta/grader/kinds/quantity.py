@@ -17,6 +17,7 @@ from pauta.grader.carrying.trials import Search
 from pauta.grader.carrying.unwritten_slips import is_skipped, unwritten_slips
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis, general_diagnoses, named_mistakes
+from pauta.notation.formulas.compiled import Formula
 from pauta.notation.numbers import Mask
 
 
@@ -46,10 +47,27 @@ class QuantityMarker:
             | np.array([route.formula not in step.follows for route in own.routes], dtype=bool)
         ]
         own = without_trivial(self.examiner, step, own)
+        if step.is_tight:
+            fitting = self.written.who_fits(clean) | self.written.who_fits(own)
+            strayed = self._strayed(fitting, formulas)
+            clean, own = clean.of(~strayed), own.of(~strayed)
         if is_thorough:
             clean, own = Outcomes.in_order([self.clean, clean]), Outcomes.in_order([self.own, own])
         self.clean: Outcomes = clean
         self.own: Outcomes = own
+
+    def _strayed(self, students: Mask, formulas: Sequence[Formula]) -> Mask:
+        """Whose answer needs another chart reading than the one that their earlier boxes show.
+
+        Routes to a tight step also work right answers out afresh, which frees their readings.
+        """
+        problem, earlier = self.examiner.batch.problem, self.search.finder.steps_that_matter
+        if not any(step.reading for name, step in problem.numbers.items() if name in earlier):
+            return np.zeros_like(students)
+        search = Search(self.examiner.batch, self.work, self.step, is_thorough=True)
+        search.finder.is_tight = False
+        allowed = search.outcomes(students, formulas, rests_on_a_slip=None)
+        return students & ~self.written.who_fits(allowed) & ~search.is_cut_short
 
     def mark(self, earlier: Sequence[WrongAnswers]) -> WrongAnswers:
         """`earlier` are the boxes marked before this one, in case the same slip was made there."""
@@ -78,7 +96,17 @@ class QuantityMarker:
         self.work.keep_quantity(
             self.step.name, StudentValues.in_order(values), self.written.expressions
         )
+        if self.step.negated:
+            self._note_mirror_images()
         return WrongAnswers(self.written.of(self.waiting), every.of(self.waiting))
+
+    def _note_mirror_images(self) -> None:
+        kept, readings = self.work.values[self.step.name], self.written.every_reading
+        values, written = kept.student_values, np.zeros(self.work.size)
+        written[readings.rows] = np.sign(readings.value[:, 0])
+        sign = np.sign(values.value)
+        is_keys = ~values.rests_on_a_slip & (sign == sign[kept.first[values.rows]])
+        kept.is_mirror_image = ~is_keys & (sign == -written[values.rows]) & (sign != 0)
 
     def _settle_following(self) -> None:
         self._settle_correct()
@@ -138,6 +166,8 @@ class QuantityMarker:
         examiner, students = self.examiner, self.waiting & ~self.is_repeated
         for slip in unwritten_slips(examiner, self.written, self.search.finder, students, mistakes):
             self.student_values.append(slip.student_values)
+            if len(slip.assumed):
+                self.work.keep_assumed(slip.step.name, slip.assumed)
             earning = self._take_fitting(slip.student_values.students(self.work.size))
             for row in np.flatnonzero(earning).tolist():
                 blanks = {

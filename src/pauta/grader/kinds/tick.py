@@ -53,11 +53,11 @@ def mark_ticks(examiner: Examiner, step: TickStep, by_text: ByText) -> None:
     for group in search.groups(students):
         for row in group.rows.tolist():
             slips = {name for names in excused[row].values() for name in names}
-            own = _score(ticked[row], true[row] ^ excused[row].keys(), every)
+            own = tick_score(ticked[row], true[row] ^ excused[row].keys(), every)
             if own == 1 and not slips:
                 examiner.give([row], step, "correct", messages.FOLLOWS_ROUNDING(language))
                 continue
-            by_key = _score(ticked[row], true[row], every)
+            by_key = tick_score(ticked[row], true[row], every)
             if own == 1:
                 message = messages.CARRIED(language, steps=examiner.listed(slips))
                 examiner.give([row], step, "carried", message, credit=by_key)
@@ -70,7 +70,7 @@ def mark_ticks(examiner: Examiner, step: TickStep, by_text: ByText) -> None:
                 examiner.give([row], step, "wrong", message, credit=credit)
 
 
-def _score(ticked: set[str], true: set[str], every: Collection[str]) -> float:
+def tick_score(ticked: set[str], true: set[str], every: Collection[str]) -> float:
     """The share of the true options that are ticked, less the share of the false ones."""
     false = set(every) - true
     earned = len(ticked & true) / len(true) if true else 1.0

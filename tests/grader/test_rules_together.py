@@ -1,0 +1,164 @@
+"""Marking rules that meet in one problem. Every expected value is worked beside its case."""
+
+import pytest
+
+import pauta
+from tests.support import problem_text, verdicts
+
+
+@pytest.fixture
+def problem(write):
+    return lambda given, steps: write("trial.yaml", problem_text(given, steps))
+
+
+def assert_marked(path, script):
+    """Each entry is like `HI=1525:wrong`."""
+    entries = [entry.replace("=", ":").split(":") for entry in script.split()]
+    answers = {name: text for name, text, _ in entries}
+    assert verdicts(path, answers) == {name: verdict for name, _, verdict in entries}
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "HI=1525:wrong TP=1522.086:carried",  # 1525 - 2.914
+        "HI=1525:wrong TP=1522:wrong",
+        "HI=1500:wrong TP=1499:wrong",
+    ],
+)
+def test_a_roughly_written_level_does_not_loosen_the_next(problem, script):
+    steps = """
+        HI: {formula: BM + BS, unit: m, tolerance: 5 mm, points: 1}
+        TP: {formula: HI - FS, unit: m, tolerance: 5 mm, points: 1}
+    """
+    assert_marked(problem("BM: 1523.418 m\nBS: 1.237 m\nFS: 2.914 m", steps), script)
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "H=807.8:correct",  # Any f within 5 % may have been read.
+        "f=0.022:correct H=807.6:correct",  # 812 - 200 * 0.022
+        "f=0.022:correct H=807.9:wrong",
+        "h=4.40:correct H=807.9:wrong",
+    ],
+)
+def test_a_written_reading_binds_a_tight_step(problem, script):
+    steps = """
+        f: {formula: 0.0213, reading: 5%, points: 1}
+        h: {formula: f * L, unit: m, points: 1}
+        H: {formula: z - h, unit: m, tolerance: 0.02 m, points: 1}
+    """
+    assert_marked(problem("z: 812 m\nL: 200 m", steps), script)
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "net=-500:wrong pays=never:carried t=inf:carried",
+        "net=650:wrong pays=never:wrong t=inf:wrong",
+    ],
+)
+def test_an_unrelated_wrong_number_does_not_make_an_infinity_work(problem, script):
+    steps = """
+        net: {formula: saved - spent, points: 1}
+        pays: {choose: {soon: {when: net > 0}, never: {when: net <= 0}}, points: 1}
+        t:
+          formula: if(pays == "soon", 8000 / net, inf)
+          points: 1
+    """
+    assert_marked(problem("saved: 1900\nspent: 650", steps), script)
+
+
+BAR = """
+    N: {formula: -2 * a, sign: any, points: 1}
+    kind: {choose: {tension: {when: N > 0}, compression: {when: N <= 0}}, points: 1}
+"""
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "kind=tension:wrong",
+        "N=-34:correct kind=tension:wrong",
+        "N=-20:wrong kind=tension:wrong",
+        "N=34:correct kind=compression:correct",
+        "N=34:correct kind=tension:correct",
+    ],
+)
+def test_a_choice_follows_only_the_keys_sign_or_the_written_one(problem, script):
+    assert_marked(problem("a: 17", BAR), script)
+
+
+@pytest.mark.parametrize(
+    "script", ["R_A=4790:wrong R_B=8.21:carried", "R_A=4.79:wrong R_B=8210:carried"]
+)
+def test_a_swap_between_boxes_of_different_units_is_charged_once(problem, script):
+    steps = """
+        R_A: {formula: F * 12 / 19, unit: kip, points: 1}
+        R_B: {formula: F * 7 / 19, unit: lbf, points: 1}
+    """
+    assert_marked(problem("F: 13 kip", steps), script)
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "Q=364:carried drop=2.89:carried wall=good:carried",  # U = 1
+        "Q=728:carried drop=5.78:carried wall=good:wrong",  # U = 2
+        "Q=364:wrong wall=good:wrong",
+    ],
+)
+def test_a_choice_follows_an_assumed_value(problem, script):
+    steps = """
+        U: {formula: 1 / R, points: 1}
+        Q: {formula: 364 * U, points: 1}
+        drop: {formula: 26 * U / 9, points: 1}
+        wall: {choose: {good: {when: U < 1.5}, poor: {when: U >= 1.5}}, points: 1}
+    """
+    assert_marked(problem("R: 0.361", steps), script)
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "S=40:correct left=228:correct",  # 230 - 80 / 40
+        "S=40:correct left=225:wrong",  # It is the key's, for S = 16.
+        "S=80:correct drop=0.700:wrong heat=44.1:carried",  # R = 0.7 in place of 1.
+    ],
+)
+def test_later_steps_keep_to_the_students_design(problem, script):
+    steps = """
+        S: {formula: ceil(I / 4), accept: 15 <= S <= 90, points: 1}
+        R: {formula: 80 / S}
+        drop: {formula: 1 * R, points: 1}
+        heat: {formula: R * I, points: 1}
+        left: {formula: 230 - drop, tolerance: 0.05, points: 1}
+    """
+    assert_marked(problem("I: 63", steps), script)
+
+
+@pytest.mark.parametrize("typed", ["4.2ṁ", r"4.2\dot{m}", "4.2 mdot"])
+def test_an_accented_letter_is_read_as_its_name(write, typed):
+    more = "unknown: {m_dot: {from: 1, to: 5}}"
+    path = write("flow.yaml", problem_text("c: 4.2", "C: {formula: c * m_dot, points: 1}", more))
+    assert verdicts(path, {"C": typed}) == {"C": "correct"}
+
+
+@pytest.mark.parametrize(
+    ("given", "steps", "said"),
+    [
+        ("{from: -4, to: 4, unit: degC}", "T: {formula: a, unit: degC, points: 1}", "near 0 °C"),
+        ("{from: 2, to: 9, unit: m}", "L: {formula: a * 1.002, unit: m, points: 1}", "stays near"),
+        ("{from: 2, to: 9, unit: W/mK}", "k: {formula: 2 * a, unit: W/mK}", "read as W/(m·K)"),
+        ("{from: 2, to: 9}", BAR, "kind depends on the sign of N"),
+        (
+            "{from: 2, to: 9}",
+            "facts: {tick: {p: {correct: true}, q: {when: a > 5.2}}, points: 1}",
+            "With no working",
+        ),
+    ],
+)
+def test_check_warns(problem, given, steps, said):
+    (checked,) = pauta.check(problem(f"a: {given}", steps), variants=40, engine="none").problems
+    assert said in " ".join(checked.warnings)
