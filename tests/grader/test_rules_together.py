@@ -162,3 +162,21 @@ def test_an_accented_letter_is_read_as_its_name(write, typed):
 def test_check_warns(problem, given, steps, said):
     (checked,) = pauta.check(problem(f"a: {given}", steps), variants=40, engine="none").problems
     assert said in " ".join(checked.warnings)
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "x=10:wrong y=22.5:carried",  # Both halved. Leaving out the 2 gives that x too.
+        "x=10:wrong y=30:carried",  # Both without their factor.
+        "x=10:wrong y=22.5:carried z=7:wrong",  # x was halved, so z's lost factor is a new slip.
+        "x=20:correct y=22.5:wrong z=7:wrong",
+    ],
+)
+def test_of_two_mistakes_that_give_one_answer_a_later_box_tells_which(problem, script):
+    steps = """
+        x: {formula: 2 * a, points: 1, mistakes: {no-factor: a, polar: x / 2}}
+        y: {formula: 1.5 * b, points: 1, mistakes: {no-factor: b, polar: y / 2}}
+        z: {formula: 3 * c, points: 1, mistakes: {no-factor: c, polar: z / 2}}
+    """
+    assert_marked(problem("a: 10\nb: 30\nc: 7", steps), script)

@@ -23,6 +23,8 @@ from pauta.templates.problem import Problem
 _WORTH_A_WORD = 0.05
 _GUESS_PAYS, _ROUND_GUESS_PAYS = 0.9, 0.4
 _TICKS_PAY = 0.15
+# Boxes may have one answer for everyone if, together, they are worth no more than this share.
+_SLIGHT = 0.05
 # A tolerance is too wide if it is this much of the part of the value that takes any work.
 _MOST_OF_THE_WORK = 0.1
 _A_LITTLE = 0.03
@@ -34,12 +36,9 @@ def weaknesses(problem: Problem, variants: Sequence[Variant], figures: int = 2) 
     if not problem.data_used:
         return
     batch = batch_of(problem, variants)
-    for name in problem.boxes:
-        values = [variant.steps[name].value for variant in variants]
-        if not problem.steps[name].inputs:
-            continue
-        if (share := _share_of_best_guess(problem, name, values)) >= _GUESS_PAYS:
-            yield f"{name} barely varies: one answer is right in {share:.0%} of the variants."
+    worked = [name for name in problem.boxes if problem.steps[name].inputs]
+    yield from _barely_varying(problem, variants, worked)
+    for name in worked:
         if (step := problem.numbers.get(name)) and not (
             step.is_tight or step.is_unrounded or step.reading
         ):
@@ -50,6 +49,20 @@ def weaknesses(problem: Problem, variants: Sequence[Variant], figures: int = 2) 
             yield from _follows_a_sign(batch, name)
     yield from _hidden_mistakes(batch)
     yield from _ticks_alone(problem, variants)
+
+
+def _barely_varying(
+    problem: Problem, variants: Sequence[Variant], names: Sequence[str]
+) -> Iterator[str]:
+    shares = {
+        name: _share_of_best_guess(problem, name, [each.steps[name].value for each in variants])
+        for name in names
+    }
+    steady = [name for name, share in shares.items() if share >= _GUESS_PAYS]
+    if sum(problem.boxes[name] for name in steady) > _SLIGHT * problem.points:
+        for name in steady:
+            share = shares[name]
+            yield f"{name} barely varies: one answer is right in {share:.0%} of the variants."
 
 
 def _conductivities(problem: Problem) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """Finding a slip that has been charged in an earlier box: one named mistake, or one swap."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -19,6 +19,8 @@ class WrongAnswers:
 
     written: Written
     outcomes: Outcomes
+    # By row, the named mistake that it is put down to.
+    mistakes: dict[int, Diagnosis] = field(default_factory=dict)
 
     def belongs_to(self, other: "WrongAnswers") -> Mask:
         """Whose answer would do for the other box: as a quantity, or as a bare number."""
@@ -35,17 +37,18 @@ def same_slips(
     examiner: Examiner,
     here: WrongAnswers,
     earlier: Sequence[WrongAnswers],
-    mistakes: Mapping[int, Diagnosis],
 ) -> dict[int, tuple[str, Diagnosis]]:
     """By row, the box that was charged, and the slip."""
-    step, found = here.written.step, {}
+    step, mistakes, found = here.written.step, here.mistakes, {}
     named = [row for row in np.flatnonzero(here.written.is_filled).tolist() if row in mistakes]
     for there in reversed(earlier):
         other = there.written.step
         marks = examiner.work.marks[other.name]
         for row in named:
-            if marks[row].verdict == "wrong" and marks[row].diagnosis == mistakes[row].name:
-                found[row] = other.name, mistakes[row]
+            if marks[row].verdict == "wrong" and (
+                shared := _shared_mistake(examiner, there, row, mistakes[row])
+            ):
+                found[row] = other.name, shared
         if step.unknowns or other.unknowns:
             continue
         if (is_swapped := here.belongs_to(there)).any():
@@ -58,3 +61,23 @@ def same_slips(
                 credit = (marks[row].score or 0.0) / (marks[row].max or 1.0)
                 examiner.give([row], other, "wrong", message, "swapped", credit)
     return found
+
+
+def _shared_mistake(
+    examiner: Examiner, there: WrongAnswers, row: int, here: Diagnosis
+) -> Diagnosis | None:
+    """If several mistakes give the earlier answer, the one that gives both is the one made."""
+    step, charged = there.written.step, there.mistakes.get(row)
+    mark = examiner.work.marks[step.name][row]
+    fitting = {each.name: each for each in (here, *here.rivals)}
+    if charged is None or mark.diagnosis != charged.name:
+        return fitting.get(mark.diagnosis or "")
+    for each in (charged, *charged.rivals):
+        if each.name in fitting:
+            # A third box cannot then put it down to yet another.
+            there.mistakes[row] = replace(each, rivals=())
+            if each is not charged:
+                message = mark.message.replace(charged.message, each.message, 1)
+                examiner.give([row], step, "wrong", message, each.name, each.credit)
+            return fitting[each.name]
+    return None

@@ -27,6 +27,8 @@ class Diagnosis:
     name: str
     message: str
     credit: float = 0.0
+    # Less likely named mistakes that give the same answer.
+    rivals: tuple["Diagnosis", ...] = ()
 
 
 def named_mistakes(examiner: Examiner, written: Written, students: Mask) -> dict[int, Diagnosis]:
@@ -46,15 +48,19 @@ def named_mistakes(examiner: Examiner, written: Written, students: Mask) -> dict
     # A mistake in this very step is likelier than one further back, then the closest.
     is_further_back = np.array([not mistakes[route][1] for route in fits.outcomes.routes])
     distance = np.abs(step.unit.to_si(fits.outcomes.centre[:, 0]) - fits.student_values.low)
-    best = fits.outcomes.least(is_further_back, *([] if step.unknowns else [distance]))
-    diagnoses = {}
-    for row, route in zip(best.rows.tolist(), best.routes, strict=True):
-        mistake, is_own = mistakes[route]
-        says = examiner.printer(row).plain(mistake.says)
-        says = says or messages.NAMED_MISTAKE(examiner.language, name=mistake.name)
-        # Credit is a share of the step that the author put it on.
-        diagnoses[row] = Diagnosis(mistake.name, says, mistake.credit if is_own else 0)
-    return diagnoses
+    order = np.lexsort([*([] if step.unknowns else [distance]), is_further_back])
+    rows, fitting = fits.outcomes.rows.tolist(), fits.outcomes.routes
+    by_row: dict[int, dict[str, Diagnosis]] = defaultdict(dict)
+    for at in order.tolist():
+        row, (mistake, is_own) = rows[at], mistakes[fitting[at]]
+        if mistake.name not in by_row[row]:
+            says = examiner.printer(row).plain(mistake.says)
+            says = says or messages.NAMED_MISTAKE(examiner.language, name=mistake.name)
+            # Credit is a share of the step that the author put it on.
+            credit = mistake.credit if is_own else 0
+            by_row[row][mistake.name] = Diagnosis(mistake.name, says, credit)
+    ranked = {row: list(by_name.values()) for row, by_name in by_row.items()}
+    return {row: replace(best, rivals=tuple(rest)) for row, (best, *rest) in ranked.items()}
 
 
 def _mistaken_routes(

@@ -78,6 +78,7 @@ class QuantityMarker:
         every = Outcomes.in_order(
             [each.of(self.waiting) for each in (self.exact, self.clean, self.own)]
         )
+        mistakes: dict[int, Diagnosis] = {}
         if self.waiting.any():
             # A named mistake outranks an `also`: two swapped reactions do add up to the load.
             mistakes = named_mistakes(self.examiner, self.written, self.waiting & ~self.is_repeated)
@@ -98,7 +99,7 @@ class QuantityMarker:
         )
         if self.step.negated:
             self._note_mirror_images()
-        return WrongAnswers(self.written.of(self.waiting), every.of(self.waiting))
+        return WrongAnswers(self.written.of(self.waiting), every.of(self.waiting), mistakes)
 
     def _note_mirror_images(self) -> None:
         kept, readings = self.work.values[self.step.name], self.written.every_reading
@@ -152,7 +153,7 @@ class QuantityMarker:
     ) -> None:
         examiner, students = self.examiner, self.waiting & ~self.is_repeated
         repeats = same_slips(
-            examiner, WrongAnswers(self.written.of(students), every), earlier, mistakes
+            examiner, WrongAnswers(self.written.of(students), every, mistakes), earlier
         )
         is_same = np.zeros_like(students)
         is_same[list(repeats)] = True
@@ -213,7 +214,7 @@ class QuantityMarker:
         if students.any():
             own = written.of(students)
             mistakes = named_mistakes(examiner, own, students)
-            shares[list(same_slips(examiner, WrongAnswers(own, every), earlier, mistakes))] = True
+            shares[list(same_slips(examiner, WrongAnswers(own, every, mistakes), earlier))] = True
             for slip in unwritten_slips(examiner, own, self.search.finder, students, mistakes):
                 shares |= slip.student_values.students(self.work.size)
         return shares
