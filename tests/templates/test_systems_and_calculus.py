@@ -111,6 +111,25 @@ def test_equations_that_are_not_linear_give_the_lowest_solution_in_their_ranges(
     assert said(path, {"F_3": 300, "theta": math.degrees(math.acos(180 / 650))}) == "wrong carried"
 
 
+def test_the_other_root_of_one_equation_is_not_right(problem):
+    # F_3 = 300 N and theta = 126.87°. The first equation alone also holds at 53.13°.
+    steps = FORCES.replace("0.8 * F_3", "F_3").replace("0.6 * F_3", "-F_3").replace("90", "180")
+    path = problem("F_1: 500 N\nF_2: 350 N", steps)
+    assert said(path, {"F_3": 300, "theta": 126.9}) == "correct correct"
+    assert said(path, {"F_3": 300, "theta": 53.1}) == "correct wrong"
+
+
+def test_a_name_is_carried_from_several_earlier_ones_by_one_equation(problem):
+    steps = """
+    three:
+      solve: [x + y + z == 6 * k, x - y + 2 * z == 5 * k, 2 * x + y - z == k]
+      for: {x: {points: 1}, y: {points: 1}, z: {points: 1}}
+    """
+    path = problem("k: 10", steps)
+    assert said(path, {"x": 10, "y": 26, "z": 24}) == "correct wrong carried"
+    assert said(path, {"x": 10, "y": 26, "z": 21}) == "correct wrong wrong"
+
+
 @pytest.mark.parametrize(
     ("old", "new", "error"),
     [
@@ -209,6 +228,30 @@ def test_closed_forms_and_numbers_agree_with_known_values(problem, formula, expe
 def test_an_authors_slip_in_calculus_is_explained(problem, formula, error):
     with pytest.raises(pauta.AuthorError, match=error):
         pauta.solve(problem("r: 3 m\nt: 2", f"y:\n  formula: {formula}\n  points: 1"))
+
+
+def test_a_chosen_size_stays_fixed_in_a_derivative_over_a_given(problem):
+    steps = """
+    d: {formula: sqrt(P), accept: d^2 >= P, points: 1}
+    U: {formula: P^2 / d}
+    y: {formula: 'diff(U, P)', points: 1}
+    """
+    path = problem("P: 16", steps)
+    assert values(pauta.solve(path))["y"] == pytest.approx(8)
+    assert said(path, {"d": 5, "y": 6.4}) == "correct correct"
+    assert said(path, {"d": 5, "y": 8}) == "correct wrong"
+
+
+def test_a_key_names_no_internal_function_and_keeps_the_steps_unit(problem, tmp_path):
+    steps = """
+    I: {formula: 'integrate(sin(sin(x / L)), x, 0, L)', unit: m, points: 1}
+    both:
+      solve: ['integrate(sin(sin(a * x / L)), x, 0, L) == b * L', a + b == 1]
+      for: {a: {from: 0.1, to: 2, points: 1}, b: {from: 0.1, to: 2, points: 1}}
+    """
+    pauta.manual(problem("L: 4 m", steps, ALONG), out=tmp_path / "key.pdf", engine="typst")
+    text = " ".join(pages_of(tmp_path / "key.pdf"))
+    assert "numerical integral" in text and "integrate" not in text and "mm" not in text
 
 
 def test_numbers_find_a_jump_wherever_it_is():

@@ -3,12 +3,14 @@
 import functools
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from pauta.documents import phrases
 from pauta.documents.key.expanding import LookUp, SpeltOut, deciding, symbol_or_label
 from pauta.documents.key.interpolating import interpolation_working
 from pauta.documents.key.printed_values import keyed, time_factor
+from pauta.documents.key.simultaneous import simultaneous_working
 from pauta.documents.key.unit_systems import systems_for
 from pauta.documents.line_breaks import broken, chain
 from pauta.documents.model import Working
@@ -20,8 +22,9 @@ from pauta.notation.formulas.syntax import (
     Name,
     Node,
     Number,
-    conjoined,
+    apply,
     names_in,
+    rewritten,
     unbracketed,
 )
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES
@@ -29,6 +32,7 @@ from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.formulas import SIGNS, Typesetter
 from pauta.notation.typesetting.quantities import default_symbol, quantity_maths
 from pauta.notation.units.unit import TEMPERATURE, Unit
+from pauta.templates.compiling.answers import ends_in_rounding
 from pauta.templates.definitions.interpolation import Interpolation
 from pauta.templates.definitions.table import TABLE, TableSize
 from pauta.templates.definitions.uses import is_charted
@@ -72,9 +76,11 @@ def any_working(printer: Printer, step: FormulaStep, formula: Formula) -> list[W
         and not step.unknowns
         and formula.tree in (step.formula.tree, *(each.tree for each in step.follows))
     ):
-        return _simultaneous(printer, step, formula)
+        return simultaneous_working(printer, step, formula)
     if step.written and formula is step.formula:
-        return [*_as_written(printer, step), *_worked(printer, step, formula)]
+        if step.system or step.solves_for or ends_in_rounding(formula.tree):
+            return [*_as_written(printer, step), *_worked(printer, step, formula)]
+        return _worked(printer, step, formula, in_full=True)
     named = (printer.problem.quantities[name] for name in (step.name, *names_in(formula.tree)))
     labels = (quantity.label.wording(printer.language) for quantity in named if quantity.label)
     if printer.problem.unknowns or any(label.slots or label.tested for label in labels):
@@ -95,8 +101,15 @@ def _worked_from(
     return tuple(_worked(Printer(problem, language, dict(inputs)), step, formula))
 
 
-def _worked(printer: Printer, step: FormulaStep, formula: Formula) -> list[Working]:
+def _worked(
+    printer: Printer, step: FormulaStep, formula: Formula, in_full: bool = False
+) -> list[Working]:
+    """`in_full` starts from the step's derivative or integral, as its author wrote it."""
     lead, result = symbol_or_label(printer, step.name), float(formula(printer.scope))
+    tree = formula.tree
+    if in_full:
+        lead += (m.Sign("="), *Typesetter(printer.language, printer.symbol).maths(step.written[0]))
+        tree = rewritten(tree, _over_one_line)
     if step.unknowns:
         text = str(printer.values[step.name])
         if formula is not step.formula:
@@ -104,7 +117,7 @@ def _worked(printer: Printer, step: FormulaStep, formula: Formula) -> list[Worki
                 printer.problem, step, formula.tree, {**printer.scope, **printer.problem.samples}
             )
         return _formula_working(
-            printer, lead, formula.tree, result, step.unit, printer.expression(text, step.unit)
+            printer, lead, tree, result, step.unit, printer.expression(text, step.unit)
         )
     workings = []
     if step.places:
@@ -120,13 +133,13 @@ def _worked(printer: Printer, step: FormulaStep, formula: Formula) -> list[Worki
     opened = [name for name in printer.problem.expressions if name in names_in(formula.tree)]
     workings += [chain(symbol_or_label(printer, name), [printer.value(name)]) for name in opened]
     call = unbracketed(formula.tree)
-    if isinstance(call, Apply) and call.operator in _ROUNDED and step.grid:
+    if isinstance(call, Apply) and call.operator in _ROUNDED:
         return workings + _rounding(printer, step, call, result)
     figures = step.printed_figures(step.unit.from_si(result))
     return workings + _formula_working(
         printer,
         lead,
-        formula.tree,
+        tree,
         result,
         step.unit,
         None,
@@ -143,26 +156,17 @@ def _as_written(printer: Printer, step: FormulaStep) -> list[Working]:
     return [_line((*lead, *typesetter.maths(tree))) for tree in step.written]
 
 
-def _simultaneous(printer: Printer, step: FormulaStep, formula: Formula) -> list[Working]:
-    """The equations stand above the first of their names, in symbols and then with numbers."""
-    workings = _as_written(printer, step) if formula is step.formula else []
-    if workings or formula is not step.formula:
-
-        def known(name: str) -> m.Maths:
-            return printer.value(name) if name in formula.names else printer.symbol(name)
-
-        equations = conjoined(formula.tree)
-        lines = (
-            _line(Typesetter(printer.language, known, numeric=True).maths(each))
-            for each in equations
-        )
-        workings = list(dict.fromkeys([*workings, *lines]))
-    value = step.unit.from_si(float(formula(printer.scope)))
-    answer = quantity_maths(value, step.unit, step.printed_figures(value), printer.language)
-    return [
-        *workings,
-        _line((m.Sign("⇒"), _QUAD, *printer.symbol(step.name), m.Sign("="), *answer)),
-    ]
+def _over_one_line(node: Node) -> Node:
+    """A closed form is often a fraction, and its author may have divided it again."""
+    if not isinstance(node, Apply) or node.operator != "/":
+        return node
+    top, bottom = node.arguments
+    match unbracketed(top):
+        case Apply("/", (first, second)):
+            return apply("/", first, apply("*", second, bottom))
+        case Apply("*", (factor, Apply("()", (Apply("/", (first, second)),)))):
+            return apply("/", apply("*", factor, first), apply("*", second, bottom))
+    return node
 
 
 def _rounding(printer: Printer, step: FormulaStep, call: Apply, result: float) -> list[Working]:
@@ -239,7 +243,8 @@ def _formula_working(
         if spelt.look_ups[0].table_read:
             answer = quantity_maths(unit.from_si(result), unit, figures, printer.language)
             return _in_a_table(printer, lead, spelt.look_ups[0], answer)
-        return [_look_up(printer, lead, spelt.look_ups[0])]
+        (look_up, *_) = spelt.look_ups
+        return [_look_up(printer, lead, replace(look_up, leaf=replace(look_up.leaf, unit=unit)))]
     members = _members(printer, spelt, tree, result, unit, final, figures)
     if not lead:
         lead, *members = members

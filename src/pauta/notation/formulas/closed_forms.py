@@ -52,8 +52,10 @@ class _Translator:
         self.symbols: dict[Node, Expression] = {}
 
     def symbol(self, node: Node) -> Expression:
-        # Numbered in the author's order, which sympy then mostly keeps.
-        return self.symbols.setdefault(node, sympy.Symbol(f"s{len(self.symbols):03}", real=True))
+        # sympy sorts factors by name: in the author's order, and the variables last.
+        letter = "x" if isinstance(node, Name) and node.name in self.variables else "s"
+        name = f"{letter}{len(self.symbols):03}"
+        return self.symbols.setdefault(node, sympy.Symbol(name, real=True))
 
     def to_sympy(self, node: Node) -> Expression:
         node = unbracketed(node)
@@ -93,9 +95,11 @@ class _Translator:
             return tree
         if isinstance(part, sympy.exp) or part is sympy.E:
             return apply("exp", self.to_tree(part.args[0] if part.args else sympy.Integer(1)))
-        top, bottom = sympy.fraction(part, exact=False) if not part.has(sympy.exp) else (part, 1)
+        # A falling exponential stays above the line.
+        others, exponential = part.as_independent(sympy.exp, as_Add=False)
+        top, bottom = sympy.fraction(others, exact=False)
         if bottom != 1:
-            return apply("/", self.to_tree(top), self.to_tree(bottom))
+            return apply("/", self.to_tree(top * exponential), self.to_tree(bottom))
         if part.is_Mul:
             factors = map(self.to_tree, part.as_ordered_factors())
             return functools.reduce(functools.partial(apply, "*"), factors)

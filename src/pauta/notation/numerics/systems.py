@@ -45,6 +45,11 @@ def lowest_solution(sides: Sides, low: Array, high: Array) -> Array:
     return found[:, best, np.arange(size)]
 
 
+def nearby_solution(sides: Sides, start: Array, low: Array, high: Array) -> Array:
+    """The solution that Newton's method comes to from one start."""
+    return _newton(sides, np.clip(start, low, high), np.arange(start.shape[1]), low, high)
+
+
 def _newton(sides: Sides, point: Array, rows: Places, low: Array, high: Array) -> Array:
     found, places = np.full(point.shape, np.nan), np.arange(len(rows))
     values = sides(point, rows)

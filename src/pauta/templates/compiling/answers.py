@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pauta.notation import NotationError
 from pauta.notation.formulas.functions import FUNCTIONS
-from pauta.notation.formulas.syntax import Apply, Name, unbracketed
+from pauta.notation.formulas.syntax import Apply, Name, Node, unbracketed
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.compiling.valid_ranges import limits_of
 from pauta.templates.kinds import ExpressionStep, NumberStep
@@ -42,9 +42,8 @@ def with_answer_rules(
     if fields.accept is not None:
         return _design(context, step, fields.accept, (*path, "accept"))
     call = unbracketed(step.formula.tree)
-    function = FUNCTIONS.get(call.operator) if isinstance(call, Apply) else None
     says_otherwise = "tolerance" in stated or ("exact" in stated and not fields.exact)
-    if isinstance(call, Apply) and function and function.rounds and not says_otherwise:
+    if isinstance(call, Apply) and ends_in_rounding(call) and not says_otherwise:
         if len(call.arguments) == 1 and step.unit.scale != 1:
             cause = f"{call.operator}() rounds a pure number, which {step.name} is not."
             fix = f"Give the multiple: {call.operator}(x, 1 [{step.unit_text}])."
@@ -52,6 +51,12 @@ def with_answer_rules(
         grid = context.compiled(Apply(call.operator, (Name(step.name), *call.arguments[1:])), path)
         return replace(step, is_exact=True, grid=grid, tolerance=Tolerance())
     return replace(step, is_exact=True, tolerance=Tolerance()) if fields.exact else step
+
+
+def ends_in_rounding(formula: Node) -> bool:
+    call = unbracketed(formula)
+    function = FUNCTIONS.get(call.operator) if isinstance(call, Apply) else None
+    return bool(function and function.rounds)
 
 
 def _design(

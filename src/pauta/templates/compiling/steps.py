@@ -6,7 +6,7 @@ from typing import Any
 
 from pauta.notation.formulas.dimensions import unknown_name
 from pauta.notation.formulas.syntax import names_in
-from pauta.templates.compiling.answers import with_answer_rules
+from pauta.templates.compiling.answers import ends_in_rounding, with_answer_rules
 from pauta.templates.compiling.calculus import Definition
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.compiling.formula_steps import formula_step, with_other_formulas
@@ -189,6 +189,9 @@ def _order(
         formula = context.written(fields.formula or "", (*path, "formula")) if is_plain else None
         # What a step solves for, or fixes, is no longer free in it.
         bound = {fields.for_ if isinstance(fields.for_, str) else "", *fields.at}
+        # A size, once chosen, stays as it is while a given varies.
+        if fields.accept or (formula and ends_in_rounding(formula)):
+            bound.update(context.given_names)
         context.calculus.steps[name] = Definition(formula, tuple(needs[name]), frozenset(bound))
     for system in set(systems.values()):
         for at, text in enumerate(system.equations):

@@ -11,8 +11,14 @@ from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, Values, value_in
 from pauta.notation.formulas.dimensions import measure_of
 from pauta.notation.formulas.syntax import Apply, Name, Node, apply, names_in, unbracketed
+from pauta.notation.formulas.unknowns import fixed_at
 from pauta.notation.numbers import Array
-from pauta.notation.numerics.systems import Places, linear_solution, lowest_solution
+from pauta.notation.numerics.systems import (
+    Places,
+    linear_solution,
+    lowest_solution,
+    nearby_solution,
+)
 from pauta.notation.units.unit import Unit
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.schema.problem import PartFields, SolvedFields, StepFields
@@ -137,12 +143,13 @@ class SystemSolver:
         return self._formula(name, tuple(range(len(self.names))), tuple(self.names))
 
     def following(self, name: str) -> list[Formula]:
-        """From the value written for an earlier name, by all the equations but one."""
-        formulas = []
+        """From the values written for earlier names: by all the equations but one, or by one."""
+        formulas: list[Formula] = []
         is_free = self.context.free_in(
             each for equation in self.equations for each in names_in(equation)
         )
-        for earlier in () if is_free else self.names[: self.names.index(name)]:
+        before = [] if is_free else self.names[: self.names.index(name)]
+        for earlier in before:
             others = tuple(each for each in self.names if each != earlier)
             for kept in itertools.combinations(range(len(self.names)), len(others)):
                 equations = [self.equations[at] for at in kept]
@@ -150,6 +157,14 @@ class SystemSolver:
                     earlier in names_in(each) for each in equations
                 ):
                     formulas.append(self._formula(name, kept, others))
+        # With two names, that was each equation alone.
+        for at, equation in enumerate(self.equations if len(self.names) > 2 else ()):
+            held = [each for each in self.names if each in names_in(equation)]
+            if name in held and held[0] in before:
+                # Later names are not marked yet, so they are taken to be right.
+                later = {each: self.formula(each) for each in held[held.index(name) + 1 :]}
+                alone = self._formula(name, (at,), (name,))
+                formulas.append(fixed_at(alone, later) if later else alone)
         return formulas
 
     def limits(self, name: str) -> tuple[Formula, Formula] | None:
@@ -196,7 +211,11 @@ class SystemSolver:
         spelt = map(self.context.calculus.with_equations, equations)
         is_linear = all(_degree(equation, names) <= 1 for equation in spelt)
         limits = [] if is_linear else [self._required_limits(name) for name in names]
-        used = (each for formula in itertools.chain(*sides, *limits) for each in formula.names)
+        # Fewer equations have solutions that the whole has not, so they start from the whole's.
+        is_part = not is_linear and len(names) < len(self.names)
+        starts = [self.formula(name) for name in names] if is_part else []
+        formulas = itertools.chain(*sides, *limits, starts)
+        used = (each for formula in formulas for each in formula.names)
         inputs = tuple(dict.fromkeys(each for each in used if each not in names))
         scales = np.array([self.units[name].scale for name in names])
 
@@ -220,15 +239,17 @@ class SystemSolver:
             low, high = np.array(
                 [[np.broadcast_to(end(known), size) for end in ends] for ends in limits]
             ).transpose(1, 0, 2)
-            found = lowest_solution(both_sides, low, high)
-            if len(lost := np.flatnonzero(np.isnan(found[0]))):
-                reach = _FURTHER * (high - low)
-                wider = (
-                    np.where(low >= 0, low / _FURTHER, low - reach)[:, lost],
-                    (high + reach)[:, lost],
-                )
+            reach = _FURTHER * (high - low)
+            wider = np.array([np.where(low >= 0, low / _FURTHER, low - reach), high + reach])
+            if starts:
+                start = np.array([np.broadcast_to(each(known), size) for each in starts])
+                found, is_lost = nearby_solution(both_sides, start, *wider), np.isnan(start[0])
+            else:
+                found = lowest_solution(both_sides, low, high)
+                is_lost = np.isnan(found[0])
+            if len(lost := np.flatnonzero(is_lost)):
                 found[:, lost] = lowest_solution(
-                    lambda point, rows: both_sides(point, lost[rows]), *wider
+                    lambda point, rows: both_sides(point, lost[rows]), *wider[..., lost]
                 )
             return found
 
