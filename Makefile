@@ -23,6 +23,7 @@ bench: .venv/has-pauta
 	$(BIN)/python -m benchmarks.generating_speed
 	$(BIN)/python -m benchmarks.printing_speed
 	$(BIN)/python -m benchmarks.marking_speed
+	$(BIN)/python -m benchmarks.checking_speed
 
 # Brings each catalogue up to date with the source. With NEW=pt, it first starts that language's.
 catalogues: test-tools

@@ -44,7 +44,7 @@ class KeysDiffer(Exception):
 
 def by_pauta(problem: Problem, variants: list[Variant], papers: list[Paper]) -> list[set[str]]:
     answers = [
-        {name: Answer(_typed(value)) for name, value in paper.written.items()} for paper in papers
+        {name: Answer(str(value)) for name, value in paper.written.items()} for paper in papers
     ]
     marks = mark_problem(problem, variants, answers, Marking(), "en")
     return [
@@ -54,11 +54,13 @@ def by_pauta(problem: Problem, variants: list[Variant], papers: list[Paper]) -> 
 
 
 def by_tolerance(share: float) -> Marker:
+    """It passes every expression, since it has no way to compare them."""
     return lambda problem, variants, papers: [
         {
             name
             for name, value in paper.written.items()
-            if not _is_within(share, value, variant.steps[name].value)
+            if name not in problem.expressions
+            and not _is_within(share, value, variant.steps[name].value)
         }
         for variant, paper in zip(variants, papers, strict=True)
     ]
@@ -68,10 +70,6 @@ def _is_within(share: float, written: Value, key: Value) -> bool:
     if isinstance(written, str) or isinstance(key, str) or math.isinf(key):
         return written == key
     return abs(written - key) <= share * abs(key) + 1e-12
-
-
-def _typed(value: Value) -> str:
-    return value if isinstance(value, str) else str(float(f"{value:.3g}"))
 
 
 def nothing_lost(problem: Problem, paper: Paper, lost: set[str]) -> float:
@@ -88,6 +86,10 @@ def only_the_slip(problem: Problem, paper: Paper, lost: set[str]) -> float:
 
 def one_at_most(problem: Problem, paper: Paper, lost: set[str]) -> float:
     return len(lost) <= 1
+
+
+def exactly_one(problem: Problem, paper: Paper, lost: set[str]) -> float:
+    return len(lost) == 1
 
 
 def no_other(problem: Problem, paper: Paper, lost: set[str]) -> float:
@@ -133,6 +135,8 @@ CASES = {
         halved(writers.one_slip), only_the_slip, "the same, half the boxes: only it is lost"
     ),
     "slip-cost": Case(writers.one_slip, one_at_most, "one such slip: one box is lost at most"),
+    # In a system, the box that is lost may be an earlier one that came from the slip.
+    "slip-one": Case(writers.one_slip, exactly_one, "one such slip: exactly one box is lost"),
     "twins": Case(
         writers.twin_mistakes,
         one_at_most,
@@ -220,7 +224,11 @@ def measure(
             chance = random.Random(f"{seed} {problem.id} {case}")
             for student, variant in zip(honest, variants, strict=True):
                 for paper in CASES[case].writer(student, problem.boxes, chance):
-                    asked = {name: x for name, x in paper.written.items() if name in problem.boxes}
+                    asked = {
+                        name: student.file.steps[name].rounded(x)
+                        for name, x in paper.written.items()
+                        if name in problem.boxes
+                    }
                     labels.append(case)
                     sheets.append(variant)
                     papers.append(replace(paper, written=asked))

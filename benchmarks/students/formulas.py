@@ -6,13 +6,18 @@ import itertools
 import math
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 import pint
 
-from benchmarks.students.textbook import FUNCTIONS
+from benchmarks.students.numerics import derivative, integral
 
 Value = float | str
+# Values in SI that stand in for names, such as an unknown's while its root is sought.
+Places = Mapping[str, Value]
+Lookup = Callable[[str, Places], Value]
+Functions = Mapping[str, Callable[..., float]]
+CONSTANTS = {"pi": math.pi, "inf": math.inf}
 
 _TOKEN = re.compile(
     r'"[^"]*"'
@@ -90,13 +95,21 @@ def names_in(node: ast.AST) -> frozenset[str]:
     return frozenset().union(*map(names_in, parts))
 
 
-def evaluated(formula: ast.expr, value_of: Callable[[str], Value]) -> Value:
+def _denoised(value: Value) -> Value:
+    """On paper, 12 × 0.075 is not under 0.9."""
+    return value if isinstance(value, str) else float(f"{value:.12g}")
+
+
+def evaluated(formula: ast.expr, value_of: Lookup, at: Places, functions: Functions) -> Value:
     """NaN where a calculator would give an error."""
+
+    def along(body, variable):
+        return lambda x: evaluated(body, value_of, {**at, variable.id: x}, functions)
 
     def value(node):
         match node:
             case ast.Name():
-                return value_of(node.id)
+                return value_of(node.id, at)
             case ast.Constant():
                 return node.value
             case ast.BinOp():
@@ -106,32 +119,21 @@ def evaluated(formula: ast.expr, value_of: Callable[[str], Value]) -> Value:
             case ast.BoolOp():
                 return _OPERATORS[type(node.op)](map(value, node.values))
             case ast.Compare():
-                sides = itertools.pairwise(map(value, [node.left, *node.comparators]))
+                sides = itertools.pairwise(
+                    _denoised(value(side)) for side in [node.left, *node.comparators]
+                )
                 return all(_OPERATORS[type(op)](*next(sides)) for op in node.ops)
             case ast.Call(func=ast.Name(id="if"), args=[condition, then, otherwise]):
                 return value(then if value(condition) else otherwise)
-            case ast.Call(func=ast.Name(id=name)) if name in FUNCTIONS:
-                return FUNCTIONS[name](*map(value, node.args))
+            case ast.Call(func=ast.Name(id="integrate"), args=[body, variable, low, high]):
+                return integral(along(body, variable), value(low), value(high))
+            case ast.Call(func=ast.Name(id="diff"), args=[body, variable]):
+                return derivative(along(body, variable), value(variable))
+            case ast.Call(func=ast.Name(id=name)) if name in functions:
+                return functions[name](*map(value, node.args))
         raise Unsupported(ast.unparse(node))
 
     try:
         return value(formula)
     except (ArithmeticError, ValueError):
         return math.nan
-
-
-def lowest_root(function: Callable[[float], float], low: float, high: float) -> float:
-    """By bisection, in the first of 40 parts where the sign changes; or NaN."""
-    points = [
-        low * (high / low) ** (at / 40) if low > 0 else low + (high - low) * at / 40
-        for at in range(41)
-    ]
-    for (left, first), (right, last) in itertools.pairwise((x, function(x)) for x in points):
-        if first * last <= 0:
-            for _ in range(40):
-                middle = (left + right) / 2
-                left, right = (middle, right) if first * function(middle) > 0 else (left, middle)
-            # At a pole the sign changes too.
-            if abs(function(left)) <= max(abs(first), abs(last)):
-                return left
-    return math.nan

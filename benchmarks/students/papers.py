@@ -45,8 +45,23 @@ def faultless(student, boxes, chance):
 
 
 def one_slip(student, boxes, chance):
-    for name in _one_number(student.work(), boxes, chance):
-        yield Paper(replace(student, slips={name: _a_slip(chance)}).work(), name, name)
+    """In a number, in an expression as a whole, or to the next row of a table."""
+    written, steps = student.work(), student.file.steps
+    # These are words, and stand here as a number that can be slipped in.
+    others = {
+        name: 1.0 for name in written if steps[name].table or name in student.file.expressions
+    }
+    for name in _one_number(written | others, boxes, chance):
+        if table := steps[name].table:
+            rows = student.file.rows(table)
+            at = rows.index(written[name])
+            row = chance.choice(rows[max(at - 1, 0) : at] + rows[at + 1 : at + 2])
+            yield Paper(replace(student, assumed={name: row}).work(), name, name)
+            continue
+        slipped = replace(student, slips={name: _a_slip(chance)}).work()
+        # Another sound design is no slip.
+        if not steps[name].condition or not student.meets(name, slipped[name]):
+            yield Paper(slipped, name, name)
 
 
 def unwritten_slip(student, boxes, chance):

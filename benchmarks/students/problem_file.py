@@ -1,14 +1,26 @@
 """What a simulated student needs of a problem file, read from its text."""
 
 import ast
+import csv
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from ruamel.yaml import YAML
 
-from benchmarks.students.formulas import Unsupported, names_in, parsed, scale_of
+from benchmarks.students.formulas import (
+    CONSTANTS,
+    Unsupported,
+    Value,
+    evaluated,
+    names_in,
+    parsed,
+    scale_of,
+)
+from benchmarks.students.textbook import FUNCTIONS
+
+_ROUNDING = ("ceil", "floor", "round", "next_size")
 
 
 @dataclass(frozen=True)
@@ -16,13 +28,24 @@ class ListedStep:
     # The main formula or equation, then each `also`. A choice has none.
     methods: list[ast.expr]
     mistakes: dict[str, ast.expr]
-    # By key, when each option of a choice holds.
+    # By key, when each option of a choice, or each of several ticks, holds.
     options: dict[str, ast.expr]
+    is_several: bool
     unit: str
     reading: float
     has_points: bool
     solves_for: str | None
     at: dict[str, ast.expr]
+    # The table that it picks a row of, and the condition on that row or on a design answer.
+    table: str | None
+    condition: ast.expr | None
+    # The names that are solved for together, and their equations.
+    system: tuple[str, ...]
+    equations: list[ast.expr]
+    is_exact: bool
+    figures: int
+    # In SI, or 0.
+    period: float
 
     @property
     def is_life(self) -> bool:
@@ -30,7 +53,12 @@ class ListedStep:
 
     def inputs(self, method: int = 0) -> frozenset[str]:
         formulas = [*self.methods[:1], *self.methods[method : method + 1], *self.at.values()]
-        return frozenset().union(*map(names_in, [*formulas, *self.options.values()]))
+        formulas += [*self.options.values(), *self.equations]
+        formulas += [self.condition] if self.table else []
+        return frozenset().union(*map(names_in, formulas))
+
+    def rounded(self, value: Value) -> Value:
+        return value if isinstance(value, str) else float(f"{value:.{self.figures}g}")
 
 
 class ProblemFile:
@@ -40,29 +68,80 @@ class ProblemFile:
         fields = YAML(typ="safe", pure=True).load(text)
         self.given_units = given_units
         self.unknowns = fields.get("unknown", {})
+        listed = {
+            name: step for part in fields["parts"] for name, step in _one_to_a_name(part["steps"])
+        }
         self.steps = {
             name: _listed_step(name, step)
-            for part in fields["parts"]
-            for name, step in part["steps"].items()
+            for name, step in listed.items()
             if "by_hand" not in step and "rubric" not in step
         }
-        self.expressions = {name for name in self.steps if self._free_unknowns(name)}
+        # The `from` and `to` of each name that is solved for.
+        self.ranges = {
+            name: (own["from"], own["to"])
+            for name, own in (listed | self.unknowns).items()
+            if "from" in own
+        }
+        self.tables = {name: _columns(name, own) for name, own in fields.get("tables", {}).items()}
+        self.functions = dict(FUNCTIONS)
+        for name, own in fields.get("functions", {}).items():
+            self.functions[name] = self._function(own)
+        self.varies_with = cache(self._varies_with)
+        self.expressions = {
+            name for name in self.steps if self.varies_with(name) & self.unknowns.keys()
+        }
         self.numbers = [
             name
             for name, step in self.steps.items()
-            if step.methods and name not in self.expressions
+            if (step.methods or step.system) and name not in self.expressions
         ]
         units = {**given_units, **{name: step.unit for name, step in self.steps.items()}}
         units |= {name: unknown.get("unit", "") for name, unknown in self.unknowns.items()}
+        for name, step in self.steps.items():
+            units[name] = step.unit or units.get(step.solves_for, "")
         self.scales = {name: self._scale(name, units) for name in units}
 
-    def _free_unknowns(self, name: str) -> set[str]:
-        if not (step := self.steps.get(name)):
-            return {name} & set(self.unknowns)
-        if not self.unknowns:
-            return set()
-        free = set().union(*map(self._free_unknowns, step.inputs()))
-        return free - {step.solves_for, *step.at}
+    def _varies_with(self, name: str) -> frozenset[str]:
+        """The givens, unknowns and names of systems that it comes from."""
+        if not (step := self.steps.get(name)) or not step.methods or step.system:
+            return frozenset([name])
+        free = self.free_in(step.methods[0]) - {step.solves_for, *step.at}
+        free = free.union(*map(self.free_in, step.at.values()))
+        # A size, once chosen, stays as it is while a given varies.
+        return free.difference(self.given_units) if step.is_exact or step.condition else free
+
+    def free_in(self, node: ast.AST) -> frozenset[str]:
+        match node:
+            case ast.Name():
+                return self.varies_with(node.id)
+            case ast.Call(func=ast.Name(id="integrate"), args=[body, variable, low, high]):
+                return self.free_in(body) - {variable.id} | self.free_in(low) | self.free_in(high)
+        parts = node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node)
+        return frozenset().union(*map(self.free_in, parts))
+
+    def constant(self, name: str) -> float | list[Value]:
+        """Such as pi, or a table's column."""
+        table, _, column = name.partition(".")
+        if name not in CONSTANTS and table not in self.tables:
+            raise Unsupported(f"with {name}, which is not in the problem's own file")
+        return self.tables[table][column] if column else CONSTANTS[name]
+
+    def rows(self, table: str) -> list[Value]:
+        if table not in self.tables:
+            raise Unsupported(f"the table {table}, which is not in the problem's own file")
+        return self.tables[table][""]
+
+    def _function(self, fields: dict) -> Callable[..., float]:
+        names, formula = fields["of"], parsed(fields["formula"])
+        kinds = names.items() if isinstance(names, dict) else ()
+        defaults = {name: kind.get("default") for name, kind in kinds if isinstance(kind, dict)}
+
+        def value_of(name, at):
+            return at[name] if name in at else self.constant(name)
+
+        return lambda *values: evaluated(
+            formula, value_of, defaults | dict(zip(names, values, strict=False)), self.functions
+        )
 
     def _scale(self, name: str, units: Mapping[str, str]) -> tuple[float, float]:
         """A change of temperature has no offset."""
@@ -93,24 +172,64 @@ def _multiplicands(node: ast.expr) -> Iterator[str]:
             yield from [side.id] if isinstance(side, ast.Name) else _multiplicands(side)
 
 
+def _columns(name: str, table: str | dict) -> dict[str, list[Value]]:
+    """In SI. Under "" are the rows' names."""
+    if not (text := table if isinstance(table, str) else table.get("rows")):
+        raise Unsupported(f"the table {name}, which is in another file")
+    rows = list(csv.reader(text.strip().splitlines(), skipinitialspace=True))
+    columns: dict[str, list[Value]] = {"": [row[0] for row in rows[1:]]}
+    for header, *cells in zip(*rows, strict=True):
+        column, _, unit = header.rstrip("] ").partition("[")
+        factor, offset = scale_of(unit)
+        try:
+            columns[column.strip()] = [float(cell) * factor + offset for cell in cells]
+        except ValueError:
+            columns[column.strip()] = cells
+    return columns
+
+
+def _one_to_a_name(steps: dict) -> Iterator[tuple[str, dict]]:
+    for name, fields in steps.items():
+        if not isinstance(fields, dict):
+            yield name, {"formula": fields}
+        elif isinstance(names := fields.get("for"), dict):
+            system = {"system": tuple(names), "equations": fields["solve"]}
+            yield from ((member, (own or {}) | system) for member, own in names.items())
+        else:
+            yield name, fields
+
+
 def _listed_step(name: str, fields: dict) -> ListedStep:
     main = fields.get("formula", fields.get("solve"))
-    if "choose" not in fields and not isinstance(main, str | int | float):
+    if main is None and fields.keys().isdisjoint(("choose", "tick", "pick", "system")):
         raise Unsupported(f"the kind of step that {name} is")
     also = fields.get("also", [])
-    methods = [] if main is None else [main, *(also if isinstance(also, list) else [also])]
-    options = {str(key): option or {} for key, option in fields.get("choose", {}).items()}
-    mistakes = fields.get("mistakes", {})
+    texts = [] if main is None else [main, *(also if isinstance(also, list) else [also])]
+    listed = fields.get("choose", fields.get("tick", {}))
+    options = {str(key): option or {} for key, option in listed.items()}
+    mistakes, condition = fields.get("mistakes", {}), fields.get("where", fields.get("accept"))
+    methods = [parsed(text) for text in texts]
+    rounds = bool(methods) and isinstance(methods[0], ast.Call) and methods[0].func.id in _ROUNDING
+    is_exact = fields.get("exact", rounds)
+    period, _, period_unit = str(fields.get("period", 0)).partition(" ")
     return ListedStep(
-        methods=[parsed(method) for method in methods],
+        methods=methods,
         mistakes={key: parsed(mistake["formula"]) for key, mistake in mistakes.items()},
         options={
             key: parsed(option.get("when", int(option.get("correct", False))))
             for key, option in options.items()
         },
+        is_several="tick" in fields,
         unit=str(fields.get("unit", "")),
         reading=float(str(fields.get("reading", 0)).rstrip("% ")) / 100,
         has_points=bool(fields.get("points")),
         solves_for=fields.get("for"),
         at={unknown: parsed(value) for unknown, value in fields.get("at", {}).items()},
+        table=fields.get("pick"),
+        condition=parsed(condition) if condition else None,
+        system=fields.get("system", ()),
+        equations=[parsed(equation) for equation in fields.get("equations", ())],
+        is_exact=is_exact,
+        figures=10 if is_exact else max(3, fields.get("figures", 3)),
+        period=float(period) * scale_of(period_unit or str(fields.get("unit", "")))[0],
     )

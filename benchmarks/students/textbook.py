@@ -13,6 +13,8 @@ from statistics import NormalDist
 
 import numpy as np
 
+from benchmarks.students.numerics import interpolated, next_size, rounding
+
 MPA, MM = 1e6, 1e-3
 
 
@@ -96,6 +98,13 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
     "min": min,
     "max": max,
+    "sign": lambda x: (x > 0) - (x < 0),
+    "mod": lambda x, divisor: x % divisor,
+    "ceil": rounding(math.ceil),
+    "floor": rounding(math.floor),
+    "round": rounding(lambda x: int(x + math.copysign(0.5, x))),
+    "next_size": next_size,
+    "interpolate": interpolated,
     **{f"kt_{case}": _chart(curves) for case, curves in _kt_curves().items()},
     "surface_factor": surface_factor,
     "size_factor": size_factor,
