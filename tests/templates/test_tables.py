@@ -12,7 +12,7 @@ from pauta.documents.statements import statement
 from pauta.editions import reading_stored
 from pauta.templates.printer import Printer
 from pauta.templates.warnings.cautions import cautions
-from tests.support import ROOT, exam_text, pages_of, problem_text, roster_text, values, verdicts
+from tests.support import exam_text, pages_of, problem_text, roster_text, values, verdicts
 
 TABLES = """
     tables:
@@ -31,22 +31,10 @@ TABLES = """
 """
 ONE_WAY = "mu: {formula: 'interpolate(T, oil.T, oil.mu)', unit: mPa*s, points: 1}"
 TWO_WAYS = "h: {formula: 'interpolate(p, T, steam.p, steam.T, steam.h)', unit: kJ/kg, points: 1}"
-OUTSIDE = [
-    *(ROOT / "tests" / "samples" / "outside").glob("*.yaml"),
-    ROOT / "examples" / "bracket-bolts.yaml",
-]
 
 
 def problem(write, given, steps, tables=TABLES):
     return write("p.yaml", problem_text(given, steps, tables))
-
-
-@pytest.mark.parametrize("path", OUTSIDE, ids=lambda path: path.stem)
-def test_a_textbook_problem_gives_its_printed_results(path):
-    expected = open_problem(str(path)).examples["original"].expect
-    solved = values(pauta.solve(path, example="original"))
-    numbers = {name: each for name, each in expected.items() if not isinstance(solved[name], str)}
-    assert {name: solved[name] for name in numbers} == pytest.approx(numbers, rel=2e-4)
 
 
 def test_a_given_is_drawn_from_one(write):

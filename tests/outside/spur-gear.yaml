@@ -25,6 +25,10 @@ given:
   n: 2
 unknown:
   m: {from: 1, to: 10, unit: mm}
+figure:
+  - gear: {at: [0, 0], diameter: 1, turn: clockwise, show: [z_p, n_p]}
+  - gear: {at: [(1 + i) / 2, 0], diameter: i, turn: anticlockwise, show: n_g}
+  - dimension: {from: [0, 0], to: [(1 + i) / 2, 0], label: $a$}
 parts:
   - ask: Find the least module, the standard one, the gear's teeth and the centre distance.
     steps:
