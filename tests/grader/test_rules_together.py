@@ -180,3 +180,44 @@ def test_of_two_mistakes_that_give_one_answer_a_later_box_tells_which(problem, s
         z: {formula: 3 * c, points: 1, mistakes: {no-factor: c, polar: z / 2}}
     """
     assert_marked(problem("a: 10\nb: 30\nc: 7", steps), script)
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "F=138:wrong t=112:carried",  # 550 sin 112° + 0.8 * 138 = 620.4
+        "F=138.0:wrong t=112.0:carried",
+        "F=150:wrong t=112:wrong",  # Neither equation is met.
+        "F=90.9:correct t=95.7:wrong",  # The other angle with that sine.
+    ],
+)
+def test_a_slip_worked_back_into_an_earlier_name_costs_one_box(problem, script):
+    steps = """
+        both:
+          solve: [P * sin(t) + 0.8 * F == Q, P * cos(t) == 0.6 * F]
+          for:
+            F: {unit: N, from: 0, to: 1200, points: 1}
+            t: {unit: deg, from: 0, to: 90, points: 1}
+    """
+    assert_marked(problem("P: 550 N\nQ: 620 N", steps), script)
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        # By elimination they are 3.316, 2.159 and 2.805. From the last two as written, the second
+        # equation gives (15 * 2.17 - 8 * 2.81) / 3 = 3.357.
+        "x=3.36:correct y=2.17:correct z=2.81:correct w=6.72:correct",
+        "x=3.45:wrong y=2.17:correct z=2.81:correct w=6.90:carried",
+        "x=3.36:wrong",
+        "x=5:wrong y=1:wrong z=7:wrong",
+    ],
+)
+def test_a_name_may_be_found_last_from_the_others_as_rounded(problem, script):
+    steps = """
+        all:
+          solve: [11 * x - 3 * y == a, 15 * y == 3 * x + 8 * z, 14 * z - 8 * y == b]
+          for: {x: {points: 1}, y: {points: 1}, z: {points: 1}}
+        w: {formula: 2 * x, points: 1}
+    """
+    assert_marked(problem("a: 30\nb: 22", steps), script)

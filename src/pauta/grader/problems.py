@@ -14,6 +14,7 @@ from pauta.grader.answers.written import Written
 from pauta.grader.carrying.class_work import ClassWork
 from pauta.grader.carrying.nonsense import repeated_boxes
 from pauta.grader.carrying.same_slips import WrongAnswers
+from pauta.grader.carrying.systems import reconsider_system
 from pauta.grader.examiner import ByText, Examiner
 from pauta.grader.kinds.by_hand import mark_by_hand
 from pauta.grader.kinds.choice import ChoiceMarker
@@ -105,6 +106,7 @@ def _mark_steps(examiner: Examiner) -> None:
                 assert_never(step)
     repeated = repeated_boxes(examiner, written)
     wrong: list[WrongAnswers] = []
+    done: set[str] = set()
     for name in problem.steps:
         if name in choices:
             choices[name]()
@@ -112,6 +114,9 @@ def _mark_steps(examiner: Examiner) -> None:
             marker = DesignMarker if written[name].step.accept else QuantityMarker
             marked = marker(examiner, written[name], repeated[name]).mark(wrong)
             wrong += [marked] if len(marked.outcomes) else []
+            done.add(name)
+            if (last := written[name].step).residuals and done.issuperset(last.system):
+                reconsider_system(examiner, last, repeated)
 
 
 def _settle_plain_cases(examiner: Examiner, step: Step) -> ByText:

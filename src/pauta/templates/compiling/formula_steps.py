@@ -114,6 +114,7 @@ def formula_step(
         follows=tuple(follows),
         written=tuple(written) if solver or has_calculus(written[0]) else (),
         system=tuple(solver.names) if solver else (),
+        residuals=solver.residuals if solver and not free else (),
         solves_for=solved.name if solved else None,
     )
 

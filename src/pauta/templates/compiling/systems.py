@@ -167,6 +167,18 @@ class SystemSolver:
                 formulas.append(fixed_at(alone, later) if later else alone)
         return formulas
 
+    @functools.cached_property
+    def residuals(self) -> tuple[Formula, ...]:
+        def residual(equation: Apply) -> Formula:
+            left, right = (
+                self.context.compiled(side, self.system.path) for side in equation.arguments
+            )
+            names = tuple(dict.fromkeys((*left.names, *right.names)))
+            tree = apply("-", *equation.arguments)
+            return Formula(tree, names, lambda values: left(values) - right(values))
+
+        return tuple(map(residual, self.equations))
+
     def limits(self, name: str) -> tuple[Formula, Formula] | None:
         fields, path = self.system.names[name], (*self.system.path, "for", name)
         if fields.from_ is None or fields.to is None:

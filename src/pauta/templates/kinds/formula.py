@@ -50,6 +50,8 @@ class FormulaStep(StepBase):
     written: tuple[Node, ...] = ()
     # The names that are solved for together with it, itself among them.
     system: tuple[str, ...] = ()
+    # The difference between the sides of each of those equations.
+    residuals: tuple[Formula, ...] = ()
     # Those that an expression is in. A number has none.
     unknowns: tuple[str, ...] = ()
     # The values that it fixes unknowns at.
