@@ -118,7 +118,11 @@ def _share_of_best_guess(problem: Problem, name: str, values: list[float | str])
 def _wide_tolerance(batch: Batch, step: FormulaStep) -> Iterator[str]:
     """As for a level of 1523 m that rises by 2, or an efficiency of 0.98."""
     values = step.unit.from_si(batch.values[step.name])
-    if not np.isfinite(values).all():
+    numbers, earlier = batch.problem.numbers, depends_on(batch.problem.needs, step.name)
+    # After a design answer, each student's own choice moves it, however steady the key's is.
+    if not np.isfinite(values).all() or any(
+        numbers[each].accept for each in earlier if each in numbers
+    ):
         return
     allowed = step.tolerance.around(values)
     bases = [step.unit.from_si(batch.problem.compiled(term)(batch.scope)) for term in _terms(step)]

@@ -38,6 +38,13 @@ _WITH_RANGES: tuple[ColumnLayout, ...] = (
     (0.25, "left"),
     (0.09, "right"),
 )
+_WITH_EXPRESSIONS: tuple[ColumnLayout, ...] = (
+    (0.06, "left"),
+    (0.26, "left"),
+    (0.34, "left"),
+    (0.25, "left"),
+    (0.09, "right"),
+)
 _MOST_RANGES = 11
 _WITHOUT: tuple[ColumnLayout, ...] = ((0.08, "left"), (0.52, "left"), (0.4, "left"))
 
@@ -105,6 +112,10 @@ def _interval(low: float, high: float, step: Step, language: Language) -> Line:
 def answers_table(solutions: Sequence[Solved], for_marking: bool = True) -> Table:
     """A table `for_marking` has the ranges and the points as well."""
     language, columns = solutions[0].language, _WITH_RANGES if for_marking else _WITHOUT
+    if for_marking and any(
+        name in each.problem.boxes for each in solutions for name in each.problem.expressions
+    ):
+        columns = _WITH_EXPRESSIONS
     rows = []
     for solved in solutions:
         problem = solved.problem

@@ -14,7 +14,9 @@ from pauta.documents.latex.text import Latex, command, dumps, environment, line,
 from pauta.documents.pdf.pictures import FIGURE_ROOM, LOGO_ROOM, prepared
 from pauta.figures.shapes import Picture
 from pauta.language import LANGUAGES
-from pauta.notation.typesetting.prose import Paragraph
+from pauta.notation.typesetting.maths import Sign
+from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run
+from pauta.notation.typesetting.widths import is_short
 
 # Starts a comment that names the problem which the lines under it come from.
 ORIGIN = "% Problem: "
@@ -165,7 +167,7 @@ def _table(table: d.Table) -> Latex:
     rows = [table.header, *table.rows] if table.header else table.rows
     for at, (first, *others) in enumerate(rows):
         # The braces keep a star at the start of a row from joining the \\ before it.
-        tabular.add_row([raw("{}" + line(first)), *map(line, others)], strict=False)
+        tabular.add_row([raw("{}" + _cell(first)), *map(_cell, others)], strict=False)
         if table.to_write_in or (table.header and at == 0):
             tabular.add_hline()
         if table.header and at == 0 and table.breaks:
@@ -173,6 +175,18 @@ def _table(table: d.Table) -> Latex:
     if table.header and not table.to_write_in:
         tabular.add_hline()
     return tabular
+
+
+def _cell(inlines: Line) -> str:
+    """TeX breaks a formula only at its signs, so a long one with none is shrunk to its column."""
+    first, *rest = inlines or (Run(""),)
+    if (
+        not isinstance(first, InlineMaths)
+        or is_short(first.maths)
+        or any(isinstance(atom, Sign) and atom.char in "+-−=" for atom in first.maths[1:])
+    ):
+        return line(inlines)
+    return raw(dumps(command("fit", raw(line((first,))))) + line(tuple(rest)))
 
 
 def _image(picture: Picture, room: tuple[float, float] = FIGURE_ROOM) -> str:
