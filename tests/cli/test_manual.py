@@ -129,7 +129,9 @@ def in_a_problem(fragment):
 
 @pytest.mark.parametrize(
     "fragment",
-    blocks("problem-files.md", "yaml") + blocks("figures.md", "yaml"),
+    # The page's examples of single elements are drawn in figures/test_kit.py.
+    blocks("problem-files.md", "yaml")
+    + [each for each in blocks("figures.md", "yaml") if not each.startswith("- ")],
     ids=lambda each: each.split(":")[0],
 )
 def test_each_piece_of_a_problem_file_works_in_one(write, fragment):

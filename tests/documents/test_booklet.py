@@ -7,11 +7,12 @@ import pytest
 import pauta
 from pauta.banks.loader import bank_ids, open_problem
 from pauta.documents.latex.writer import LatexSource
-from pauta.documents.model import Document
+from pauta.documents.model import Document, Table
 from pauta.documents.sheet.booklet import SymbolPrinter, personal_part
 from pauta.documents.statements import question, statement
 from pauta.generator.single import one_variant
-from pauta.notation.typesetting.prose import plain_line
+from pauta.notation.typesetting.maths import Digits, Sign
+from pauta.notation.typesetting.prose import InlineMaths, plain_line
 from pauta.templates.printer import Printer
 from tests.support import exam_text, pages_of, problem_text, roster_text
 
@@ -124,3 +125,14 @@ def test_a_booklet_left_by_an_earlier_exam_is_replaced(write, tmp_path):
         pauta.generate(exam, out=out, copies=1, engine="typst")
         assert wording in pages_of(out / "booklet.pdf")[0]
         assert wording in (out / "tex" / "booklet.tex").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("written", "is_shrunk"),
+    [("exp(-0.4286 t) sin(1.635 t)", True), ("0.4286 t^2 + 1.635 t + 12.25", False), ("t", False)],
+)
+def test_a_long_formula_that_tex_cannot_break_is_fitted_to_its_cell(written, is_shrunk):
+    atoms = tuple(Sign(char) if char == "+" else Digits(char) for char in written)
+    table = Table((), (((InlineMaths(atoms),),),), ((0.2, "left"),))
+    content = LatexSource(Document("", "en", "a4", ("", ""), False, (table,))).content
+    assert (r"\fit{" in content) == is_shrunk

@@ -25,6 +25,7 @@ from pauta.notation.numbers import (
 )
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run
 from pauta.notation.typesetting.quantities import number_maths, quantity_maths, with_unit
+from pauta.notation.typesetting.widths import width
 from pauta.templates.answer_forms import FreeText, HandMark, OneOf, SeveralOf, TypedLine
 from pauta.templates.kinds import Step
 from pauta.templates.kinds.tick import keys_in
@@ -45,6 +46,8 @@ _WITH_EXPRESSIONS: tuple[ColumnLayout, ...] = (
     (0.25, "left"),
     (0.09, "right"),
 )
+# In ems.
+_LONG_EXPRESSION = 11
 _MOST_RANGES = 11
 _WITHOUT: tuple[ColumnLayout, ...] = ((0.08, "left"), (0.52, "left"), (0.4, "left"))
 
@@ -113,7 +116,10 @@ def answers_table(solutions: Sequence[Solved], for_marking: bool = True) -> Tabl
     """A table `for_marking` has the ranges and the points as well."""
     language, columns = solutions[0].language, _WITH_RANGES if for_marking else _WITHOUT
     if for_marking and any(
-        name in each.problem.boxes for each in solutions for name in each.problem.expressions
+        width(each.printer.value(name)) > _LONG_EXPRESSION
+        for each in solutions
+        for name in each.problem.expressions
+        if name in each.problem.boxes
     ):
         columns = _WITH_EXPRESSIONS
     rows = []
