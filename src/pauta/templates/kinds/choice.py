@@ -37,21 +37,27 @@ _SHORT_ANSWERS = {"yes": ("y", "s", "true", "verdadero"), "no": ("n", "false", "
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class ChoiceStep(StepBase):
+class OptionsStep(StepBase):
+    """What choices and ticks share."""
+
     options: tuple[Option, ...]
-    shuffled: bool
 
     @property
     def formulas(self) -> tuple[Formula, ...]:
         return tuple(option.when for option in self.options)
 
-    @property
-    def form(self) -> OneOf:
-        return OneOf(self.name, self.options, self.shuffled)
-
     def margins(self, values: Values, size: int) -> Array:
         """By how much each option's condition holds, a row to an option."""
         return np.array([np.broadcast_to(option.when(values), size) for option in self.options])
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ChoiceStep(OptionsStep):
+    shuffled: bool
+
+    @property
+    def form(self) -> OneOf:
+        return OneOf(self.name, self.options, self.shuffled)
 
     def value(self, values: Values, size: int) -> Array:
         holding = self.margins(values, size) > 0

@@ -3,15 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
-from pauta.notation.formulas.compiled import Formula, Values
-from pauta.notation.numbers import Array
-from pauta.templates.answer_forms import OneOf, Option, SeveralOf
+from pauta.templates.answer_forms import OneOf, SeveralOf
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.compiling.valid_ranges import limits_of
-from pauta.templates.kinds.base import StepBase
-from pauta.templates.kinds.choice import compile_options
+from pauta.templates.kinds.choice import OptionsStep, compile_options
 from pauta.templates.schema.problem import OptionFields
 from pauta.templates.yaml.file import KeyPath
 
@@ -20,20 +15,10 @@ BETWEEN_KEYS = "; "
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class TickStep(StepBase):
-    options: tuple[Option, ...]
-
-    @property
-    def formulas(self) -> tuple[Formula, ...]:
-        return tuple(option.when for option in self.options)
-
+class TickStep(OptionsStep):
     @property
     def form(self) -> SeveralOf:
         return SeveralOf(OneOf(self.name, self.options, shuffled=False))
-
-    def margins(self, values: Values, size: int) -> Array:
-        """By how much each option's condition holds, a row to an option."""
-        return np.array([np.broadcast_to(option.when(values), size) for option in self.options])
 
 
 def keys_in(value: float | str) -> list[str]:
