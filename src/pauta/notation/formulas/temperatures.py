@@ -8,12 +8,20 @@ does not settle it, as for a value in kelvin or for `T * (r - 1)`, names do, and
 import itertools
 import math
 import re
-import zlib
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from pauta.notation.formulas.functions import FUNCTIONS
+from pauta.notation.formulas.scale_traces import (
+    Trace,
+    arbitrary_size,
+    function_of,
+    negated,
+    product_of,
+    raised,
+    sum_of,
+)
 from pauta.notation.formulas.syntax import (
     COMPARISONS,
     Apply,
@@ -52,17 +60,6 @@ class Sense:
     is_sure: bool = True
 
 
-@dataclass(frozen=True)
-class _Trace:
-    size: float
-    # How far it moves when the zero moves by one; NaN if that is not in proportion.
-    level: float = 0.0
-    # The power of absolute temperatures in it: 4 in T^4, and 0 in T_2 / T_1.
-    power: float = 0.0
-    # It is a difference whose terms do not plainly cancel, as in T * r - T.
-    is_difference: bool = False
-
-
 def named_as_change(name: str) -> bool:
     return bool(_CHANGE_NAME.search(name.rpartition(".")[2]))
 
@@ -79,7 +76,7 @@ class Temperatures:
     senses: dict[str, Sense] = field(default_factory=dict)
     # Shows what stands behind the calls of an author's functions and tables.
     opened: Callable[[Node], Node] = lambda tree: tree
-    _traces: dict[str, _Trace] = field(default_factory=dict)
+    _traces: dict[str, Trace] = field(default_factory=dict)
 
     def declare(self, name: str, unit: Unit, values: Sequence[float] = ()) -> None:
         """A name with no formula. Its `values` are in its unit."""
@@ -87,7 +84,7 @@ class Temperatures:
         if unit.dimension == TEMPERATURE:
             self.senses[name] = _declared_sense(name, unit, values)
         else:
-            self._traces[name] = _coefficient(name, unit, _arbitrary(name))
+            self._traces[name] = _coefficient(name, unit, arbitrary_size(name))
 
     def define(self, name: str, unit: Unit, tree: Node) -> Sense | None:
         """A name with a formula. In degrees, its name settles what the formula does not."""
@@ -218,37 +215,37 @@ class Temperatures:
         level = self._trace(node, changes).level
         return level.is_integer() and level not in (0, 1)
 
-    def _trace(self, node: Node, changes: Mapping[Node, bool]) -> _Trace:
+    def _trace(self, node: Node, changes: Mapping[Node, bool]) -> Trace:
         if not isinstance(node, Apply):
             size = (
-                node.unit.to_si(node.value) if isinstance(node, Number) else _arbitrary(str(node))
+                node.unit.to_si(node.value)
+                if isinstance(node, Number)
+                else arbitrary_size(str(node))
             )
             if sense := self._leaf_sense(node):
-                return _Trace(size) if changes.get(node, sense.is_change) else _Trace(size, 1.0, 1)
+                return Trace(size) if changes.get(node, sense.is_change) else Trace(size, 1.0, 1)
             if isinstance(node, Number):
                 return _coefficient("", node.unit, size)
             return (
-                self._traces.get(node.name, _Trace(size))
-                if isinstance(node, Name)
-                else _Trace(size)
+                self._traces.get(node.name, Trace(size)) if isinstance(node, Name) else Trace(size)
             )
         sides = [side for side in alike_sides(node) if not suits_any(side)]
         traces = [self._trace(part, changes) for part in sides or node.arguments]
         if sides:
-            return _function_of(node, traces)
+            return function_of(node, traces)
         match node.operator, traces:
             case "()", [inner]:
                 return inner
             case "neg", [inner]:
-                return _negated(inner)
+                return negated(inner)
             case "+" | "-", [first, last]:
-                return _sum(first, last, subtracts=node.operator == "-")
+                return sum_of(first, last, subtracts=node.operator == "-")
             case "*", [first, last]:
-                return _product(first, last)
+                return product_of(first, last)
             case "/", [first, last]:
-                return _product(first, _raised(last, -1))
+                return product_of(first, raised(last, -1))
             case "^", [first, last]:
-                return _raised(first, last.size)
+                return raised(first, last.size)
             case "ln", _ if isinstance(ratio := unbracketed(node.arguments[0]), Apply):
                 # ln(T_2 / T_1) is about (T_2 - T_1) / T_1, so a change over it is a temperature.
                 if (
@@ -256,8 +253,8 @@ class Temperatures:
                     and not traces[0].power
                     and self._trace(ratio.arguments[0], changes).power == 1
                 ):
-                    return _Trace(_arbitrary(repr(node)), math.nan, -1)
-        return _Trace(_arbitrary(repr(node)))
+                    return Trace(arbitrary_size(repr(node)), math.nan, -1)
+        return Trace(arbitrary_size(repr(node)))
 
 
 def alike_sides(node: Apply) -> Sequence[Node]:
@@ -307,10 +304,6 @@ def _degrees_in(unit: Unit) -> float:
     return float(dict(unit.dimension.powers).get("temperature", Fraction(0)))
 
 
-def _arbitrary(text: str) -> float:
-    return 1.1 + zlib.crc32(text.encode()) / 2**32
-
-
 def _declared_sense(name: str, unit: Unit, values: Sequence[float]) -> Sense:
     if not unit.is_absolute_scale:
         return Sense(is_change=not unit.offset)
@@ -323,7 +316,7 @@ def _declared_sense(name: str, unit: Unit, values: Sequence[float]) -> Sense:
     return Sense(is_change=not is_warm, is_sure=False)
 
 
-def _coefficient(name: str, unit: Unit, size: float) -> _Trace:
+def _coefficient(name: str, unit: Unit, size: float) -> Trace:
     """Most go with changes, like a conductivity. Those of radiation and gases do not."""
     degrees = _degrees_in(unit)
     is_radiant = abs(degrees) == 4 or (
@@ -334,61 +327,13 @@ def _coefficient(name: str, unit: Unit, size: float) -> _Trace:
         and _GAS_CONSTANT_NAME.match(name.rpartition(".")[2])
         and any(unit.dimension == parse_unit(text).dimension for text in _FROM_ABSOLUTE_ZERO)
     )
-    return _Trace(size, math.nan, degrees) if is_radiant or is_of_a_gas else _Trace(size)
+    return Trace(size, math.nan, degrees) if is_radiant or is_of_a_gas else Trace(size)
 
 
-def _sense_of(trace: _Trace) -> Sense:
+def _sense_of(trace: Trace) -> Sense:
     if not trace.power:
         return Sense(is_change=True)
     if math.isclose(trace.level, 1):
         return Sense(is_change=False)
     is_plain = math.isclose(trace.power, 1, rel_tol=0.01) and not trace.is_difference
     return Sense(trace.is_difference, is_sure=is_plain)
-
-
-def _negated(trace: _Trace) -> _Trace:
-    return replace(trace, size=-trace.size, level=-trace.level)
-
-
-def _sum(first: _Trace, last: _Trace, subtracts: bool) -> _Trace:
-    last = _negated(last) if subtracts else last
-    size, level = first.size + last.size, first.level + last.level
-    moving = [term for term in (first, last) if term.power]
-    if not moving:
-        return _Trace(size, is_difference=subtracts and 1 in (abs(first.size), abs(last.size)))
-    if abs(level) < 1e-9 * abs(first.level):
-        return _Trace(size)
-    whole = [term for term in moving if not term.is_difference]
-    is_opposed = subtracts != (first.level < 0)
-    is_difference = not whole or (len(whole) == 2 and is_opposed)
-    return _Trace(size, level, moving[0].power, is_difference)
-
-
-def _product(first: _Trace, last: _Trace) -> _Trace:
-    size, power = first.size * last.size, first.power + last.power
-    is_difference = first.is_difference or last.is_difference
-    if abs(power) < 1e-9:
-        return _Trace(size, is_difference=is_difference)
-    level = first.level * last.size + last.level * first.size
-    return _Trace(size, math.nan if first.power and last.power else level, power, is_difference)
-
-
-def _raised(base: _Trace, exponent: float) -> _Trace:
-    if exponent == 1:
-        return base
-    try:
-        size = math.pow(base.size if exponent % 1 == 0 else abs(base.size), exponent)
-    except (OverflowError, ValueError):
-        size = math.nan
-    return _Trace(size, math.nan, base.power * exponent) if base.power else _Trace(size)
-
-
-def _function_of(node: Apply, traces: Sequence[_Trace]) -> _Trace:
-    size = _arbitrary(repr(node))
-    first = max(traces, key=lambda trace: abs(trace.power))
-    if (function := FUNCTIONS.get(node.operator)) and function.power != 1:
-        return _raised(first, function.power) if function.power else _Trace(size)
-    is_shared = all(math.isclose(trace.level, first.level) for trace in traces)
-    # Among a temperature and a change, it could be either.
-    is_difference = any(trace.is_difference or trace.power != first.power for trace in traces)
-    return _Trace(size, first.level if is_shared else math.nan, first.power, is_difference)
