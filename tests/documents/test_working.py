@@ -6,7 +6,7 @@ import pytest
 
 from benchmarks.fairness import a_class
 from pauta.banks.loader import bank_ids, open_problem
-from pauta.documents.key import working
+from pauta.documents.key import formula_working, terms, working
 from pauta.generator.single import one_variant
 from pauta.notation.typesetting import maths as m
 from pauta.templates.kinds import FormulaStep
@@ -68,7 +68,8 @@ def keystroke(atom):
 
 def members_of(monkeypatch, printer, step):
     chains = []
-    monkeypatch.setattr(working, "chain", lambda lead, members: chains.append(members))
+    for module in (working, formula_working, terms):
+        monkeypatch.setattr(module, "chain", lambda lead, members: chains.append(members))
     working._worked(printer, step, step.formula)
     return chains[-1]
 
@@ -128,13 +129,17 @@ def printer_for(write, given, steps, language="en"):
 
 def lines_of(monkeypatch, printer, name):
     lines = []
-    monkeypatch.setattr(working, "chain", lambda lead, members: lines.append([lead, *members]))
-    monkeypatch.setattr(working, "_line", lambda maths: lines.append([maths]))
+    for module in (working, formula_working, terms):
+        monkeypatch.setattr(module, "chain", lambda lead, members: lines.append([lead, *members]))
+    for module in (working, formula_working):
+        monkeypatch.setattr(module, "displayed", lambda maths: lines.append([maths]))
     step = printer.problem.steps[name]
     if isinstance(step, FormulaStep):
         working._worked(printer, step, step.formula)
     else:
-        working.condition_working(printer, [step.form.option(printer.values[name]).when.tree])
+        formula_working.condition_working(
+            printer, [step.form.option(printer.values[name]).when.tree]
+        )
     return "; ".join(" = ".join(map(m.plain_maths, line)) for line in lines)
 
 

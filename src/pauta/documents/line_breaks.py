@@ -33,6 +33,11 @@ def chain(lead: m.Maths, members: Sequence[m.Maths]) -> Working:
     return Working(lead, tuple(rows))
 
 
+def displayed(maths: m.Maths) -> Working:
+    """With no lead, on as many lines as it takes."""
+    return Working((), tuple(broken(maths)))
+
+
 def broken(maths: m.Maths, room: float = LINE_WIDTH) -> list[m.Maths]:
     if width(maths) <= room:
         return [maths]

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from pauta.documents import phrases
 from pauta.documents.fitted_tables import fitted_table
-from pauta.documents.line_breaks import broken, opened
+from pauta.documents.line_breaks import displayed, opened
 from pauta.documents.model import (
     LINE_WIDTH,
     Block,
@@ -17,7 +17,6 @@ from pauta.documents.model import (
     Origin,
     Table,
     Together,
-    Working,
 )
 from pauta.figures.shapes import Picture
 from pauta.generator.variants import Sheet
@@ -207,7 +206,7 @@ def _paragraph_blocks(paragraph: Paragraph) -> tuple[Block, ...]:
         else:
             if line or marker:
                 blocks.append(Paragraph(tuple(line), marker, paragraph.depth))
-            blocks.append(Working((), tuple(broken(inline.maths))))
+            blocks.append(displayed(inline.maths))
             line, marker = [], ""
     if line or marker:
         blocks.append(Paragraph(tuple(line), marker, paragraph.depth))

@@ -1,6 +1,7 @@
 """The working of a name that is solved for together with others."""
 
-from pauta.documents.line_breaks import broken
+from pauta.documents.key.terms import QUAD
+from pauta.documents.line_breaks import displayed
 from pauta.documents.model import Working
 from pauta.language import Message
 from pauta.notation.formulas.compiled import Formula
@@ -24,7 +25,7 @@ from pauta.templates.printer import Printer
 _WHERE = Message("where")
 _THAT_IS = Message("that is,")
 _WITH_VALUES = Message("With the values:")
-_GAP, _QUAD = m.Gap(0.5), m.Gap(1.0)
+_GAP = m.Gap(0.5)
 
 
 def simultaneous_working(printer: Printer, step: FormulaStep, formula: Formula) -> list[Working]:
@@ -57,8 +58,8 @@ def simultaneous_working(printer: Printer, step: FormulaStep, formula: Formula) 
             lines += [(m.Upright(_WITH_VALUES(language)),), *map(with_values, written)]
     value = step.unit.from_si(float(formula(printer.scope)))
     answer = quantity_maths(value, step.unit, step.printed_figures(value), language)
-    lines.append((m.Sign("⇒"), _QUAD, *printer.symbol(step.name), m.Sign("="), *answer))
-    return [Working((), tuple(broken(line))) for line in lines]
+    lines.append((m.Sign("⇒"), QUAD, *printer.symbol(step.name), m.Sign("="), *answer))
+    return list(map(displayed, lines))
 
 
 def _steps_gone_through(printer: Printer, step: FormulaStep) -> dict[str, Node]:

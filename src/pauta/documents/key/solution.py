@@ -7,8 +7,10 @@ from typing import assert_never
 
 from pauta.documents import phrases
 from pauta.documents.key.answers import Solved, accepted_range, final_answer
+from pauta.documents.key.formula_working import condition_working
 from pauta.documents.key.picking import pick_working, row_values
-from pauta.documents.key.working import any_working, condition_working, in_symbols, number_working
+from pauta.documents.key.terms import in_symbols
+from pauta.documents.key.working import any_working, number_working
 from pauta.documents.model import Block, Remark, Space, Together, Working
 from pauta.documents.statements import (
     data_line,

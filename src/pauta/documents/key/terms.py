@@ -1,0 +1,94 @@
+"""Parts of a working: a term in symbols or as a value, a comparison, and a note."""
+
+from pauta.documents.key.expanding import SpeltOut, symbol_or_label
+from pauta.documents.key.unit_systems import systems_for
+from pauta.documents.line_breaks import chain
+from pauta.documents.model import Working
+from pauta.notation.formulas.syntax import (
+    Apply,
+    Name,
+    Node,
+    Number,
+    names_in,
+    unbracketed,
+)
+from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES
+from pauta.notation.typesetting import maths as m
+from pauta.notation.typesetting.formulas import SIGNS, Typesetter
+from pauta.notation.typesetting.quantities import quantity_maths
+from pauta.notation.units.unit import TEMPERATURE, Unit
+from pauta.templates.printer import Printer
+
+QUAD = m.Gap(1.0)
+
+
+def in_symbols(printer: Printer, tree: Node) -> m.Maths:
+    return Typesetter(printer.language, printer.symbol, inline=True).maths(tree)
+
+
+def true_comparison(printer: Printer, comparison: Node) -> m.Maths:
+    """A true comparison, in symbols and then in numbers."""
+    assert isinstance(comparison, Apply)
+    if compares_words(printer, comparison):
+        name = names_in(comparison)[0]
+        title = symbol_or_label(printer, name)
+        if title == printer.symbol(name):
+            return printer.equation(name)
+        is_question = m.plain_maths(title).endswith(("?", ":"))
+        return (
+            *title,
+            *(() if is_question else (m.Upright(":"),)),
+            m.Gap(0.4),
+            *printer.value(name),
+        )
+    left, right = comparison.arguments
+    sign = m.Sign(SIGNS[comparison.operator])
+    unit = compared_in(printer, comparison)
+    symbols = (*spelt_in_symbols(printer, left), sign, *spelt_in_symbols(printer, right))
+    numbers = (*valued(printer, left, unit), sign, *valued(printer, right, unit))
+    return (*symbols, m.Upright(":"), QUAD, *numbers)
+
+
+def compared_in(printer: Printer, comparison: Apply) -> Unit:
+    left, right = comparison.arguments
+    return unit_for(printer, left if names_in(left) else right, left, right)
+
+
+def unit_for(printer: Printer, tree: Node, *beside: Node) -> Unit:
+    """For a formula that no step gives a unit: that of a value beside it, or else of its system."""
+    unit, quantities = printer.natural_unit(tree), printer.problem.quantities
+    own = [quantities[name].unit for name in names_in(tree)]
+    if not isinstance(unbracketed(tree), Apply) or unit.dimension == TEMPERATURE:
+        return unit
+    values = (side for side in map(unbracketed, beside) if not isinstance(side, Apply))
+    for other in map(printer.natural_unit, values):
+        if other.factors and other.dimension == unit.dimension:
+            return other
+    if unit in own or not unit.factors:
+        return unit
+    return next(filter(None, (system.of(unit.dimension) for system in systems_for(own))), unit)
+
+
+def compares_words(printer: Printer, comparison: Node) -> bool:
+    assert isinstance(comparison, Apply)
+    sides = (unbracketed(side) for side in comparison.arguments)
+    quantities = printer.problem.quantities
+    return any(isinstance(side, Name) and quantities[side.name].words for side in sides)
+
+
+def spelt_in_symbols(printer: Printer, node: Node, inline: bool = False) -> m.Maths:
+    spelt = SpeltOut(printer)
+    tree = spelt.spell(node)
+    return Typesetter(
+        printer.language, lambda name: spelt.leaves[name].symbol, inline=inline
+    ).maths(tree)
+
+
+def valued(printer: Printer, node: Node, unit: Unit | None = None) -> m.Maths:
+    unit = unit or unit_for(printer, node)
+    figures = EXACT_FIGURES if isinstance(node, Number) and node.unit == unit else RESULT_FIGURES
+    return quantity_maths(unit.from_si(printer.value_of(node)), unit, figures, printer.language)
+
+
+def noted(lead: m.Maths, value: m.Maths, note: m.Maths) -> Working:
+    return chain(lead, [(*value, QUAD, m.Sign("("), *note, m.Sign(")"))])
