@@ -25,7 +25,7 @@ import httpx
 from fastapi import FastAPI, Request
 
 import pauta
-from pauta.record.autosaves import autosaves_of
+from pauta.record.online.autosaves import autosaves_of
 from pauta.record.store import open_record
 from pauta.stages.course.exams import print_exam
 from pauta.stages.course.file import open_course

@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 import pauta
-from pauta.record.autosaves import TRANSCRIBED, Autosave, enter
-from pauta.record.invigilation import Event, add_event, read_events
+from pauta.record.online.autosaves import TRANSCRIBED, Autosave, enter
+from pauta.record.online.invigilation import Event, add_event, read_events
 from pauta.record.store import open_record
 from pauta.stages.online.invigilating import now
 from tests.support import ROOT, roster_text

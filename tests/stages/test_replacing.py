@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 import pauta
-from pauta.record.autosaves import ONLINE, Autosave, enter
+from pauta.record.online.autosaves import ONLINE, Autosave, enter
 from pauta.record.store import open_record
 from pauta.stages.online.invigilating import now
 from pauta.stages.online.serving import ExamService

@@ -6,7 +6,7 @@ import pytest
 
 import pauta
 from pauta.banks.loader import open_exam
-from pauta.record.invigilation import Event, Opening
+from pauta.record.online.invigilation import Event, Opening
 from pauta.stages.online.invigilating import standing
 from pauta.stages.online.serving import ExamService
 from pauta.web.app import practice_app

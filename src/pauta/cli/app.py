@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from pauta.cli import (
+from pauta.cli.commands import (
     authoring,
     course,
     exams,

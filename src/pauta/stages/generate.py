@@ -13,7 +13,7 @@ from pauta.exchange.rosters.reading import MOST_STUDENTS, Roster, read_roster
 from pauta.exchange.workbooks.answers import keep_answers_workbook
 from pauta.generator.assembling import assemble, assemble_unnamed
 from pauta.generator.variants import Sheet, Student
-from pauta.record.changes import changed_files
+from pauta.record.changed_files import changed_files
 from pauta.record.storage.database import has_record
 from pauta.record.store import new_record, open_record
 from pauta.stages.authoring.giveaways import giveaways

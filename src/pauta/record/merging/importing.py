@@ -4,9 +4,9 @@ import sqlite3
 from collections import Counter
 from dataclasses import replace
 
-from pauta.record import kept_marks
-from pauta.record.kept_marks import KeptMarks
 from pauta.record.ledger import MERGE
+from pauta.record.marks import kept_marks
+from pauta.record.marks.kept_marks import KeptMarks
 from pauta.record.merging.contents import FILLED_LATER, CopyContents, StoredRow, quoted
 from pauta.record.storage.schema import RecordTable
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from pauta.errors import Place, RecordError
-from pauta.record.kept_marks import keep_marks_of_format_1
+from pauta.record.marks.kept_marks import keep_marks_of_format_1
 from pauta.record.storage.integrity import check_is_whole
 from pauta.translation import tr
 

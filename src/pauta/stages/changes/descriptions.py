@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from pauta.grader.marks import BoxId, Verdict
 from pauta.language import Message
 from pauta.notation.numbers import plain_points
-from pauta.record.kept_marks import REMARK
 from pauta.record.keys.rekeys import Rekey, read_rekeys
 from pauta.record.ledger import MERGE, Act
+from pauta.record.marks.kept_marks import REMARK
 from pauta.record.store import Record
 from pauta.record.students import STUDENT, StudentChange, StudentChanges, plain_id
 from pauta.stages.changes.titles import box_shown, option_shown, problem_shown

@@ -7,8 +7,8 @@ from pathlib import Path
 from pauta.grader.marks import Verdict
 from pauta.language import Message
 from pauta.record.ledger import Act
-from pauta.record.marking_notes import NOTE
-from pauta.record.past_marks import PastMark, past_marks
+from pauta.record.marks.marking_notes import NOTE
+from pauta.record.marks.past_marks import PastMark, past_marks
 from pauta.record.store import open_record
 from pauta.stages.changes.descriptions import act_details, points_shown, reason_shown, verdict_shown
 from pauta.stages.changes.naming import sheet_named

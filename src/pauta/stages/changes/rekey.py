@@ -10,7 +10,7 @@ from typing import Literal
 from pauta.errors import InputError, PautaError, suggest
 from pauta.files.names import readable
 from pauta.files.text import decode, read_bytes
-from pauta.record.changes import changed_beside
+from pauta.record.changed_files import changed_beside
 from pauta.record.keys.rekeys import Rekey, RekeyKind, add_rekey, read_rekeys
 from pauta.record.store import Record, open_record
 from pauta.stages.changes.change import Change, change

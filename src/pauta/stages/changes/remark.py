@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from pauta.record.kept_marks import REMARK
+from pauta.record.marks.kept_marks import REMARK
 from pauta.record.store import Record
 from pauta.stages.changes.change import Change, change
 from pauta.stages.marking.marked import Papers

@@ -12,8 +12,8 @@ from pauta.files.atomic import unwritable, write_whole
 from pauta.files.held import retrying
 from pauta.files.new_folder import NewFolder
 from pauta.files.text import decode, read_bytes
-from pauta.record.appeals import read_appeals
-from pauta.record.changes import changed_files
+from pauta.record.changed_files import changed_files
+from pauta.record.online.appeals import read_appeals
 from pauta.record.replacing import answered_sheets
 from pauta.record.storage.database import has_record
 from pauta.record.store import open_record

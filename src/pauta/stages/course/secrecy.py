@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from pauta.errors import PautaError
 from pauta.language import LANGUAGES
-from pauta.record.invigilation import WHOLE_CLASS, read_openings
+from pauta.record.online.invigilation import WHOLE_CLASS, read_openings
 from pauta.record.storage.database import has_record
 from pauta.record.store import open_record
 from pauta.stages.authoring.giveaways import giveaways

@@ -12,9 +12,9 @@ from pydantic_core import to_json
 from pauta.grader.amendments import MarkedSheet, Way, by_best_ways, settled
 from pauta.grader.marks import Answer, StepMark, StudentMark, Verdict, tidy
 from pauta.language import Language, Message
-from pauta.record.kept_marks import KeptProblem, SheetInputs
 from pauta.record.keys.kept_values import is_same
 from pauta.record.keys.solutions import StoredKey
+from pauta.record.marks.kept_marks import KeptProblem, SheetInputs
 from pauta.stages.paper.answers import UNREAD
 from pauta.templates.exam import Exam
 from pauta.templates.graph import depends_on

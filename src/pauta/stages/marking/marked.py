@@ -11,9 +11,9 @@ from pauta.generator.variants import Sheet
 from pauta.grader.amendments import MarkedSheet, mark_sheets
 from pauta.grader.marking_notes import ClassNotes
 from pauta.grader.marks import BoxId, Override, SheetAnswers, StudentMark
-from pauta.record import kept_marks, past_marks
-from pauta.record.kept_marks import KeptMarks, SheetInputs
 from pauta.record.keys.rekeys import standing_rekeys
+from pauta.record.marks import kept_marks, past_marks
+from pauta.record.marks.kept_marks import KeptMarks, SheetInputs
 from pauta.record.store import Record, open_record
 from pauta.stages.marking.keeping import Trial, differing_boxes, encoded_marks, with_kept_marks
 from pauta.stages.notes.standing import with_notes

@@ -8,10 +8,10 @@ from pauta.exchange.answers.merging import in_doubt
 from pauta.generator.variants import id_key
 from pauta.grader.marks import Answer, BoxId
 from pauta.notation.numbers import plain_points
-from pauta.record.autosaves import TRANSCRIBED
 from pauta.record.keys.kept_values import is_same
 from pauta.record.ledger import CORRECTION, MERGE, Entry
 from pauta.record.merging.contents import CopyContents, StoredRow
+from pauta.record.online.autosaves import TRANSCRIBED
 from pauta.record.scanned import PageOrigin, Scanned, Sighting
 from pauta.record.script_pages import add_decision
 from pauta.record.seating import SheetBinding

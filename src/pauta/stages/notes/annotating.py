@@ -6,7 +6,7 @@ from pathlib import Path
 from pauta.errors import InputError
 from pauta.grader.marking_notes import MarkingNote, share_given
 from pauta.grader.marks import BoxId
-from pauta.record.marking_notes import (
+from pauta.record.marks.marking_notes import (
     ANNOTATION,
     Annotation,
     add_annotation,

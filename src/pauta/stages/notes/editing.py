@@ -8,7 +8,7 @@ from pauta.errors import InputError
 from pauta.grader.marking_notes import MarkingNote, StepId
 from pauta.language import Language
 from pauta.notation import NotationError
-from pauta.record.marking_notes import NOTE, NoteEdit, add_edit
+from pauta.record.marks.marking_notes import NOTE, NoteEdit, add_edit
 from pauta.record.store import Record, open_record
 from pauta.stages.changes.change import Change, change
 from pauta.stages.changes.naming import step_named

@@ -7,7 +7,7 @@ from pauta.grader.marking_notes import BoxNotes, ClassNotes, MarkingNote, StepId
 from pauta.grader.marks import BoxId, Override
 from pauta.language import Language
 from pauta.notation.typesetting.prose import plain_line
-from pauta.record.marking_notes import latest_overrides, read_annotations, read_edits
+from pauta.record.marks.marking_notes import latest_overrides, read_annotations, read_edits
 from pauta.record.store import Record
 from pauta.templates.description import in_language
 from pauta.templates.exam import Exam

@@ -10,9 +10,9 @@ from typing import Literal
 from pauta.generator.variants import Sheet
 from pauta.grader.kinds.rubric import is_markers
 from pauta.notation.typed.answers import LONGEST_ANSWER
-from pauta.record.autosaves import ONLINE, Autosave, counting_entry, enter, keep_autosave
-from pauta.record.invigilation import Event, add_event
 from pauta.record.ledger import Entry
+from pauta.record.online.autosaves import ONLINE, Autosave, counting_entry, enter, keep_autosave
+from pauta.record.online.invigilation import Event, add_event
 from pauta.record.store import Record
 from pauta.stages.online.invigilating import standing_of
 from pauta.stages.online.serving import Served

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from pauta.errors import InputError
 from pauta.grader.marks import BoxId
-from pauta.record.appeals import Appeal, add_answer, add_appeal, read_appeals
+from pauta.record.online.appeals import Appeal, add_answer, add_appeal, read_appeals
 from pauta.record.store import Record, open_record
 from pauta.stages.changes.change import Change
 from pauta.stages.changes.override import set_marks

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from pauta.errors import PautaError
 from pauta.generator.variants import Sheet, Student
-from pauta.record.autosaves import edition
+from pauta.record.online.autosaves import edition
 from pauta.record.storage.database import FILE_NAME, has_record
 from pauta.record.store import open_record
 from pauta.stages.course.access import ACCESS_FILE, Access, read_access

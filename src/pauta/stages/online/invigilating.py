@@ -8,7 +8,7 @@ from typing import Literal
 
 from pauta.errors import InputError
 from pauta.exchange.rosters.sections import known_section, sections_of
-from pauta.record.invigilation import (
+from pauta.record.online.invigilation import (
     WHOLE_CLASS,
     Event,
     EventKind,

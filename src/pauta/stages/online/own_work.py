@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from pauta.errors import PautaError
 from pauta.generator.variants import Sheet, Student
-from pauta.record.invigilation import WHOLE_CLASS, read_openings
+from pauta.record.online.invigilation import WHOLE_CLASS, read_openings
 from pauta.record.store import open_record
 from pauta.stages.course.grades import CourseGrades, course_grades
 from pauta.stages.course.secrecy import ComingExam, coming_exams

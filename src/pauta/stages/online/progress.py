@@ -10,14 +10,14 @@ from pauta.exchange.notes import some_of
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import StudentMark
 from pauta.language import Plural
-from pauta.record.autosaves import (
+from pauta.record.marks.kept_marks import add_kept
+from pauta.record.online.autosaves import (
     Autosave,
     late_autosaves,
     sheets_answered_online,
     sheets_entered_by_box,
 )
-from pauta.record.invigilation import WHOLE_CLASS, Opening, read_openings
-from pauta.record.kept_marks import add_kept
+from pauta.record.online.invigilation import WHOLE_CLASS, Opening, read_openings
 from pauta.record.store import open_record
 from pauta.stages.marking.marked import Marked, Papers
 from pauta.stages.online.answering import own_boxes

@@ -13,8 +13,8 @@ from typing import Any, TypeVar
 
 from pauta.errors import MachineError
 from pauta.generator.variants import Sheet
-from pauta.record.autosaves import edition
-from pauta.record.invigilation import signing_key
+from pauta.record.online.autosaves import edition
+from pauta.record.online.invigilation import signing_key
 from pauta.record.storage.database import connected, transaction_on
 from pauta.record.store import Record, open_record
 from pauta.templates.exam import Exam

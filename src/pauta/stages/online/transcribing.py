@@ -9,7 +9,7 @@ from pauta.generator.codes import tidy_code
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer, BoxId
 from pauta.language import fold
-from pauta.record.autosaves import TRANSCRIBED, Autosave, counting_entry, enter
+from pauta.record.online.autosaves import TRANSCRIBED, Autosave, counting_entry, enter
 from pauta.record.store import Record
 from pauta.stages.online.answering import Saved
 from pauta.stages.online.serving import Served

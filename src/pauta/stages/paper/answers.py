@@ -9,7 +9,7 @@ from pauta.grader.keys import Keys
 from pauta.grader.marks import Answer, BoxId, SheetAnswers, StudentMark
 from pauta.grader.messages import MACHINE_READ
 from pauta.language import Language
-from pauta.record.kept_marks import SheetInputs
+from pauta.record.marks.kept_marks import SheetInputs
 from pauta.record.scanned import KeptBox, confident_readings
 from pauta.scans.accepting import accepted_readings
 from pauta.templates.exam import Exam

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from pauta.errors import InputError
 from pauta.grader.marks import Answer, BoxId
-from pauta.record.autosaves import READING, counting_entry
 from pauta.record.ledger import Entry
+from pauta.record.online.autosaves import READING, counting_entry
 from pauta.record.scanned import NAME_BOX, KeptPage, Scanned, Sighting
 from pauta.record.store import Record, open_record
 from pauta.stages.paper.answers import UNREAD

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer, BoxId
-from pauta.record.autosaves import counting_entry
 from pauta.record.layout import PageLayout
 from pauta.record.ledger import Entry
+from pauta.record.online.autosaves import counting_entry
 from pauta.record.scanned import NAME_BOX, Cutting, PageOrigin, Scanned, Sighting
 from pauta.record.script_pages import add_working
 from pauta.record.store import Record

@@ -12,7 +12,7 @@ from pauta.exchange.workbooks import answers
 from pauta.files.atomic import unwritable, write_whole
 from pauta.files.held import retrying
 from pauta.generator.variants import Sheet
-from pauta.record import past_marks
+from pauta.record.marks import past_marks
 from pauta.record.replacing import answered_sheets
 from pauta.record.storage import backups
 from pauta.record.store import Record, open_record

@@ -5,8 +5,8 @@ from datetime import datetime
 
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer
-from pauta.record.autosaves import ONLINE, Autosave, counting_entry, keep_autosave
 from pauta.record.ledger import Entry
+from pauta.record.online.autosaves import ONLINE, Autosave, counting_entry, keep_autosave
 from pauta.record.scanned import PageOrigin, PartStart, WorkingPage
 from pauta.record.script_pages import (
     KeptWorking,

@@ -5,7 +5,7 @@ from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
 from pauta.documents.key.answers import Solved, accepted_range, final_answer
-from pauta.record.appeals import read_appeals
+from pauta.record.online.appeals import read_appeals
 from pauta.record.store import open_record
 from pauta.stages.marking.marked import marked_class
 from pauta.stages.online.answering import LONGEST_TEXT, tidied

@@ -9,7 +9,7 @@ from starlette.responses import Response
 from pauta.errors import InputError, PautaError, Place
 from pauta.files.held import ScratchFolder
 from pauta.files.names import readable
-from pauta.record.autosaves import ONLINE
+from pauta.record.online.autosaves import ONLINE
 from pauta.record.store import open_record
 from pauta.stages.changes.change import Change
 from pauta.stages.changes.descriptions import points_shown

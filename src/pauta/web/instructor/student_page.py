@@ -14,8 +14,8 @@ from pauta.documents.key.answers import Solved, accepted_range, final_answer
 from pauta.documents.key.solution import worked_solution
 from pauta.errors import InputError
 from pauta.grader.marks import BoxId, StepMark
-from pauta.record.autosaves import Autosave, autosaves_of
-from pauta.record.invigilation import read_events
+from pauta.record.online.autosaves import Autosave, autosaves_of
+from pauta.record.online.invigilation import read_events
 from pauta.record.store import open_record
 from pauta.stages.changes.change import Change
 from pauta.stages.changes.confirm import confirm

@@ -8,7 +8,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from pauta.generator.variants import Sheet
-from pauta.record.appeals import read_appeals
+from pauta.record.online.appeals import read_appeals
 from pauta.record.store import open_record
 from pauta.stages.online.answering import tidied
 from pauta.stages.online.appealing import LONGEST_NOTE, appeal, may_appeal

@@ -9,7 +9,7 @@ import typer
 import pauta
 from pauta.cli import options
 from pauta.cli.changes import settle
-from pauta.cli.problems import print_solution
+from pauta.cli.commands.problems import print_solution
 from pauta.cli.terminal import number, points, print_json, print_table, reporting
 from pauta.language import Message
 from pauta.translation import tr, trn

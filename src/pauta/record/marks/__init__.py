@@ -1,0 +1,1 @@
+"""The marks that were given, and the notes that people put on boxes."""

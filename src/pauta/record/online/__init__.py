@@ -1,0 +1,1 @@
+"""What happens in the browser: openings, saves, hand-ins and appeals."""
