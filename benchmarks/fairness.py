@@ -21,7 +21,7 @@ from benchmarks.students.problem_file import ProblemFile
 from benchmarks.students.working import Student, an_honest_student
 from pauta.banks.loader import open_problem
 from pauta.generator import random_numbers
-from pauta.generator.sampling import Sampler
+from pauta.generator.sampling.sampler import Sampler
 from pauta.generator.variants import Variant
 from pauta.grader.marks import Answer
 from pauta.grader.problems import mark_problem

@@ -29,7 +29,7 @@ _SAID = re.compile(r"(\w+_)?(cause|fix|hint|notes?|notices?|warnings?|faults?)")
 # Files whose English is data: citations, units, words to recognise, the JSON Schema's descriptions.
 _DATA = (
     "banks/machine_design/",
-    "documents/key/unit_systems.py",
+    "documents/key/working/unit_systems.py",
     "notation/typed/",
     "templates/schema/json_schema.py",
 )

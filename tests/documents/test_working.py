@@ -6,7 +6,9 @@ import pytest
 
 from benchmarks.fairness import a_class
 from pauta.banks.loader import bank_ids, open_problem
-from pauta.documents.key import formula_working, terms, working
+from pauta.documents.key.working import formula as formula_working
+from pauta.documents.key.working import step as working
+from pauta.documents.key.working import terms
 from pauta.generator.single import one_variant
 from pauta.notation.typesetting import maths as m
 from pauta.templates.kinds import FormulaStep

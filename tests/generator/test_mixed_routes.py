@@ -9,7 +9,7 @@ from pauta.generator.batch import batch_of
 from pauta.generator.mixed_routes import mixed_range
 from pauta.generator.ranges import Taken, range_of
 from pauta.generator.routes import RouteFinder
-from pauta.generator.sampling import Sampler
+from pauta.generator.sampling.sampler import Sampler
 
 
 @pytest.mark.parametrize("problem_id", ["cantilever-bar", "rotating-shaft-life", "cracked-shaft"])

@@ -7,7 +7,7 @@ import pytest
 
 import pauta
 from pauta.banks.loader import open_problem
-from pauta.generator.sampling import Sampler
+from pauta.generator.sampling.sampler import Sampler
 from pauta.generator.variants import Result
 from pauta.grader.marks import Answer
 from pauta.grader.problems import mark_problem

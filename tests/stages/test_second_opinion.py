@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import pauta
-from pauta.documents.key import printed_values
+from pauta.documents.key.working import printed_values
 from pauta.errors import AuthorError
 from pauta.generator.kinds import expression
 from pauta.notation.formulas import compiled, unknowns

@@ -7,7 +7,7 @@ import pytest
 
 from pauta.errors import InputError
 from pauta.generator import random_numbers
-from pauta.generator.sampling import Sampler
+from pauta.generator.sampling.sampler import Sampler
 from pauta.stages.editor.own_files import OwnFile
 from pauta.stages.editor.varying import propose_ranges
 from pauta.templates.yaml.file import YamlFile

@@ -8,7 +8,7 @@ import pytest
 import pauta
 from pauta.banks.loader import open_problem
 from pauta.editions import reading_stored
-from pauta.generator.candidates import Pins, survey
+from pauta.generator.sampling.candidates import Pins, survey
 from pauta.templates.warnings.cautions import cautions
 from tests.support import problem_text
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from pauta.generator import random_numbers
 from pauta.generator.codes import fingerprint, new_code
-from pauta.generator.sampling import Sampler
+from pauta.generator.sampling.sampler import Sampler
 from pauta.generator.variants import Sheet, Student, Variant
 from pauta.templates.exam import Exam
 from pauta.translation import trn

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from pauta.errors import InputError, PautaError, suggest
 from pauta.generator import random_numbers
-from pauta.generator.candidates import Pins, survey
-from pauta.generator.objections import Severity
-from pauta.generator.sampling import SURVEY_SIZE, first_fair
+from pauta.generator.sampling.candidates import Pins, survey
+from pauta.generator.sampling.objections import Severity
+from pauta.generator.sampling.sampler import SURVEY_SIZE, first_fair
 from pauta.generator.solving import shuffled, solve_variants
 from pauta.generator.variants import Variant
 from pauta.templates.compiling.examples import read_pin

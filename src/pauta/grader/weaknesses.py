@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from pauta.generator.batch import Batch, batch_of
-from pauta.generator.mistakes import hidden_mistakes
+from pauta.generator.sampling.mistakes import hidden_mistakes
 from pauta.generator.variants import Variant
 from pauta.grader.audit import finite_numbers
 from pauta.grader.kinds.tick import tick_score

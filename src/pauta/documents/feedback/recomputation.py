@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from pauta.documents.key.answers import Solved
-from pauta.documents.key.formula_working import condition_working
-from pauta.documents.key.picking import pick_working
-from pauta.documents.key.working import any_working
+from pauta.documents.key.working.formula import condition_working
+from pauta.documents.key.working.picking import pick_working
+from pauta.documents.key.working.step import any_working
 from pauta.documents.model import Block, Remark
 from pauta.grader.marks import Basis, ProblemMark
 from pauta.language import Message

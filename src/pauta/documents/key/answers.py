@@ -7,7 +7,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR
 from typing import assert_never
 
 from pauta.documents import phrases
-from pauta.documents.key.picking import row_name
+from pauta.documents.key.working.picking import row_name
 from pauta.documents.line_breaks import wrapped
 from pauta.documents.model import TABLE_WIDTH, ColumnLayout, Table
 from pauta.documents.statements import (

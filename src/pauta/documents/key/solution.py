@@ -8,11 +8,11 @@ from typing import assert_never
 
 from pauta.documents import phrases
 from pauta.documents.key.answers import Solved, accepted_range, final_answer
-from pauta.documents.key.conditions import condition_line
-from pauta.documents.key.formula_working import condition_working
-from pauta.documents.key.picking import pick_working, row_values
-from pauta.documents.key.terms import in_symbols
-from pauta.documents.key.working import any_working, number_working
+from pauta.documents.key.working.conditions import condition_line
+from pauta.documents.key.working.formula import condition_working
+from pauta.documents.key.working.picking import pick_working, row_values
+from pauta.documents.key.working.step import any_working, number_working
+from pauta.documents.key.working.terms import in_symbols
 from pauta.documents.model import Block, Remark, Space, Together, Working
 from pauta.documents.statements import (
     data_line,

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pauta.documents.key.terms import in_symbols
+from pauta.documents.key.working.terms import in_symbols
 from pauta.documents.manual.readings import at_the_answer
 from pauta.figures.diagrams.axes import Axes, axis_for, titled
 from pauta.figures.placing import Spot

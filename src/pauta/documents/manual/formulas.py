@@ -3,9 +3,14 @@
 import functools
 from collections.abc import Hashable, Iterator
 
-from pauta.documents.key.conditions import membership
-from pauta.documents.key.expanding import SpeltOut, deciding, opposite, symbol_or_label
-from pauta.documents.key.terms import QUAD, compares_words, spelt_in_symbols, true_comparison
+from pauta.documents.key.working.conditions import membership
+from pauta.documents.key.working.expanding import SpeltOut, deciding, opposite, symbol_or_label
+from pauta.documents.key.working.terms import (
+    QUAD,
+    compares_words,
+    spelt_in_symbols,
+    true_comparison,
+)
 from pauta.documents.line_breaks import broken
 from pauta.documents.manual.outline import Chapter
 from pauta.documents.model import Block, FormulaRow, Space, Together

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from pauta.documents import phrases
 from pauta.documents.key.answers import Solved, accepted_range, answers_table
-from pauta.documents.key.expanding import symbol_or_label
 from pauta.documents.key.solution import is_short_step, step_working, wrong_values
-from pauta.documents.key.terms import QUAD
+from pauta.documents.key.working.expanding import symbol_or_label
+from pauta.documents.key.working.terms import QUAD
 from pauta.documents.line_breaks import chain
 from pauta.documents.manual.criteria import criteria_diagrams
 from pauta.documents.manual.outline import Manual, ManualEdition, problem_anchor

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pauta.documents.key.expanding import LookUp, SpeltOut, chart_of
+from pauta.documents.key.working.expanding import LookUp, SpeltOut, chart_of
 from pauta.figures.diagrams.axes import Axes, Axis, axis_for, titled
 from pauta.figures.placing import Spot
 from pauta.figures.shapes import Drawing, Point, label_size

@@ -7,7 +7,7 @@ from typing import assert_never
 
 from pauta.generator.batch import Batch
 from pauta.generator.kinds import choice, expression, formula, number, pick, tick
-from pauta.generator.objections import Objection
+from pauta.generator.sampling.objections import Objection
 from pauta.generator.variants import Result
 from pauta.notation.numbers import Mask
 from pauta.templates.kinds import (

@@ -7,8 +7,8 @@ import numpy as np
 
 from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
-from pauta.generator.close_calls import CLOSEST_CALL, Closeness, compares_with_zero
-from pauta.generator.objections import Objection, Severity
+from pauta.generator.sampling.close_calls import CLOSEST_CALL, Closeness, compares_with_zero
+from pauta.generator.sampling.objections import Objection, Severity
 from pauta.generator.variants import Result
 from pauta.language import Message
 from pauta.notation.numbers import NOISE, Array, Mask

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.objections import Objection, Severity, at_every_sample
+from pauta.generator.sampling.objections import Objection, Severity, at_every_sample
 from pauta.language import Message
 from pauta.notation.formulas.compiled import value_in
 from pauta.notation.formulas.syntax import Number, walk

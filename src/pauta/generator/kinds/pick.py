@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.objections import Objection, Severity
 from pauta.generator.ranges import Taken, range_of
 from pauta.generator.routes import RouteFinder
+from pauta.generator.sampling.objections import Objection, Severity
 from pauta.language import Message
 from pauta.notation.formulas.syntax import COMPARISONS, Apply, walk
 from pauta.notation.numbers import NOISE, Mask

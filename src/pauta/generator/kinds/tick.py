@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.close_calls import CLOSEST_CALL, Closeness
-from pauta.generator.objections import Objection, Severity
+from pauta.generator.sampling.close_calls import CLOSEST_CALL, Closeness
+from pauta.generator.sampling.objections import Objection, Severity
 from pauta.generator.variants import Result
 from pauta.language import Message
 from pauta.notation.numbers import NOISE

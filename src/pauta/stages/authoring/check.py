@@ -14,8 +14,8 @@ from pauta.figures.placing import crowded_labels
 from pauta.figures.shapes import Drawing
 from pauta.files.names import readable
 from pauta.generator import random_numbers
-from pauta.generator.candidates import Pins, survey
-from pauta.generator.sampling import SURVEY_SIZE, Sampler, distinct_rows
+from pauta.generator.sampling.candidates import Pins, survey
+from pauta.generator.sampling.sampler import SURVEY_SIZE, Sampler, distinct_rows
 from pauta.generator.single import one_variant
 from pauta.generator.variants import Sheet, Student, Variant
 from pauta.grader.audit import AnswerSpread, most_extreme, spreads

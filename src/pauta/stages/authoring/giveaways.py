@@ -10,7 +10,7 @@ from functools import cached_property
 
 from pauta.errors import PautaError
 from pauta.generator import random_numbers
-from pauta.generator.sampling import Sampler
+from pauta.generator.sampling.sampler import Sampler
 from pauta.generator.variants import Variant
 from pauta.grader.kinds.rubric import signals
 from pauta.language import LANGUAGES, Language, Message, fold

@@ -15,7 +15,7 @@ from pauta.documents.pdf.printing import Engine, choose_engine, print_documents
 from pauta.errors import InputError
 from pauta.files.atomic import write_whole
 from pauta.generator import random_numbers
-from pauta.generator.sampling import Sampler
+from pauta.generator.sampling.sampler import Sampler
 from pauta.generator.single import one_variant
 from pauta.generator.variants import Variant
 from pauta.language import Language, Message, known_language

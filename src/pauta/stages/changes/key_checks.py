@@ -10,8 +10,8 @@ from pauta.banks.loader import reopen_problem
 from pauta.editions import reading_stored
 from pauta.errors import AuthorError, InputError, PautaError, Place
 from pauta.generator.batch import Batch, batch_of
-from pauta.generator.candidates import objections
-from pauta.generator.objections import Objection, Severity
+from pauta.generator.sampling.candidates import objections
+from pauta.generator.sampling.objections import Objection, Severity
 from pauta.generator.variants import Sheet
 from pauta.grader.keys import Key, Keys
 from pauta.grader.stored_keys import outdated_steps

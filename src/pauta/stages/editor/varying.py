@@ -10,16 +10,16 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from pauta.errors import InputError
-from pauta.figures.shapes import Picture
 from pauta.generator import random_numbers
-from pauta.generator.candidates import Candidates, Pins, survey
-from pauta.generator.objections import Severity
+from pauta.generator.sampling.candidates import Candidates, Pins, survey
+from pauta.generator.sampling.objections import Severity
 from pauta.generator.single import one_variant
 from pauta.notation.formulas.syntax import Number, walk
 from pauta.notation.numbers import Array, Mask, denoised, significant
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, TEMPERATURE
 from pauta.stages.editor.own_files import OwnFile
+from pauta.stages.editor.range_notes import notes_on_amounts, notes_on_fixed, notes_on_varied
 from pauta.stages.editor.round_ranges import RoundRange, is_constant, range_about
 from pauta.stages.editor.stated_numbers import FixedValue, in_doubt, other_amounts, showing_givens
 from pauta.templates.problem import Derived, Drawn, Problem
@@ -82,18 +82,12 @@ def propose_ranges(file: OwnFile, text: str) -> ProposedRanges:
     hidden = never_printed(_drawing(shown, dict.fromkeys(free, RoundRange(0, 1, 1))))
     free = [name for name in free if name not in hidden]
     free, sums = _without_sums(fixed, free)
-    notes = list(_notes_on_fixed(constants, sorted(doubtful - {*constants}), hidden))
     tied = data | {"given": data["given"] | _rewritten(data, fixed, sums)}
     summed = file.compiled(with_data(text, tied))
     used = _used(summed)
     ranges, conditions = _sensible(summed, fixed, [name for name in free if name in used])
-    if left := [name for name in free if name not in ranges]:
-        notes.append(
-            tr(
-                "Left fixed, as the solution does not use them or leaves them no room: {names}.",
-                names=", ".join(left),
-            )
-        )
+    left = [name for name in free if name not in ranges]
+    notes = list(notes_on_fixed(constants, sorted(doubtful - {*constants}), hidden, left))
     if not ranges:
         return ProposedRanges(text, [tr("No given could be varied."), *notes])
     ways: dict[str, dict[str, str]] = sums | {
@@ -107,14 +101,8 @@ def propose_ranges(file: OwnFile, text: str) -> ProposedRanges:
     varied["examples"] = _examples(problem, data, {name: fixed[name] for name in ways})
     text = with_data(text, varied)
     one_variant(file.compiled(text), "1", None, {})
-    if others := other_amounts(varied, fixed):
-        notes.append(
-            tr(
-                "These amounts stay as they are written. Check that they still hold: {amounts}.",
-                amounts="; ".join(others),
-            )
-        )
-    return ProposedRanges(text, [*_notes_on_varied(problem, ranges, sums, conditions), *notes])
+    notes += notes_on_amounts(other_amounts(varied, fixed))
+    return ProposedRanges(text, [*notes_on_varied(problem, ranges, sums, conditions), *notes])
 
 
 def _in_formulas(problem: Problem, fixed: Mapping[str, FixedValue]) -> set[str]:
@@ -303,53 +291,3 @@ def _example_names() -> Iterator[str]:
 
 def _plain(value: float) -> str:
     return f"{denoised(value) + 0.0:.12g}"
-
-
-def _notes_on_varied(
-    problem: Problem,
-    ranges: Mapping[str, RoundRange],
-    sums: Mapping[str, Mapping[str, str]],
-    conditions: list[str],
-) -> Iterator[str]:
-    yield tr(
-        "Each student now gets their own {names}. Adjust the ranges as you like. Your numbers are "
-        "kept as an example.",
-        names=", ".join(ranges),
-    )
-    for name, way in sums.items():
-        yield tr(
-            "{name} follows as {formula}, as it does in your exercise.",
-            name=name,
-            formula=way["formula"],
-        )
-    if conditions:
-        yield tr(
-            "These conditions keep the results like yours: {conditions}.",
-            conditions="; ".join(conditions),
-        )
-    if any(isinstance(figure, Picture) for figure in problem.figures):
-        yield tr(
-            "A picture does not change. If it shows these numbers, put letters in their place."
-        )
-
-
-def _notes_on_fixed(constants: list[str], doubtful: list[str], hidden: list[str]) -> Iterator[str]:
-    if constants:
-        yield tr(
-            "Left fixed, as constants or properties of a material: {names}.",
-            names=", ".join(constants),
-        )
-    for name in doubtful:
-        yield tr(
-            "{name} is left fixed, because its number is written where it may mean something else. "
-            "Where it means {name}, write {shown} in a text or {name} in a formula, and try again.",
-            name=name,
-            shown=f"{{{{ {name} }}}}",
-        )
-    for name in hidden:
-        yield tr(
-            "{name} is left fixed, because students would not see its value. Write {shown} in the "
-            "statement, and try again.",
-            name=name,
-            shown=f"{{{{ {name} }}}}",
-        )

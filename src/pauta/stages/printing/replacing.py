@@ -13,8 +13,8 @@ from pauta.files.atomic import unwritable
 from pauta.files.held import remove_folder, retrying
 from pauta.generator.assembling import assemble, codes_taken, copy_owner
 from pauta.generator.batch import batch_of
-from pauta.generator.candidates import objections
 from pauta.generator.codes import data_lines, fingerprint, new_code
+from pauta.generator.sampling.candidates import objections
 from pauta.generator.variants import Sheet, Student, Variant
 from pauta.grader.keys import Key
 from pauta.record.keys.kept_values import is_same

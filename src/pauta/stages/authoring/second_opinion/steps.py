@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from pauta.documents.key.expanding import SpeltOut
-from pauta.documents.key.printed_values import keyed, time_factor
+from pauta.documents.key.working.expanding import SpeltOut
+from pauta.documents.key.working.printed_values import keyed, time_factor
 from pauta.generator.variants import Variant
 from pauta.notation.formulas.compiled import Formula, word_code
 from pauta.notation.formulas.grammar import parse_formula

@@ -9,7 +9,7 @@ from pauta.banks.machine_design.correlations import bank_correlations
 from pauta.documents.feedback.reasons import reason_line
 from pauta.documents.key.answers import Solved, final_answer
 from pauta.documents.key.solution import worked_solution
-from pauta.documents.key.working import number_working
+from pauta.documents.key.working.step import number_working
 from pauta.documents.statements import step_title
 from pauta.generator.variants import Variant
 from pauta.grader.audit import AnswerSpread

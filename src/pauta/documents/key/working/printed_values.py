@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from pauta.documents.key.expanding import Leaf
-from pauta.documents.key.unit_systems import names_of, systems_for
+from pauta.documents.key.working.expanding import Leaf
+from pauta.documents.key.working.unit_systems import names_of, systems_for
 from pauta.notation.formulas.compiled import Formula, compile_formula
 from pauta.notation.formulas.syntax import Node, Number, rewritten
 from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES, Array, denoised, significant

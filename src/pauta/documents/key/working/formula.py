@@ -7,11 +7,11 @@ from dataclasses import replace
 from fractions import Fraction
 
 from pauta.documents import phrases
-from pauta.documents.key.conditions import membership
-from pauta.documents.key.expanding import LookUp, SpeltOut, deciding
-from pauta.documents.key.interpolating import interpolation_working
-from pauta.documents.key.printed_values import keyed, time_factor
-from pauta.documents.key.terms import (
+from pauta.documents.key.working.conditions import membership
+from pauta.documents.key.working.expanding import LookUp, SpeltOut, deciding
+from pauta.documents.key.working.interpolating import interpolation_working
+from pauta.documents.key.working.printed_values import keyed, time_factor
+from pauta.documents.key.working.terms import (
     QUAD,
     compared_in,
     compares_words,

@@ -1,6 +1,6 @@
 """The working of a name that is solved for together with others."""
 
-from pauta.documents.key.terms import QUAD
+from pauta.documents.key.working.terms import QUAD
 from pauta.documents.line_breaks import displayed
 from pauta.documents.model import Working
 from pauta.language import Message

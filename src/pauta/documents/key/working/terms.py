@@ -1,8 +1,8 @@
 """Parts of a working: a term in symbols or as a value, a comparison, and a note."""
 
-from pauta.documents.key.conditions import Membership, membership
-from pauta.documents.key.expanding import SpeltOut, symbol_or_label
-from pauta.documents.key.unit_systems import systems_for
+from pauta.documents.key.working.conditions import Membership, membership
+from pauta.documents.key.working.expanding import SpeltOut, symbol_or_label
+from pauta.documents.key.working.unit_systems import systems_for
 from pauta.documents.line_breaks import chain
 from pauta.documents.model import Working
 from pauta.notation.formulas.syntax import (

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.objections import at_every_sample
 from pauta.generator.ranges import accepted_by
 from pauta.generator.routes import every_method
+from pauta.generator.sampling.objections import at_every_sample
 from pauta.notation.formulas.compiled import Lazy, Values, value_in
 from pauta.notation.numbers import Array, Mask
 from pauta.templates.kinds import FormulaStep

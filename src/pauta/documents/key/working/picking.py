@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from pauta.documents.key.formula_working import condition_working
+from pauta.documents.key.working.formula import condition_working
 from pauta.documents.model import Block
 from pauta.language import Message
 from pauta.notation.numbers import localised

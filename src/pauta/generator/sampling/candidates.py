@@ -11,9 +11,9 @@ from pauta.errors import AuthorError, Place
 from pauta.generator import random_numbers
 from pauta.generator.batch import Batch, work_out
 from pauta.generator.kinds import solver_of
-from pauta.generator.mistakes import hidden_mistakes
-from pauta.generator.objections import Objection, Severity, at_every_sample
 from pauta.generator.ranges import Rows
+from pauta.generator.sampling.mistakes import hidden_mistakes
+from pauta.generator.sampling.objections import Objection, Severity, at_every_sample
 from pauta.language import Message
 from pauta.notation.numbers import RESULT_FIGURES, Array, Mask, denoised, last_figure
 from pauta.templates.kinds.base import Mistake, StepBase

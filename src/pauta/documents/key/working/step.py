@@ -4,10 +4,10 @@ import functools
 import math
 
 from pauta.documents import phrases
-from pauta.documents.key.expanding import symbol_or_label
-from pauta.documents.key.formula_working import formula_working
-from pauta.documents.key.simultaneous import simultaneous_working
-from pauta.documents.key.terms import (
+from pauta.documents.key.working.expanding import symbol_or_label
+from pauta.documents.key.working.formula import formula_working
+from pauta.documents.key.working.simultaneous import simultaneous_working
+from pauta.documents.key.working.terms import (
     QUAD,
     noted,
     spelt_in_symbols,

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from pauta.generator import random_numbers
-from pauta.generator.candidates import Candidates, Pins, drawn, survey
+from pauta.generator.sampling.candidates import Candidates, Pins, drawn, survey
 from pauta.generator.solving import shuffled, solve_variants
 from pauta.generator.variants import Variant
 from pauta.templates.problem import Problem

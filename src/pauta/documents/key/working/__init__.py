@@ -1,0 +1,1 @@
+"""The lines that show how a step is worked out: symbol = formula = numbers = result."""

@@ -1,0 +1,1 @@
+"""Drawing the data of variants at random, and rejecting those that would be unfair."""
