@@ -39,7 +39,7 @@ def test_a_thin_tube_stays_a_tube_that_does_not_yield(vary):
         tau=("16 * T * D / (pi * (D^4 - d^4))", "MPa"),
         n=("0.577 * Sy / tau", ""),
     )
-    shown = "A tube of {{ D }} outside and {{ d }} inside carries {{ T }}. It yields at 350 MPa."
+    shown = "A tube of {{ D }} outside and {{ d }} inside carries {{ T }}. It yields at {{ Sy }}."
     assert data["statement"] == shown and data["given"]["Sy"] == "350 MPa"
     original = data["examples"]["original"]
     assert original["given"] == {"D": "50", "d": "46", "T": "1200"}

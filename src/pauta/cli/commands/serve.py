@@ -17,7 +17,7 @@ class _Links(pauta.Reporter):
 def serve(
     folder: Annotated[
         Path | None,
-        typer.Argument(metavar="[DIR]", help="An exam's folder. With none, a start page opens."),
+        typer.Argument(metavar="[DIR]", help="A course's or an exam's folder, or a new one."),
     ] = None,
     host: Annotated[
         str, typer.Option(metavar="H", help="0.0.0.0 lets other computers connect.")
@@ -35,7 +35,7 @@ def serve(
 
     \b
     Examples:
-      pauta serve
+      pauta serve my-course
       pauta serve midterm --host 0.0.0.0
       pauta serve --practice homework.yaml
     """

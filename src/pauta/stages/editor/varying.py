@@ -94,7 +94,8 @@ def propose_ranges(file: OwnFile, text: str) -> ProposedRanges:
         name: dict(zip(("from", "to", "by"), map(_plain, each), strict=True))
         for name, each in ranges.items()
     }
-    varied = showing_givens(data, fixed, ways)
+    # Those that stay fixed are shown too, so that the text follows a later edit of their value.
+    varied = showing_givens(data, fixed, fixed.keys() - doubtful)
     varied["given"] = data["given"] | _rewritten(data, fixed, ways)
     if conditions:
         varied = _requiring(varied, conditions)
