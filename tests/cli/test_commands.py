@@ -7,7 +7,7 @@ import tomllib
 import pytest
 
 from pauta.cli.app import app
-from tests.support import ROOT
+from tests.support import ROOT, problem_text
 
 
 def test_solve_prints_the_contracts_json(run):
@@ -25,6 +25,12 @@ def test_solve_prints_the_contracts_json(run):
         "points": 0.2,
     }
     assert (solved["steps"]["grows"]["value"], solved["steps"]["N"]["value"]) == ("no", "inf")
+
+
+def test_solve_prints_the_figures_that_a_tight_tolerance_needs(run, write):
+    steps = "E: {formula: a + b, unit: m, tolerance: 0.01 m, points: 1}"
+    printed = run("solve", write("p.yaml", problem_text("a: 5000 m\nb: 112.562 m", steps))).out
+    assert printed.splitlines()[-1].split() == ["E", "5112.562", "m", "5112.552", "5112.572", "1"]
 
 
 def test_mark_prints_the_contracts_json(run):

@@ -210,6 +210,20 @@ def test_a_label_stands_for_a_name_that_is_no_symbol(monkeypatch, write):
     assert "outlay" not in lines_of(monkeypatch, printer, "x")
 
 
+@pytest.mark.parametrize(
+    ("side", "ending"),
+    [
+        ("w * t + atan(w * t)", "= 1.785"),
+        ("sin(a) + cos(a)", "= 1.366"),
+        ("2 * a + atan(w * t)", "= 105°"),
+    ],
+)
+def test_only_a_sum_of_angles_is_shown_in_their_unit(monkeypatch, write, side, ending):
+    steps = f"x:\n  choose:\n    up: {{when: {side} > 1}}\n    down: {{when: {side} <= 1}}"
+    printer = printer_for(write, "w: 2 rad/min\nt: 30 s\na: 30 deg", steps)
+    assert lines_of(monkeypatch, printer, "x").split("; ")[0].endswith(ending)
+
+
 def test_a_reading_is_looked_up_in_its_chart(monkeypatch, write):
     call = "formula: 'notch_sensitivity(S, r)'"
     printer = printer_for(

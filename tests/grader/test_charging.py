@@ -7,6 +7,10 @@ import re
 import pytest
 
 import pauta
+from pauta.banks.loader import open_problem
+from pauta.documents.statements import precision
+from pauta.notation.typesetting.prose import plain_line
+from pauta.templates.printer import Printer
 from tests.support import exam_text, pages_of, problem_text, roster_text, verdicts
 
 
@@ -63,6 +67,14 @@ def test_the_sheet_says_how_precise_to_be_and_the_key_is(problem, write, tmp_pat
     sheet, key = ("".join(pages_of(tmp_path / "out" / f"{n}.pdf")) for n in ("sheets", "keys"))
     assert "± 0.005 m" in sheet and "5 significant figures" in sheet
     assert "1525.27" in key and "1524.4" in key
+
+
+def test_a_tolerance_with_endless_decimals_is_printed_short(problem):
+    loaded = open_problem(
+        str(problem("a: 30 deg", "x: {formula: a, unit: deg, tolerance: 1 arcmin}"))
+    )
+    asked = plain_line(precision(Printer(loaded, "en", {}), loaded.steps["x"]))
+    assert "0.01666\xa0°" in asked
 
 
 def test_figures_stop_a_round_guess(problem):

@@ -4,6 +4,7 @@ import functools
 import string
 from collections.abc import Sequence
 from dataclasses import replace
+from decimal import ROUND_DOWN
 
 from pauta.documents import phrases
 from pauta.documents.fitted_tables import fitted_table
@@ -20,7 +21,7 @@ from pauta.documents.model import (
 )
 from pauta.figures.shapes import Picture
 from pauta.generator.variants import Sheet
-from pauta.notation.numbers import EXACT_FIGURES, plain_number
+from pauta.notation.numbers import EXACT_FIGURES, RESULT_FIGURES, plain_number, significant
 from pauta.notation.typesetting.prose import (
     Inline,
     InlineMaths,
@@ -235,7 +236,9 @@ def precision(printer: Printer, step: Step) -> Line:
         case (0, 0):
             said.append(phrases.EXACT(language))
         case (0, amount):
-            number = plain_number(amount, language, EXACT_FIGURES)
+            # A minute of arc has endless decimals. Rounding down promises no more than is accepted.
+            shown = float(significant(amount, RESULT_FIGURES, ROUND_DOWN))
+            number = plain_number(shown, language, EXACT_FIGURES)
             said.append(f"±\xa0{number}\xa0{step.unit.plain(language)}".strip())
         case (share, _):
             said.append(f"±\xa0{plain_number(100 * share, language)}\xa0%")

@@ -1,7 +1,7 @@
 """One variant's values put into the problem's text and symbols."""
 
 import functools
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from pauta.language import Language
 from pauta.notation.formulas.compiled import Values, value_in
 from pauta.notation.formulas.dimensions import Scope
+from pauta.notation.formulas.functions import TRIGONOMETRIC
 from pauta.notation.formulas.grammar import parse_formula
 from pauta.notation.formulas.syntax import (
     Apply,
@@ -147,7 +148,7 @@ class Printer:
         units = [problem.quantities[name].unit for name in names_in(tree)]
         if dimension == PURE and not isinstance(inner, Name):
             is_sum = isinstance(inner, Apply) and inner.operator in ("+", "-")
-            return next((unit for unit in units if unit.angles and is_sum), ONE)
+            return next(_angle_units(problem, inner), ONE) if is_sum else ONE
         same = (unit for unit in units if unit.dimension == dimension)
         unit = next(same, None) or parse_unit(usual_spellings(dimension)[0])
         if dimension != TEMPERATURE or isinstance(inner, Name):
@@ -184,3 +185,14 @@ class Printer:
         return with_unit(
             bracketed(maths) if is_sum and unit.factors else maths, unit, self.language
         )
+
+
+def _angle_units(problem: Problem, tree: Node) -> Iterator[Unit]:
+    """Those of the angles in a formula. An angular speed is no angle, and nor is a sine."""
+    if isinstance(tree, Name):
+        unit = problem.quantities[tree.name].unit
+        if unit.angles and unit.dimension == PURE:
+            yield unit
+    elif isinstance(tree, Apply) and tree.operator not in TRIGONOMETRIC:
+        for argument in tree.arguments:
+            yield from _angle_units(problem, argument)

@@ -1,6 +1,7 @@
 """The commands for trying out one problem."""
 
 import io
+import math
 import sys
 from dataclasses import asdict
 from pathlib import Path
@@ -145,16 +146,24 @@ def print_solution(solution: "Solution") -> None:
     rows = (
         (
             name,
-            number(", ".join(step.value) if isinstance(step.value, tuple) else step.value),
+            number(", ".join(step.value) if isinstance(step.value, tuple) else step.value, figures),
             step.unit,
-            number(step.low),
-            number(step.high),
+            number(step.low, figures),
+            number(step.high, figures),
             points(step.points) if step.points else "",
         )
         for name, step in solution.steps.items()
+        for figures in [_figures(step.low, step.high)]
     )
     header = (tr("step"), tr("value"), tr("unit"), tr("low"), tr("high"), tr("points"))
     print_table(header, rows, right=(1, 3, 4, 5))
+
+
+def _figures(low: float | None, high: float | None) -> int:
+    """Enough to tell a narrow range's ends apart, such as those of 5112.56 m ± 0.01 m."""
+    if low is None or high is None or not 0 < high - low < math.inf:
+        return 5
+    return min(max(5, 2 + math.ceil(math.log10(max(-low, high) / (high - low)))), 12)
 
 
 def mark(

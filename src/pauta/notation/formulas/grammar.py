@@ -81,7 +81,8 @@ _HABITS = (
     (r"\{\{\s*|\s*\}\}", "", Message("names in a formula take no braces")),
     (r"(?<=\d)\s*%", " [%]", Message("a unit goes in square brackets")),
     (
-        r"(?<![\w.])([\d.]+)\s+(mm|cm|m|k?N|[kMG]?Pa|kg|s|deg)\b",
+        r"(?<![\w.])([\d.]+)\s+([kcm]?m(?:/s\b(?:\^2)?)?|k?N|[kMG]?Pa|kg|s|deg[CF]?|rad|rpm|k?Hz"
+        r"|min(?!\s*\()|[kM][WJ]|k?ohm|kV|mA|bar|[pk]si|lbf|kip|ft|in)\b",
         r"\1 [\2]",
         Message("units go in brackets"),
     ),
