@@ -200,6 +200,9 @@ class Record:
             (name, json.dumps(details), code),
         )
 
+    def change_access_code(self, old: str, new: str) -> None:
+        self.db.execute("UPDATE sheets SET access = ? WHERE access = ?", (new, old))
+
     def engines(self) -> dict[str, str]:
         """The engine that printed each sheet, by its code."""
         return dict(self.db.execute("SELECT sheet, engine FROM printings"))

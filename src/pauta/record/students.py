@@ -58,7 +58,7 @@ class StudentChanges:
                 values.setdefault(change.kind, []).append(change.value)
         ids, names = values["id"], values["name"]
         every_name = [student.name, *(change.value for change in own if change.kind == "name")]
-        details = _with_id(student.details, self.ids_ever(sheet, first), ids[-1])
+        details = with_id(student.details, self.ids_ever(sheet, first), ids[-1])
         return Student(
             ids[-1],
             names[-1],
@@ -94,7 +94,7 @@ def _former(values: list[str]) -> tuple[str, ...]:
     return tuple(value for value in dict.fromkeys(values) if value and value != values[-1])
 
 
-def _with_id(
+def with_id(
     details: Iterable[tuple[str, str]], earlier: list[str], new: str
 ) -> list[tuple[str, str]]:
     """Gradebooks take the id from the roster's own columns."""

@@ -24,7 +24,7 @@ from pauta.stages.printing.joining import OF_KEYS, OF_SHEETS
 from pauta.stages.progress import Reporter, pass_on
 from pauta.translation import in_browser, tr, trn
 
-_OWN_FILES = ("exam.sqlite", "answers.xlsx", "marks.xlsx", *OF_SHEETS, *OF_KEYS)
+_OWN_FILES = ("exam.sqlite", "exam.yaml", "answers.xlsx", "marks.xlsx", *OF_SHEETS, *OF_KEYS)
 # In bytes. Many sites take no larger upload.
 _LARGE = 20_000_000
 _LARGEST_MAXIMUM = 100_000
@@ -76,10 +76,10 @@ def export(
     path = Path(out) / chosen.file if Path(out).is_dir() else Path(out)
     options = ExportOptions(column, out_of, worksheet, variants, force, upload_limit)
     check_options(chosen, options)
-    _check_destination(path, folder, worksheet)
-    only = section_of(folder, section)
-    marked = marked_class(folder, only, reporter)
+    check_destination(path, [folder], worksheet)
     is_key = chosen.holds in ("sheet", "question")
+    only = section_of(folder, section, with_unnamed=not is_key)
+    marked = marked_class(folder, only, reporter)
     if is_key:
         packed = _key(chosen, folder, path, options, only, reporter)
     else:
@@ -207,8 +207,10 @@ def check_options(chosen: Format, options: ExportOptions) -> None:
         )
 
 
-def _check_destination(path: Path, folder: Path, worksheet: str | Path | None) -> None:
-    needed = [folder / name for name in _OWN_FILES] + ([Path(worksheet)] if worksheet else [])
+def check_destination(path: Path, exams: Sequence[Path], *others: str | Path | None) -> None:
+    """It must be none of the files of these exams' folders, nor one of the `others`."""
+    needed = [folder / name for folder in exams for name in _OWN_FILES]
+    needed += [Path(other) for other in others if other]
     if any(str(path.resolve()).casefold() == str(each.resolve()).casefold() for each in needed):
         cause = tr("the export would overwrite a file that is still needed.")
         raise InputError(cause, tr("Give --out another name."), Place(str(path)))

@@ -101,14 +101,6 @@ def _typings(record: Record, condition: str, *values: str) -> list[Autosave]:
     ]
 
 
-def edition(record: Record) -> tuple[object, ...]:
-    """Changes whenever the exam, its key or its sheets may have. Typing does not change it."""
-    acts = "SELECT max(number) FROM acts WHERE kind NOT IN (?, ?)"
-    sheets = "SELECT group_concat(access || student || name) FROM sheets"
-    query = f"SELECT ({acts}), ({sheets})"
-    return tuple(record.db.execute(query, (ONLINE, TRANSCRIBED)).fetchone())
-
-
 def sheets_answered_online(record: Record) -> set[str]:
     query = f"SELECT DISTINCT sheet {_STANDING} AND kind = ? AND {_WAS_TYPED}"
     return {code for (code,) in record.db.execute(query, (ONLINE,))}

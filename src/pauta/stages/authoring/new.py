@@ -48,7 +48,7 @@ def new(
         files.add({_SCHEMA.format(kind): f"{json.dumps(schema(kind), indent=2)}\n".encode()})
     earlier = None if source is None else _earlier_exam(str(source))
     if earlier:
-        exam, roster = _copy_exam(files, *earlier), "id,name\n"
+        exam, roster = copy_exam_into(files, *earlier, with_schema=True), "id,name\n"
     else:
         problem = Source(_PROBLEM, _starter(language, _PROBLEM), {})
         name = _copy_problem(files, problem if source is None else open_problem(str(source)).source)
@@ -89,7 +89,10 @@ def _earlier_exam(source: str) -> tuple[Source, Mapping[str, Source]] | None:
     return None
 
 
-def _copy_exam(files: NewFolder, exam: Source, problems: Mapping[str, Source]) -> str:
+def copy_exam_into(
+    files: NewFolder, exam: Source, problems: Mapping[str, Source], with_schema: bool = False
+) -> str:
+    """Adds its logo and these of its problems, and gives the exam's text, which names them."""
     logo = None
     # An exam's only attachment is its logo, which may have been anywhere on the disk.
     for name, content in exam.attachments.items():
@@ -98,7 +101,7 @@ def _copy_exam(files: NewFolder, exam: Source, problems: Mapping[str, Source]) -
     ids = [PureWindowsPath(problem.file).stem for problem in problems.values()]
     # A copied file would hide the bank's problem of the same id, so then both are copied.
     renamed = {
-        name: _copy_problem(files, problem)
+        name: _copy_problem(files, problem, with_schema)
         for name, problem in problems.items()
         if ids.count(name) > 1 or not _is_as_shipped(name, problem)
     }
@@ -113,15 +116,17 @@ def _is_as_shipped(name: str, problem: Source) -> bool:
     return problem.text == shipped.text and problem.attachments == shipped.attachments
 
 
-def _copy_problem(files: NewFolder, problem: Source) -> str:
+def _copy_problem(files: NewFolder, problem: Source, with_schema: bool = True) -> str:
     """Gives the name by which the exam file finds the copy."""
     problem_id = PureWindowsPath(problem.file).stem
     name = f"{problem_id}.yaml"
-    contents = {name: _with_schema(problem.text, "problem")}
+    contents = {
+        name: _with_schema(problem.text, "problem") if with_schema else problem.text.encode()
+    }
     for attached, content in problem.attachments.items():
         # A problem may name a table without its suffix.
         contents[attached if PureWindowsPath(attached).suffix else f"{attached}.csv"] = content
-    if inside := files.add(contents, otherwise_in=problem_id):
+    if (inside := files.add(contents, otherwise_in=problem_id)) and with_schema:
         files.contents[inside + name] = _with_schema(problem.text, "problem", up="../")
     return f"./{inside}{name}"
 

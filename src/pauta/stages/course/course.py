@@ -1,5 +1,6 @@
 """A course's grades, and writing them for a gradebook."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from pauta.errors import InputError
@@ -11,10 +12,14 @@ from pauta.exchange.rosters.sections import sections_of
 from pauta.exchange.workbooks.writing import PLAIN, LongTable, StyledCell, write_tables
 from pauta.files.atomic import write_whole
 from pauta.language import Language, Message
-from pauta.stages.course.file import Course, open_course
+from pauta.record.storage.database import has_record
+from pauta.stages.course.access import ACCESS_FILE
+from pauta.stages.course.file import COURSE_FILE, Course, open_course
 from pauta.stages.course.grades import CourseGrades, course_grades
-from pauta.stages.export import Exported, ExportOptions, check_options
+from pauta.stages.course.students import roster_path
+from pauta.stages.export import Exported, ExportOptions, check_destination, check_options
 from pauta.stages.export_formats import FORMATS, format_named
+from pauta.stages.marking.unread import how_to_take, unread_in
 from pauta.stages.progress import Reporter, pass_on
 from pauta.translation import in_browser, tr
 
@@ -31,7 +36,22 @@ STATES = {
 
 def course(folder: str | Path, *, section: str = "") -> CourseGrades:
     """Each student's grades in the course in this folder, and their weighted total."""
-    return course_grades(open_course(Path(folder)), section)
+    return _grades(open_course(Path(folder)), section)
+
+
+def _grades(opened: Course, section: str) -> CourseGrades:
+    """With what the exams' folders hold that their records do not."""
+    grades, doubts, notes = course_grades(opened, section), [], []
+    for name in (name for name in opened.exams if has_record(opened.folder / name)):
+        unread = unread_in(opened.folder / name)
+        doubts += [f"{name}: {unread.change} {how_to_take()}"] if unread.change else []
+        notes += unread.notes
+    return replace(
+        grades,
+        students=[replace(own, is_final=own.is_final and not doubts) for own in grades.students],
+        notes=(*doubts, *grades.notes, *notes),
+        doubts=(*doubts, *grades.doubts),
+    )
 
 
 def export_course(
@@ -58,14 +78,9 @@ def export_course(
     check_options(chosen, ExportOptions(column, out_of, worksheet, None, force))
     name = TABLE_FILE if chosen.name == TABLE else chosen.file
     path = Path(out) / name if Path(out).is_dir() else Path(out)
-    needed = filter(
-        None, [opened.fields.roster and opened.folder / opened.fields.roster, worksheet]
-    )
-    if path.suffix in (".yaml", ".sqlite", ".json") or path.resolve() in {
-        Path(file).resolve() for file in needed
-    }:
-        raise InputError(tr("the export would overwrite a file that is still needed."))
-    grades = course_grades(opened, section)
+    needed = [opened.folder / COURSE_FILE, opened.folder / ACCESS_FILE, roster_path(opened)]
+    check_destination(path, [opened.folder / exam for exam in opened.exams], *needed, worksheet)
+    grades = _grades(opened, section)
     if chosen.name == TABLE:
         write_tables(path, [_table(grades, opened.fields.language)], {})
         exported = Exported(path, len(grades.students), grades.notes)
@@ -84,18 +99,15 @@ def export_course(
 
 def _totals(opened: Course, grades: CourseGrades, force: bool) -> ClassGrades:
     notes, scale = list(grades.notes), grades.scale
+    if grades.doubts and not force:
+        raise InputError("\n".join(grades.doubts), _or_force())
     if open_ones := [described(own.student) for own in grades.students if not own.is_final]:
         cause = tr(
             "Some totals are not final, as an exam is still to be sat, entered or marked: {who}.",
             who=some_of(open_ones),
         )
         if not force:
-            fix = (
-                tr("Finish that first, or tick 'Export even so'.")
-                if in_browser()
-                else tr("Finish that first, or add --force to export the totals so far.")
-            )
-            raise InputError(cause, fix)
+            raise InputError(cause, _or_force())
         notes.append(cause)
     if without := [described(own.student) for own in grades.students if own.total is None]:
         notes.append(tr("These have no total, and are left out: {who}.", who=some_of(without)))
@@ -109,6 +121,12 @@ def _totals(opened: Course, grades: CourseGrades, force: bool) -> ClassGrades:
     students = tuple(own.student for own in grades.students)
     language = opened.fields.language
     return ClassGrades(grades.title, language, totals, students, scale.highest, tuple(notes))
+
+
+def _or_force() -> str:
+    if in_browser():
+        return tr("Finish that first, or tick 'Export even so'.")
+    return tr("Finish that first, or add --force to export the totals so far.")
 
 
 def _table(grades: CourseGrades, language: Language) -> LongTable:

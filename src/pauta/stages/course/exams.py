@@ -3,9 +3,11 @@
 import contextlib
 import os
 from dataclasses import dataclass
+from itertools import zip_longest
 from pathlib import Path
 from typing import Literal
 
+from pauta.banks.loader import fetch_for_exam
 from pauta.errors import InputError, PautaError
 from pauta.exchange.rosters.reading import Roster
 from pauta.files.atomic import unwritable, write_whole
@@ -13,10 +15,13 @@ from pauta.files.held import retrying
 from pauta.files.new_folder import NewFolder
 from pauta.files.text import decode, read_bytes
 from pauta.record.changed_files import changed_files
+from pauta.record.keys.rekeys import read_rekeys
 from pauta.record.online.appeals import read_appeals
 from pauta.record.replacing import answered_sheets
 from pauta.record.storage.database import has_record
 from pauta.record.store import open_record
+from pauta.stages.authoring.new import copy_exam_into
+from pauta.stages.course.drafts import read_draft
 from pauta.stages.course.file import (
     COURSE_FILE,
     EXAM_FILE,
@@ -28,7 +33,7 @@ from pauta.stages.course.file import (
 )
 from pauta.stages.course.settings import INHERITED
 from pauta.stages.course.students import access_codes, enrolment_of
-from pauta.stages.course.yaml_files import changing, fields_in, put
+from pauta.stages.course.yaml_files import as_list, changing, fields_in, put
 from pauta.stages.generate import generate
 from pauta.stages.online.invigilating import now, standings
 from pauta.stages.online.progress import Progress, progress_of
@@ -50,6 +55,8 @@ class ExamState:
     is_edited: bool = False
     appeals: int = 0
     error: PautaError | None = None
+    # The same in every copy of its record.
+    tag: str = ""
 
 
 def state_of(course: Course, name: str) -> ExamState:
@@ -60,7 +67,7 @@ def state_of(course: Course, name: str) -> ExamState:
             return ExamState(name, draft_title(course, name), "draft")
         progress = progress_of(folder, marks_writers=False)
         with open_record(folder) as record:
-            is_sat = bool(answered_sheets(record))
+            is_sat, tag = bool(answered_sheets(record)), record.tag
             appeals = sum(not appeal.answer for appeal in read_appeals(record))
     except PautaError as error:
         return ExamState(name, name, "unreadable", error=error)
@@ -75,7 +82,8 @@ def state_of(course: Course, name: str) -> ExamState:
         is_done = not (progress.pending or progress.counts["partly-entered"] or progress.unseen)
         stage = "marked" if is_done else "marking"
     is_changed = stage == "printed" and is_edited(folder)
-    return ExamState(name, progress.marked.exam.title, stage, progress, is_changed, appeals)
+    title = progress.marked.exam.title
+    return ExamState(name, title, stage, progress, is_changed, appeals, tag=tag)
 
 
 def draft_title(course: Course, name: str) -> str:
@@ -110,10 +118,15 @@ def why_fixed(folder: Path) -> str:
     return ""
 
 
+def exam_title(typed: str) -> str:
+    if title := " ".join(typed.split()):
+        return title
+    raise InputError(tr("the exam has no title."), tr("Give it one."))
+
+
 def new_exam(course: Course, title: str, model: Source | None = None) -> str:
     """A draft, empty or made from a `model` exam file. Gives its folder's name."""
-    if not (title := " ".join(title.split())):
-        raise InputError(tr("the exam has no title."), tr("Give it one."))
+    title = exam_title(title)
     name, settings = free_name(course.folder, title), fields_in(course.folder / COURSE_FILE)
     path = course.folder / name / EXAM_FILE
     if model:
@@ -128,17 +141,17 @@ def new_exam(course: Course, title: str, model: Source | None = None) -> str:
     return name
 
 
-def copy_exam(course: Course, original: str, title: str, is_make_up: bool) -> str:
+def copy_exam(
+    course: Course, original: str, title: str, is_make_up: bool, reporter: Reporter
+) -> str:
     """A draft with the same problems, and other data. A make-up is for those who were absent."""
-    if not (title := " ".join(title.split())):
-        raise InputError(tr("the exam has no title."), tr("Give it one."))
-    name, source = free_name(course.folder, title), course.folder / original
-    _files_of(source).write(course.folder / name)
+    title = exam_title(title)
+    name = free_name(course.folder, title)
+    absent = _absent_from(course, original) if is_make_up else []
+    _copied_files(course.folder / original, reporter).write(course.folder / name)
     with changing(course.folder / name / EXAM_FILE) as root:
         root["title"] = title
-        for field in ("seed", "date"):
-            root.pop(field, None)
-    absent = _absent_from(source) if is_make_up else []
+        root.pop("date", None)
     with changing_course(course.folder) as root:
         entry = listed_exam(root, name)
         if is_make_up:
@@ -147,24 +160,44 @@ def copy_exam(course: Course, original: str, title: str, is_make_up: bool) -> st
     return name
 
 
-def _files_of(source: Path) -> NewFolder:
-    """The exam file, and the problems and pictures that lie in its own folder."""
-    if not (source / EXAM_FILE).is_file():
-        fix = tr("Put a copy of the file that it was made from in its folder, as exam.yaml.")
-        raise InputError(tr("this exam's folder has no exam file to copy."), fix)
-    files, suffixes = NewFolder(), (".yaml", ".yml", ".csv", ".png", ".jpg", ".jpeg", ".svg")
-    texts = [decode(read_bytes(path), path.name) for path in source.glob("*.y*ml")]
-    for path in source.rglob("*"):
-        is_named = path.name == EXAM_FILE or any(path.stem in text for text in texts)
-        is_shared = path.name == "functions.yaml"
-        if path.suffix.lower() in suffixes and (is_named or is_shared) and path.is_file():
-            files.add({path.relative_to(source).as_posix(): read_bytes(path)})
+def _copied_files(folder: Path, reporter: Reporter) -> NewFolder:
+    """A problem from outside the exam's folder stays shared, unless its key was corrected."""
+    path, corrected = folder / EXAM_FILE, {}
+    if has_record(folder):
+        with open_record(folder) as record:
+            sat, printed, rekeys = record.exam(), record.sources().problems, read_rekeys(record.db)
+        exam, problems = sat.source, dict(sat.problem_sources)
+        corrected = {name: own for name, own in problems.items() if own.text != printed[name].text}
+        if corrected:
+            reporter.note(tr("The corrections to its key are copied too."))
+        if not all(rekey.is_edit for rekey in rekeys):
+            reporter.note(
+                tr("Voided steps and data corrected in the room are not copied. Check them.")
+            )
+    if path.is_file() or not has_record(folder):
+        text, logos = decode(read_bytes(path), path.name), as_list(fields_in(path).get("logo"))
+        exam = Source(path.name, text, {name: fetch_for_exam(path)(name) for name in logos})
+        problems = {}
+        for entry in read_draft(path).entries:
+            for name, problem in zip_longest(entry.names, entry.problems):
+                if name in corrected:
+                    problems[name] = corrected[name]
+                # The copy is a sibling, so such a path leads to the same file. It has no `banks`.
+                elif problem and (not name.startswith("../") or "banks" in fields_in(path)):
+                    problems[name] = problem.source
+    files = NewFolder()
+    files.add({EXAM_FILE: b""})
+    files.contents[EXAM_FILE] = copy_exam_into(files, exam, problems).encode()
     return files
 
 
-def _absent_from(folder: Path) -> list[str]:
-    sheets = progress_of(folder).sheets if has_record(folder) else ()
-    return [own.sheet.student.id for own in sheets if own.sheet.named and own.mark.absent]
+def _absent_from(course: Course, exam: str) -> list[str]:
+    """With those who joined the course too late for it."""
+    if not has_record(course.folder / exam):
+        return []
+    enrolment, sheets = enrolment_of(course), progress_of(course.folder / exam).sheets
+    present = {enrolment.owner(own.sheet) for own in sheets if not own.mark.absent}
+    return [student.id for student in enrolment.sitting(course, exam) if student not in present]
 
 
 def discard_draft(course: Course, name: str) -> None:
@@ -192,12 +225,11 @@ def print_exam(
     *,
     copies: int = 0,
     replace: bool = False,
+    by: str | None = None,
 ) -> int:
     """Gives each of its students a sheet, and prints what is missing. Gives how many are new."""
     folder, enrolment = course.folder / name, enrolment_of(course)
     students = enrolment.sitting(course, name)
-    if replace and (reason := why_fixed(folder)):
-        raise InputError(reason)
     if not (students or copies or has_record(folder)):
         fix = tr("Add the roster under Students, choose who sits it, or ask for unnamed copies.")
         raise InputError(tr("there is nobody to make sheets for."), fix)
@@ -210,6 +242,7 @@ def print_exam(
         as_recorded=has_record(folder) and not replace,
         replace=replace,
         access_codes=access_codes(course, enrolment),
+        by=by,
         reporter=reporter,
     )
     return made.added

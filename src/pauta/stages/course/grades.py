@@ -1,15 +1,17 @@
 """Each student's grade in each exam of a course, and their weighted total."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Decimal
 from typing import Literal
 
+from pauta.exchange.gradebooks.grades import figure
 from pauta.exchange.notes import some_of
 from pauta.exchange.rosters.finding import described
 from pauta.exchange.rosters.sections import known_section, sections_of
 from pauta.generator.variants import Student
 from pauta.grader.totals import grade_on
+from pauta.notation.typed.answers import is_blank
 from pauta.stages.course.exams import ExamState, state_of
 from pauta.stages.course.file import Course
 from pauta.stages.course.students import Enrolment, enrolment_of
@@ -21,6 +23,7 @@ from pauta.translation import tr, trn
 # `waiting`: a person has yet to finish marking it. `missing`: it is neither entered nor noted as
 # absent. `excused`: the exam is not for them. `ahead`: nobody has sat it yet.
 GradeState = Literal["graded", "waiting", "absent", "missing", "excused", "ahead"]
+_SAT, _UNSETTLED = ("graded", "waiting"), ("missing", "ahead")
 _PERCENT = Scale(0, 100, 2)
 
 
@@ -59,6 +62,8 @@ class CourseGrades:
     exams: Sequence[WeightedExam]
     students: Sequence[StudentGrades]
     notes: tuple[str, ...]
+    # Those of the notes that keep every total from being final.
+    doubts: tuple[str, ...] = ()
 
     def to_json(self) -> Json:
         return {
@@ -102,36 +107,80 @@ def course_grades(
     for one in states.values():
         if one.error:  # A total without it would be wrong.
             raise one.error
-    graded = {name: _grades_in(course, enrolment, scale, one) for name, one in states.items()}
-    shares, notes = _shares(course, states)
+    copies = _copies(states)
+    doubts = (*_copy_notes(copies), *_clash_notes(enrolment))
+    states = {name: one for name, one in states.items() if name not in copies}
+    notes: list[str] = []
+    graded = {
+        name: _grades_in(course, enrolment, scale, one, notes) for name, one in states.items()
+    }
+    shares = _shares(course, states, notes)
     students = list(enrolment.students)
     if section:
         section = known_section(section, students)
         students = [student for student in students if section in sections_of(student)]
+    # Each exam, and then its make-ups.
+    sittings = {
+        name: [name, *(other for other in states if course.exams[other].stands_in_for == name)]
+        for name in shares
+    }
     rows = []
     for student in students:
-        exams = {name: _standing_grade(course, name, graded, student) for name in shares}
+        own = {name: [graded[one][student.id] for one in sittings[name]] for name in shares}
+        exams = {name: _standing_grade(grades) for name, grades in own.items()}
         if student.id not in enrolment.off_roster or any(
-            one.state in ("graded", "waiting") for one in exams.values()
+            one.state in _SAT for one in exams.values()
         ):
-            rows.append(_with_total(course, scale, student, exams, shares))
+            is_final = not doubts and all(_is_final(own[name]) for name in shares if shares[name])
+            rows.append(
+                StudentGrades(student, exams, _total(course, scale, exams, shares), is_final)
+            )
     weighted = [WeightedExam(name, states[name].title, share) for name, share in shares.items()]
     if withdrawn := some_of(map(described, enrolment.withdrawn)):
         notes.append(tr("Withdrawn, and so left out: {who}.", who=withdrawn))
-    return CourseGrades(course.fields.title, scale, weighted, rows, (*notes, *_strays(states)))
+    every_note = (*doubts, *notes, *_strays(states))
+    return CourseGrades(course.fields.title, scale, weighted, rows, every_note, doubts)
 
 
-def _shares(course: Course, states: Mapping[str, ExamState]) -> tuple[dict[str, float], list[str]]:
-    weights = {name: one.weight for name, one in course.exams.items() if not one.stands_in_for}
+def _copies(states: Mapping[str, ExamState]) -> dict[str, str]:
+    """The folders that hold a copy of an earlier exam's record, each with that exam's folder."""
+    first: dict[str, str] = {}
+    originals = {name: first.setdefault(one.tag or name, name) for name, one in states.items()}
+    return {name: original for name, original in originals.items() if original != name}
+
+
+def _copy_notes(copies: Mapping[str, str]) -> Iterator[str]:
+    for copy, original in copies.items():
+        yield tr(
+            "The folder '{copy}' is a copy of '{original}', so it is left out. Merge it into that "
+            "exam, and move it out of the course's folder.",
+            copy=copy,
+            original=original,
+        )
+
+
+def _clash_notes(enrolment: Enrolment) -> Iterator[str]:
+    for student, taken in enrolment.clashes:
+        yield tr(
+            "An exam gives {who} the id {id}, which is a classmate's. Undo that change, or "
+            "correct the roster.",
+            who=described(student),
+            id=taken,
+        )
+
+
+def _shares(course: Course, states: Mapping[str, ExamState], notes: list[str]) -> dict[str, float]:
+    entries = {name: course.exams[name] for name in states}
+    weights = {name: one.weight for name, one in entries.items() if not one.stands_in_for}
     if all(weight is None for weight in weights.values()):
-        return dict.fromkeys(weights, 1 / max(len(weights), 1)), []
+        return dict.fromkeys(weights, 1 / max(len(weights), 1))
     whole = sum(weight or 0 for weight in weights.values()) or 1
-    notes = [
+    notes += [
         tr("{exam} has no weight, so it does not count.", exam=states[name].title)
         for name, weight in weights.items()
         if weight is None
     ]
-    return {name: (weight or 0) / whole for name, weight in weights.items()}, notes
+    return {name: (weight or 0) / whole for name, weight in weights.items()}
 
 
 def _strays(states: Mapping[str, ExamState]) -> list[str]:
@@ -143,78 +192,95 @@ def _strays(states: Mapping[str, ExamState]) -> list[str]:
             exam=state.title,
         )
         for state in states.values()
-        if state.progress
-        and (count := sum(not (o.sheet.named or o.mark.absent) for o in state.progress.sheets))
+        if state.progress and (count := state.progress.unclaimed)
     ]
 
 
 def _grades_in(
-    course: Course, enrolment: Enrolment, scale: Scale, state: ExamState
+    course: Course, enrolment: Enrolment, scale: Scale, state: ExamState, notes: list[str]
 ) -> dict[str, ExamGrade]:
     """By student id."""
     progress, meant = state.progress, enrolment.sitting(course, state.name)
+    sheets = progress.sheets if progress else ()
+    # A make-up is for so few that it may well close with no answers.
+    is_held = state.stage not in ("draft", "printed") or (
+        bool(course.entry(state.name).stands_in_for) and any(o.standing.ends_at for o in sheets)
+    )
     grades = {student.id: ExamGrade("excused") for student in enrolment.students}
-    if progress is None or state.stage == "printed":
-        return grades | {student.id: ExamGrade("ahead") for student in meant}
-    grades |= {student.id: ExamGrade("missing") for student in meant}
-    for own in progress.sheets:
-        student = enrolment.student(own.sheet.student.id) if own.sheet.named else None
-        if student and not (own.mark.absent and grades[student.id].state == "excused"):
-            found, grade = _grade_of(own, progress, scale)
-            grades[student.id] = ExamGrade(found, grade, state.name, own.sheet.code)
+    grades |= {student.id: ExamGrade("missing" if is_held else "ahead") for student in meant}
+    if progress is None:
+        return grades
+    owned: dict[Student, list[SheetProgress]] = defaultdict(list)
+    for own in sheets:
+        if student := enrolment.owner(own.sheet):
+            owned[student].append(own)
+    for student, theirs in owned.items():
+        own = max(theirs, key=lambda own: (_is_written_on(own), not own.mark.absent))
+        if own.mark.absent and grades[student.id].state == "excused":
+            continue
+        if not is_held and own.status != "absent":
+            continue
+        found, grade = _grade_of(own, progress, scale)
+        if sum(map(_is_written_on, theirs)) > 1:
+            found, grade = "waiting", None
+            text = tr(
+                "{who} has answers on two sheets of {exam}. Undo those that are not theirs.",
+                who=described(student),
+                exam=state.title,
+            )
+            notes.append(text)
+        grades[student.id] = ExamGrade(found, grade, state.name, own.sheet.code)
     return grades
+
+
+def _is_written_on(own: SheetProgress) -> bool:
+    steps = (step for problem in own.mark.problems for step in problem.steps.values())
+    return not own.mark.absent and any(not is_blank(step.answer) for step in steps)
 
 
 def _grade_of(
     own: SheetProgress, progress: Progress, scale: Scale
 ) -> tuple[GradeState, float | None]:
-    mark, own_scale = own.mark, progress.marked.exam.scale
-    if own.status in ("absent", "not-entered"):
-        is_still_to_sit = own.standing.phase == "open" or (
-            own.standing.phase == "waiting" and len(progress.openings) > 1
-        )
-        if own.status == "not-entered" and is_still_to_sit:
+    mark, own_scale, phase = own.mark, progress.marked.exam.scale, own.standing.phase
+    if own.status == "absent":
+        return "absent", None
+    if own.status == "not-entered":
+        # With openings by section, theirs may be still to come.
+        if phase == "open" or (phase == "waiting" and len(progress.openings) > 1):
             return "ahead", None
-        return "missing" if own.status == "not-entered" and progress.unseen else "absent", None
+        return "missing" if progress.unseen else "absent", None
     if not own.is_complete or mark.grade is None:
         return "waiting", None
-    if not mark.max:
-        return "excused", None
     # An exam on the course's scale may have a pass mark of its own.
     is_alike = own_scale and (own_scale.lowest, own_scale.highest) == (scale.lowest, scale.highest)
     return "graded", mark.grade if is_alike else grade_on(scale, mark.score, mark.max)
 
 
-def _standing_grade(
-    course: Course, name: str, graded: Mapping[str, Mapping[str, ExamGrade]], student: Student
-) -> ExamGrade:
-    """The latest make-up that they sat stands in. One that is still to come leaves it open."""
-    grade = graded[name][student.id]
-    for make_up in (other for other, one in course.exams.items() if one.stands_in_for == name):
-        later = graded[make_up][student.id]
-        is_awaited = later.state in ("ahead", "missing") and grade.state in ("absent", "missing")
-        if later.state in ("graded", "waiting") or is_awaited:
-            grade = later
-    return grade
+def _standing_grade(sittings: Sequence[ExamGrade]) -> ExamGrade:
+    """Of an exam and its make-ups: the last that they sat, or else the last that they may sit."""
+    for states in (_SAT, _UNSETTLED):
+        if found := [one for one in sittings if one.state in states]:
+            return found[-1]
+    return next((one for one in sittings if one.state == "absent"), sittings[0])
 
 
-def _with_total(
-    course: Course,
-    scale: Scale,
-    student: Student,
-    exams: Mapping[str, ExamGrade],
-    shares: Mapping[str, float],
-) -> StudentGrades:
-    states = {one.state for name, one in exams.items() if shares[name]}
+def _is_final(sittings: Sequence[ExamGrade]) -> bool:
+    """Not while a make-up that would stand in is still to be sat, entered or marked."""
+    telling = [one.state for one in sittings if one.state in (*_SAT, *_UNSETTLED)]
+    return telling[-1:] in ([], ["graded"])
+
+
+def _total(
+    course: Course, scale: Scale, exams: Mapping[str, ExamGrade], shares: Mapping[str, float]
+) -> float | None:
     counts_absence = course.fields.absent == "lowest"
     counted = [
         (shares[name], scale.lowest if one.grade is None else one.grade)
         for name, one in exams.items()
         if one.state == "graded" or (counts_absence and one.state in ("absent", "missing"))
     ]
-    weight, total = sum(share for share, _ in counted), None
-    if weight and "waiting" not in states:
-        mean = sum(share * grade for share, grade in counted) / weight
-        last_place = Decimal(1).scaleb(-scale.decimals)
-        total = float(Decimal(f"{mean:.8f}").quantize(last_place, ROUND_HALF_UP))
-    return StudentGrades(student, exams, total, not states & {"waiting", "missing", "ahead"})
+    weight = sum(share for share, _ in counted)
+    if not weight or any(one.state == "waiting" and shares[name] for name, one in exams.items()):
+        return None
+    mean = sum(share * grade for share, grade in counted) / weight
+    return float(figure(mean, scale.decimals))

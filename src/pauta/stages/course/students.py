@@ -1,35 +1,53 @@
 """The students of a course: its roster, with the changes made to them in its exams."""
 
 import contextlib
+import functools
+from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from pauta.errors import PautaError
 from pauta.exchange.headers import name_key
-from pauta.exchange.rosters.finding import StudentFinder
+from pauta.exchange.rosters.finding import StudentFinder, has_had
 from pauta.exchange.rosters.reading import Roster, RosterChoice, RosterFile
 from pauta.exchange.rosters.sections import sections_in
-from pauta.generator.variants import Student, id_key
+from pauta.generator.variants import Sheet, Student, id_key
 from pauta.record.storage.database import has_record
 from pauta.record.store import new_access_code, open_record
+from pauta.record.students import with_id
 from pauta.stages.course.access import changing_access
 from pauta.stages.course.file import Course
+
+# An id and a name, by `id_key` and `name_key`. An id alone may have been two people's.
+_Identity = tuple[str, str]
 
 
 @dataclass(frozen=True)
 class Enrolment:
     # Those on the roster, and then anyone else who has a sheet in an exam.
     students: Sequence[Student]
-    # By `id_key`, the student that an id stands for, also one that they used to have.
+    # The student that an id stands for, also one that they used to have. By `id_key`.
     by_id: Mapping[str, Student]
+    # By the id and the name that a sheet has.
+    by_holder: Mapping[tuple[str, str], Student]
+    # By an access code, the student that it was printed for.
+    by_access: Mapping[str, Student]
     # Their ids. They get no sheet in a new exam.
     off_roster: frozenset[str]
-    # From any exam. They are in none of the above.
+    # From any exam. They are not among the `students`.
     withdrawn: Sequence[Student]
+    # Those whom an exam gives the id of a classmate, with that id. They keep the one that they had.
+    clashes: Sequence[tuple[Student, str]]
 
     def student(self, student_id: str) -> Student | None:
-        return self.by_id.get(student_id) or self.by_id.get(id_key(student_id))
+        return _enrolled(self.by_id.get(id_key(student_id)))
+
+    def owner(self, sheet: Sheet) -> Student | None:
+        if not sheet.named:
+            return None
+        holder = sheet.student
+        return _enrolled(self.by_holder.get((holder.id, holder.name)) or self.student(holder.id))
 
     @property
     def sections(self) -> list[str]:
@@ -41,6 +59,10 @@ class Enrolment:
             return [student for student in self.students if student.id not in self.off_roster]
         chosen = {self.student(student_id) for student_id in listed}
         return [student for student in self.students if student in chosen]
+
+
+def _enrolled(student: Student | None) -> Student | None:
+    return None if student is None or student.withdrawn else student
 
 
 def roster_of(course: Course) -> Roster:
@@ -61,81 +83,142 @@ def choice_of(course: Course) -> RosterChoice:
 
 
 def enrolment_of(course: Course) -> Enrolment:
-    roster = roster_of(course)
-    people = _People(roster.students)
+    roster, seatings = roster_of(course).students, []
     for name in course.exams:
         # An exam that cannot be read says so itself, and must not stop the others.
         with contextlib.suppress(PautaError):
             if has_record(course.folder / name):
                 with open_record(course.folder / name) as record:
-                    holders = record.seating().holders.items()
-                people.take([holder for code, holder in holders if holder.id != code])
-    everyone, listed = people.students, len(roster.students)
+                    seatings.append(record.seating())
+    people = _People(roster)
+    holders = people.take(
+        [[one for code, one in seating.holders.items() if one.id != code] for seating in seatings]
+    )
+    clashes, everyone = people.settle_ids(), people.students
+    places = people.by_id | {id_key(student.id): at for at, student in enumerate(everyone)}
+    sheets = (sheet for seating in seatings for sheet in seating.sheets if sheet.named)
     return Enrolment(
         [student for student in everyone if not student.withdrawn],
-        {key: everyone[at] for key, at in people.places.items() if not everyone[at].withdrawn},
-        frozenset(student.id for student in everyone[listed:] if listed),
+        {key: everyone[at] for key, at in places.items()},
+        {(holder.id, holder.name): everyone[at] for holder, at in holders.items()},
+        {
+            sheet.access: everyone[people.by_identity[_identities(sheet.student)[-1]]]
+            for sheet in sheets
+        },
+        frozenset(student.id for student in everyone[len(roster) :] if roster),
         [student for student in everyone if student.withdrawn],
+        clashes,
     )
 
 
+@functools.lru_cache(maxsize=4096)
+def _identities(student: Student) -> list[_Identity]:
+    """From the present one back to the first."""
+    return [
+        (id_key(student_id), name_key(name))
+        for student_id in (student.id, *reversed(student.former_ids))
+        for name in (student.name, *reversed(student.former_names))
+    ]
+
+
 class _People:
-    """Follows each student through the corrections of their id and name."""
+    """Follows each student through the corrections of their id and name, in whichever exam."""
 
     def __init__(self, roster: Sequence[Student]) -> None:
-        self.students = list(roster)
-        self.places = {id_key(student.id): at for at, student in enumerate(roster)}
+        self.students, self._first_ids = list(roster), [student.id for student in roster]
+        # Places in that list.
+        self.by_id = {id_key(student.id): at for at, student in enumerate(roster)}
+        self.by_identity = {_identities(student)[0]: at for at, student in enumerate(roster)}
 
-    def take(self, holders: Sequence[Student]) -> None:
-        """Those of one exam. A former id of theirs may now be somebody else's."""
-        present = {id_key(holder.id) for holder in holders}
-        self._recognise([holder for holder in holders if not holder.former_ids])
-        for holder in holders:
-            former = [key for key in map(id_key, holder.former_ids) if key not in present]
-            names = {name_key(name) for name in (holder.name, *holder.former_names)}
-            known = (self.places[key] for key in former if key in self.places)
-            same = (at for at in known if name_key(self.students[at].name) in names)
-            at = self.places.get(id_key(holder.id), next(same, len(self.students)))
-            if at == len(self.students):
+    def take(self, exams: Sequence[Sequence[Student]]) -> dict[Student, int]:
+        """Gives the place of each holder of a sheet."""
+        places: dict[Student, int] = {}
+        waiting = list(dict.fromkeys(holder for holders in exams for holder in holders))
+        # One exam's correction may be what tells who the holder in another exam is.
+        while known := {one: at for one in waiting if (at := self._place_of(one)) is not None}:
+            for holder, at in known.items():
+                self._follow(holder, at)
+            places |= known
+            waiting = [holder for holder in waiting if holder not in known]
+        for holders in exams:
+            self._recognise([one for one in holders if not (one.former_ids or one in places)])
+        for holder in sorted(waiting, key=lambda holder: not holder.former_ids):
+            if (place := self._place_of(holder)) is None:
+                place = self.by_id.get(id_key(holder.id), len(self.students))
+            if place == len(self.students):
                 self.students.append(holder)
-            student = self.students[at]
-            self.students[at] = Student(
-                holder.id if id_key(student.id) in former else student.id,
-                holder.name if student.name in holder.former_names else student.name,
-                student.details,
-                withdrawn=student.withdrawn or holder.withdrawn,
-            )
-            for key in (id_key(holder.id), *former):
-                self.places.setdefault(key, at)
+                self._first_ids.append(holder.id)
+            self._follow(holder, place)
+            places[holder] = place
+        return places
+
+    def _place_of(self, holder: Student) -> int | None:
+        known = (key for key in _identities(holder) if key in self.by_identity)
+        return next((self.by_identity[key] for key in known), None)
 
     def _recognise(self, holders: Sequence[Student]) -> None:
         """An exam may know them by another column of the roster, or by 1001.0 for 1001."""
-        if any(id_key(holder.id) not in self.places for holder in holders):
-            for at, (_, holder) in enumerate(StudentFinder(holders).pair_up(self.students)):
+        if strangers := [holder for holder in holders if id_key(holder.id) not in self.by_id]:
+            for at, (_, holder) in enumerate(StudentFinder(strangers).pair_up(self.students)):
                 if holder:
-                    self.places.setdefault(id_key(holder.id), at)
+                    self.by_id.setdefault(id_key(holder.id), at)
+
+    def _follow(self, holder: Student, at: int) -> None:
+        student = self.students[at]
+        self.students[at] = Student(
+            holder.id if has_had(holder, student.id) and holder.former_ids else student.id,
+            holder.name if student.name in holder.former_names else student.name,
+            student.details,
+            withdrawn=student.withdrawn or holder.withdrawn,
+        )
+        for identity in _identities(holder):
+            self.by_identity.setdefault(identity, at)
+            self.by_id.setdefault(identity[0], at)
+
+    def settle_ids(self) -> list[tuple[Student, str]]:
+        """Puts corrected ids in the roster's columns. Gives those that a classmate has already."""
+        students, first_ids = self.students, self._first_ids
+        refused: dict[int, str] = {}
+        while True:
+            counts = Counter(id_key(student.id) for student in students)
+            clashing = {
+                at: student.id
+                for at, student in enumerate(students)
+                if student.id != first_ids[at] and counts[id_key(student.id)] > 1
+            }
+            if not clashing:
+                break
+            refused |= clashing
+            for at in clashing:
+                students[at] = replace(students[at], id=first_ids[at])
+        for at, student in enumerate(students):
+            if student.id != first_ids[at]:
+                details = with_id(student.details, [first_ids[at]], student.id)
+                students[at] = replace(student, details=tuple(details))
+        return [(students[at], taken) for at, taken in refused.items()]
 
 
 def access_codes(course: Course, enrolment: Enrolment) -> dict[str, str]:
     """By id. Each is made on first use, and stays with a student whose id is corrected."""
     with changing_access(course.folder) as access:
-        held = {enrolment.student(student_id): code for student_id, code in access.codes.items()}
-        for student in enrolment.students:
-            if student not in held:
-                access.codes[student.id] = held[student] = new_access_code()
-    return {student.id: held[student] for student in enrolment.students}
+        held, of_others = {}, {}
+        for student_id, code in access.codes.items():
+            if student := enrolment.by_access.get(code) or enrolment.student(student_id):
+                held[student.id] = code
+            else:
+                of_others[student_id] = code
+        codes = {one.id: held.get(one.id) or new_access_code() for one in enrolment.students}
+        if (every := of_others | held | codes) != access.codes:
+            access.codes = every
+    return codes
 
 
 def renew_access_code(course: Course, student: Student) -> None:
     """The old one stops working, also where it is printed on a sheet."""
-    enrolment, new = enrolment_of(course), new_access_code()
-    old = access_codes(course, enrolment)[student.id]
+    old, new = access_codes(course, enrolment_of(course))[student.id], new_access_code()
     for name in course.exams:
         if has_record(course.folder / name):
             with open_record(course.folder / name, write=True) as record:
-                record.db.execute("UPDATE sheets SET access = ? WHERE access = ?", (new, old))
+                record.change_access_code(old, new)
     with changing_access(course.folder) as access:
-        access.codes = {
-            student_id: new if enrolment.student(student_id) == student else code
-            for student_id, code in access.codes.items()
-        }
+        access.codes = {who: new if code == old else code for who, code in access.codes.items()}

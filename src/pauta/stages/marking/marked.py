@@ -145,14 +145,21 @@ def marked_class(
     return papers.marked(reporter)
 
 
-def section_of(folder: Path, section: str) -> set[str] | None:
-    """The codes of one section's sheets. With no section it is None, which stands for them all."""
+def section_of(folder: Path, section: str, with_unnamed: bool = False) -> set[str] | None:
+    """The codes of one section's sheets. With no section it is None, which stands for them all.
+
+    An unnamed sheet may have been sat in any section.
+    """
     if not section:
         return None
     with open_record(folder) as record:
         sheets = record.seating().sheets
     section = known_section(section, (sheet.student for sheet in sheets))
-    return {sheet.code for sheet in sheets if section in sections_of(sheet.student)}
+    return {
+        sheet.code
+        for sheet in sheets
+        if section in sections_of(sheet.student) or (with_unnamed and not sheet.named)
+    }
 
 
 def keep_marks(record: Record, marked: Marked) -> None:

@@ -8,7 +8,7 @@ from pauta.errors import AuthorError, InputError
 from pauta.files.atomic import write_whole
 from pauta.files.text import read_bytes
 from pauta.record.storage.database import FILE_NAME
-from pauta.stages.course.exams import name_from
+from pauta.stages.course.exams import exam_title, name_from
 from pauta.stages.course.file import EXAM_FILE, free_name
 from pauta.stages.editor.gallery import Offer
 from pauta.templates.compiling.exam import compile_exam
@@ -59,13 +59,12 @@ def write_exam(folder: Path, plan: ExamPlan, roster: Path | None) -> Path:
 
 
 def _exam_text(folder: Path, plan: ExamPlan) -> str:
-    if not plan.title.strip():
-        raise InputError(tr("the exam has no title."), tr("Give it one."))
+    title = exam_title(plan.title)
     if not plan.problems:
         raise InputError(tr("no problem is picked."), tr("Tick at least one."))
     fields: dict[str, YamlData] = {
         "format": "1",
-        "title": plan.title.strip(),
+        "title": title,
         "course": plan.course.strip(),
         "date": plan.date.strip(),
         "language": plan.language,

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from pauta.errors import PautaError
 from pauta.generator.variants import Sheet, Student
-from pauta.record.online.autosaves import edition
+from pauta.record.online.revisions import marks_revision
 from pauta.record.storage.database import FILE_NAME, has_record
 from pauta.record.store import open_record
 from pauta.stages.course.access import ACCESS_FILE, Access, read_access
@@ -17,9 +17,6 @@ from pauta.stages.course.exams import ExamState, state_of
 from pauta.stages.course.file import COURSE_FILE, EXAM_FILE, Course, open_course
 from pauta.stages.course.students import Enrolment, access_codes, enrolment_of
 from pauta.stages.online.serving import ExamService
-
-_COUNTS = """SELECT (SELECT count(*) FROM acts), (SELECT count(*) FROM answers),
-    (SELECT count(*) FROM sheet_events), (SELECT count(*) FROM openings)"""
 
 
 @dataclass(frozen=True)
@@ -37,7 +34,7 @@ class ServedCourse:
         return _pass(self.access, self.codes[student.id])
 
     def is_theirs(self, sheet: Sheet, student: Student) -> bool:
-        return sheet.named and self.enrolment.student(sheet.student.id) is student
+        return self.enrolment.owner(sheet) is student
 
 
 def _pass(access: Access, code: str) -> str:
@@ -90,7 +87,7 @@ class CourseService:
         """An exam that has been returned is marked again only when its record changes."""
         stamp = None
         with contextlib.suppress(PautaError), open_record(self.folder / name) as record:
-            stamp = edition(record), tuple(record.db.execute(_COUNTS).fetchone())
+            stamp = marks_revision(record)
         # A class that asks at once must not have it marked once for each of them.
         with self._marking:
             if stamp and (known := self._returned.get(name)) and known[0] == stamp:
@@ -115,4 +112,4 @@ class CourseService:
             with contextlib.suppress(OSError):
                 status = (self.folder / name).stat()
                 stamps.append((status.st_mtime_ns, status.st_size))
-        return stamps, [exam.served.edition for exam in self.readable_exams().values()]
+        return stamps, [exam.served.revision for exam in self.readable_exams().values()]

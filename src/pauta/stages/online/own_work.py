@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from pauta.errors import PautaError
 from pauta.generator.variants import Sheet, Student
-from pauta.record.online.invigilation import WHOLE_CLASS, read_openings
 from pauta.record.store import open_record
 from pauta.stages.course.grades import CourseGrades, course_grades
 from pauta.stages.course.secrecy import ComingExam, coming_exams
@@ -24,7 +23,6 @@ class StudentsExam:
     sheet: Sheet
     standing: Standing
     has_sat: bool
-    is_released: bool
 
 
 def work_of(service: CourseService, served: ServedCourse, student: Student) -> list[StudentsExam]:
@@ -35,9 +33,8 @@ def work_of(service: CourseService, served: ServedCourse, student: Student) -> l
                 with open_record(desk.folder) as record:
                     standing = standing_of(record, sheet.code, now())
                     has_sat = bool(record.ledger.entries(sheet.code))
-                    is_released = read_openings(record)[WHOLE_CLASS].stage == "released"
                 title = desk.served.exam.title
-                found.append(StudentsExam(name, title, sheet, standing, has_sat, is_released))
+                found.append(StudentsExam(name, title, sheet, standing, has_sat))
     return found
 
 
@@ -60,7 +57,7 @@ def is_withheld(service: CourseService, exam: str, sheet: Sheet) -> bool:
     """Whether this sheet's feedback would solve a problem that its student has yet to sit."""
     served = service.last_good()
     coming = coming_with(service, service.exam(exam).served.problems(sheet), exam)
-    if not (coming and (student := served.enrolment.student(sheet.student.id))):
+    if not (coming and (student := served.enrolment.owner(sheet))):
         return bool(coming)
     work = work_of(service, served, student)
     done = {own.exam for own in work if own.has_sat and own.standing.phase != "open"}

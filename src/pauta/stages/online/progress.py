@@ -86,9 +86,14 @@ class Progress:
     @property
     def unseen(self) -> int:
         """How many papers may still be to come. After an exam sat online alone, none are."""
-        is_online = all(own.status != "entered" for own in self.sheets)
+        is_online = all(own.status != "entered" for own in self.sheets) and not self.unclaimed
         has_closed = any(own.standing.ends_at for own in self.sheets)
         return 0 if is_online and has_closed else self.counts["not-entered"]
+
+    @property
+    def unclaimed(self) -> int:
+        """How many sheets have answers and no student."""
+        return sum(not (own.sheet.named or own.mark.absent) for own in self.sheets)
 
     @property
     def pending(self) -> int:

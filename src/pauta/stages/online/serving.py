@@ -13,8 +13,8 @@ from typing import Any, TypeVar
 
 from pauta.errors import MachineError
 from pauta.generator.variants import Sheet
-from pauta.record.online.autosaves import edition
 from pauta.record.online.invigilation import signing_key
+from pauta.record.online.revisions import sheets_revision
 from pauta.record.storage.database import connected, transaction_on
 from pauta.record.store import Record, open_record
 from pauta.templates.exam import Exam
@@ -33,7 +33,7 @@ class Served:
     # By sheet code, and by access code.
     sheets: Mapping[str, Sheet]
     by_access: Mapping[str, Sheet]
-    edition: tuple[object, ...]
+    revision: tuple[object, ...]
     # The access codes on sheets from before the exam was replaced.
     replaced: Container[str] = ()
 
@@ -57,7 +57,7 @@ class ExamService:
     def fresh(self) -> Served:
         """With any students or rekeys that were added meanwhile, here or on the command line."""
         with self._reading, open_record(self.folder) as record:
-            if edition(record) != self.served.edition:
+            if sheets_revision(record) != self.served.revision:
                 self.served = _read_served(record)
             return self.served
 
@@ -114,5 +114,5 @@ def _read_served(record: Record) -> Served:
     by_code = {sheet.code: sheet for sheet in sheets}
     by_access = {sheet.access: sheet for sheet in sheets}
     return Served(
-        record.exam(), by_code, by_access, edition(record), record.replaced_access_codes()
+        record.exam(), by_code, by_access, sheets_revision(record), record.replaced_access_codes()
     )

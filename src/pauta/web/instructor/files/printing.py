@@ -79,7 +79,13 @@ def print_missing(
         if staff.site.parent:
             course, copies = staff.served.course, more.copies
             added = print_exam(
-                course, folder.name, more.engine, reporter, copies=copies, replace=more.replace
+                course,
+                folder.name,
+                more.engine,
+                reporter,
+                copies=copies,
+                replace=more.replace,
+                by=staff.name,
             )
         else:
             added = generate(
