@@ -136,3 +136,17 @@ def test_a_long_formula_that_tex_cannot_break_is_fitted_to_its_cell(written, is_
     table = Table((), (((InlineMaths(atoms),),),), ((0.2, "left"),))
     content = LatexSource(Document("", "en", "a4", ("", ""), False, (table,))).content
     assert (r"\fit{" in content) == is_shrunk
+
+
+def test_a_leaf_translates_a_word_and_tells_two_givens_with_one_symbol_apart(write):
+    given = """
+        wood: {one_of: [larch], words: {larch: {en: larch, es: alerce}}}
+        inner: {value: 20 mm, symbol: d}
+        outer: {value: 30 mm, symbol: d}
+        """
+    statement = "Of {{ wood }}, {{ inner }} inside and {{ outer }} outside."
+    problem = open_problem(str(write("tube.yaml", problem_text(given, statement=statement))))
+    printer = Printer(problem, "es", {"wood": "larch", "inner": 20.0, "outer": 30.0})
+    _, table = personal_part(printer, "1")[0].blocks
+    cells = ["".join(plain_line(cell).split()) for cell in table.rows[0]]
+    assert cells == ["[1]=alerce", "d=20mm", "[2]=30mm", ""]

@@ -89,3 +89,20 @@ def test_data_of_an_omitted_part_do_not_tell_variants_apart(write):
     write("p.yaml", problem_text(given, "x: {formula: a, points: 1}") + second)
     sheets, _ = dealt(write, "{problem: p.yaml, omit: [b]}", range(8))
     assert {sheet.variants[0].given["a"] for sheet in sheets} == set(range(1, 9))
+
+
+@pytest.mark.parametrize("formula", ["if(u > 500, 100, 10)", "mod(u, 500) + 1", "3 * ceil(u, 500)"])
+def test_no_variant_lies_where_rounding_would_cross_a_break_in_a_formula(write, formula):
+    """At 499.8 the accepted range would run from one side of the break to the other."""
+    steps = f"u: {{formula: a - 0.2}}\nx: {{formula: '{formula}', points: 1}}"
+    path = write("p.yaml", problem_text("a: {from: 480, to: 520, by: 10}", steps))
+    sheets, _ = dealt(write, path, range(10))
+    assert {sheet.variants[0].given["a"] for sheet in sheets} == {480, 490, 510, 520}
+
+
+def test_a_mistake_that_lands_a_period_away_is_drawn_again(write):
+    """-90° is 90° to a principal direction."""
+    step = "{formula: a, unit: deg, period: 180 deg, points: 1, mistakes: {sign: {formula: -a}}}"
+    path = write("p.yaml", problem_text("a: {one_of: [30, 60, 90], unit: deg}", f"x: {step}"))
+    sheets, _ = dealt(write, path, range(6))
+    assert {sheet.variants[0].given["a"] for sheet in sheets} == {30, 60}

@@ -8,7 +8,7 @@ from tests.support import problem_text, verdicts
 
 @pytest.fixture
 def problem(write):
-    return lambda given, steps: write("trial.yaml", problem_text(given, steps))
+    return lambda *sections: write("trial.yaml", problem_text(*sections))
 
 
 def assert_marked(path, script):
@@ -221,3 +221,115 @@ def test_a_name_may_be_found_last_from_the_others_as_rounded(problem, script):
         w: {formula: 2 * x, points: 1}
     """
     assert_marked(problem("a: 30\nb: 22", steps), script)
+
+
+BELTS = """
+    tables:
+      belts: |
+        name, p [mm], F [N], duty
+        A, 5, 100, light
+        B, 8, 200, light
+        C, 14, 400, heavy
+    """
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "F=165:correct belt=B:correct L=1008:correct",  # 126 pitches of 8
+        "F=90:wrong belt=A:carried L=1005:carried",  # 201 pitches of 5
+        "F=90:wrong belt=A:carried L=1003:wrong",
+        "belt=C:wrong L=1008:correct c=3009:carried",
+        "belt=??:review L=1005:review c=3009:review",
+    ],
+)
+def test_a_length_is_rounded_to_the_pitch_of_the_students_own_belt(problem, script):
+    steps = """
+        F: {formula: 1.1 * F_0, unit: N, points: 1}
+        belt: {pick: belts, where: belt.F >= F, points: 1}
+        L: {formula: "ceil(L_0, belt.p)", unit: mm, points: 1}
+        c: {formula: 'if(belt.duty == "heavy", 3, 2) * L_0', unit: mm, points: 1}
+        """
+    assert_marked(problem("F_0: 150 N\nL_0: 1003 mm", steps, BELTS), script)
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "s=??:review t=300:review",  # Theirs may be over 10, and the choice has no box.
+        "s=8:correct t=300:wrong",
+        "s=-4:wrong v=30:review",  # No option holds for the root of a negative.
+        "s=8:correct f=??:review u=500:review",
+        "s=-4:wrong f=A,B:review",
+    ],
+)
+def test_a_doubt_reaches_later_steps_through_choices_and_ticks(problem, script):
+    steps = """
+        s: {formula: a + b, points: 1}
+        big: {choose: {yes: {when: s > 10}, no: {when: s <= 10}}}
+        t: {formula: 'if(big == "yes", 100, 7) * a', points: 1}
+        deep: {choose: {yes: {when: sqrt(s) > 4}, no: {when: sqrt(s) <= 4}}}
+        v: {formula: 'if(deep == "yes", 10, 2) * a', points: 1}
+        f: {tick: {low: {correct: true}, high: {when: sqrt(s) > 4}}, points: 1}
+        u: {formula: 'if(f.high == "yes", 100, 7) * b', points: 1}
+        """
+    assert_marked(problem("a: 3\nb: 5", steps), script)
+
+
+def test_a_doubt_reaches_an_integral_and_a_designs_condition(problem):
+    steps = """
+        w: {formula: q * x, unit: N, points: 1}
+        W: {formula: "integrate(w, x, 0, 2 [m])", unit: J, points: 1}
+        most: {formula: 10 * q, unit: N/m, points: 1}
+        k: {formula: 2 * q, accept: q <= k <= most, unit: N/m, points: 1}
+        """
+    path = problem("q: 3 N/m", steps, "unknown:\n  x: {from: 0, to: 2, unit: m}")
+    assert_marked(path, "w=??:review W=9:review most=??:review k=45:review")
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "d=28.575:correct",  # 1.125 in
+        "d=28.6:review",
+        "d=29:wrong",
+        "d=28.4:wrong",
+        "d=28:correct",  # By the other method, to whole millimetres.
+        "z=1240:wrong",
+    ],
+)
+def test_a_rounded_size_goes_to_a_person_and_another_method_has_its_own_sizes(problem, script):
+    steps = """
+        d: {formula: "ceil(d_0, 0.125 [in])", also: ["ceil(d_0, 1 [mm])"], unit: mm, points: 1}
+        z: {formula: ceil(z_0), points: 1}
+        """
+    assert_marked(problem("d_0: 27.3 mm\nz_0: 1235.5", steps), script)
+
+
+def test_a_mistake_in_a_size_is_named_although_it_lies_between_sizes(problem):
+    steps = """
+        d:
+          formula: "ceil(d_0, 5 [mm])"
+          unit: mm
+          points: 1
+          mistakes: {unrounded: {formula: d_0, credit: 0.5}}
+        """
+    mark = pauta.mark(problem("d_0: 27.3 mm", steps), {"d": "27.3"}).steps["d"]
+    assert (mark.verdict, mark.diagnosis, mark.score) == ("wrong", "unrounded", 0.5)
+
+
+def test_a_design_at_its_very_limit_is_right_as_the_key_prints_it(problem):
+    steps = "d: {formula: sqrt(F / S), accept: F / d^2 <= S, unit: mm, points: 1}"
+    path = problem("F: 13325 N\nS: 100 MPa", steps)  # The root of 133.25 is 11.5434.
+    assert pauta.solve(path).steps["d"].low == 11.54
+    assert_marked(path, "d=11.54:correct")
+    assert_marked(path, "d=11.53:wrong")
+
+
+@pytest.mark.parametrize(
+    ("answer", "verdict"),
+    [("x y", "correct"), ("x and y", "correct"), ("y, x", "correct"), ("x y z", "review")],
+)
+def test_the_axis_y_is_not_taken_for_the_spanish_and(problem, answer, verdict):
+    steps = "f: {tick: {x: {correct: true}, y: {correct: true}, z: {correct: false}}, points: 1}"
+    assert verdicts(problem("", steps), {"f": answer}) == {"f": verdict}

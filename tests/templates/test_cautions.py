@@ -3,7 +3,8 @@
 import pytest
 
 import pauta
-from pauta.banks.loader import open_exam
+from pauta.banks.loader import open_exam, open_problem
+from pauta.templates.warnings.cautions import never_printed
 from tests.support import exam_text, problem_text
 
 GIVEN = "n: 1500 rpm\nw: 157 rad/s\nP: 10 kW\nangle: 30\nrise: 15 degC\nC: 2 kJ/K\nF: 2 kN\nL: 3 mm"
@@ -97,3 +98,9 @@ def test_data_that_an_exam_hides_are_noted(write, change, hidden):
     write("p.yaml", TWO_PARTS)
     notes = open_exam(write("e.yaml", exam_text(f"{{problem: p.yaml, {change}}}"))).notes
     assert [note.split("uses ")[1].split(", which")[0] for note in notes] == hidden
+
+
+def test_a_given_that_only_a_designs_condition_uses_must_be_printed_too(write):
+    steps = "d: {formula: 5, accept: 5 <= d <= most, points: 1}"
+    path = write("p.yaml", problem_text("most: {from: 6, to: 9, by: 1}", steps))
+    assert never_printed(open_problem(str(path))) == ["most"]

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import pauta
-from pauta.banks.loader import open_problem
+from pauta.banks.loader import open_exam, open_problem
 from pauta.notation.numerics.calculus import integral
 from pauta.notation.numerics.systems import linear_solution, lowest_solution
 from tests.support import exam_text, pages_of, problem_text, roster_text, values, verdicts
@@ -327,3 +327,40 @@ def test_a_system_and_its_first_name_are_both_explained(problem):
     explained = open_problem(str(path)).steps["R_A"].explain
     assert explained.wording("en").source.split() == ["Statics.", "Left."]
     assert explained.wording("es").source.split() == ["Estática.", "Left."]
+
+
+def test_a_derivative_goes_through_the_solution_of_a_system(problem):
+    """R_A = 3P/4 and R_B = P/4, so U = (9/16 + 1/16 + 1) P² / 2k, and dU/dP = 1.625 P / k."""
+    energy = """
+    U: {formula: (R_A^2 + R_B^2 + P^2) / (2 * k), unit: J}
+    delta: {formula: "diff(U, P)", unit: mm, points: 1}
+    """
+    solution = pauta.solve(problem(BEAM_DATA + "\nk: 100 kN/m", BEAM + energy))
+    assert solution.steps["delta"].value == pytest.approx(1.625 * 120)
+
+
+def test_an_influence_line_is_integrated(problem):
+    """R_B = P x / L, whose area is P L / 2."""
+    steps = (
+        BEAM.replace("P * a", "P * x")
+        + """
+    area: {formula: "integrate(R_B, x, 0 [m], L)", unit: kN*m, points: 1}
+    """
+    )
+    path = problem(BEAM_DATA, steps, "unknown:\n  x: {from: 0, to: L, unit: m}")
+    assert pauta.solve(path).steps["area"].value == pytest.approx(24)
+
+
+def test_a_derivative_through_a_system_with_no_closed_form_is_refused(problem):
+    steps = """
+    both: {solve: [u * v == c, u == 2 * v], for: {u: {from: 0, to: 9}, v: {from: 0, to: 9}}}
+    slope: {formula: "diff(u + c, c)", points: 1}
+    """
+    with pytest.raises(pauta.AuthorError, match="goes through u"):
+        pauta.solve(problem("c: 8", steps))
+
+
+def test_an_omitted_system_is_worked_whole_in_the_part_that_needs_one_name(write):
+    write("trial.yaml", problem_text(BEAM_DATA, BEAM).replace("      M:", "  - steps:\n      M:"))
+    exam = open_exam(write("exam.yaml", exam_text("{problem: trial.yaml, omit: [a]}")))
+    assert [part.steps for part in exam.positions[0][0].parts] == [("R_A", "R_B", "M")]

@@ -31,7 +31,7 @@ def solve_variants(
             for name, value in (readings or {}).items()
         }
         batch = work_out(problem, len(some), given, pinned)
-        columns = [solver_of(step).results(batch) for step in problem.steps.values()]
+        columns = [solver_of(problem, step).results(batch) for step in problem.steps.values()]
         read = frozenset(pinned)
         for each, *results in zip(some, *columns, strict=True):
             steps = dict(zip(problem.steps, results, strict=True))

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from pauta.generator.batch import Batch
+from pauta.generator.routes import RouteFinder
 from pauta.generator.variants import Variant
 from pauta.grader import messages
 from pauta.grader.carrying.class_work import ClassWork, RouteGroup
@@ -119,13 +120,22 @@ class Examiner:
             found |= own[name]
         return found
 
+    def inputs_in_review(
+        self, row: int, formulas: Sequence[Formula], finder: RouteFinder, group: RouteGroup
+    ) -> set[str]:
+        """The steps that a person must look at before we know what these formulas go on from."""
+        found: set[str] = set()
+        for name in finder.inputs_of(formulas, group.right | group.slipped):
+            is_awaited = self.work.in_review[name][row]
+            found |= {name} if is_awaited else self.work.waits_for.get((name, row), set())
+        return found
+
     def why_unchecked(
         self, row: int, formulas: Sequence[Formula], search: Search, group: RouteGroup
     ) -> str | None:
         """Why an answer that fits nothing may still follow from the student's work, if it may."""
         finder = search.finder
-        inputs = finder.inputs_of(formulas, group.right | group.slipped)
-        if unread := [name for name in inputs if self.work.in_review[name][row]]:
+        if unread := self.inputs_in_review(row, formulas, finder, group):
             return messages.RESTS_ON_REVIEW(self.language, steps=self.listed(unread))
         if row in self.outdated and (
             changed := beyond_stored(finder, formulas, group, self.outdated[row])

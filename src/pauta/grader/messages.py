@@ -59,6 +59,7 @@ IDEAS_TICKED = Message("Ideas credited: {ideas}.")
 SUGGESTED = Message("Suggested: {score} of {points} ({evidence}).")
 NO_IDEAS = Message("no key idea was found")
 A_TURN_AWAY = Message("This is the key's angle plus or minus a whole turn.")
+EXACT_ROUNDED = Message("This step asks for an exact value, and this is a rounding of it.")
 MACHINE_READ = Message("Machine-read from the scan.")
 # Those whose `steps`, `step` and `box` hold names from the problem file.
 NAMING_STEPS = (

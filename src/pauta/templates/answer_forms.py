@@ -11,8 +11,17 @@ from pauta.language import fold
 from pauta.notation.formulas.compiled import Formula
 from pauta.templates.text import Text
 
-# The last splits letters that are run together, as in "AC".
-_BETWEEN_OPTIONS = (r"[;\n]", r"[,+&/]", r"\b(?:and|y)\b", r"\s+", r"(?<=[a-l])(?=[a-l]+$)")
+# From the surest to the least. In Spanish "y" is "and", and so is "e" before an i. The last splits
+# letters that are run together, as in "AC".
+_SPANISH_AND = r"\by\b|\be\b(?= h?i\w)"
+_BETWEEN_OPTIONS = (
+    r"[;\n]",
+    r"[,+&/]",
+    r"\band\b",
+    _SPANISH_AND,
+    r"\s+",
+    r"(?<=[a-l])(?=[a-l]+$)",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,6 +123,9 @@ class SeveralOf:
             return [option.key]
         if not separators:
             return None
+        if separators[0] == _SPANISH_AND and self.listed.named_by(["y"], ()):
+            # Among the axes, "x y z" may be two of them or all three.
+            return None if " y " in text.strip() else self._keys(text, separators[1:])
         parts = [part for part in re.split(separators[0], text) if part.strip(" )")]
         found = [self._keys(part, separators[1:]) for part in parts]
         if None in found or not parts:

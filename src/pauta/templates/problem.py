@@ -174,7 +174,10 @@ class Problem:
     def data_used(self) -> tuple[str, ...]:
         """The givens that the solution uses. Variants that agree on these are the same."""
         # By its parts, since an exam may have left some out.
-        used = {name for part in self.parts for step in part.steps for name in self.needs[step]}
+        steps = [self.steps[name] for part in self.parts for name in part.steps]
+        used = {name for step in steps for name in step.inputs}
+        conditions = (step.accept for step in steps if isinstance(step, FormulaStep))
+        used |= {name for accept in conditions if accept for name in accept.names}
         return tuple(name for name in self.data if name in used)
 
     @property

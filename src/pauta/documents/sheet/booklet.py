@@ -157,9 +157,9 @@ def _part_varies(problem: Problem, part: Part) -> bool:
 
 def _data(printer: Printer, stand_ins: Mapping[str, m.Maths]) -> Table:
     cells: list[Line] = [
-        (InlineMaths((*symbol, m.Sign("="))), Run(f" {printer.values[name]}"))
+        (InlineMaths((*symbol, _EQUALS)), Run(f" {m.plain_maths(printer.value(name))}"))
         if isinstance(printer.values[name], str)
-        else (InlineMaths(printer.equation(name)),)
+        else (InlineMaths((*symbol, _EQUALS, *printer.value(name))),)
         for name, symbol in stand_ins.items()
     ]
     across = len(_DATA_COLUMNS)
@@ -210,10 +210,13 @@ class SymbolPrinter(Printer):
 
     def _stand_in(self, name: str) -> m.Maths:
         if name not in self.stand_ins:
-            # A word, such as a steel's name, has no symbol. It gets a numbered blank.
-            words = sum(isinstance(self.values[each], str) for each in self.stand_ins)
-            is_word = isinstance(self.values[name], str)
-            self.stand_ins[name] = (m.Upright(f"[{words + 1}]"),) if is_word else self.symbol(name)
+            # A word, such as a steel's name, has no symbol. It gets a numbered blank, and so does
+            # a given whose symbol stands for another already.
+            symbol, taken = self.symbol(name), self.stand_ins.items()
+            if isinstance(self.values[name], str) or symbol in self.stand_ins.values():
+                blanks = sum(shown != self.symbol(other) for other, shown in taken)
+                symbol = (m.Upright(f"[{blanks + 1}]"),)
+            self.stand_ins[name] = symbol
         return self.stand_ins[name]
 
     def _said_once(self, line: Line) -> Line:

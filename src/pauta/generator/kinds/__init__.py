@@ -20,6 +20,7 @@ from pauta.templates.kinds import (
     Step,
     TickStep,
 )
+from pauta.templates.problem import Problem
 
 
 @dataclass(frozen=True)
@@ -30,13 +31,15 @@ class Solver:
     near_a_jump: Callable[[Batch], Mask] | None = None
 
 
-def solver_of(step: Step) -> Solver:
+def solver_of(problem: Problem, step: Step) -> Solver:
     match step:
         case NumberStep():
             return Solver(
                 partial(number.results, step=step),
                 partial(formula.objections, step=step),
-                partial(number.near_an_edge, step=step) if step.grid else None,
+                partial(number.near_an_edge if step.grid else number.spans_a_jump, step=step)
+                if step.grid or number.may_jump(problem, step)
+                else None,
             )
         case ExpressionStep():
             return Solver(

@@ -9,14 +9,18 @@ from pauta.generator.batch import Batch
 from pauta.generator.ranges import Taken, accepted_by, range_of, unpushed
 from pauta.generator.routes import RouteFinder, every_method
 from pauta.generator.variants import Result
-from pauta.notation.formulas.syntax import Apply, unbracketed
+from pauta.notation.formulas.functions import FUNCTIONS
+from pauta.notation.formulas.syntax import Apply, names_in, unbracketed, walk
 from pauta.notation.numbers import Array, Mask, all_denoised, denoised, significant
 from pauta.templates.kinds import FormulaStep
+from pauta.templates.problem import Problem
 
 _Interval = tuple[float, float]
 # As shares of the key's choice, how far from it the ends of a design answer's range are looked for.
 _DISTANCES, _HALVINGS = np.geomspace(0.003, 1000, 40).tolist(), 32
 _ROUNDING = 0.003
+_JUMPING = {"if", "mod", "sign", "atan2", *(name for name, row in FUNCTIONS.items() if row.rounds)}
+_LOPSIDED, _SLIGHT_JUMP = 5.0, 0.05
 
 
 def results(batch: Batch, step: FormulaStep) -> list[Result]:
@@ -95,7 +99,11 @@ def _design_results(batch: Batch, step: FormulaStep) -> list[Result]:
         ends.append(np.where(np.isnan(outside), side * np.inf, inside))
     values, lows, highs = (step.unit.from_si(each).tolist() for each in (key, *ends))
     lows, highs = ([float(significant(end, 8)) for end in side] for side in (lows, highs))
-    return list(map(Result, map(denoised, values), lows, highs))
+    # A choice at the very limit may be printed just past it, and must still be accepted.
+    printed = [float(significant(value, step.printed_figures(value))) for value in values]
+    return list(
+        map(Result, map(denoised, values), map(min, lows, printed), map(max, highs, printed))
+    )
 
 
 def near_an_edge(batch: Batch, step: FormulaStep) -> Mask:
@@ -121,6 +129,30 @@ def near_an_edge(batch: Batch, step: FormulaStep) -> Mask:
         less, more = (step.grid({**batch.scope, step.name: end}) for end in (ends.low, ends.high))
         is_near |= less != more
     return is_near
+
+
+def may_jump(problem: Problem, step: FormulaStep) -> bool:
+    """Whether its formula has a break, which the rounding of an earlier number could cross."""
+    calls = (node for node in walk(step.formula.tree) if isinstance(node, Apply))
+    deciding = (
+        call.arguments[0] if call.operator == "if" else call
+        for call in calls
+        if call.operator in _JUMPING
+    )
+    return not step.accept and any(problem.numbers.keys() & names_in(node) for node in deciding)
+
+
+def spans_a_jump(batch: Batch, step: FormulaStep) -> Mask:
+    """Its range would then take in every number between the two sides of the break.
+
+    Rounding moves a smooth formula about as far up as down, and one at a break far to one side.
+    """
+    route = every_method(batch, step)[0]
+    taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
+    found = range_of(batch, np.arange(batch.size), route, taken)
+    with np.errstate(invalid="ignore"):
+        near, far = np.sort([found.centre - found.low, found.high - found.centre], axis=0)
+        return np.asarray((far > _LOPSIDED * near) & (far > _SLIGHT_JUMP * np.abs(found.centre)))
 
 
 def _with_others(main: Result, intervals: list[_Interval]) -> Result:

@@ -27,7 +27,6 @@ _SHORT_ENOUGH = 6
 # The share of the variants that must be left, once those that hide a mistake are drawn again; and
 # the number of draws that this is judged on.
 _FEWEST_LEFT, _SAMPLE = 0.2, 4000
-# A mistake that would lose no mark; or, with none, a size or a row that lies near an edge.
 # A mistake that a variant would hide or, with none, a jump that it is near.
 _Flaw = tuple[StepBase, Mistake | None]
 
@@ -171,7 +170,7 @@ def _flawed(batch: Batch, flaws: Sequence[_Flaw]) -> dict[_Flaw, Mask]:
     found: dict[_Flaw, Mask] = {
         (step, None): is_near(batch)
         for step in problem.steps.values()
-        if (step, None) in flaws and (is_near := solver_of(step).near_a_jump)
+        if (step, None) in flaws and (is_near := solver_of(problem, step).near_a_jump)
     }
     mistakes = [(problem.formula_steps[step.name], mistake) for step, mistake in flaws if mistake]
     for named, is_hidden in hidden_mistakes(batch, mistakes, problem.boxes).items():
@@ -183,7 +182,7 @@ def _flawed(batch: Batch, flaws: Sequence[_Flaw]) -> dict[_Flaw, Mask]:
 def _flaws_to_avoid(problem: Problem) -> list[_Flaw]:
     """As many as leave enough variants. It depends on the problem alone, not on any class."""
     steps = problem.steps.values()
-    flaws: list[_Flaw] = [(step, None) for step in steps if solver_of(step).near_a_jump]
+    flaws: list[_Flaw] = [(step, None) for step in steps if solver_of(problem, step).near_a_jump]
     flaws += [
         (step, mistake) for step in problem.formula_steps.values() for mistake in step.mistakes
     ]
@@ -234,7 +233,7 @@ def objections(batch: Batch) -> list[Objection]:
     for name, step in problem.steps.items():
         if name not in batch.corrections:
             found += [_unmet(batch, limit, Severity.UNSOLVABLE) for limit in step.limits]
-        found += () if step.is_column else solver_of(step).objections(batch)
+        found += () if step.is_column else solver_of(problem, step).objections(batch)
     found += [_unmet(batch, limit, Severity.UNSOLVABLE) for limit in problem.limits]
     found += [_unmet(batch, wish, Severity.UNWANTED) for wish in problem.requirements]
     return [objection for objection in found if objection.to.any()]

@@ -49,6 +49,9 @@ def hidden_mistakes(
                     hidden[named] &= number.accept({**batch.scope, name: value}) > 0
                 elif number:
                     value = number.unit.from_si(value)
+                    if number.period:
+                        gap = number.unit.from_si(batch.values[name]) - value
+                        value = value + number.period * np.round(gap / number.period)
                     fits = [
                         ((low <= value) & (value <= high)) | (np.isinf(value) & (value == infinity))
                         for low, high, infinity in accepted(number)

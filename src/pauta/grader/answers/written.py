@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pauta.generator.batch import Batch
-from pauta.generator.ranges import StudentExpression
+from pauta.generator.ranges import Rows, StudentExpression
 from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.carrying.row_tables import Indices, RowTable, pairs
 from pauta.grader.carrying.student_values import NO_EXPRESSION, StudentValues
@@ -68,6 +67,8 @@ class Written:
     number: Array
     # For a student's row. They are worked out only for those whose plain readings fit nothing.
     guesses: Callable[[int], list[Guess]]
+    # For a step that rounds: given rows and a value for each, which values are among its sizes.
+    is_size: Callable[[Rows, Array], Mask] | None = None
 
     @property
     def is_filled(self) -> Mask:
@@ -79,21 +80,6 @@ class Written:
 
     def of(self, students: Mask) -> "Written":
         return replace(self, readings=self.readings.of(students), bare=self.bare.of(students))
-
-    def on_the_grid(self, batch: Batch) -> "Written":
-        """A step that rounds takes no value between two sizes, though its range spans them."""
-        step = self.step
-
-        def kept(each: Readings) -> Readings:
-            assert step.grid
-            value = step.unit.to_si(each.value[:, 0])
-            own = {name: batch.values[name][each.rows] for name in step.grid.names}
-            fits = np.isclose(step.grid({**own, step.name: value}), value, rtol=1e-9, atol=0)
-            return replace(each, value=np.where(fits[:, None], each.value, np.nan))
-
-        return (
-            replace(self, readings=kept(self.readings), bare=kept(self.bare)) if step.grid else self
-        )
 
     def a_period_from(self, values: StudentValues) -> StudentValues:
         """Each value in the turn that the student wrote it in."""
@@ -182,6 +168,11 @@ class Written:
         fits: Mask = np.all(is_near | is_rounding, axis=1)
         if not self.step.unknowns:
             fits |= np.isinf(each.value[:, 0]) & (each.value[:, 0] == outcomes.infinity[at])
+        if self.is_size:
+            # Another method, or a named mistake, need not lead to the main formula's sizes.
+            main = (self.step.formula, self.step.negated)
+            is_other = [bool(way) and way.formula not in main for way in outcomes.routes[at]]
+            fits &= np.array(is_other, dtype=bool) | self.is_size(each.rows, each.value[:, 0])
         return at[fits], each[fits]
 
     def _in_si(self, value: Array, low: Array, high: Array) -> tuple[Array, Array]:

@@ -74,6 +74,8 @@ class ClassWork:
         self.values: dict[str, ValuesByStudent] = {}
         # The steps that a person must look at.
         self.in_review = {name: np.zeros(size, dtype=bool) for name in problem.steps}
+        # By unanswered choice and row, the steps in review that its option depends on.
+        self.waits_for: dict[tuple[str, int], set[str]] = {}
         self.has_slipped = np.zeros(size, dtype=bool)
         # The boxes and rows that first showed the value assumed for an empty box.
         self.assuming: set[tuple[str, int]] = set()

@@ -12,6 +12,7 @@ from pauta.grader.carrying.outcomes import Outcome
 from pauta.grader.carrying.student_values import NO_EXPRESSION, StudentValues
 from pauta.grader.carrying.trials import Search
 from pauta.grader.examiner import ByText, Examiner
+from pauta.notation.formulas.syntax import names_in
 from pauta.notation.numbers import Mask
 from pauta.templates.kinds import ChoiceStep
 
@@ -81,7 +82,8 @@ class ChoiceMarker:
 
     def _needs_working(self, chosen: dict[int, str]) -> Mask:
         steps = self.examiner.batch.problem.steps.values()
-        is_used = any(self.step.name in each.names for other in steps for each in other.formulas)
+        is_used = any(self.step.name in names_in(tree) for other in steps for tree in other.trees)
+        is_used |= any(self.step.name in other.inputs for other in steps)
         return np.array(
             [
                 chosen[row] != self.references[row] if row in chosen else is_used and bool(answers)
@@ -111,9 +113,20 @@ class ChoiceMarker:
         for key, way in sorted(self.ways[row].items(), key=lambda each: len(each[1].slipped_steps)):
             possible.setdefault(key, bool(way.slipped_steps))
         if chosen is None:
+            self._pass_on_doubts(row, group)
             return possible
         self._judge(row, chosen, group)
         return possible | {chosen: True} if possible.get(chosen, True) else {chosen: False}
+
+    def _pass_on_doubts(self, row: int, group: RouteGroup) -> None:
+        """With no answer here, there may be no telling which option later steps go on from."""
+        if len(self.failures[row]) == len(self.step.words):
+            self.work.in_review[self.step.name][row] = True
+        elif awaited := self._awaited(row, group):
+            self.work.waits_for[self.step.name, row] = awaited
+
+    def _awaited(self, row: int, group: RouteGroup) -> set[str]:
+        return self.examiner.inputs_in_review(row, self.step.formulas, self.search.finder, group)
 
     def _judge(self, row: int, chosen: str, group: RouteGroup) -> None:
         """An option that is not the key's."""

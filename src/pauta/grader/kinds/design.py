@@ -10,7 +10,7 @@ from pauta.grader.carrying.outcomes import Outcomes
 from pauta.grader.carrying.student_values import StudentValues
 from pauta.grader.carrying.trials import Search
 from pauta.grader.kinds.quantity import QuantityMarker
-from pauta.notation.numbers import Mask
+from pauta.notation.numbers import NOISE, Mask, significant
 
 
 class DesignMarker(QuantityMarker):
@@ -41,8 +41,17 @@ class DesignMarker(QuantityMarker):
                 examiner.give([way.row], step, "carried", message)
             elif earning[way.row]:
                 examiner.give([way.row], step, "correct", messages.CORRECT(examiner.language))
-        self.student_values.append(values[np.zeros(0, dtype=np.intp)])
+        self._settle_as_the_key_prints(values.of(self.waiting & ~self.designers))
         self._settle_without_a_sound_choice()
+
+    def _settle_as_the_key_prints(self, values: StudentValues) -> None:
+        """A key's choice of 11.543 at the very limit is printed as 11.54, which is past it."""
+        step, keys = self.step, self.examiner.key(self.step)[values.rows, 0].tolist()
+        printed = step.encoded([float(significant(key, step.printed_figures(key))) for key in keys])
+        same = values[np.isclose(values.value, printed, rtol=NOISE, atol=0)]
+        self.student_values.append(same)
+        rows = np.flatnonzero(self._take_fitting(same.students(self.work.size))).tolist()
+        self.examiner.give(rows, step, "correct", messages.CORRECT(self.examiner.language))
 
     def _settle_without_a_sound_choice(self) -> None:
         """A slip may leave no value that meets the condition. The key's way to choose carries."""
@@ -52,13 +61,10 @@ class DesignMarker(QuantityMarker):
 
     def _keep(self, chosen: StudentValues) -> None:
         self.student_values.append(chosen)
-        row, key = chosen.rows[0], self.examiner.batch.values[self.step.name]
-        if not chosen.rests_on_a_slip[0] and not np.isclose(
-            chosen.value[0], key[row], rtol=1e-9, atol=0
-        ):
-            self.work.own_designs.setdefault(self.step.name, np.zeros(self.work.size, bool))[
-                row
-            ] = True
+        row, name = chosen.rows[0], self.step.name
+        is_keys = np.isclose(chosen.value[0], self.examiner.batch.values[name][row], NOISE, 0)
+        if not chosen.rests_on_a_slip[0] and not is_keys:
+            self.work.own_designs.setdefault(name, np.zeros(self.work.size, bool))[row] = True
 
     def _expected(self, row: int) -> str:
         value = self.examiner.shown(self.step, self.examiner.reference(row, self.step))

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from pauta.grader.carrying.class_work import RouteGroup
 from pauta.grader.carrying.nonsense import follows_from_work
 from pauta.grader.carrying.student_values import StudentValues
 from pauta.grader.kinds.choice import ChoiceMarker, Possible
@@ -41,12 +40,6 @@ class PickMarker(ChoiceMarker):
             is_outside = math.isnan(way.centre) or way.centre >= len(names)
             for name in names if is_outside else names[int(low) + 1 : int(high)]:
                 failures.setdefault(name, way)
-
-    def _mark(self, row: int, chosen: str | None, group: RouteGroup) -> Possible:
-        if chosen is None and len(self.failures[row]) == len(self.step.words):
-            # There is no telling which row they went on from.
-            self.work.in_review[self.step.name][row] = True
-        return super()._mark(row, chosen, group)
 
     def _student_values(self, possible: Sequence[Possible]) -> StudentValues:
         """Unlike a tick, a row is work: it has numbers for later steps to go on from."""

@@ -11,20 +11,25 @@ from pauta.grader import messages
 from pauta.grader.answers.written import Written
 from pauta.grader.carrying.nonsense import follows_from_work, without_trivial
 from pauta.grader.carrying.outcomes import Outcomes
+from pauta.grader.carrying.row_tables import pairs
 from pauta.grader.carrying.same_slips import WrongAnswers, same_slips
 from pauta.grader.carrying.student_values import StudentValues
 from pauta.grader.carrying.trials import Search
 from pauta.grader.carrying.unwritten_slips import is_skipped, unwritten_slips
 from pauta.grader.examiner import Examiner
 from pauta.grader.kinds.diagnoses import Diagnosis, general_diagnoses, named_mistakes
+from pauta.grader.kinds.sizes import size_test
 from pauta.notation.formulas.compiled import Formula
-from pauta.notation.numbers import Mask
+from pauta.notation.numbers import NOISE, Mask
+
+# The widest that the numbers which round to three figures spread, as a share of their size.
+_THREE_FIGURES = 0.01
 
 
 class QuantityMarker:
     def __init__(self, examiner: Examiner, written: Written, is_repeated: Mask) -> None:
         self.examiner, self.is_repeated = examiner, is_repeated
-        self.written = written.on_the_grid(examiner.batch)
+        self.written = replace(written, is_size=size_test(examiner, written))
         self.step, self.work = written.step, examiner.work
         # The students who have yet to get a verdict.
         self.waiting = written.is_filled
@@ -88,7 +93,7 @@ class QuantityMarker:
             self._settle_same_slips(earlier, every, mistakes, is_named)
             self._settle_unwritten_slips(mistakes)
             self._settle_guesses(earlier, every)
-            self._settle_doubtful(self.waiting & (~is_named | self.search.is_cut_short))
+            self._settle_doubtful(self.waiting & (~is_named | self.search.is_cut_short), every)
             self._settle_wrong(every.of(self.waiting), mistakes, is_named)
         values = self.student_values
         # Either sign was right, so later steps may follow either.
@@ -230,16 +235,20 @@ class QuantityMarker:
         self.examiner.give(rows, self.step, "wrong", message, "unit")
         return students & self.written.has_unit
 
-    def _settle_doubtful(self, students: Mask) -> None:
+    def _settle_doubtful(self, students: Mask, every: Outcomes) -> None:
         """Those whose answer might follow from their work in a way that we cannot check."""
         examiner, step, language = self.examiner, self.step, self.examiner.language
         students = students & ~self.is_repeated & ~self.written.has_wrong_dimension
         failures = self.own[self.own.failed].of(students).least()
         failed = {each.row: each.slipped_steps for each in failures.each(self.work)}
         is_a_turn_away, doubtful = self._is_a_turn_away(), np.zeros_like(students)
+        is_rounded = self._rounds_an_exact_value(every)
+        formulas = [*step.formulas, *step.follows, *filter(None, [step.accept])]
         for group in self.search.groups(students):
             for row in group.rows.tolist():
-                message = examiner.why_unchecked(row, step.formulas, self.search, group)
+                message = examiner.why_unchecked(row, formulas, self.search, group)
+                if not message and is_rounded[row]:
+                    message = f"{messages.EXACT_ROUNDED(language)} {self._expected(row)}"
                 if not message and is_a_turn_away[row]:
                     message = messages.A_TURN_AWAY(language)
                 if not message and row in failed:
@@ -250,6 +259,17 @@ class QuantityMarker:
                     doubtful[row] = True
         self.student_values.append(self.written.as_written(doubtful, is_explained=~doubtful))
         self.waiting = self.waiting & ~doubtful
+
+    def _rounds_an_exact_value(self, every: Outcomes) -> Mask:
+        """1240 teeth are not 1236, but 28.6 mm may well stand for a size of 28.575 mm."""
+        if not self.step.is_exact:
+            return np.zeros_like(self.waiting)
+        at, read = pairs(every.rows, self.written.readings.rows)
+        exact, each = every.centre[at], self.written.readings[read]
+        is_rounding = (each.low <= exact) & (exact <= each.high)
+        is_rounding &= each.high - each.low <= _THREE_FIGURES * np.abs(exact)
+        is_rounding &= ~np.isclose(exact, np.round(exact), rtol=NOISE, atol=0)
+        return each[is_rounding[:, 0]].students(self.work.size)
 
     def _is_a_turn_away(self) -> Mask:
         """340° is the direction of -20°, but not the same twist. Only a person knows which."""

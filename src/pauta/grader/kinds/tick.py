@@ -41,8 +41,12 @@ def mark_ticks(examiner: Examiner, step: TickStep, by_text: ByText) -> None:
 
     # By row, the options on which the student may differ from the key, and the slips that allow it.
     excused: dict[int, dict[str, list[str]]] = {row: {} for row in ticked}
+    # Likewise, the options that their own values leave with no value.
+    failed: dict[int, dict[str, list[str]]] = {row: {} for row in ticked}
     for option in step.options if students.any() else ():
         found = search.outcomes(students, [option.when], rests_on_a_slip=None)
+        for way in found[found.failed & ~found.uses_unexplained_zero].least().each(work):
+            failed[way.row][option.key] = way.slipped_steps
         is_ticked = np.array([option.key in ticked[row] for row in found.rows.tolist()], dtype=bool)
         agrees = np.where(is_ticked, found.high[:, 0] > 0, found.low[:, 0] < 0)
         found = found[agrees & ~found.uses_unexplained_zero]
@@ -66,6 +70,11 @@ def mark_ticks(examiner: Examiner, step: TickStep, by_text: ByText) -> None:
                 examiner.give([row], step, "carried", message, credit=by_key)
             elif doubt := examiner.why_unchecked(row, step.formulas, search, group):
                 examiner.give([row], step, "review", doubt)
+            elif unsure := failed[row].keys() & (ticked[row] ^ true[row]) - excused[row].keys():
+                steps = examiner.listed(name for key in unsure for name in failed[row][key])
+                examiner.give(
+                    [row], step, "review", messages.CANNOT_RECOMPUTE(language, steps=steps)
+                )
             else:
                 credit = max(by_key, own * (examiner.rules.carried if slips else 1))
                 right = BETWEEN_KEYS.join(key for key in every if key in true[row])
@@ -93,6 +102,10 @@ class TickedOption(ChoiceMarker):
             if (keys := self.ticks.form.read(text)) is not None:
                 chosen |= dict.fromkeys(rows, "yes" if key in keys else "no")
         return chosen
+
+    def _awaited(self, row: int, group: RouteGroup) -> set[str]:
+        is_unread = self.work.in_review[self.ticks.name][row]
+        return {self.ticks.name} if is_unread else super()._awaited(row, group)
 
     def _credit(self, rows: list[int]) -> None:
         """It has no box."""

@@ -87,6 +87,9 @@ def without_parts(problem: Problem, names: Sequence[str]) -> Problem:
     parts = []
     for part in (part for at, part in enumerate(problem.parts) if at not in omitted):
         needed = set().union(*(depends_on(problem.needs, name) for name in part.steps))
+        # The key prints a system's equations with its first name, and solves for them all.
+        solved = (problem.formula_steps.get(name) for name in list(needed))
+        needed.update(name for step in solved if step for name in step.system)
         adopted = [name for name in orphans if name in needed]
         orphans = [name for name in orphans if name not in needed]
         parts.append(replace(part, steps=(*adopted, *part.steps)))

@@ -46,10 +46,13 @@ def has_calculus(tree: Node) -> bool:
 
 
 class Definition(NamedTuple):
-    """A step as written. It has no formula if it is a choice, or solves or fixes some unknowns."""
+    """How a step follows from other names, for calculus to go through it."""
 
-    formula: Node | None
+    # Gives None for a choice, a root, or a step that fixes unknowns. It is called only when the
+    # step lies on the way, since solving a system in symbols is slow.
+    formula: Callable[[], Node | None]
     uses: tuple[str, ...]
+    # The names that it does not vary with, although it may use them.
     fixes: frozenset[str] = frozenset()
 
 
@@ -67,7 +70,7 @@ class Calculus:
 
         def definition(name: str, within: tuple[str, ...]) -> Node | None:
             if name not in known and name in self.steps and name not in within:
-                formula, uses, fixes = self.steps[name]
+                formula_of, uses, fixes = self.steps[name]
                 known[name] = None
                 if fixes >= set(variables):
                     return None
@@ -75,7 +78,7 @@ class Calculus:
                     each: found for each in uses if (found := definition(each, (*within, name)))
                 }
                 if inner or not set(uses).isdisjoint(variables):
-                    if formula is None:
+                    if (formula := formula_of()) is None:
                         cause = tr(
                             "this goes through {name}, which has no plain formula.", name=name
                         )

@@ -214,14 +214,7 @@ def _order(
         for kind, options in (("choose", fields.choose), ("tick", fields.tick)):
             for key, option in (options or {}).items():
                 needs[name] += names_used(option.when, (*path, kind, key, "when"))
-        is_plain = fields.formula is not None and not fields.at
-        formula = context.written(fields.formula or "", (*path, "formula")) if is_plain else None
-        # What a step solves for, or fixes, is no longer free in it.
-        bound = {fields.for_ if isinstance(fields.for_, str) else "", *fields.at}
-        # A size, once chosen, stays as it is while a given varies.
-        if fields.accept or (formula and ends_in_rounding(formula)):
-            bound.update(context.given_names)
-        context.calculus.steps[name] = Definition(formula, tuple(needs[name]), frozenset(bound))
+        context.calculus.steps[name] = _definition(context, fields, path, needs[name])
     for system in set(systems.values()):
         for at, text in enumerate(system.equations):
             names_used(text, (*system.path, "solve", at))
@@ -242,6 +235,20 @@ def _order(
                 if used != name and name not in depends_on(needs, used):
                     needs[name].append(used)
     return solving_order(needs, lambda name, *why: context.file.error(written[name][1], *why))
+
+
+def _definition(
+    context: CompileContext, fields: StepFields, path: KeyPath, uses: Sequence[str]
+) -> Definition:
+    """A name that a system solves for has none yet. It gets one from its `SystemSolver`."""
+    is_plain = fields.formula is not None and not fields.at
+    formula = context.written(fields.formula or "", (*path, "formula")) if is_plain else None
+    # What a step solves for, or fixes, is no longer free in it.
+    bound = {fields.for_ if isinstance(fields.for_, str) else "", *fields.at}
+    # A size, once chosen, stays as it is while a given varies.
+    if fields.accept or fields.pick or (formula and ends_in_rounding(formula)):
+        bound.update(context.given_names)
+    return Definition(lambda: formula, tuple(uses), frozenset(bound))
 
 
 def _step(

@@ -20,6 +20,7 @@ from pauta.notation.numerics.systems import (
     nearby_solution,
 )
 from pauta.notation.units.unit import Unit
+from pauta.templates.compiling.calculus import Definition
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.schema.problem import PartFields, SolvedFields, StepFields
 from pauta.templates.text import in_language
@@ -159,21 +160,31 @@ class SystemSolver:
                 system.path, tr("these equations cannot fix all of the names."), fix
             )
         self._solutions = functools.cache(self._solution)
+        used = dict.fromkeys(name for equation in self.equations for name in names_in(equation))
+        inputs = tuple(name for name in used if name not in self.names)
+        self._has_unknowns = bool(context.free_in(inputs))
+        # Within the equations the names were independent. From here on they follow the inputs.
+        for name in self.names:
+            context.calculus.steps[name] = Definition(
+                functools.partial(self._closed_form, name), inputs
+            )
 
     def formula(self, name: str) -> Formula:
-        if self.context.free_in(name for equation in self.equations for name in names_in(equation)):
-            return self.context.compiled(
-                self._closed_forms[self.names.index(name)], self.system.path
+        if not self._has_unknowns:
+            return self._formula(name, tuple(range(len(self.names))), tuple(self.names))
+        if (closed := self._closed_form(name)) is None:
+            cause = tr(
+                "these equations depend on an unknown, and have no solution that can be written."
             )
-        return self._formula(name, tuple(range(len(self.names))), tuple(self.names))
+            raise self.context.file.error(
+                self.system.path, cause, tr("Put the unknown under 'for' too.")
+            )
+        return self.context.compiled(closed, self.system.path)
 
     def following(self, name: str) -> list[Formula]:
         """From the values written for earlier names: by all the equations but one, or by one."""
         formulas: list[Formula] = []
-        is_free = self.context.free_in(
-            each for equation in self.equations for each in names_in(equation)
-        )
-        before = [] if is_free else self.names[: self.names.index(name)]
+        before = [] if self._has_unknowns else self.names[: self.names.index(name)]
         for earlier in before:
             others = tuple(each for each in self.names if each != earlier)
             for kept in itertools.combinations(range(len(self.names)), len(others)):
@@ -214,21 +225,17 @@ class SystemSolver:
         )
         return low, high
 
+    def _closed_form(self, name: str) -> Node | None:
+        return self._closed_forms[self.names.index(name)] if self._closed_forms else None
+
     @functools.cached_property
-    def _closed_forms(self) -> list[Node]:
+    def _closed_forms(self) -> list[Node] | None:
         from pauta.notation.formulas.closed_forms import linear_solution_of
 
         spelt = self.context.calculus.with_equations
         differences = [spelt(apply("-", *equation.arguments)) for equation in self.equations]
         is_linear = all(_degree(each, self.names) <= 1 for each in differences)
-        if not is_linear or (found := linear_solution_of(differences, self.names)) is None:
-            cause = tr(
-                "these equations depend on an unknown, and have no solution that can be written."
-            )
-            raise self.context.file.error(
-                self.system.path, cause, tr("Put the unknown under 'for' too.")
-            )
-        return found
+        return linear_solution_of(differences, self.names) if is_linear else None
 
     def _formula(self, name: str, kept: tuple[int, ...], names: tuple[str, ...]) -> Formula:
         inputs, solution = self._solutions(kept, names)
