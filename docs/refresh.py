@@ -36,24 +36,30 @@ DOCS = Path(__file__).parent
 KIT_MANUAL = Path(pauta.__file__).parent / "figures" / "kit.yaml"
 FIGURES = YAML(typ="safe").load(KIT_MANUAL.read_text(encoding="utf-8"))
 EXAMPLES = {name: item[name] for item in FIGURES["page"] if isinstance(item, dict) for name in item}
+SHIGLEY = "Budynas and Nisbett, Shigley's Mechanical Engineering Design"
 INTRODUCTION = """# The bank
 
-Pauta ships {count} problems for a course in machine design, in English and Spanish. Name one by its
-id in an [exam file](exams.md). Each has an example called `original`, with the data of the exercise
-that it comes from. The figures below are drawn from those data.
+The bank is {count} problems for a course in machine design, in English and Spanish, that come with
+Pauta. To use one, put its id, such as `cantilever-bar`, in an [exam file](exams.md), or choose it
+in [the browser](course.md). You can also [copy one and change it](manual.md#finding-a-problem).
+
+Each student gets different data. The figures below show those of the exercise that the problem
+comes from, which it keeps as an [example](problem-files.md#examples) called `original`.
 
 ```sh
 pauta list --topic gears                          # find problems
 pauta manual --out bank.pdf --example original    # see them all worked
 ```
 
-The minutes are estimates, and have not been timed with students. This page is written by
-`docs/refresh.py`.
+A box is one answer that the student writes. The minutes are estimates, and have not been timed with
+students.
+
+<!-- docs/refresh.py writes this page. -->
 """
 ABOUT_EXAMS = """## Ready exams
 
-Three exams of 100 points cover the course, with every topic below. Their instructions allow a
-calculator and a sheet of formulas. An exam's id can stand in for an exam file:
+Three exams of 100 points are ready to print, and between them cover every topic below. Their
+instructions allow a calculator and a sheet of formulas. Give an exam's id in place of an exam file:
 
 ```sh
 pauta list --exams
@@ -66,9 +72,13 @@ pauta new mine --from exam-1-stress                               # a copy to ch
 |---|---|--:|---|"""
 ABOUT_CORRELATIONS = """## Correlations
 
-Any problem can call these, and a key prints the equation or names the chart. A variant outside a
-correlation's range is drawn again. A word in a call goes in quotes, and may be left out to take its
-default, which is shown in bold. `shigley-10` stands for the 8th to 10th editions.
+A correlation is a textbook's formula, fit or chart. Any problem can use these in a formula, as in
+`goodman(sigma_a, sigma_m, Se, Sut)`. The key then prints the equation, or names the chart. If a
+student's data would fall outside the valid range, Pauta draws other data.
+
+Some take a word, in quotes: `size_factor(d, "norton")`. If you leave it out, the one in bold is
+used. "Shigley" is Budynas and Nisbett, *Shigley's Mechanical Engineering Design*, and `shigley-10`
+stands for its 8th to 10th editions.
 
 | call | valid for | source |
 |---|---|---|"""
@@ -91,7 +101,8 @@ def bank_page() -> str:
             words = (f"**{word}**" if word == each.default else word for word in each.options)
             call += f"<br>{each.name}: {', '.join(words)}" if each.options else ""
         valid = f"`{correlation.valid}`" if correlation.valid else "any"
-        lines.append(f"| {call} | {valid} | {correlation.source} |")
+        source = correlation.source.replace(SHIGLEY, "Shigley")
+        lines.append(f"| {call} | {valid} | {source} |")
     return "\n".join(lines) + "\n"
 
 

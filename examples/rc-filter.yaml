@@ -15,18 +15,12 @@ given:
 require:
   - f > f_c
 figure:
-  - line: {through: [[0, 4], [3, 4]]}
-  - line: {through: [[3, 3.6], [6, 3.6], [6, 4.4], [3, 4.4], [3, 3.6]]}
-  - line: {through: [[6, 4], [13, 4]]}
-  - line: {through: [[8, 4], [8, 2.2]]}
-  - line: {through: [[7.2, 2.2], [8.8, 2.2]], style: bold}
-  - line: {through: [[7.2, 1.8], [8.8, 1.8]], style: bold}
-  - line: {through: [[8, 1.8], [8, 0]]}
-  - line: {through: [[0, 0], [13, 0]]}
-  - note: {at: [4.5, 5], show: R}
-  - note: {at: [10.3, 2], show: C}
-  - measure: {from: [0, 0.3], to: [0, 3.7], label: $V_i$}
-  - measure: {from: [13, 0.3], to: [13, 3.7], label: $V_o$}
+  - voltage_source: {from: [0, 0], to: [0, 1], kind: ac, label: $V_i$}
+  - resistor: {from: [0, 1], to: [1.5, 1], show: R}
+  - capacitor: {from: [1.5, 1], to: [1.5, 0], show: C}
+  - wire: {through: [[1.5, 1], [3, 1]]}
+  - wire: {through: [[0, 0], [3, 0]]}
+  - measure: {from: [3, 0.1], to: [3, 0.9], label: $V_o$}
 parts:
   - ask:
       en: Find the time constant and the cut-off frequency.

@@ -1,3 +1,4 @@
+import inspect
 import json
 import re
 
@@ -45,3 +46,13 @@ def test_links_lead_somewhere(page):
         target = page.parent / path if path else page
         assert target.exists(), path
         assert not anchor or anchor in anchors_of(target), f"{path}#{anchor}"
+
+
+def test_the_api_page_has_each_public_function_with_its_arguments():
+    page = (DOCS / "api.md").read_text(encoding="utf-8")
+    listed = dict(re.findall(r" \| `(\w+)\((.*?)\)` \| ", page))
+    assert listed.keys() == {name for name in pauta.__all__ if name.islower()}
+    common = {"reporter", "by", "reason"}
+    for name, arguments in listed.items():
+        real = inspect.signature(getattr(pauta, name)).parameters.keys()
+        assert set(re.findall(r"\w+", arguments)) - common == real - common, name

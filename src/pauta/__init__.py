@@ -78,6 +78,9 @@ _MODULES = {
     }.items()
     for command in commands.split()
 }
+if not TYPE_CHECKING:  # mypy cannot follow a computed list, and goes by the imports above.
+    __all__ = ["AuthorError", "InputError", "MachineError", "PautaError", "RecordError", "Reporter"]
+    __all__ += sorted(_MODULES)
 
 
 def __getattr__(name: str) -> object:

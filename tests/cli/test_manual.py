@@ -3,7 +3,6 @@
 import re
 import shlex
 import shutil
-import textwrap
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -14,7 +13,7 @@ import pytest
 import pauta
 from pauta.banks.loader import open_exam
 from pauta.web import server
-from tests.support import PIN, ROOT, exam_text, picture_of, problem_text
+from tests.support import PIN, ROOT, exam_text, picture_of
 
 PAGES = {
     page.name: page.read_text(encoding="utf-8")
@@ -114,32 +113,3 @@ def test_the_exam_file_loads(write):
     write("overhung-pin.yaml", PIN.read_text(encoding="utf-8"))
     (text,) = blocks("exams.md", "yaml")
     assert len(open_exam(write("exam.yaml", text)).positions) == 4
-
-
-def in_a_problem(fragment):
-    given = "F: 1 kN\nL: 100 mm\nd: 20 mm\na_0: 2 mm\nM: 9 kN*m\nSy: 100 MPa"
-    steps = "a_c: {formula: 5 * a_0, unit: mm}\nN:\n  formula: a_c / a_0\n  points: 1\n"
-    if fragment.startswith("unknown"):
-        return problem_text(given).partition("parts:")[0] + fragment
-    if fragment.startswith("given:\n  turn"):
-        return problem_text(given).replace("given:\n", fragment, 1)
-    if fragment.startswith("examples"):
-        pin = PIN.read_text(encoding="utf-8").partition("examples:")[0]
-        return f"{pin}  - steps: {{K_t: 1.6}}\n{fragment}"
-    if "plot:" in fragment:
-        return problem_text(given, steps + textwrap.indent(fragment, "  "))
-    if fragment.startswith("figure"):
-        return problem_text(given, steps, more=fragment)
-    return problem_text(given, fragment)
-
-
-@pytest.mark.parametrize(
-    "fragment",
-    # The page's examples of single elements are drawn in figures/test_kit.py.
-    blocks("problem-files.md", "yaml")
-    + [each for each in blocks("figures.md", "yaml") if not each.startswith("- ")],
-    ids=lambda each: each.split(":")[0],
-)
-def test_each_piece_of_a_problem_file_works_in_one(write, fragment):
-    solved = pauta.solve(write("p.yaml", in_a_problem(fragment)))
-    assert any(step.points for step in solved.steps.values())

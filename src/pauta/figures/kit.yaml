@@ -30,8 +30,12 @@ page:
   - |
     # Figures
 
-    `figure` is the name of a PNG, JPEG, SVG or PDF file in the problem's folder, or a list of elements.
-    Positions and sizes are formulas, so each student's figure is drawn from their own data.
+    A figure can be a picture of your own. Put a PNG, JPEG, SVG or PDF file in the problem's folder, and
+    write `figure: gearbox.png`.
+
+    Or Pauta can draw it, from a list of **elements**. Their positions and sizes are formulas, so each
+    student's figure is drawn to their own data. This is a cantilever of length `L` with a force `F` at
+    its tip:
 
     ```yaml
     figure:
@@ -40,22 +44,26 @@ page:
       - force: {at: L, show: F}
     ```
 
-    A figure on the problem or on a part is printed on the sheet, and may use only givens. One on a step
-    is printed in the key, and may use steps too. The drawing is scaled to fit the page.
+    Write `figure` at the top of the [problem file](problem-files.md), or in a part, and it is printed on
+    the student's sheet. It may then use only givens. In a step, it is printed in the key, and may use
+    steps too. The drawing is scaled to fit the page.
 
-    | to give | write |
+    | for | write |
     |---|---|
-    | a place along a shaft or a beam | one length: `at: L / 2` |
-    | a point | `[x, y]`, in lengths or in pure numbers; `[x, y, z]` in an [isometric view](#isometric-views); or the name of a [truss](#truss)'s joint |
+    | a place along a shaft or a beam | its distance from the left: `at: L / 2` |
+    | any point | `at: [a, h]`, with x to the right and y up. Use lengths, or plain numbers for a sketch |
+    | a point in a [truss](#truss), or in an [isometric view](#isometric-views) | its joint's name, or `[x, y, z]` |
     | a number with a unit | quotes round it: `['2 [m]', h]`, `angle: '30 [deg]'` |
-    | some text | `label: A`, or with mathematics and values, `label: '$b = {{ a }}$'`. Fields such as `end_label` take the same |
-    | symbol = value | `show: F`, or `show: [F, T]`, in place of `label` |
-    | an element that only some variants have | a condition on it: `if: theta > 0` |
+    | a label such as "F = 2 kN" | `show: F`, or `show: [F, T]` for two. It takes the place of `label` |
+    | any other label | `label: A`, or `label: '$b = {{ a }}$'`. Fields such as `end_label` take the same |
+    | an element that only some students get | a condition among its fields: `if: theta > 0` |
 
-    Labels are placed clear of lines and of each other; `pauta check` warns if one cannot be.
+    Labels are placed clear of lines and of each other, and `pauta check` warns if one cannot be.
 
-    Below, each picture is drawn by the lines beside it. Fields in bold are required.
-    This page is written by `docs/refresh.py`.
+    The rest of this page shows every element. Each picture is drawn by the lines beside it, which you
+    can copy under `figure:`. Fields in bold are required, and the words in brackets are a field's choices.
+
+    <!-- docs/refresh.py writes this page from src/pauta/figures/kit.yaml and the elements' docstrings. -->
 
     ## Shafts and beams
   - shaft: |
@@ -329,8 +337,8 @@ page:
   - |
     ## Diagrams
 
-    Each is a drawing of its own. It is left out of a variant in which a value that it needs is infinite,
-    or cannot go on its logarithmic axis.
+    These are mostly for a step's `figure`, in the key. Each is a drawing of its own. A student's key
+    leaves it out if one of their values cannot be drawn, such as an infinity, or zero on a logarithmic axis.
   - beam_diagrams: |
       - beam_diagrams:
           length: L

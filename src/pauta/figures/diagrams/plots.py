@@ -31,9 +31,9 @@ class Mark:
 
 @dataclass(frozen=True)
 class Plot(Diagram):
-    """`y` against `x`, as the name in `for` runs `from` one value `to` another. `x` is that name by
-    default. The steps that follow from the name are worked again at each point, so no formula is
-    repeated."""
+    """A graph of `y`, as the name under `for` runs `from` one value `to` another. That name goes on
+    the horizontal axis, unless you give `x`. `y` may be a step, which is worked again at each
+    point, so you need not repeat its formula. `marks` are points to mark on it."""
 
     x: Series
     y: Series
@@ -69,7 +69,8 @@ class Plot(Diagram):
 
 @dataclass(frozen=True)
 class SnLine(Diagram):
-    """From `S_3` at a thousand cycles to `S_6` at a million, and level after that."""
+    """An S-N diagram, with the point of a `stress` and its `life`. The strength falls from `S_3` at
+    a thousand cycles to `S_6` at a million, and is level after that."""
 
     S_3: Amount
     S_6: Amount

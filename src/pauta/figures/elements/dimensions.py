@@ -85,9 +85,10 @@ class CrossSection(Element):
 
 @dataclass(frozen=True)
 class DimensionLine(Element):
-    """A dimension along a shaft or a beam. From 0 to a name, it shows that name by itself.
-    Between points, it gives their level or upright distance on one `side` of the drawing; or their
-    true distance, moved by the vector `offset`."""
+    """A dimension line. Along a shaft or a beam, `{to: L}` runs from 0 to L, and needs no label.
+    Between two points, it shows their horizontal or vertical distance, on the `side` of the drawing
+    that you name. For their true distance, give `offset` instead: how far to move the line from the
+    points, as `[x, y]`."""
 
     layer: ClassVar[int] = DIMENSIONS
     alternatives: ClassVar[tuple[str, ...]] = ("side", "offset")

@@ -41,10 +41,10 @@ Intensity = Amount | Annotated[tuple[Amount, ...], Items(2, 5)]
 
 @dataclass(frozen=True)
 class Force(AtLocation):
-    """A force along a beam or at any point. It points in a `direction`, down by default; or at an
-    `angle`, anticlockwise from x; or `along` a vector. `end` says which end of the arrow touches
-    the point, and by default it is whichever leaves the arrow clear. With a `length` it is to
-    scale, and starts at the point."""
+    """A force along a beam or at any point. It points down, unless you give a `direction`, an
+    `angle` anticlockwise from x, or a vector to point `along`. `end` says whether its tip or its
+    tail touches the point. By default it is whichever keeps the arrow clear of the drawing. With a
+    `length` it is to scale, and starts at the point."""
 
     alternatives: ClassVar[tuple[str, ...]] = ("direction", "angle", "along")
     direction: Literal["down", "up", "left", "right"] = "down"
@@ -139,9 +139,10 @@ class Couple(AtLocation):
 
 @dataclass(frozen=True)
 class Distributed(Element):
-    """A load per length. With a list for `value` it varies: in a straight line through two values,
-    or a parabola through three, at even steps. A positive value pushes on the beam. Between two
-    points, it pushes square to their line, from your left as you go from `from` to `to`."""
+    """A distributed load. One `value` makes it uniform. Two make it vary in a straight line, so
+    `[0, w]` is a triangle. Three, for its start, middle and end, make a parabola. A positive value
+    pushes on the beam. Between two points it is at right angles to their line, and pushes from your
+    left as you go from `from` to `to`."""
 
     to: Location
     from_: Location = ORIGIN
