@@ -1,0 +1,1 @@
+"""Fuzzing our parsers: a module to each target, which defines `TARGET`."""
