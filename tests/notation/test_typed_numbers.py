@@ -114,3 +114,23 @@ def test_a_unit_is_missed_on_a_number_but_not_on_infinity():
 
 def test_a_dash_is_blank_and_a_zero_is_not():
     assert [is_blank(typed) for typed in ("", " – ", "0", "-0")] == [True, True, False, False]
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "meant"),
+    [
+        ("1,5 [A]", "mA", [1500]),
+        ("12 (A)", "mA", [12000]),
+        ("12 [A]", "V", []),
+        ("2 bar(a)", "kPa", [200]),
+        ("0.2 MPa (A)", "kPa", [200]),
+        ("20 N/cm² (a)", "kPa", [200]),
+    ],
+)
+def test_an_a_in_brackets_means_absolute_only_after_a_pressure(typed, unit, meant):
+    assert values(typed, unit) == pytest.approx(meant)
+
+
+@pytest.mark.parametrize("typed", ["200 micros", "2 gigas", "5 cents"])
+def test_a_word_that_scales_a_number_is_not_a_thing_counted(typed):
+    assert isinstance(read(typed), Unreadable)

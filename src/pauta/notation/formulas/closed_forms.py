@@ -110,7 +110,9 @@ class _Translator:
                 if part.exp == sympy.S.Half
                 else apply("^", base, self.to_tree(part.exp))
             )
-        name = next(name for name, each in FUNCTIONS.items() if each.sympy == part.func.__name__)
+        name = next(
+            name for name, function in FUNCTIONS.items() if function.sympy == part.func.__name__
+        )
         return Apply(name, tuple(map(self.to_tree, part.args)))
 
 

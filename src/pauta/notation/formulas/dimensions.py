@@ -247,7 +247,7 @@ class Scope:
         parameters = correlation.parameters
         usage = tr(
             "Write {meant}.",
-            meant=f"{correlation.name}({', '.join(each.name for each in parameters)})",
+            meant=f"{correlation.name}({', '.join(parameter.name for parameter in parameters)})",
         )
         if correlation.name == "interpolate":
             usage = tr("Each value goes with a column: interpolate(x, table.x, table.y).")
@@ -296,7 +296,9 @@ class Scope:
         if not correlation.takes_any_dimension:
             return measure_of(parse_unit(correlation.unit))
         # A plain number stays one, since it may be an exponent.
-        numbers = {name: each for name, each in arguments.items() if _is_plain_number(each)}
+        numbers = {
+            name: argument for name, argument in arguments.items() if _is_plain_number(argument)
+        }
         try:
             return Scope(kinds, self.correlations).result_of(correlation, numbers)
         except NotationError as error:

@@ -114,9 +114,9 @@ _ROWS = (
     Function("hypot", np.hypot, "alike", power=1, arguments=2),
     Function("atan2", np.arctan2, "alike", arguments=2, sympy="atan2"),
     Function("sign", np.sign, "alike", printed="sgn", sympy="sign"),
-    Function("sinh", np.sinh, sympy="sinh"),
+    Function("sinh", np.sinh, typed=("senh",), sympy="sinh"),
     Function("cosh", np.cosh, sympy="cosh"),
-    Function("tanh", np.tanh, sympy="tanh"),
+    Function("tanh", np.tanh, typed=("tgh",), sympy="tanh"),
     Function("log2", np.log2, printed=r"\log_{2}\left(#1\right)", typed=("log_2",)),
     Function("erf", np.vectorize(math.erf, otypes=[float]), sympy="erf"),
 )  # fmt: skip

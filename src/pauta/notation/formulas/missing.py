@@ -41,7 +41,7 @@ _BY_NOTATION = {
 
 def missing_function(name: str) -> NotationError | None:
     return _error(
-        [each for names, each in _BY_FUNCTION.items() if name.casefold() in names.split()]
+        [advice for names, advice in _BY_FUNCTION.items() if name.casefold() in names.split()]
     )
 
 
@@ -49,7 +49,7 @@ def missing_notation(text: str) -> NotationError | None:
     """For a formula that does not parse, or a name that is not defined."""
     if text in ("i", "j"):
         return _error([_COMPLEX])
-    return _error([each for pattern, each in _BY_NOTATION.items() if re.search(pattern, text)])
+    return _error([advice for pattern, advice in _BY_NOTATION.items() if re.search(pattern, text)])
 
 
 def _error(found: list[tuple[Message, Message]]) -> NotationError | None:

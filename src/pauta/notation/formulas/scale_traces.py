@@ -6,9 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from pauta.notation.formulas.functions import FUNCTIONS
-from pauta.notation.formulas.syntax import (
-    Apply,
-)
+from pauta.notation.formulas.syntax import Apply
 
 
 @dataclass(frozen=True)

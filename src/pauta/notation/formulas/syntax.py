@@ -101,4 +101,8 @@ def unbracketed(node: Node) -> Node:
 
 def conjoined(tree: Node) -> list[Node]:
     is_pair = isinstance(tree, Apply) and tree.operator == "and"
-    return [each for part in parts_of(tree) for each in conjoined(part)] if is_pair else [tree]
+    return (
+        [condition for part in parts_of(tree) for condition in conjoined(part)]
+        if is_pair
+        else [tree]
+    )

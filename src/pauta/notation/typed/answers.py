@@ -10,7 +10,7 @@ from pauta.notation.typed.compounds import as_compound, read_compound
 from pauta.notation.typed.constants import constant_values
 from pauta.notation.typed.latex import without_latex
 from pauta.notation.typed.numbers import Rounded, exactly, read_typed_number, rounded
-from pauta.notation.typed.remarks import is_counted_noun, without_remark
+from pauta.notation.typed.remarks import ROUGHLY, is_counted_noun, without_remark
 from pauta.notation.typed.units import (
     fitting_units,
     guessed_units,
@@ -30,9 +30,8 @@ _BLANK = re.compile(r"[-_\s]*")
 _SIMPLE = re.compile(
     r"(-?)(0\d*[.,]\d+|\d+(?:[.,](?:\d{4,}|\d\d?))?)(?:[eE]([-+]?\d\d?))?", re.ASCII
 )
-_ROUGHLY = r"(?:approx|aprox)(?:imately|imadamente)?\.?"
 _HEDGE = re.compile(
-    rf"^(?:[~Øø⌀]|ca\.|(?:about|unos|unas)\b|{_ROUGHLY})\s*|\s+{_ROUGHLY}$", re.IGNORECASE
+    rf"^(?:[~Øø⌀]|ca\.|(?:about|unos|unas)\b|{ROUGHLY}\.?)\s*|\s+{ROUGHLY}\.?$", re.IGNORECASE
 )
 _EQUALS = re.compile(r"\s*(?:~=|=>|->|[=≈≃≅→⇒]+|(?<=[^\W\d]):)\s*")
 _SECOND_ANSWER = re.compile(r";|, |\d.*\s(?:or|and|o|u|ó|y|but|pero)\s", re.IGNORECASE)

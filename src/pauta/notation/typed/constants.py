@@ -6,7 +6,7 @@ import numpy as np
 
 from pauta.notation.formulas.compiled import compile_formula
 from pauta.notation.typed.grammar import Unparsable, trees_of
-from pauta.notation.typed.words import vocabularies_for, words_in
+from pauta.notation.typed.words import vocabularies_for, with_roots_bracketed, words_in
 
 # Without one of these, it may be a range, two answers or the sides of a section: 12-15, 20*30.
 _SURELY_WORKED_OUT = re.compile(r"[√^π]|(?i:pi\b)|[a-zA-Z]{2} ?[(\d]|^[-+]?[\d.,]+ ?/ ?[\d.,]+$")
@@ -18,7 +18,7 @@ def constant_values(text: str) -> list[float]:
     """Each value that it may have, the likeliest first."""
     if not _SURELY_WORKED_OUT.search(text) or _MISLEADING.search(text):
         return []
-    text = re.sub(r"\^ ?(-?1/[234])(?![.,]?\d)", r"^(\1)", text).replace(" x ", "*")
+    text = with_roots_bracketed(text).replace(" x ", "*")
     try:
         words = words_in(text, vocabularies_for(text, ())[-1])
         trees = trees_of([token for meanings in words for token in meanings[0]])

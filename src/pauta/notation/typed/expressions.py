@@ -11,7 +11,7 @@ from pauta.notation.typed.answers import LONGEST_ANSWER, Unreadable, last_side
 from pauta.notation.typed.grammar import Unparsable, trees_of
 from pauta.notation.typed.latex import without_latex
 from pauta.notation.typed.units import fitting_units
-from pauta.notation.typed.words import Meanings, vocabularies_for, words_in
+from pauta.notation.typed.words import Meanings, vocabularies_for, with_roots_bracketed, words_in
 from pauta.notation.units.grammar import normalised
 from pauta.notation.units.unit import Unit
 
@@ -63,8 +63,7 @@ def _readings(side: str, names: Sequence[str], unit: Unit) -> list[TypedExpressi
 
 
 def _in_usual_signs(text: str, is_x_a_name: bool) -> str:
-    # Nobody raises to the first power and then divides.
-    text = re.sub(r"\^ ?(-?1/[234])(?![.,]?\d)", r"^(\1)", text.removesuffix("."))
+    text = with_roots_bracketed(text.removesuffix("."))
     text = re.sub(r"\|([^|]+)\|", r" abs(\1)", re.sub(r"(?i)\bpi\(\)", "π", text)).strip()
     return text if is_x_a_name else text.replace(" x ", "*")
 

@@ -10,11 +10,7 @@ from pauta.notation.formulas.syntax import Node, Number, apply
 Token = str | Node
 EULER = apply("exp", Number(1.0, "1"))
 _DEEPEST = 25
-_ONE, _TWO = Number(1.0, "1"), Number(2.0, "2")
-
-
-def _exponentials(sign: str, argument: Node) -> Node:
-    return apply(sign, apply("exp", argument), apply("exp", apply("neg", argument)))
+_ONE = Number(1.0, "1")
 
 
 # Functions that a student may type though a formula has no need of them.
@@ -22,9 +18,6 @@ DERIVED: dict[str, Callable[[Node], Node]] = {
     "sec": lambda angle: apply("/", _ONE, apply("cos", angle)),
     "csc": lambda angle: apply("/", _ONE, apply("sin", angle)),
     "cot": lambda angle: apply("/", apply("cos", angle), apply("sin", angle)),
-    "sinh": lambda value: apply("/", _exponentials("-", value), _TWO),
-    "cosh": lambda value: apply("/", _exponentials("+", value), _TWO),
-    "tanh": lambda value: apply("/", _exponentials("-", value), _exponentials("+", value)),
 }
 
 

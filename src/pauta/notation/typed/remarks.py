@@ -5,20 +5,23 @@ import re
 from pauta.language import fold
 
 _ASSUMED = r"assumed?|assumption|estimated?|(?:valor )?(?:supuest|asumid|estimad)[oa]|supongo|asumo"
-_ROUGHLY = r"(?:approx|aprox)(?:imately|imadamente|imado)?"
+ROUGHLY = r"(?:approx|aprox)(?:imately|imadamente|imado)?"
 _QUALIFIERS = r"rms|r\.m\.s|eff?|eficaz|eficaces|ac|dc|abs|absolute|absolut[oa]s?"
 _REMARK = re.compile(
-    rf"(?i:[ ,_]*[(\[](?:{_ASSUMED}|{_ROUGHLY}|{_QUALIFIERS}|a)\.?[)\]]"
-    rf"|(?:[ ,_]+|(?<=[VA]))(?:{_ASSUMED}|{_QUALIFIERS})\.?)$"
+    rf"(?i:[ ,_]*[(\[](?:{_ASSUMED}|{ROUGHLY}|{_QUALIFIERS})\.?[)\]]"
+    rf"|(?:[ ,_]+|(?<=[VA]))(?:{_ASSUMED}|{_QUALIFIERS})\.?"
+    # An absolute pressure. After anything else, (A) may be amperes and (a) years.
+    r"|(?:(?<=bar)|(?<=pa)|(?<=psi)|(?<=atm)|(?<=hg)|(?<=cm2)|(?<=\^2)|(?<=\^\(2\))) ?[(\[]a[)\]])$"
     r"|(?<=[VA]) ?(?:c[ac]|C[AC]|c\.[ac]\.)$"
     rf"|^(?i:(?:{_ASSUMED}|assuming|suponiendo):? )"
 )
 _NOUN = re.compile(r"(?:[a-z]{3,}s|teeth|people)(?: (?:de |of )?[a-z]{4,})?|[a-z]{4,} [a-z]{3,}s")
 # These would change the number.
 _NUMERALS = re.compile(
-    r"\b(?:m[iy]l|bil|tril|thous|hundr|cien|cent[eai]s|doce|dozen|decen|tens|tenth|decim|pair|pares"
+    r"\b(?:m[iy]l|bil|tril|thous|hundr|cien|cent[eai]?s|centav|doce|dozen|decen|tens|tenth|decim|pair|pares"
     r"|percen|porce|hal[fv]|medi[oa]|terci|third|cuart|quart|fourth|quint|fifth|octav|eighth"
-    r"|meno|minus|less|plus|more|negat|over|under|squar|cuadrad|cube|cubo|dos|tres|seis|lakh)"
+    r"|meno|minus|less|plus|more|negat|over|under|squar|cuadrad|cube|cubo|dos|tres|seis|lakh"
+    r"|(?:pico|nano|micro|mega|giga)s)"
 )
 
 

@@ -25,13 +25,7 @@ _NUMBER = re.compile(
 )
 _BEFORE_AN_EXPONENT = re.compile(r"\^[-+ ]*$")
 _SIGNS = {sign: sign for sign in "+-*/^()"} | {".": "*", "[": "(", "{": "(", "]": ")", "}": ")"}
-_OTHER_SPELLINGS = {
-    "atan": ["arctg"],
-    "csc": ["cosec"],
-    "cot": ["cotg", "ctg"],
-    "sinh": ["senh"],
-    "tanh": ["tgh"],
-}
+_OTHER_SPELLINGS = {"atan": ["arctg"], "csc": ["cosec"], "cot": ["cotg", "ctg"]}
 _ACCENTED = re.compile(r"([^_]+?)_?(d?dot|bar|hat|tilde)(?:_(.+))?")
 _DECIMAL_COMMA = re.compile(r"(?:\d|(?<![\w)])),\d")
 
@@ -102,6 +96,11 @@ def _loose_spellings(name: str) -> set[str]:
         marked = GREEK.get(base, base) + COMBINING[accent]
         spellings += marked + index, f"{marked}_{index}", f"{base}_{accent}_{index}"
     return {normalised(spelling.rstrip("_")) for spelling in spellings}
+
+
+def with_roots_bracketed(text: str) -> str:
+    """x^1/2 as x^(1/2), since nobody raises to the first power and then divides."""
+    return re.sub(r"\^ ?(-?1/[234])(?![.,]?\d)", r"^(\1)", text)
 
 
 def words_in(text: str, vocabulary: Vocabulary) -> list[Meanings]:
