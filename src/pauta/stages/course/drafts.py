@@ -1,5 +1,6 @@
 """An exam file as a form shows it, and as a form changes it."""
 
+import contextlib
 import string
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -17,6 +18,7 @@ from pauta.stages.course.settings import put_scale, scale_parts
 from pauta.stages.course.yaml_files import YamlMapping, as_list, changing, fields_in, put
 from pauta.templates.exam import Exam
 from pauta.templates.problem import Drawn, Problem
+from pauta.templates.schema.exam import LanguageField
 from pauta.translation import tr
 
 # A form's fields, each with the values that it sent.
@@ -121,6 +123,8 @@ def read_draft(path: Path) -> ExamDraft:
 def _draft(path: Path, root: YamlMapping) -> ExamDraft:
     settings = {name: str(_value(root, name) or usual) for name, usual in _SETTINGS.items()}
     settings["shuffle"] = str(_is_true(settings["shuffle"])).lower()
+    with contextlib.suppress(ValidationError):  # It is the key of each text that is translated.
+        settings["language"] = TypeAdapter(LanguageField).validate_python(settings["language"])
     for name in _TEXTS:
         text = root.get(name) or ""
         if isinstance(text, dict):

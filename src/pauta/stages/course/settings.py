@@ -1,6 +1,7 @@
 """Starting a course, and what is entered once for all its exams."""
 
 import dataclasses
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from pauta.record.storage.database import has_record
 from pauta.stages.course.file import COURSE_FILE, EXAM_FILE, changing_course, is_course, open_course
 from pauta.stages.course.yaml_files import YamlMapping, changing, fields_in, put
 from pauta.stages.online.invigilating import now
+from pauta.templates.schema.exam import scale_as_fields
 from pauta.translation import tr
 
 # What each new exam takes from its course.
@@ -22,23 +24,21 @@ INHERITED = ("language", "scale", "paper", "url")
 
 def scale_parts(scale: object) -> dict[str, str]:
     """A scale as it is written, whichever way, as its `from`, `to`, `pass` and `at`."""
-    if isinstance(scale, dict):
-        return {name: str(value or "") for name, value in scale.items()}
-    lowest, _, highest = str(scale or "").replace("–", "-").rpartition("-")
-    return {"from": lowest.strip() or "0", "to": highest.strip()} if scale else {}
+    parts = scale_as_fields(scale or None)
+    return {name: str(parts[name] or "") for name in parts} if isinstance(parts, dict) else {}
 
 
 def put_scale(root: YamlMapping, typed: Mapping[str, str]) -> None:
     """From the fields `scale.from` and so on of a form. With no highest grade there is no scale."""
-    if not any(name.startswith("scale.") for name in typed):
-        return
     before = scale_parts(root.get("scale"))
     parts = dict(before)
     for name in ("from", "to", "pass", "at"):
-        text = typed.get(f"scale.{name}", parts.get(name, "")).strip()
-        put(parts, name, f"{text}%" if name == "at" and text and "%" not in text else text)
+        shown = before.get(name, "").strip()
+        if (text := typed.get(f"scale.{name}", shown).strip()) != shown:
+            is_percentage = name == "at" and re.fullmatch(r"[1-9][\d.,]*", text)
+            put(parts, name, f"{text}%" if is_percentage else text)
     if parts != before:
-        put(root, "scale", parts if parts.get("to") else None)
+        put(root, "scale", {name: text for name, text in parts.items() if text and parts.get("to")})
 
 
 def save_settings(folder: Path, typed: Mapping[str, str], seen: str | None = None) -> None:
@@ -69,4 +69,4 @@ def take_roster(folder: Path, file: str, content: bytes, choice: RosterChoice) -
         with changing_course(folder) as root:
             root["roster"] = copy.name
             for name, value in dataclasses.asdict(choice).items():
-                put(root, name, value)
+                put(root, name, list(value) if isinstance(value, tuple) else value)

@@ -29,7 +29,8 @@ def _language(text: str) -> str:
     return _LANGUAGE_NAMES.get(fold(text), re.split("[-_]", fold(text))[0])
 
 
-def _scale(value: object) -> object:
+def scale_as_fields(value: object) -> object:
+    """`1-7`, `0 to 10` and `20` are short for `from` and `to`."""
     if not isinstance(value, str):
         return value
     *lowest, highest = re.split(r"\s*(?:[-–]|\bto\b|\ba\b)\s*", value, maxsplit=1)
@@ -46,7 +47,7 @@ class ScaleFields(Fields):
 
 LanguageField = Annotated[Language, reading(_language, Language)]
 PaperField = Annotated[Paper, reading(lambda text: fold(text).replace("carta", "letter"), Paper)]
-ScaleField = Annotated[ScaleFields, BeforeValidator(_scale)]
+ScaleField = Annotated[ScaleFields, BeforeValidator(scale_as_fields)]
 
 
 class MarkingFields(Fields):
