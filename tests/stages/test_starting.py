@@ -79,7 +79,7 @@ def test_an_earlier_exam_is_copied_whole_and_fresh(write, tmp_path, source):
         "problems:",
         "  - cracked-shaft  # easy",
         "  - ./p.yaml",
-        "  - {one_of: [./p-2/p.yaml], points: 2}",
+        "  - {one_of: ['./p-2/p.yaml'], points: 2}",
     ]
     assert loader.open_exam(tmp_path / "new/exam.yaml").logo.content == PICTURE.encode()
     copies = [tmp_path / "new/p.yaml", tmp_path / "new/p-2/p.yaml"]

@@ -9,9 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from ruamel.yaml import YAML
 
+from pauta.errors import AuthorError
 from pauta.files.text import decode, reencoded
 from pauta.templates.yaml.editing import with_data
 from pauta.templates.yaml.file import YamlFile
+from pauta.templates.yaml.quick import reading_quickly
 
 TEXT = """\
 # Heading.
@@ -201,3 +203,43 @@ def test_odd_lines_keep_their_bytes():
 
 def test_a_letter_that_the_encoding_lacks_makes_it_utf_8():
     assert reencoded("año\nσ\n", "año\r\n".encode("cp1252")) == "año\r\nσ\r\n".encode()
+
+
+def test_the_last_field_can_be_removed():
+    assert edited(lambda data: data.clear(), "# Heading.\na: 1\n") == "# Heading.\n{}\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "data"),
+    [
+        ("a: |\n  one\n  two", {"a": "one\ntwo", "b": "1"}),
+        ("a: |\n  one\nb: 1", {"b": "1", "a": "one\n"}),
+    ],
+)
+def test_a_file_that_ends_with_no_line_break_can_be_edited(text, data):
+    assert list(YamlFile("", with_data(text, data)).data.items()) == list(data.items())
+
+
+def data_or_fault(text):
+    try:
+        return YamlFile("", text).data
+    except AuthorError as error:
+        return str(error)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "b: >2\n    deep\x85  flat\n",
+        "a:\tb\n",
+        "a: &x: 1\nb: *x\n",
+        "a: !tag 1\n",
+        "a: [?b]\n",
+        "a: 1\n---\nb: 2\n",
+        pytest.param("- " * 2000 + "a", id="deep"),
+    ],
+)
+def test_the_quick_parser_reads_nothing_differently(text):
+    slowly = data_or_fault(text)
+    with reading_quickly():
+        assert data_or_fault(text) == slowly

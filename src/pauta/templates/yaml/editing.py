@@ -2,21 +2,19 @@
 
 import contextlib
 import io
-import re
-from collections.abc import Iterator, Mapping
+import itertools
+from collections.abc import Mapping
 from typing import Any
 
 from ruamel.yaml.comments import CommentedMap
-from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from pauta.editions import edition, reading_stored
 from pauta.errors import AuthorError, InputError
 from pauta.templates.problem import Problem
 from pauta.templates.schema.fields import validated
 from pauta.templates.schema.problem import ProblemFields
-from pauta.templates.yaml.dialect import composed, editor
+from pauta.templates.yaml.dialect import editor
 from pauta.templates.yaml.file import YamlData, YamlFile, plain_indent
-from pauta.templates.yaml.rewrites import single_quoted
 from pauta.templates.yaml.spans import written_values
 from pauta.templates.yaml.splicing import is_same, spliced
 from pauta.translation import in_browser, tr
@@ -27,8 +25,9 @@ def with_data(text: str, data: dict[str, YamlData]) -> str:
     if is_same(written_values(text).data, data):
         return text
     # A comment or a blank line below a new block of text would become a part of it.
-    for blocks in (True, False):
-        edited = spliced(text, data, blocks)
+    # And whether a block at the very end has a line break would change if it were no longer last.
+    for blocks, ending in itertools.product((True, False), ("", "\n")):
+        edited = spliced(text + ending, data, blocks)
         with contextlib.suppress(AuthorError):
             if YamlFile("", edited).data == data:
                 return edited
@@ -39,10 +38,13 @@ def with_data(text: str, data: dict[str, YamlData]) -> str:
 def with_step_field(text: str, step: str, field: str, value: object) -> str:
     """`also` is added to any that the step has. Every other field is replaced."""
     yaml = editor()
-    root = yaml.load("\n".join(map(plain_indent, text.split("\n"))))
+    root = yaml.load(plain_indent(text))
     listed = [part["steps"] for part in root["parts"]]
     systems: list[Any] = [
-        each.get("for") for steps in listed for each in steps.values() if isinstance(each, dict)
+        fields.get("for")
+        for steps in listed
+        for fields in steps.values()
+        if isinstance(fields, dict)
     ]
     systems = [names for names in systems if isinstance(names, dict)]
     steps = next(steps for steps in (*systems, *listed) if step in steps)
@@ -69,68 +71,23 @@ def with_step_field(text: str, step: str, field: str, value: object) -> str:
     return edited.getvalue()
 
 
-# The start and end of some text, and what takes its place.
-_Edit = tuple[int, int, str]
-_DROPPED = ("seed", "banks")
-
-
 def fresh_exam_text(text: str, renamed: Mapping[str, str], logo: str | None) -> str:
-    """Without its seed and its banks, and naming the copies of its problems and logo.
-
-    The text is edited in place, which keeps its comments and its layout.
-    """
-    text = "\n".join(map(plain_indent, text.split("\n")))
-    edits: set[_Edit] = set()
-    root = composed(text)
-    for key, value in root.value if root else ():
-        if key.value in _DROPPED:
-            edits.add(_removal(text, key, value))
-        elif key.value == "logo" and logo not in (None, value.value):
-            edits.add(_renaming(text, value, str(logo)))
-        elif key.value == "problems":
-            edits |= {
-                _renaming(text, name, renamed[name.value])
-                for name in _problem_names(value)
-                if renamed.get(name.value, name.value) != name.value
-            }
-    for start, end, replacement in sorted(edits, reverse=True):
-        text = text[:start] + replacement + text[end:]
-    return text
+    """Without its seed and its banks, and naming the copies of its problems and logo."""
+    with reading_stored(edition()):
+        data = YamlFile("", text).data
+        assert isinstance(data, dict)
+        fresh = {name: value for name, value in data.items() if name not in ("seed", "banks")}
+        fresh["problems"] = _with_names(fresh["problems"], renamed)
+        return with_data(text, fresh | {"logo": logo} if logo else fresh)
 
 
-def _problem_names(node: Node) -> Iterator[Node]:
-    if isinstance(node, MappingNode):
-        for key, value in node.value:
-            if key.value in ("problem", "one_of", "<<"):
-                yield from _problem_names(value)
-    elif isinstance(node, SequenceNode):
-        for item in node.value:
-            yield from _problem_names(item)
-    else:
-        yield node
-
-
-def _renaming(text: str, node: Node, name: str) -> _Edit:
-    start, end = node.start_mark.index, _end(text, node)
-    anchor = re.match(r"&\S+\s+", text[start:end])
-    written = name if re.fullmatch(r"[\w./-]+", name) else single_quoted(name)
-    return start, end, (anchor[0] if anchor else "") + written
-
-
-def _removal(text: str, key: Node, value: Node) -> _Edit:
-    start = key.start_mark.index
-    is_empty = isinstance(value, ScalarNode) and not value.value and not value.style
-    end = text.index(":", start) + 1 if is_empty else max(_end(text, value), key.end_mark.index)
-    # A comment on the same line is about this field, and goes with it.
-    rest = re.match(r" *,? *(#.*)?(\n *)?", text[end:])
-    return start, end + (rest.end() if rest else 0), ""
-
-
-def _end(text: str, node: Node) -> int:
-    """Where a value's own text ends. A block's mark is later, past the comments after it."""
-    if isinstance(node, SequenceNode) and not node.flow_style:
-        return _end(text, node.value[-1])
-    return len(text[: node.end_mark.index].rstrip())
+def _with_names(entry: YamlData, renamed: Mapping[str, str]) -> YamlData:
+    if isinstance(entry, dict):
+        named = [field for field in ("problem", "one_of") if field in entry]
+        return entry | {field: _with_names(entry[field], renamed) for field in named}
+    if isinstance(entry, list):
+        return [_with_names(item, renamed) for item in entry]
+    return entry and renamed.get(entry, entry)
 
 
 def written_formulas(problem: Problem) -> dict[str, str]:
@@ -138,7 +95,7 @@ def written_formulas(problem: Problem) -> dict[str, str]:
     with reading_stored(edition()):
         fields = validated(YamlFile(problem.source.file, problem.source.text), ProblemFields)
     written = dict.fromkeys(problem.steps, "")
-    for name, step in (each for part in fields.parts for each in part.steps.items()):
+    for name, step in (pair for part in fields.parts for pair in part.steps.items()):
         if name in written and not isinstance(step.for_, dict):
             written[name] = step.formula or str(step.solve or "")
     return written

@@ -29,8 +29,7 @@ _STANDARD_TAG = re.compile(r"tag:yaml.org,2002:(?!python|binary)\w+")
 class YamlFile:
     def __init__(self, name: str, text: str) -> None:
         self.name = name
-        # Text pasted from a web page or a word processor is indented with no-break spaces.
-        self.lines = [plain_indent(line) for line in text.split("\n")]
+        self.lines = plain_indent(text).split("\n")
         self._characters = 0
         self._spans: dict[KeyPath, tuple[int, int]] = {(): (0, 0)}
         with refusing():
@@ -152,10 +151,10 @@ class YamlFile:
             self._spans[(*path, key)] = (line, line)
             value = self._read(value_node, (*path, key))
             listed = value if isinstance(value, list) else [value]
-            mappings = [each for each in listed if isinstance(each, dict)]
+            mappings = [item for item in listed if isinstance(item, dict)]
             if key == "<<" and len(mappings) == len(listed):
-                for each in reversed(mappings):
-                    merged |= each
+                for inherited in reversed(mappings):
+                    merged |= inherited
             else:
                 mapping[key] = value
         return merged | mapping
@@ -166,7 +165,8 @@ def joined_halves(text: str) -> str:
     return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
-def plain_indent(line: str) -> str:
-    if "\xa0" not in line:
-        return line
-    return re.sub(r"^[ \xa0]+|(?<=[:-])\xa0", lambda spaces: " " * len(spaces[0]), line)
+def plain_indent(text: str) -> str:
+    """Text pasted from a web page or a word processor is indented with no-break spaces."""
+    if "\xa0" not in text:
+        return text
+    return re.sub(r"(?m)^[ \xa0]+|(?<=[:-])\xa0", lambda spaces: " " * len(spaces[0]), text)

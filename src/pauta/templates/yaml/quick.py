@@ -1,7 +1,8 @@
 """Reading YAML ten times faster, with libyaml.
 
-It knows only YAML 1.1, so nothing of a user's is marked or saved from its reading. It reads the
-bank's files, for which a test shows that it agrees with `dialect`, and the editor's previews.
+It knows only YAML 1.1, so any text that the two versions might read differently is left to
+`dialect`. Even so, nothing of a user's is marked or saved from its reading: it reads the bank's
+files, the lists of problems and the editor's previews.
 """
 
 import functools
@@ -13,8 +14,14 @@ from typing import Any
 
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
-from pauta.templates.yaml.dialect import composed, tag_of
+from pauta.templates.yaml.dialect import DEEPEST, composed, tag_of
 
+# Tabs, rare line breaks, directives, a question mark before a key, and odd anchors.
+_UNUSUAL = re.compile(
+    r"[\t\r\x85\u2028\u2029\ufeff]|(^|[\s,\[{])(\?|[&*][\w-]+[?:%@`])|^%|^\.\.\.",
+    re.MULTILINE,
+)
+_LIST, _MAP = "tag:yaml.org,2002:seq", "tag:yaml.org,2002:map"
 _is_quick = ContextVar("is_quick", default=False)
 
 
@@ -33,28 +40,50 @@ def nodes_of(text: str) -> Node | None:
 
 @functools.lru_cache(maxsize=4)
 def _by_libyaml(text: str) -> Node | None:
-    """None leaves the text to `dialect`, which explains errors and refuses tags."""
+    """None leaves the text to `dialect`, which also explains errors."""
     try:
-        from yaml import CBaseLoader, YAMLError, compose
+        from yaml import CBaseLoader, YAMLError, parse
     except ImportError:  # It has no wheel for the newest Python.
         return None
     try:
-        root = None if re.search(r"(^|[\s,\[{])![\w!]", text) else compose(text, CBaseLoader)
-        return root and _converted(root)
-    except (YAMLError, RecursionError):
+        return None if _UNUSUAL.search(text) else _built(parse(text, CBaseLoader))
+    except (YAMLError, UnicodeError):
         return None
-    finally:
-        _converted.cache_clear()
 
 
-# An alias stays the same node, however often it is used.
-@functools.cache
-def _converted(node: Any) -> Node:
-    marks = node.start_mark, node.end_mark
-    if node.id == "scalar":
-        tag = tag_of(None if node.style else node.value)
-        return ScalarNode(tag, node.value, *marks, style=node.style or None)
-    if node.id == "sequence":
-        return SequenceNode(node.tag, [*map(_converted, node.value)], *marks, node.flow_style)
-    pairs = [(_converted(key), _converted(value)) for key, value in node.value]
-    return MappingNode(node.tag, pairs, *marks, node.flow_style)
+def _built(events: Iterator[Any]) -> Node | None:
+    """libyaml's own composer has no limit of depth, and can overflow a thread's stack."""
+    import yaml
+
+    # Each collection that is still open, under one that holds the documents.
+    stack: list[Node] = [SequenceNode(_LIST, [], None, None)]
+    anchors: dict[str | None, Node] = {}
+    for event in events:
+        kind, marks = type(event), (event.start_mark, event.end_mark)
+        if getattr(event, "tag", None):
+            return None
+        if kind is yaml.ScalarEvent:
+            tag = tag_of(None if event.style else event.value)
+            node: Node = ScalarNode(tag, event.value, *marks, style=event.style or None)
+            anchors[event.anchor] = node
+        elif kind is yaml.AliasEvent and event.anchor in anchors:
+            node = anchors[event.anchor]
+        elif kind is yaml.AliasEvent or len(stack) > DEEPEST:
+            return None
+        elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+            made, tag = (
+                (MappingNode, _MAP) if kind is yaml.MappingStartEvent else (SequenceNode, _LIST)
+            )
+            stack.append(made(tag, [], *marks, event.flow_style))
+            anchors[event.anchor] = stack[-1]
+            continue
+        elif isinstance(event, yaml.CollectionEndEvent):
+            node = stack.pop()
+            node.end_mark = event.end_mark
+            if isinstance(node, MappingNode):
+                node.value = list(zip(node.value[::2], node.value[1::2], strict=True))
+        else:
+            continue
+        stack[-1].value.append(node)
+    documents: list[Node] = stack[0].value
+    return documents[0] if len(documents) == 1 else None

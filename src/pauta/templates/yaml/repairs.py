@@ -89,7 +89,9 @@ def _other_corrections(line: str, above: list[str]) -> Iterator[tuple[str, str]]
 
 def _indents(line: str, above: list[str]) -> list[int]:
     """The columns that fields start in above this line, the likeliest for it first."""
-    columns = [len(each) - len(each.lstrip(" -")) for each in reversed(above) if each.strip()]
+    columns = [
+        len(earlier) - len(earlier.lstrip(" -")) for earlier in reversed(above) if earlier.strip()
+    ]
     columns += [columns[0] + 2] if columns else [0]
     own = len(line.expandtabs()) - len(line.expandtabs().lstrip())
     return sorted(dict.fromkeys(columns), key=lambda column: abs(column - own))

@@ -55,7 +55,7 @@ class WrittenEntry:
 @functools.lru_cache(maxsize=8)
 def written_values(text: str) -> WrittenValue:
     YamlFile("", text)  # Its errors and limits hold here too.
-    plain = "\n".join(map(plain_indent, text.split("\n")))
+    plain = plain_indent(text)
     stream = parsed(plain)
     for event in stream:
         if isinstance(event, events.NodeEvent):

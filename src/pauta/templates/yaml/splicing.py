@@ -17,7 +17,7 @@ def spliced(text: str, data: dict[str, YamlData], blocks: bool) -> str:
     if root.kind != "mapping":
         lines = "".join(f"{new_entry(key, value, 0, blocks)}\n" for key, value in data.items())
         return f"{text[: root.start].rstrip()}\n{lines}".lstrip()
-    if root.style:
+    if root.style or not data:
         return text[: root.start] + splicer.in_brackets(root, data) + text[root.end :]
     start = root.entries[0].start
     body, end = splicer.block(root, data, start)
