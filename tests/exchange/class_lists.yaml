@@ -284,3 +284,122 @@ only-ids-under-a-title:
     Carné
     880012
   students: ["880012 "]
+roles-under-any-header:
+  text: |
+    #,Persona,Identificador,Email,Cargo
+    1,"Modelo Paz, Pedro",9111222-3,pedro@example.edu,Profesor de Cátedra
+    2,"Cuatro Luz, Dino",19111222-3,dino@example.edu,Auxiliar
+    3,"Uno Rey, Ana",20111222-2,ana@example.edu,Alumno
+    4,"Dos Paz, Beto",20333444-3,beto@example.edu,Alumno
+    5,"Tres Sol, Cora",21000111-5,cora@example.edu,Alumno
+  students: ['20111222-2 Uno Rey, Ana', '20333444-3 Dos Paz, Beto', '21000111-5 Tres Sol, Cora']
+  asks: true
+university-and-national-numbers:
+  text: |
+    Núm.,NUA,Primer Apellido,Segundo Apellido,Nombre(s),Oportunidad,CURP
+    1,345001,Uno,Rey,Ana,1,UORA040101MGTNYNA1
+    2,345077,Dos,Paz,Beto,1,DOPB040202HGTSZTA2
+    3,346120,Tres,,Cora,2,TEXC040303MGTRXRA3
+  students: [345001 Ana Uno Rey, 345077 Beto Dos Paz, 346120 Cora Tres]
+masked-national-numbers:
+  text: |
+    DNI;Apellidos, Nombre;Correo
+    ***1234**;Uno Rey, Ana;ana@example.edu
+    ***5678**;Dos Paz, Beto;beto@example.edu
+    ***9012**;Tres Sol, Cora;cora@example.edu
+  students: ['***1234** Uno Rey, Ana', '***5678** Dos Paz, Beto', '***9012** Tres Sol, Cora']
+  asks: true
+one-has-cancelled:
+  text: |
+    Código;Programa;Tipo Doc.;Nro. Documento;Primer Nombre;Segundo Nombre;Primer Apellido;Segundo Apellido;Estado
+    2546;Mecánica;CC;1.001.234.567;Ana;María;Uno;Rey;Inscrito
+    2546;Mecánica;TI;1.002.234.111;Beto;;Dos;Paz;Cancelado
+    2547;Civil;CC;1.003.234.222;Cora;;Tres;Sol;Inscrito
+  students: [1.001.234.567 Ana María Uno Rey, 1.002.234.111 Beto Dos Paz, 1.003.234.222 Cora Tres Sol]
+  asks: true
+banner-with-its-summary:
+  text: |
+    Course Information,,,,,
+    Course Title,Statics - ME 2010 001,,,,
+    Term,Fall 2026 - 202680,,,,
+    CRN,81234,,,,
+    Duration,08/24/2026 - 12/11/2026,,,,
+    Status,Active,,,,
+    ,,,,,
+    Enrollment Counts,,,,,
+    ,Maximum,Actual,Remaining,,
+    Enrollment,40,3,37,,
+    Wait List,5,0,5,,
+    ,,,,,
+    Summary Class List,,,,,
+    Student Name,ID,Registration Status,Level,Credit Hours,Class
+    "Uno, Ana M. (Confidential)",A00110011,**Web Registered**,Undergraduate,3,Junior
+    "Dos, Beto",A00110154,**Registered**,Undergraduate,3,Senior
+    "Tres, Cora",A00110412,Course Withdrawal,Undergraduate,0,Junior
+  students: ['A00110011 Uno, Ana M. (Confidential)', 'A00110154 Dos, Beto', 'A00110412 Tres, Cora']
+  asks: true
+banner-report:
+  text: |
+    SFRSTCR_TERM_CODE,SFRSTCR_CRN,SPRIDEN_PIDM,SPRIDEN_ID,SPRIDEN_LAST_NAME,SPRIDEN_FIRST_NAME,SPRIDEN_MI,SFRSTCR_RSTS_CODE
+    202680,81234,551201,A00110011,Uno,Ana,M,RW
+    202680,81234,551377,A00110154,Dos,Beto,,RE
+    202680,81234,551902,A00110412,Tres,Cora,,RW
+  students: [A00110011 Ana Uno, A00110154 Beto Dos, A00110412 Cora Tres]
+status-as-a-letter:
+  text: |
+    Class Roster, 3
+    Term,Class Nbr,Subject,Catalog,Empl ID,Campus ID,Last,First Name,Middle,Preferred Name,Acad Prog,Status
+    2268,10455,ME,201,0011001,auno,Uno,Ana,M,Anita,UENG,E
+    2268,10455,ME,201,0011154,bdos,Dos,Beto,,Beto,UENG,E
+    2268,10455,ME,201,0011412,ctres,Tres,Cora,,Cora,UENG,W
+  students: [0011001 Ana Uno, 0011154 Beto Dos, 0011412 Cora Tres]
+  asks: true
+blackboard-with-one-unavailable:
+  text: |
+    "Apellidos"	"Nombre"	"Nombre de usuario"	"ID de alumno"	"Último acceso"	"Disponibilidad"	"Total [Total de puntos: hasta 0 Puntuación] |12345"
+    "Uno"	"Ana"	"auno"	"110011"	"2026-09-01 10:00:00"	"Sí"	""
+    "Dos"	"Beto"	"bdos"	"110154"	""	"Sí"	""
+    "Tres"	"Cora"	"ctres"	"110412"	""	"No"	""
+  students: [110011 Ana Uno, 110154 Beto Dos, 110412 Cora Tres]
+  asks: true
+two-lists-side-by-side:
+  text: |
+    N°,Matrícula,Nombre,,N°,Matrícula,Nombre
+    1,110011,Ana Uno,,4,110500,Dino Cuatro
+    2,110154,Beto Dos,,5,110600,Eva Cinco
+    3,110412,Cora Tres,,,,
+  students: [110011 Ana Uno, 110154 Beto Dos, 110412 Cora Tres]
+  asks: true
+second-list-with-other-columns:
+  text: |
+    Matrícula,Nombre,Correo
+    110011,Ana Uno,ana@example.edu
+    110154,Beto Dos,beto@example.edu
+    110412,Cora Tres,cora@example.edu
+    Nombre,Matrícula,Correo
+    Dino Cuatro,110500,dino@example.edu
+  students: [110011 Ana Uno, 110154 Beto Dos, 110412 Cora Tres, Nombre Matrícula, Dino Cuatro 110500]
+  asks: true
+assistants-below:
+  text: |
+    Código,Nombre,Correo
+    110011,Ana Uno,ana@example.edu
+    110154,Beto Dos,beto@example.edu
+    110412,Cora Tres,cora@example.edu
+    ,,
+    Ayudantes,,
+    100200,Dino Cuatro,dino@example.edu
+  students: [110011 Ana Uno, 110154 Beto Dos, 110412 Cora Tres, 100200 Dino Cuatro]
+  asks: true
+waiting-list-below:
+  text: |
+    Student ID,Name,Major
+    110011,Ana Uno,ME
+    110154,Beto Dos,ME
+    110412,Cora Tres,CE
+    ,,
+    Waitlisted Students,,
+    Student ID,Name,Major
+    100200,Dino Cuatro,ME
+  students: [110011 Ana Uno, 110154 Beto Dos, 110412 Cora Tres, 100200 Dino Cuatro]
+  asks: true

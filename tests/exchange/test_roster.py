@@ -7,6 +7,7 @@ from ruamel.yaml import YAML
 
 import pauta
 from pauta.errors import InputError
+from pauta.exchange.rosters.finding import StudentFinder, email_of
 from pauta.exchange.rosters.reading import Roster, read_roster
 from pauta.generator.variants import Student
 from tests.support import exam_text
@@ -161,3 +162,26 @@ def test_students_whose_ids_were_misread_keep_their_sheets(write, layout, releas
     again = pauta.generate(exam, write("list.csv", text), folder, engine="none")
     assert again.added == 0
     assert [student.id for student in pauta.show(folder).students] == [who[0] for who in released]
+
+
+def test_a_column_chosen_by_its_letter_is_not_a_cell_with_that_letter(write):
+    path = write("list.csv", "CRN,40123\n1,0102030405,Ana Uno,A\n2,1712345678,Beto Dos,B\n")
+    assert [student.id for student in read_roster(path, "B").students] == [
+        "0102030405",
+        "1712345678",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("listed", "typed"), [("11,111,111-1", "11111111-1"), ("10.011", "10011"), ("10011", "10,011")]
+)
+def test_an_id_is_found_with_or_without_marks_between_its_thousands(listed, typed):
+    student = Student(listed, "Ana Uno")
+    assert StudentFinder([student, Student("10012", "Beto Dos")]).by_id(typed) is student
+
+
+@pytest.mark.parametrize("other", ["Advisor Email", "Correo del profesor", "Email apoderado"])
+def test_a_students_address_is_never_somebody_elses(other):
+    details = ((other, "other@example.edu"), ("Correo institucional", "ana@example.edu"))
+    assert email_of(Student("1", "Ana Uno", details)) == "ana@example.edu"
+    assert email_of(Student("1", "Ana Uno", details[:1])) == ""

@@ -127,3 +127,10 @@ def test_the_library_leaves_its_hosts_garbage_collector_alone(write, tmp_path, m
     pauta.generate(exam, write("roster.csv", roster_text("1")), tmp_path / "out", engine="none")
     assert len(pauta.grade(tmp_path / "out").students) == 1
     assert touched == []
+
+
+def test_a_second_header_of_units_is_checked_like_the_first(course):
+    graded = course.grade(f"id,1.M,1.half\n,[kN·m],(kN m)\n7,{course.moment('007')},\n")
+    assert steps(graded["007"])["M"] == "correct"
+    with pytest.raises(pauta.InputError, match=r"cell C2.*not in N mm"):
+        course.grade("id,1.M,1.half\nunits,kN m,N mm\n7,100,50\n")

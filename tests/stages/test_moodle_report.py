@@ -159,6 +159,13 @@ def test_a_newcomer_is_marked_and_takes_no_printed_spare(quiz, caplog):
     assert (made.students, made.added, len(pauta.show(quiz.folder).students)) == (6, 0, 7)
 
 
+def test_a_newcomers_response_to_no_known_variant_goes_to_review(quiz):
+    attempt = quiz.attempt("Elsa", 0, quiz.work(0))
+    attempt[-2] = "A question that was rewritten"
+    *_, elsa = pauta.grade(quiz.folder, quiz.report(attempt)).students
+    assert (elsa.score, elsa.pending) == (4, 1)
+
+
 def test_a_response_with_other_parts_goes_to_review(quiz):
     beam, other = quiz.work(1)
     attempt = quiz.attempt("Ana", 1, (beam[1:], other))

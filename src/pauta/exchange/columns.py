@@ -67,7 +67,7 @@ class ColumnFinder:
         if exact := self._by_name.get(_name(name)):
             return exact
         folded = _name(name).casefold()
-        alike = [each for known, each in self._by_name.items() if known.casefold() == folded]
+        alike = [columns for known, columns in self._by_name.items() if known.casefold() == folded]
         return alike[0] if len(alike) == 1 else []
 
     def is_a_name(self, text: str) -> bool:
@@ -86,7 +86,7 @@ def check_unit(columns: Sequence[BoxColumn], unit: str) -> None:
     """Bare numbers under another unit would all be misread."""
     for column in columns:
         own = column.step.unit
-        if not any(abs(each.convert(1, own) - 1) < 1e-9 for each in _readings(column, unit)):
+        if not any(abs(reading.convert(1, own) - 1) < 1e-9 for reading in _readings(column, unit)):
             fix = tr(
                 "Head it '{header}', and write any other unit in its cells.", header=column.header
             )

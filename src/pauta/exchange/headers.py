@@ -92,7 +92,7 @@ def name_columns(header: Row) -> list[int]:
     """The columns that make up a name, in the order that it is said."""
     if (full := column_named(header, FULL_NAME)) is not None:
         return [full]
-    parts = (column_named(header, each) for each in (FIRST_NAME, LAST_NAME, SECOND_LAST_NAME))
+    parts = (column_named(header, names) for names in (FIRST_NAME, LAST_NAME, SECOND_LAST_NAME))
     return [at for at in parts if at is not None]
 
 
@@ -104,8 +104,7 @@ def chosen_column(header: Row, title: str) -> int | None:
     return None
 
 
-def no_such_column(grid: Grid, title: str) -> InputError:
-    header = max(grid.rows[:ROWS_SEARCHED], key=lambda row: sum(map(bool, row.texts)))
+def no_such_column(grid: Grid, header: Row, title: str) -> InputError:
     fix = suggest(title, filter(None, header.texts), tr("columns"))
     return InputError(tr("no column is headed '{title}'.", title=title), fix, grid.place(header))
 

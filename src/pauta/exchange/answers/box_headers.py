@@ -51,7 +51,7 @@ class BoxHeaders:
         is_form: bool,
     ) -> dict[int, list[BoxColumn]]:
         """For a wide table: the boxes that each column with something in it could be."""
-        check_alignment(grid, header, rows, self.finder)
+        _check_alignment(grid, header, rows, self.finder)
         boxes: dict[int, list[BoxColumn]] = {}
         for at, first in sorted(_first_filled(rows).items()):
             if at in passed_over:
@@ -145,7 +145,7 @@ def _is_about_the_student(title: str, known: KnownHeaders) -> bool:
     return plain in names or plain in known.roster or headers.id_rank(plain) is not None
 
 
-def check_alignment(grid: Grid, header: Row, rows: Sequence[Row], finder: ColumnFinder) -> None:
+def _check_alignment(grid: Grid, header: Row, rows: Sequence[Row], finder: ColumnFinder) -> None:
     # Some programs end every row with a spare comma.
     width = max(len(header.texts), min((len(row.texts) for row in rows), default=0))
     for row in rows:

@@ -58,13 +58,13 @@ class Claims:
         self.bindings: list[SheetBinding] = []
         # Rows whose answers may be someone else's.
         self.refused: list[Submission] = []
-        self._bound_in = {each.sheet: each.file for each in standing}
+        self._bound_in = {binding.sheet: binding.file for binding in standing}
 
     def settle(self, claims: Sequence[Claim], keep_repeat: bool) -> None:
         """All are for one sheet. With `keep_repeat`, one that changes nothing is kept as read."""
         code = claims[0].code
-        with_ids = [each for each in claims if _key(each.identity.student) != id_key(code)]
-        rivals = {_key(each.identity.student): each for each in with_ids}
+        with_ids = [claim for claim in claims if _key(claim.identity.student) != id_key(code)]
+        rivals = {_key(claim.identity.student): claim for claim in with_ids}
         if len(rivals) > 1:
             self._refuse(claims, all_of(map(_told, rivals.values())), tr("Correct its code."))
             return

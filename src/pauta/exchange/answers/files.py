@@ -68,7 +68,8 @@ def read_answer_file(
 def _not_answers(grid: Grid, known: KnownHeaders) -> InputError:
     top = grid.rows[: headers.ROWS_SEARCHED]
     if known.id_column and all(headers.chosen_column(row, known.id_column) is None for row in top):
-        return headers.no_such_column(grid, known.id_column)
+        fullest = max(top, key=lambda row: sum(map(bool, row.texts)))
+        return headers.no_such_column(grid, fullest, known.id_column)
     cells = ", ".join(top[0].texts)[:120]
     cause = tr("this is not a table of answers. Its first row reads: {cells}.", cells=cells)
     fix = tr(

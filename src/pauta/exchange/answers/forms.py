@@ -81,8 +81,8 @@ def _units_in(title: str, column: BoxColumn) -> list[str]:
     def of_its_kind(texts: Iterable[str]) -> list[str]:
         return [text for text in texts if text != column.step.name and could_be_in(column, text)]
 
-    stated = (each[1] or each[2] for each in _UNIT.finditer(title))
-    phrases = ((each[1] or each[2]).split() for each in _MAYBE_UNIT.finditer(title))
+    stated = (found[1] or found[2] for found in _UNIT.finditer(title))
+    phrases = ((found[1] or found[2]).split() for found in _MAYBE_UNIT.finditer(title))
     mentioned = (
         " ".join(words[:count])
         for words in phrases
@@ -97,11 +97,13 @@ def _named_in(title: str, columns: Sequence[BoxColumn]) -> list[BoxColumn]:
     if not qualified and (problem := _PROBLEM.search(title)):
         columns = [column for column in columns if str(column.position) == problem[1]]
         title = title.replace(problem[0], " ")
-    found = qualified or [each for each in columns if re.search(_alone(each.step.name), title)]
-    found = [each for each in found if each.problem.id in title] or found
+    found = qualified or [
+        column for column in columns if re.search(_alone(column.step.name), title)
+    ]
+    found = [column for column in found if column.problem.id in title] or found
     # "sigma: the stress that M causes" asks for the name that it starts with.
     start = re.match(r"[\W\d]*(\w+)", title)
-    return [each for each in found if start and each.step.name == start[1]] or found
+    return [column for column in found if start and column.step.name == start[1]] or found
 
 
 def _qualified(column: BoxColumn) -> str:

@@ -43,7 +43,9 @@ class Identity:
 
 def printed_for(seating: Seating) -> dict[str, Student]:
     """The roster's students, by the codes of their own sheets."""
-    return {code: each for code, each in seating.holders.items() if code not in seating.spares}
+    return {
+        code: student for code, student in seating.holders.items() if code not in seating.spares
+    }
 
 
 class Register:
@@ -52,10 +54,12 @@ class Register:
         self.seating = seating
         self.sheets = {sheet.code: sheet for sheet in seating.sheets}
         holders = seating.holders.items()
-        self.finder = StudentFinder(each for code, each in holders if each.id != code)
-        self._on_roster = {each.id for each in printed_for(seating).values()}
+        self.finder = StudentFinder(student for code, student in holders if student.id != code)
+        self._on_roster = {student.id for student in printed_for(seating).values()}
         self._sat = {sheet.student.id: sheet for sheet in seating.sheets if sheet.named}
-        self._sat_by = {each.swapped_for: each.code for each in seating.sheets if each.swapped_for}
+        self._sat_by = {
+            sheet.swapped_for: sheet.code for sheet in seating.sheets if sheet.swapped_for
+        }
         self._ids_by_name: dict[str, set[tuple[str, ...]]] = defaultdict(set)
         for who in everyone:
             if who.name and who.ids:
@@ -187,7 +191,9 @@ class Register:
     def _namesakes(self, who: Who, unknown: list[str], holder: Student | None) -> list[Student]:
         """A column headed `student` may hold names. A newcomer's own id may be being corrected."""
         found = self.finder.by_name(who.name or next(iter(unknown), ""))
-        return [each for each in found if each is not holder or each.id in self._on_roster]
+        return [
+            student for student in found if student is not holder or student.id in self._on_roster
+        ]
 
     def _is_known_by_name(self, who: Who, unknown: list[str], namesakes: list[Student]) -> bool:
         """Only when nothing else in the row could have been checked against the roster."""

@@ -42,7 +42,7 @@ def with_entries(
     places: dict[tuple[int, str], tuple[int, str]] = {}
     for code, own in itertools.groupby(added, attrgetter("sheet")):
         # A large class cannot afford a copy of each box's place for every student.
-        new = {places.setdefault(place := _PLACE(each), place): each.answer for each in own}
+        new = {places.setdefault(place := _PLACE(entry), place): entry.answer for entry in own}
         answers[code] = {**answers.get(code, {}), **new}
     return answers
 
@@ -111,7 +111,7 @@ def outdated_by_corrections(kept: Iterable[Entry], entries: Sequence[Entry]) -> 
         if (history := histories.get(box))
         and history[-1].file == CORRECTION
         and history[-1].answer != answer
-        and any(each.answer == answer and each.file != CORRECTION for each in history)
+        and any(entry.answer == answer and entry.file != CORRECTION for entry in history)
     ]
 
 

@@ -43,20 +43,20 @@ class Unmatched:
 
 
 def finished_in_order(attempts: Sequence[QuizAttempt], notes: Notes) -> list[QuizAttempt]:
-    for each in attempts:
-        if each.unfinished:
-            name = each.who.name or " ".join(text for _, text in each.who.ids)
+    for attempt in attempts:
+        if attempt.unfinished:
+            name = attempt.who.name or " ".join(text for _, text in attempt.who.ids)
             notes.add(
-                each.place,
+                attempt.place,
                 tr(
                     "an attempt of {name} is '{unfinished}', so it was not taken.",
                     name=name,
-                    unfinished=each.unfinished,
+                    unfinished=attempt.unfinished,
                 ),
             )
     finished = [attempt for attempt in attempts if not attempt.unfinished]
-    order, untimed = in_order([each.completed for each in finished])
-    if untimed and len({each.who for each in finished}) < len(finished):
+    order, untimed = in_order([attempt.completed for attempt in finished])
+    if untimed and len({attempt.who for attempt in finished}) < len(finished):
         notes.add(finished[untimed[0]].place, UNREAD_TIME.tr())
     return [finished[at] for at in order]
 

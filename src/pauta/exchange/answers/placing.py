@@ -18,11 +18,15 @@ from pauta.translation import any_of, quoted, tr
 def check_is_this_exams(file: AnswerFile, register: Register) -> None:
     """The same students sit other exams, but their sheet codes differ."""
     foreign = None
-    for each in file.submissions:
-        if tidy_code(each.who.code) in register.sheets:
+    for submission in file.submissions:
+        if tidy_code(submission.who.code) in register.sheets:
             return
-        if not foreign and is_code(each.who.code) and not register.finder.by_id(each.who.code):
-            foreign = each
+        if (
+            not foreign
+            and is_code(submission.who.code)
+            and not register.finder.by_id(submission.who.code)
+        ):
+            foreign = submission
     if foreign:
         code = foreign.who.code
         cause, fix = why_replaced(code, register.sheets.values()) or why_no_sheet(code, ())
@@ -58,7 +62,7 @@ def entries_of(
 
 
 def _has_only_empty_answers(submissions: Sequence[list[Entry]]) -> bool:
-    return any(submissions) and not any(each.answer.text for own in submissions for each in own)
+    return any(submissions) and not any(entry.answer.text for own in submissions for entry in own)
 
 
 def _sheet_for(submission: Submission, register: Register, notes: Notes) -> Sheet | None:
@@ -88,11 +92,13 @@ def _entries(submission: Submission, sheet: Sheet, file: str, notes: Notes) -> I
     for columns, answer, row, at in submission.typed:
         own = columns
         if len(own) > 1 or problems[own[0].position - 1] != own[0].problem.id:
-            own = [each for each in columns if problems[each.position - 1] == each.problem.id]
+            own = [
+                column for column in columns if problems[column.position - 1] == column.problem.id
+            ]
         if len(own) == 1:
             yield Entry(sheet.code, own[0].position, own[0].step.name, answer, file)
         elif own and answer.text:
-            choices = any_of(quoted(each.header) for each in own)
+            choices = any_of(quoted(column.header) for column in own)
             text = tr(
                 "'{name}' could be {choices}, so it was not taken.",
                 name=own[0].step.name,
@@ -115,8 +121,8 @@ def _note_repeated_rows(
 ) -> None:
     """A mistyped id puts one student's answers over another's."""
     written: dict[str, set[str]] = defaultdict(set)
-    for each in (each for own in submissions for each in own if each.answer.text):
-        written[f"{each.position}.{each.step}"].add(each.answer.text)
+    for entry in (entry for own in submissions for entry in own if entry.answer.text):
+        written[f"{entry.position}.{entry.step}"].add(entry.answer.text)
     if boxes := [box for box, texts in written.items() if len(texts) > 1]:
         text = tr(
             "{student} is in several rows, which differ in {names}. The last counts. Check "
@@ -135,8 +141,8 @@ def _note_resubmission(
         student=described(sheet.student),
         count=len(submissions),
     )
-    left_empty = {each.box for own in submissions for each in own}
-    left_empty -= {each.box for each in submissions[-1]}
+    left_empty = {entry.box for own in submissions for entry in own}
+    left_empty -= {entry.box for entry in submissions[-1]}
     if left_empty:
         names = some_of([f"{position}.{step}" for _, position, step in sorted(left_empty)])
         text += " " + tr(

@@ -78,7 +78,7 @@ class WhoColumns:
         ids = ((self.header.text(at), " ".join(row.text(at).split())) for at in self.ids)
         return Who(
             # Microsoft Forms puts a word where it has no email address.
-            tuple(each for each in ids if each[1].lower() not in ("", "anonymous", "anónimo")),
+            tuple(pair for pair in ids if pair[1].lower() not in ("", "anonymous", "anónimo")),
             "" if self.code is None else row.text(self.code),
             " ".join(word for at in self.names for word in row.text(at).split()),
         )

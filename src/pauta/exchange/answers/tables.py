@@ -19,10 +19,11 @@ from pauta.exchange.answers.submissions import (
     who_columns,
 )
 from pauta.exchange.answers.times import UNREAD_TIME, in_order, is_date
-from pauta.exchange.columns import BoxColumn, split_header
+from pauta.exchange.columns import BoxColumn, check_unit, could_be_in, split_header
 from pauta.exchange.notes import Notes
 from pauta.files.grid import Grid, Row
 from pauta.grader.marks import Answer
+from pauta.notation import NotationError
 from pauta.templates.exam import Exam
 from pauta.translation import tr
 
@@ -79,8 +80,8 @@ class TableReader:
         self, grid: Grid, header: Row, rows: list[Row], who: WhoColumns, step: int, answer: int
     ) -> list[Submission]:
         problem = headers.column_named(header, headers.PROBLEM)
-        if units := of_long_table(header, answer):
-            rows = [with_units(row, units) for row in rows]
+        if units := _units_of_long_table(header, answer):
+            rows = [_with_units(row, units) for row in rows]
         width, about, answers = len(header.texts), itemgetter(*who.columns), self._answers
         boxes: dict[tuple[str, str], list[BoxColumn]] = {}
         submissions: list[Submission] = []
@@ -108,10 +109,12 @@ class TableReader:
                 raise _too_many_cells(grid, row)
         self.met_a_form |= is_form
         passed_over = {*who.columns, *(forms.own_columns(header) if is_form else ())}
-        if units := of_wide_table(header, self.boxes):
-            rows = [with_units(row, units) for row in rows]
+        if units := _units_of_wide_table(header, self.boxes):
+            rows = [_with_units(row, units) for row in rows]
             passed_over.update(units.values())
         boxes = self.boxes.of_columns(grid, header, rows, passed_over, self.known, is_form)
+        if rows and _checked_as_units(grid, rows[0], who, boxes):
+            rows = rows[1:]
         typed = [self._typed(row, boxes, is_form) for row in rows]
         if len(set(map(_headers_of, boxes.values()))) < len(boxes):
             typed = [_each_box_once(own) for own in typed]
@@ -130,6 +133,24 @@ class TableReader:
         return typed
 
 
+def _checked_as_units(
+    grid: Grid, row: Row, who: WhoColumns, boxes: Mapping[int, Sequence[BoxColumn]]
+) -> bool:
+    """Whether it is a second header, of units. Those must be the boxes' own, as in the first."""
+    if any(row.text(at) and not _UNIT.search(row.text(at)) for at in who.columns):
+        return False
+    units = {at: unit for at in boxes if (unit := re.sub(r"^\((.*)\)$", r"\1", row.text(at)))}
+    units = {at: unit for at, unit in units.items() if could_be_in(boxes[at][0], unit)}
+    if not units or any(row.text(at)[:1].isdigit() for at in boxes.keys() - units.keys()):
+        return False
+    for at, unit in units.items():
+        try:
+            check_unit(boxes[at], unit)
+        except NotationError as error:
+            raise InputError(error.cause, error.fix, grid.place(row, at)) from None
+    return True
+
+
 def _headers_of(columns: Sequence[BoxColumn]) -> tuple[str, ...]:
     return tuple(column.header for column in columns)
 
@@ -137,8 +158,8 @@ def _headers_of(columns: Sequence[BoxColumn]) -> tuple[str, ...]:
 def _each_box_once(typed: Sequence[TypedCell]) -> list[TypedCell]:
     """Neither of two columns for one box is the later, so a person chooses if they disagree."""
     by_box: dict[tuple[str, ...], list[TypedCell]] = {}
-    for each in typed:
-        by_box.setdefault(_headers_of(each[0]), []).append(each)
+    for cell in typed:
+        by_box.setdefault(_headers_of(cell[0]), []).append(cell)
     once: list[TypedCell] = []
     for cells in by_box.values():
         columns, first, row, at = cells[0]
@@ -170,13 +191,13 @@ def _too_many_cells(grid: Grid, row: Row) -> InputError:
     return InputError(tr("this row has more cells than the header."), fix, grid.place(row))
 
 
-def of_long_table(header: Row, answer: int) -> dict[int, int]:
+def _units_of_long_table(header: Row, answer: int) -> dict[int, int]:
     """By the answers' column, that of their units, if there is one."""
     unit = headers.column_named(header, ("unit", "units", "unidad", "unidades"))
     return {} if unit is None else {answer: unit}
 
 
-def of_wide_table(header: Row, boxes: BoxHeaders) -> dict[int, int]:
+def _units_of_wide_table(header: Row, boxes: BoxHeaders) -> dict[int, int]:
     """By a box's column, the next one, if it is headed like `unit` or `1.M unit`."""
     found = {}
     for at, title in enumerate(header.texts[1:]):
@@ -189,7 +210,7 @@ def of_wide_table(header: Row, boxes: BoxHeaders) -> dict[int, int]:
     return found
 
 
-def with_units(row: Row, units: Mapping[int, int]) -> Row:
+def _with_units(row: Row, units: Mapping[int, int]) -> Row:
     """Without its unit, a number would be read in the box's own."""
     texts = list(row.texts)
     for at, beside in units.items():

@@ -67,7 +67,7 @@ def _moment(text: str, day_first: bool) -> datetime.datetime:
 
 
 def _date(text: str, day_first: bool) -> tuple[int, int, int]:
-    numbers = [int(each) for each in re.findall(r"\d{1,4}", text)]
+    numbers = [int(digits) for digits in re.findall(r"\d{1,4}", text)]
     # The last, since "martes" comes before the month and is not March.
     named = [word[:3] for word in re.findall("[a-z]+", text) if word[:3] in _MONTH_NUMBERS]
     if named and len(numbers) == 2:

@@ -31,7 +31,9 @@ _BY_PROBLEM = Message("Points by problem: ")
 _PROVISIONAL = Message(" Provisional: some answers await review.")
 _FILE_NAME = Message("feedback.pdf")
 _OUR_COMMENT = re.compile(
-    "|".join(rf"{_BY_PROBLEM(each)}[\d.,/; ]+(?:{_PROVISIONAL(each)})?" for each in LANGUAGES)
+    "|".join(
+        rf"{_BY_PROBLEM(language)}[\d.,/; ]+(?:{_PROVISIONAL(language)})?" for language in LANGUAGES
+    )
 )
 _FIELDS = (identity.EMAIL, identity.USERNAME, identity.ID_NUMBER)
 
@@ -44,7 +46,9 @@ def filled_worksheet(worksheet: Worksheet, grades: ClassGrades) -> Packed:
     pairs, notes = paired(worksheet, grades)
     by_line = {row.line: grade for row, grade in pairs}
     maxima = {row.line: _maximum(worksheet, row) for row, _ in pairs}
-    notes += [note for each in sorted(set(maxima.values())) for note in grades.rescaling(each)]
+    notes += [
+        note for maximum in sorted(set(maxima.values())) for note in grades.rescaling(maximum)
+    ]
     grade_at, comment_at = worksheet.column(GRADE), worksheet.column(_COMMENTS)
     table = [worksheet.header.texts]
     for row in worksheet.rows:
@@ -95,8 +99,8 @@ def _maximum(worksheet: Worksheet, row: Row) -> float:
 
 def _comment(mark: StudentMark, language: Language) -> str:
     scores = "; ".join(
-        f"{plain_points(each.score, language)}/{plain_points(each.max, language)}"
-        for each in mark.problems
+        f"{plain_points(problem.score, language)}/{plain_points(problem.max, language)}"
+        for problem in mark.problems
     )
     return f"{_BY_PROBLEM(language)}{scores}.{_PROVISIONAL(language) if mark.pending else ''}"
 
@@ -126,7 +130,11 @@ def paired(worksheet: Worksheet, grades: ClassGrades) -> tuple[list[tuple[Row, G
     people = [_Person.of_row(worksheet, row) for row in worksheet.rows]
     fits, by_name = _fitting_rows(grades.students, people)
     claims = Counter(at for rows in fits.values() for at in rows)
-    sure = {each: rows[0] for each, rows in fits.items() if [claims[at] for at in rows] == [1]}
+    sure = {
+        student_id: rows[0]
+        for student_id, rows in fits.items()
+        if [claims[at] for at in rows] == [1]
+    }
     found = [grade for grade in grades.grades if grade.student.id in sure]
     if not found:
         cause = tr(
@@ -137,7 +145,9 @@ def paired(worksheet: Worksheet, grades: ClassGrades) -> tuple[list[tuple[Row, G
     notes = []
     if named := [described(grade.student) for grade in found if grade.student.id in by_name]:
         notes.append(tr("Found in the worksheet by name alone: {names}.", names=some_of(named)))
-    if lost := [described(each.student) for each in grades.grades if each.student.id not in sure]:
+    if lost := [
+        described(grade.student) for grade in grades.grades if grade.student.id not in sure
+    ]:
         notes.append(
             tr(
                 "Left out, as no one row of the worksheet is surely theirs: {names}.",

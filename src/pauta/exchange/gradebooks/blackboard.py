@@ -44,7 +44,9 @@ def blackboard_grades(grades: ClassGrades, column: str | None, out_of: float | N
             )
         )
     students = [grade.student for grade in grades.grades]
-    if unknown := [each for each in students if not identity.detail(each, identity.USERNAME)]:
+    if unknown := [
+        student for student in students if not identity.detail(student, identity.USERNAME)
+    ]:
         who = tr("the students") if unknown == students else some_of(map(described, unknown))
         notes.append(
             tr(
@@ -65,7 +67,9 @@ def blackboard_grades(grades: ClassGrades, column: str | None, out_of: float | N
 
 
 def _identity(student: Student) -> list[str]:
-    last, first, username, number = (identity.detail(student, each) for each in _IDENTITY.values())
+    last, first, username, number = (
+        identity.detail(student, names) for names in _IDENTITY.values()
+    )
     if not last:
         last, first = student.name, ""
     return [last, first, username or student.id, number]

@@ -36,7 +36,9 @@ def canvas_grades(grades: ClassGrades, column: str | None, out_of: float | None)
             ),
         )
     notes = [item.note, *grades.rescaling(maximum)]
-    if strangers := [each.student for each in grades.grades if not _is_from_canvas(each.student)]:
+    if strangers := [
+        grade.student for grade in grades.grades if not _is_from_canvas(grade.student)
+    ]:
         everyone = len(strangers) == len(grades.grades)
         who = tr("the students") if everyone else some_of(map(described, strangers))
         notes.append(

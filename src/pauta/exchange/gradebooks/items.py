@@ -26,9 +26,9 @@ def chosen_item(grades: ClassGrades, shape: re.Pattern[str], column: str | None)
     """`shape` matches the header of an item that exists, and its group `title` is the name."""
     shaped = (shape.fullmatch(header) for header in roster_headers(grades.students))
     titles = {
-        each[0]: each["title"]
-        for each in shaped
-        if each and plain_header(each["title"]) not in _TOTALS
+        found[0]: found["title"]
+        for found in shaped
+        if found and plain_header(found["title"]) not in _TOTALS
     }
     wanted = " ".join((column or "").split())
     fitting = _named(wanted, titles) if wanted else _likely(grades, titles)
@@ -72,7 +72,7 @@ def chosen_item(grades: ClassGrades, shape: re.Pattern[str], column: str | None)
 def _named(name: str, titles: dict[str, str]) -> list[str]:
     if name in titles:
         return [name]
-    return [each for each, title in titles.items() if plain_header(title) == plain_header(name)]
+    return [header for header, title in titles.items() if plain_header(title) == plain_header(name)]
 
 
 def _likely(grades: ClassGrades, titles: dict[str, str]) -> Sequence[str]:

@@ -31,11 +31,11 @@ def moodle_grades(grades: ClassGrades, column: str | None, out_of: float | None)
     notes = [item.note, *grades.rescaling(maximum)]
     usable = {field: _identifiers(grades.students, names) for field, names in _FIELDS.items()}
     sat = {grade.student.id for grade in grades.grades}
-    field = max(usable, key=lambda each: len(sat & usable[each].keys()))
+    field = max(usable, key=lambda name: len(sat & usable[name].keys()))
     known, header = usable[field], identity.roster_header(grades.students, _FIELDS[field])
     if not sat & known.keys():
-        known = {each: each for each in sat}
-        field = header = _EMAIL if all("@" in each for each in sat) else _ID_NUMBER
+        known = {student_id: student_id for student_id in sat}
+        field = header = _EMAIL if all("@" in student_id for student_id in sat) else _ID_NUMBER
         notes.append(
             tr(
                 "The roster had no email, username or ID number, so its own ids are used. Moodle "
@@ -43,8 +43,8 @@ def moodle_grades(grades: ClassGrades, column: str | None, out_of: float | None)
             )
         )
     # One user that Moodle cannot find would abort the whole import.
-    if unknown := [each for each in grades.grades if each.student.id not in known]:
-        who = some_of(f"{described(each.student)}: {each.out_of(maximum)}" for each in unknown)
+    if unknown := [grade for grade in grades.grades if grade.student.id not in known]:
+        who = some_of(f"{described(grade.student)}: {grade.out_of(maximum)}" for grade in unknown)
         notes.append(
             tr(
                 "Left out, having no '{header}' of their own. Enter by hand: {who}.",
@@ -82,4 +82,8 @@ def _identifiers(students: Sequence[Student], names: Sequence[str]) -> dict[str,
     """By student id, each value of this column that no classmate shares."""
     values = {student.id: identity.detail(student, names) for student in students}
     uses = Counter(value.casefold() for value in values.values())
-    return {each: value for each, value in values.items() if value and uses[value.casefold()] == 1}
+    return {
+        student_id: value
+        for student_id, value in values.items()
+        if value and uses[value.casefold()] == 1
+    }

@@ -48,7 +48,7 @@ def read_worksheet(path: Path) -> Worksheet:
     grids = read_grids(read_bytes(path), str(path))
     for grid in grids:
         for at, header in enumerate(grid.rows[: headers.ROWS_SEARCHED]):
-            if all(headers.columns_named(header, each) for each in (_IDENTIFIER, GRADE)):
+            if all(headers.columns_named(header, names) for names in (_IDENTIFIER, GRADE)):
                 return _checked(Worksheet(grid, header, _rows_under(header, grid.rows[at + 1 :])))
     cause = tr("this is not a grading worksheet: it has no columns 'Identifier' and 'Grade'.")
     fix = f"{DOWNLOAD.tr()} " + tr("Moodle must be in English or Spanish.")

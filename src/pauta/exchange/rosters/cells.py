@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 CellTest = Callable[[str], bool]
 _NUMBER = re.compile(r"(?=(?:\D*\d){3})(?:[A-Z]{2,3} )?[^\W_][\w./-]{3,24}")
 # What a spreadsheet makes of a long number.
-_FORMATTED = re.compile(r"\d{1,3}([, ]\d{3}){2,}|\d{2,3}[, ]\d{3}")
+_FORMATTED = re.compile(r"\d{1,3}([,\s]\d{3}){2,}|\d{2,3}[,\s]\d{3}")
 _SPOILED = re.compile(r"\d([.,]\d+)?E\+\d+|#(N/[AD]|[¡¿].*|.*[!?])", re.IGNORECASE)
 _DATE_OR_DECIMAL = re.compile(r"\d{1,4}([-/.])(\d\d?|[^\W\d]{3,})\1\d{2,4}|\d+\.\d\d?")
 _EMAIL = re.compile(r"[^\s@]+@[^\s@]+")
@@ -29,6 +29,11 @@ def is_number(text: str) -> bool:
 def is_spoiled(text: str) -> bool:
     """Excel shows a long number as 1.23E+11, or a failed look-up as #N/A, and saves just that."""
     return bool(_SPOILED.fullmatch(text))
+
+
+def is_masked(text: str) -> bool:
+    """As a published list hides part of a national number: ***4567**."""
+    return "**" in text
 
 
 def has_letters(text: str) -> bool:

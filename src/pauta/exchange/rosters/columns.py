@@ -6,6 +6,7 @@ from pauta.exchange import headers
 from pauta.exchange.rosters import cells
 from pauta.exchange.rosters.tables import RosterTable
 from pauta.exchange.rosters.titles import NAME_PARTS
+from pauta.files.grid import column_letters
 from pauta.translation import all_of, quoted, tr
 
 
@@ -86,7 +87,9 @@ def id_doubts(table: RosterTable, taken: int, candidates: Sequence[int]) -> list
     texts = table.texts(taken)
     rivals = _unheaded_numbers(table)
     is_headed = table.meaning(taken) != "unknown" or taken in headers.id_columns(table.header)
-    if cells.counts_rows(texts):
+    if cells.mostly(cells.is_masked, texts):
+        rivals = [*candidates, *rivals]
+    elif cells.counts_rows(texts):
         rivals = [*_holding(table, candidates, cells.is_number), *rivals]
     elif is_headed and not cells.mostly(cells.is_email, texts):
         return []
@@ -100,6 +103,24 @@ def id_doubts(table: RosterTable, taken: int, candidates: Sequence[int]) -> list
         )
         for at in [at for at in rivals if at != taken][:1]
     ]
+
+
+def second_list_doubts(table: RosterTable, taken: int, names: Sequence[int]) -> list[str]:
+    """A list that was laid out for printing may go on in a second set of columns."""
+
+    def twins(column: int) -> list[int]:
+        title, texts = headers.plain_header(table.header.text(column)), table.texts(column)
+        alike = headers.columns_named(table.header, [title]) if title else []
+        return [at for at in alike if set(table.texts(at)) - {"", *texts}]
+
+    if not (again := twins(taken)) or not all(map(twins, names)):
+        return []
+    doubt = tr(
+        "A second list seems to start in column {column}, and is not read. "
+        "Move it under the first.",
+        column=column_letters(again[0]),
+    )
+    return [doubt]
 
 
 def name_doubts(table: RosterTable, names: Sequence[int]) -> list[str]:

@@ -15,7 +15,8 @@ from pauta.translation import tr
 
 # Comparing an unknown id with every known one is slow, and a list of hundreds helps nobody.
 _MOST_HINTS = 50
-_PUNCTUATED = re.compile(r"0*([1-9]\d{0,2}(?:\.?\d{3}){2,})-?([\da-z]?)")
+_IN_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_PUNCTUATED = re.compile(r"0*([1-9]\d{0,2}(?:[.,]?\d{3}){2,})-?([\da-z]?)")
 
 
 class StudentFinder:
@@ -116,9 +117,11 @@ class StudentFinder:
     def _by_name(self) -> dict[str, list[Student]]:
         students = self._by_id.values()
         former = _grouped(
-            (headers.name_key(name), each) for each in students for name in each.former_names
+            (headers.name_key(name), student)
+            for student in students
+            for name in student.former_names
         )
-        return former | _grouped((headers.name_key(each.name), each) for each in students)
+        return former | _grouped((headers.name_key(student.name), student) for student in students)
 
 
 class SheetFinder:
@@ -150,6 +153,12 @@ def _identifies(title: str, text: str) -> bool:
     meaning = meaning_of(title)
     is_number = meaning in ("number", "login") and cells.is_number(text)
     return is_number or (meaning == "login" and cells.is_login(text))
+
+
+def email_of(student: Student) -> str:
+    """Their own. A roster may also have their teacher's, their adviser's or a parent's."""
+    own = (text for title, text in student.details if meaning_of(title) != "other")
+    return next((text for text in own if "@" in text), "")
 
 
 def described(student: Student) -> str:
@@ -217,7 +226,9 @@ def _grouped(pairs: Iterable[tuple[str, Student]]) -> dict[str, list[Student]]:
 
 def _loosely(key: str) -> str:
     """007, #7 and 7.0 as 7; and a national number such as 12.345.678-K without its punctuation."""
+    if _IN_THOUSANDS.fullmatch(key):
+        return re.sub("[.,]", "", key)
     if (key := cells.bare_id(key)).isdecimal():
         return key.lstrip("0") or "0"
     national = _PUNCTUATED.fullmatch(key)
-    return national[1].replace(".", "") + national[2] if national else key
+    return re.sub("[.,]", "", national[1]) + national[2] if national else key

@@ -1,16 +1,22 @@
 """Reading a roster."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from pauta.errors import InputError, suggest
+from pauta.errors import InputError
 from pauta.exchange import headers
 from pauta.exchange.notes import some_of
 from pauta.exchange.rosters import cells, columns
 from pauta.exchange.rosters.finding import described
-from pauta.exchange.rosters.rows import RowJudge, lists_teachers_too, starts_as_canvas
+from pauta.exchange.rosters.rows import (
+    RowJudge,
+    heads_other_people,
+    lists_teachers_too,
+    starts_as_canvas,
+)
 from pauta.exchange.rosters.sections import CHOSEN
 from pauta.exchange.rosters.tables import RosterTable, table_in
 from pauta.files.grid import Row
@@ -123,9 +129,7 @@ class RosterFile:
 
     def _column(self, title: str) -> int:
         if (found := self.table.column(title)) is None:
-            fix = suggest(title, filter(None, self.table.header.texts), tr("columns"))
-            place = self.table.grid.place(self.table.header)
-            raise InputError(tr("no column is headed '{title}'.", title=title), fix, place)
+            raise headers.no_such_column(self.table.grid, self.table.header, title)
         return found
 
     def _best_id_column(self) -> int | None:
@@ -171,13 +175,28 @@ class RosterFile:
             [] if self.choice.id_column else columns.id_doubts(self.table, id_column, self._ids)
         )
         doubts += [] if self.choice.name_column else columns.name_doubts(self.table, self.names)
-        pairs = zip(self._kept, students, strict=True)
+        doubts += columns.second_list_doubts(self.table, id_column, self.names)
+        doubts += self._doubts_of_people(students)
+        return doubts + _teachers_doubts(self.table)
+
+    def _doubts_of_people(self, students: Sequence[Student]) -> list[str]:
+        doubts, pairs = [], list(zip(self._kept, students, strict=True))
         if gone := [described(student) for row, student in pairs if self.judge.has_left(row)]:
             doubts.append(tr("By their status, these may have left: {who}.", who=some_of(gone)))
-        if lists_teachers_too(self.table):
-            doubt = tr("Moodle's list of participants has the teachers too, and does not say who.")
-            fix = tr("Delete their rows, or use the gradebook's export, which has only students.")
-            doubts.append(doubt if in_browser() else f"{doubt} {fix}")
+        titles = (row for row in self.table.rows if row.line > self._kept[0].line)
+        if (title := next(filter(heads_other_people, titles), None)) and (
+            below := [described(student) for row, student in pairs if row.line > title.line]
+        ):
+            doubt = tr(
+                "These are listed under '{title}', and may not be in the class: {who}.",
+                title=_first(title)[:40],
+                who=some_of(below),
+            )
+            doubts.append(doubt)
+        odd = [student for student in students if not re.search(r"[\d@]", student.id)]
+        if odd and 2 * sum(cells.is_number(student.id) for student in students) >= len(students):
+            who = some_of(map(described, odd))
+            doubts.append(tr("These have no number for an id, unlike the rest: {who}.", who=who))
         return doubts
 
     def _skipped(self) -> list[str]:
@@ -212,6 +231,14 @@ class RosterFile:
 
 def _first(row: Row) -> str:
     return next(filter(None, row.texts))
+
+
+def _teachers_doubts(table: RosterTable) -> list[str]:
+    if not lists_teachers_too(table):
+        return []
+    doubt = tr("Moodle's list of participants has the teachers too, and does not say who.")
+    fix = tr("Delete their rows, or use the gradebook's export, which has only students.")
+    return [doubt if in_browser() else f"{doubt} {fix}"]
 
 
 def _names_notes(table: RosterTable, students: Sequence[Student], content: bytes) -> list[str]:

@@ -24,8 +24,14 @@ _STAFF = re.compile(
 )
 _STUDENT = re.compile(r"\b(student|learner|estudiante|alumn[oa])\b")
 _GONE = re.compile(
-    r"\b(drop\w*|withdr\w*|wait ?list\w*|suspended|inactive|retirad[oa]|baja|anulad[oa]"
-    r"|eliminad[oa]|suspendid[oa]|inactiv[oa]|rechazad[oa])\b"
+    r"\b(drop\w*|withdr\w*|wait ?list\w*|suspended|inactive|cancel\w*|unregistered|unenrol+ed"
+    r"|not (enrol+ed|registered|current)|retir(o|ad[oa])|baja|anulad[oa]|eliminad[oa]|suspendid[oa]"
+    r"|inactiv[oa]|rechazad[oa]|desinscrit[oa]|congelad[oa]|renunci\w+|abandon\w+|trancad[oa]"
+    r"|lista de espera|no (vigente|inscrit[oa]|matriculad[oa]))\b|^(no|[wd]|[wd][wd])$"
+)
+_OTHER_PEOPLE = re.compile(
+    r"\b(teachers|instructors|assistants|staff|ayudantes|auxiliares|profesores|docentes"
+    r"|wait ?list\w*|waiting list|dropped|withdrawn|lista de espera|retirad[oa]s|bajas)\b"
 )
 _MOODLE_GROUPS = ("groups", "grupos")
 
@@ -40,6 +46,11 @@ class RowJudge:
         self._ids, self._names = ids, names
         self._is_canvas = starts_as_canvas(table.header.texts)
         self._roles = [*table.meant_as("role"), *headers.columns_named(table.header, ["rol"])]
+        self._roles += [
+            at
+            for at in table.meant_as("unknown", "other")
+            if at not in (*ids, *names) and _holds_roles(table.texts(at))
+        ]
         self._names_header = _words(table.header, names) if table.is_headed else ""
         self._statuses = table.meant_as("status")
         self._has_plain_ids = bool(ids) and cells.mostly(_is_one_word, table.texts(ids[0]))
@@ -62,12 +73,14 @@ class RowJudge:
         return has_text and not self._is_caption(row, names, ids)
 
     def has_left(self, row: Row) -> bool:
-        return bool(_GONE.search(_words(row, self._statuses)))
+        return any(_GONE.search(_words(row, [at])) for at in self._statuses)
 
     def _is_caption(self, row: Row, names: Sequence[str], ids: Sequence[str]) -> bool:
         """Such as Google Classroom's dates and points, a total, or a place to sign."""
         filled = list(filter(None, row.texts))
         if re.fullmatch(r"total\b[\W\d]*", " ".join(filled), re.IGNORECASE):
+            return True
+        if heads_other_people(row) and not (names and ids):
             return True
         if len(filled) == 1 and not names and self._has_plain_ids and not _is_one_word(filled[0]):
             return not cells.is_number("".join(filled[0].split()))
@@ -86,6 +99,13 @@ class RowJudge:
         return is_nameless and not any(cells.is_number(text) or "@" in text for text in ids)
 
 
+def heads_other_people(row: Row) -> bool:
+    """A title such as "Assistants" or "Waiting list", alone in its row."""
+    text, *others = filter(None, row.texts)
+    is_alone = not others and not cells.is_email(text) and ": " not in text
+    return is_alone and bool(_OTHER_PEOPLE.search(headers.plain_header(text)))
+
+
 def lists_teachers_too(table: RosterTable) -> bool:
     """Moodle's participants: names, some identifiers and perhaps groups, but never a role."""
     header = table.header
@@ -97,6 +117,10 @@ def lists_teachers_too(table: RosterTable) -> bool:
     has_address = any(table.meaning(at) == "email" for at in identifiers)
     is_all = len(identifiers) == len(plain) - 3 and plain[-1] in _MOODLE_GROUPS
     return starts_with_names and has_address and is_all
+
+
+def _holds_roles(texts: Sequence[str]) -> bool:
+    return 2 * sum(bool(_STUDENT.fullmatch(text.casefold())) for text in texts) >= len(texts)
 
 
 def _is_one_word(text: str) -> bool:

@@ -26,7 +26,7 @@ _SECOND = r"(2|2o|2do|2nd|second|segundo|seg)"
 _MEANINGS: tuple[tuple[Meaning, str], ...] = (
     ("check digit", r"^(dv|d v|dig\w*( de)?( v\w*)?|verificador|check digit)( ru[nt]| rol)?$"),
     ("role", r"^(course |user )?(roles?|perfil|user type|tipo de usuario)$"),
-    ("status", r"status|estado|estatus|situacion"),
+    ("status", r"status|estado|estatus|situacion|situacao|condicion|availability|disponibilidad"),
     (
         "other",
         r"courses?|class|sections?|teachers?|instructors?|advis[eo]r|tutor|parent|guardian|group"
@@ -35,7 +35,8 @@ _MEANINGS: tuple[tuple[Meaning, str], ...] = (
         r"|cursos?|seccion|grupos?|profesora?|docente|apoderado|asignatura|materia|carrera|nrc|tipo"
         r"|periodo|tel|telefono|fono|celular|movil|fecha|nacimiento|nota|puntos|puntaje|acceso|sede"
         r"|ciudad|comuna|facultad|escuela|departamento|institucion|sexo|genero|sex|gender|level"
-        r"|year|age|semester|ano|edad|semestre|ingreso|father|mother|padre|madre",
+        r"|year|age|semester|ano|edad|semestre|ingreso|father|mother|padre|madre"
+        r"|professor|lecturer|supervisor|asesor|acudiente|emergency|emergencia",
     ),
     ("email", r"e ?mail|mail|correo"),
     ("login", r"user ?name|user$|login|logon|net ?id|uniqname|usuario"),
@@ -44,7 +45,7 @@ _MEANINGS: tuple[tuple[Meaning, str], ...] = (
         r"id|[suprnec]id|[pnr]uid|cwid|uin|emplid|orgdefinedid|studentid|perm|matric\w*|reg|roll"
         r"|enrol+ment|rut|run|rol|dni|d n i|nif|nie|ci|c i|cc|cui|curp|lu|l u|libreta|cedula"
         r"|carnet?|legajo|padron|expediente|documento|doc|identificacion|identifier|identificador|pasaporte"
-        r"|codigo|cod|code|clave|cuenta|control|registro|ficha"
+        r"|codigo|cod|code|clave|cuenta|control|registro|ficha|nua|niub"
         rf"|{_STUDENT} (no|nr|num|number)|(n|no|nro|num|numero)( del?)? {_STUDENT}",
     ),
     ("full name", rf"{_GIVEN}\b.*\b{_SURNAME}|{_SURNAME}\b.*\b{_GIVEN}|full ?name|completo|nomina"),

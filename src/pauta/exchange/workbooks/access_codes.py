@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from pauta.exchange.rosters.finding import email_of
 from pauta.exchange.rosters.sections import sections_of
 from pauta.exchange.workbooks.writing import HEADER, new_workbook, write_text
 from pauta.generator.variants import Student
@@ -19,9 +20,8 @@ def write_access_codes(path: Path, codes: Sequence[AccessRow], address: str) -> 
     # Not translated: a mail merge names its fields by these.
     rows = [("id", "name", "email", "sheet", "access code", "link", "section")]
     for student, sheet, access in codes:
-        email = next((text for _, text in student.details if "@" in text), "")
         link, sections = f"{address}/enter/{access}", ", ".join(sections_of(student))
-        rows.append((student.id, student.name, email, sheet, access, link, sections))
+        rows.append((student.id, student.name, email_of(student), sheet, access, link, sections))
     with new_workbook(path) as workbook:
         table, header = workbook.add_worksheet(tr("Access codes")), workbook.add_format(HEADER)
         for at, row in enumerate(rows):

@@ -31,14 +31,14 @@ _Rows = list[tuple[Sheet | None, Row]]
 def holds_no_answers(grid: Grid) -> bool:
     """Whether it is one of the tabs that only help with the typing."""
     return any(
-        grid.title in each.translations().values() for each in (typing_aids.HELP, typing_aids.LISTS)
+        grid.title in tab.translations().values() for tab in (typing_aids.HELP, typing_aids.LISTS)
     )
 
 
 def keep_answers_workbook(folder: Path, exam: Exam, sheets: Sequence[Sheet]) -> list[str]:
     """Writes it, or adds rows for new sheets to what was typed. Gives notes."""
     path, columns = folder / FILE_NAME, exam_columns(exam)
-    titles = [each(exam.language) for each in OUR_OWN]
+    titles = [title(exam.language) for title in OUR_OWN]
     titles += [typing_aids.title_of(column, exam.language) for column in columns]
     if not path.exists():
         _write(path, exam, columns, titles, _blank_rows(sheets, after=1))

@@ -55,13 +55,13 @@ def key_table(exam: Exam, sheets: Sequence[Sheet], as_csv: bool) -> Packed:
         if column.shows != "others"
         or any(_cell(column, sheet.variants[column.position - 1], language) for sheet in sheets)
     ]
-    headers = [*(each(language) for each in OUR_OWN), *(column.header for column in columns)]
+    headers = [*(title(language) for title in OUR_OWN), *(column.header for column in columns)]
     rows: list[list[_KeyCell]] = [
         [
             sheet.student.id if sheet.named else "",
             sheet.student.name,
             sheet.code,
-            *(_cell(each, sheet.variants[each.position - 1], language) for each in columns),
+            *(_cell(column, sheet.variants[column.position - 1], language) for column in columns),
         ]
         for sheet in sheets
     ]
@@ -75,8 +75,8 @@ def is_key_table(grid: Grid, exam: Exam) -> bool:
     """Its boxes are headed as answers are, so it is known by its ranges, or else by its givens."""
     titles = {title for row in grid.rows[:ROWS_SEARCHED] for title in row.texts}
     columns = _columns(exam)
-    ends = {each.header for each in columns if each.kind == "end"}
-    given = {each.header for each in columns if each.kind == "given"}
+    ends = {column.header for column in columns if column.kind == "end"}
+    given = {column.header for column in columns if column.kind == "given"}
     return bool(ends & titles) or bool(not ends and given and given <= titles)
 
 
@@ -95,10 +95,12 @@ def _workbook(
         }
         styles["asked"].set_bold()
         heading = workbook.add_format(HEADER)
-        for at, kind in enumerate([*["given"] * len(OUR_OWN), *(each.kind for each in columns)]):
+        for at, kind in enumerate(
+            [*["given"] * len(OUR_OWN), *(column.kind for column in columns)]
+        ):
             write_text(table, 0, at, headers[at], heading)
             cells = [row[at] for row in rows]
-            texts_width = max((len(each) for each in cells if isinstance(each, str)), default=0)
+            texts_width = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
             name_width = len(headers[at].split()[0])
             table.set_column(at, at, min(max(texts_width, name_width, 9) + 2, 40))
             for line, cell in enumerate(cells, start=1):

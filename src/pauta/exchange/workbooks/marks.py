@@ -69,7 +69,7 @@ def write_marks(
 def is_marks_table(grid: Grid) -> bool:
     """Its grid of points is headed like a table of answers, and must never be taken for one."""
     return any(
-        row[1].text in _POSSIBLE.translations().values() and not row[0].text
+        row.text(1) in _POSSIBLE.translations().values() and not row.text(0)
         for row in grid.rows[-3:]
     )
 

@@ -84,7 +84,7 @@ def add_aids(
 def _write_help(
     workbook: Any, language: Language, columns: Sequence[BoxColumn], prompts: Sequence[str]
 ) -> None:
-    lines = [each(language) for each in _ADVICE] + [""]
+    lines = [advice(language) for advice in _ADVICE] + [""]
     lines += [
         f"{column.header}: {prompt}"
         for column, prompt in zip(columns, prompts, strict=True)

@@ -43,7 +43,9 @@ def take_attempts(
     readable = [(each, own) for each in finished if (own := answered_in(each, bank, notes))]
     everyone = [attempt.who for attempt, _ in readable]
     _add_newcomers(record, exam, [attempt for attempt, _ in readable], by, notes)
-    register, quiz = Register(record.seating(), everyone), QuizAnswers(bank, current)
+    register = Register(record.seating(), everyone)
+    # With the newcomers' sheets, where a response of no known variant is kept.
+    quiz = QuizAnswers(QuestionBank(exam, record.generated_sheets()), current)
     for attempt, answered in readable:
         try:
             identity = register.identify(attempt.who)
