@@ -104,3 +104,18 @@ def test_a_given_that_only_a_designs_condition_uses_must_be_printed_too(write):
     steps = "d: {formula: 5, accept: 5 <= d <= most, points: 1}"
     path = write("p.yaml", problem_text("most: {from: 6, to: 9, by: 1}", steps))
     assert never_printed(open_problem(str(path))) == ["most"]
+
+
+@pytest.mark.parametrize(
+    ("formula", "warning"),
+    [
+        ("F / 58 [mm]^2", "raises the number as well"),
+        ("F / 58 [mm]²", "raises the number as well"),
+        ("F / L^2 * ceil(1,5 * angle)", "'1,5' is read as two numbers"),
+        ("F / (58 [mm])^2 + F / 58 [mm^2] + F / [mm]^2 * ceil(angle, 5)", None),
+    ],
+)
+def test_a_formula_that_parses_another_way_than_it_reads_is_warned_of(write, formula, warning):
+    text = problem_text(GIVEN, f"x:\n  formula: {formula}\n  unit: MPa")
+    notes = [str(note) for note in open_problem(str(write("p.yaml", text))).notes]
+    assert [warning in note for note in notes] == [True] * bool(warning)

@@ -12,9 +12,9 @@ from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, compile_formula
 from pauta.notation.formulas.correlations import Correlations, check_written_out
 from pauta.notation.formulas.dimensions import Measure, Scope, ValueType
-from pauta.notation.formulas.functions import FUNCTIONS
 from pauta.notation.formulas.grammar import CONSTANTS, KEYWORDS, parse_formula
-from pauta.notation.formulas.syntax import Apply, Node, Number, names_in, substituted, walk
+from pauta.notation.formulas.slips import likely_slips
+from pauta.notation.formulas.syntax import Node, Number, names_in, substituted, walk
 from pauta.notation.formulas.temperatures import Temperatures
 from pauta.notation.typesetting.prose import dropped_cells
 from pauta.notation.units.grammar import parse_unit
@@ -38,7 +38,6 @@ Fetch = Callable[[str], bytes]
 Shows = Literal["nothing", "givens", "steps"]
 
 _MOST_TERMS = 3000
-_DECIMAL_COMMA = re.compile(r"(?<![\w.])\d+,\d+(?![\d.])")
 
 
 class CompileContext:
@@ -162,16 +161,7 @@ class CompileContext:
         """With any derivative or integral as its author wrote it."""
         with self.file.at(*path):
             tree = self.definitions.resolved(parse_formula(text), self.own_names)
-        # Elsewhere a decimal comma is an error, but min and max take any number of arguments.
-        calls = (FUNCTIONS.get(node.operator) for node in walk(tree) if isinstance(node, Apply))
-        if any(call and call.takes_more for call in calls) and (
-            comma := _DECIMAL_COMMA.search(text)
-        ):
-            wording = Message(
-                "'{text}' is read as two numbers. If it is one, write {number}. If "
-                "not, put a space after the comma."
-            )
-            self.note(path, [wording.about(text=comma[0], number=comma[0].replace(",", "."))])
+        self.note(path, likely_slips(text, tree))
         return self.temperatures.as_meant(tree) if edition() >= 2 else tree
 
     def note(self, path: KeyPath, notes: Iterable[Message]) -> None:
