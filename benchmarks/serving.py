@@ -135,8 +135,9 @@ def started(*arguments: object) -> Iterator[tuple[str, str]]:
 def overview_open(staff: httpx.Client) -> Iterator[None]:
     def refresh() -> None:
         while not stop.wait(OVERVIEW_INTERVAL):
-            staff.get(f"{ROOT}/instructor").raise_for_status()
+            staff.get(f"{ROOT}/instructor", headers={"X-Refresh": "1"}).raise_for_status()
 
+    staff.get(f"{ROOT}/instructor").raise_for_status()
     stop = threading.Event()
     thread = threading.Thread(target=refresh)
     thread.start()

@@ -1,7 +1,7 @@
 """Filling in a page's template. Whatever is not marked as markup is escaped."""
 
 import datetime
-from functools import partial
+from functools import lru_cache, partial
 from urllib.parse import quote
 
 import jinja2
@@ -47,7 +47,7 @@ def _address_of(request: Request) -> str:
 
 def fragment(template: str, language: Language, **values: object) -> str:
     def translated(english: str, /, **blanks: object) -> Markup:
-        text = escape(Message(english)(language))
+        text = _escaped(english, language)
         return text.format(**blanks) if blanks else text
 
     def counted(one: str, several: str, count: int | str, /, **blanks: object) -> Markup:
@@ -71,6 +71,12 @@ def fragment(template: str, language: Language, **values: object) -> str:
         }
         | values
     )
+
+
+@lru_cache(maxsize=4096)
+def _escaped(english: str, language: Language) -> Markup:
+    """A list of the class says the same few words in each row."""
+    return escape(Message(english)(language))
 
 
 def _local(moment: datetime.datetime | str) -> str:

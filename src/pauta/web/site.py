@@ -147,6 +147,11 @@ def go_to(request: HTTPConnection, path: str) -> RedirectResponse:
     return RedirectResponse(site_of(request).root + path, 303)
 
 
+def is_refresh(request: HTTPConnection) -> bool:
+    """Whether refresh.js sent it, and so will take only the parts that keep themselves fresh."""
+    return "x-refresh" in request.headers
+
+
 def same_secret(given: str, expected: str) -> bool:
     return hmac.compare_digest(given.encode(errors="replace"), expected.encode())
 

@@ -1,5 +1,6 @@
 """A student's own answers, saved from a page as they are typed and then handed in."""
 
+import functools
 import hashlib
 import json
 from collections.abc import Iterable, Mapping
@@ -19,6 +20,7 @@ from pauta.stages.online.serving import Served
 from pauta.templates.answer_forms import FreeText, HandMark
 from pauta.templates.exam import Exam
 from pauta.templates.kinds import Step
+from pauta.templates.problem import Problem
 
 LONGEST_TEXT = 5000
 # A problem's position, and a step's name.
@@ -44,8 +46,16 @@ def tidied(text: str) -> str:
 
 def own_boxes(exam: Exam, sheet: Sheet) -> dict[BoxPlace, Step]:
     """Those that the student fills in. What goes into a box marked by hand is its mark."""
-    boxes = sheet.boxes(exam).items()
-    return {place: step for place, step in boxes if not isinstance(step.form, HandMark)}
+    found: dict[BoxPlace, Step] = {}
+    for position, variant in enumerate(sheet.variants, start=1):
+        found |= _own_boxes_at(position, exam.problem_at(position, variant.problem))
+    return found
+
+
+@functools.lru_cache(maxsize=256)
+def _own_boxes_at(position: int, problem: Problem) -> dict[BoxPlace, Step]:
+    steps = {(position, name): problem.steps[name] for name in problem.boxes}
+    return {place: step for place, step in steps.items() if not isinstance(step.form, HandMark)}
 
 
 def as_students_words(step: Step, text: str) -> str:

@@ -16,6 +16,7 @@ from pauta.stages.online.progress import progress_of
 from pauta.translation import tr
 from pauta.web.instructor.room import room_values
 from pauta.web.instructor.staff import FormText, Staff
+from pauta.web.site import is_refresh
 
 router = APIRouter(prefix="/instructor")
 
@@ -23,8 +24,11 @@ router = APIRouter(prefix="/instructor")
 @router.get("")
 def overview(staff: Staff, section: str = "") -> Response:
     progress = progress_of(staff.folder, section_of(staff.folder, section), marks_writers=False)
-    exam, course = progress.marked.exam, staff.site.course
-    problems = [problem for position in exam.positions for problem in position]
+    exam, course, sharing = progress.marked.exam, staff.site.course, []
+    # A refresh takes only the counts and the list, and must not hold up the students' saves.
+    if course and not is_refresh(staff.request):
+        problems = [problem for position in exam.positions for problem in position]
+        sharing = [other.title for other in coming_with(course, problems, staff.folder.name)]
     return staff.page(
         "overview.html",
         exam=exam,
@@ -32,9 +36,7 @@ def overview(staff: Staff, section: str = "") -> Response:
         sections=staff.sections,
         section=section,
         sections_of=sections_of,
-        sharing=[one.title for one in coming_with(course, problems, staff.folder.name)]
-        if course
-        else [],
+        sharing=sharing,
         clock=invigilating.now(),
         **room_values(staff),
     )

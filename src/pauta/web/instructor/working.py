@@ -6,6 +6,7 @@ from starlette.responses import Response
 
 from pauta.web.failures import said
 from pauta.web.instructor.staff import EarlyStaff
+from pauta.web.site import is_refresh
 
 router = APIRouter(prefix="/instructor")
 _PATIENCE_SECONDS = 0.8
@@ -17,7 +18,7 @@ def working(staff: EarlyStaff, key: str) -> Response:
     if job is None:
         raise HTTPException(404)
     if job.finished.wait(_PATIENCE_SECONDS) and job.error is None:
-        if staff.request.headers.get("x-refresh"):
+        if is_refresh(staff.request):
             return Response(status_code=205)
         return staff.redirect(job.then, *job.heard.notes)
     return staff.page("working.html", job=job, error=job.error and said(job.error))

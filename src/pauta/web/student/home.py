@@ -7,7 +7,7 @@ from starlette.responses import Response
 from pauta.stages.course.course import STATES
 from pauta.stages.online.own_work import released_grades, work_of
 from pauta.web.rendering import render
-from pauta.web.site import site_of
+from pauta.web.site import is_refresh, site_of
 from pauta.web.student.entering import asking_for_code, sheet_address, signed_in_student
 
 router = APIRouter()
@@ -20,8 +20,7 @@ def front_page(request: Request) -> Response:
         return asking_for_code(request)
     served = service.served
     work = work_of(service, served, student)
-    # A page that refreshes itself takes only the list of work.
-    grades = None if "x-refresh" in request.headers else released_grades(service, served, work)
+    grades = None if is_refresh(request) else released_grades(service, served, work)
     return render(
         request,
         "student/home.html",
