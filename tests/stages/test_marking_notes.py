@@ -127,3 +127,22 @@ def test_two_assistants_notes_merge_and_a_box_that_they_marked_differently_waits
         pauta.annotate(copy, "c", "sketch", 3)
     pauta.merge(folder, other)
     assert scores(folder) == [1, 0, None]
+
+
+def test_a_comment_leaves_a_mark_that_was_set_after_the_other_notes(folder):
+    pauta.note(folder, "sketch", says="See me.")
+    pauta.annotate(folder, "a", "sketch", 1)
+    pauta.override(folder, "a", "sketch", 2, reason="It is on the back")
+    pauta.annotate(folder, "a", "sketch", 1, 3)
+    assert scores(folder)[0] == 2
+    pauta.annotate(folder, "a", "sketch", 1, 2, 3)
+    assert scores(folder)[0] == 1.3
+
+
+def test_a_noted_answer_is_flagged_only_once_it_changes(folder):
+    pauta.note(folder, "M", points="50%", says="Right method.")
+    pauta.annotate(folder, "a", "M", 1)
+    pauta.annotate(folder, "b", "M", 1)
+    pauta.correct(folder, "b", "M", "8")
+    flags = [{flag.kind for flag in one.flags} for one in pauta.grade(folder).students[:2]]
+    assert ["overridden" in kinds for kinds in flags] == [False, True]

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 import pauta
-from pauta.record.online.autosaves import TRANSCRIBED, Autosave, enter
+from pauta.record.online.autosaves import TRANSCRIBED, Autosave, autosaves_of, enter
 from pauta.record.online.invigilation import Event, add_event, read_events
 from pauta.record.store import open_record
 from pauta.stages.online.invigilating import now
@@ -246,3 +246,28 @@ def test_both_copies_end_alike_whatever_was_done_in_each(course, seed):
     assert marks(folders[0]) == marks(folders[1])
     pauta.undo(folders[0], act)
     assert marks(folders[0]) == before
+
+
+def test_undoing_a_merge_takes_its_hand_ins_and_saves_and_names_its_sheets(course, caplog):
+    other, code = copy_of(course), pauta.show(course.folder).students[0].code
+    late = course.folder.with_name("late.csv")
+    late.write_text(roster_text("d"), encoding="utf-8")
+    pauta.generate(course.exam, late, other, engine="none")
+    for folder, event in ((course.folder, "extra-time"), (other, "hand-in")):
+        with open_record(folder, write=True) as record:
+            add_event(record, code, Event(event, "10", "Ana", now()))
+            enter(record, Autosave((code, 1, "M"), event, "Ana", now()), TRANSCRIBED)
+
+    def held():
+        with open_record(course.folder) as record:
+            events = [event.kind for event in read_events(record)[code]]
+            assert [save.text for save in autosaves_of(record, code)] == events
+            return events
+
+    undone = pauta.undo(course.folder, pauta.merge(course.folder, other).act)
+    assert held() == ["extra-time"] and "d (Student d)" in caplog.text
+    again = pauta.undo(course.folder, undone.act)
+    assert held() == ["extra-time", "hand-in"]
+    pauta.undo(course.folder, again.act)
+    pauta.merge(course.folder, other)
+    assert held() == ["extra-time", "hand-in"]

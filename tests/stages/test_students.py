@@ -6,7 +6,11 @@ import openpyxl
 import pytest
 
 import pauta
-from tests.support import pages_of
+from pauta.record.online.appeals import add_appeal
+from pauta.record.store import open_record
+from pauta.stages.online.appealing import appeals_in_class
+from pauta.stages.online.invigilating import now
+from tests.support import exam_text, pages_of, problem_text, roster_text
 
 CLASS = ("007", "b", "c")
 
@@ -209,3 +213,24 @@ def test_a_bad_correction_changes_nothing(course, student, how, said):
 def test_a_list_of_only_the_late_students_says_that_nobody_left(course, caplog):
     assert course.generate("late").added == 1
     assert caplog.text == ""
+
+
+def test_steps_of_one_name_in_two_problems_are_told_apart(write, tmp_path):
+    why = (
+        "why: {rubric: {answer: It yields., ideas: {a: {label: A, phrases: [yields]}}}, points: 1}"
+    )
+    for name in "pq":
+        write(f"{name}.yaml", problem_text(steps=f"{why}\n{name}: {{formula: 1, points: 1}}"))
+    exam = write("exam.yaml", exam_text("one_of: [./p.yaml, ./q.yaml]"))
+    folder = tmp_path / "out"
+    pauta.generate(exam, write("roster.csv", roster_text("a", "b")), folder, engine="none")
+    sat = {one.problems[0].problem: one for one in pauta.show(folder).students}
+    for student in "ab":
+        pauta.correct(folder, student, "why", "It yields")
+    assert [one.id for one in pauta.confirm(folder, box="1.p.why").students] == [sat["p"].id]
+    with open_record(folder, write=True) as record:
+        for step in ("why", "p"):
+            add_appeal(record, (sat["p"].code, 1, step), "Look again", "a", now())
+    pauta.student(folder, "a", swap="b")
+    with open_record(folder) as record:
+        assert [appeal.box[2] for appeal in appeals_in_class(record)] == ["why"]

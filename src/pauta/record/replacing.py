@@ -14,7 +14,7 @@ _OF_STUDENTS = ("bindings", "student_changes")
 # What follows from the earlier version, and any answers to it that were undone.
 _CLEARED = (
     *("attachments", "sources", "variants", "printings", "rekeys", "rekeyed_solutions"),
-    *("answers", "typings", "overrides", "borrowings", "marks", "kept_marks"),
+    *("answers", "typings", "overrides", "borrowings", "marks", "kept_marks", "merged_rows"),
 )
 
 
@@ -40,6 +40,8 @@ def replace_exam(record: Record, exam: Exam, seed: str, sheets: Mapping[str, She
     db.execute("PRAGMA defer_foreign_keys = ON")
     for name in _CLEARED:
         db.execute(f"DELETE FROM {name}")
+    # Or whoever handed in a trial could not answer the new version.
+    db.execute("DELETE FROM sheet_events WHERE kind NOT IN ('extra-time', 'absent')")
     add_sources(db, exam)
     db.execute("UPDATE facts SET value = ? WHERE name = 'seed'", (seed,))
     for old, sheet in sheets.items():

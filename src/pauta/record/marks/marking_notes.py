@@ -2,7 +2,7 @@
 
 import json
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Collection
 from typing import NamedTuple
 
 from pauta.grader.marking_notes import MarkingNote, StepId
@@ -17,12 +17,6 @@ class NoteEdit(NamedTuple):
     step: StepId
     note: MarkingNote
     is_removal: bool
-
-
-class Annotation(NamedTuple):
-    act: int
-    box: BoxId
-    names: Sequence[str]
 
 
 def add_edit(db: sqlite3.Connection, edit: NoteEdit) -> None:
@@ -41,16 +35,21 @@ def read_edits(db: sqlite3.Connection) -> list[NoteEdit]:
     ]
 
 
-def add_annotation(db: sqlite3.Connection, annotation: Annotation) -> None:
-    row = (annotation.act, *annotation.box, json.dumps(list(annotation.names)))
+def add_annotation(db: sqlite3.Connection, act: int, box: BoxId, names: Collection[str]) -> None:
+    """`names` are all the notes that are on the box from now on."""
+    row = (act, *box, json.dumps(sorted(names)))
     db.execute("INSERT INTO applied_notes VALUES (NULL, ?, ?, ?, ?, ?)", row)
 
 
-def read_annotations(db: sqlite3.Connection) -> dict[BoxId, Annotation]:
-    """Each box's latest that stands."""
+def read_annotations(db: sqlite3.Connection) -> dict[BoxId, dict[str, int]]:
+    """For each box that has had notes, the names of those on it, with the act that put each."""
     query = """SELECT act, sheet, position, step, names FROM applied_notes
         WHERE act IN standing ORDER BY number"""
-    return {row[1:4]: Annotation(row[0], row[1:4], json.loads(row[4])) for row in db.execute(query)}
+    found: dict[BoxId, dict[str, int]] = {}
+    for row in db.execute(query):
+        earlier = found.get(row[1:4], {})
+        found[row[1:4]] = {name: earlier.get(name, row[0]) for name in json.loads(row[4])}
+    return found
 
 
 def latest_overrides(db: sqlite3.Connection) -> dict[BoxId, tuple[int, bool]]:

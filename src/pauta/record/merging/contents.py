@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from pauta.record.storage.schema import RecordTable, tables_of
+from pauta.record.storage.schema import RecordTable, sql_name, tables_of
 
 StoredRow = dict[str, Any]
 # A recogniser fills these in after the act.
@@ -27,7 +27,7 @@ class CopyContents:
         self.of_acts: set[str] = set()
         self._numbered: dict[tuple[str, int], tuple[int | None, object]] = {}
         for table in self.tables.values():
-            if table.name not in ("acts", "merged_acts"):
+            if table.name not in ("acts", "merged_acts", "merged_rows"):
                 self._sort_rows(table)
         self.identities = self._identities()
         merges = defaultdict(list)
@@ -92,10 +92,6 @@ class CopyContents:
 def _rows(db: sqlite3.Connection, table: RecordTable, with_pictures: bool) -> list[StoredRow]:
     names = [*filter(None, [table.serial]), *table.columns]
     skipped = () if with_pictures or table.name == "attachments" else table.blobs
-    columns = ["NULL" if name in skipped else quoted(name) for name in names]
-    query = f"SELECT {', '.join(columns)} FROM {quoted(table.name)} ORDER BY rowid"
+    columns = ["NULL" if name in skipped else sql_name(name) for name in names]
+    query = f"SELECT {', '.join(columns)} FROM {sql_name(table.name)} ORDER BY rowid"
     return [dict(zip(names, row, strict=True)) for row in db.execute(query)]
-
-
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

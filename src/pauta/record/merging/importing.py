@@ -7,12 +7,13 @@ from dataclasses import replace
 from pauta.record.ledger import MERGE
 from pauta.record.marks import kept_marks
 from pauta.record.marks.kept_marks import KeptMarks
-from pauta.record.merging.contents import FILLED_LATER, CopyContents, StoredRow, quoted
+from pauta.record.merging.contents import FILLED_LATER, CopyContents, StoredRow
+from pauta.record.merging.events import is_of_events, put_in_order
 from pauta.record.storage.schema import RecordTable
 
 # The same in both, or worked out again here, or true only of the other computer.
 _NOT_COPIED = (
-    *("facts", "sources", "attachments", "acts", "merged_acts", "replaced_sheets"),
+    *("facts", "sources", "attachments", "acts", "merged_acts", "merged_rows", "replaced_sheets"),
     *("marks", "kept_marks", "rekeyed_solutions", "exports", "openings"),
 )
 # Where both copies have a sheet, this one's printing and roster's row are the ones in use.
@@ -26,6 +27,8 @@ class Importer:
         self._numbers: dict[tuple[str, int], int] = {}
         # The numbers here of the acts that this copy lacked.
         self.brought: list[int] = []
+        # The events and the sheets that it lacked, each with its table.
+        self.rows_brought: list[tuple[str, list[object]]] = []
         # By table, how many rows of no act were added, and how many rows could not be.
         self.added, self.left = Counter[str](), Counter[str]()
 
@@ -87,19 +90,12 @@ class Importer:
                     self._numbers[table.name, row[table.serial]] = same[table.serial]
             elif self._add(table, row):
                 self.added[table.name] += 1
+                if is_of_events(table) or table.name == "sheets":
+                    self.rows_brought.append((table.name, [row[name] for name in table.columns]))
             elif table.name not in _OURS_COUNTS:
                 self.left[table.name] += 1
-        is_referred_to = any(each.columns_to(table.name) for each in self._ours.tables.values())
-        if self.added[table.name] and "made_at" in table.columns and not is_referred_to:
-            self._put_in_order(table)
-
-    def _put_in_order(self, table: RecordTable) -> None:
-        """The latest row counts, so that must be the one that happened last."""
-        columns = ", ".join(map(quoted, table.columns))
-        query = f"SELECT {columns} FROM {table.name} ORDER BY made_at, rowid"
-        rows = self._db.execute(query).fetchall()
-        self._db.execute(f"DELETE FROM {table.name}")
-        self._db.executemany(_insertion(table), rows)
+        if self.added[table.name] and is_of_events(table):
+            put_in_order(self._db, table)
 
     def _add(self, table: RecordTable, row: StoredRow) -> bool:
         """False if it refers to a row that is not here, or another has its key."""
@@ -112,7 +108,7 @@ class Importer:
                     return False
                 value = self._numbers[target, value]
             values.append(value)
-        cursor = self._db.execute(_insertion(table), values)
+        cursor = self._db.execute(table.insertion, values)
         if cursor.rowcount and table.serial and cursor.lastrowid:
             self._numbers[table.name, row[table.serial]] = cursor.lastrowid
         return bool(cursor.rowcount)
@@ -145,8 +141,3 @@ class Importer:
                 if kept.inputs == inputs[kept.sheet].encoded() and kept[:3] not in had:
                     rows.append(kept)
         kept_marks.add_kept(self._db, rows)
-
-
-def _insertion(table: RecordTable) -> str:
-    columns, blanks = ", ".join(map(quoted, table.columns)), ", ".join("?" * len(table.columns))
-    return f"INSERT OR IGNORE INTO {table.name} ({columns}) VALUES ({blanks})"

@@ -18,6 +18,12 @@ class RecordTable:
     # The columns that hold a picture or a file.
     blobs: tuple[str, ...]
 
+    @property
+    def insertion(self) -> str:
+        """It takes the values of the `columns`, and does nothing if another row has their key."""
+        columns, blanks = ", ".join(map(sql_name, self.columns)), ", ".join("?" * len(self.columns))
+        return f"INSERT OR IGNORE INTO {self.name} ({columns}) VALUES ({blanks})"
+
     def columns_to(self, table: str) -> list[str]:
         return [column for column, target in self.references.items() if target == table]
 
@@ -43,3 +49,7 @@ def _described(db: sqlite3.Connection, table: str) -> RecordTable:
         dict(db.execute(query, (table,))),
         tuple(name for name, kind, _ in columns if kind == "BLOB"),
     )
+
+
+def sql_name(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'

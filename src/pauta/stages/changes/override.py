@@ -1,6 +1,6 @@
 """Setting a mark by hand."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from pauta.errors import InputError
@@ -15,6 +15,7 @@ from pauta.stages.changes.naming import (
     standing_answer,
 )
 from pauta.stages.changes.titles import box_shown
+from pauta.templates.problem import Problem
 from pauta.translation import in_browser, tr
 
 
@@ -45,22 +46,36 @@ def set_marks(
 
     def make(record: Record) -> int:
         act = record.ledger.begin("override", reason.strip(), by)
-        exam, keys, standing = record.exam(), record.keys(), record.ledger.overrides()
-        sheets = {sheet.code: sheet for sheet in record.sheets_before_rekeys()}
-        for box, score in scores.items():
-            code, position, step = box
-            problem = exam.problem_at(position, sheets[code].variants[position - 1].problem)
-            shown = box_shown(exam, position, step)
+        exam, standing = record.exam(), record.ledger.overrides()
+        for (box, score), problem in zip(
+            scores.items(), problems_to_mark(record, scores), strict=True
+        ):
+            _, position, step = box
             if score is None and box not in standing:
+                shown = box_shown(exam, position, step)
                 raise InputError(tr("{box} has no override to lift.", box=shown))
-            if any(step in key.voids for key in keys.get((position, problem.id), ())[:1]):
-                fix = tr("Undo the change that voided it. The history has its number.")
-                raise InputError(tr("{box} is void, so it has no mark to set.", box=shown), fix)
             points = None if score is None else _points(score, problem.boxes[step])
             record.ledger.add_override(act, box, points, standing_answer(record, box).text)
         return act
 
     return change(folder, make, only={code for code, _, _ in scores})
+
+
+def problems_to_mark(record: Record, boxes: Iterable[BoxId]) -> list[Problem]:
+    """Each box's problem. It refuses a box whose mark a person cannot set."""
+    exam, keys, problems = record.exam(), record.keys(), []
+    sheets = {sheet.code: sheet for sheet in record.sheets_before_rekeys()}
+    for code, position, step in boxes:
+        # Since the page was loaded, its student may have been withdrawn or swapped.
+        if code not in sheets or (position, step) not in sheets[code].boxes(exam):
+            raise InputError(tr("there is no such box."), tr("Reload the page."))
+        problem = exam.problem_at(position, sheets[code].variants[position - 1].problem)
+        if any(step in key.voids for key in keys.get((position, problem.id), ())[:1]):
+            fix = tr("Undo the change that voided it. The history has its number.")
+            shown = box_shown(exam, position, step)
+            raise InputError(tr("{box} is void, so it has no mark to set.", box=shown), fix)
+        problems.append(problem)
+    return problems
 
 
 def _points(score: float | str, most: float) -> float:

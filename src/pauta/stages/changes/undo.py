@@ -1,11 +1,15 @@
 """Setting one act aside."""
 
+from collections.abc import Iterator
 from contextlib import nullcontext
 from pathlib import Path
 
 from pauta.errors import AuthorError, InputError
+from pauta.exchange.notes import some_of
+from pauta.exchange.rosters.finding import described
 from pauta.generator.variants import id_key
 from pauta.record.ledger import MERGE, Act
+from pauta.record.merging.events import settle_merged_rows, sheets_brought
 from pauta.record.replacing import REPLACE
 from pauta.record.store import Record, open_record
 from pauta.record.students import STUDENT
@@ -38,6 +42,9 @@ def undo(
         number = record.ledger.begin("undo", reason.strip(), by, undoes=act)
         with withdrawing_readings(record, number) if kinds == {"page"} else nullcontext():
             record.ledger.settle(number)
+        if MERGE in kinds:
+            settle_merged_rows(record.db)
+            pass_on(_sheets_left(record, act), reporter)
         if STUDENT in kinds:
             _check_students(record, people, act)
         if before:
@@ -49,6 +56,16 @@ def undo(
     with printing_changes(folder, reporter) if kinds & {STUDENT, "rekey"} else nullcontext():
         made = change(folder, make, backing_up="rekey" in kinds, reporter=reporter)
     return with_fresh_keys(folder, made, reporter)
+
+
+def _sheets_left(record: Record, merge: int) -> Iterator[str]:
+    codes = sheets_brought(record.db, merge)
+    if left := [described(one.student) for one in record.printed_sheets() if one.code in codes]:
+        yield tr(
+            "The sheets that came with this merge stay, as they may have been handed out: {who}. "
+            "Withdraw any student who is not in the class.",
+            who=some_of(left),
+        )
 
 
 def _people(record: Record) -> int:

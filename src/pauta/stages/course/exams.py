@@ -16,7 +16,6 @@ from pauta.files.new_folder import NewFolder
 from pauta.files.text import decode, read_bytes
 from pauta.record.changed_files import changed_files
 from pauta.record.keys.rekeys import read_rekeys
-from pauta.record.online.appeals import read_appeals
 from pauta.record.replacing import answered_sheets
 from pauta.record.storage.database import has_record
 from pauta.record.store import open_record
@@ -35,6 +34,7 @@ from pauta.stages.course.settings import INHERITED
 from pauta.stages.course.students import access_codes, enrolment_of
 from pauta.stages.course.yaml_files import as_list, changing, fields_in, put
 from pauta.stages.generate import generate
+from pauta.stages.online.appealing import appeals_in_class
 from pauta.stages.online.invigilating import now, standings
 from pauta.stages.online.progress import Progress, progress_of
 from pauta.stages.progress import Reporter
@@ -68,7 +68,7 @@ def state_of(course: Course, name: str) -> ExamState:
         progress = progress_of(folder, marks_writers=False)
         with open_record(folder) as record:
             is_sat, tag = bool(answered_sheets(record)), record.tag
-            appeals = sum(not appeal.answer for appeal in read_appeals(record))
+            appeals = sum(not appeal.answer for appeal in appeals_in_class(record))
     except PautaError as error:
         return ExamState(name, name, "unreadable", error=error)
     stage: ExamStage

@@ -10,6 +10,7 @@ from pauta.files.names import readable
 from pauta.record.keys.rekeys import standing_rekeys
 from pauta.record.ledger import MERGE
 from pauta.record.merging.contents import CopyContents
+from pauta.record.merging.events import add_merged_rows
 from pauta.record.merging.importing import Importer
 from pauta.record.storage.database import FILE_NAME, other_copy
 from pauta.record.store import Record
@@ -60,6 +61,7 @@ def merge(
         record.forget_variants()
         act = record.ledger.begin(MERGE, ": ".join(filter(None, [name, reason.strip()])), by)
         record.ledger.add_merged(act, importer.brought)
+        add_merged_rows(record.db, act, importer.rows_brought)
         record.ledger.settle(act)
         conflicts = Conflicts(record, act, ours, theirs)
         conflicts.settle()

@@ -8,14 +8,14 @@ from pauta.grader.marking_notes import MarkingNote, share_given
 from pauta.grader.marks import BoxId
 from pauta.record.marks.marking_notes import (
     ANNOTATION,
-    Annotation,
     add_annotation,
     latest_overrides,
     read_annotations,
 )
 from pauta.record.store import Record
 from pauta.stages.changes.change import Change, change
-from pauta.stages.changes.naming import named_box, standing_answer
+from pauta.stages.changes.naming import class_sheet, named_box, standing_answer
+from pauta.stages.changes.override import problems_to_mark
 from pauta.stages.notes.editing import note_by_name, note_named
 from pauta.stages.notes.standing import comments, notes_of_steps
 from pauta.translation import tr
@@ -47,31 +47,28 @@ def _annotate(folder: Path, box: BoxId, choose: _Choice, by: str | None) -> Chan
     code, position, step = box
 
     def make(record: Record) -> int | None:
-        exam = record.exam()
-        sheet = next((each for each in record.sheets_before_rekeys() if each.code == code), None)
-        if sheet is None or (position, step) not in sheet.boxes(exam):
-            raise InputError(tr("there is no such box."), tr("Reload the page."))
-        problem = exam.problem_at(position, sheet.variants[position - 1].problem)
-        if any(step in key.voids for key in record.keys().get((position, problem.id), ())[:1]):
-            raise InputError(tr("this step is void, so it has no mark to set."))
+        exam, (problem,) = record.exam(), problems_to_mark(record, [box])
         if not record.ledger.answers(code):
-            cause = tr("{student} has no answers yet.", student=sheet.student.id)
+            cause = tr(
+                "{student} has no answers yet.", student=class_sheet(record, code).student.id
+            )
             raise InputError(cause, tr("Scan or enter them first."))
         listed = notes_of_steps(record, exam).get((position, problem.id, step), [])
-        earlier = read_annotations(record.db).get(box, Annotation(0, box, ()))
-        names, (set_by, is_by_notes) = (
-            choose(listed, earlier.names),
-            latest_overrides(record.db).get(box, (0, False)),
-        )
+        held = read_annotations(record.db).get(box, {})
+        names = set(choose(listed, held))
         notes = [note for note in listed if note.name in names]
-        if set(names) == set(earlier.names) and set_by <= earlier.act:
+        set_by, is_by_notes = latest_overrides(record.db).get(box, (0, False))
+        toggled, share = names ^ held.keys(), share_given(notes)
+        # The same notes again take the place of a mark that a person has set since.
+        is_repeated = not toggled and share is not None and set_by > 0 and not is_by_notes
+        if not (toggled or is_repeated):
             return None
         act = record.ledger.begin(ANNOTATION, comments(notes, exam.language), by)
-        add_annotation(record.db, Annotation(act, box, sorted(names)))
-        share = share_given(notes)
+        add_annotation(record.db, act, box, names)
         # A mere comment leaves alone a mark that a person set. So that the history and a merge
         # see the notes' mark like any other, it is kept as an override too.
-        if share is not None or is_by_notes:
+        moves_points = any(note.share is not None and note.name in toggled for note in listed)
+        if is_by_notes or (share is not None and (is_repeated or moves_points)):
             score = None if share is None else share * problem.boxes[step]
             record.ledger.add_override(act, box, score, standing_answer(record, box).text)
         return act

@@ -9,6 +9,7 @@ from pauta.language import Language
 from pauta.notation.typesetting.prose import plain_line
 from pauta.record.marks.marking_notes import latest_overrides, read_annotations, read_edits
 from pauta.record.store import Record
+from pauta.stages.changes.naming import standing_answer
 from pauta.templates.description import in_language
 from pauta.templates.exam import Exam
 
@@ -43,18 +44,23 @@ def with_notes(
     exam, latest = record.exam(), latest_overrides(record.db)
     of_step, on_box = notes_of_steps(record, exam), {}
     by_code = {sheet.code: sheet for sheet in sheets}
-    for box, annotation in annotations.items():
+    for box, put_on_by in annotations.items():
         code, position, step = box
         if code not in by_code:
             continue
         problem = exam.problem_at(position, by_code[code].variants[position - 1].problem)
         listed = of_step.get((position, problem.id, step), ()) if step in problem.boxes else ()
-        notes = tuple(note for note in listed if note.name in annotation.names)
-        share, (act, is_by_notes) = share_given(notes), latest.get(box, (0, False))
-        gives = share is not None and act <= annotation.act
+        notes = tuple(note for note in listed if note.name in put_on_by)
+        share, (set_by, is_by_notes) = share_given(notes), latest.get(box, (0, False))
+        # Of a mark that a person set and a note with points, the later counts.
+        is_later = any(put_on_by[note.name] > set_by for note in notes if note.share is not None)
+        gives = share is not None and (is_by_notes or is_later)
         if gives and share is not None:
+            answer = (
+                overrides[box].answer if box in overrides else standing_answer(record, box).text
+            )
             reason = comments(notes, exam.language)
-            overrides[box] = Override(share * problem.boxes[step], reason, "", False)
+            overrides[box] = Override(share * problem.boxes[step], reason, answer, False)
         elif is_by_notes:
             overrides.pop(box, None)
         if notes:

@@ -21,6 +21,18 @@ def may_appeal(box: BoxId, appeals: list[Appeal]) -> bool:
     return len(earlier) < _MOST_FOR_A_BOX and all(appeal.answer for appeal in earlier)
 
 
+def appeals_in_class(record: Record) -> list[Appeal]:
+    """Without those of a withdrawn student, or against a box that a swap took from the sheet."""
+    if not (appeals := read_appeals(record)):
+        return []
+    exam, sheets = record.exam(), {sheet.code: sheet for sheet in record.sheets_before_rekeys()}
+    return [
+        appeal
+        for appeal in appeals
+        if (sheet := sheets.get(appeal.box[0])) and appeal.box[1:] in sheet.boxes(exam)
+    ]
+
+
 def appeal(record: Record, box: BoxId, note: str, by: str) -> bool:
     """False if that box takes no more appeals now."""
     if is_allowed := may_appeal(box, read_appeals(record, box[0])):

@@ -5,11 +5,10 @@ from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
 from pauta.documents.key.answers import Solved, accepted_range, final_answer
-from pauta.record.online.appeals import read_appeals
 from pauta.record.store import open_record
 from pauta.stages.marking.marked import marked_class
 from pauta.stages.online.answering import LONGEST_TEXT, tidied
-from pauta.stages.online.appealing import answer_appeal
+from pauta.stages.online.appealing import answer_appeal, appeals_in_class
 from pauta.translation import tr
 from pauta.web.instructor.scans.views import handwriting_of
 from pauta.web.instructor.staff import FormText, Staff
@@ -21,7 +20,7 @@ router = APIRouter(prefix="/instructor/appeals")
 @router.get("")
 def queue(staff: Staff) -> Response:
     with open_record(staff.folder) as record:
-        appeals = read_appeals(record)
+        appeals = appeals_in_class(record)
     codes = {appeal.box[0] for appeal in appeals}
     marked, rows = marked_class(staff.folder, codes), []
     papers = {
@@ -29,8 +28,6 @@ def queue(staff: Staff) -> Response:
     }
     for appeal in sorted(appeals, key=lambda appeal: bool(appeal.answer)):
         (code, position, name), exam = appeal.box, marked.exam
-        if code not in papers:
-            continue
         sheet, mark = papers[code]
         variant, own = sheet.variants[position - 1], mark.problems[position - 1]
         problem = own.key or exam.problem_at(position, variant.problem)
@@ -57,13 +54,10 @@ def queue(staff: Staff) -> Response:
 def answer(
     staff: Staff, code: str, box: FormText = "", answer: FormText = "", score: FormText = ""
 ) -> Response:
-    boxes = staff.sheet(code).boxes(staff.site.desk.served.exam)
-    places = {f"{position}.{step}": (code, position, step) for position, step in boxes}
-    if box not in places:
-        raise HTTPException(404)
+    place = staff.box(code, box)
     if len(answer) > LONGEST_TEXT:
         raise HTTPException(413, "long")
-    made = answer_appeal(staff.folder, places[box], tidied(answer), score.strip(), staff.name)
+    made = answer_appeal(staff.folder, place, tidied(answer), score.strip(), staff.name)
     notice = (
         tr("The appeal is answered, and the mark is changed.")
         if made

@@ -15,6 +15,7 @@ from starlette.responses import HTMLResponse, RedirectResponse
 from pauta.errors import PautaError
 from pauta.exchange.rosters.sections import sections_in
 from pauta.generator.variants import Sheet
+from pauta.grader.marks import BoxId
 from pauta.record.storage.database import has_record
 from pauta.stages.course.exams import draft_title
 from pauta.stages.online.course_service import ServedCourse
@@ -53,6 +54,13 @@ class StaffMember:
     def sheet(self, code: str) -> Sheet:
         if sheet := self.site.desk.fresh().sheets.get(code):
             return sheet
+        raise HTTPException(404)
+
+    def box(self, code: str, name: str) -> BoxId:
+        """As a form names it, like 1.M_a."""
+        for position, step in self.sheet(code).boxes(self.site.desk.served.exam):
+            if name == f"{position}.{step}":
+                return code, position, step
         raise HTTPException(404)
 
     def page(self, template: str, status: int = 200, **values: object) -> HTMLResponse:

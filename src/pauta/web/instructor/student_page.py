@@ -12,8 +12,7 @@ from starlette.responses import Response
 
 from pauta.documents.key.answers import Solved, accepted_range, final_answer
 from pauta.documents.key.solution import worked_solution
-from pauta.errors import InputError
-from pauta.grader.marks import BoxId, StepMark
+from pauta.grader.marks import StepMark
 from pauta.record.online.autosaves import Autosave, autosaves_of
 from pauta.record.online.invigilation import read_events
 from pauta.record.store import open_record
@@ -41,7 +40,7 @@ router = APIRouter(prefix="/instructor/students/{code}")
 
 
 @dataclass(frozen=True)
-class _AppealRow:
+class _BoxRow:
     box: BoxView
     mark: StepMark
     key: Markup
@@ -92,9 +91,7 @@ def _withdrawn_page(staff: StaffMember, code: str) -> Response:
     return staff.page("withdrawn.html", sheet=sheet, past=history(staff.folder, code).acts)
 
 
-def _problems(
-    progress: Progress, own: SheetProgress
-) -> list[tuple[Markup, list[_AppealRow], Markup]]:
+def _problems(progress: Progress, own: SheetProgress) -> list[tuple[Markup, list[_BoxRow], Markup]]:
     """Each one's title, boxes and worked solution."""
     exam, sheet = progress.marked.exam, own.sheet
     answers = progress.marked.answers.get(sheet.code, {})
@@ -109,18 +106,10 @@ def _problems(
             key, accepted = (line_html(of(solved, step)) for of in (final_answer, accepted_range))
             is_entered = place in answers or (own.is_complete and box.kind != "hand")
             rows.append(
-                _AppealRow(box, marked.steps[box.name], key, accepted, is_entered, late.get(place))
+                _BoxRow(box, marked.steps[box.name], key, accepted, is_entered, late.get(place))
             )
         problems.append((view.title, rows, blocks_html(worked_solution(solved), exam.language)))
     return problems
-
-
-def _box(staff: StaffMember, code: str, name: str) -> BoxId:
-    sheet = staff.sheet(code)
-    for position, step in sheet.boxes(staff.site.desk.served.exam):
-        if name == f"{position}.{step}":
-            return code, position, step
-    raise HTTPException(404)
 
 
 def _back(staff: StaffMember, code: str, made: Change | None = None) -> Response:
@@ -132,9 +121,7 @@ def override(
     staff: Staff, code: str, box: FormText, reason: FormText = "", score: FormText = ""
 ) -> Response:
     """With no score, it lifts the override."""
-    if not reason.strip():
-        raise InputError(tr("an override needs a reason."), tr("The student will read it."))
-    scores = {_box(staff, code, box): score.strip() or None}
+    scores = {staff.box(code, box): score.strip() or None}
     return _back(staff, code, set_marks(staff.folder, scores, reason, staff.name))
 
 
@@ -144,14 +131,14 @@ def correct(
 ) -> Response:
     if len(answer) > 2 * LONGEST_TEXT:
         raise HTTPException(413, "long")
-    boxes = [_box(staff, code, box)]
+    boxes = [staff.box(code, box)]
     return _back(staff, code, retype(staff.folder, boxes, tidied(answer), reason, staff.name))
 
 
 @router.post("/confirm")
 def accept_suggested(staff: Staff, code: str, box: FormText = "") -> Response:
     """With no box, it takes every suggested score of this sheet."""
-    named = box and "{1}.{2}".format(*_box(staff, code, box))
+    named = box and "{1}.{2}".format(*staff.box(code, box))
     return _back(staff, code, confirm(staff.folder, staff.sheet(code).code, named, by=staff.name))
 
 

@@ -49,3 +49,8 @@ CREATE TABLE applied_notes (
 ALTER TABLE scanned_boxes ADD COLUMN likelihood REAL NOT NULL DEFAULT 0;
 ALTER TABLE scanned_boxes ADD COLUMN doubt TEXT;
 ALTER TABLE scanned_boxes ADD COLUMN other_readings TEXT NOT NULL DEFAULT '';
+
+-- The rows of no act that a merge brought, such as hand-ins. `name` is their table, and `content`
+-- their values in JSON. They are taken out of it while the merge is undone.
+CREATE TABLE merged_rows (
+    merge INTEGER NOT NULL REFERENCES acts, name TEXT NOT NULL, content TEXT NOT NULL);

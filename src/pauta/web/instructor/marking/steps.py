@@ -13,7 +13,6 @@ from pauta.documents.key.solution import step_working, worked_part
 from pauta.documents.model import Block
 from pauta.documents.sheet.page_codes import STATEMENT
 from pauta.documents.statements import data_line, figures, statement, step_title
-from pauta.generator.variants import Sheet
 from pauta.grader.marking_notes import BoxNotes, StepId
 from pauta.language import Language
 from pauta.record.store import open_record
@@ -150,7 +149,6 @@ def apply(
 
 @router.post(f"{HOME}/score")
 def score(staff: Staff, place: _Place, sheet: FormText, score: FormText) -> Response:
-    _check_box(staff, staff.sheet(sheet), place)
     box, reason = (sheet, place[0], place[2]), USUAL_REASON(staff.site.language)
     return JSONResponse({"act": set_marks(staff.folder, {box: score}, reason, staff.name).act})
 
@@ -173,11 +171,6 @@ def save_note(
 
 def _own_key(solved: Solved, step: Step) -> list[Block]:
     return [*step_working(solved, step), *figures(solved.printer, step.figure)]
-
-
-def _check_box(staff: Staff, sheet: Sheet, place: StepId) -> None:
-    if (place[0], place[2]) not in sheet.boxes(staff.site.desk.served.exam):
-        raise HTTPException(404)
 
 
 def _title(listed: Worklist, language: Language) -> Markup:
