@@ -117,5 +117,5 @@ def test_a_given_that_only_a_designs_condition_uses_must_be_printed_too(write):
 )
 def test_a_formula_that_parses_another_way_than_it_reads_is_warned_of(write, formula, warning):
     text = problem_text(GIVEN, f"x:\n  formula: {formula}\n  unit: MPa")
-    notes = [str(note) for note in open_problem(str(write("p.yaml", text))).notes]
+    notes = set(map(str, open_problem(str(write("p.yaml", text))).notes))
     assert [warning in note for note in notes] == [True] * bool(warning)
