@@ -24,6 +24,7 @@ bench: test-tools
 	$(BIN)/python -m benchmarks.printing_speed
 	$(BIN)/python -m benchmarks.exporting_speed
 	$(BIN)/python -m benchmarks.marking_speed
+	$(BIN)/python -m benchmarks.chain_speed
 	$(BIN)/python -m benchmarks.checking_speed
 	$(BIN)/python -m benchmarks.previewing_speed
 	$(BIN)/pauta check

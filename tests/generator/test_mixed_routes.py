@@ -7,7 +7,7 @@ from pauta.banks.loader import open_problem
 from pauta.generator import random_numbers
 from pauta.generator.batch import batch_of
 from pauta.generator.mixed_routes import mixed_range
-from pauta.generator.ranges import Taken, range_of
+from pauta.generator.ranges import Taken, cached_range, range_of
 from pauta.generator.routes import RouteFinder
 from pauta.generator.sampling.sampler import Sampler
 
@@ -30,6 +30,8 @@ def test_routes_worked_together_give_what_each_gives_alone(problem_id):
 
         for row, route in enumerate(routes):
             alone = range_of(batch, rows, route, taken)
+            cached = cached_range(batch, rows, route, taken)
             for end in ("centre", "low", "high", "infinity"):
                 expected = pytest.approx(getattr(alone, end)[row], rel=1e-12, nan_ok=True)
                 assert getattr(together, end)[row] == expected, (name, end)
+                assert getattr(cached, end)[row] == expected, (name, end)

@@ -283,3 +283,19 @@ class TestNonsense:
     ):
         path = problem(boxes(a=14, b=30, y=formula), given="g: 5")
         assert verdicts(path, {"a": 0, "b": "30.00", "y": typed})["y"] == verdict
+
+
+def test_a_long_chain_is_marked_from_the_last_thing_written(problem):
+    formulas = {f"s{at}": f"s{at - 1} * {2 if at % 2 else 0.5} + g" for at in range(1, 45)}
+    path = problem(boxes(s0="1000 * g", **formulas))
+    # Two steps add 1.5, so s40 is 1030.
+    papers = [
+        {"s40": 1030, "s41": 2061},
+        {"s40": 7000, "s41": 14001},
+        {"s40": 7000, "s41": 2061},
+        {"s40": 7000, "s41": 5000},
+        {"s1": 6001, "s41": 6061},
+        {"s1": 6001, "s41": 9000},
+    ]
+    expected = ["correct", "carried", "correct", "wrong", "carried", "wrong"]
+    assert class_verdicts(path, "s41", papers) == expected

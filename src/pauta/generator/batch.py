@@ -1,6 +1,6 @@
 """Many variants of one problem, worked together as arrays in SI units."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -15,6 +15,32 @@ from pauta.templates.problem import Problem
 
 # A stored value this near to what its formula gives differs only by how it was stored.
 _UNCHANGED = 1e-6
+# The most numbers that a batch's cache holds: 128 MB.
+MOST_CACHED = 16_000_000
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class CachedValues:
+    """It is equal only to itself, so it is quick to put in the key of what is worked from it."""
+
+    values: Values
+
+
+class ValueCache:
+    """Values that were worked out on the way to a range. When it is full, it starts again."""
+
+    def __init__(self) -> None:
+        self._entries: dict[Hashable, CachedValues] = {}
+        self._size = 0
+        self.get = self._entries.get
+
+    def keep(self, key: Hashable, values: Values, size: int) -> CachedValues:
+        # The objects around a small array take more room than its numbers.
+        self._size += max(size, 100)
+        if self._size > MOST_CACHED:
+            self._entries.clear()
+            self._size = size
+        return self._entries.setdefault(key, CachedValues(values))
 
 
 @dataclass(frozen=True)
@@ -29,6 +55,10 @@ class Batch:
     stored: Mapping[str, Array] = field(default_factory=dict)
     # By step, the rows whose stored value is kept although today's formulas give another.
     outdated: Mapping[str, NDArray[np.bool_]] = field(default_factory=dict)
+
+    @cached_property
+    def cache(self) -> ValueCache:
+        return ValueCache()
 
     @cached_property
     def sampled(self) -> Values:

@@ -32,15 +32,15 @@ def mixed_range(
     batch: Batch, rows: Rows, routes: Sequence[Route], which: Rows, taken: Mapping[str, Taken]
 ) -> Range:
     """As `range_of`, for a problem without unknowns. `which` is each row's place in `routes`."""
-    ways = _ways(list(batch.problem.steps), routes, which)
+    ways = _ways(batch.problem.positions, routes, which)
     givens = {name: batch.values[name][rows, None] for name in batch.problem.data}
 
-    def follow(pushes: Sequence[Array], trials: int) -> Array:
+    def follow(pushes: Array) -> Array:
+        trials = pushes.shape[-1]
         values = givens | {way.name: np.empty((len(rows), trials)) for way in ways}
-        stacked = np.array(pushes)
         for way in ways:
             name, at = way.name, way.members
-            push = stacked[way.slots] if stacked.ndim == 2 else stacked[way.slots, at]
+            push = pushes[way.slots] if pushes.ndim == 2 else pushes[way.slots, at]
             if way.formula is None:
                 values[name][at] = Taken(taken[name].low[at], taken[name].high[at]).pushed(push)
             else:
@@ -53,7 +53,7 @@ def mixed_range(
     return extremes(follow, max(1, *(len(route.taken) + len(route.worked) for route in routes)))
 
 
-def _ways(order: list[str], routes: Sequence[Route], which: Rows) -> list[_Branch]:
+def _ways(positions: Mapping[str, int], routes: Sequence[Route], which: Rows) -> list[_Branch]:
     """What is taken comes first, since a mistake may use a later step; then the solving order."""
     slots: dict[tuple[str, Formula | None], list[int]] = defaultdict(lambda: [-1] * len(routes))
     for at, route in enumerate(routes):
@@ -64,4 +64,4 @@ def _ways(order: list[str], routes: Sequence[Route], which: Rows) -> list[_Branc
         by_row = np.array(by_route)[which]
         members = np.flatnonzero(by_row >= 0)
         ways.append(_Branch(name, formula, members, by_row[members]))
-    return sorted(ways, key=lambda way: (way.formula is not None, order.index(way.name)))
+    return sorted(ways, key=lambda way: (way.formula is not None, positions[way.name]))

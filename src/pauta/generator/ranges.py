@@ -8,18 +8,19 @@ however many paths it takes to the result, so ranges are no wider than they must
 Arrays here end in a row to each student and a column to each trial. Samples of unknowns come first.
 """
 
+import functools
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
-from pauta.generator.batch import Batch
+from pauta.generator.batch import Batch, CachedValues
 from pauta.notation.formulas.compiled import Formula, Lazy, Values, value_in
 from pauta.notation.formulas.syntax import Name, apply
 from pauta.notation.formulas.unknowns import SAMPLES
-from pauta.notation.numbers import Array, last_figure
+from pauta.notation.numbers import Array, Mask, last_figure
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.problem import Problem
 
@@ -54,9 +55,13 @@ class Taken:
     low: Array
     high: Array
     expressions: Sequence[StudentExpression] = ()
+    # For a step that the route works out, the rows that take this in its place.
+    only: Mask | None = None
 
     def pushed(self, push: Array | float) -> Array:
         low, high = self.low[:, None], self.high[:, None]
+        if self.low is self.high:
+            return low
         return np.where(low == high, low, low + (push + 1) / 2 * (high - low))
 
 
@@ -78,31 +83,71 @@ def range_of(
     uncertain = [name for name in route.taken if not batch.problem.steps[name].words]
     uncertain += [name for name, _ in route.worked]
 
-    def follow(pushes: Sequence[Array], trials: int) -> Array:
+    def follow(pushes: Array) -> Array:
         values = _values(
             batch, rows, route, taken, dict(zip(uncertain, pushes, strict=True)), sampled
         )
-        return np.broadcast_to(route.formula(values), (*[SAMPLES] * sampled, len(rows), trials))
+        shape = *[SAMPLES] * sampled, len(rows), pushes.shape[-1]
+        return np.broadcast_to(route.formula(values), shape)
 
     return extremes(follow, len(uncertain))
 
 
+def cached_range(batch: Batch, rows: Rows, route: Route, taken: Mapping[str, Taken]) -> Range:
+    """As `range_of`, for routes that begin alike, such as those to each step of a long chain.
+
+    A step is not worked again if it has been with the same formula, inputs and push. For that,
+    each step of the problem has its own trials, whether or not this route pushes it.
+    """
+    cache, positions, same_rows = batch.cache, batch.problem.positions, rows.tobytes()
+    steps = [*((name, None) for name in route.taken), *route.worked]
+    givens = _given_values(batch, rows, route, sampled=False)
+
+    def follow(pushes: Array) -> Array:
+        values = givens.copy()
+        # Pushed alone, a step has the same push on every route.
+        signs = b"" if pushes.ndim == 2 else pushes[..., 0].astype(np.int8).tobytes()
+        width, entries = len(signs) // len(pushes), dict[str, CachedValues]()
+        for name, formula in steps:
+            at = positions[name]
+            source = (
+                (formula, route.is_rounded, *map(entries.get, formula.names))
+                if formula
+                else (taken[name].low.tobytes(), taken[name].high.tobytes())
+            )
+            key = same_rows, name, signs[at * width : (at + 1) * width], source
+            if (entry := cache.get(key)) is None:
+                own = (
+                    _worked_values(batch, rows, name, formula, values, pushes[at], route.is_rounded)
+                    if formula
+                    else {name: taken[name].pushed(pushes[at])}
+                )
+                entry = cache.keep(key, own, size=len(rows) * pushes.shape[-1])
+            entries[name] = entry
+            values.update(entry.values)
+        return np.broadcast_to(route.formula(values), (len(rows), pushes.shape[-1]))
+
+    return extremes(follow, len(positions))
+
+
 def unpushed(batch: Batch, rows: Rows, route: Route, taken: Mapping[str, Taken]) -> Array:
     """A range's centre alone."""
-    pushes = {name: np.zeros(1) for name, _ in route.worked}
-    values = _values(batch, rows, route, taken, pushes, sampled=False)
+    pushes = dict.fromkeys((name for name, _ in route.worked), np.zeros(1))
+    values = _values(batch, rows, replace(route, is_rounded=False), taken, pushes, sampled=False)
     return np.broadcast_to(route.formula(values), (len(rows), 1))[:, 0]
 
 
-def extremes(follow: Callable[[Sequence[Array], int], Array], count: int) -> Range:
-    """`follow` takes a push for each of so many uncertain values, and the number of trials."""
+def extremes(follow: Callable[[Array], Array], count: int) -> Range:
+    """`follow` takes the pushes of so many uncertain values, with a column to each trial."""
     with np.errstate(all="ignore"):
-        alone = np.hstack([np.zeros((count, 1)), np.eye(count), -np.eye(count)])
-        trials = follow(list(alone), 2 * count + 1)
+        trials = follow(_each_alone(count))
         if count > 1:
-            effects = np.nan_to_num(np.sign(trials[..., 1 : count + 1] - trials[..., count + 1 :]))
-            together = [effects[..., [at]] * [1, -1] for at in range(count)]
-            trials = np.concatenate([trials, follow(together, 2)], axis=-1)
+            changes = trials[..., 1 : count + 1] - trials[..., count + 1 :]
+            effects = np.moveaxis((changes > 0).astype(np.int8) - (changes < 0), -1, 0)
+            # The order of the two trials is free. This one is the same from step to step.
+            effects *= np.take_along_axis(effects, (effects != 0).argmax(axis=0)[None], axis=0)
+            together = np.stack([effects, -effects], axis=-1, dtype=np.float64)
+            trials = np.concatenate([trials, follow(together)], axis=-1)
     finite = np.where(np.isfinite(trials), trials, np.nan)
     infinity = np.where(np.isinf(trials), trials, 0.0)
     return Range(
@@ -111,6 +156,12 @@ def extremes(follow: Callable[[Sequence[Array], int], Array], count: int) -> Ran
         np.fmax.reduce(finite, axis=-1),
         np.where(infinity.max(axis=-1) > 0, np.inf, infinity.min(axis=-1)),
     )
+
+
+@functools.lru_cache(maxsize=64)
+def _each_alone(count: int) -> Array:
+    """No push, then each value pushed up, then each pushed down."""
+    return np.hstack([np.zeros((count, 1)), np.eye(count), -np.eye(count)])
 
 
 def _values(
@@ -122,30 +173,45 @@ def _values(
     sampled: bool,
 ) -> Values:
     """All that the route's formula needs. A push runs from -1 to 1."""
-    problem = batch.problem
-    formulas = [route.formula, *(formula for _, formula in route.worked)]
-    givens = {name for formula in formulas for name in formula.names if name in problem.data}
-    givens |= {name for unknown in problem.unknowns.values() for name in unknown.span.names}
-    values: dict[str, Array | Lazy] = {name: batch.values[name][rows, None] for name in givens}
-    values |= problem.unknown_values(dimensions=2 if sampled else None)
+    values = _given_values(batch, rows, route, sampled)
     for name in route.taken:
         value = taken[name].pushed(pushes.get(name, 0.0))
         values[name] = (
-            _students_expressions(problem, taken[name].expressions, value)
+            _students_expressions(batch.problem, taken[name].expressions, value)
             if taken[name].expressions
             else value
         )
     for name, formula in route.worked:
-        step = problem.formula_steps[name]
-        if step.unknowns:
-            factor = f"{name} factor"
-            values[factor] = 1 + pushes[name] * (step.reading + _COEFFICIENT_ROUNDING)
-            values[name] = _scaled(formula, factor)
-        else:
-            values[name] = worked_value(
-                batch, rows, name, formula, values, pushes[name], route.is_rounded
-            )
+        values |= _worked_values(batch, rows, name, formula, values, pushes[name], route.is_rounded)
+        if (own := taken.get(name)) and own.only is not None:
+            worked = value_in(values, name)
+            values[name] = np.where(own.only[:, None], own.pushed(pushes[name]), worked)
     return values
+
+
+def _given_values(batch: Batch, rows: Rows, route: Route, sampled: bool) -> dict[str, Array | Lazy]:
+    problem = batch.problem
+    names = {name for _, formula in route.worked for name in formula.names}
+    names.update(route.formula.names, *(each.span.names for each in problem.unknowns.values()))
+    givens = {name: batch.values[name][rows, None] for name in problem.data if name in names}
+    return {**givens, **problem.unknown_values(dimensions=2 if sampled else None)}
+
+
+def _worked_values(
+    batch: Batch,
+    rows: Rows,
+    name: str,
+    formula: Formula,
+    values: Values,
+    push: Array,
+    is_rounded: bool,
+) -> Values:
+    """A number's value, or an expression with the factor that pushes it."""
+    step, factor = batch.problem.formula_steps[name], f"{name} factor"
+    if not step.unknowns:
+        return {name: worked_value(batch, rows, name, formula, values, push, is_rounded)}
+    share = step.reading + _COEFFICIENT_ROUNDING
+    return {factor: 1 + push * share, name: _scaled(formula, factor)}
 
 
 def worked_value(
@@ -200,7 +266,9 @@ def _as_read(batch: Batch, rows: Rows, name: str, worked: Array) -> Array:
 
 def _pushed(step: FormulaStep, value: Array, push: Array, figures: int) -> Array:
     declared = step.unit.from_si(value)
-    declared = declared + push * step.reading * np.abs(np.where(np.isinf(declared), 0.0, declared))
+    if step.reading:
+        size = np.abs(np.where(np.isinf(declared), 0.0, declared))
+        declared = declared + push * step.reading * size
     if not figures:
         return step.unit.to_si(declared)
     rounding = last_figure(declared, figures) / 2
@@ -221,10 +289,11 @@ def honest_range(batch: Batch, rows: Rows, step: FormulaStep, route: Route, foun
     return Range(centre, low, high, found.infinity)
 
 
-def accepted_by(batch: Batch, step: FormulaStep, route: Route) -> Range:
+def accepted_by(batch: Batch, step: FormulaStep, route: Route, cached: bool = False) -> Range:
     """With its tolerance too, for a student whose values for the taken steps are the key's."""
     rows = np.arange(batch.size)
     taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
-    honest = honest_range(batch, rows, step, route, range_of(batch, rows, route, taken))
+    found = (cached_range if cached else range_of)(batch, rows, route, taken)
+    honest = honest_range(batch, rows, step, route, found)
     low, high = (step.tolerance.around(end) for end in (honest.low, honest.high))
     return Range(honest.centre, honest.low - low, honest.high + high, honest.infinity)

@@ -4,12 +4,12 @@ import functools
 import itertools
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from pauta.generator.batch import Batch
 from pauta.generator.ranges import Route
 from pauta.notation.formulas.compiled import Formula
-from pauta.templates.kinds import FormulaStep, Step
+from pauta.templates.kinds import FormulaStep
 from pauta.templates.kinds.base import Mistake
 from pauta.templates.problem import Problem
 
@@ -19,6 +19,19 @@ Names = frozenset[str]
 QUICK, THOROUGH = 32, 256
 
 
+@dataclass(slots=True)
+class _PartialRoute:
+    """A route as far back as it has been traced. Its lists run backwards."""
+
+    # The names that its formulas use.
+    needed: set[str]
+    taken: list[str]
+    worked: list[tuple[str, Formula]]
+
+    def by(self, name: str, way: Formula) -> "_PartialRoute":
+        return _PartialRoute({*self.needed, *way.names}, [*self.taken], [*self.worked, (name, way)])
+
+
 class RouteFinder:
     """Finds routes to one step's formulas, and remembers them: most students share a few."""
 
@@ -26,45 +39,37 @@ class RouteFinder:
         self, problem: Problem, step: str, limit: int = QUICK, skipped: Container[Formula] = ()
     ) -> None:
         self.problem, self.step, self.limit, self._skipped = problem, step, limit, skipped
-        self.order = list(problem.steps)
         self.is_tight = step in problem.numbers and problem.numbers[step].is_tight
         self.is_quantity = step in problem.formula_steps
-        self._branches = functools.cache(self._ways_to)
-        self.earlier = frozenset(self.order[: self.order.index(step)])
-        self.steps_that_matter = self._steps_that_matter(problem.steps[step])
+        # A choice that followed either sign would have no wrong option.
+        self._ways = _ways_to_steps(problem, with_negated=self.is_quantity)
         self.routes = functools.cache(self._routes)
         self.own_routes = functools.cache(self._own_routes)
         self.inputs = functools.cache(self._inputs)
         # The arguments of the calls that the limit cut short.
         self.cut_short: set[tuple[object, ...]] = set()
 
-    def _steps_that_matter(self, step: Step) -> Names:
+    @functools.cached_property
+    def steps_that_matter(self) -> Names:
         """Those that any route to the step, or to one of its mistakes, may take or work out."""
+        step = self.problem.steps[self.step]
         formulas = [*step.formulas, *(mistake.formula for mistake in step.mistakes)]
         if own := self.problem.formula_steps.get(step.name):
             formulas += [*own.follows, *filter(None, [own.accept])]
-        return frozenset(name for each in formulas for name in self._inputs(each, frozenset()))
+        return self.inputs_of(formulas, frozenset())
 
     def inputs_of(self, formulas: Iterable[Formula], written: Names) -> Names:
         """As `inputs`, by any of the formulas."""
-        return frozenset(name for formula in formulas for name in self.inputs(formula, written))
+        return frozenset[str]().union(*(self.inputs(formula, written) for formula in formulas))
 
     def _inputs(self, formula: Formula, written: Names) -> Names:
         """Every step that the formula rests on, looking through those that were not written."""
         needed = set(formula.names)
-        for name in reversed(self.order):
+        for name in reversed(self._ways):
             if name in needed and name not in written:
-                needed.update(used for each in self._branches(name) for used in each.names)
-        return frozenset(needed.intersection(self.order))
-
-    def _ways_to(self, name: str) -> list[Formula]:
-        if not (step := self.problem.formula_steps.get(name)):
-            return []
-        later = set(self.order[self.order.index(name) :])
-        others = (also for also in step.also if later.isdisjoint(also.names))
-        # A choice that followed either sign would have no wrong option.
-        negated = [step.negated] if step.negated and self.is_quantity else []
-        return [step.formula, *others, *negated, *step.follows]
+                for way in self._ways[name]:
+                    needed.update(way.names)
+        return frozenset(needed.intersection(self._ways))
 
     def adds_something(
         self, name: str, way: Formula, written: Names, is_last: bool = False
@@ -79,36 +84,43 @@ class RouteFinder:
 
     def _routes(self, formula: Formula, written: Names) -> tuple[Route, ...]:
         """Taking the written steps as they stand, with a route for each `also` on the way."""
-        partial = [(frozenset(formula.names), Route(formula, (), (), not self.is_tight))]
-        for name in reversed(self.order):
-            if not any(name in needed for needed, _ in partial):
+        positions = self.problem.positions
+        partial = [_PartialRoute(set(formula.names), [], [])]
+        wanted = set(formula.names)
+        for name, ways in reversed(self._ways.items()):
+            if name not in wanted:
                 continue
+            if name in written or (not ways and positions[name] < positions[self.step]):
+                for route in partial:
+                    route.taken += [name] * (name in route.needed)
+                continue
+            if len(ways) == 1:  # Nearly always. No route need be copied.
+                wanted.update(names := ways[0].names)
+                for route in partial:
+                    if name in route.needed:
+                        route.worked.append((name, ways[0]))
+                        route.needed.update(names)
+                continue
+            ways = [way for way in ways if self.adds_something(name, way, written)]
+            wanted.update(*(way.names for way in ways))
             grown = []
-            ways = [way for way in self._branches(name) if self.adds_something(name, way, written)]
-            for needed, route in partial:
-                if name not in needed:
-                    grown.append((needed, route))
-                elif name in written or (name in self.earlier and not self._branches(name)):
-                    grown.append((needed, replace(route, taken=(name, *route.taken))))
-                else:
-                    grown += [
-                        (
-                            needed | set(way.names),
-                            replace(route, worked=((name, way), *route.worked)),
-                        )
-                        for way in ways
-                    ]
+            for route in partial:
+                grown += [route.by(name, way) for way in ways] if name in route.needed else [route]
             if len(grown) > self.limit:
                 self.cut_short.add((formula, written))
             partial = grown[: self.limit]
-        return tuple(route for _, route in partial)
+        return tuple(
+            Route(formula, tuple(route.taken[::-1]), tuple(route.worked[::-1]), not self.is_tight)
+            for route in partial
+        )
 
     def _own_routes(self, formula: Formula, right: Names, slipped: Names) -> tuple[Route, ...]:
         """With the student's own values, and then with each mix of them put right."""
         # Before a tight step, a right answer may be a rounding of what the student went on from.
         # A design is their own choice, so it cannot be worked out afresh.
-        designs = {name for name, step in self.problem.numbers.items() if step.accept}
-        fixed = right & designs if self.is_tight else right
+        fixed, numbers = right, self.problem.numbers
+        if self.is_tight:
+            fixed = frozenset(name for name in right if name in numbers and numbers[name].accept)
         either = (right | slipped) - fixed
         mixes = list(itertools.islice(self._put_right(formula, fixed, either), self.limit + 1))
         every = [*(fixed | (either - righted) for righted in mixes[: self.limit]), right, fixed]
@@ -126,6 +138,20 @@ class RouteFinder:
                 if count == 1:
                     # Or only miscopied into its box, and otherwise true to their earlier work.
                     yield frozenset(righted)
+
+
+@functools.lru_cache(maxsize=64)
+def _ways_to_steps(problem: Problem, with_negated: bool) -> dict[str, list[Formula]]:
+    """In solving order, the formulas that each step may be worked out by, the main one first."""
+    ways: dict[str, list[Formula]] = {name: [] for name in problem.steps}
+    later = set(problem.steps)
+    for name in problem.steps:
+        if step := problem.formula_steps.get(name):
+            others = (also for also in step.also if later.isdisjoint(also.names))
+            negated = [step.negated] if step.negated and with_negated else []
+            ways[name] = [step.formula, *others, *negated, *step.follows]
+        later.remove(name)
+    return ways
 
 
 def with_named_mistakes(problem: Problem, route: Route) -> Iterator[tuple[Route, Mistake, str]]:

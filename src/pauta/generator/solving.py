@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from pauta.generator import random_numbers
-from pauta.generator.batch import work_out
+from pauta.generator.batch import MOST_CACHED, work_out
 from pauta.generator.kinds import solver_of
 from pauta.generator.variants import Variant
 from pauta.templates.problem import Problem
@@ -12,7 +12,7 @@ from pauta.templates.text import TextValues
 
 # Variants are solved some at a time, to bound the memory. A range pushes each earlier step to its
 # ends, so what one variant takes grows with the square of the steps.
-_MOST_AT_ONCE, _MOST_PAIRS_OF_STEPS = 2000, 10_000_000
+_MOST_AT_ONCE, _MOST_PAIRS_OF_STEPS = 2000, MOST_CACHED // 4
 
 
 def solve_variants(

@@ -21,6 +21,7 @@ from pauta.notation.formulas.compiled import Formula
 from pauta.notation.numbers import Array, Mask, localised, plain_number
 from pauta.notation.typed.answers import Unreadable
 from pauta.notation.typed.separators import Habit, is_ambiguous, respelt
+from pauta.notation.units.unit import Unit
 from pauta.templates.answer_forms import OneOf, options_of
 from pauta.templates.exam import Marking
 from pauta.templates.graph import depends_on
@@ -43,6 +44,7 @@ class Examiner:
     # How each student marks decimals.
     habits: Sequence[Habit]
     _expression_keys: dict[str, Array] = field(default_factory=dict)
+    _keys_by_unit: dict[Unit, tuple[list[str], Array]] = field(default_factory=dict)
 
     @cached_property
     def outdated(self) -> Mapping[int, tuple[str, ...]]:
@@ -108,6 +110,16 @@ class Examiner:
         if step.name not in self._expression_keys:
             self._expression_keys[step.name], _ = expression_key(self.batch, self.variants, step)
         return self._expression_keys[step.name]
+
+    def keys_of_boxes(self, unit: Unit) -> tuple[list[str], Array]:
+        """The boxes of this unit's dimension; and their keys in it, with a column to each box."""
+        if unit not in self._keys_by_unit:
+            problem = self.batch.problem
+            steps = (problem.numbers[name] for name in problem.boxes if name in problem.numbers)
+            alike = [step for step in steps if step.unit.dimension == unit.dimension]
+            keys = np.hstack([step.unit.convert(self.key(step), unit) for step in alike])
+            self._keys_by_unit[unit] = [step.name for step in alike], keys
+        return self._keys_by_unit[unit]
 
     def exact_outcomes(self, step: FormulaStep) -> Outcomes:
         """The reference value itself, which is right whatever came before it."""

@@ -21,7 +21,7 @@ EXACT_FIGURES = 12
 RESULT_FIGURES = 4
 THIN_SPACE = "\u202f"
 
-# Looking a power of ten up is faster than raising to it.
+# Looking a power of ten up is faster than raising to it. The least is too small for a float: 0.
 _LEAST_POWER, _MOST_EXACT_POWER = -330, 22
 _POWERS = np.array([float(f"1e{power}") for power in range(_LEAST_POWER, 309)])
 _EXACT = f".{EXACT_FIGURES}g"
@@ -82,10 +82,11 @@ def all_denoised(values: Array) -> list[float]:
 
 def last_figure(values: Array, figures: int) -> Array:
     """The worth of one unit in the last of so many significant figures; 0 for 0 and infinity."""
-    size = np.abs(values)
-    usable = np.isfinite(size) & (size > 0)
-    exponent = np.floor(np.log10(np.where(usable, size, 1.0)) + NOISE)
-    return np.asarray(_power_of_ten(exponent - figures + 1) * usable)
+    with np.errstate(divide="ignore"):
+        exponent = np.floor(np.log10(np.abs(values)) + NOISE)
+    return np.asarray(
+        _power_of_ten(np.where(np.isfinite(exponent), exponent - (figures - 1), _LEAST_POWER))
+    )
 
 
 def _power_of_ten(exponents: Array) -> Array:

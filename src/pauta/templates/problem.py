@@ -113,6 +113,11 @@ class Problem:
         return {**self.data, **self.unknowns, **self.steps}
 
     @cached_property
+    def positions(self) -> Mapping[str, int]:
+        """Each step's place in the solving order."""
+        return {name: at for at, name in enumerate(self.steps)}
+
+    @cached_property
     def formula_steps(self) -> Mapping[str, FormulaStep]:
         """Its numbers and expressions."""
         return {name: step for name, step in self.steps.items() if isinstance(step, FormulaStep)}

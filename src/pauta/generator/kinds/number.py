@@ -26,7 +26,7 @@ _LOPSIDED, _SLIGHT_JUMP = 5.0, 0.05
 def results(batch: Batch, step: FormulaStep) -> list[Result]:
     if step.accept:
         return _design_results(batch, step)
-    ranges = [accepted_by(batch, step, route) for route in every_method(batch, step)]
+    ranges = [accepted_by(batch, step, route, cached=True) for route in every_method(batch, step)]
     values = step.unit.from_si(batch.values[step.name])
     # A row to each method, the main one first.
     lows, highs = np.array([(found.low, found.high) for found in ranges]).transpose(1, 0, 2)

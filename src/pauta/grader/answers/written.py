@@ -1,7 +1,8 @@
 """What a class wrote in one box, with every way of reading it, and whether that fits a range."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -81,6 +82,33 @@ class Written:
     def of(self, students: Mask) -> "Written":
         return replace(self, readings=self.readings.of(students), bare=self.bare.of(students))
 
+    @cached_property
+    def rule(self) -> Hashable:
+        """All that decides, of its step, whether a number fits a range."""
+        step = self.step
+        if self.is_size:
+            return step
+        return (
+            step.unit,
+            step.tolerance,
+            step.period,
+            step.is_tight,
+            step.is_exact,
+            not step.negated,
+        )
+
+    @staticmethod
+    def stacked(boxes: "Sequence[Written]") -> "Written":
+        """Boxes of one `rule` as one box of a larger class, to see who fits in all at once."""
+        first, size = boxes[0], len(boxes[0].number)
+        readings = Readings.stacked([box.readings for box in boxes], size)
+        has_unit = np.concatenate([box.has_unit for box in boxes])
+        number = np.concatenate([box.number for box in boxes])
+        whole = replace(first, readings=readings, bare=readings, has_unit=has_unit, number=number)
+        if is_size := first.is_size:
+            return replace(whole, is_size=lambda rows, values: is_size(rows % size, values))
+        return whole
+
     def a_period_from(self, values: StudentValues) -> StudentValues:
         """Each value in the turn that the student wrote it in."""
         own, read = pairs(values.rows, self.readings.rows)
@@ -102,6 +130,9 @@ class Written:
     def who_fits(self, outcomes: Outcomes) -> Mask:
         _, readings = self._fitting(outcomes)
         return readings.students(len(self.number))
+
+    def fitting_entries(self, outcomes: Outcomes) -> Indices:
+        return self._fitting(outcomes)[0]
 
     def as_guessed(self, guesses: Sequence[Guess]) -> "Written":
         """With only these readings, which are in order of row."""

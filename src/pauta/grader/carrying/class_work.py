@@ -1,16 +1,18 @@
 """A class's work on one problem, as the grader goes through it step by step."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import itertools
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pauta.generator.ranges import HONEST_FIGURES, Rows, StudentExpression, Taken
 from pauta.generator.routes import Names
 from pauta.grader.carrying.row_tables import Indices
 from pauta.grader.carrying.student_values import StudentValue, StudentValues
 from pauta.grader.marks import Answer, StepMark
-from pauta.notation.numbers import Mask, last_figure
+from pauta.notation.numbers import Array, Mask, last_figure
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.problem import Problem
 
@@ -48,6 +50,16 @@ class ValuesByStudent:
             return Taken(low, high, [self.expressions[at] for at in own.expression[entries]])
         return Taken(low, high)
 
+    def first_taken(self, rows: Rows) -> Taken:
+        """Each student's likeliest value, which is NaN if they have none."""
+        has_one = self.count[rows] > 0
+        if has_one.all():
+            return self.taken(self.first[rows])
+        low, high = np.full((2, len(rows)), np.nan)
+        own = self.taken(self.first[rows[has_one]])
+        low[has_one], high[has_one] = own.low, own.high
+        return Taken(low, high)
+
     def taken_as_written(self, entries: Indices, step: FormulaStep | None) -> Taken:
         """For a tight step. A right value has no play, since another route has it unrounded."""
         taken, value = self.taken(entries), self.student_values.value[entries]
@@ -79,9 +91,11 @@ class ClassWork:
         self.has_slipped = np.zeros(size, dtype=bool)
         # The boxes and rows that first showed the value assumed for an empty box.
         self.assuming: set[tuple[str, int]] = set()
+        # What a wrong box shows of some unwritten steps, which every later box asks again.
+        self.shown: dict[Hashable, Array] = {}
         # By design step, the students whose sound choice is not the key's.
         self.own_designs: dict[str, Mask] = {}
-        self._standing: dict[str, Indices] = {}
+        self._standing: dict[str, NDArray[np.int8]] = {}
 
     def keep_options(self, name: str, student_values: StudentValues) -> None:
         self.values[name] = ValuesByStudent(student_values, self.size, ())
@@ -91,7 +105,7 @@ class ClassWork:
     ) -> None:
         """A student's first value says whether what they wrote is right."""
         self.values[name] = values = ValuesByStudent(student_values, self.size, expressions)
-        standing, is_written = np.full(self.size, _UNWRITTEN), values.count > 0
+        standing, is_written = np.full(self.size, _UNWRITTEN, np.int8), values.count > 0
         standing[is_written] = np.where(
             student_values.rests_on_a_slip[values.first[is_written]], _SLIPPED, _RIGHT
         )
@@ -106,28 +120,31 @@ class ClassWork:
         every = StudentValues.in_order([kept.student_values, assumed.of(kept.count == 0)])
         self.values[name] = values = ValuesByStudent(every, self.size, ())
         values.is_mirror_image[kept.count[every.rows] > 0] = kept.is_mirror_image
-        self._standing.setdefault(name, np.full(self.size, _UNWRITTEN))
+        self._standing.setdefault(name, np.full(self.size, _UNWRITTEN, np.int8))
 
     def groups(
         self, students: Mask, steps: Iterable[str], with_assumed: bool = False
     ) -> Iterator[RouteGroup]:
         """The students, grouped by how they stand in the steps that matter."""
         rows = np.flatnonzero(students)
-        names = [name for name in steps if name in self._standing]
         if not len(rows):
             return
-        standing = np.zeros((len(names) + 1, len(rows)), dtype=np.int8)
-        for at, name in enumerate(names):
-            standing[at] = self._standing[name][rows]
-            if with_assumed:
-                is_assumed = (standing[at] == _UNWRITTEN) & (self.values[name].count[rows] > 0)
-                standing[at, is_assumed] = _SLIPPED
+        names = [name for name in steps if name in self._standing]
+        if not names:
+            yield RouteGroup(rows, frozenset(), frozenset())
+            return
+        standing = np.array([self._standing[name] for name in names])[:, rows]
+        if with_assumed:
+            has_value = np.array([self.values[name].count[rows] > 0 for name in names])
+            standing[(standing == _UNWRITTEN) & has_value] = _SLIPPED
         order = np.lexsort(standing)
         changes = np.flatnonzero(np.diff(standing[:, order]).any(axis=0)) + 1
         for members in np.split(order, changes):
-            own = list(zip(names, standing[:-1, members[0]].tolist(), strict=True))
-            right = frozenset(name for name, each in own if each == _RIGHT)
-            slipped = frozenset(name for name, each in own if each == _SLIPPED)
+            own = standing[:, members[0]]
+            right, slipped = (
+                frozenset(itertools.compress(names, (own == each).tolist()))
+                for each in (_RIGHT, _SLIPPED)
+            )
             yield RouteGroup(rows[members], right, slipped)
 
     def values_used(

@@ -65,15 +65,18 @@ def _is_natural(examiner: Examiner, written: Written, students: Mask) -> Mask:
     return is_natural
 
 
-def _copied(problem: Problem, node: Node) -> set[str]:
+def _copied(problem: Problem, tree: Node) -> set[str]:
     """The steps whose value a formula may pass on unchanged."""
-    if isinstance(node, Name):
-        step = problem.formula_steps.get(node.name)
-        further = _copied(problem, step.formula.tree) if step else set()
-        return {node.name} | further
-    if isinstance(node, Apply) and node.operator in _PASS_ON:
-        return {name for argument in node.arguments for name in _copied(problem, argument)}
-    return set()
+    found, pending = set(), [tree]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, Name) and node.name not in found:
+            found.add(node.name)
+            if step := problem.formula_steps.get(node.name):
+                pending.append(step.formula.tree)
+        elif isinstance(node, Apply) and node.operator in _PASS_ON:
+            pending += node.arguments
+    return found
 
 
 def without_trivial(examiner: Examiner, step: FormulaStep, outcomes: Outcomes) -> Outcomes:

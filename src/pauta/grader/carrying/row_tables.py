@@ -1,7 +1,7 @@
 """Tables of arrays in which each student has any number of entries."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
@@ -24,7 +24,7 @@ class RowTable:
         return len(self.rows)
 
     def __getitem__(self, entries: Mask | Indices) -> Self:
-        return type(self)(*(getattr(self, field.name)[entries] for field in fields(self)))
+        return type(self)(*[column[entries] for column in vars(self).values()])
 
     def of(self, students: Mask) -> Self:
         return self[students[self.rows]]
@@ -32,9 +32,19 @@ class RowTable:
     @classmethod
     def in_order(cls, tables: Sequence[Self]) -> Self:
         """The tables as one. A student's entries stay in the order that they came in."""
-        columns = ([getattr(table, field.name) for table in tables] for field in fields(cls))
-        whole = cls(*map(np.concatenate, columns))
+        whole = cls._joined(tables)
         return whole[np.argsort(whole.rows, kind="stable")]
+
+    @classmethod
+    def stacked(cls, tables: Sequence[Self], size: int) -> Self:
+        """Several tables of a class of this size, as one of a class so many times as large."""
+        whole, counts = cls._joined(tables), [len(table.rows) for table in tables]
+        return replace(whole, rows=whole.rows + np.repeat(size * np.arange(len(tables)), counts))
+
+    @classmethod
+    def _joined(cls, tables: Sequence[Self]) -> Self:
+        columns = zip(*[vars(table).values() for table in tables], strict=True)
+        return cls(*map(np.concatenate, columns))
 
     def students(self, size: int) -> Mask:
         """Who has an entry."""

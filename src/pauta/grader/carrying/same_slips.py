@@ -1,5 +1,6 @@
 """Finding a slip that has been charged in an earlier box: one named mistake, or one swap."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -41,6 +42,7 @@ def same_slips(
     """By row, the box that was charged, and the slip."""
     step, mistakes, found = here.written.step, here.mistakes, {}
     named = [row for row in np.flatnonzero(here.written.is_filled).tolist() if row in mistakes]
+    swaps = _swaps(here, earlier)
     for there in reversed(earlier):
         other = there.written.step
         marks = examiner.work.marks[other.name]
@@ -49,11 +51,7 @@ def same_slips(
                 shared := _shared_mistake(examiner, there, row, mistakes[row])
             ):
                 found[row] = other.name, shared
-        if step.unknowns or other.unknowns:
-            continue
-        if (is_swapped := here.belongs_to(there)).any():
-            is_swapped &= there.belongs_to(here)
-        for row in np.flatnonzero(is_swapped).tolist():
+        for row in swaps.get(other.name, ()):
             if row not in found and marks[row].verdict == "wrong":
                 found[row] = other.name, Diagnosis("swapped", "")
                 said = messages.DIAGNOSES["swapped"](examiner.language, steps=step.name)
@@ -61,6 +59,28 @@ def same_slips(
                 credit = (marks[row].score or 0.0) / (marks[row].max or 1.0)
                 examiner.give([row], other, "wrong", message, "swapped", credit)
     return found
+
+
+def _swaps(here: WrongAnswers, earlier: Sequence[WrongAnswers]) -> dict[str, list[int]]:
+    """By earlier box, those whose answers there and here would each do for the other."""
+    alike, found = defaultdict(list), defaultdict(list)
+    for there in earlier:
+        if not (here.written.step.unknowns or there.written.step.unknowns):
+            alike[there.written.rule].append(there)
+    for boxes in alike.values():
+        own, others = _stacked([here] * len(boxes)), _stacked(boxes)
+        if (is_swapped := own.belongs_to(others)).any():
+            is_swapped &= others.belongs_to(own)
+        for at, row in np.argwhere(is_swapped.reshape(len(boxes), -1)).tolist():
+            found[boxes[at].written.step.name].append(row)
+    return found
+
+
+def _stacked(boxes: Sequence[WrongAnswers]) -> WrongAnswers:
+    if len(boxes) == 1:
+        return boxes[0]
+    outcomes = Outcomes.stacked([box.outcomes for box in boxes], len(boxes[0].written.number))
+    return WrongAnswers(Written.stacked([box.written for box in boxes]), outcomes)
 
 
 def _shared_mistake(

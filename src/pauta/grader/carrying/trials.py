@@ -8,7 +8,7 @@ import numpy as np
 
 from pauta.generator.batch import Batch
 from pauta.generator.mixed_routes import mixed_range
-from pauta.generator.ranges import Range, Route, Rows, honest_range, range_of
+from pauta.generator.ranges import Range, Route, Rows, cached_range, honest_range, range_of
 from pauta.generator.routes import RouteFinder, thorough_finder
 from pauta.grader.carrying.class_work import ClassWork, RouteGroup
 from pauta.grader.carrying.outcomes import Outcomes
@@ -22,6 +22,8 @@ from pauta.templates.kinds.base import StepBase
 _AT_ONCE = 1000
 # Short routes take little, so more of them go together.
 _SHORT_ROUTE, _SHORT_AT_ONCE = 6, 4000
+# A longer route is worked alone, so that it goes on from the route to the step before.
+_LONG_ROUTE = 32
 # Some students, and the routes to try for them, the likeliest first.
 Plan = tuple[Rows, Iterable[Route]]
 
@@ -141,7 +143,7 @@ def _batches(routes: Sequence[Route], which: Indices, mixed: bool) -> Iterator[I
     """Trials that can be worked together: those of one route; or, if `mixed`, of one formula."""
     together = defaultdict(list)
     for at, route in enumerate(routes):
-        together[route.formula if mixed else route].append(at)
+        together[route.formula if mixed and len(route.worked) <= _LONG_ROUTE else route].append(at)
     lengths = np.array([len(route.taken) + len(route.worked) for route in routes])
     for alike in together.values():
         places = np.flatnonzero(np.isin(which, alike))
@@ -176,12 +178,14 @@ def _range(
         for column, name in enumerate(names)
         if name in wanted
     }
-    if len(own) == 1:
-        found = range_of(batch, trials.rows, own[0], taken, batch.problem.is_free(step.name))
-    else:
+    route, problem = own[0], batch.problem
+    if len(own) > 1:
         found = mixed_range(batch, trials.rows, own, which, taken)
-    if (quantity := batch.problem.formula_steps.get(step.name)) and own[
-        0
-    ].formula is not quantity.accept:
-        return honest_range(batch, trials.rows, quantity, own[0], found)
+    elif len(route.worked) > _LONG_ROUTE and not any(map(problem.is_free, (step.name, *taken))):
+        found = cached_range(batch, trials.rows, route, taken)
+    else:
+        found = range_of(batch, trials.rows, route, taken, problem.is_free(step.name))
+    quantity = problem.formula_steps.get(step.name)
+    if quantity and route.formula is not quantity.accept:
+        return honest_range(batch, trials.rows, quantity, route, found)
     return found

@@ -110,12 +110,16 @@ def general_diagnoses(
 
 def _other_boxes(examiner: Examiner, written: Written, students: Mask) -> dict[int, list[str]]:
     """By row, the other boxes whose value the answer is."""
-    problem, step, rows = examiner.batch.problem, written.step, np.flatnonzero(students)
-    found = defaultdict(list)
-    for other in (problem.numbers.get(name) for name in problem.boxes if name != step.name):
-        if other and not step.unknowns and other.unit.dimension == step.unit.dimension:
-            keys = examiner.key(other)[rows, 0].tolist()
-            values = np.array([other.unit.convert(key, step.unit) for key in keys])[:, None]
-            for row in np.flatnonzero(written.who_fits(outcomes_at(step, rows, values))).tolist():
-                found[row].append(other.name)
+    step, rows = written.step, np.flatnonzero(students)
+    found: dict[int, list[str]] = defaultdict(list)
+    if step.unknowns or not len(rows):
+        return found
+    names, keys = examiner.keys_of_boxes(step.unit)
+    # An entry to each student and box, in order of row.
+    values = keys[rows].reshape(-1, 1)
+    outcomes = outcomes_at(step, rows.repeat(len(names)), values)
+    for at in np.unique(written.fitting_entries(outcomes)).tolist():
+        student, box = divmod(at, len(names))
+        if names[box] != step.name:
+            found[rows.item(student)].append(names[box])
     return found

@@ -93,7 +93,7 @@ class Unit:
     def as_difference(self) -> "Unit":
         return replace(self, offset=0.0, difference=self.dimension == TEMPERATURE)
 
-    def convert(self, value: float, target: "Unit") -> float:
+    def convert(self, value: Value, target: "Unit") -> Value:
         """`value`, written in this unit, in `target`, which has the same dimension."""
         if self.offset and not target.offset and not target.is_absolute_scale:
             return self.as_difference().convert(value, target)

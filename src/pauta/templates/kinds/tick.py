@@ -50,6 +50,8 @@ def tick_step(
 
 
 def used_options(context: CompileContext, name: str, written: dict[str, OptionFields]) -> list[str]:
+    if not written:
+        return []
     named = re.findall(rf"(?<![\w.]){re.escape(name)}\.\w+", "\n".join(context.file.lines))
     return [f"{name}.{key}" for key in written if f"{name}.{key}" in named]
 
