@@ -1,140 +1,209 @@
-"""Takes the manual's pictures of the browser. Run: python -m docs.browser_pictures
+"""The manual's pictures of the browser. `python -m docs.refresh pictures` takes them.
 
-It needs Chromium on the PATH. Given a folder, it puts there a picture of every page instead,
-in each language and at a phone's and a laptop's width, and prints what axe-core finds serious.
+Each scene starts from an empty folder. The tutorial's does what that page tells its reader to do,
+so it fails if a button that the page names is gone.
 """
 
+import contextlib
 import io
-import sys
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
-from axe_playwright_python.sync_playwright import Axe
 from PIL import Image
 from playwright.sync_api import Page
 
 import pauta
 from benchmarks.previewing_speed import signed_in
-from pauta.exchange.packing import csv_bytes
-from pauta.grader.simulation import HABITS, simulated_answers
-from pauta.language import LANGUAGES
-from pauta.record.store import open_record
-from pauta.stages.course.exams import print_exam
-from pauta.stages.course.file import open_course
-from pauta.stages.online import invigilating
-from pauta.stages.online.appealing import appeal
+from docs.sample_courses import make_course, make_scanned_exam
 
-DOCS = Path(__file__).parent
-LAPTOP, PHONE = {"width": 1200, "height": 720}, {"width": 390, "height": 720}
-NAMES = ("Ada", "Bruno", "Carla", "Darío", "Elena", "Félix", "Gabriela", "Hugo")
-COURSE = """format: 1
-title: Machine design
-scale: 1-7
-roster: roster.csv
-practice: true
-practice_problems: [weld-group, spur-gear]
-exams:
-  - {folder: first-test, weight: 30}
-  - {folder: homework, weight: 20}
-  - {folder: second-test, weight: 50}
+PICTURES = Path(__file__).parent / "pictures"
+LAPTOP, PHONE = {"width": 1100, "height": 720}, {"width": 390, "height": 640}
+ROSTER = "1001,Ada Example\n1002,Bruno Sample\n1003,Carla Specimen"
+STATEMENT = "A round bar of 20 mm diameter is pulled by 25 kN. Its yield strength is 250 MPa."
+GIVENS = (("d", "20", "mm"), ("F", "25", "kN"), ("Sy", "250", "MPa"))
+STEPS = (("A", "pi * d^2 / 4", "mm^2"), ("sigma", "F / A", "MPa"), ("n", "Sy / sigma", ""))
+PARTICIPANTS = """First name,Last name,Email address,Groups
+Ada,Example,ada@example.edu,Morning
+Bruno,Sample,bruno@example.edu,Evening
+Zoe,Teacher,zoe@example.edu,
 """
-EXAMS = {
-    "first-test": ("First test", "crank-static, column-buckling"),
-    "homework": ("Homework on fatigue", "miner-damage, plane-stress"),
-    "second-test": ("Second test", "power-screw, spur-gear, flat-belt"),
-}
 
 
-def make_course(home: Path) -> dict[str, str]:
-    """One exam is returned, one is open and one is a draft. Gives the addresses of its pages."""
-    rows = [(f"10{at}", f"{name} Example", "AB"[at % 2]) for at, name in enumerate(NAMES)]
-    (home / "roster.csv").write_bytes(csv_bytes([("id", "name", "section"), *rows]))
-    (home / "course.yaml").write_text(COURSE, encoding="utf-8")
-    for name, (title, problems) in EXAMS.items():
-        (home / name).mkdir()
-        text = f"format: 1\ntitle: {title}\nscale: 1-7\nseed: 1\nproblems: [{problems}]\n"
-        (home / name / "exam.yaml").write_text(text, encoding="utf-8")
-    for name, engine in (("first-test", "typst"), ("homework", "none")):
-        print_exam(open_course(home), name, engine, pauta.Reporter())
-    with open_record(home / "first-test") as record:
-        exam, sheets = record.exam(), record.current_sheets()
-    answers = [
-        (sheet.student.id, str(position), step, text)
-        for at, sheet in enumerate(sheets)
-        for (position, step), text in simulated_answers(
-            exam, sheet, HABITS[(at + 2) % len(HABITS)]
-        ).items()
-    ]
-    (home / "answers.csv").write_bytes(csv_bytes([("id", "problem", "step", "answer"), *answers]))
-    pauta.grade(home / "first-test", home / "answers.csv")
-    invigilating.release_feedback(home / "first-test", "Ana")
-    invigilating.open_exam(home / "homework", "Ana")
-    with open_record(home / "first-test", write=True) as record:
-        appeal(record, (sheets[0].code, 1, "tau"), "I rounded the diameter first.", "100")
-    with open_record(home / "homework") as record:
-        homework = f"/exams/homework/sheet/{record.current_sheets()[0].code}"
-    first, own = "/exams/first-test/instructor", sheets[0]
-    pages = "print transcribe scans review marking key report files appeals history review/flags"
-    return {
-        "course": "/instructor/course",
-        **{name: f"/instructor/course/{name}" for name in ("students", "grades", "practice")},
-        "settings": "/instructor/course/settings",
-        "one-student": "/instructor/course/students/one?id=100",
-        "problems": "/instructor/problems",
-        "manual": "/instructor/manual",
-        "design": "/exams/second-test/instructor/design",
-        "preview": "/exams/second-test/instructor/design/preview",
-        "draft-print": "/exams/second-test/instructor/print",
-        "overview": first,
-        "open-overview": "/exams/homework/instructor",
-        **{name.replace("/", "-"): f"{first}/{name}" for name in pages.split()},
-        "student-record": f"{first}/students/{own.code}",
-        "typing": f"{first}/transcribe/{own.code}",
-        "enter": "/enter/WRONG",
-        "sheet": f"/enter/{own.access}",
-        "hand-in": f"{homework}/hand-in",
-        "student-home": "/",
-        "after": f"/exams/first-test/sheet/{own.code}",
-        "feedback": f"/exams/first-test/sheet/{own.code}/feedback",
-        "practice-list": "/practice",
-        "practice-round": "/practice/1/1",
-    }
+@contextlib.contextmanager
+def opened(home: Path) -> Iterator[tuple[Page, str]]:
+    """The instructor's first page, and the server's address."""
+    with signed_in(home) as (page, address):
+        page.set_viewport_size(LAPTOP)
+        page.set_default_timeout(60_000)
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.goto(f"{address}/instructor/name")
+        page.get_by_label("Your name").fill("Dr Model")
+        press(page, "Continue")
+        yield page, address
 
 
-def save(page: Page, path: Path, whole: bool = False) -> None:
-    picture = Image.open(io.BytesIO(page.screenshot(full_page=whole))).convert("RGB")
-    picture.quantize(128, Image.Quantize.FASTOCTREE).save(path, optimize=True)
+def save(page: Page, name: str, height: int = 0, only: str = "") -> None:
+    """The window; or the top of the page down to `height`; or `only` one element."""
+    page.wait_for_load_state("networkidle")
+    if only:
+        png = page.locator(only).screenshot()
+    elif height:
+        png = page.screenshot(full_page=True, clip={"x": 0, "y": 0, **LAPTOP, "height": height})
+    else:
+        png = page.screenshot()
+    picture = Image.open(io.BytesIO(png)).convert("RGB")
+    picture.quantize(96, Image.Quantize.FASTOCTREE).save(PICTURES / f"{name}.png", optimize=True)
 
 
-def survey(page: Page, address: str, pages: dict[str, str], out: Path) -> None:
-    out.mkdir(parents=True, exist_ok=True)
-    for language in LANGUAGES:
-        page.goto(f"{address}/language/{language}")
-        for name, path in pages.items():
-            page.goto(address + path)
-            for device, size in (("laptop", LAPTOP), ("phone", PHONE)):
-                page.set_viewport_size(size)
-                save(page, out / f"{name}-{language}-{device}.png", whole=True)
-                if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
-                    print(name, language, device, "is too wide")
-            for found in Axe().run(page).response["violations"]:
-                if found["impact"] in ("serious", "critical"):
-                    print(name, language, found["id"], found["nodes"][0]["html"][:120])
+def press(page: Page, name: str) -> None:
+    page.get_by_role("button", name=name).first.click()
 
 
-def main(out: str = "") -> None:
-    with tempfile.TemporaryDirectory() as home:
-        pages = make_course(Path(home))
-        with signed_in(Path(home)) as (page, address):
-            if out:
-                survey(page, address, pages, Path(out))
-                return
-            page.goto(address + pages["sheet"])
-            for name in ("course", "design", "student-home"):
-                page.set_viewport_size(PHONE if name == "student-home" else LAPTOP)
-                page.goto(address + pages[name])
-                save(page, DOCS / "pictures" / f"{name}.png")
+def follow(page: Page, name: str) -> None:
+    page.get_by_role("link", name=name, exact=True).first.click()
 
 
-if __name__ == "__main__":
-    main(*sys.argv[1:])
+def fill_last(page: Page, **texts: str) -> None:
+    for label, text in texts.items():
+        field = page.get_by_role("textbox", name=label, exact=True).last
+        field.fill(text)
+        field.blur()
+
+
+def start_course(page: Page) -> None:
+    page.get_by_label("The course's name").fill("Statics")
+    page.get_by_label("Grades").select_option("0-10")
+    page.get_by_label("Or paste its cells").fill(ROSTER)
+    # In place of the temporary folder, whose name changes at every run.
+    page.locator("main code").evaluate("code => code.textContent = 'Documents/Pauta course'")
+    save(page, "start", 585)
+    press(page, "Start the course")
+
+
+def write_problem(page: Page) -> None:
+    follow(page, "Problems")
+    page.get_by_label("Title of a new problem").fill("Bar in tension")
+    press(page, "New problem")
+    fill_last(page, Statement=STATEMENT)
+    for name, value, unit in GIVENS:
+        press(page, "Add a given")
+        fill_last(page, Name=name, Value=value, Unit=unit)
+    press(page, "Add a part")
+    fill_last(page, Question="Find the area, the stress and the safety factor.")
+    for at, (name, formula, unit) in enumerate(STEPS):
+        if at:
+            press(page, "Add a step")
+        fill_last(page, Name=name, Formula=formula, Unit=unit)
+    page.get_by_role("tab", name="Key").click()
+    page.locator("#key").get_by_text("3.142").first.wait_for()
+    page.locator(".of-parts").evaluate("part => scrollBy(0, part.getBoundingClientRect().top - 60)")
+    save(page, "editor")
+    press(page, "Give each student different numbers")
+    page.get_by_text("Each student now gets their own").wait_for()
+    press(page, "Save")
+    page.locator("#state").get_by_text("Saved", exact=True).wait_for()
+
+
+def print_exam(page: Page, folder: Path) -> None:
+    follow(page, "Exams")
+    page.get_by_label("Title").fill("First test")
+    press(page, "Create the exam")
+    press(page, "Add Bar in tension")
+    save(page, "design", 640)
+    # So that the students' data are those that the tutorial quotes.
+    with (folder / "exam.yaml").open("a", encoding="utf-8") as file:
+        file.write("seed: tutorial\n")
+    page.reload()
+    press(page, "Save and preview")
+    follow(page, "Go on to print")
+    page.get_by_label("PDFs").select_option("typst")
+    press(page, "Make the sheets")
+    page.get_by_role("heading", name="Before the exam").wait_for()
+    follow(page, "Print")
+    save(page, "print", 700)
+
+
+def transcribe(page: Page, student: str, answers: list[float]) -> None:
+    follow(page, "Transcribe")
+    page.get_by_label("The sheet's code, or the student's id").fill(student)
+    press(page, "Open the sheet")
+    for at, answer in enumerate(answers):
+        row = page.locator(".box").nth(at)
+        row.get_by_role("textbox").fill(f"{answer:.4g}")
+        page.keyboard.press("Enter")
+        row.locator(".verdict").get_by_text("/1").wait_for()
+
+
+def mark_exam(page: Page, folder: Path) -> None:
+    """Ada takes the diameter for the radius, Bruno makes no slip, and Carla is absent."""
+    ada, bruno, _ = (
+        [step.value for step in student.problems[0].steps.values()]
+        for student in pauta.show(folder).students
+    )
+    transcribe(page, "1001", [4 * ada[0], ada[1] / 4, 4 * ada[2]])
+    save(page, "transcribe", 630)
+    transcribe(page, "1002", bruno)
+    follow(page, "Overview")
+    follow(page, "Carla Specimen")
+    press(page, "Note as absent")
+    follow(page, "Overview")
+    save(page, "class", only=".card:has(#class)")
+    press(page, "Release the feedback")
+    follow(page, "Files")
+    save(page, "files", 535)
+    with page.expect_download():
+        press(page, "Export")
+
+
+def tutorial(home: Path) -> None:
+    with opened(home) as (page, _):
+        start_course(page)
+        write_problem(page)
+        print_exam(page, home / "first-test")
+        mark_exam(page, home / "first-test")
+        follow(page, "The key")
+        page.get_by_label("What happened?").select_option("full")
+        page.locator("select[name=step]").select_option(index=1)
+        page.get_by_label("Reason").fill("The diameter was hard to read on the copies")
+        press(page, "Preview")
+        page.locator("#preview").wait_for()
+        save(page, "rekey", only="main")
+
+
+def course(home: Path) -> None:
+    pages = make_course(home)
+    with opened(home) as (page, address):
+        page.goto(address + pages["course"])
+        save(page, "course", 660)
+        page.set_viewport_size(PHONE)
+        page.goto(address + pages["sheet"])
+        page.goto(address + pages["student-home"])
+        save(page, "student-home")
+
+
+def doubtful_roster(home: Path) -> None:
+    with opened(home) as (page, _):
+        page.get_by_label("The course's name").fill("Machine design")
+        (home / "participants.csv").write_text(PARTICIPANTS, encoding="utf-8")
+        page.set_input_files("[name=roster]", home / "participants.csv")
+        press(page, "Start the course")
+        page.get_by_label("Leave out Zoe Teacher").check()
+        save(page, "roster-question", 650)
+
+
+def working(home: Path) -> None:
+    make_scanned_exam(home)
+    with opened(home) as (page, _):
+        page.set_viewport_size({"width": 1280, "height": 860})
+        follow(page, "The working")
+        page.get_by_role("link", name="diagrams").click()
+        page.locator("#mark").wait_for()
+        page.locator("#marking:not([aria-busy])").wait_for()
+        save(page, "working")
+
+
+def write_browser_pictures() -> None:
+    for scene in (tutorial, course, doubtful_roster, working):
+        with tempfile.TemporaryDirectory() as home:
+            scene(Path(home))

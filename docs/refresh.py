@@ -1,6 +1,7 @@
 """Writes the pages that are made from the code: bank.md, figures.md, pictures and schemas.
 
-Run: python docs/refresh.py. With `figures` or `bank` after it, only that page's pictures are drawn.
+Run: python -m docs.refresh. With `figures`, `bank` or `pictures` after it, only the pictures of
+figures.md, of bank.md or of the other pages are drawn. The last need Chromium on the PATH.
 """
 
 import dataclasses
@@ -194,12 +195,13 @@ def write_manual_picture(folder: Path) -> None:
     both.quantize(16).save(DOCS / "pictures" / "manual.png", optimize=True)
 
 
-def write_readme_pictures(folder: Path) -> None:
+def write_paper_pictures(folder: Path) -> None:
     """One student doubles the alternating moment, and works on correctly from it."""
     exam = "format: 1\ncourse: Machine design\ntitle: Midterm\nseed: readme\nscale: 0-10\n"
     (folder / "exam.yaml").write_text(f"{exam}problems: [cantilever-bar]\n", encoding="utf-8")
     (folder / "roster.csv").write_text("id,name\n001,Ada Example\n", encoding="utf-8")
-    pauta.generate(folder / "exam.yaml", folder / "roster.csv", folder, engine="typst")
+    roster, codes = folder / "roster.csv", {"001": "K7MP4WXA9RTE"}
+    pauta.generate(folder / "exam.yaml", roster, folder, engine="typst", access_codes=codes)
     with open_record(folder) as record:
         problem, variant = record.exam().positions[0][0], record.current_sheets()[0].variants[0]
     results = worked(problem, variant, random.Random(1), {"M_a": lambda right: 2 * right})
@@ -207,13 +209,14 @@ def write_readme_pictures(folder: Path) -> None:
     (folder / "answers.csv").write_text(f"student,problem,step,answer\n{rows}", encoding="utf-8")
     pauta.grade(folder, folder / "answers.csv")
     pauta.feedback(folder, engine="typst")
-    for name, file, page in (
-        ("sheet", "sheets", 0),
-        ("key", "keys", 1),
-        ("feedback", "feedback", 0),
+    # The last is how many points are cut from the foot of the page.
+    for name, file, page, cut in (
+        ("sheet", "sheets", 0, 380),
+        ("key", "keys", 1, 420),
+        ("feedback", "feedback", 0, 250),
     ):
         with pypdfium2.PdfDocument(folder / f"{file}.pdf") as pdf:
-            picture = pdf[page].render(scale=1.5, crop=(35, 250, 35, 25)).to_pil()
+            picture = pdf[page].render(scale=1.5, crop=(15, cut, 15, 15)).to_pil()
         palette = picture.convert("RGB").quantize(64, Image.Quantize.FASTOCTREE)
         palette.save(DOCS / "pictures" / f"{name}.png", optimize=True)
 
@@ -231,9 +234,13 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         for name in EXAMPLES if only in ([], ["figures"]) else ():
             write_element_picture(name, Path(scratch))
-        if not only:
+        if only in ([], ["pictures"]):
+            # Imported here, since the tests use this module without a browser.
+            from docs.browser_pictures import write_browser_pictures
+
+            write_browser_pictures()
             write_manual_picture(Path(scratch))
-            write_readme_pictures(Path(scratch))
+            write_paper_pictures(Path(scratch))
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@ import inspect
 import json
 import re
 
+import polib
 import pytest
 from PIL import Image
 
@@ -15,7 +16,7 @@ DOCS = ROOT / "docs"
 
 def test_the_generated_pages_are_up_to_date():
     assert (DOCS / "bank.md").read_text(encoding="utf-8") == refresh.bank_page(), (
-        "run docs/refresh.py"
+        "run python -m docs.refresh"
     )
     for kind in ("problem", "exam"):
         published = json.loads((DOCS / "schemas" / f"{kind}.json").read_text(encoding="utf-8"))
@@ -29,7 +30,7 @@ def test_the_page_of_figures_shows_every_element_as_it_is_written():
     for name, lines in refresh.EXAMPLES.items():
         assert f"- {name}:" in lines
         with Image.open(DOCS / "elements" / f"{name}.png") as picture:
-            assert picture.info["Source"] == lines, "run docs/refresh.py figures"
+            assert picture.info["Source"] == lines, "run python -m docs.refresh figures"
 
 
 def anchors_of(page):
@@ -56,3 +57,21 @@ def test_the_api_page_has_each_public_function_with_its_arguments():
     for name, arguments in listed.items():
         real = inspect.signature(getattr(pauta, name)).parameters.keys()
         assert set(re.findall(r"\w+", arguments)) - common == real - common, name
+
+
+def test_the_buttons_that_the_instructors_pages_name_exist():
+    """On these pages, bold is only for the product's own words."""
+    pages = "tutorial install course editor exams printing students serving lms files working "
+    pages += "changes report copying record"
+    catalogue = (ROOT / "src/pauta/locales/es.po").read_text(encoding="utf-8")
+    shown = {entry.msgid.lower() for entry in polib.pofile(catalogue)}
+    for page in pages.split():
+        text = re.sub(r"^>.*", "", (DOCS / f"{page}.md").read_text(encoding="utf-8"), flags=re.M)
+        named = {" ".join(name.lower().split()) for name in re.findall(r"\*\*([^*]+)\*\*", text)}
+        assert not named - shown, page
+
+
+def test_every_picture_is_on_some_page():
+    text = "".join(page.read_text("utf-8") for page in (ROOT / "README.md", *DOCS.glob("*.md")))
+    used = set(re.findall(r"pictures/([\w-]+\.png)", text))
+    assert {path.name for path in (DOCS / "pictures").iterdir()} == used

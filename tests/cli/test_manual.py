@@ -86,7 +86,7 @@ def test_the_readmes_commands_run(offline, run, write, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     write("bolt.yaml", blocks("README.md", "yaml")[0])
     monkeypatch.chdir(tmp_path)
-    marked, _, graded = (run(*command) for command in commands("README.md"))
+    _, graded, marked = (run(*command) for command in commands("README.md"))
     assert "Total: 2 of 3" in marked.out and "4 absent" in graded.out
 
 
