@@ -38,6 +38,7 @@ def test_it_is_ready_for_an_exam(problem):
     assert all(mistake.says for mistake in mistakes)
     assert opened.figure and opened.topic and opened.difficulty
     assert opened.minutes and opened.citation
+    assert all(round(20 * points, 6).is_integer() for points in opened.boxes.values())
 
 
 def test_simulated_students_are_marked_fairly():

@@ -34,6 +34,8 @@ def test_each_opens_in_spanish_and_gives_no_answer_away(entry):
     exam = open_exam(Path(f"{entry.id}-es"))
     assert exam.language == "es" and exam.title == entry.title and "Examen" in exam.title
     assert sum(position[0].points for position in exam.positions) == pytest.approx(100)
+    worth = [points for position in exam.positions for points in position[0].boxes.values()]
+    assert all(round(20 * points, 6).is_integer() for points in worth)
     assert not exam.notes and not giveaways(exam)
 
 

@@ -14,7 +14,7 @@ instructions:
     logra calcular un valor, suponga uno y continúe: los pasos siguientes se corrigen con sus valores.
 problems:
   - {problem: design-code-choice, points: 4}
-  - {problem: plane-stress, points: 22}
-  - {problem: crank-static, points: 22}
+  - {problem: plane-stress, points: 21}
+  - {problem: crank-static, points: 21}
   - {problem: propped-beam, points: 30}
-  - {problem: column-buckling, points: 22}
+  - {problem: column-buckling, points: 24}

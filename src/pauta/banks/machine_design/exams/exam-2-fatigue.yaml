@@ -14,7 +14,7 @@ instructions:
     logra calcular un valor, suponga uno y continúe: los pasos siguientes se corrigen con sus valores.
 problems:
   - {problem: why-fracture-mechanics-choice, points: 4}
-  - {problem: cantilever-bar, points: 26}
-  - {problem: shaft-sizing, points: 32}
-  - {problem: bolt-group, points: 19}
-  - {problem: weld-group, points: 19}
+  - {problem: cantilever-bar, points: 27}
+  - {problem: shaft-sizing, points: 33}
+  - {problem: bolt-group, points: 18}
+  - {problem: weld-group, points: 18}

@@ -15,7 +15,7 @@ instructions:
 problems:
   - {problem: transmission-angle, points: 7}
   - {problem: compression-spring, points: 18}
-  - {problem: ball-bearing, points: 25}
+  - {problem: ball-bearing, points: 24}
   - {problem: helical-gear-forces, points: 18}
   - {problem: flat-belt, points: 18}
-  - {problem: disc-clutch, points: 14}
+  - {problem: disc-clutch, points: 15}

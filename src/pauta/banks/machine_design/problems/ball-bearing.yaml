@@ -154,7 +154,7 @@ parts:
           en: Up to this value of $F_a / (V F_r)$, the thrust does not shorten the life.
           es: Hasta este valor de $F_a / (V F_r)$, la carga axial no acorta la vida.
         formula: interpolate(r, thrust.r, thrust.e)
-        points: 1
+        points: 0.25
       X:
         label: {en: Radial factor, es: Factor radial}
         explain:
@@ -167,7 +167,7 @@ parts:
           en: It comes from the table only if $F_a / (V F_r)$ exceeds $e$.
           es: Solo se toma de la tabla si $F_a / (V F_r)$ supera a $e$.
         formula: if(F_a / (V * F_r) > e, interpolate(r, thrust.r, thrust.Y), 0)
-        points: 1
+        points: 0.25
       F_e:
         label: {en: Equivalent radial load, es: Carga radial equivalente}
         explain:
@@ -175,7 +175,7 @@ parts:
           es: Esta carga radial, por sí sola, daría la misma vida.
         formula: X * V * F_r + Y * F_a
         unit: kN
-        points: 2
+        points: 0.45
         mistakes:
           no-rotation-factor:
             when: V > 1
@@ -215,7 +215,7 @@ parts:
           es: Solo vale para este rodamiento, porque $F_e$ depende de su $C_0$.
         formula: K * F_e
         unit: kN
-        points: 3
+        points: 0.7
       ok:
         label:
           en: Is it adequate?
@@ -228,7 +228,7 @@ parts:
             when: trial.C_10 >= C_req
           "no":
             when: trial.C_10 < C_req
-        points: 0.7
+        points: 0.15
 
   - ask:
       en: >-
@@ -247,7 +247,7 @@ parts:
           es: En cada fila se recalcula la carga equivalente con el $C_0$ de esa fila.
         pick: bearings
         where: pick.C_10 >= K * equivalent_load(F_r, F_a, V, pick.C_0)
-        points: 1
+        points: 0.6
       r_2:
         label:
           en: Relative thrust of the bearing chosen
@@ -284,7 +284,7 @@ parts:
           es: La vida nominal, en vueltas, se multiplica por $x_R$ y se divide entre la velocidad.
         formula: 10^6 * x_R * (pick.C_10 / F_e2)^3 / n
         unit: h
-        points: 1
+        points: 0.6
         mistakes:
           roller-exponent:
             formula: 10^6 * x_R * (pick.C_10 / F_e2)^(10 / 3) / n

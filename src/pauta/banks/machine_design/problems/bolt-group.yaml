@@ -86,7 +86,7 @@ parts:
           es: Solo la componente vertical de $F$ tiene brazo. El momento es horario.
         formula: F * e * cos(alpha)
         unit: N*m
-        points: 2
+        points: 0.5
         mistakes:
           from-nearest-bolt:
             formula: F * (e - w / 2) * cos(alpha)
@@ -122,7 +122,7 @@ parts:
             es perpendicular a su radio.
         formula: M / (4 * r)
         unit: kN
-        points: 2
+        points: 0.5
         mistakes:
           moment-not-shared:
             formula: M / r
@@ -181,7 +181,7 @@ parts:
           D:
             label: {en: Bolt D, es: Perno D}
             when: F_D > F_A
-        points: 1
+        points: 0.25
       F_max:
         label: {en: Greatest force on a bolt, es: Fuerza máxima en un perno}
         explain:
@@ -190,7 +190,7 @@ parts:
         formula: max(F_A, F_B, F_C, F_D)
         unit: kN
         figures: 3
-        points: 3
+        points: 0.75
         mistakes:
           added-as-scalars:
             formula: F_1 + F_2
@@ -221,13 +221,13 @@ parts:
           es: Es el primero cuya área del diámetro menor basta.
         pick: threads
         where: bolt.A_r >= A_min
-        points: 1
+        points: 0.3
       tau:
         label: {en: Shear stress, es: Esfuerzo cortante}
         explain: {en: The shear plane cuts the thread., es: El plano de corte pasa por la rosca.}
         formula: F_max / bolt.A_r
         unit: MPa
-        points: 1
+        points: 0.35
         mistakes:
           tensile-area:
             formula: F_max / bolt.A_t
@@ -243,7 +243,7 @@ parts:
             delgada.
         formula: F_max / (bolt.d * t)
         unit: MPa
-        points: 1
+        points: 0.35
 
 examples:
   original:

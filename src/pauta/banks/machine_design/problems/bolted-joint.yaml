@@ -132,7 +132,7 @@ parts:
         explain: {en: It must span the grip and the nut., es: Debe abarcar el agarre y la tuerca.}
         formula: ceil(l + bolt.H, 5 [mm])
         unit: mm
-        points: 1
+        points: 0.2
       l_d:
         label: {en: Unthreaded length, es: Longitud sin rosca}
         explain: {en: The rest of the grip is threaded., es: El resto del agarre está roscado.}
@@ -152,7 +152,7 @@ parts:
           es: El vástago y la rosca que queda dentro del agarre son dos resortes en serie.
         formula: E_s / (l_d / A_d + (l - l_d) / bolt.A_t)
         unit: kN/mm
-        points: 3
+        points: 0.5
         mistakes:
           shank-area:
             formula: E_s * A_d / l
@@ -206,7 +206,7 @@ parts:
           es: Los tres troncos soportan la misma fuerza, así que están en serie.
         formula: 1 / (1 / k_1 + 1 / k_2 + 1 / k_3)
         unit: kN/mm
-        points: 4
+        points: 0.7
         mistakes:
           in-parallel:
             formula: k_1 + k_2 + k_3
@@ -221,7 +221,7 @@ parts:
           en: It is the share of the external load that the bolt takes.
           es: Es la fracción de la carga externa que toma el perno.
         formula: k_b / (k_b + k_m)
-        points: 1
+        points: 0.2
 
   - ask:
       en: >-
@@ -266,7 +266,7 @@ parts:
           es: Es la precarga habitual en una unión desmontable.
         formula: 0.75 * F_p
         unit: kN
-        points: 1
+        points: 0.15
       N_min:
         label: {en: Bolts needed, es: Pernos necesarios}
         explain:
@@ -283,7 +283,7 @@ parts:
           en: It is rounded up to a multiple of 4.
           es: Se redondea hacia arriba a un múltiplo de 4.
         formula: ceil(N_min, 4)
-        points: 3
+        points: 0.5
       n_p:
         label: {en: Factor on the proof load, es: Factor sobre la carga de prueba}
         explain:
@@ -291,7 +291,7 @@ parts:
           es: Cada perno soporta su precarga y la fracción $C$ de su parte de $P$.
         formula: F_p / (F_i + C * P / N)
         figures: 3
-        points: 1.5
+        points: 0.25
         mistakes:
           load-not-shared:
             formula: F_p / (F_i + C * P)
@@ -304,7 +304,7 @@ parts:
           en: Only the external load grows. The preload stays as it is.
           es: Solo crece la carga externa. La precarga no cambia.
         formula: N * (F_p - F_i) / (C * P)
-        points: 1.5
+        points: 0.25
         mistakes:
           load-not-shared:
             formula: n_L / N
@@ -315,7 +315,7 @@ parts:
           en: The joint opens when the share $1 - C$ of the load has used up the preload.
           es: La unión se separa cuando la fracción $1 - C$ de la carga anula la precarga.
         formula: N * F_i / ((1 - C) * P)
-        points: 1.5
+        points: 0.25
         mistakes:
           load-not-shared:
             formula: n_0 / N

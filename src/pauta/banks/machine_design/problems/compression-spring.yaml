@@ -93,7 +93,7 @@ parts:
           es: Se iguala el esfuerzo $8 K_W F C / (\pi d^2)$ a $S_{sy} / n_d$.
         formula: sqrt(8 * n_d * K_W * F * C / (pi * S_sy))
         unit: mm
-        points: 3
+        points: 0.65
         mistakes:
           no-wahl-factor:
             formula: d_min / sqrt(K_W)
@@ -105,7 +105,7 @@ parts:
           es: Todo lo que sigue se calcula con este diámetro.
         formula: ceil(d_min, 0.5 [mm])
         unit: mm
-        points: 1
+        points: 0.2
         mistakes:
           unrounded-wire:
             formula: d_min
@@ -129,13 +129,13 @@ parts:
           en: With a whole number of coils, the spring deflects a little more than $y$.
           es: Con un número entero de espiras, el resorte se acorta algo más que $y$.
         formula: ceil(N_min)
-        points: 2
+        points: 0.45
       k:
         label: {en: Spring rate, es: Rigidez del resorte}
         explain: {en: Only the active coils deflect., es: Solo se deforman las espiras activas.}
         formula: G * d^4 / (8 * D^3 * N_a)
         unit: N/mm
-        points: 2
+        points: 0.4
         mistakes:
           total-coils:
             formula: G * d^4 / (8 * D^3 * (N_a + 2))
@@ -163,7 +163,7 @@ parts:
           es: Con extremos rectificados, cada espira aporta un diámetro de alambre.
         formula: (N_a + 2) * d
         unit: mm
-        points: 1
+        points: 0.2
         mistakes:
           active-coils-only:
             formula: N_a * d
@@ -178,7 +178,7 @@ parts:
         formula: L_s + (N_a + 1) * gap + F / k
         unit: mm
         figures: 3
-        points: 2
+        points: 0.4
         mistakes:
           nominal-deflection:
             formula: L_s + (N_a + 1) * gap + y
@@ -211,7 +211,7 @@ parts:
           es: Compara el límite de fluencia en cortante con ese esfuerzo.
         formula: S_sy / tau_s
         figures: 3
-        points: 3
+        points: 0.6
       safe:
         label:
           en: Does it close without yielding?
@@ -224,7 +224,7 @@ parts:
             when: n_s >= 1
           "no":
             when: n_s < 1
-        points: 0.7
+        points: 0.1
 
 examples:
   original:

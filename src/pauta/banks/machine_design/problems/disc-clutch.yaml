@@ -89,7 +89,7 @@ parts:
             $D^2 - 3d^2$, se anula en este valor.
         formula: D / sqrt(3)
         unit: mm
-        points: 2
+        points: 0.5
       F:
         label: {en: Clamping force, es: Fuerza de apriete}
         explain:
@@ -99,7 +99,7 @@ parts:
             borde interior.
         formula: pi * p_a * d * (D - d) / 2
         unit: N
-        points: 2
+        points: 0.5
         mistakes:
           peak-pressure-everywhere:
             formula: pi * p_a * (D^2 - d^2) / 4
@@ -132,7 +132,7 @@ parts:
           en: With an even number, both end discs turn with the same shaft.
           es: Si el número es múltiplo de 2, los dos discos de los extremos giran con el mismo eje.
         formula: ceil(z_min, 2)
-        points: 2
+        points: 0.55
       discs:
         symbol: N
         label: {en: Discs in all, es: Total de discos}
@@ -141,7 +141,7 @@ parts:
           es: Cada superficie queda entre dos discos.
         formula: z + 1
         exact: true
-        points: 0.7
+        points: 0.2
         mistakes:
           discs-for-faces:
             formula: z
@@ -155,7 +155,7 @@ parts:
           es: Supera a $T$, porque el número de superficies se redondeó hacia arriba.
         formula: z * T_1
         unit: N*m
-        points: 1.3
+        points: 0.35
         mistakes:
           force-shared:
             formula: T_1
@@ -179,7 +179,7 @@ parts:
           es: La fuerza se reparte sobre el área de una superficie.
         formula: 4 * F / (pi * (D^2 - d^2))
         unit: MPa
-        points: 1
+        points: 0.3
         mistakes:
           force-shared:
             formula: p_u / z
@@ -194,7 +194,7 @@ parts:
         formula: z * f * F * (D^3 - d^3) / (3 * (D^2 - d^2))
         unit: N*m
         figures: 3
-        points: 2
+        points: 0.6
         mistakes:
           uniform-wear:
             formula: z * T_1

@@ -64,7 +64,7 @@ parts:
         formula: 180 [deg] - 2 * asin((D - d) / (2 * C))
         unit: deg
         tolerance: 0.75 deg
-        points: 1
+        points: 0.35
         mistakes:
           large-pulley:
             formula: 360 [deg] - theta
@@ -79,7 +79,7 @@ parts:
         formula: sqrt(4 * C^2 - (D - d)^2) + (d * theta + D * (2 * pi - theta)) / 2
         also: 2 * C + pi * (D + d) / 2 + (D - d)^2 / (4 * C)
         unit: mm
-        points: 1
+        points: 0.35
 
   - ask:
       en: >-
@@ -129,7 +129,7 @@ parts:
           es: El ramal tenso alcanza el esfuerzo admisible, del cual $\rho v^2$ es centrífugo.
         formula: dF * k / ((k - 1) * t * (sigma_all - rho * v^2))
         unit: mm
-        points: 4
+        points: 0.9
         mistakes:
           no-centrifugal-tension:
             formula: dF * k / ((k - 1) * t * sigma_all)
@@ -144,7 +144,7 @@ parts:
         formula: ceil(b_min, 5 [mm])
         accept: b_min <= b <= 1.2 * b_min
         unit: mm
-        points: 1
+        points: 0.2
 
   - ask:
       en: >-
@@ -164,7 +164,7 @@ parts:
           es: Es la masa por unidad de longitud por el cuadrado de la velocidad.
         formula: rho * b * t * v^2
         unit: N
-        points: 2
+        points: 0.3
       F_1:
         label: {en: Tension on the tight side, es: Tensión en el ramal tenso}
         explain:
@@ -172,7 +172,7 @@ parts:
           es: Se obtiene de la diferencia de tensiones y de su relación.
         formula: F_c + dF * k / (k - 1)
         unit: N
-        points: 3
+        points: 0.45
         mistakes:
           no-centrifugal-tension:
             formula: dF * k / (k - 1)
@@ -185,7 +185,7 @@ parts:
         formula: F_1 - dF
         also: F_c + (F_1 - F_c) / k
         unit: N
-        points: 2
+        points: 0.3
         mistakes:
           ratio-of-whole-tensions:
             formula: F_1 / k
@@ -200,7 +200,7 @@ parts:
           es: Con esta tensión debe montarse la correa.
         formula: (F_1 + F_2) / 2 - F_c
         unit: N
-        points: 1
+        points: 0.15
 
 examples:
   # The book prints a length of 5.10 m, from a stray C under its root.

@@ -101,7 +101,7 @@ parts:
           es: En un ciclo, el motor aporta el trabajo que consume la máquina.
         formula: W / (6 * pi)
         unit: N*m
-        points: 3
+        points: 0.55
       w:
         symbol: \omega
         label: {en: Mean angular speed, es: Velocidad angular media}
@@ -121,7 +121,7 @@ parts:
           es: Gracias al volante, el motor se dimensiona para el par medio.
         formula: T_m * w
         unit: kW
-        points: 1
+        points: 0.2
       th_a:
         symbol: \theta_a
         label: {en: Angle of greatest speed, es: Ángulo de velocidad máxima}
@@ -130,7 +130,7 @@ parts:
           es: El eje acelera hasta que el par resistente, al subir, alcanza al del motor.
         formula: th_1 * (T_m - T_0) / (T_1 - T_0)
         unit: deg
-        points: 2
+        points: 0.35
       th_b:
         symbol: \theta_b
         label: {en: Angle of least speed, es: Ángulo de velocidad mínima}
@@ -153,7 +153,7 @@ parts:
           (T_1 - T_m) * (th_1 - th_a) / 2 + (T_1 + T_2 - 2 * T_m) * (th_2 - th_1) / 2
           + (T_2 - T_m) * (th_b - th_2) / 2
         unit: J
-        points: 4
+        points: 0.7
         mistakes:
           whole-work:
             formula: W
@@ -204,13 +204,13 @@ parts:
           es: Entre sus velocidades máxima y mínima, el volante cede $I \omega^2 C_s$.
         formula: dE / (C_s * w^2)
         unit: kg*m^2
-        points: 2
+        points: 0.45
       m:
         label: {en: Mass of the rim, es: Masa de la llanta}
         explain: {en: All of it lies at the mean radius., es: Toda ella está en el radio medio.}
         formula: I / (D / 2)^2
         unit: kg
-        points: 1
+        points: 0.25
         mistakes:
           solid-disc:
             formula: 2 * m
@@ -224,7 +224,7 @@ parts:
           es: Su volumen es la sección por la circunferencia media.
         formula: sqrt(m / (pi * D * rho * ratio))
         unit: mm
-        points: 1
+        points: 0.25
       sigma:
         label: {en: Hoop stress, es: Esfuerzo circunferencial}
         explain:
@@ -232,7 +232,7 @@ parts:
           es: En un anillo delgado solo depende de la densidad y de la velocidad periférica.
         formula: rho * (w * D / 2)^2
         unit: MPa
-        points: 1
+        points: 0.25
 
 examples:
   original:

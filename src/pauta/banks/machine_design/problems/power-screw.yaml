@@ -125,7 +125,7 @@ parts:
             En una vuelta, el tornillo recorre su avance, que es el paso por el número de entradas.
         formula: atan(starts * p / (pi * d_m))
         unit: deg
-        points: 2
+        points: 0.3
         mistakes:
           pitch-for-lead:
             when: starts > 1
@@ -142,7 +142,7 @@ parts:
             La rosca es un plano inclinado. Al subir, el ángulo de fricción se suma a su pendiente.
         formula: F * d_m / 2 * tan(atan(f) + lam)
         unit: N*m
-        points: 3
+        points: 0.5
         mistakes:
           diameter-as-arm:
             formula: 2 * T_up
@@ -169,7 +169,7 @@ parts:
           es: La palanca vence tanto la rosca como el collarín.
         formula: T_up + T_c
         unit: N*m
-        points: 2
+        points: 0.3
       P:
         label: {en: Force on the lever, es: Fuerza en la palanca}
         explain:
@@ -177,14 +177,14 @@ parts:
           es: Su momento respecto al eje es el par total.
         formula: T_R / R
         unit: N
-        points: 1
+        points: 0.2
       eta:
         label: {en: Efficiency, es: Eficiencia}
         explain:
           en: It is the work done on the load in one turn, over the work put in.
           es: Es el trabajo que recibe la carga en una vuelta, dividido entre el trabajo aportado.
         formula: F * starts * p / (2 * pi * T_R)
-        points: 2
+        points: 0.3
         mistakes:
           pitch-for-lead:
             when: starts > 1
@@ -232,7 +232,7 @@ parts:
           es: El collarín se opone en ambos sentidos.
         formula: T_down + T_c
         unit: N*m
-        points: 4
+        points: 0.65
       locks:
         label:
           en: Is the thread self-locking?
@@ -249,7 +249,7 @@ parts:
             when: f > tan(lam)
           "no":
             when: f <= tan(lam)
-        points: 1
+        points: 0.15
       holds:
         label:
           en: Does the jack hold the load?
@@ -262,7 +262,7 @@ parts:
             when: T_L > 0
           "no":
             when: T_L <= 0
-        points: 0.8
+        points: 0.1
 
   - ask:
       en: >-
@@ -307,7 +307,7 @@ parts:
           es: Es máximo en la superficie del núcleo.
         formula: sqrt(sigma^2 + 3 * tau^2)
         unit: MPa
-        points: 1
+        points: 0.5
 
 examples:
   original:

@@ -126,7 +126,7 @@ parts:
           right:
             label: {en: Right, es: Derecha}
             when: turn == "cw"
-        points: 1
+        points: 0.2
       M_N:
         label: {en: Moment of the normal forces, es: Momento de las fuerzas normales}
         explain:
@@ -139,7 +139,7 @@ parts:
             $\theta_2$.
         formula: p_a * b * r * a * ((th_2 - th_1) / 2 - (sin(2 * th_2) - sin(2 * th_1)) / 4)
         unit: N*m
-        points: 3
+        points: 0.55
         mistakes:
           degrees:
             formula: >-
@@ -160,7 +160,7 @@ parts:
         formula: >-
           f * p_a * b * r * (r * (cos(th_1) - cos(th_2)) - a * (sin(th_2)^2 - sin(th_1)^2) / 2)
         unit: N*m
-        points: 3
+        points: 0.55
         mistakes:
           peak-at-the-end:
             formula: M_f / sin(th_2)
@@ -172,7 +172,7 @@ parts:
           es: Se toman momentos respecto a la articulación. En esta zapata, la fricción ayuda a $F$.
         formula: (M_N - M_f) / c
         unit: N
-        points: 2
+        points: 0.35
         mistakes:
           friction-sign:
             formula: (M_N + M_f) / c
@@ -186,7 +186,7 @@ parts:
           es: Respecto al centro del tambor, cada fuerza de fricción tiene un brazo $r$.
         formula: f * p_a * b * r^2 * (cos(th_1) - cos(th_2))
         unit: N*m
-        points: 2
+        points: 0.35
         mistakes:
           peak-at-the-end:
             formula: T_1 / sin(th_2)
@@ -211,7 +211,7 @@ parts:
         formula: p_a * F * c / (M_N + M_f)
         also: p_a * (M_N - M_f) / (M_N + M_f)
         unit: MPa
-        points: 2
+        points: 0.5
         mistakes:
           same-pressure:
             formula: p_a
@@ -231,7 +231,7 @@ parts:
         explain: {en: Both shoes brake the drum., es: Las dos zapatas frenan el tambor.}
         formula: T_1 + T_2
         unit: N*m
-        points: 1
+        points: 0.25
       f_lock:
         symbol: {en: 'f_\text{lock}', es: 'f_\text{bloq}'}
         label: {en: Friction for self-locking, es: Fricción de autobloqueo}
@@ -240,7 +240,7 @@ parts:
           es: La zapata no necesita fuerza cuando $M_f$, que es proporcional a $f$, iguala a $M_N$.
         formula: f * M_N / M_f
         figures: 3
-        points: 1
+        points: 0.25
 
 examples:
   original:

@@ -66,7 +66,7 @@ parts:
           es: Cada cordón vertical tiene su centro a $d/2$. Por simetría, G equidista de ambos.
         formula: 2 * d * (d / 2) / L
         unit: mm
-        points: 2
+        points: 0.3
       J_u:
         label: {en: Unit polar second moment, es: Momento polar unitario}
         explain:
@@ -79,7 +79,7 @@ parts:
         formula: b^3 / 12 + b * y_G^2 + 2 * (d^3 / 12 + d * ((b / 2)^2 + (d / 2 - y_G)^2))
         also: (8 * d^3 + 6 * d * b^2 + b^3) / 12 - d^4 / (b + 2 * d)
         unit: mm^3
-        points: 4
+        points: 0.7
         mistakes:
           no-parallel-axis:
             formula: (b^3 + 2 * d^3) / 12
@@ -93,7 +93,7 @@ parts:
           es: El brazo va de G a la línea de acción de la fuerza.
         formula: F * (a + b / 2)
         unit: N*m
-        points: 2
+        points: 0.3
         mistakes:
           arm-from-weld:
             formula: F * a
@@ -151,7 +151,7 @@ parts:
           es: Las dos componentes verticales se suman.
         formula: sqrt(q_x^2 + (q_1 + q_y)^2)
         unit: N/mm
-        points: 5
+        points: 0.9
         mistakes:
           added-as-scalars:
             formula: q_1 + sqrt(q_x^2 + q_y^2)
@@ -175,7 +175,7 @@ parts:
           es: La garganta del filete forma $45^\circ$ con los catetos.
         formula: throat / 0.707
         unit: mm
-        points: 2
+        points: 0.4
         mistakes:
           throat-as-leg:
             formula: throat
@@ -189,7 +189,7 @@ parts:
           es: Al redondear hacia abajo se superaría el esfuerzo admisible.
         formula: ceil(h_min, 1 [mm])
         unit: mm
-        points: 1
+        points: 0.2
       tau:
         label: {en: Greatest shear stress, es: Esfuerzo cortante máximo}
         explain:
@@ -197,7 +197,7 @@ parts:
           es: Con el cateto redondeado hacia arriba, queda por debajo del admisible.
         formula: q / (0.707 * h)
         unit: MPa
-        points: 1
+        points: 0.2
         mistakes:
           throat-as-leg:
             formula: q / h
