@@ -159,6 +159,8 @@ def lines_of(monkeypatch, printer, name):
         ("t: 900 h, n: 20 rpm", "t * n", "''", "(900 h×60 min/h)×20 rpm"),
         ("A: 0.2 m^2, v: 3 m/s", "A * v", "L/s", "0.2 m^2×3 m/s = 0.6 m^3/s = 600 L/s"),
         ("c: 8 cP, v: 3 m/s, y: 2 mm", "c * v / y", "Pa", "0.008 Pa⋅s×3 m/s"),
+        ("V: 400 V, I: 50 A", "V * I", "kVA", "400 V×50 A = 20\u202f000 VA = 20 kVA"),
+        ("P: 600 W, S: 2 kVA", "P / S", "''", "(600 W)/(2000 VA)"),
         ("R: 2 kohm, C: 50 nF", "R * C", "ms", "2 kΩ×0.05 µF"),
         ("P: 2 kW, t: 30 min", "P * t", "kWh", "2 kW×0.5 h"),
         ("w: 9 kN/m, L: 2 m, E: 70 GPa, I: 9 cm^4", "w * L^4 / (E * I)", "mm", "9 N/mm×(2000 mm)"),
@@ -222,6 +224,18 @@ def test_only_a_sum_of_angles_is_shown_in_their_unit(monkeypatch, write, side, e
     steps = f"x:\n  choose:\n    up: {{when: {side} > 1}}\n    down: {{when: {side} <= 1}}"
     printer = printer_for(write, "w: 2 rad/min\nt: 30 s\na: 30 deg", steps)
     assert lines_of(monkeypatch, printer, "x").split("; ")[0].endswith(ending)
+
+
+def test_the_sides_of_an_equation_are_checked_in_one_unit(monkeypatch, write):
+    text = problem_text(
+        "G: 1 kW/K\nT_h: 100 degC\nT_c: 68 degF",
+        "T_m: {solve: G * (T_h - T) == 3 * G * (T - T_c), for: T, unit: degC}",
+        "unknown: {T: {from: 20, to: 100, unit: degC}}",
+    )
+    problem = open_problem(str(write("p.yaml", text)))
+    printer = Printer(problem, "en", one_variant(problem, "1", None, {})[0].values)
+    _, left, right = lines_of(monkeypatch, printer, "T_m").split("; ")
+    assert left.split(" = ")[-1] == right.split(" = ")[-1] in ("60 kW", "60\u202f000 W")
 
 
 def test_a_reading_is_looked_up_in_its_chart(monkeypatch, write):

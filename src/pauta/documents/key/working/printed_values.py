@@ -3,6 +3,7 @@
 import functools
 import itertools
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -24,6 +25,7 @@ _SHORT_LENGTHS = {"µm", "mm", "cm", "in"}
 _LENGTHS = _SHORT_LENGTHS | {"m", "km", "ft", "L", "gal"}
 _FORCES = {"N", "kN", "MN", "lbf", "kip", "kgf", "tf", "MPa"}
 _TIMES = {"min": {"min", "rpm", "gpm", "cfm"}, "h": {"h", "mph"}, "day": {"day"}, "year": {"year"}}
+_POWER = re.compile("([mkMG]?)(W|VA|var)")
 # A unit for each leaf, then one for the result.
 _Plan = tuple[Unit, ...]
 
@@ -162,6 +164,9 @@ def _in_place_of(own: Unit, other: Unit | None) -> Unit:
     # Turns and radians are both pure numbers, but 750 rpm is not 12.5 rad/s.
     if own.dimension != PURE and ((own.turns and other.angles) or (own.angles and other.turns)):
         return own
+    # Nor is 27 kVA 27 000 W: it takes the other's prefix, and stays its own kind of power.
+    if (kind := _POWER.fullmatch(own.plain())) and (size := _POWER.fullmatch(other.plain())):
+        return parse_unit(size[1] + kind[2])
     if own.dimension == TEMPERATURE and not own.offset and not own.is_absolute_scale:
         other = other.as_difference()
     elif own.is_absolute_scale and other.offset:

@@ -209,13 +209,14 @@ def _solving(printer: Printer, step: FormulaStep, difference: Node, root: float)
     )
     workings = [displayed((*solved, *symbol_or_label(printer, step.name), m.Sign("="), *answer))]
     there = printer.at({step.solves_for: root})
+    unit = None
     for side in (left, right):
         tree = unbracketed(side)
         if step.solves_for not in _all_names(printer, tree) or tree == Name(step.solves_for):
             continue
         lead = symbol_or_label(printer, tree.name) if isinstance(tree, Name) else ()
         body = printer.problem.expressions[tree.name].tree if isinstance(tree, Name) else tree
-        workings += formula_working(
-            there, lead, body, there.value_of(tree), unit_for(there, tree, left, right)
-        )
+        # In one unit, the sides can be seen to be equal.
+        unit = unit or unit_for(there, tree, left, right)
+        workings += formula_working(there, lead, body, there.value_of(tree), unit)
     return workings
