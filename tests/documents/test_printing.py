@@ -12,6 +12,7 @@ from PIL import Image, ImageChops
 
 import pauta
 from pauta.banks.loader import open_exam
+from pauta.documents.key.compact import KEY_MARGINS
 from pauta.documents.latex import writer
 from pauta.documents.latex.engine import typeset
 from pauta.documents.model import Document, Origin
@@ -139,8 +140,9 @@ def test_each_source_compiles_alone_to_the_same_pages(folder, tmp_path, source):
         return
     assert len(pages) == len(pages_of(ours))
     for page in range(len(pages)):
-        one, other = (picture_of(each, page, 3).reduce(3) for each in (alone, ours))
-        assert ImageChops.difference(one, other).getextrema()[1] < 100, page
+        # A rule may fall on the next row of pixels, which moves a sixth of a millimetre's ink.
+        one, other = (picture_of(each, page, 6).reduce(6) for each in (alone, ours))
+        assert ImageChops.difference(one, other).getextrema()[1] < 50, page
 
 
 def test_a_students_pdfs_are_small(folder):
@@ -205,7 +207,9 @@ def test_long_formulas_and_rich_mathematics_stay_on_the_page(write, engine, tmp_
     key = pypdfium2.PdfDocument(tmp_path / "out" / "keys" / "1.pdf")
     for page in key:
         text = page.get_textpage()
-        assert max(text.get_charbox(at)[2] for at in range(text.count_chars())) < 612 - 36
+        inked = (at for at in range(text.count_chars()) if text.get_text_range(at, 1).strip())
+        margin = (612 - max(text.get_charbox(at)[2] for at in inked)) * 25.4 / 72
+        assert margin > KEY_MARGINS.side - 0.5
     key.close()
     assert " ".join(pages_of(tmp_path / "out" / "keys" / "1.pdf")).count("24.25") == 4
     assert open_exam(exam).paper == "letter"

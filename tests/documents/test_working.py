@@ -208,7 +208,7 @@ def test_a_label_stands_for_a_name_that_is_no_symbol(monkeypatch, write):
     """
     printer = printer_for(write, "T_1: 20 degC\nT_2: 50 degC", steps)
     assert "30 °C>5 °C" in lines_of(monkeypatch, printer, "warms")
-    assert lines_of(monkeypatch, printer, "outlay") == "Cost = 70; since Does it warm up? Yes"
+    assert lines_of(monkeypatch, printer, "outlay") == "Cost = 70; (Does it warm up? Yes)"
     assert "outlay" not in lines_of(monkeypatch, printer, "x")
 
 
@@ -263,3 +263,17 @@ def test_a_speed_in_turns_is_never_printed_in_radians(monkeypatch, write):
     printer = Printer(problem, "en", one_variant(problem, "1", None, {})[0].values)
     _, numbers, result = map(m.plain_maths, members_of(monkeypatch, printer, problem.steps["w"]))
     assert numbers.endswith("12.5 rev/s") and result == "78.54 rad/s"
+
+
+@pytest.mark.parametrize(
+    ("condition", "printed"),
+    [
+        ("2 <= n <= 4", "2≤n≤4: 2≤3≤4"),
+        ("m > n > 1", "m>n>1: 5>3>1"),
+        ("n == 3", "n=3"),
+        ("n < 4 and m > 0", "n=3<4; m=5>0"),
+    ],
+)
+def test_a_condition_is_said_once(monkeypatch, write, condition, printed):
+    steps = f"x:\n  choose:\n    up: {{when: {condition}}}\n    down: {{when: n > 9}}"
+    assert lines_of(monkeypatch, printer_for(write, "n: 3\nm: 5", steps), "x") == printed

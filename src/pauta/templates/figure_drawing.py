@@ -1,5 +1,6 @@
 """Drawing a declared figure with one variant's values."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -97,4 +98,9 @@ def _series(printer: Printer, swept: Swept) -> Series:
             scope[name] = step.formula if step.unknowns else step.formula(scope)
     values = np.broadcast_to(swept.formula(scope), _PLOT_POINTS)
     symbol = Typesetter(printer.language, printer.symbol, inline=True).maths(swept.formula.tree)
+    # A crack that grows up to a_c is a along the way.
+    if swept.formula.tree == Name(swept.name) and swept.name in swept.end.names:
+        symbol = tuple(
+            replace(atom, below=()) if isinstance(atom, m.SubSuper) else atom for atom in symbol
+        )
     return Series(tuple(values.tolist()), printer.natural_unit(swept.formula.tree), symbol)

@@ -8,8 +8,8 @@ from pauta.figures.element import BODIES, ORIGIN, Element, Length, OnAxis
 from pauta.figures.geometry import arc
 from pauta.figures.shapes import Point
 
-# So that a slender shaft still shows its shoulders, it is drawn at least this deep.
-_LEAST_DEPTH = 11.0
+# The least depth on paper, in millimetres: enough to show shoulders and grooves, if it has any.
+_LEAST_DEPTH, _LEAST_PLAIN_DEPTH = 11.0, 5.0
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,8 @@ class Shaft(Element):
 
     def draw(self, canvas: Canvas) -> None:
         largest = max(segment.diameter for segment in self.segments)
-        across = max(canvas.scale, _LEAST_DEPTH / largest) if largest > 0 else canvas.scale
+        least = _LEAST_DEPTH if self.segments[1:] or self.grooves else _LEAST_PLAIN_DEPTH
+        across = max(canvas.scale, least / largest) if largest > 0 else canvas.scale
         ends = [segment.to * canvas.scale for segment in self.segments]
         starts = [self.from_ * canvas.scale, *ends[:-1]]
         halves = [segment.diameter * across / 2 for segment in self.segments]

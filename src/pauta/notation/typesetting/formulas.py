@@ -22,6 +22,19 @@ _SUM, _PRODUCT, _POWER, _TIGHTEST = 5, 7, 9, 10
 _SPACE = m.Gap(0.6)
 
 
+def continues(first: Node, second: Node) -> bool:
+    """Whether two comparisons read as one range, as `a <= x` and `x < b` do."""
+    while isinstance(first, Apply) and first.operator == "and":
+        first = first.arguments[1]
+    return (
+        isinstance(first, Apply)
+        and isinstance(second, Apply)
+        and first.operator[0] == second.operator[0]
+        and first.operator[0] in "<>"
+        and first.arguments[1] == second.arguments[0]
+    )
+
+
 @dataclass(frozen=True)
 class Typesetter:
     language: Language
@@ -48,6 +61,13 @@ class Typesetter:
         if operator in SIGNS:
             right = self._after_sign(last, strength + 1) if strength == _SUM else self.maths(last)
             return (*self._operand(first, strength), m.Sign(SIGNS[operator]), *right)
+        if operator == "and" and continues(first, last):
+            assert isinstance(last, Apply)
+            return (
+                *self.maths(first),
+                m.Sign(SIGNS[last.operator]),
+                *self.maths(last.arguments[1]),
+            )
         if operator in WORDS:
             word = (m.Upright(WORDS[operator](self.language)), _SPACE)
             left = () if operator == "not" else (*self._operand(first, strength), _SPACE)

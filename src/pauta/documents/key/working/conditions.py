@@ -1,14 +1,15 @@
 """Conditions as a person says them: "z is a multiple of 3" for `mod(z, 3) == 0`."""
 
-from collections.abc import Callable
+import functools
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from pauta.documents.line_breaks import wrapped
 from pauta.documents.model import LINE_WIDTH
 from pauta.language import Language, Message
-from pauta.notation.formulas.syntax import Apply, Node, Number, unbracketed
+from pauta.notation.formulas.syntax import Apply, Node, Number, apply, unbracketed
 from pauta.notation.typesetting import maths as m
-from pauta.notation.typesetting.formulas import SIGNS, WORDS, Typesetter
+from pauta.notation.typesetting.formulas import WORDS, Typesetter, continues
 from pauta.notation.typesetting.prose import InlineMaths, Line, Run
 from pauta.templates.definitions.table import TableSize
 
@@ -19,7 +20,6 @@ _WHOLE = Message("is a whole number"), Message("is not a whole number")
 _MULTIPLE = Message("is a multiple of"), Message("is not a multiple of")
 _IN_TABLE = Message("is in the table {name}"), Message("is not in the table {name}")
 _ONE_OF = Message("is one of the values"), Message("is none of the values")
-_ASCENDING = ("<", "<=")
 _GAP = m.Gap(0.35)
 
 
@@ -84,18 +84,14 @@ def condition_line(condition: Node, language: Language, typeset: Typeset) -> Lin
             Run(")"),
         )
     lines: list[Line] = []
-    before: Node | None = None
-    for part in _joined_by(condition.operator, condition):
-        line = condition_line(part, language, typeset)
-        if isinstance(part, Apply) and part.operator in ("and", "or"):
-            line = (Run("("), *line, Run(")"))
-        elif condition.operator == "and" and _continues(before, part):
-            assert isinstance(before, Apply) and isinstance(part, Apply)
-            both = (*typeset(before), m.Sign(SIGNS[part.operator]), *typeset(part.arguments[1]))
-            lines[-1], before = wrapped((InlineMaths(both),), LINE_WIDTH / 2), None
-            continue
-        lines.append(line)
-        before = part
+    for first, *others in ranges(_joined_by(condition.operator, condition), condition.operator):
+        if others:
+            whole = functools.reduce(functools.partial(apply, "and"), others, first)
+            lines.append(wrapped((InlineMaths(typeset(whole)),), LINE_WIDTH / 2))
+        elif isinstance(first, Apply) and first.operator in ("and", "or"):
+            lines.append((Run("("), *condition_line(first, language, typeset), Run(")")))
+        else:
+            lines.append(condition_line(first, language, typeset))
     listed = lines[0]
     for at, line in enumerate(lines[1:], start=2):
         listed += (Run(f" {word} " if at == len(lines) else ", "), *line)
@@ -109,12 +105,12 @@ def _joined_by(operator: str, condition: Node) -> list[Node]:
     return [condition]
 
 
-def _continues(first: Node | None, second: Node) -> bool:
-    """Whether they read as one range, like `a <= x` and `x <= b`."""
-    return (
-        isinstance(first, Apply)
-        and isinstance(second, Apply)
-        and first.operator in _ASCENDING
-        and second.operator in _ASCENDING
-        and first.arguments[1] == second.arguments[0]
-    )
+def ranges(conditions: Iterable[Node], joined_by: str = "and") -> list[list[Node]]:
+    """In runs, each of one condition or of comparisons that read as one range."""
+    runs: list[list[Node]] = []
+    for condition in conditions:
+        if runs and joined_by == "and" and continues(runs[-1][-1], condition):
+            runs[-1].append(condition)
+        else:
+            runs.append([condition])
+    return runs

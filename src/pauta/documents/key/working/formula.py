@@ -7,7 +7,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from pauta.documents import phrases
-from pauta.documents.key.working.conditions import membership
+from pauta.documents.key.working.conditions import membership, ranges
 from pauta.documents.key.working.expanding import LookUp, SpeltOut, deciding
 from pauta.documents.key.working.interpolating import interpolation_working
 from pauta.documents.key.working.printed_values import keyed, time_factor
@@ -68,9 +68,7 @@ def formula_working(
         lead, *members = members
     # A comparison of words repeats an earlier choice, so it is given only for a bare constant.
     reasons = [
-        true_comparison(printer, reason)
-        for reason in spelt.reasons
-        if not (spelt.leaves and compares_words(printer, reason))
+        reason for reason in spelt.reasons if not (spelt.leaves and compares_words(printer, reason))
     ]
     return [
         *(
@@ -83,11 +81,15 @@ def formula_working(
             )
         ),
         chain(lead, members),
-        *(
-            displayed((m.Upright(phrases.BECAUSE(printer.language)), QUAD, *each))
-            for each in reasons
-        ),
+        *(displayed(_because(printer, *run)) for run in ranges(reasons)),
     ]
+
+
+def _because(printer: Printer, reason: Node, *further: Node) -> m.Maths:
+    said = true_comparison(printer, reason, *further)
+    if compares_words(printer, reason):  # A label may be a question, which cannot follow "since".
+        return (m.Sign("("), *said, m.Sign(")"))
+    return (m.Upright(phrases.BECAUSE(printer.language)), QUAD, *said)
 
 
 def condition_working(printer: Printer, conditions: Sequence[Node]) -> list[Working]:
@@ -105,9 +107,7 @@ def condition_working(printer: Printer, conditions: Sequence[Node]) -> list[Work
     for side, unit in sides.items():
         if isinstance(side, Apply) and names_in(side):
             workings += formula_working(printer, (), side, printer.value_of(side), unit)
-    return workings + [
-        displayed(true_comparison(printer, comparison)) for comparison in comparisons
-    ]
+    return workings + [displayed(true_comparison(printer, *run)) for run in ranges(comparisons)]
 
 
 def _members(

@@ -1,5 +1,7 @@
 """Parts of a working: a term in symbols or as a value, a comparison, and a note."""
 
+from collections.abc import Sequence
+
 from pauta.documents.key.working.conditions import Membership, membership
 from pauta.documents.key.working.expanding import SpeltOut, symbol_or_label
 from pauta.documents.key.working.unit_systems import systems_for
@@ -38,8 +40,8 @@ def in_symbols(printer: Printer, tree: Node) -> m.Maths:
     return typesetter.maths(rewritten(tree, with_table_named))
 
 
-def true_comparison(printer: Printer, comparison: Node) -> m.Maths:
-    """A true comparison, in symbols and then in numbers."""
+def true_comparison(printer: Printer, comparison: Node, *further: Node) -> m.Maths:
+    """In symbols and then in numbers. The `further` ones continue it, as in 2 ≤ n ≤ 4."""
     assert isinstance(comparison, Apply)
     if compares_words(printer, comparison):
         name = names_in(comparison)[0]
@@ -55,12 +57,23 @@ def true_comparison(printer: Printer, comparison: Node) -> m.Maths:
         )
     if found := membership(comparison, printer.language):
         return _true_membership(printer, found)
-    left, right = comparison.arguments
-    sign = m.Sign(SIGNS[comparison.operator])
+    links = [link for link in (comparison, *further) if isinstance(link, Apply)]
+    sides = [comparison.arguments[0], *(link.arguments[1] for link in links)]
+    signs = [m.Sign(SIGNS[link.operator]) for link in links]
     unit = compared_in(printer, comparison)
-    symbols = (*spelt_in_symbols(printer, left), sign, *spelt_in_symbols(printer, right))
-    numbers = (*valued(printer, left, unit), sign, *valued(printer, right, unit))
-    return (*symbols, m.Upright(":"), QUAD, *numbers)
+    symbols = [spelt_in_symbols(printer, side) for side in sides]
+    numbers = [valued(printer, side, unit) for side in sides]
+    match [unbracketed(side) for side in sides]:
+        case [Name(), Number() as limit] if limit.unit == unit or not limit.value:
+            # "n = 0.86 < 1" says all that "n < 1: 0.86 < 1" does.
+            rest = () if comparison.operator == "==" else (*signs, *symbols[1])
+            return (*symbols[0], m.Sign("="), *numbers[0], *rest)
+    return (*_chained(symbols, signs), m.Upright(":"), QUAD, *_chained(numbers, signs))
+
+
+def _chained(sides: Sequence[m.Maths], signs: Sequence[m.Sign]) -> m.Maths:
+    links = zip(signs, sides[1:], strict=True)
+    return (*sides[0], *(atom for sign, side in links for atom in (sign, *side)))
 
 
 def _true_membership(printer: Printer, found: Membership) -> m.Maths:
