@@ -13,6 +13,8 @@ from pauta.templates.yaml.file import YamlFile
 from pauta.templates.yaml.quick import reading_quickly
 from pauta.templates.yaml.spans import written_values
 
+_EXOTIC = re.compile(r"[?!%\t\x85\u2028\u2029]|<<|\.\.\.|[|>]\d?\+|[&*]\S* *:")
+
 
 def _data(text):
     try:
@@ -62,6 +64,15 @@ def _edit(data, dice, text):
     return action
 
 
+def _check_the_rest_stays(text, result):
+    if "# note" not in _data(text):
+        assert result.count("# note") >= text.count("# note"), result
+    # A block of text may be folded again, and a value in brackets may take a comma from above.
+    if not re.search("[|>]", text):
+        lines = difflib.SequenceMatcher(None, text.split("\n"), result.split("\n"), False)
+        assert sum(kind != "equal" for kind, *_ in lines.get_opcodes()) <= 2, result
+
+
 def edited(text):
     text, dice = decode(text.encode(), ""), random.Random(text)
     if not isinstance(data := copy.deepcopy(YamlFile("", text).data), dict):
@@ -72,21 +83,12 @@ def edited(text):
         result = with_data(text, data)
     except InputError:
         # It is safe to refuse, but no ordinary file should need it.
-        assert re.search(r"[?!%\t\x85\u2028\u2029]|<<|\.\.\.|[|>]\d?\+|[&*]\S* *:", text), (
-            action,
-            data,
-        )
+        assert _EXOTIC.search(text), (action, data)
         return False
     assert YamlFile("", result).data == data
     assert "<<" in text or _data(result) == repr(data), (action, result)
     if action in ("set", "add") and not re.search("[&*?]", text):
-        lines = difflib.SequenceMatcher(None, text.split("\n"), result.split("\n"), False)
-        assert re.findall("# note", text) == re.findall("# note", result)[
-            : text.count("# note")
-        ] or ("# note" in repr(YamlFile("", text).data)), result
-        assert len([1 for kind, *_ in lines.get_opcodes() if kind != "equal"]) <= 2 or re.search(
-            "[|>]", text
-        ), result
+        _check_the_rest_stays(text, result)
     encoding = dice.choice(["utf-8", "utf-8-sig", "utf-16"])
     original = text.replace("\n", dice.choice(["\n", "\r\n"])).encode(encoding)
     assert _data(decode(reencoded(result, original), "")) == _data(result), result

@@ -14,6 +14,7 @@ from pauta.files.text import decode, reencoded
 from pauta.templates.yaml.editing import with_data
 from pauta.templates.yaml.file import YamlFile
 from pauta.templates.yaml.quick import reading_quickly
+from pauta.templates.yaml.spans import written_values
 
 TEXT = """\
 # Heading.
@@ -213,11 +214,16 @@ def test_the_last_field_can_be_removed():
     ("text", "data"),
     [
         ("a: |\n  one\n  two", {"a": "one\ntwo", "b": "1"}),
+        ("\u3000: 1", {"\u3000": "1", "b": "2"}),
         ("a: |\n  one\nb: 1", {"b": "1", "a": "one\n"}),
     ],
 )
 def test_a_file_that_ends_with_no_line_break_can_be_edited(text, data):
     assert list(YamlFile("", with_data(text, data)).data.items()) == list(data.items())
+
+
+def test_an_anchor_used_again_inside_itself_names_the_inner_value():
+    assert written_values("a: &s\n  b: &s 1\nc: *s\n").data == {"a": {"b": "1"}, "c": "1"}
 
 
 def data_or_fault(text):
@@ -231,6 +237,7 @@ def data_or_fault(text):
     "text",
     [
         "b: >2\n    deep\x85  flat\n",
+        "a: |#\n  b\n",
         "a:\tb\n",
         "a: &x: 1\nb: *x\n",
         "a: !tag 1\n",

@@ -16,9 +16,9 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from pauta.templates.yaml.dialect import DEEPEST, composed, tag_of
 
-# Tabs, rare line breaks, directives, a question mark before a key, and odd anchors.
+# Tabs, rare line breaks, a ? before a key, odd anchors, a comment that touches a |, and directives.
 _UNUSUAL = re.compile(
-    r"[\t\r\x85\u2028\u2029\ufeff]|(^|[\s,\[{])(\?|[&*][\w-]+[?:%@`])|^%|^\.\.\.",
+    r"[\t\r\x85\u2028\u2029\ufeff]|(^|[\s,\[{])(\?|[&*][\w-]+[?:%@`])|[|>][-+\d]*#|^%|^\.\.\.",
     re.MULTILINE,
 )
 _LIST, _MAP = "tag:yaml.org,2002:seq", "tag:yaml.org,2002:map"

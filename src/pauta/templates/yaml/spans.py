@@ -73,12 +73,15 @@ class _SpanReader:
         if isinstance(event, events.AliasEvent):
             target = self.anchors[event.anchor]
             return WrittenValue("alias", start, end, target.data, event.anchor, target=target)
+        earlier = self.anchors.get(event.anchor)
         if isinstance(event, events.ScalarEvent):
             value = self._scalar(event, opened)
         else:
             value = self._collection(event)
-        if event.anchor:
-            value.anchor, self.anchors[event.anchor] = event.anchor, value
+        value.anchor = event.anchor
+        # If something inside it has the same anchor, that one is the later.
+        if event.anchor and self.anchors.get(event.anchor) is earlier:
+            self.anchors[event.anchor] = value
         return value
 
     def _scalar(self, event: Any, opened: int) -> WrittenValue:

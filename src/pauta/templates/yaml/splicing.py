@@ -59,7 +59,8 @@ class _Splicer:
             body += "".join(orphans.pop(at) for at in list(orphans) if at < origin)
             body += leads[origin] + self._entry(old.entries[origin], key, value, ends[origin])
         body += "".join(orphans.values())
-        return body.lstrip() if is_compact and body.lstrip()[0] != "#" else body, ends[-1]
+        compact = body.lstrip(" \n")
+        return compact if is_compact and not compact.startswith("#") else body, ends[-1]
 
     def in_brackets(self, old: WrittenValue, new: YamlData) -> str:
         if self._stands(old, new):
