@@ -66,7 +66,8 @@ def test_the_buttons_that_the_instructors_pages_name_exist():
     catalogue = (ROOT / "src/pauta/locales/es.po").read_text(encoding="utf-8")
     shown = {entry.msgid.lower() for entry in polib.pofile(catalogue)}
     for page in pages.split():
-        text = re.sub(r"^>.*", "", (DOCS / f"{page}.md").read_text(encoding="utf-8"), flags=re.M)
+        text = (DOCS / f"{page}.md").read_text(encoding="utf-8")
+        text = re.sub(r"^>.*|`[^`\n]*`", "", text, flags=re.M)
         named = {" ".join(name.lower().split()) for name in re.findall(r"\*\*([^*]+)\*\*", text)}
         assert not named - shown, page
 
