@@ -57,7 +57,9 @@ def test_a_wrong_draft_is_kept_and_a_stale_form_overwrites_nothing(course):
     seen = field(course.staff.get(f"/exams/{exam}/instructor/design"), "seen")
     page = course.design(exam, **{"0.points": "many"})
     assert 'role="alert"' in page.text and field(page, "0.points") == "many"
-    assert "exam.yaml" not in words(page)
+    assert "exam.yaml" not in words(page) and "Problem 1: Points: 'many'" in words(page)
+    refusal = words(course.post("", "/course/grades/weights", **{f"weight.{exam}": "much"}))
+    assert "course.yaml" not in refusal and "Weights: 'much'" in refusal
     before = (course.home / exam / "exam.yaml").read_bytes()
     assert "changed elsewhere" in course.post(exam, "/design", seen=seen, title="Other").text
     assert course.design(exam, action="add:../../outside.yaml").status_code == 404

@@ -241,10 +241,22 @@ def _act(entries: list[YamlMapping], action: str, place: str, named: Callable[[s
             entries.insert(max(at - 1, 0) if verb == "up" else at + 1, moved)
 
 
+def exam_title(typed: str) -> str:
+    if title := " ".join(typed.split()):
+        return title
+    raise InputError(tr("the exam has no title."), tr("Give it one."))
+
+
 def sample_of(path: Path, draw: int = 1) -> tuple[Exam, Sheet, list[str]]:
     """The exam, a sheet that is nobody's, and what its author should look at."""
-    if not fields_in(path).get("problems"):
+    draft = read_draft(path)
+    if not draft.entries:
         raise InputError(tr("the exam has no problems yet."), tr("Add at least one."))
+    exam_title(draft.settings["title"])
+    for number, entry in enumerate(draft.entries, start=1):
+        if len(entry.problems) == 1 and entry.omitted >= set(range(len(entry.problems[0].parts))):
+            cause = tr("no part of problem {number} is asked.", number=number)
+            raise InputError(cause, tr("Tick at least one."))
     exam = open_exam(path)
     student = Student("001", _STUDENT(exam.language))
     (sheet,), notes = assemble(exam, f"preview {draw}", [student], [])

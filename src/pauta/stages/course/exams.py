@@ -20,7 +20,7 @@ from pauta.record.replacing import answered_sheets
 from pauta.record.storage.database import has_record
 from pauta.record.store import open_record
 from pauta.stages.authoring.new import copy_exam_into
-from pauta.stages.course.drafts import read_draft
+from pauta.stages.course.drafts import exam_title, read_draft
 from pauta.stages.course.file import (
     COURSE_FILE,
     EXAM_FILE,
@@ -116,12 +116,6 @@ def why_fixed(folder: Path) -> str:
         if any(own.phase == "open" for own in standings(record, now()).values()):
             return tr("This exam is open. Close it before you change it.")
     return ""
-
-
-def exam_title(typed: str) -> str:
-    if title := " ".join(typed.split()):
-        return title
-    raise InputError(tr("the exam has no title."), tr("Give it one."))
 
 
 def new_exam(course: Course, title: str, model: Source | None = None) -> str:

@@ -8,7 +8,8 @@ from pauta.errors import AuthorError, InputError
 from pauta.files.atomic import write_whole
 from pauta.files.text import read_bytes
 from pauta.record.storage.database import FILE_NAME
-from pauta.stages.course.exams import exam_title, name_from
+from pauta.stages.course.drafts import exam_title
+from pauta.stages.course.exams import name_from
 from pauta.stages.course.file import EXAM_FILE, free_name
 from pauta.stages.editor.gallery import Offer
 from pauta.templates.compiling.exam import compile_exam

@@ -1,6 +1,5 @@
 """Designing an exam: its problems, their order, points and data, and a preview of the whole."""
 
-from pathlib import Path
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends
@@ -26,7 +25,7 @@ from pauta.stages.editor.gallery import offer_named
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Drawn, Problem
 from pauta.translation import interface_language, tr
-from pauta.web.course.forms import AllValues
+from pauta.web.course.forms import AllValues, said_in_form
 from pauta.web.course.picking import choices_of
 from pauta.web.failures import said
 from pauta.web.instructor.files.downloads import attachment
@@ -82,7 +81,7 @@ def design_page(staff: Designer, adding: bool = False) -> Response:
         exam, _, notes = sample_of(path)
         points = exam.points
     except PautaError as fault:
-        error = _said(fault, path) if draft.entries else ""
+        error = said_in_form(fault) if draft.entries else ""
     served = staff.served if staff.site.parent else None
     return staff.page(
         "course/design.html",
@@ -106,11 +105,6 @@ def design_page(staff: Designer, adding: bool = False) -> Response:
         sitting=served and served.enrolment.sitting(served.course, staff.folder.name),
         sections_of=sections_of,
     )
-
-
-def _said(error: PautaError, path: Path) -> str:
-    """A line of the exam's own file would mean nothing here, where the file is not shown."""
-    return said(error, with_place=not error.place or Path(error.place.file).name != path.name)
 
 
 @router.post("")
@@ -156,7 +150,7 @@ def preview(staff: Designer, draw: int = 1) -> Response:
     try:
         pdfs = _pdfs(staff, draw)
     except PautaError as error:
-        return staff.redirect(router.prefix, _said(error, staff.folder / EXAM_FILE))
+        return staff.redirect(router.prefix, said_in_form(error))
     headings = {
         "booklet": tr("The booklet"),
         "sheet": tr("A student's sheet"),

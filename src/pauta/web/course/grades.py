@@ -6,6 +6,7 @@ from typing import Annotated
 from fastapi import APIRouter, Form
 from starlette.responses import Response
 
+from pauta.errors import AuthorError, InputError
 from pauta.exchange.rosters.sections import sections_of
 from pauta.stages.course.course import GRADEBOOKS, STATES, TABLE, TABLE_FILE, export_course
 from pauta.stages.course.file import COURSE_FILE, changing_course, listed_exam
@@ -14,7 +15,7 @@ from pauta.stages.course.yaml_files import put, stamp_of
 from pauta.stages.export_formats import format_named
 from pauta.stages.progress import Reporter
 from pauta.translation import tr
-from pauta.web.course.forms import LastValues
+from pauta.web.course.forms import LastValues, said_in_form
 from pauta.web.instructor.files.downloads import EXPORTS, downloadable
 from pauta.web.instructor.files.exports import Wanted
 from pauta.web.instructor.staff import CourseStaff
@@ -45,10 +46,13 @@ def grades_page(staff: CourseStaff, section: str = "", ready: str = "") -> Respo
 @router.post("/weights")
 def set_weights(staff: CourseStaff, typed: LastValues) -> Response:
     exams = staff.served.course.exams
-    with changing_course(staff.site.home, typed.get("seen")) as root:
-        put(root, "absent", typed.get("absent"))
-        for name in (name for name in exams if f"weight.{name}" in typed):
-            put(listed_exam(root, name), "weight", typed[f"weight.{name}"].strip("% "))
+    try:
+        with changing_course(staff.site.home, typed.get("seen")) as root:
+            put(root, "absent", typed.get("absent"))
+            for name in (name for name in exams if f"weight.{name}" in typed):
+                put(listed_exam(root, name), "weight", typed[f"weight.{name}"].strip("% "))
+    except AuthorError as error:
+        raise InputError(said_in_form(error)) from None
     return staff.redirect(router.prefix)
 
 

@@ -14,7 +14,7 @@ from pauta.stages.course.settings import save_settings, scale_parts, take_roster
 from pauta.stages.course.yaml_files import fields_in, put, stamp_of
 from pauta.stages.editor.gallery import offer_named
 from pauta.translation import tr
-from pauta.web.course.forms import AllValues, LastValues
+from pauta.web.course.forms import AllValues, LastValues, said_in_form
 from pauta.web.course.picking import choices_of
 from pauta.web.course.roster_question import settled_roster
 from pauta.web.failures import said
@@ -70,7 +70,7 @@ def change_settings(staff: CourseStaff, typed: LastValues) -> Response:
     try:
         save_settings(staff.site.home, typed, typed.get("seen"))
     except PautaError as error:
-        return _settings(staff, typed, said(error, with_place=False))
+        return _settings(staff, typed, said_in_form(error))
     return staff.redirect(f"{router.prefix}/settings", tr("The settings are saved."))
 
 

@@ -1,6 +1,7 @@
 """Correcting the key: a change is tried and shown first, and made only when it is confirmed."""
 
 import base64
+import re
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
@@ -171,6 +172,8 @@ def preview(staff: Staff, asked: Annotated[Correction, Form()]) -> Response:
             asked.file_name, asked.file_content = file.name, base64.b64encode(file.content).decode()
         made = _rekey(staff, asked, False, heard)
     except (AuthorError, InputError) as error:
+        if asked.kind != "file" and re.search(r"['«]\w+: ", error.fix):
+            error.fix = ""  # It is a line for the problem's file, which this form cannot add.
         return _page(staff, asked, error=said(error))
     return _page(staff, asked, made, tuple(heard.notes))
 
