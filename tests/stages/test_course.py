@@ -120,7 +120,10 @@ def test_a_copy_takes_the_files_of_its_own_folder_and_goes_on_sharing_the_others
 
 
 def test_a_corrected_id_reaches_the_gradebook_and_later_exams(term):
+    term.write("roster.csv", f"ID number,name\n{ADA},Ada Example\n{BRUNO},Bruno Sample\n")
+    earlier = term.sit("earlier", {ADA: 2, BRUNO: 2})
     pauta.student(term.sit("one", {ADA: 2, BRUNO: 2}), ADA, id="2001")
+    assert len(pauta.show(term.print(earlier.name)).students) == 2
     two = term.sit("two", {"2001": 2, BRUNO: 2})
     own = pauta.export(two, "canvas-grades", term.home / "two.csv").path.read_text("utf-8-sig")
     for gradebook in (own, term.exported("canvas-grades")):
@@ -145,6 +148,8 @@ def test_a_newcomer_with_someones_former_id_gets_none_of_theirs(term):
     assert term.totals() == {"A": (10, True), "B": (10, True), "Z": (0, False)}
     codes = access_codes(course, enrolment_of(course))
     assert codes["2001"] == code != codes[ADA]
+    with pytest.raises(pauta.InputError, match="still has 2001"):
+        term.print("one")
 
 
 def test_an_id_that_is_a_classmates_waits_for_a_person(term):

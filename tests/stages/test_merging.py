@@ -13,6 +13,7 @@ from pauta.record.online.autosaves import TRANSCRIBED, Autosave, autosaves_of, e
 from pauta.record.online.invigilation import Event, add_event, read_events
 from pauta.record.store import open_record
 from pauta.stages.online.invigilating import now
+from pauta.stages.online.progress import progress_of
 from tests.support import ROOT, roster_text
 
 
@@ -264,7 +265,10 @@ def test_undoing_a_merge_takes_its_hand_ins_and_saves_and_names_its_sheets(cours
             assert [save.text for save in autosaves_of(record, code)] == events
             return events
 
-    undone = pauta.undo(course.folder, pauta.merge(course.folder, other).act)
+    merged = pauta.merge(course.folder, other)
+    # Its second box was typed in neither copy.
+    assert progress_of(course.folder, {code}).sheets[0].status == "partly-entered"
+    undone = pauta.undo(course.folder, merged.act)
     assert held() == ["extra-time"] and "d (Student d)" in caplog.text
     again = pauta.undo(course.folder, undone.act)
     assert held() == ["extra-time", "hand-in"]

@@ -24,13 +24,14 @@ def settle(folder: Path, made: "Change", as_json: bool) -> None:
     print_change(made, is_preview=False)
     if made.backup:
         print(tr("The record as it was is in {backup}", backup=made.backup))
-    print(
-        tr(
-            'This is act {act}. To take it back: pauta undo "{folder}" {act}',
-            act=made.act,
-            folder=folder,
-        )
+    print_how_to_undo(folder, made.act)
+
+
+def print_how_to_undo(folder: Path, act: int) -> None:
+    text = tr(
+        'This is act {act}. To take it back: pauta undo "{folder}" {act}', act=act, folder=folder
     )
+    print(text)
 
 
 def print_change(made: "Change", is_preview: bool, if_falling: str = "") -> None:
@@ -38,7 +39,7 @@ def print_change(made: "Change", is_preview: bool, if_falling: str = "") -> None
         print_table(
             (tr("id"), tr("name"), tr("before"), tr("after"), tr("boxes")), map(_row, made.students)
         )
-    falling = sum(each.falls for each in made.students)
+    falling = sum(student.falls for student in made.students)
     count, falls = len(made.students), falling or tr("none")
     if not count and not is_preview:
         text = tr("No mark changed.")

@@ -131,7 +131,7 @@ class Ledger:
         """Only of the sheets that have had more entries than the `answers` that count."""
         counts = self._db.execute("SELECT sheet, count(*) FROM answers GROUP BY sheet")
         codes = [code for code, count in counts if count > len(answers.get(code, ()))]
-        return [each for code in codes for each in self.entries(code)]
+        return [entry for code in codes for entry in self.entries(code)]
 
     def entries_by_act(self, sheet: str | None = None) -> dict[int, list[Entry]]:
         found = defaultdict(list)

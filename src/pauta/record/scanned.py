@@ -80,7 +80,7 @@ class Sighting:
     @property
     def is_untouched(self) -> bool:
         """It is an answer page with nothing written on it."""
-        return bool(self.cuttings) and all(each.look == "empty" for each in self.cuttings)
+        return bool(self.cuttings) and all(cutting.look == "empty" for cutting in self.cuttings)
 
 
 @dataclass(frozen=True, slots=True)

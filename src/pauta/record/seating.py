@@ -74,7 +74,7 @@ def seating_of(
         sat = (answered or codes)[-1]
         counting.add(sat)
         place[sat] = place[codes[0]]
-    sheets = [_seated(each, holders.get(each.code), each.code in counting) for each in drawn]
+    sheets = [_seated(sheet, holders.get(sheet.code), sheet.code in counting) for sheet in drawn]
     # Two who exchanged sheets keep their own places in the list, and their own access codes.
     own = {sheet.student.id: sheet for sheet in drawn if sheet.named}
     for at, sheet in enumerate(sheets):
@@ -109,17 +109,17 @@ class Sittings:
         self._db = connection
 
     def add_bindings(self, act: int, bindings: Iterable[SheetBinding]) -> None:
-        for each in bindings:
-            student = each.student or Student("", "")
+        for binding in bindings:
+            student = binding.student or Student("", "")
             self._db.execute(
                 "INSERT INTO bindings VALUES (NULL, ?, ?, ?, ?, ?, ?)",
                 (
                     act,
-                    each.sheet,
+                    binding.sheet,
                     student.id or None,
                     student.name,
                     json.dumps(student.details),
-                    each.file,
+                    binding.file,
                 ),
             )
 
@@ -127,8 +127,10 @@ class Sittings:
         """Oldest first, with each student as they are now known."""
         changes = StudentChanges(self._db)
         return [
-            replace(each, student=each.student and changes.applied(each.sheet, each.student))
-            for each in self.stored_bindings(undone_too)
+            replace(
+                binding, student=binding.student and changes.applied(binding.sheet, binding.student)
+            )
+            for binding in self.stored_bindings(undone_too)
         ]
 
     def stored_bindings(self, undone_too: bool = False) -> list[SheetBinding]:
@@ -142,7 +144,7 @@ class Sittings:
     def add_borrowings(self, act: int, borrowings: Iterable[Borrowing]) -> None:
         self._db.executemany(
             "INSERT INTO borrowings VALUES (NULL, ?, ?, ?, ?)",
-            ((act, each.sheet, each.position, each.source) for each in borrowings),
+            ((act, lent.sheet, lent.position, lent.source) for lent in borrowings),
         )
 
     def sources(self) -> dict[tuple[str, int], str]:

@@ -216,8 +216,8 @@ class Record:
         self.db.executemany(
             "INSERT OR REPLACE INTO printings VALUES (?, ?, ?, ?)",
             (
-                (code, each.engine, each.pages, _LAYOUT.dump_json(each.layout).decode())
-                for code, each in printings.items()
+                (code, printing.engine, printing.pages, _LAYOUT.dump_json(printing.layout).decode())
+                for code, printing in printings.items()
             ),
         )
 

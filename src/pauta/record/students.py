@@ -71,7 +71,9 @@ class StudentChanges:
     def papers(self) -> dict[str, str]:
         """By code, the sheets whose students sat another's paper, each with that one's code."""
         sat = {
-            each.sheet: each.value for each in self.every if each.kind == "paper" and each.stands
+            change.sheet: change.value
+            for change in self.every
+            if change.kind == "paper" and change.stands
         }
         return {code: paper for code, paper in sat.items() if paper != code}
 

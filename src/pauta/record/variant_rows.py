@@ -11,8 +11,8 @@ from pauta.generator.variants import Result, Variant
 
 def columns_of(variant: Variant) -> tuple[str, str]:
     steps = {
-        name: (each.value, each.low, each.high, each.order, *each.others)
-        for name, each in variant.steps.items()
+        name: (result.value, result.low, result.high, result.order, *result.others)
+        for name, result in variant.steps.items()
     }
     return json.dumps(variant.given), json.dumps(steps)
 

@@ -83,7 +83,7 @@ def demo(
     ]
     on_paper = _on_paper(folder, plain[-_PAPERS:], answers, reporter)
     rows: list[tuple[str, ...]] = [("student", "problem", "step", "answer", "simulated habit")]
-    for sheet in (each for each in sheets if each not in on_paper):
+    for sheet in (sheet for sheet in sheets if sheet not in on_paper):
         for (position, step), text in answers[sheet.code].items():
             rows.append((sheet.student.id, str(position), step, text, habits[sheet.code]))
     write_whole(folder / _ANSWERS, _csv(rows))

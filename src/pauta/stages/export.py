@@ -156,7 +156,7 @@ def _key(
         packed = chosen.write(exam, sheets, path.suffix.casefold() == ".csv")
     else:
         groups = by_problem(questions_of(exam, sheets, drawn).values())
-        questions = [each for group in groups for each in group[: options.variants]]
+        questions = [question for group in groups for question in group[: options.variants]]
         done = itertools.count(1)
         packed = chosen.write(
             exam,
@@ -175,7 +175,7 @@ def _key(
 def check_options(chosen: Format, options: ExportOptions) -> None:
     for name in ("column", "out_of", "worksheet", "variants", "upload_limit"):
         if getattr(options, name) is not None and name not in chosen.options:
-            users = ", ".join(each.name for each in FORMATS if name in each.options)
+            users = ", ".join(other.name for other in FORMATS if name in other.options)
             cause = tr(
                 "{option} does not apply to {format}.",
                 option=f"--{name.replace('_', '-')}",
@@ -211,7 +211,7 @@ def check_destination(path: Path, exams: Sequence[Path], *others: str | Path | N
     """It must be none of the files of these exams' folders, nor one of the `others`."""
     needed = [folder / name for folder in exams for name in _OWN_FILES]
     needed += [Path(other) for other in others if other]
-    if any(str(path.resolve()).casefold() == str(each.resolve()).casefold() for each in needed):
+    if any(str(path.resolve()).casefold() == str(file.resolve()).casefold() for file in needed):
         cause = tr("the export would overwrite a file that is still needed.")
         raise InputError(cause, tr("Give --out another name."), Place(str(path)))
 

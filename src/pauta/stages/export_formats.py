@@ -112,7 +112,7 @@ FORMATS = (
 
 
 def format_named(name: str) -> Format:
-    known = {each.name: each for each in FORMATS}
+    known = {listed.name: listed for listed in FORMATS}
     if (found := known.get(name.strip().casefold())) is None:
         raise InputError(
             tr("there is no format '{name}'.", name=name), suggest(name, known, tr("formats"))

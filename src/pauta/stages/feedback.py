@@ -99,7 +99,7 @@ def _remove_if_outdated(path: Path, current: Mapping[str, Path], reporter: Repor
     """It was printed when its student had answers, or another's sheet, and must not go out."""
     if path in current.values() or not path.exists():
         return
-    if any(path.samefile(each) for each in current.values()):  # Where letter case is ignored.
+    if any(path.samefile(kept) for kept in current.values()):  # Where letter case is ignored.
         return
     try:
         retrying(path.unlink)
@@ -149,7 +149,7 @@ def feedback_pdfs(
     pool = ThreadPoolExecutor(cores())
     try:
         for batch in pool.map(for_this_user(print_batch), range(0, len(present), _AT_ONCE)):
-            pdfs += [each.pdf for each in batch]
+            pdfs += [printed.pdf for printed in batch]
             reporter.progress(tr("Printing feedback"), len(pdfs), len(present))
     finally:
         pool.shutdown(cancel_futures=True)
@@ -178,9 +178,11 @@ def _noted_work(folder: Path, marked: Marked, at: int, pages: SortedPages) -> No
         for number, part in enumerate(problem.parts, start=1):
             if judged_steps(problem, position, part, notes):
                 found = excerpts_for(script, position, number) or unplaced(script)
-                parts[position, number] = [each for each in found if each not in shown]
+                parts[position, number] = [excerpt for excerpt in found if excerpt not in shown]
                 shown.update(found)
-    others = [each for each in unplaced(script) if parts and each not in shown]
+    others = [excerpt for excerpt in unplaced(script) if parts and excerpt not in shown]
     with open_record(folder) as record:
-        pictures = {part: [own_work(record, each) for each in own] for part, own in parts.items()}
-        return NotedWork(notes, pictures, [own_work(record, each) for each in others])
+        pictures = {
+            part: [own_work(record, excerpt) for excerpt in own] for part, own in parts.items()
+        }
+        return NotedWork(notes, pictures, [own_work(record, excerpt) for excerpt in others])

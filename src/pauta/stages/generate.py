@@ -65,7 +65,7 @@ def generate(
     if isinstance(roster, str | PathLike):
         listed = read_roster(Path(roster), id_column, names)
     pass_on([*opened.notes, *listed.notes], reporter)
-    pass_on((each.warning for each in giveaways(opened)), reporter)
+    pass_on((giveaway.warning for giveaway in giveaways(opened)), reporter)
     press = None
     if engine != "none":
         # Whatever would stop the printing must do so before the record fixes the exam.

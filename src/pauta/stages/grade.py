@@ -103,7 +103,7 @@ def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Chang
             )
         )
         return made
-    return replace(made, stale=tuple(each for each in made.stale if each != path))
+    return replace(made, stale=tuple(other for other in made.stale if other != path))
 
 
 class _Grading:
@@ -118,7 +118,7 @@ class _Grading:
         marked = self._papers.marked(reporter)
         pass_on(misfit_notes(marked, self._unvouched), reporter)
         flags = self._flags(folder, marked, reporter)
-        messages = [[flag.message for flag in each] for each in flags]
+        messages = [[flag.message for flag in own] for own in flags]
         workbook = marks.write_marks(folder, marked.exam, marked.marks, messages)
         note_export(folder, workbook, marked)
         return Grades(graded_students(marked.marks, flags), workbook)

@@ -66,9 +66,10 @@ def report(
         totals=statistics.totals,
         problems=statistics.problems,
         mistakes=reported_mistakes(statistics),
-        harder=tuple(reported_harder(subject, each) for each in statistics.fairness.harder),
+        harder=tuple(reported_harder(subject, group) for group in statistics.fairness.harder),
         key_faults=tuple(
-            reported_key_fault(subject, statistics, each, folder) for each in statistics.key_faults
+            reported_key_fault(subject, statistics, fault, folder)
+            for fault in statistics.key_faults
         ),
         copying=tuple(ReportedCopying(student.id, message) for student, message in draft.copying),
         shared_ratios=tuple(reported_ratio(subject, ratio) for ratio in statistics.shared_ratios),

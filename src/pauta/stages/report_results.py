@@ -98,23 +98,23 @@ class Report:
 
 def _as_json(value: object) -> object:
     if isinstance(value, Mapping):
-        return {name: _as_json(each) for name, each in value.items()}
+        return {name: _as_json(item) for name, item in value.items()}
     if isinstance(value, tuple):
-        return [_as_json(each) for each in value]
+        return [_as_json(item) for item in value]
     return str(value) if isinstance(value, Path) else value
 
 
 def reported_mistakes(statistics: ClassStatistics) -> tuple[ReportedMistake, ...]:
     return tuple(
         ReportedMistake(
-            each.position,
-            each.problem,
-            each.step,
-            each.diagnosis,
-            each.students,
-            plain_line(each.wording),
+            mistake.position,
+            mistake.problem,
+            mistake.step,
+            mistake.diagnosis,
+            mistake.students,
+            plain_line(mistake.wording),
         )
-        for each in statistics.mistakes
+        for mistake in statistics.mistakes
     )
 
 

@@ -43,7 +43,7 @@ class Solution:
 
     def to_json(self) -> Json:
         given = {
-            name: {"value": each.value, "unit": each.unit} for name, each in self.given.items()
+            name: {"value": datum.value, "unit": datum.unit} for name, datum in self.given.items()
         }
         steps = {
             name: {
@@ -225,16 +225,16 @@ def marked_problem(mark: ProblemMark, known: dict[int, MarkedStep] | None = None
     """Students who typed the same share a mark, so `known` keeps each one's result by identity."""
     known = {} if known is None else known
     steps = {}
-    for name, each in mark.steps.items():
-        if (step := known.get(id(each))) is None:
-            step = known[id(each)] = MarkedStep(
-                each.verdict,
-                each.score,
-                each.max,
-                each.diagnosis,
-                each.message,
-                each.answer,
-                each.suggested,
+    for name, marked in mark.steps.items():
+        if (step := known.get(id(marked))) is None:
+            step = known[id(marked)] = MarkedStep(
+                marked.verdict,
+                marked.score,
+                marked.max,
+                marked.diagnosis,
+                marked.message,
+                marked.answer,
+                marked.suggested,
             )
         steps[name] = step
     return MarkedProblem(mark.problem, mark.score, mark.max, steps)
@@ -246,7 +246,7 @@ def graded_students(
     known: dict[int, MarkedStep] = {}
     students = []
     for mark, own in zip(marks, flags, strict=True):
-        problems = tuple(marked_problem(each, known) for each in mark.problems)
+        problems = tuple(marked_problem(problem, known) for problem in mark.problems)
         totals = (mark.score, mark.max, mark.grade, mark.pending, mark.absent)
         students.append(GradedStudent(mark.student.id, mark.student.name, *totals, problems, own))
     return tuple(students)

@@ -184,7 +184,7 @@ def student(
             reporter=reporter,
         )
     if made.act and not as_json:
-        (act,) = (each for each in pauta.history(folder).acts if each.number == made.act)
+        (act,) = (past for past in pauta.history(folder).acts if past.number == made.act)
         print("\n".join(act.details or [act.reason]))
     settle(folder, made, as_json)
 

@@ -32,8 +32,9 @@ def review(folder: options.Folder, as_json: options.AsJson = False) -> None:
     if as_json:
         print_json(found.to_json())
         return
-    for each in found.reviews:
-        print(f"{each.student} {each.box}: {' '.join(each.answer.split())}\n    {each.message}")
+    for pending in found.reviews:
+        answer = " ".join(pending.answer.split())
+        print(f"{pending.student} {pending.box}: {answer}\n    {pending.message}")
     print(trn("{count} answer to review.", "{count} answers to review.", len(found.reviews)))
     if found.reviews:
         print(tr("Settle each with 'pauta correct', 'pauta override' or 'pauta confirm'."))

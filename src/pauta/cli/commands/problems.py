@@ -83,17 +83,18 @@ def list_problems(
     if not entries:
         print(tr("No problem matches. Try fewer words or filters."))
         return
-    course: dict[str | None, int] = {each.key: at for at, each in enumerate(bank_topics())}
+    course: dict[str | None, int] = {known.key: at for at, known in enumerate(bank_topics())}
     levels: dict[str | None, str] = {key: name(language) for key, name in DIFFICULTIES.items()}
     in_order = sorted(
-        entries, key=lambda each: (course.get(each.topic, len(course)), not each.topic, each.topic)
+        entries,
+        key=lambda entry: (course.get(entry.topic, len(course)), not entry.topic, entry.topic),
     )
     rows = (
         (
-            *(each.id, str(each.steps), str(each.boxes), points(each.points), each.title),
-            *(each.topic_title or "", levels.get(each.difficulty, ""), str(each.minutes or "")),
+            *(entry.id, str(entry.steps), str(entry.boxes), points(entry.points), entry.title),
+            *(entry.topic_title or "", levels.get(entry.difficulty, ""), str(entry.minutes or "")),
         )
-        for each in in_order
+        for entry in in_order
     )
     header = (
         *("id", tr("steps"), tr("boxes"), tr("points"), tr("title")),
@@ -139,8 +140,8 @@ def solve(
 
 def print_solution(solution: "Solution") -> None:
     data = (
-        f"{name} = {number(each.value, 12)} {each.unit}".strip()
-        for name, each in solution.given.items()
+        f"{name} = {number(given.value, 12)} {given.unit}".strip()
+        for name, given in solution.given.items()
     )
     print(f"{solution.problem}: {', '.join(data)}\n")
     rows = (

@@ -49,7 +49,7 @@ def check(
     else:
         for problem in checked.problems:
             _print_checked(problem)
-        failed = [each.problem for each in checked.problems if each.faults]
+        failed = [problem.problem for problem in checked.problems if problem.faults]
         if failed:
             print(tr("Faults in: {problems}.", problems=", ".join(failed)))
         else:

@@ -73,7 +73,7 @@ def _print_summary(made: "Report") -> None:
         print(tr("A shared mistake. {message}", message=shared.message))
     for harder in made.harder:
         print(tr("Harder than the others. {message}", message=harder.message))
-    if flagged := {each.student for each in made.copying}:
+    if flagged := {case.student for case in made.copying}:
         print(
             trn(
                 "{count} student flagged for possible copying.",

@@ -7,7 +7,7 @@ import typer
 
 import pauta
 from pauta.cli import options
-from pauta.cli.changes import settle
+from pauta.cli.changes import print_how_to_undo, settle
 from pauta.cli.terminal import points as in_points
 from pauta.cli.terminal import print_json, print_table
 from pauta.errors import InputError
@@ -104,13 +104,7 @@ def attach(
         print(tr("There was nothing to change."))
     else:
         print(trn("{count} page was decided on.", "{count} pages were decided on.", made.pages))
-        print(
-            tr(
-                'This is act {act}. To take it back: pauta undo "{folder}" {act}',
-                act=made.act,
-                folder=folder,
-            )
-        )
+        print_how_to_undo(folder, made.act)
 
 
 def notes(

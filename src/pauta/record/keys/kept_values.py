@@ -48,7 +48,7 @@ class KeepingKey(Key):
             elif differs:
                 # Solving one variant is slow, so all that is sure to be kept is pinned at once.
                 kept = [name, *self._out_of_reach(changed)]
-                pinned |= {each: old[each] for each in kept if each in old}
+                pinned |= {step: old[step] for step in kept if step in old}
                 latest = _solved(problem, tuple(solved.given.items()), tuple(pinned.items()))
                 results[name] = latest.steps[name]
         return in_order(replace(solved, steps=results), solved)
@@ -85,8 +85,8 @@ def redefined_steps(printed: Problem, corrected: Problem) -> set[str]:
 def _definition(problem: Problem, name: str) -> object:
     """All that decides a step's value, but for the values of its inputs."""
     step = problem.steps[name]
-    units = [problem.quantities[each].unit for each in (name, *step.inputs)]
-    spans = [each.span for each in problem.unknowns.values()]
+    units = [problem.quantities[used].unit for used in (name, *step.inputs)]
+    spans = [unknown.span for unknown in problem.unknowns.values()]
     trees, rest = step.definition
     # The author's functions and tables may have been corrected too.
     called = [

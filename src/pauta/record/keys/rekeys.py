@@ -82,7 +82,7 @@ class Rekeyed:
         found = {}
         for position, problems in enumerate(self._with(()).positions, start=1):
             for problem in problems:
-                if own := [each for each in ever_made if self._changes(each, position, problem)]:
+                if own := [rekey for rekey in ever_made if self._changes(rekey, position, problem)]:
                     edited = self._edited_steps(position, problem, own)
                     found[position, problem.id] = tuple(
                         self._key(position, problem, history, edited, stored)
@@ -93,9 +93,9 @@ class Rekeyed:
     def _histories(self, position: int, problem: Problem) -> list[tuple[Rekey, ...]]:
         """All its rekeys, and then each choice of them that a student may be marked by."""
         acts: dict[int, list[Rekey]] = {}
-        for each in self._rekeys:
-            if self._changes(each, position, problem):
-                acts.setdefault(each.act, []).append(each)
+        for rekey in self._rekeys:
+            if self._changes(rekey, position, problem):
+                acts.setdefault(rekey.act, []).append(rekey)
         histories: list[tuple[Rekey, ...]] = [()]
         for rekeys in acts.values():
             earlier = histories if rekeys[0].keeps_earlier else []
@@ -110,14 +110,14 @@ class Rekeyed:
         edited: frozenset[str],
         stored: StoredSolutions,
     ) -> Key:
-        given = {each.name: each.value for each in history if each.kind == "given"}
+        given = {rekey.name: rekey.value for rekey in history if rekey.kind == "given"}
         voids = {
-            each.name: Void(each.value == "full", each.reason)
-            for each in history
-            if each.kind == "void"
+            rekey.name: Void(rekey.value == "full", rekey.reason)
+            for rekey in history
+            if rekey.kind == "void"
         }
         corrected = self._with(history).problem_at(position, problem.id)
-        acts = " ".join(dict.fromkeys(str(each.act) for each in history))
+        acts = " ".join(dict.fromkeys(str(rekey.act) for rekey in history))
         solutions = stored.get((position, problem.id, acts), {})
         solver = KeepingKey(corrected, given, voids, edited)
         return StoredKey(corrected, given, voids, acts, solutions, solver, self._sources[0])
@@ -125,10 +125,10 @@ class Rekeyed:
     def _edited_steps(
         self, position: int, problem: Problem, rekeys: Sequence[Rekey]
     ) -> frozenset[str]:
-        edited = {each.name for each in rekeys if each.kind in ("formula", "right", "when")}
-        for each in rekeys:
-            if each.kind == "file":
-                corrected = self._with([each]).problem_at(position, problem.id)
+        edited = {rekey.name for rekey in rekeys if rekey.kind in ("formula", "right", "when")}
+        for rekey in rekeys:
+            if rekey.kind == "file":
+                corrected = self._with([rekey]).problem_at(position, problem.id)
                 edited |= redefined_steps(problem, corrected)
         return frozenset(edited)
 
@@ -138,7 +138,7 @@ class Rekeyed:
         return (rekey.position, rekey.problem) == (position, problem.id)
 
     def _with(self, rekeys: Sequence[Rekey]) -> Exam:
-        return _compiled(self._sources, tuple(each for each in rekeys if each.is_edit))
+        return _compiled(self._sources, tuple(rekey for rekey in rekeys if rekey.is_edit))
 
 
 @functools.lru_cache(maxsize=64)

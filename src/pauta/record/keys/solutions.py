@@ -25,16 +25,18 @@ class StoredKey(Key):
     def variants(self, dealt: Sequence[Variant]) -> list[Variant]:
         solved = self.newly_solved(dealt)
         variants = []
-        for each in dealt:
-            printed = json.dumps(each.given)
-            found = solved.get(printed) or variant_from(each.problem, *self.stored[printed])
-            variants.append(in_order(found, each))
+        for variant in dealt:
+            printed = json.dumps(variant.given)
+            found = solved.get(printed) or variant_from(variant.problem, *self.stored[printed])
+            variants.append(in_order(found, variant))
         return variants
 
     def newly_solved(self, dealt: Sequence[Variant]) -> dict[str, Variant]:
         """The solutions that are not stored, by their printed data."""
-        every = {json.dumps(each.given): each for each in dealt}
-        missing = {printed: each for printed, each in every.items() if printed not in self.stored}
+        every = {json.dumps(variant.given): variant for variant in dealt}
+        missing = {
+            printed: variant for printed, variant in every.items() if printed not in self.stored
+        }
         with reading_stored(self.edition):
             solved = self.solver.variants([*missing.values()]) if missing else []
         return dict(zip(missing, solved, strict=True))
@@ -55,7 +57,7 @@ def store_solutions(
     query = "INSERT OR IGNORE INTO rekeyed_solutions VALUES (?, ?, ?, ?, ?, ?)"
     for (position, problem), ways in keys.items():
         variants = (sheet.variants[position - 1] for sheet in sheets)
-        dealt = [each for each in variants if each.problem == problem]
+        dealt = [variant for variant in variants if variant.problem == problem]
         found = {key.acts: key.newly_solved(dealt) for key in ways if isinstance(key, StoredKey)}
         if earlier is not None and (position, problem) not in earlier:
             # An undo goes back to the key as it was printed, whatever this version makes of it.

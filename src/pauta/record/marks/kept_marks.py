@@ -104,7 +104,7 @@ def read_inputs(
     """
     ledger, codes = Ledger(db), [None] if only is None else only
     if answers is None:
-        answers = {code: own for each in codes for code, own in ledger.answers(each).items()}
+        answers = {code: own for sheet in codes for code, own in ledger.answers(sheet).items()}
     readings = confident_readings(box for code in codes for box in read_boxes(db, code))
     sources: dict[str, dict[int, str]] = defaultdict(dict)
     for (code, position), source in sorted(Sittings(db).sources().items()):

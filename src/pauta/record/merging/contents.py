@@ -63,7 +63,7 @@ class CopyContents:
         parents = [(at, name) for at, name in table.references.items() if name in self.of_acts]
         if to_acts or parents:
             self.of_acts.add(table.name)
-        is_referred_to = any(each.columns_to(table.name) for each in self.tables.values())
+        is_referred_to = any(other.columns_to(table.name) for other in self.tables.values())
         for row in self.rows[table.name]:
             act = None
             if to_acts:

@@ -1,6 +1,6 @@
 """Answers that are typed into a page, one box at a time.
 
-A box is saved many times while it is typed. Every save is kept as a typing, with its time. The
+A box is saved many times while it is typed. Every save is kept, with its time. The
 ledger gets one act for a person's whole run of saves on a sheet, holding each box's latest text.
 """
 
@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from pauta.grader.marks import Answer, BoxId
-from pauta.record.ledger import CORRECTION, Entry
+from pauta.record.ledger import CORRECTION, MERGE, Entry
 from pauta.record.store import Record
 
 # Each is both an act's kind and the "file" that its answers came in.
@@ -38,16 +38,16 @@ def counting_entry(record: Record, box: BoxId) -> Entry | None:
     return Entry(*box, Answer(row[0], row[1]), row[2]) if row else None
 
 
-def enter(record: Record, typing: Autosave, source: str) -> None:
+def enter(record: Record, save: Autosave, source: str) -> None:
     """Makes it the box's answer."""
-    sheet = typing.box[0]
-    act = _running_act(record, sheet, source, typing.by) or record.ledger.begin(
-        source, f"sheet {sheet}", typing.by
+    sheet = save.box[0]
+    act = _running_act(record, sheet, source, save.by) or record.ledger.begin(
+        source, f"sheet {sheet}", save.by
     )
     query = f"UPDATE answers SET text = ? WHERE act = ? AND {_IN_BOX}"
-    if not record.db.execute(query, (typing.text, act, *typing.box)).rowcount:
-        record.ledger.add_entries(act, [Entry(*typing.box, Answer(typing.text), source)])
-    keep_autosave(record, typing)
+    if not record.db.execute(query, (save.text, act, *save.box)).rowcount:
+        record.ledger.add_entries(act, [Entry(*save.box, Answer(save.text), source)])
+    keep_autosave(record, save)
 
 
 def _running_act(record: Record, sheet: str, source: str, by: str) -> int | None:
@@ -62,14 +62,14 @@ def _running_act(record: Record, sheet: str, source: str, by: str) -> int | None
     return None if is_relied_on else int(row[0])
 
 
-def keep_autosave(record: Record, typing: Autosave) -> None:
-    db, box = record.db, typing.box
+def keep_autosave(record: Record, save: Autosave) -> None:
+    db, box = record.db, save.box
     newest_first = f"FROM typings WHERE {_IN_BOX} ORDER BY number DESC LIMIT 1"
     last = db.execute(f"SELECT text, late {newest_first}", box).fetchone()
     # A page sends its late text again at each visit, and the first time is the one that matters.
-    if typing.late and last and last[1] and last[0] == typing.text:
+    if save.late and last and last[1] and last[0] == save.text:
         return
-    row = (*box, typing.text, typing.late, typing.by, typing.at.isoformat())
+    row = (*box, save.text, save.late, save.by, save.at.isoformat())
     db.execute("INSERT INTO typings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", row)
     oldest = f"SELECT number {newest_first} OFFSET {_KEPT_FOR_A_BOX}"
     db.execute(f"DELETE FROM typings WHERE number = ({oldest})", box)
@@ -77,22 +77,22 @@ def keep_autosave(record: Record, typing: Autosave) -> None:
 
 def autosaves_of(record: Record, sheet: str) -> list[Autosave]:
     """Oldest first."""
-    return _typings(record, "sheet = ?", sheet)
+    return _autosaves(record, "sheet = ?", sheet)
 
 
 def late_autosaves(record: Record) -> list[Autosave]:
     """The late ones that are the last word on their box, and differ from its answer."""
     last = "SELECT max(number) FROM typings GROUP BY sheet, position, step"
-    found = _typings(record, f"late != '' AND number IN ({last})")
-    counting = (counting_entry(record, each.box) for each in found)
+    found = _autosaves(record, f"late != '' AND number IN ({last})")
+    counting = (counting_entry(record, save.box) for save in found)
     return [
-        each
-        for each, entry in zip(found, counting, strict=True)
-        if each.text != (entry.answer.text if entry else "")
+        save
+        for save, entry in zip(found, counting, strict=True)
+        if save.text != (entry.answer.text if entry else "")
     ]
 
 
-def _typings(record: Record, condition: str, *values: str) -> list[Autosave]:
+def _autosaves(record: Record, condition: str, *values: str) -> list[Autosave]:
     columns = "sheet, position, step, text, made_by, made_at, late"
     query = f"SELECT {columns} FROM typings WHERE {condition} ORDER BY number"
     return [
@@ -113,6 +113,6 @@ def sheets_entered_by_box(record: Record) -> set[str]:
     """
     was_scanned = "sheet IN (SELECT sheet FROM scanned_pages)"
     query = f"""SELECT sheet {_STANDING} AND ({_WAS_TYPED} OR {was_scanned}) GROUP BY sheet
-        HAVING max(kind IN (:typed, :read)) AND min(kind IN (:typed, :read, :corrected))"""
-    kinds = {"typed": TRANSCRIBED, "read": READING, "corrected": CORRECTION}
+        HAVING max(kind IN (:typed, :read)) AND min(kind IN (:typed, :read, :corrected, :merged))"""
+    kinds = {"typed": TRANSCRIBED, "read": READING, "corrected": CORRECTION, "merged": MERGE}
     return {code for (code,) in record.db.execute(query, kinds)}

@@ -128,7 +128,7 @@ def _one_of_each_shape(db: sqlite3.Connection, query: str) -> Iterator[tuple[Any
     seen = set()
     for row in db.execute(query):
         shape = tuple(
-            each.translate(None, _NUMERALS) if isinstance(each, bytes) else each for each in row
+            cell.translate(None, _NUMERALS) if isinstance(cell, bytes) else cell for cell in row
         )
         if shape not in seen:
             seen.add(shape)

@@ -114,9 +114,9 @@ def _with_giveaways(
     for path in exams:
         with contextlib.suppress(PautaError):  # It is already listed as not loading.
             found += giveaways(open_exam(path))
-    for each in checked:
-        told = (giveaway.warning for giveaway in found if giveaway.problem == each.problem)
-        yield replace(each, warnings=(*each.warnings, *told))
+    for problem in checked:
+        told = (giveaway.warning for giveaway in found if giveaway.problem == problem.problem)
+        yield replace(problem, warnings=(*problem.warnings, *told))
 
 
 def _opened(names: Sequence[str]) -> list[Problem | CheckedProblem]:
@@ -135,7 +135,7 @@ def _opened(names: Sequence[str]) -> list[Problem | CheckedProblem]:
 def check_problem(problem: Problem, count: int, engine: Engine | None) -> CheckedProblem:
     size = SURVEY_SIZE // (25 if problem.is_slow else 1)  # Solving for an unknown is slow.
     candidates = survey(problem, random_numbers.ticket(_SEED), Pins(), size)
-    shares = {each.wording: float(each.to.mean()) for each in candidates.objections}
+    shares = {objection.wording: float(objection.to.mean()) for objection in candidates.objections}
     reasons = sorted(shares.items(), key=lambda reason: -reason[1])
     faults, warnings = list(_example_faults(problem)), [*cautions(problem), *_untranslated(problem)]
     spread: dict[str, AnswerSpread] = {}
@@ -193,7 +193,7 @@ def _crowding(problem: Problem, variants: Sequence[Variant]) -> list[str]:
     figures = problem.figures
     for variant in variants:
         printer = Printer(problem, "es", variant.values)
-        for drawing in (each for figure in figures for each in drawings(printer, figure)):
+        for drawing in (drawn for figure in figures for drawn in drawings(printer, figure)):
             if isinstance(drawing, Drawing) and (crowded := crowded_labels(drawing)):
                 label = plain_maths(crowded[0].maths)
                 return [
@@ -209,6 +209,6 @@ def _print(problem: Problem, variants: Sequence[Variant], engine: Engine) -> Non
     for at, language in enumerate(LANGUAGES):
         exam = exam_of([problem], language)
         # Between them, the languages take every extreme variant.
-        sheets = [Sheet("", Student("", ""), (each,)) for each in variants[at::2] or variants]
+        sheets = [Sheet("", Student("", ""), (variant,)) for variant in variants[at::2] or variants]
         print_documents([sheet_document(exam, sheet, "")[0] for sheet in sheets], engine)
         print_documents([key_document(exam, sheet) for sheet in sheets], engine)

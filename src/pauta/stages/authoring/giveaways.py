@@ -99,7 +99,9 @@ class _PosedProblem:
         lines += [self.printer.plain(problem.steps[name].label) for name in problem.boxes]
         # Wherever the sheet has them: in its text, its figures or its tables.
         lines += [plain_maths(self.printer.equation(name)) for name in problem.data_used]
-        return [each for line in lines for each in re.split(r"(?<=[.?!]) +", line) if each]
+        return [
+            sentence for line in lines for sentence in re.split(r"(?<=[.?!]) +", line) if sentence
+        ]
 
     @cached_property
     def choices(self) -> dict[Step, OneOf]:
@@ -109,7 +111,9 @@ class _PosedProblem:
     def options(self, step: Step, right: bool) -> list[str]:
         keys = keys_in(self.variant.values[step.name])
         options = self.choices[step].options
-        return [self.printer.plain(each.label) for each in options if (each.key in keys) == right]
+        return [
+            self.printer.plain(option.label) for option in options if (option.key in keys) == right
+        ]
 
     def words(self, text: str) -> set[str]:
         """The beginnings of those that carry its meaning, so that their endings do not matter."""
@@ -159,7 +163,9 @@ def _ideas(step: RubricStep, asking: _PosedProblem, telling: _PosedProblem) -> I
     """A sentence or a right option that is much like the model answer."""
     model = asking.words(" ".join(asking.lines(step.answer)))
     known = asking.words(" ".join(asking.sentences))
-    options = (each for choice in telling.choices for each in telling.options(choice, right=True))
+    options = (
+        option for choice in telling.choices for option in telling.options(choice, right=True)
+    )
     for text in (*options, *telling.sentences):
         words = telling.words(text)
         new = words & model - known
@@ -207,7 +213,7 @@ def _formulas(step: FormulaStep, asking: _PosedProblem, telling: _PosedProblem) 
     forms = [printer.expression(str(asking.variant.values[step.name]), ONE)]
     if set(step.inputs) <= set(asking.problem.unknowns):
         forms.append(Typesetter(asking.language, printer.symbol).maths(step.formula.tree))
-    for form in (re.sub(between, "", plain_maths(each)) for each in forms):
+    for form in (re.sub(between, "", plain_maths(form)) for form in forms):
         pattern = between.join(map(re.escape, form))
         whole = re.compile(rf"(?<![\w/^.,])(?<![\d+−×] ){pattern}(?!\)? ?[/^+−×]|\w)")
         yield from filter(whole.search, telling.sentences if len(form) >= _SHORTEST_FORMULA else ())
@@ -236,7 +242,9 @@ def _amounts(sentence: str, mark: str) -> list[tuple[int, str, Unit]]:
     amount = rf"(?<![\w.,^])([−-]?\d+(?:\u202f\d{{3}})*(?:[.{mark}]\d+)?)\s?([^\s,;:?]*)"
     plain = str.maketrans({"\u202f": "", mark: ".", "−": "-"})
     found = re.finditer(amount, sentence)
-    return [(each.start(), each[1].translate(plain), _unit(each[2])) for each in found]
+    return [
+        (giveaway.start(), giveaway[1].translate(plain), _unit(giveaway[2])) for giveaway in found
+    ]
 
 
 @functools.lru_cache(maxsize=4096)  # Refusing a word is slow, since it suggests another.

@@ -57,8 +57,8 @@ def list_problems(
     language, level = known_language(language), _difficulty(difficulty)
     outlines = list(_own(folders) if folders else map(_of_the_bank, bank_ids()))
     groups = by_topic(tidied(outline.fields.topic) for outline in outlines)
-    topics = {at: each for each, places in groups for at in places}
-    wanted = _topics_named(topic, [each for each, _ in groups if each]) if topic else None
+    topics = {at: group_topic for group_topic, places in groups for at in places}
+    wanted = _topics_named(topic, [present for present, _ in groups if present]) if topic else None
     return tuple(
         _entry(outline, topics[at], language)
         for at, outline in enumerate(outlines)

@@ -56,7 +56,7 @@ def manual(
     if Path(out).suffix.lower() != ".pdf":
         cause = tr("a manual is a PDF, and '{name}' is not.", name=out)
         raise InputError(cause, tr("End its name in .pdf."))
-    reporter, names = reporter or Reporter(), [str(each) for each in sources]
+    reporter, names = reporter or Reporter(), [str(source) for source in sources]
     exam = _exam(names, language and known_language(language))
     exam = replace(exam, title=title or exam.title)
     pass_on(exam.notes, reporter)
@@ -94,7 +94,9 @@ def _variants(
     tickets = [
         random_numbers.ticket("manual", seed, number, at) for at in range(count - len(variants))
     ]
-    return variants + Sampler(problem, seed, (each.given for each in variants)).variants(tickets)
+    return variants + Sampler(problem, seed, (variant.given for variant in variants)).variants(
+        tickets
+    )
 
 
 def _chapters(
@@ -132,7 +134,7 @@ def _chapters(
 
 def _printed(manual: Manual, engine: Engine) -> bytes:
     printed = print_documents(body(manual), engine)
-    pdfs, pages = [each.pdf for each in printed], sum(each.pages for each in printed)
+    pdfs, pages = [piece.pdf for piece in printed], sum(piece.pages for piece in printed)
     references = References(manual, anchor_pages(pdfs), index_page=pages + 1)
     front, index = print_documents([first := references.front_matter(), references.index()], engine)
     (heads,) = print_documents([references.running_heads(pages + index.pages)], engine)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from pauta.banks.loader import bank_ids, is_exam_file, open_problem, reopen_exam
+from pauta.banks.loader import open_problem, own_problem_file, reopen_exam
 from pauta.banks.shared_files import FILE_NAME
 from pauta.documents import phrases
 from pauta.documents.key.document import key_document
@@ -53,7 +53,8 @@ def preview(
     """
     drawn_from = seed_for(seed, example)
     name, reporter = str(problem), reporter or Reporter()
-    file = _file_of(name)
+    # It is found without compiling it, as a file with an error is watched too.
+    file = own_problem_file(name, Path(), ())
     page = Path(out) / f"{file.stem if file else open_problem(name).id}-preview.html"
     view = _View(name, drawn_from, example, known_language(language), page, reporter)
     if watch and file:
@@ -146,15 +147,6 @@ def _refresh(view: _View) -> None:
 
 def _open(page: Path) -> None:
     webbrowser.open(page.resolve().as_uri())
-
-
-def _file_of(name: str) -> Path | None:
-    """Found without compiling it, as a file with an error is watched too."""
-    paths = (Path(name.replace("\\", "/") + suffix) for suffix in ("", ".yaml", ".yml"))
-    files = [path for path in paths if path.is_file()]
-    if name in bank_ids():
-        files = [path for path in files if path.suffix and not is_exam_file(path)]
-    return files[0] if files else None
 
 
 def _files_used(file: Path) -> list[Path]:

@@ -56,7 +56,7 @@ class Change:
     def to_json(self) -> Json:
         return {
             "act": self.act,
-            "students": [asdict(each) | {"falls": each.falls} for each in self.students],
+            "students": [asdict(student) | {"falls": student.falls} for student in self.students],
             "stale": [str(path) for path in self.stale],
             "backup": self.backup and str(self.backup),
         }
@@ -85,7 +85,9 @@ def change(
         stale = stale_exports(folder, record)
         # A withdrawal takes a student off the lists, but moves none of their marks.
         withdrawn |= _withdrawn(record)
-        moved = tuple(each for each in _changed_students(before, after) if each.id not in withdrawn)
+        moved = tuple(
+            student for student in _changed_students(before, after) if student.id not in withdrawn
+        )
         if not apply or act is None:
             record.db.execute("ROLLBACK")
             return Change(None, moved, stale)
@@ -94,7 +96,7 @@ def change(
 
 
 def _withdrawn(record: Record) -> set[str]:
-    if not any(each.kind == "withdrawn" for each in StudentChanges(record.db).every):
+    if not any(change.kind == "withdrawn" for change in StudentChanges(record.db).every):
         return set()
     return {sheet.student.id for sheet in record.seating().sheets if sheet.student.withdrawn}
 
@@ -127,7 +129,7 @@ def _changed_students(before: Marked, after: Marked) -> tuple[ChangedStudent, ..
                 ChangedStudent(student.id, student.name, _total(old), _total(new), boxes)
             )
     # Someone who was known only by the unnamed sheet that they sat leaves the class with it.
-    for old in (each for each in earlier.values() if not each.absent):
+    for old in (mark for mark in earlier.values() if not mark.absent):
         student = old.student
         changed.append(ChangedStudent(student.id, student.name, _total(old), _none(old), ()))
     return tuple(changed)

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from pauta.grader.marks import BoxId, Verdict
+from pauta.grader.messages import VERDICTS
 from pauta.language import Message
 from pauta.notation.numbers import plain_points
 from pauta.record.keys.rekeys import Rekey, read_rekeys
@@ -20,13 +21,6 @@ from pauta.translation import in_browser, interface_language, tr, trn
 
 # Across the class, an act with more answers or marks than this is summed up.
 _MOST_LISTED = 5
-_VERDICTS = {
-    "correct": Message("correct"),
-    "carried": Message("carried"),
-    "wrong": Message("wrong"),
-    "blank": Message("blank"),
-    "review": Message("review"),
-}
 _FIELDS = {
     "formula": Message("{box} formula: {value}"),
     "also": Message("{box} also: {value}"),
@@ -56,7 +50,7 @@ def points_shown(score: float | None) -> str:
 
 
 def verdict_shown(verdict: Verdict) -> str:
-    return _VERDICTS[verdict].tr()
+    return VERDICTS[verdict].tr()
 
 
 def reason_shown(act: Act) -> str:

@@ -62,7 +62,7 @@ class History:
     acts: tuple[PastAct, ...]
 
     def to_json(self) -> Json:
-        return {"acts": [asdict(each) for each in self.acts]}
+        return {"acts": [asdict(act) for act in self.acts]}
 
 
 def history(folder: str | Path, student: str | None = None) -> History:
@@ -73,8 +73,8 @@ def history(folder: str | Path, student: str | None = None) -> History:
         exam, details = record.exam(), act_details(record, acts, code)
         if code:
             _add_marks(exam, details, past_marks(record.db, code))
-    listed = (each for each in acts if code is None or each.number in details)
-    return History(tuple(_past(exam, each, details.get(each.number, ())) for each in listed))
+    listed = (act for act in acts if code is None or act.number in details)
+    return History(tuple(_past(exam, act, details.get(act.number, ())) for act in listed))
 
 
 def _past(exam: Exam, act: Act, details: Sequence[str]) -> PastAct:

@@ -46,11 +46,11 @@ class Solutions:
         for position, problems in enumerate(self.exam.positions):
             variants = [sheet.variants[position] for sheet in self.sheets]
             for problem in problems:
-                if own := [each for each in variants if each.problem == problem.id]:
+                if own := [variant for variant in variants if variant.problem == problem.id]:
                     batch = batch_of(problem, own)
                     outdated = outdated_steps(batch, own).values()
                     yield _Solved(
-                        position, batch, Counter(name for each in outdated for name in each)
+                        position, batch, Counter(name for names in outdated for name in names)
                     )
 
 
@@ -170,12 +170,12 @@ def _drops_all(key: Key) -> bool:
 
 def _new_objections(old: Batch, new: Batch) -> Iterator[str]:
     """Reasons to draw a variant again. It is too late for that, so most are only told."""
-    known = {each.description: each.to.sum() for each in objections(old)}
-    for each in objections(new):
-        if (count := int(each.to.sum())) <= known.get(each.description, 0):
+    known = {objection.description: objection.to.sum() for objection in objections(old)}
+    for objection in objections(new):
+        if (count := int(objection.to.sum())) <= known.get(objection.description, 0):
             continue
-        blanks = {"problem": problem_shown(new.problem), "why": each.description}
-        if _leaves_no_value(each, new.problem):
+        blanks = {"problem": problem_shown(new.problem), "why": objection.description}
+        if _leaves_no_value(objection, new.problem):
             cause = trn(
                 "{problem} cannot be solved like this on {count} sheet: {why}.",
                 "{problem} cannot be solved like this on {count} sheets: {why}.",
@@ -197,8 +197,8 @@ def _new_objections(old: Batch, new: Batch) -> Iterator[str]:
 
 def _leaves_no_value(objection: Objection, problem: Problem) -> bool:
     """A correlation may still give one outside its range."""
-    limits = [*problem.limits, *(each for step in problem.steps.values() for each in step.limits)]
-    is_a_range = any(each.description == objection.description for each in limits)
+    limits = [*problem.limits, *(limit for step in problem.steps.values() for limit in step.limits)]
+    is_a_range = any(limit.description == objection.description for limit in limits)
     return objection.severity == Severity.UNSOLVABLE and not is_a_range
 
 

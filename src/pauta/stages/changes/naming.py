@@ -43,14 +43,14 @@ def class_sheet(record: Record, student: str) -> Sheet:
 def box_named(exam: Exam, sheet: Sheet, name: str) -> BoxId:
     """As a table's header names it: `1.M_a`, `cantilever-bar.M_a` or `M_a`."""
     own = [
-        each
-        for each in ColumnFinder(exam).named(split_header(name)[0])
-        if sheet.variants[each.position - 1].problem == each.problem.id
+        column
+        for column in ColumnFinder(exam).named(split_header(name)[0])
+        if sheet.variants[column.position - 1].problem == column.problem.id
     ]
     if len(own) == 1:
         return sheet.code, own[0].position, own[0].step.name
     if own:
-        raise _ambiguous(name, [f"{each.position}.{each.step.name}" for each in own])
+        raise _ambiguous(name, [f"{column.position}.{column.step.name}" for column in own])
     boxes = [f"{position}.{step}" for position, step in sheet.boxes(exam)]
     cause = tr("the sheet of {id} has no box '{name}'.", id=sheet.student.id, name=name)
     raise InputError(cause, suggest(name, boxes, tr("boxes")))
@@ -58,13 +58,15 @@ def box_named(exam: Exam, sheet: Sheet, name: str) -> BoxId:
 
 def step_named(exam: Exam, name: str) -> tuple[int, Problem, str]:
     """A step's position, problem and name, whether or not it has a box."""
-    every = tuple(tuple(asking(each, "all") for each in problems) for problems in exam.positions)
+    every = tuple(
+        tuple(asking(problem, "all") for problem in problems) for problems in exam.positions
+    )
     finder = ColumnFinder(replace(exam, positions=every))
     found = finder.named(split_header(name)[0])
     if len(found) > 1:
-        raise _ambiguous(name, [split_header(each.header)[0] for each in found])
+        raise _ambiguous(name, [split_header(column.header)[0] for column in found])
     if not found:
-        known = [split_header(each.header)[0] for each in finder.columns]
+        known = [split_header(column.header)[0] for column in finder.columns]
         raise InputError(
             tr("the exam has no step '{name}'.", name=name), suggest(name, known, tr("steps"))
         )
@@ -74,11 +76,11 @@ def step_named(exam: Exam, name: str) -> tuple[int, Problem, str]:
 
 def problems_named(exam: Exam, name: str) -> list[tuple[int, Problem]]:
     """Every problem at a position, or the one with an id. None, if a step is called that."""
-    problems = [each for own in exam.positions for each in own]
+    problems = [problem for own in exam.positions for problem in own]
     if name.isdecimal() and 1 <= int(name) <= len(exam.positions):
-        return [(int(name), each) for each in exam.positions[int(name) - 1]]
-    is_id = any(each.id in (name, name.partition(".")[2]) for each in problems)
-    is_step = any(name.rpartition(".")[2] in each.steps for each in problems)
+        return [(int(name), problem) for problem in exam.positions[int(name) - 1]]
+    is_id = any(problem.id in (name, name.partition(".")[2]) for problem in problems)
+    is_step = any(name.rpartition(".")[2] in problem.steps for problem in problems)
     return [problem_named(exam, name)] if is_id and not is_step else []
 
 
@@ -89,7 +91,7 @@ def problem_named(exam: Exam, name: str) -> tuple[int, Problem]:
         for position, problems in enumerate(exam.positions, start=1)
         for problem in problems
     }
-    found = [each for each in known if name in (each, *each.split(".", 1))]
+    found = [label for label in known if name in (label, *label.split(".", 1))]
     if len(found) > 1:
         raise _ambiguous(name, found)
     if not found:

@@ -87,14 +87,14 @@ def rekey(
         rekeys = _of_step(exam, str(target), of_step, no_falls)
 
     def make(record: Record) -> int | None:
-        standing = [replace(each, reason="", act=0) for each in read_rekeys(record.db)]
+        standing = [replace(earlier, reason="", act=0) for earlier in read_rekeys(record.db)]
         if standing[-len(rekeys) :] == rekeys:  # It is being run again, perhaps after a crash.
             return None
         check_edits(record, rekeys, corrected)
         before, earlier_keys = solutions_in(record), record.keys()
         act = record.ledger.begin("rekey", reason.strip(), by)
-        for each in rekeys:
-            add_rekey(record.db, replace(each, act=act))
+        for new in rekeys:
+            add_rekey(record.db, replace(new, act=act))
         pass_on(check_new_key(record, before, corrected), reporter)
         record.store_solutions(earlier_keys)
         watch_keys(folder, record)

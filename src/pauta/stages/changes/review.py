@@ -25,7 +25,7 @@ class Reviews:
     reviews: tuple[Review, ...]
 
     def to_json(self) -> Json:
-        return {"reviews": [asdict(each) for each in self.reviews]}
+        return {"reviews": [asdict(review) for review in self.reviews]}
 
 
 def reviews(folder: str | Path, *, reporter: Reporter | None = None) -> Reviews:

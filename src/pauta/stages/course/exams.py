@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Literal
 
 from pauta.banks.loader import fetch_for_exam
-from pauta.errors import InputError, PautaError
+from pauta.errors import InputError, PautaError, Place
+from pauta.exchange.rosters.finding import described
 from pauta.exchange.rosters.reading import Roster
 from pauta.files.atomic import unwritable, write_whole
 from pauta.files.held import retrying
@@ -31,7 +32,7 @@ from pauta.stages.course.file import (
     open_course,
 )
 from pauta.stages.course.settings import INHERITED
-from pauta.stages.course.students import access_codes, enrolment_of
+from pauta.stages.course.students import Enrolment, access_codes, enrolment_of
 from pauta.stages.course.yaml_files import as_list, changing, fields_in, put
 from pauta.stages.generate import generate
 from pauta.stages.online.appealing import appeals_in_class
@@ -224,6 +225,8 @@ def print_exam(
     """Gives each of its students a sheet, and prints what is missing. Gives how many are new."""
     folder, enrolment = course.folder / name, enrolment_of(course)
     students = enrolment.sitting(course, name)
+    if has_record(folder):
+        _check_ids(folder, enrolment)
     if not (students or copies or has_record(folder)):
         fix = tr("Add the roster under Students, choose who sits it, or ask for unnamed copies.")
         raise InputError(tr("there is nobody to make sheets for."), fix)
@@ -240,6 +243,21 @@ def print_exam(
         reporter=reporter,
     )
     return made.added
+
+
+def _check_ids(folder: Path, enrolment: Enrolment) -> None:
+    """An id that was corrected in another exam may now be a classmate's."""
+    with open_record(folder) as record:
+        sheets = record.generated_sheets()
+    for sheet in sheets:
+        owner, other = enrolment.owner(sheet), enrolment.student(sheet.student.id)
+        if owner and other and owner is not other:
+            cause = tr(
+                "this exam still has {who} under the id {id}, which is now a classmate's.",
+                who=described(owner),
+                id=sheet.student.id,
+            )
+            raise InputError(cause, tr("Correct it on their page first."), Place(folder.name))
 
 
 def bring_roster_in(folder: Path, reporter: Reporter) -> None:

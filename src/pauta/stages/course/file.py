@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -91,11 +91,9 @@ def _holds_an_exam(path: Path) -> bool:
 
 
 @contextmanager
-def changing_course(
-    folder: Path, seen: str | None = None, check: Callable[[Course], object] = id
-) -> Iterator[YamlMapping]:
+def changing_course(folder: Path, seen: str | None = None) -> Iterator[YamlMapping]:
     """Gives the file's fields to change. Nothing is written unless they still make a course."""
-    with changing(folder / COURSE_FILE, seen, lambda text: check(_course(folder, text))) as root:
+    with changing(folder / COURSE_FILE, seen, lambda text: _course(folder, text)) as root:
         root.setdefault("format", "1")
         yield root
 

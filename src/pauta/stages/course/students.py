@@ -194,7 +194,7 @@ class _People:
         for at, student in enumerate(students):
             if student.id != first_ids[at]:
                 details = with_id(student.details, [first_ids[at]], student.id)
-                students[at] = replace(student, details=tuple(details))
+                students[at] = replace(student, details=tuple(details), former_ids=(first_ids[at],))
         return [(students[at], taken) for at, taken in refused.items()]
 
 

@@ -58,7 +58,7 @@ def kit_drawing(element: str) -> Drawing:
     data |= {"figure": _example(element), "parts": [{"steps": {"answer": "1"}}]}
     problem = reopen_problem(Source("kit.yaml", with_data("", data), {}))
     printer = Printer(problem, "en", one_variant(problem, "figure", None, {})[0].given)
-    return next(each for each in drawings(printer, problem.figure) if isinstance(each, Drawing))
+    return next(drawn for drawn in drawings(printer, problem.figure) if isinstance(drawn, Drawing))
 
 
 def starting_elements(element: str, problem: Problem | None, figure: list[Any]) -> Any:

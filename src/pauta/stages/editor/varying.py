@@ -91,8 +91,8 @@ def propose_ranges(file: OwnFile, text: str) -> ProposedRanges:
     if not ranges:
         return ProposedRanges(text, [tr("No given could be varied."), *notes])
     ways: dict[str, dict[str, str]] = sums | {
-        name: dict(zip(("from", "to", "by"), map(_plain, each), strict=True))
-        for name, each in ranges.items()
+        name: dict(zip(("from", "to", "by"), map(_plain, span), strict=True))
+        for name, span in ranges.items()
     }
     # Those that stay fixed are shown too, so that the text follows a later edit of their value.
     varied = showing_givens(data, fixed, fixed.keys() - doubtful)
@@ -165,7 +165,7 @@ def _sensible(
 
     def attempt(tries: Mapping[str, int]) -> tuple[dict[str, RoundRange], Candidates, Mask]:
         found = {name: range_about(fixed[name], _SHARES[at]) for name, at in tries.items()}
-        ranges = {name: each for name, each in found.items() if each}
+        ranges = {name: number for name, number in found.items() if number}
         drawn = _surveyed(_drawing(problem, ranges))
         holding = (limit.holds(drawn.batch.values) for limit in limits)
         return ranges, drawn, np.logical_and.reduce([drawn.acceptable(Severity.UNFAIR), *holding])
@@ -198,7 +198,7 @@ def _surveyed(problem: Problem) -> Candidates:
 
 
 def _drawing(problem: Problem, ranges: Mapping[str, RoundRange]) -> Problem:
-    drawn = {name: Drawn(name, {name: each.values}) for name, each in ranges.items()}
+    drawn = {name: Drawn(name, {name: span.values}) for name, span in ranges.items()}
     return replace(problem, givens=tuple(drawn.get(given.name, given) for given in problem.givens))
 
 
@@ -215,7 +215,7 @@ def _limits(problem: Problem, values: Mapping[str, Array]) -> Iterator[_Limit]:
         if quantity.unit.dimension in (_LENGTH, TEMPERATURE) and not quantity.words
     ]
     for one, other in itertools.permutations(ordered, 2):
-        kinds = {(each.unit.dimension, each.unit.difference) for each in (one, other)}
+        kinds = {(side.unit.dimension, side.unit.difference) for side in (one, other)}
         limit = _Limit(one.name, ">", other.name)
         if len(kinds) == 1 and limit.holds(values).all():
             yield limit

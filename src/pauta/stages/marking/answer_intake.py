@@ -139,9 +139,13 @@ class _Intake:
         claims = Claims(
             register, sittings.bindings(), lambda code: self.before.get(code, {}), self.notes
         )
-        earlier = {(each.sheet, each.file): each for each in sittings.bindings(undone_too=True)}
+        earlier = {
+            (binding.sheet, binding.file): binding for binding in sittings.bindings(undone_too=True)
+        }
         for code, own in claims_in(files, register).items():
-            is_news = any(not says_the_same(each, earlier.get((code, each.file))) for each in own)
+            is_news = any(
+                not says_the_same(claim, earlier.get((code, claim.file))) for claim in own
+            )
             if is_news or not self._is_unasked:
                 claims.settle(own, keep_repeat=self._is_unasked)
         keep_bindings(self._record, claims.bindings, self._by)
@@ -174,8 +178,8 @@ class _Intake:
         ledger = self._record.ledger
         if not any(act.kind == CORRECTION for act in ledger.acts()):
             return read
-        redealt = {(each.sheet, each.position) for each in borrowings}
-        kept = [each for each in ledger.entries() if (each.sheet, each.position) not in redealt]
+        redealt = {(lent.sheet, lent.position) for lent in borrowings}
+        kept = [entry for entry in ledger.entries() if (entry.sheet, entry.position) not in redealt]
         fresh = []
         for entries in read:
             outdated = outdated_by_corrections(kept, entries)
@@ -186,7 +190,7 @@ class _Intake:
                 )
                 self.notes.add(entries[0].file, f"{text} {how_to_undo()}")
             passed_over = set(outdated)
-            fresh.append([each for each in entries if each.box not in passed_over])
+            fresh.append([entry for entry in entries if entry.box not in passed_over])
         return fresh
 
 
@@ -212,4 +216,4 @@ def _named(paths: Sequence[Path], own: Path) -> dict[Path, str]:
 
 
 def _register(record: Record, files: Sequence[AnswerFile]) -> Register:
-    return Register(record.seating(), (each.who for file in files for each in file.submissions))
+    return Register(record.seating(), (row.who for file in files for row in file.submissions))

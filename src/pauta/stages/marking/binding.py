@@ -38,8 +38,8 @@ def bind_in(record: Record, code: str, student: str, name: str, by: str | None) 
     if code not in seating.spares and holder:
         cause = tr("sheet {code} was printed for {student}.", code=code, student=described(holder))
         raise InputError(cause, tr("Only an unnamed sheet can be bound to a student."))
-    for other, each in seating.holders.items():
-        if sitter and each.id == sitter.id and other != code and record.is_answered(other):
+    for other, sat_by in seating.holders.items():
+        if sitter and sat_by.id == sitter.id and other != code and record.is_answered(other):
             raise InputError(
                 tr(
                     "{student} already has answers on sheet {other}.",
@@ -58,8 +58,8 @@ def keep_bindings(record: Record, bindings: list[SheetBinding], by: str | None) 
         return
     # Not translated: the record keeps it, and the history translates it.
     told = (
-        f"{each.sheet} to {described(each.student) if each.student else 'nobody'}"
-        for each in bindings
+        f"{binding.sheet} to {described(binding.student) if binding.student else 'nobody'}"
+        for binding in bindings
     )
     act = record.ledger.begin("binding", some_of(told, _MOST_DESCRIBED), by)
     record.sittings.add_bindings(act, bindings)
@@ -89,5 +89,5 @@ def _sitter(seating: Seating, code: str, student: str, name: str) -> Student | N
     known = finder.by_id(student)
     if known is None:
         return Student(student, name)
-    is_on_roster = any(each.id == known.id for each in printed_for(seating).values())
+    is_on_roster = any(listed.id == known.id for listed in printed_for(seating).values())
     return known if is_on_roster else replace(known, name=name or known.name)

@@ -89,7 +89,7 @@ def _copied(marked: Marked) -> Iterator[tuple[str, Flag]]:
 def _stored_keys_kept(marked: Marked) -> Iterator[tuple[str, Flag]]:
     for sheet, mark in zip(marked.sheets, marked.marks, strict=True):
         problems = enumerate(mark.problems, start=1)
-        if steps := [f"{at}.{name}" for at, each in problems for name in each.outdated]:
+        if steps := [f"{at}.{name}" for at, problem in problems for name in problem.outdated]:
             message = _KEY_KEPT(marked.exam.language, steps=", ".join(steps))
             yield sheet.code, Flag("key-kept", message)
 
@@ -136,7 +136,9 @@ def unclaimed_sheets(marked: Marked, seating: Seating, reporter: Reporter) -> di
             "over the other sheet's answers, or undo them."
         )
         reporter.note(f"{_TWO_SHEETS.tr(**blanks)} {fix}")
-    if codes := [each.code for each in marked.sheets if not each.named and each.code not in flags]:
+    if codes := [
+        sheet.code for sheet in marked.sheets if not sheet.named and sheet.code not in flags
+    ]:
         flags |= dict.fromkeys(codes, Flag("unnamed", _UNNAMED(language)))
         reporter.note(
             trn(

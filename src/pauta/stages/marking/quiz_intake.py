@@ -38,9 +38,11 @@ def take_attempts(
     """Adds any new students. Gives the answers and their variants, to be kept as one act."""
     bank = QuestionBank(exam, record.generated_sheets())
     finished = finished_in_order(attempts, notes)
-    for file in dict.fromkeys(each.file for each in finished):
-        check_is_this_exams([each for each in finished if each.file == file], bank)
-    readable = [(each, own) for each in finished if (own := answered_in(each, bank, notes))]
+    for file in dict.fromkeys(attempt.file for attempt in finished):
+        check_is_this_exams([attempt for attempt in finished if attempt.file == file], bank)
+    readable = [
+        (attempt, own) for attempt in finished if (own := answered_in(attempt, bank, notes))
+    ]
     everyone = [attempt.who for attempt, _ in readable]
     _add_newcomers(record, exam, [attempt for attempt, _ in readable], by, notes)
     register = Register(record.seating(), everyone)
@@ -55,8 +57,8 @@ def take_attempts(
             continue
         if identity.remark:
             notes.add(attempt.place, identity.remark)
-        for each in answered:
-            quiz.add(sheet.code, each, attempt.file)
+        for problem in answered:
+            quiz.add(sheet.code, problem, attempt.file)
     again = {code: None for (code, _), own in quiz.borrowings.items() if len(own) > 1}
     if names := [described(register.sheets[code].student) for code in again]:
         notes.add(
@@ -77,10 +79,10 @@ def _note_answers_replaced(
     """The quiz may have been homework, and the answers already there the exam."""
     from_quiz = record.sittings.borrowings()
     replaced = {
-        each.sheet: each.file
-        for each in quiz.entries
-        if (each.sheet, each.position) not in from_quiz
-        and (earlier := current.get(each.sheet, {}).get((each.position, each.step)))
+        entry.sheet: entry.file
+        for entry in quiz.entries
+        if (entry.sheet, entry.position) not in from_quiz
+        and (earlier := current.get(entry.sheet, {}).get((entry.position, entry.step)))
         and earlier.text
     }
     if ids := [register.sheets[code].student.id for code in replaced]:
@@ -97,7 +99,7 @@ def note_other_variants(
     lent = {at for at, source in record.sittings.borrowings().items() if source != at[0]}
     if not lent:
         return
-    codes = dict.fromkeys(each.sheet for each in entries if (each.sheet, each.position) in lent)
+    codes = dict.fromkeys(entry.sheet for entry in entries if (entry.sheet, entry.position) in lent)
     if ids := [register.sheets[code].student.id for code in codes]:
         text = tr(
             "the answers of {names} are marked against the variants that Moodle dealt.",
@@ -112,11 +114,11 @@ def _what_is_new(record: Record, quiz: QuizAnswers) -> tuple[list[Entry], list[B
     """A report downloaded again leaves the corrections that were made since."""
     sources = record.sittings.borrowings()
     moved = {at for at, own in quiz.borrowings.items() if own[-1].source != sources.get(at)}
-    same = [each for each in quiz.entries if (each.sheet, each.position) not in moved]
-    entries = [each for each in quiz.entries if (each.sheet, each.position) in moved]
+    same = [entry for entry in quiz.entries if (entry.sheet, entry.position) not in moved]
+    entries = [entry for entry in quiz.entries if (entry.sheet, entry.position) in moved]
     if same:
         entries += changed_since_last_read(record.ledger.entries(), same)
-    return entries, [each for at, own in quiz.borrowings.items() if at in moved for each in own]
+    return entries, [lent for at, own in quiz.borrowings.items() if at in moved for lent in own]
 
 
 def _add_newcomers(
@@ -124,7 +126,7 @@ def _add_newcomers(
 ) -> None:
     """Each gets a sheet that is never printed, since a printed spare may be in someone's hands."""
     seating = record.seating()
-    register = Register(seating, [each.who for each in attempts])
+    register = Register(seating, [attempt.who for attempt in attempts])
     newcomers: dict[str, Student] = {}
     for attempt in attempts:
         student = _newcomer(register, attempt.who)
@@ -146,7 +148,9 @@ def _add_newcomers(
     record.sittings.add_paperless(sheet.code for sheet in sheets)
     pairs = zip(sheets, newcomers.values(), strict=True)
     keep_bindings(
-        record, [SheetBinding(sheet.code, each, attempts[0].file) for sheet, each in pairs], by
+        record,
+        [SheetBinding(sheet.code, newcomer, attempts[0].file) for sheet, newcomer in pairs],
+        by,
     )
 
 

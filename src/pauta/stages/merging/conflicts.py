@@ -137,10 +137,12 @@ class Conflicts:
 
     def _settle_bindings(self) -> None:
         spares = self._record.seating().spares
-        known = {each.sheet: each.student for each in self._record.sittings.stored_bindings()}
+        known = {
+            binding.sheet: binding.student for binding in self._record.sittings.stored_bindings()
+        }
         for rivals in self._rivals("bindings", ("sheet",)):
             (code,), ids = rivals.key, (rivals.ours["student"], rivals.theirs["student"])
-            if rivals.later is None and len({id_key(each or "") for each in ids}) > 1:
+            if rivals.later is None and len({id_key(student or "") for student in ids}) > 1:
                 if code in spares and known[code]:
                     self._record.sittings.add_bindings(self._act, [SheetBinding(code, None, MERGE)])
                 self.sheets[code] = (ids[0] or "—", ids[1] or "—")

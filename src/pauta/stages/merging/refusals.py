@@ -68,18 +68,18 @@ def _same_key(ours: CopyContents, theirs: CopyContents) -> tuple[str, str] | Non
     own = _own_rows(ours, theirs, "rekeys")
     for row in _own_rows(theirs, ours, "rekeys"):
         rivals = [
-            each
-            for each in own
-            if each["problem"] == row["problem"]
+            rival
+            for rival in own
+            if rival["problem"] == row["problem"]
             and (
-                "file" in (each["kind"], row["kind"])
+                "file" in (rival["kind"], row["kind"])
                 or (
-                    (each["kind"], each["name"]) == (row["kind"], row["name"])
+                    (rival["kind"], rival["name"]) == (row["kind"], row["name"])
                     and row["kind"] != "also"
                 )
             )
         ]
-        said = {(each["kind"], each["value"], each["keeps_earlier"]) for each in rivals}
+        said = {(rival["kind"], rival["value"], rival["keeps_earlier"]) for rival in rivals}
         if rivals and (row["kind"], row["value"], row["keeps_earlier"]) not in said:
             cause = tr(
                 "the two copies corrected the key of problem {position} differently.",

@@ -68,7 +68,7 @@ def edit_note(
         new = old if remove else _edited(old, points, says, most, exam.language)
         if name and new == old and not remove:
             return None
-        before, after = (_described(each, most, exam.language) for each in (old, new))
+        before, after = (_described(note, most, exam.language) for note in (old, new))
         what = (
             tr("removed: {note}", note=before)
             if remove

@@ -83,7 +83,7 @@ def save_answer(
 
 
 def own_answers(record: Record, served: Served, sheet: Sheet) -> dict[BoxPlace, str]:
-    entries = {(each.position, each.step): each for each in record.ledger.entries(sheet.code)}
+    entries = {(entry.position, entry.step): entry for entry in record.ledger.entries(sheet.code)}
     boxes = own_boxes(served.exam, sheet).items()
     return {place: _visible(entries.get(place), step) for place, step in boxes}
 

@@ -32,13 +32,13 @@ class ExamPlan:
 
 def exams_in(home: Path) -> list[Path]:
     """The folders in it that hold an exam, newest first."""
-    records = sorted(home.glob(f"*/{FILE_NAME}"), key=lambda each: -each.stat().st_mtime)
-    return [each.parent for each in records]
+    records = sorted(home.glob(f"*/{FILE_NAME}"), key=lambda path: -path.stat().st_mtime)
+    return [path.parent for path in records]
 
 
 def folder_for(home: Path, title: str) -> Path:
     """`home` itself if it is empty, or else a new folder in it."""
-    if not home.exists() or all(each.name.startswith(".") for each in home.iterdir()):
+    if not home.exists() or all(path.name.startswith(".") for path in home.iterdir()):
         return home
     return home / free_name(home, title)
 

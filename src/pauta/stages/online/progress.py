@@ -81,7 +81,7 @@ class Progress:
 
     @property
     def counts(self) -> Counter[Status]:
-        return Counter(each.status for each in self.sheets)
+        return Counter(own.status for own in self.sheets)
 
     @property
     def unseen(self) -> int:
@@ -97,7 +97,7 @@ class Progress:
 
     @property
     def pending(self) -> int:
-        return sum(each.mark.pending for each in self.sheets)
+        return sum(own.mark.pending for own in self.sheets)
 
 
 def progress_of(
@@ -133,7 +133,7 @@ def progress_of(
             status = "handed-in" if own.hand_in else "writing" if own.phase == "open" else "saved"
         else:
             status = "partly-entered" if unentered else "entered"
-        theirs = tuple(each for each in late if each.box[0] == sheet.code)
+        theirs = tuple(save for save in late if save.box[0] == sheet.code)
         sheets.append(SheetProgress(sheet, mark, status, own, len(places), unentered, theirs))
     # People have now seen these marks, so an upgrade must not move them.
     complete = {progress.sheet.code for progress in sheets if progress.is_complete}

@@ -74,9 +74,10 @@ def _quantity(step: Step, text: str, typed: TypedQuantity, language: Language) -
             _numbers(typed.numbers, written, language), language, _NO_CONVERSION(language)
         )
         return ReadingPreview(as_typed.line, is_doubtful=True)
-    values = [each.value for each in typed.readings]
+    values = [reading.value for reading in typed.readings]
     if len(values) == len(typed.numbers) and all(
-        math.isclose(value, each.value) for value, each in zip(values, typed.numbers, strict=True)
+        math.isclose(value, number.value)
+        for value, number in zip(values, typed.numbers, strict=True)
     ):
         return _one_of(_numbers(typed.readings, unit, language), language)
     converted = _one_of(_numbers(typed.readings, unit, language, _CONVERTED_FIGURES), language)
@@ -101,12 +102,12 @@ def _numbers(
 
 def _expression(printer: Printer, step: Step, text: str) -> ReadingPreview:
     problem, language = printer.problem, printer.language
-    names = [*problem.unknowns, *(name for name, each in problem.data.items() if not each.words)]
+    names = [*problem.unknowns, *(name for name, given in problem.data.items() if not given.words)]
     typed = read_expression(text, names, step.unit)
     if isinstance(typed, Unreadable):
         return _unreadable(typed, language)
     # Two trees that differ only in how a product is grouped are typeset alike.
-    return _one_of([(InlineMaths(_typeset(printer, each)),) for each in typed], language)
+    return _one_of([(InlineMaths(_typeset(printer, reading)),) for reading in typed], language)
 
 
 def _typeset(printer: Printer, typed: TypedExpression) -> Maths:

@@ -45,7 +45,7 @@ def answer_groups(progress: Progress) -> list[AnswerGroup]:
     """In printed order, and the largest first. Whoever is still writing is left out."""
     marked = progress.marked
     alike: dict[tuple[int, str, str, object], list[tuple[Sheet, StepMark]]] = defaultdict(list)
-    for own in (each for each in progress.sheets if each.status != "writing"):
+    for own in (sheet for sheet in progress.sheets if sheet.status != "writing"):
         answers = marked.answers.get(own.sheet.code, {})
         for position, problem in enumerate(own.mark.problems, start=1):
             for name, mark in problem.steps.items():
@@ -54,7 +54,7 @@ def answer_groups(progress: Progress) -> list[AnswerGroup]:
                     alike[position, problem.problem, name, likeness].append((own.sheet, mark))
     groups = [
         AnswerGroup(
-            at, marked.exam.problem_at(at, problem), name, [each for each, _ in same], same[0][1]
+            at, marked.exam.problem_at(at, problem), name, [sheet for sheet, _ in same], same[0][1]
         )
         for (at, problem, name, _), same in alike.items()
     ]

@@ -39,7 +39,7 @@ class Served:
 
     def problems(self, sheet: Sheet) -> list[Problem]:
         variants = enumerate(sheet.variants, start=1)
-        return [self.exam.problem_at(position, each.problem) for position, each in variants]
+        return [self.exam.problem_at(position, variant.problem) for position, variant in variants]
 
 
 class ExamService:
@@ -91,7 +91,7 @@ class ExamService:
             writes.append(self._waiting.get(timeout=patience))
             while True:
                 writes.append(self._waiting.get_nowait())
-        return [each for each in writes if each[1].set_running_or_notify_cancel()]
+        return [write for write in writes if write[1].set_running_or_notify_cancel()]
 
     def _commit(self, db: sqlite3.Connection, writes: list[_Write]) -> None:
         try:

@@ -21,7 +21,7 @@ def keep_correction(
         if sheet.student.id == student.id
     ]
     holders = record.seating().holders
-    bound = {each.sheet: each.student for each in record.sittings.stored_bindings()}
+    bound = {binding.sheet: binding.student for binding in record.sittings.stored_bindings()}
     places += [
         (code, changes.first_id(code, stored.id))
         for code, stored in bound.items()
@@ -75,5 +75,5 @@ def clash_in(record: Record) -> str:
                 other=described(sheet.student),
             )
     seating = record.seating()
-    holders = [each.id for code, each in seating.holders.items() if code not in seating.spares]
+    holders = [holder.id for code, holder in seating.holders.items() if code not in seating.spares]
     return tr("a student would have two sheets.") if len(set(holders)) < len(holders) else ""

@@ -35,7 +35,7 @@ def update_students(
         reporter.note(tr("On the roster, but still withdrawn: {who}.", who=some_of(withdrawn)))
     # A list with none of the class on it holds only the late students.
     if len(unlisted) < len(own):
-        _note_unlisted([each.id for each in unlisted.values() if not each.withdrawn], reporter)
+        _note_unlisted([known.id for known in unlisted.values() if not known.withdrawn], reporter)
     for student in newcomers:
         if student.id.upper() in seating.spares:
             cause = tr("the id of {who} is the code of an unnamed sheet.", who=described(student))
@@ -83,8 +83,8 @@ def _note_lookalikes(
     seating: Seating, listed: Sequence[Student], newcomers: Sequence[Student], reporter: Reporter
 ) -> None:
     """Someone who is in the class twice is marked under one id, and absent under the other."""
-    ids = {each.id for each in (*listed, *newcomers)}
-    unlisted = {each.id: each for each in seating.holders.values() if each.id not in ids}
+    ids = {student.id for student in (*listed, *newcomers)}
+    unlisted = {holder.id: holder for holder in seating.holders.values() if holder.id not in ids}
     finder = StudentFinder(unlisted.values())
     for student in newcomers if unlisted else ():
         alike = [
@@ -107,7 +107,7 @@ def _follow_latecomers(
 ) -> list[Student]:
     """Someone who was bound to a spare as 7, or by email, may reach the roster as 007."""
     holders = seating.holders.items()
-    bound = {code: each for code, each in holders if each.id not in seating.printed_codes}
+    bound = {code: holder for code, holder in holders if holder.id not in seating.printed_codes}
     if not bound:
         return list(newcomers)
     followed, renamed = [], {}
@@ -119,7 +119,9 @@ def _follow_latecomers(
             renamed[known.id] = student
         followed.append(student)
     bindings = [
-        SheetBinding(code, renamed[each.id]) for code, each in bound.items() if each.id in renamed
+        SheetBinding(code, renamed[holder.id])
+        for code, holder in bound.items()
+        if holder.id in renamed
     ]
     keep_bindings(record, bindings, by)
     return followed

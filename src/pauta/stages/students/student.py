@@ -80,7 +80,7 @@ def student(
         swap is not None
         and made.students
         and not with_answers
-        and all(each.falls for each in made.students)
+        and all(moved.falls for moved in made.students)
     ):
         reporter.note(
             tr(

@@ -21,13 +21,13 @@ from pauta.stages.course.drafts import read_draft, sample_of, save_draft
 from pauta.stages.course.exams import is_edited, name_from, why_fixed
 from pauta.stages.course.file import EXAM_FILE, changing_course, listed_exam
 from pauta.stages.course.yaml_files import put, stamp_of
-from pauta.stages.editor.gallery import offer_named
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Drawn, Problem
 from pauta.translation import interface_language, tr
 from pauta.web.course.forms import AllValues, said_in_form
 from pauta.web.course.picking import choices_of
 from pauta.web.failures import said
+from pauta.web.instructor.editor.gallery import offered
 from pauta.web.instructor.files.downloads import attachment
 from pauta.web.instructor.staff import EarlyStaff, StaffMember
 from pauta.web.questions import line_html
@@ -113,8 +113,7 @@ def save(staff: Designer, typed: AllValues) -> Response:
         raise InputError(reason)
 
     def named(name: str) -> str:
-        if not (offer := offer_named(staff.site.home, name)):
-            raise HTTPException(404)
+        offer = offered(staff, name)
         return name_from(staff.folder, offer.file or offer.name)
 
     save_draft(staff.folder / EXAM_FILE, typed, "".join(typed.get("seen", ())), named)

@@ -26,8 +26,7 @@ router = APIRouter(prefix="/instructor/course/grades")
 
 @router.get("")
 def grades_page(staff: CourseStaff, section: str = "", ready: str = "") -> Response:
-    served, service = staff.served, staff.site.course
-    assert service
+    served, service = staff.served, staff.course
     return staff.page(
         "course/grades.html",
         grades=course_grades(served.course, section, service.state, enrolment=served.enrolment),
@@ -62,18 +61,9 @@ def export(staff: CourseStaff, wanted: Annotated[Wanted, Form()]) -> Response:
     name, file = TABLE_FILE if chosen.name == TABLE else chosen.file, wanted.worksheet_for(chosen)
 
     def work(reporter: Reporter) -> None:
+        out, options = home / EXPORTS / name, wanted.options_for(chosen)
         with file.on_disk(reporter) if file else nullcontext() as worksheet:
-            export_course(
-                home,
-                chosen.name,
-                home / EXPORTS / name,
-                section=wanted.section,
-                column=wanted.column.strip() or None if "column" in chosen.options else None,
-                out_of=wanted.out_of if "out_of" in chosen.options else None,
-                worksheet=worksheet,
-                force=wanted.force,
-                reporter=reporter,
-            )
+            export_course(home, chosen.name, out, worksheet=worksheet, reporter=reporter, **options)
 
     then = f"{router.prefix}?ready={name}"
     return staff.redirect(staff.site.jobs.start(tr("Exporting"), work, then))

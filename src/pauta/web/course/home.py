@@ -20,8 +20,7 @@ router = APIRouter(prefix="/instructor/course")
 
 @router.get("")
 def home(staff: CourseStaff) -> Response:
-    served, service = staff.served, staff.site.course
-    assert service
+    served, service = staff.served, staff.course
     states = {name: service.state(served.course, name) for name in served.course.exams}
     return staff.page(
         "course/home.html",

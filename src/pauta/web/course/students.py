@@ -91,8 +91,7 @@ def _student(staff: StaffMember, student_id: str) -> Student:
 
 @router.get("/one")
 def student_page(staff: CourseStaff, id: str = "") -> Response:
-    student, served, service = _student(staff, id), staff.served, staff.site.course
-    assert service
+    student, served, service = _student(staff, id), staff.served, staff.course
     return staff.page(
         "course/student.html",
         student=student,
@@ -120,8 +119,7 @@ def change_student(
     name: FormText = "",
     withdraw: Annotated[bool, Form()] = False,
 ) -> Response:
-    student, served, service = _student(staff, id), staff.served, staff.site.course
-    assert service
+    student, served, service = _student(staff, id), staff.served, staff.course
     new_id, name = new_id.strip() or student.id, " ".join(name.split())
     if not withdraw and (other := served.enrolment.student(new_id)) not in (None, student):
         cause = tr("{id} is already the id of {name}.", id=new_id, name=other and other.name)

@@ -104,11 +104,11 @@ def told(made: Change) -> list[str]:
         lines += [
             tr(
                 "{who} had a score of {before}, and now has {after}.",
-                who=each.name or each.id,
-                before=points_shown(each.before.score),
-                after=points_shown(each.after.score),
+                who=student.name or student.id,
+                before=points_shown(student.before.score),
+                after=points_shown(student.after.score),
             )
-            for each in made.students
+            for student in made.students
         ] or [tr("No mark changed.")]
     if made.stale:
         names = ", ".join(path.name for path in made.stale)

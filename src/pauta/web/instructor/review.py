@@ -128,7 +128,9 @@ def settle(staff: Staff, decision: Annotated[Decision, Form()]) -> Response:
     given = next(
         (box.score for box in changed if box.box == f"{group.position}.{group.step}"), None
     )
-    got, most = (plain_points(each, interface_language()) for each in (given or 0, group.mark.max))
+    got, most = (
+        plain_points(points, interface_language()) for points in (given or 0, group.mark.max)
+    )
     outcome = tr("{score} of {most} points", score=got, most=most)
     return JSONResponse({"act": made.act, "outcome": outcome})
 

@@ -18,7 +18,7 @@ from pauta.generator.variants import Sheet
 from pauta.grader.marks import BoxId
 from pauta.record.storage.database import has_record
 from pauta.stages.course.exams import draft_title
-from pauta.stages.online.course_service import ServedCourse
+from pauta.stages.online.course_service import CourseService, ServedCourse
 from pauta.web.rendering import render
 from pauta.web.site import Site, go_to, read_cookie, site_of
 
@@ -42,10 +42,14 @@ class StaffMember:
         return self.site.url or self.site.top.address or as_reached
 
     @property
-    def served(self) -> ServedCourse:
+    def course(self) -> CourseService:
         if course := self.site.course:
-            return course.fresh()
+            return course
         raise HTTPException(303, headers={"Location": "/instructor"})
+
+    @property
+    def served(self) -> ServedCourse:
+        return self.course.fresh()
 
     @property
     def sections(self) -> list[str]:
@@ -123,8 +127,7 @@ def _with_exam(request: Request) -> StaffMember:
 
 def _with_course(request: Request) -> Iterator[StaffMember]:
     member = _named(request)
-    if not (course := member.site.course):
-        raise HTTPException(303, headers={"Location": "/instructor"})
+    course = member.course
     try:
         yield member
     finally:

@@ -9,27 +9,24 @@ from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
-from pauta.documents.html.drawing import svg
-from pauta.documents.html.pictures import web_image
 from pauta.documents.key.answers import Solved
 from pauta.documents.key.solution import worked_solution
 from pauta.errors import InputError, PautaError
 from pauta.exchange.rosters.reading import MOST_STUDENTS
-from pauta.figures.shapes import Picture
 from pauta.generator.single import one_variant
 from pauta.language import Language
 from pauta.record.storage.database import has_record
-from pauta.stages.editor.gallery import Offer, gallery, offer_named, own_offers
+from pauta.stages.editor.gallery import gallery, own_offers
 from pauta.stages.generate import generate
 from pauta.stages.online import composing
 from pauta.stages.online.composing import ExamPlan
 from pauta.stages.progress import Reporter
-from pauta.templates.figure_drawing import drawings
 from pauta.templates.printer import Printer
 from pauta.translation import interface_language, tr
 from pauta.web.course.forms import AllValues
 from pauta.web.course.roster_question import settled_roster
 from pauta.web.failures import said
+from pauta.web.instructor.editor.gallery import offered, show_figure
 from pauta.web.instructor.staff import EarlyStaff, StaffMember
 from pauta.web.questions import blocks_html, line_html
 
@@ -110,7 +107,7 @@ def create(staff: Starter, choices: Annotated[Choices, Form()], form: AllValues)
     about = choices.model_dump(
         include={"title", "course", "date", "language", "paper", "scale", "url"}
     )
-    plan = ExamPlan(**about, problems=[_offer(staff, name) for name in choices.picked])
+    plan = ExamPlan(**about, problems=[offered(staff, name) for name in choices.picked])
     try:
         if isinstance(settled := settled_roster(staff, form, choices.roster), Response):
             return settled
@@ -142,7 +139,7 @@ def create(staff: Starter, choices: Annotated[Choices, Form()], form: AllValues)
 
 @router.post("/open")
 def open_existing(staff: Starter, name: Annotated[str, Form()]) -> Response:
-    folders = {each.name: each for each in composing.exams_in(staff.folder)}
+    folders = {folder.name: folder for folder in composing.exams_in(staff.folder)}
     if name not in folders:
         raise HTTPException(404)
     staff.site.open(folders[name])
@@ -151,25 +148,10 @@ def open_existing(staff: Starter, name: Annotated[str, Form()]) -> Response:
 
 @router.get("/preview/{name:path}")
 def preview(staff: Starter, name: str, language: Language = "en", draw: int = 1) -> Response:
-    problem = _offer(staff, name).problem
+    problem = offered(staff, name).problem
     solved = Solved("1", problem, one_variant(problem, str(draw), None, {})[0], language)
     solution = blocks_html(worked_solution(solved), language)
     return staff.page("preview.html", name=name, solution=solution, written_in=language, draw=draw)
 
 
-@router.get("/figure/{name:path}")
-def figure(staff: Starter, name: str) -> Response:
-    problem = _offer(staff, name).problem
-    printer = Printer(problem, interface_language(), one_variant(problem, "1", None, {})[0].given)
-    for drawn in drawings(printer, problem.figure):
-        if isinstance(drawn, Picture):
-            image = web_image(drawn)
-            return Response(image.content, media_type=image.media_type)
-        return Response(svg(drawn, name), media_type="image/svg+xml")
-    raise HTTPException(404)
-
-
-def _offer(staff: StaffMember, name: str) -> Offer:
-    if offer := offer_named(staff.folder, name):
-        return offer
-    raise HTTPException(404)
+router.add_api_route("/figure/{name:path}", show_figure)

@@ -85,7 +85,7 @@ def student_page(staff: Staff, code: str) -> Response:
 
 def _withdrawn_page(staff: StaffMember, code: str) -> Response:
     with open_record(staff.folder) as record:
-        sheet = next((each for each in record.seating().sheets if each.code == code), None)
+        sheet = next((sheet for sheet in record.seating().sheets if sheet.code == code), None)
     if sheet is None:
         raise HTTPException(404)
     return staff.page("withdrawn.html", sheet=sheet, past=history(staff.folder, code).acts)
@@ -95,8 +95,8 @@ def _problems(progress: Progress, own: SheetProgress) -> list[tuple[Markup, list
     """Each one's title, boxes and worked solution."""
     exam, sheet = progress.marked.exam, own.sheet
     answers = progress.marked.answers.get(sheet.code, {})
-    views = sheet_views(exam, sheet.variants, {at: each.text for at, each in answers.items()})
-    late = {each.box[1:]: each for each in own.late}
+    views = sheet_views(exam, sheet.variants, {at: answer.text for at, answer in answers.items()})
+    late = {save.box[1:]: save for save in own.late}
     problems = []
     for view, variant, marked in zip(views, sheet.variants, own.mark.problems, strict=True):
         problem = marked.key or view.printer.problem

@@ -46,7 +46,7 @@ def ask_whose(staff: Staff, code: str) -> Response:
 
 def _whose(staff: StaffMember, sheet: Sheet, typed: str = "", error: str = "") -> Response:
     roster = [
-        described(each.student) for each in staff.site.desk.served.sheets.values() if each.named
+        described(other.student) for other in staff.site.desk.served.sheets.values() if other.named
     ]
     values = {"sheet": sheet, "roster": roster, "typed": typed, "error": error}
     return staff.page("marking/whose.html", 400 if error else 200, **values)
@@ -69,7 +69,7 @@ def say_whose(
 def sheet_page(staff: Staff, code: str) -> Response:
     sheet, desk = staff.sheet(code), staff.site.desk
     with open_record(staff.folder) as record:
-        entries = {(each.position, each.step): each for each in record.ledger.entries(code)}
+        entries = {(entry.position, entry.step): entry for entry in record.ledger.entries(code)}
     texts = {place: entry.answer.text for place, entry in entries.items()}
     return staff.page(
         "marking/transcribe.html",

@@ -14,7 +14,6 @@ from pauta.record.store import open_record
 from pauta.scans.photographs import LARGEST_PHOTOGRAPH, read_photograph
 from pauta.stages.online.invigilating import now
 from pauta.stages.scripts import photographing
-from pauta.translation import for_this_user
 from pauta.web.failures import said
 from pauta.web.site import site_of
 from pauta.web.student.entering import own_sheet
@@ -64,18 +63,18 @@ async def attach(request: Request, code: str, position: int) -> Response:
     except InputError as error:
         return _reply(said(error))
     exam = desk.served.exam
-    add = for_this_user(
+    added = desk.write(
         lambda record: photographing.add_photograph(record, exam, sheet, position, kept, at)
     )
-    return _reply(await asyncio.wrap_future(desk.write(add)))
+    return _reply(await asyncio.wrap_future(added))
 
 
 @router.post("/{number}/remove")
 def remove(request: Request, code: str, number: int) -> Response:
     own_sheet(request, code)
-    at = now()
-    erase = for_this_user(lambda record: photographing.remove_photograph(record, code, number, at))
-    return _reply(site_of(request).desk.write(erase).result())
+    at, desk = now(), site_of(request).desk
+    removed = desk.write(lambda record: photographing.remove_photograph(record, code, number, at))
+    return _reply(removed.result())
 
 
 def _reply(refusal: str) -> Response:

@@ -122,15 +122,15 @@ def _page(
         working = worked_solution(solved)[len(statement(solved.printer, number)) :]
         steps = mark.steps.items()
         marks = {
-            name: each for name, each in steps if not isinstance(problem.steps[name].form, HandMark)
+            name: step for name, step in steps if not isinstance(problem.steps[name].form, HandMark)
         }
-        settled = [each for each in marks.values() if each.score is not None]
+        settled = [step for step in marks.values() if step.score is not None]
         values = {
             "marks": marks,
             "reason": lambda message: line_html(reason_line(solved.printer, message)),
             "solution": blocks_html(working, exam.language),
-            "score": sum(each.score or 0.0 for each in settled),
-            "most": sum(each.max for each in settled),
+            "score": sum(step.score or 0.0 for step in settled),
+            "most": sum(step.max for step in settled),
             "is_whole": len(settled) == len(steps),
             "verdicts": VERDICTS,
         }

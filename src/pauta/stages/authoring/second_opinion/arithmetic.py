@@ -106,7 +106,7 @@ _OPERATIONS: dict[str, Callable[..., Real]] = {
         math.copysign(1, value) * _whole_steps(abs(value) + step / 2, step)
     ),
     "next_size": lambda value, *sizes: min(
-        each for each in sizes if each > value or _ties(each, value)
+        size for size in sizes if size > value or _ties(size, value)
     ),
     "mod": lambda value, step: value - _whole_steps(value, step),
 }

@@ -60,7 +60,7 @@ def gallery_page(staff: EarlyStaff, search: str = "", topic: str = "") -> Respon
         elif entry := entry_if_found(offer.problem, language, search):
             own.append((name, entry))
     bank = list_problems(language=language, search=search)
-    topics = {each.key: each.title(language) for each in bank_topics()}
+    topics = {known.key: known.title(language) for known in bank_topics()}
     every = [*list_problems(language=language), *(entry for _, entry in own)]
     present = {entry.topic: entry.topic_title or entry.topic for entry in every if entry.topic}
     topics = {key: title for key, title in topics.items() if key in present} | present
@@ -119,7 +119,7 @@ def remove_problem(staff: EarlyStaff, name: FormText) -> Response:
 def show_problem(
     staff: EarlyStaff, name: str, language: Language | None = None, draw: int = 1
 ) -> Response:
-    offer, language = _offer(staff, name), language or interface_language()
+    offer, language = offered(staff, name), language or interface_language()
     problem = offer.problem
     solved = Solved("1", problem, one_variant(problem, str(draw), None, {})[0], language)
     return staff.page(
@@ -134,7 +134,7 @@ def show_problem(
 
 @router.get("/figure/{name:path}")
 def show_figure(staff: EarlyStaff, name: str) -> Response:
-    offer = _offer(staff, name)
+    offer = offered(staff, name)
     content, media_type = _thumbnail(offer.problem, interface_language())
     # The bank's are no secret, and there are dozens to draw.
     headers = {} if offer.file else {"Cache-Control": "private, max-age=3600"}
@@ -144,7 +144,9 @@ def show_figure(staff: EarlyStaff, name: str) -> Response:
 @functools.lru_cache(maxsize=128)
 def _thumbnail(problem: Problem, language: Language) -> tuple[bytes | str, str]:
     """Its first figure, and that picture's type. Without one, it shows lines of text."""
-    figures = [each for each in (problem.figure, *(part.figure for part in problem.parts)) if each]
+    figures = [
+        figure for figure in (problem.figure, *(part.figure for part in problem.parts)) if figure
+    ]
     with contextlib.suppress(PautaError):  # The editor says what is wrong with it.
         for figure in figures[:1]:
             variant = one_variant(problem, "1", next(iter(problem.examples), None), {})[0]
@@ -155,7 +157,7 @@ def _thumbnail(problem: Problem, language: Language) -> tuple[bytes | str, str]:
     return _NO_FIGURE, _SVG
 
 
-def _offer(staff: StaffMember, name: str) -> Offer:
+def offered(staff: StaffMember, name: str) -> Offer:
     if offer := offer_named(staff.site.home, name):
         return offer
     raise HTTPException(404)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import nullcontext
-from typing import Annotated
+from typing import Annotated, Any
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Form, UploadFile
@@ -40,6 +40,17 @@ class Wanted(BaseModel):
     worksheet: UploadFile | str | None = None
     force: bool = False
     section: str = ""
+
+    def options_for(self, chosen: Format) -> dict[str, Any]:
+        """The form sends the hidden fields of other formats too."""
+        given = {
+            "column": self.column.strip() or None,
+            "out_of": self.out_of,
+            "variants": self.variants,
+            "upload_limit": self.upload_limit,
+        }
+        own = {name: value for name, value in given.items() if name in chosen.options}
+        return own | {"force": self.force, "section": self.section}
 
     def worksheet_for(self, chosen: Format) -> Upload | None:
         return uploaded(self.worksheet) if "worksheet" in chosen.options else None
@@ -132,20 +143,10 @@ def make_export(staff: Staff, wanted: Annotated[Wanted, Form()]) -> Response:
         if warnings and not wanted.force:
             fix = tr("Finish that first, or tick 'Export even so'.")
             raise InputError("\n".join(warnings), fix)
-        column = wanted.column.strip() or None
+        out, options = staff.folder / EXPORTS / chosen.file, wanted.options_for(chosen)
         with file.on_disk(reporter) if file else nullcontext() as worksheet:
             export(
-                staff.folder,
-                chosen.name,
-                staff.folder / EXPORTS / chosen.file,
-                column=column if "column" in chosen.options else None,
-                out_of=wanted.out_of if "out_of" in chosen.options else None,
-                variants=wanted.variants if "variants" in chosen.options else None,
-                upload_limit=wanted.upload_limit if "upload_limit" in chosen.options else None,
-                worksheet=worksheet,
-                force=wanted.force,
-                section=wanted.section,
-                reporter=reporter,
+                staff.folder, chosen.name, out, worksheet=worksheet, reporter=reporter, **options
             )
         pass_on(warnings, reporter)
 

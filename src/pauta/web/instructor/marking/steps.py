@@ -78,7 +78,9 @@ def step_page(staff: Staff, place: _Place, sheet: str = "", every: bool = False)
     listed = next((listed for listed in worklists(progress) if listed.place == place), None)
     if listed is None:
         return staff.redirect(HOME)
-    papers = [each for each in listed.papers if every or each.is_wanted or each.sheet.code == sheet]
+    papers = [
+        paper for paper in listed.papers if every or paper.is_wanted or paper.sheet.code == sheet
+    ]
     papers = papers or listed.papers
     asked = [paper for paper in papers if paper.sheet.code == sheet]
     waiting = [paper for paper in papers if not paper.is_done]
