@@ -11,7 +11,7 @@ from huggingface_hub import HfApi, constants
 
 import pauta
 from pauta.scans.reading.model import DEFAULT_MODEL, downloaded_default, find_model
-from pauta.web.jobs import Heard
+from pauta.web.jobs import PageReporter
 from tests.web.browsing import app_for, instructor
 
 COMMIT = "1" * 40
@@ -68,7 +68,7 @@ def hub(model, tmp_path, monkeypatch):
 def test_the_default_is_downloaded_once_and_with_progress(hub, folder, right_paper, run):
     assert "--read" in run("scan", folder, right_paper).out
     assert not hub.asked
-    told, heard = [], Heard()
+    told, heard = [], PageReporter()
     heard.progress = lambda *said: told.append(said)
     assert pauta.scan(folder, read=True, reporter=heard).machine_read == 2
     megabytes = [done for task, done, _ in told if "Downloading" in task]

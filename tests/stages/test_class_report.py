@@ -5,7 +5,7 @@ import pytest
 
 import pauta
 from pauta.stages.marking.marked import marked_class
-from pauta.stages.report import Draft
+from pauta.stages.report import ClassReport
 from tests.support import exam_text, pages_of, problem_text
 
 BEAM = problem_text(
@@ -117,7 +117,7 @@ def test_copying_is_listed_with_names_as_text(sit):
 def test_a_server_gets_the_html_and_no_file_is_written(sit):
     folder = sit(8, doubled)
     before = {path: path.stat().st_mtime_ns for path in folder.rglob("*")}
-    root = ElementTree.fromstring(f"<div>{Draft(marked_class(folder)).fragment()}</div>")
+    root = ElementTree.fromstring(f"<div>{ClassReport(marked_class(folder)).fragment()}</div>")
     assert {path: path.stat().st_mtime_ns for path in folder.rglob("*")} == before
     assert "7 to 8: 5; 8 to 9: 0; 9 to 10: 1" in root.find(".//{*}svg").get("aria-label")
 

@@ -10,10 +10,10 @@ import pytest
 
 import pauta
 from pauta.record.online.autosaves import TRANSCRIBED, Autosave, autosaves_of, enter
-from pauta.record.online.invigilation import Event, add_event, read_events
+from pauta.record.online.invigilation import SheetEvent, add_event, read_events
 from pauta.record.store import open_record
+from pauta.stages.online.exam_progress import progress_of
 from pauta.stages.online.invigilating import now
-from pauta.stages.online.progress import progress_of
 from tests.support import ROOT, roster_text
 
 
@@ -129,7 +129,7 @@ def test_a_transcription_that_went_on_in_the_other_copy(course):
     type_in(other, "M", str(moment))
     type_in(other, "half", str(moment / 2))
     with open_record(other, write=True) as record:
-        add_event(record, code, Event("extra-time", "10", "Luis", now()))
+        add_event(record, code, SheetEvent("extra-time", "10", "Luis", now()))
     pauta.merge(course.folder, other)
     assert marks(course.folder) == {"b": [("correct", 1), ("correct", 3)]}
     with open_record(course.folder) as record:
@@ -256,7 +256,7 @@ def test_undoing_a_merge_takes_its_hand_ins_and_saves_and_names_its_sheets(cours
     pauta.generate(course.exam, late, other, engine="none")
     for folder, event in ((course.folder, "extra-time"), (other, "hand-in")):
         with open_record(folder, write=True) as record:
-            add_event(record, code, Event(event, "10", "Ana", now()))
+            add_event(record, code, SheetEvent(event, "10", "Ana", now()))
             enter(record, Autosave((code, 1, "M"), event, "Ana", now()), TRANSCRIBED)
 
     def held():

@@ -5,7 +5,7 @@ import pytest
 
 import pauta
 from pauta.record.online.autosaves import ONLINE, Autosave, enter
-from pauta.record.online.invigilation import Event, add_event, read_events
+from pauta.record.online.invigilation import SheetEvent, add_event, read_events
 from pauta.record.store import open_record
 from pauta.stages.online.invigilating import now
 from pauta.stages.online.serving import ExamService
@@ -128,7 +128,7 @@ def test_it_is_refused_once_there_is_an_answer(course, answer):
 def test_a_trial_that_was_undone_cannot_come_back_against_other_data(course):
     _by_table(course)
     with open_record(course.folder, write=True) as record:
-        add_event(record, codes(course)["b"], Event("hand-in", "receipt", "b", now()))
+        add_event(record, codes(course)["b"], SheetEvent("hand-in", "receipt", "b", now()))
     undoing = pauta.undo(course.folder, 1).act
     pauta.rekey(course.folder, "half", formula="M / 5", apply=True)
     pauta.student(course.folder, "c", id="k")

@@ -6,7 +6,7 @@ import pytest
 
 import pauta
 from pauta.banks.loader import open_exam
-from pauta.record.online.invigilation import Event, Opening
+from pauta.record.online.invigilation import Opening, SheetEvent
 from pauta.stages.online.invigilating import standing
 from pauta.stages.online.serving import ExamService
 from pauta.web.app import practice_app
@@ -118,8 +118,8 @@ def test_a_write_that_fails_does_not_take_its_neighbours_with_it(folder):
     def note(name):
         return lambda record: record.ledger.begin("trial", name) and 1 / len(name)
 
-    desk = ExamService(folder)
-    results = [desk.write(note(name)) for name in ("a", "", "bb") * 5]
+    service = ExamService(folder)
+    results = [service.write(note(name)) for name in ("a", "", "bb") * 5]
     assert [bool(each.exception()) for each in results] == [False, True, False] * 5
     assert [act.reason for act in pauta.history(folder).acts] == ["a", "bb"] * 5
 
@@ -176,7 +176,7 @@ def test_extra_time_runs_from_the_closing_or_from_when_it_is_given(given_at, min
     def at(minutes):
         return datetime(2030, 1, 1, tzinfo=UTC) + timedelta(minutes=minutes)
 
-    events = [] if given_at is None else [Event("extra-time", "15", "Ana", at(given_at))]
+    events = [] if given_at is None else [SheetEvent("extra-time", "15", "Ana", at(given_at))]
     assert standing(Opening("open", at(60)), events, at(minute)).phase == phase
 
 

@@ -19,7 +19,7 @@ from pauta.stages.export_formats import FORMATS, Format, format_named, further_p
 from pauta.stages.feedback import feedback_pdfs
 from pauta.stages.marking.marked import Marked, marked_class, note_export, section_of
 from pauta.stages.marking.unread import how_to_take, unread_in
-from pauta.stages.online.progress import half_done
+from pauta.stages.online.exam_progress import half_done
 from pauta.stages.printing.joining import OF_KEYS, OF_SHEETS
 from pauta.stages.progress import Reporter, pass_on
 from pauta.translation import in_browser, tr, trn

@@ -138,11 +138,11 @@ def feedback_pdfs(
     def document(at: int) -> Document:
         return feedback_of(folder, marked, at, pages, solutions)
 
-    press, announcement = choose_engine(engine, marked.exam.language)
+    chosen_engine, announcement = choose_engine(engine, marked.exam.language)
     reporter.note(announcement)
 
     def print_batch(start: int) -> list[Printed]:
-        return print_documents([*map(document, present[start : start + _AT_ONCE])], press)
+        return print_documents([*map(document, present[start : start + _AT_ONCE])], chosen_engine)
 
     pdfs: list[bytes] = []
     # Threads, since marks hold compiled formulas, which cannot be sent to another process.

@@ -66,11 +66,11 @@ def generate(
         listed = read_roster(Path(roster), id_column, names)
     pass_on([*opened.notes, *listed.notes], reporter)
     pass_on((giveaway.warning for giveaway in giveaways(opened)), reporter)
-    press = None
+    chosen_engine = None
     if engine != "none":
         # Whatever would stop the printing must do so before the record fixes the exam.
         check_pictures(opened)
-        press, announcement = choose_engine(engine, opened.language)
+        chosen_engine, announcement = choose_engine(engine, opened.language)
         reporter.note(announcement)
     renewed = 0
     if has_record(folder):
@@ -95,15 +95,17 @@ def generate(
         added = _new_sheets(opened, seed, listed.students, copies, [], reporter)
         with new_record(folder, opened, seed) as record:
             record.add_sheets(map(access.given_to, added))
-        if not press:  # Reading a large class back takes a while, and only printing needs it.
+        if (
+            not chosen_engine
+        ):  # Reading a large class back takes a while, and only printing needs it.
             return Generated(folder, len(added), len(added), "none")
     with open_record(folder) as record:
         sheets, notes = record.printed_sheets(), wording_notes(record)
-    if press:
+    if chosen_engine:
         pass_on(notes, reporter)
-        print_class(folder, opened, sheets, press, engine != "auto", reporter)
+        print_class(folder, opened, sheets, chosen_engine, engine != "auto", reporter)
         pass_on(keep_answers_workbook(folder, opened, sheets), reporter)
-    return Generated(folder, len(sheets), len(added), press or "none", renewed)
+    return Generated(folder, len(sheets), len(added), chosen_engine or "none", renewed)
 
 
 def _check_class(folder: Path, roster: object, copies: int) -> None:

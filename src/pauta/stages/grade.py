@@ -13,10 +13,10 @@ from pauta.record.store import Record, open_record
 from pauta.stages.changes.change import Change
 from pauta.stages.marking.answer_intake import take_answers
 from pauta.stages.marking.flags import SwappedFlag, class_flags, unclaimed_sheets
-from pauta.stages.marking.marked import Marked, Papers, note_export
+from pauta.stages.marking.marked import ClassToMark, Marked, note_export
 from pauta.stages.marking.misfit import misfit_notes
 from pauta.stages.marking.unread import rival_copies
-from pauta.stages.online.progress import half_done
+from pauta.stages.online.exam_progress import half_done
 from pauta.stages.progress import Reporter, pass_on
 from pauta.stages.results import Flag, Grades, graded_students
 from pauta.translation import in_browser, tr
@@ -63,7 +63,7 @@ def grade(
         paths = list(map(Path, answers))
         entered, notes, unvouched = take_answers(record, folder, paths, id_column, by)
         notes += rival_copies(record, folder, but_for=paths)
-        grading = _Grading(record, Papers(record, answers=entered), unvouched)
+        grading = _Grading(record, ClassToMark(record, answers=entered), unvouched)
     pass_on(notes, reporter)
     if not entered and not in_browser():
         own = folder / answers_workbook.FILE_NAME
@@ -91,7 +91,7 @@ def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Chang
     if path not in made.stale and (made.act is None or not path.exists()):
         return made
     with open_record(folder) as record:
-        grading = _Grading(record, Papers(record))
+        grading = _Grading(record, ClassToMark(record))
     try:
         grading.graded(folder, reporter)
     except MachineError as error:
@@ -109,13 +109,15 @@ def with_fresh_workbook(folder: Path, made: Change, reporter: Reporter) -> Chang
 class _Grading:
     """What grading needs from the record."""
 
-    def __init__(self, record: Record, papers: Papers, unvouched: Sequence[Entry] = ()) -> None:
+    def __init__(
+        self, record: Record, to_mark: ClassToMark, unvouched: Sequence[Entry] = ()
+    ) -> None:
         self._unvouched = unvouched
-        self._papers, self._seating = papers, record.seating()
-        self._entries = record.ledger.entries_of_sheets_with_repeats(papers.answers)
+        self._to_mark, self._seating = to_mark, record.seating()
+        self._entries = record.ledger.entries_of_sheets_with_repeats(to_mark.answers)
 
     def graded(self, folder: Path, reporter: Reporter) -> Grades:
-        marked = self._papers.marked(reporter)
+        marked = self._to_mark.marked(reporter)
         pass_on(misfit_notes(marked, self._unvouched), reporter)
         flags = self._flags(folder, marked, reporter)
         messages = [[flag.message for flag in own] for own in flags]

@@ -46,17 +46,17 @@ def report(
     pass_on(unread_in(folder).warnings, reporter)
     marked = marked_class(folder, section_of(folder, section), reporter)
     marked = titled_for(marked, section)
-    draft = Draft(marked)
-    files = {folder / HTML_NAME: draft.page().encode()}
+    made = ClassReport(marked)
+    files = {folder / HTML_NAME: made.page().encode()}
     if engine != "none":
-        press, announcement = choose_engine(engine, marked.exam.language)
+        chosen_engine, announcement = choose_engine(engine, marked.exam.language)
         reporter.note(announcement)
         # The PDF goes first: it is the one that a viewer may have locked.
-        files = {folder / PDF_NAME: print_documents([draft.document], press)[0].pdf} | files
+        files = {folder / PDF_NAME: print_documents([made.document], chosen_engine)[0].pdf} | files
     for path, content in files.items():
         write_whole(path, content)
         note_export(folder, path, marked)
-    subject, statistics = draft.subject, draft.statistics
+    subject, statistics = made.subject, made.statistics
     if not statistics.totals.present:
         advice = tr("There are no answers in the record yet. Take them in with 'pauta grade'.")
         reporter.note(tr("There are no answers yet.") if in_browser() else advice)
@@ -71,7 +71,7 @@ def report(
             reported_key_fault(subject, statistics, fault, folder)
             for fault in statistics.key_faults
         ),
-        copying=tuple(ReportedCopying(student.id, message) for student, message in draft.copying),
+        copying=tuple(ReportedCopying(student.id, message) for student, message in made.copying),
         shared_ratios=tuple(reported_ratio(subject, ratio) for ratio in statistics.shared_ratios),
         notes=tuple(
             note for note in listed_notes(marked.exam, marked.sheets, marked.notes) if note.students
@@ -85,7 +85,7 @@ def titled_for(marked: Marked, section: str) -> Marked:
     return replace(marked, exam=replace(marked.exam, title=title)) if section else marked
 
 
-class Draft:
+class ClassReport:
     """The report on a marked class, in memory. Nothing is written."""
 
     def __init__(self, marked: Marked, links: Mapping[str, str] | None = None) -> None:

@@ -15,7 +15,7 @@ _PAGE = "/instructor/working"
 
 
 @dataclass
-class Heard(Reporter):
+class PageReporter(Reporter):
     """Keeps what a stage says, for a page to show."""
 
     notes: list[str] = field(default_factory=list)
@@ -35,7 +35,7 @@ class Job:
     title: str
     # The page to go on to.
     then: str
-    heard: Heard = field(default_factory=Heard)
+    heard: PageReporter = field(default_factory=PageReporter)
     error: PautaError | None = None
     finished: threading.Event = field(default_factory=threading.Event)
 

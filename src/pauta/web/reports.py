@@ -11,8 +11,8 @@ from pauta.record.store import open_record
 from pauta.stages.feedback import feedback_of
 from pauta.stages.marking.marked import section_of
 from pauta.stages.marking.unread import unread_in
-from pauta.stages.online.progress import progress_of, unfinished
-from pauta.stages.report import Draft, titled_for
+from pauta.stages.online.exam_progress import progress_of, unfinished
+from pauta.stages.report import ClassReport, titled_for
 from pauta.stages.scripts.owners import sorted_pages
 from pauta.translation import tr
 from pauta.web.instructor.staff import Staff
@@ -31,7 +31,7 @@ def class_report(staff: Staff, section: str = "") -> Response:
         title=tr("Report"),
         sections=staff.sections,
         section=section,
-        document=Markup(Draft(titled_for(progress.marked, section), links).fragment()),
+        document=Markup(ClassReport(titled_for(progress.marked, section), links).fragment()),
         written_in=progress.marked.exam.language,
         warnings=[*unread_in(staff.folder).warnings, *unfinished(progress)],
     )

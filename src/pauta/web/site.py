@@ -45,7 +45,7 @@ class Site:
     root: str = ""
     parent: "Site | None" = None
     listener: Listener | None = None
-    _desk: ExamService | None = None
+    _exam_service: ExamService | None = None
     _course: CourseService | None = None
     exams: dict[str, "Site"] = field(default_factory=dict)
     _opening: threading.RLock = field(default_factory=threading.RLock)
@@ -58,8 +58,12 @@ class Site:
     def open(self, folder: Path) -> None:
         """Serves the exam in this folder from now on."""
         course = self.course if self.parent else None
-        desk = course.exam(folder.name) if course else ExamService(folder)
-        self.folder, self._desk, self.language = folder, desk, desk.served.exam.language
+        exam_service = course.exam(folder.name) if course else ExamService(folder)
+        self.folder, self._exam_service, self.language = (
+            folder,
+            exam_service,
+            exam_service.served.exam.language,
+        )
 
     @property
     def top(self) -> "Site":
@@ -69,7 +73,11 @@ class Site:
     @property
     def course(self) -> CourseService | None:
         top = self.top
-        if not (top._course or top._desk) and is_course(top.folder) and not has_record(top.folder):
+        if (
+            not (top._course or top._exam_service)
+            and is_course(top.folder)
+            and not has_record(top.folder)
+        ):
             with top._opening:
                 top._course = top._course or CourseService(top.folder)
                 top.language = top._course.served.course.fields.language
@@ -91,7 +99,7 @@ class Site:
         return (
             self.course.served.course.fields.url.rstrip("/")
             if self.course
-            else self.desk.served.exam.url
+            else self.exam_service.served.exam.url
         )
 
     def keep_port(self) -> None:
@@ -101,14 +109,14 @@ class Site:
                 access.port = listener.port
 
     @property
-    def desk(self) -> ExamService:
-        if self._desk is None and has_record(self.folder):
+    def exam_service(self) -> ExamService:
+        if self._exam_service is None and has_record(self.folder):
             with self._opening:
-                if self._desk is None:
+                if self._exam_service is None:
                     self.open(self.folder)
-        if self._desk is None:
+        if self._exam_service is None:
             raise HTTPException(404, "no-exam")
-        return self._desk
+        return self._exam_service
 
     @property
     def instructor_pass(self) -> str:

@@ -10,14 +10,14 @@ from pauta.generator.variants import Student
 from pauta.record.store import Record
 from pauta.record.students import stored_student
 
-Stage = Literal["waiting", "open", "closed", "released"]
+OpeningStage = Literal["waiting", "open", "closed", "released"]
 EventKind = Literal["hand-in", "extra-time", "absent"]
 WHOLE_CLASS = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Opening:
-    stage: Stage = "waiting"
+    stage: OpeningStage = "waiting"
     # When it closed, or is set to.
     closes_at: datetime | None = None
     # When it is set to open, if that was not at once.
@@ -25,7 +25,7 @@ class Opening:
 
 
 @dataclass(frozen=True, slots=True)
-class Event:
+class SheetEvent:
     kind: EventKind
     # A receipt, or minutes. It is empty if this takes back the last event of its kind.
     value: str
@@ -62,18 +62,18 @@ def holder_on_roster(record: Record, sheet: str) -> Student:
     return stored_student(*record.db.execute(query, {"sheet": sheet}).fetchone())
 
 
-def read_events(record: Record, sheet: str | None = None) -> defaultdict[str, list[Event]]:
+def read_events(record: Record, sheet: str | None = None) -> defaultdict[str, list[SheetEvent]]:
     """By sheet code, oldest first."""
     query = f"""SELECT sheet, kind, value, made_by, made_at FROM sheet_events
         WHERE kind IN {get_args(EventKind)} {"" if sheet is None else "AND sheet = :sheet"}
         ORDER BY number"""
     found = defaultdict(list)
     for code, kind, value, by, at in record.db.execute(query, {"sheet": sheet}):
-        found[code].append(Event(kind, value, by, datetime.fromisoformat(at)))
+        found[code].append(SheetEvent(kind, value, by, datetime.fromisoformat(at)))
     return found
 
 
-def add_event(record: Record, sheet: str, event: Event) -> None:
+def add_event(record: Record, sheet: str, event: SheetEvent) -> None:
     row = (sheet, event.kind, event.value, event.by, event.at.isoformat())
     record.db.execute("INSERT INTO sheet_events VALUES (NULL, ?, ?, ?, ?, ?)", row)
 

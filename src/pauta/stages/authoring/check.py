@@ -95,12 +95,14 @@ def check(
         raise InputError(cause, tr("Use, for example, --variants 500."))
     reporter = reporter or Reporter()
     opened = _opened([str(name) for name in problems])
-    press = None if engine == "none" else choose_engine(engine, "es")[0]
+    chosen_engine = None if engine == "none" else choose_engine(engine, "es")[0]
     checked: list[CheckedProblem] = []
     for problem in opened:
         reporter.progress(tr("Checking"), len(checked), len(opened))
         checked.append(
-            check_problem(problem, variants, press) if isinstance(problem, Problem) else problem
+            check_problem(problem, variants, chosen_engine)
+            if isinstance(problem, Problem)
+            else problem
         )
     reporter.progress(tr("Checking"), len(opened), len(opened))
     exams = (Path(name) for name in problems if is_exam_file(Path(name)))

@@ -60,7 +60,7 @@ def manual(
     exam = _exam(names, language and known_language(language))
     exam = replace(exam, title=title or exam.title)
     pass_on(exam.notes, reporter)
-    press, announcement = choose_engine(engine, exam.language)
+    chosen_engine, announcement = choose_engine(engine, exam.language)
     reporter.note(announcement)
     problems = [problem for position in exam.positions for problem in position]
     task, drawn = tr("Printing the manual"), []
@@ -70,7 +70,7 @@ def manual(
     for_students = ManualEdition.SOLUTIONS if solutions else ManualEdition.ANSWERS
     edition = for_students if student else ManualEdition.INSTRUCTOR
     chapters = _chapters(names, exam, problems, drawn)
-    write_whole(Path(out), _printed(Manual(exam, edition, chapters), press))
+    write_whole(Path(out), _printed(Manual(exam, edition, chapters), chosen_engine))
     reporter.progress(task, len(problems) + 1, len(problems) + 1)
     return Path(out)
 

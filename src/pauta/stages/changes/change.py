@@ -8,7 +8,7 @@ from pauta.grader.marks import StepMark, StudentMark, Verdict, tidy
 from pauta.record.storage.backups import write_backup
 from pauta.record.store import Record, open_record
 from pauta.record.students import StudentChanges
-from pauta.stages.marking.marked import Marked, Papers, keep_marks, stale_exports
+from pauta.stages.marking.marked import ClassToMark, Marked, keep_marks, stale_exports
 from pauta.stages.progress import Reporter
 from pauta.stages.results import Json
 
@@ -76,11 +76,11 @@ def change(
     """
     with open_record(folder, write=True) as record:
         untouched = record.db.serialize() if backing_up and apply else None
-        before = Papers(record, only).marked(reporter)
+        before = ClassToMark(record, only).marked(reporter)
         keep_marks(record, before)
         withdrawn = _withdrawn(record)
         act = make(record)
-        after = before if act is None else Papers(record, only).marked(reporter)
+        after = before if act is None else ClassToMark(record, only).marked(reporter)
         keep_marks(record, after)
         stale = stale_exports(folder, record)
         # A withdrawal takes a student off the lists, but moves none of their marks.

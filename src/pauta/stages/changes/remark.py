@@ -5,7 +5,7 @@ from pathlib import Path
 from pauta.record.marks.kept_marks import REMARK
 from pauta.record.store import Record
 from pauta.stages.changes.change import Change, change
-from pauta.stages.marking.marked import Papers
+from pauta.stages.marking.marked import ClassToMark
 from pauta.stages.progress import Reporter
 from pauta.translation import trn
 
@@ -21,7 +21,7 @@ def remark(
     """Tells whose marks this version would give differently. It is written only with `apply`."""
 
     def make(record: Record) -> int | None:
-        disputed = Papers(record).marked(reporter).disputed
+        disputed = ClassToMark(record).marked(reporter).disputed
         if reporter and (count := sum(not boxes for boxes in disputed.values())):
             reporter.note(
                 trn(

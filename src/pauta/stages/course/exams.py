@@ -36,8 +36,8 @@ from pauta.stages.course.students import Enrolment, access_codes, enrolment_of
 from pauta.stages.course.yaml_files import as_list, changing, fields_in, put
 from pauta.stages.generate import generate
 from pauta.stages.online.appealing import appeals_in_class
+from pauta.stages.online.exam_progress import ExamProgress, progress_of
 from pauta.stages.online.invigilating import now, standings
-from pauta.stages.online.progress import Progress, progress_of
 from pauta.stages.progress import Reporter
 from pauta.templates.description import in_language
 from pauta.templates.problem import Source
@@ -51,7 +51,7 @@ class ExamState:
     name: str
     title: str
     stage: ExamStage
-    progress: Progress | None = None
+    progress: ExamProgress | None = None
     # Its files say something else than what was printed.
     is_edited: bool = False
     appeals: int = 0

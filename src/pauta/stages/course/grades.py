@@ -15,7 +15,7 @@ from pauta.notation.typed.answers import is_blank
 from pauta.stages.course.exams import ExamState, state_of
 from pauta.stages.course.file import Course
 from pauta.stages.course.students import Enrolment, enrolment_of
-from pauta.stages.online.progress import Progress, SheetProgress
+from pauta.stages.online.exam_progress import ExamProgress, SheetProgress
 from pauta.stages.results import Json
 from pauta.templates.exam import Scale
 from pauta.translation import tr, trn
@@ -239,7 +239,7 @@ def _is_written_on(own: SheetProgress) -> bool:
 
 
 def _grade_of(
-    own: SheetProgress, progress: Progress, scale: Scale
+    own: SheetProgress, progress: ExamProgress, scale: Scale
 ) -> tuple[GradeState, float | None]:
     mark, own_scale, phase = own.mark, progress.marked.exam.scale, own.standing.phase
     if own.status == "absent":

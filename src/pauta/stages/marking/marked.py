@@ -43,7 +43,7 @@ class Marked:
     notes: ClassNotes = field(default_factory=ClassNotes)
 
 
-class Papers:
+class ClassToMark:
     """All that marking needs. It is read first, so that the record is free while marking runs."""
 
     def __init__(
@@ -141,8 +141,8 @@ def marked_class(
 ) -> Marked:
     """Every sheet, or only those with some codes. Nothing is written."""
     with open_record(folder) as record:
-        papers = Papers(record, only)
-    return papers.marked(reporter)
+        to_mark = ClassToMark(record, only)
+    return to_mark.marked(reporter)
 
 
 def section_of(folder: Path, section: str, with_unnamed: bool = False) -> set[str] | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pauta.generator.variants import Sheet
 from pauta.grader.marking_notes import StepId
 from pauta.grader.marks import StepMark
-from pauta.stages.online.progress import Progress
+from pauta.stages.online.exam_progress import ExamProgress
 from pauta.templates.answer_forms import FreeText, HandMark
 from pauta.templates.problem import Problem
 
@@ -45,7 +45,7 @@ class Worklist:
         return isinstance(self.problem.steps[self.step].form, HandMark | FreeText)
 
 
-def worklists(progress: Progress) -> Iterator[Worklist]:
+def worklists(progress: ExamProgress) -> Iterator[Worklist]:
     """In printed order. Whoever is absent or still writing is left out, as is a void step."""
     marked = progress.marked
     present = [own for own in progress.sheets if not own.mark.absent and own.status != "writing"]

@@ -13,10 +13,10 @@ from pauta.grader.kinds.rubric import is_markers
 from pauta.notation.typed.answers import LONGEST_ANSWER
 from pauta.record.ledger import Entry
 from pauta.record.online.autosaves import ONLINE, Autosave, counting_entry, enter, keep_autosave
-from pauta.record.online.invigilation import Event, add_event
+from pauta.record.online.invigilation import SheetEvent, add_event
 from pauta.record.store import Record
 from pauta.stages.online.invigilating import standing_of
-from pauta.stages.online.serving import Served
+from pauta.stages.online.serving import ServedExam
 from pauta.templates.answer_forms import FreeText, HandMark
 from pauta.templates.exam import Exam
 from pauta.templates.kinds import Step
@@ -82,7 +82,7 @@ def save_answer(
     return Saved("saved", text)
 
 
-def own_answers(record: Record, served: Served, sheet: Sheet) -> dict[BoxPlace, str]:
+def own_answers(record: Record, served: ServedExam, sheet: Sheet) -> dict[BoxPlace, str]:
     entries = {(entry.position, entry.step): entry for entry in record.ledger.entries(sheet.code)}
     boxes = own_boxes(served.exam, sheet).items()
     return {place: _visible(entries.get(place), step) for place, step in boxes}
@@ -99,7 +99,7 @@ def fingerprint(answers: Mapping[BoxPlace, str]) -> str:
     return hashlib.sha256(json.dumps(list(answers.items())).encode()).hexdigest()
 
 
-def hand_in(record: Record, served: Served, sheet: Sheet, seen: str, at: datetime) -> bool:
+def hand_in(record: Record, served: ServedExam, sheet: Sheet, seen: str, at: datetime) -> bool:
     """False if the answers are no longer those whose fingerprint the student was shown."""
     if standing_of(record, sheet.code, at).phase != "open":
         return True
@@ -111,7 +111,7 @@ def hand_in(record: Record, served: Served, sheet: Sheet, seen: str, at: datetim
         enter(record, Autosave((sheet.code, *place), "", by, at), ONLINE)
     digest = hashlib.sha256(f"{sheet.access} {at.isoformat()} {seen}".encode()).hexdigest().upper()
     receipt = "-".join(digest[start : start + 4] for start in (0, 4, 8))
-    add_event(record, sheet.code, Event("hand-in", receipt, by, at))
+    add_event(record, sheet.code, SheetEvent("hand-in", receipt, by, at))
     return True
 
 

@@ -10,9 +10,9 @@ from pauta.errors import InputError
 from pauta.exchange.rosters.sections import known_section, sections_of
 from pauta.record.online.invigilation import (
     WHOLE_CLASS,
-    Event,
     EventKind,
     Opening,
+    SheetEvent,
     add_event,
     add_opening,
     holder_on_roster,
@@ -33,8 +33,8 @@ class Standing:
     phase: Phase
     # When their time ends, if that is known.
     ends_at: datetime | None
-    hand_in: Event | None
-    extra_time: Event | None
+    hand_in: SheetEvent | None
+    extra_time: SheetEvent | None
     is_absent: bool
     # When it is set to open for them.
     opens_at: datetime | None = None
@@ -66,7 +66,7 @@ def _opening_of(record: Record, openings: Mapping[str, Opening], sheet: str) -> 
     return next(openings[section] for section in reversed([*openings]) if section in theirs)
 
 
-def standing(opening: Opening, events: Sequence[Event], at: datetime) -> Standing:
+def standing(opening: Opening, events: Sequence[SheetEvent], at: datetime) -> Standing:
     latest = {event.kind: event if event.value else None for event in events}
     hand_in, extra = latest.get("hand-in"), latest.get("extra-time")
     ends_at = opening.closes_at
@@ -192,4 +192,4 @@ def set_absent(folder: Path, sheet: str, is_absent: bool, by: str) -> None:
 
 def _note(folder: Path, sheet: str, kind: EventKind, value: str, by: str) -> None:
     with open_record(folder, write=True) as record:
-        add_event(record, sheet, Event(kind, value, by, now()))
+        add_event(record, sheet, SheetEvent(kind, value, by, now()))

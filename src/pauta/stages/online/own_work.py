@@ -27,13 +27,13 @@ class StudentsExam:
 
 def work_of(service: CourseService, served: ServedCourse, student: Student) -> list[StudentsExam]:
     found = []
-    for name, desk in service.readable_exams().items():
-        for sheet in desk.served.sheets.values():
+    for name, exam_service in service.readable_exams().items():
+        for sheet in exam_service.served.sheets.values():
             if served.is_theirs(sheet, student):
-                with open_record(desk.folder) as record:
+                with open_record(exam_service.folder) as record:
                     standing = standing_of(record, sheet.code, now())
                     has_sat = bool(record.ledger.entries(sheet.code))
-                title = desk.served.exam.title
+                title = exam_service.served.exam.title
                 found.append(StudentsExam(name, title, sheet, standing, has_sat))
     return found
 

@@ -16,7 +16,7 @@ DRAWS = 10**9
 
 
 @dataclass(frozen=True)
-class Round:
+class PracticeRound:
     exam: Exam
     problem: Problem
     variant: Variant
@@ -41,7 +41,7 @@ def new_draw() -> int:
     return secrets.randbelow(DRAWS)
 
 
-def round_of(exam: Exam, problem: Problem, draw: int) -> Round:
+def round_of(exam: Exam, problem: Problem, draw: int) -> PracticeRound:
     """The exam's own seed plays no part, so no draw is tied to any student's sheet."""
     variant, _ = one_variant(problem, f"practice {draw}", None, {})
-    return Round(exam, problem, variant)
+    return PracticeRound(exam, problem, variant)

@@ -13,7 +13,7 @@ from pauta.language import Message
 from pauta.record.ledger import CORRECTION, Entry
 from pauta.record.store import Record
 from pauta.stages.changes.change import Change, change
-from pauta.stages.online.progress import Progress, progress_of
+from pauta.stages.online.exam_progress import ExamProgress, progress_of
 from pauta.templates.problem import Problem
 from pauta.translation import tr
 
@@ -41,7 +41,7 @@ class AnswerGroup:
         return hashlib.sha256(repr((self.boxes, _words(self.mark))).encode()).hexdigest()[:24]
 
 
-def answer_groups(progress: Progress) -> list[AnswerGroup]:
+def answer_groups(progress: ExamProgress) -> list[AnswerGroup]:
     """In printed order, and the largest first. Whoever is still writing is left out."""
     marked = progress.marked
     alike: dict[tuple[int, str, str, object], list[tuple[Sheet, StepMark]]] = defaultdict(list)

@@ -28,7 +28,7 @@ _LINGERING_SECONDS = 0.2
 
 
 @dataclass(frozen=True)
-class Served:
+class ServedExam:
     exam: Exam
     # By sheet code, and by access code.
     sheets: Mapping[str, Sheet]
@@ -54,7 +54,7 @@ class ExamService:
             # As last read. That is enough for saving an answer, which must be quick.
             self.served = _read_served(record)
 
-    def fresh(self) -> Served:
+    def fresh(self) -> ServedExam:
         """With any students or rekeys that were added meanwhile, here or on the command line."""
         with self._reading, open_record(self.folder) as record:
             if sheets_revision(record) != self.served.revision:
@@ -109,10 +109,10 @@ class ExamService:
             result.set_result(value)
 
 
-def _read_served(record: Record) -> Served:
+def _read_served(record: Record) -> ServedExam:
     sheets = record.current_sheets()
     by_code = {sheet.code: sheet for sheet in sheets}
     by_access = {sheet.access: sheet for sheet in sheets}
-    return Served(
+    return ServedExam(
         record.exam(), by_code, by_access, sheets_revision(record), record.replaced_access_codes()
     )

@@ -12,11 +12,11 @@ from pauta.language import fold
 from pauta.record.online.autosaves import TRANSCRIBED, Autosave, counting_entry, enter
 from pauta.record.store import Record
 from pauta.stages.online.answering import Saved
-from pauta.stages.online.serving import Served
+from pauta.stages.online.serving import ServedExam
 from pauta.translation import tr
 
 
-def sheet_typed(served: Served, typed: str) -> Sheet:
+def sheet_typed(served: ServedExam, typed: str) -> Sheet:
     """By the code that is printed on it, or by its student's id."""
     finder = SheetFinder(list(served.sheets.values()))
     sat_by = {sheet.swapped_for: sheet for sheet in served.sheets.values() if sheet.swapped_for}
@@ -27,7 +27,7 @@ def sheet_typed(served: Served, typed: str) -> Sheet:
     raise InputError(f"{cause}.", fix)
 
 
-def sitter_typed(served: Served, typed: str, is_newcomer: bool) -> str:
+def sitter_typed(served: ServedExam, typed: str, is_newcomer: bool) -> str:
     """The id of the one student that an id, or some words of a name, fit.
 
     A mistyped id must not make a new student, so a newcomer has to be declared as one.

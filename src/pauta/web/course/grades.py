@@ -17,7 +17,7 @@ from pauta.stages.progress import Reporter
 from pauta.translation import tr
 from pauta.web.course.forms import LastValues, said_in_form
 from pauta.web.instructor.files.downloads import EXPORTS, downloadable
-from pauta.web.instructor.files.exports import Wanted
+from pauta.web.instructor.files.exports import ExportForm
 from pauta.web.instructor.staff import CourseStaff
 from pauta.web.site import exam_root
 
@@ -56,7 +56,7 @@ def set_weights(staff: CourseStaff, typed: LastValues) -> Response:
 
 
 @router.post("/export")
-def export(staff: CourseStaff, wanted: Annotated[Wanted, Form()]) -> Response:
+def export(staff: CourseStaff, wanted: Annotated[ExportForm, Form()]) -> Response:
     chosen, home = format_named(wanted.format), staff.site.home
     name, file = TABLE_FILE if chosen.name == TABLE else chosen.file, wanted.worksheet_for(chosen)
 

@@ -12,7 +12,7 @@ from pauta.translation import interface_language, tr
 from pauta.web.failures import said
 from pauta.web.instructor.room import room_values
 from pauta.web.instructor.staff import CourseStaff, FormText
-from pauta.web.jobs import Heard
+from pauta.web.jobs import PageReporter
 from pauta.web.site import exam_root
 
 router = APIRouter(prefix="/instructor/course")
@@ -47,7 +47,7 @@ def copy(
     title: FormText = "",
     make_up: Annotated[bool, Form()] = False,
 ) -> Response:
-    course, heard = staff.served.course, Heard()
+    course, heard = staff.served.course, PageReporter()
     name = copy_exam(course, course.entry(exam).folder, title, make_up, heard)
     notice = tr("This copy has the same problems. Each student will get new data.")
     return staff.redirect(f"{exam_root(name)}/instructor/design", notice, *heard.notes)

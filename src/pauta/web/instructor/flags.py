@@ -10,7 +10,7 @@ from pauta.language import LANGUAGES
 from pauta.record.store import open_record
 from pauta.stages.changes.titles import box_shown, with_titles
 from pauta.stages.marking.flags import class_flags
-from pauta.stages.marking.marked import Papers
+from pauta.stages.marking.marked import ClassToMark
 from pauta.translation import interface_language
 from pauta.web.instructor.staff import Staff
 
@@ -20,8 +20,8 @@ router = APIRouter(prefix="/instructor/review/flags")
 @router.get("")
 def flags(staff: Staff) -> Response:
     with open_record(staff.folder) as record:
-        papers, entries = Papers(record), record.ledger.entries()
-    marked = papers.marked()
+        to_mark, entries = ClassToMark(record), record.ledger.entries()
+    marked = to_mark.marked()
     # In the workbook they are in the exam's language. Here they are said to the user.
     exam = replace(marked.exam, language=interface_language())
     found = class_flags(replace(marked, exam=exam), entries)

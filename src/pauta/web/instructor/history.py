@@ -22,7 +22,7 @@ from pauta.stages.progress import Reporter, pass_on
 from pauta.translation import tr, trn
 from pauta.web.instructor.files.uploads import copied_into
 from pauta.web.instructor.staff import FormText, Staff, StaffMember
-from pauta.web.jobs import Heard
+from pauta.web.jobs import PageReporter
 
 router = APIRouter(prefix="/instructor/history")
 _MOST_NAMED = 3
@@ -42,7 +42,7 @@ def undo_act(staff: Staff, act: int, sheet: FormText = "", reason: FormText = ""
     def work(reporter: Reporter) -> Change:
         return undo(staff.folder, act, reason=reason, by=staff.name, reporter=reporter)
 
-    is_known = sheet in staff.site.desk.served.sheets
+    is_known = sheet in staff.site.exam_service.served.sheets
     then = f"/instructor/students/{sheet}" if is_known else router.prefix
     return start_change(staff, tr("Undoing change {act}", act=act), work, then)
 
@@ -79,8 +79,8 @@ def start_change(
 
     def work(reporter: Reporter) -> None:
         made = make(reporter)
-        if isinstance(reporter, Heard):
-            exam = staff.site.desk.fresh().exam
+        if isinstance(reporter, PageReporter):
+            exam = staff.site.exam_service.fresh().exam
             reporter.notes[:] = [with_titles(exam, note) for note in reporter.notes]
         pass_on(told(made), reporter)
 

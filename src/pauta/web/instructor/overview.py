@@ -11,8 +11,8 @@ from pauta.exchange.rosters.sections import sections_of
 from pauta.stages.marking.marked import section_of
 from pauta.stages.marking.unread import unread_in
 from pauta.stages.online import invigilating
+from pauta.stages.online.exam_progress import progress_of
 from pauta.stages.online.own_work import coming_with
-from pauta.stages.online.progress import progress_of
 from pauta.translation import tr
 from pauta.web.instructor.room import room_values
 from pauta.web.instructor.staff import FormText, Staff

@@ -36,12 +36,12 @@ from pauta.web.failures import said
 from pauta.web.instructor.files.uploads import Upload, uploaded
 from pauta.web.instructor.history import start_change
 from pauta.web.instructor.staff import Staff, StaffMember
-from pauta.web.jobs import Heard
+from pauta.web.jobs import PageReporter
 
 router = APIRouter(prefix="/instructor/key")
 
 
-class Correction(BaseModel):
+class RekeyForm(BaseModel):
     kind: Literal[
         "formula", "also", "tolerance", "reading", "right", "when",
         "full", "drop", "given", "file", "remark", "confirm",
@@ -94,17 +94,17 @@ class _KeyProblem:
 
 @router.get("")
 def key_page(staff: Staff, kind: Literal["formula", "remark", "confirm"] = "formula") -> Response:
-    return _page(staff, Correction(kind=kind))
+    return _page(staff, RekeyForm(kind=kind))
 
 
 def _page(
     staff: StaffMember,
-    asked: Correction,
+    asked: RekeyForm,
     preview: Change | None = None,
     notes: tuple[str, ...] = (),
     error: str = "",
 ) -> Response:
-    exam = staff.site.desk.fresh().exam
+    exam = staff.site.exam_service.fresh().exam
     return staff.page(
         "marking/key.html",
         400 if error else 200,
@@ -164,8 +164,8 @@ def _step(problem: Problem, prefix: str, name: str, formula: str) -> _KeyStep:
 
 
 @router.post("/preview")
-def preview(staff: Staff, asked: Annotated[Correction, Form()]) -> Response:
-    heard = Heard()
+def preview(staff: Staff, asked: Annotated[RekeyForm, Form()]) -> Response:
+    heard = PageReporter()
     try:
         if asked.kind == "file":
             file = uploaded(asked.file)
@@ -179,12 +179,12 @@ def preview(staff: Staff, asked: Annotated[Correction, Form()]) -> Response:
 
 
 @router.post("/apply")
-def apply(staff: Staff, asked: Annotated[Correction, Form()]) -> Response:
+def apply(staff: Staff, asked: Annotated[RekeyForm, Form()]) -> Response:
     work = partial(_rekey, staff, asked, True)
     return start_change(staff, tr("Correcting the key"), work, router.prefix)
 
 
-def _rekey(staff: StaffMember, asked: Correction, apply: bool, reporter: Reporter) -> Change:
+def _rekey(staff: StaffMember, asked: RekeyForm, apply: bool, reporter: Reporter) -> Change:
     common: dict[str, Any] = {"apply": apply, "reason": asked.reason, "by": staff.name}
     if asked.kind == "confirm":
         return confirm(staff.folder, box=asked.step or None, **common)
@@ -202,7 +202,7 @@ def _rekey(staff: StaffMember, asked: Correction, apply: bool, reporter: Reporte
         return rekey(staff.folder, target, no_falls=asked.no_falls, reporter=reporter, **common)
 
 
-def _asked_for(asked: Correction) -> tuple[str, dict[str, Any]]:
+def _asked_for(asked: RekeyForm) -> tuple[str, dict[str, Any]]:
     """The target of the rekey, and its arguments."""
     if asked.kind in ("full", "drop"):
         return asked.step, {"void": asked.kind}

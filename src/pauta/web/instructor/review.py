@@ -20,7 +20,7 @@ from pauta.stages.changes.override import set_marks
 from pauta.stages.changes.undo import undo
 from pauta.stages.marking.flags import suggested_swaps
 from pauta.stages.online.answering import LONGEST_TEXT, tidied
-from pauta.stages.online.progress import progress_of
+from pauta.stages.online.exam_progress import progress_of
 from pauta.stages.online.reviewing import (
     USUAL_REASON,
     AnswerGroup,
@@ -39,7 +39,7 @@ from pauta.web.questions import blocks_html, line_html
 router = APIRouter(prefix="/instructor/review")
 
 
-class Decision(BaseModel):
+class ReviewForm(BaseModel):
     sheets: list[str]
     fingerprint: str
     # Points, a percentage or "suggested"; or else `answer` is what the box should have said.
@@ -106,7 +106,7 @@ def _model_answer(group: AnswerGroup, language: Language) -> Markup:
 
 
 @router.post("/settle")
-def settle(staff: Staff, decision: Annotated[Decision, Form()]) -> Response:
+def settle(staff: Staff, decision: Annotated[ReviewForm, Form()]) -> Response:
     group = group_as_shown(staff.folder, decision.sheets, decision.fingerprint)
     if decision.answer is not None:
         text = tidied(decision.answer)

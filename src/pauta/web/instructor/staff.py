@@ -53,16 +53,18 @@ class StaffMember:
 
     @property
     def sections(self) -> list[str]:
-        return sections_in(sheet.student for sheet in self.site.desk.fresh().sheets.values())
+        return sections_in(
+            sheet.student for sheet in self.site.exam_service.fresh().sheets.values()
+        )
 
     def sheet(self, code: str) -> Sheet:
-        if sheet := self.site.desk.fresh().sheets.get(code):
+        if sheet := self.site.exam_service.fresh().sheets.get(code):
             return sheet
         raise HTTPException(404)
 
     def box(self, code: str, name: str) -> BoxId:
         """As a form names it, like 1.M_a."""
-        for position, step in self.sheet(code).boxes(self.site.desk.served.exam):
+        for position, step in self.sheet(code).boxes(self.site.exam_service.served.exam):
             if name == f"{position}.{step}":
                 return code, position, step
         raise HTTPException(404)
@@ -85,7 +87,7 @@ class StaffMember:
         course = self.site.course
         with contextlib.suppress(PautaError):
             if has_record(self.folder):
-                return self.site.desk.served.exam.title
+                return self.site.exam_service.served.exam.title
             if course and self.site.parent:
                 return draft_title(course.served.course, self.folder.name)
         return ""

@@ -16,10 +16,10 @@ from pauta.exchange.rosters.reading import MOST_STUDENTS
 from pauta.generator.single import one_variant
 from pauta.language import Language
 from pauta.record.storage.database import has_record
+from pauta.stages.authoring import single_exam
+from pauta.stages.authoring.single_exam import ExamPlan
 from pauta.stages.editor.gallery import gallery, own_offers
 from pauta.stages.generate import generate
-from pauta.stages.online import composing
-from pauta.stages.online.composing import ExamPlan
 from pauta.stages.progress import Reporter
 from pauta.templates.printer import Printer
 from pauta.translation import interface_language, tr
@@ -33,7 +33,7 @@ from pauta.web.questions import blocks_html, line_html
 router = APIRouter(prefix="/instructor/start")
 
 
-class Choices(BaseModel):
+class SingleExamForm(BaseModel):
     title: str = ""
     course: str = ""
     date: str = ""
@@ -69,12 +69,12 @@ Starter = Annotated[StaffMember, Depends(_before_any_exam)]
 
 @router.get("")
 def start_page(staff: Starter, single: bool = False) -> Response:
-    return start_page_with(staff, Choices(language=interface_language()) if single else None)
+    return start_page_with(staff, SingleExamForm(language=interface_language()) if single else None)
 
 
 def start_page_with(
     staff: StaffMember,
-    choices: Choices | None = None,
+    choices: SingleExamForm | None = None,
     error: str = "",
     course: Mapping[str, str] | None = None,
 ) -> Response:
@@ -91,7 +91,7 @@ def start_page_with(
         faults=[
             said(one) for one in own_offers(staff.folder).values() if isinstance(one, PautaError)
         ],
-        exams=[folder.name for folder in composing.exams_in(staff.folder)],
+        exams=[folder.name for folder in single_exam.exams_in(staff.folder)],
         home=staff.folder.resolve(),
         choices=choices,
         form=choices.model_dump(exclude={"roster"})
@@ -102,8 +102,8 @@ def start_page_with(
 
 
 @router.post("")
-def create(staff: Starter, choices: Annotated[Choices, Form()], form: AllValues) -> Response:
-    site, folder = staff.site, composing.folder_for(staff.folder, choices.title)
+def create(staff: Starter, choices: Annotated[SingleExamForm, Form()], form: AllValues) -> Response:
+    site, folder = staff.site, single_exam.folder_for(staff.folder, choices.title)
     about = choices.model_dump(
         include={"title", "course", "date", "language", "paper", "scale", "url"}
     )
@@ -115,7 +115,7 @@ def create(staff: Starter, choices: Annotated[Choices, Form()], form: AllValues)
             fix = tr("Add a roster, or ask for unnamed copies.")
             raise InputError(tr("there are no students."), fix)
         with settled.file.on_disk() if settled else nullcontext() as path:
-            exam = composing.write_exam(folder, plan, path)
+            exam = single_exam.write_exam(folder, plan, path)
     except InputError as error:
         return start_page_with(staff, choices, said(error))
 
@@ -139,7 +139,7 @@ def create(staff: Starter, choices: Annotated[Choices, Form()], form: AllValues)
 
 @router.post("/open")
 def open_existing(staff: Starter, name: Annotated[str, Form()]) -> Response:
-    folders = {folder.name: folder for folder in composing.exams_in(staff.folder)}
+    folders = {folder.name: folder for folder in single_exam.exams_in(staff.folder)}
     if name not in folders:
         raise HTTPException(404)
     staff.site.open(folders[name])

@@ -25,7 +25,7 @@ from pauta.stages.changes.review import pending_reviews
 from pauta.stages.changes.titles import box_shown
 from pauta.stages.online import invigilating
 from pauta.stages.online.answering import LONGEST_TEXT, tidied
-from pauta.stages.online.progress import Progress, SheetProgress, progress_of
+from pauta.stages.online.exam_progress import ExamProgress, SheetProgress, progress_of
 from pauta.stages.online.reviewing import retype
 from pauta.stages.progress import Reporter
 from pauta.stages.students.student import student
@@ -51,7 +51,7 @@ class _BoxRow:
 
 @router.get("")
 def student_page(staff: Staff, code: str) -> Response:
-    if code not in staff.site.desk.fresh().sheets:
+    if code not in staff.site.exam_service.fresh().sheets:
         return _withdrawn_page(staff, code)
     progress = progress_of(staff.folder, {code})
     if not progress.sheets:  # It is a copy that nobody has used.
@@ -72,7 +72,7 @@ def student_page(staff: Staff, code: str) -> Response:
         printed=own_pdfs(staff.folder, own.sheet.swapped_for or code),
         classmates=[
             sheet
-            for sheet in staff.site.desk.served.sheets.values()
+            for sheet in staff.site.exam_service.served.sheets.values()
             if sheet.named and sheet.code != code
         ],
         box_shown=partial(box_shown, progress.marked.exam),
@@ -91,7 +91,9 @@ def _withdrawn_page(staff: StaffMember, code: str) -> Response:
     return staff.page("withdrawn.html", sheet=sheet, past=history(staff.folder, code).acts)
 
 
-def _problems(progress: Progress, own: SheetProgress) -> list[tuple[Markup, list[_BoxRow], Markup]]:
+def _problems(
+    progress: ExamProgress, own: SheetProgress
+) -> list[tuple[Markup, list[_BoxRow], Markup]]:
     """Each one's title, boxes and worked solution."""
     exam, sheet = progress.marked.exam, own.sheet
     answers = progress.marked.answers.get(sheet.code, {})

@@ -33,7 +33,7 @@ def find_sheet(staff: Staff, code: str = "") -> Response:
     if not code.strip():
         return staff.page("marking/find_sheet.html", typed="", error="")
     try:
-        sheet = sheet_typed(staff.site.desk.fresh(), code[:100])
+        sheet = sheet_typed(staff.site.exam_service.fresh(), code[:100])
     except InputError as error:
         return staff.page("marking/find_sheet.html", 404, typed=code, error=said(error))
     return staff.redirect(f"{router.prefix}/{sheet.code}{'' if sheet.named else '/student'}")
@@ -46,7 +46,9 @@ def ask_whose(staff: Staff, code: str) -> Response:
 
 def _whose(staff: StaffMember, sheet: Sheet, typed: str = "", error: str = "") -> Response:
     roster = [
-        described(other.student) for other in staff.site.desk.served.sheets.values() if other.named
+        described(other.student)
+        for other in staff.site.exam_service.served.sheets.values()
+        if other.named
     ]
     values = {"sheet": sheet, "roster": roster, "typed": typed, "error": error}
     return staff.page("marking/whose.html", 400 if error else 200, **values)
@@ -58,7 +60,9 @@ def say_whose(
 ) -> Response:
     sheet = staff.sheet(code)
     try:
-        student_id = sitter_typed(staff.site.desk.served, student, is_newcomer=bool(name.strip()))
+        student_id = sitter_typed(
+            staff.site.exam_service.served, student, is_newcomer=bool(name.strip())
+        )
         bind(staff.folder, code, student_id, name, by=staff.name)
     except InputError as error:
         return _whose(staff, sheet, student, said(error))
@@ -67,17 +71,17 @@ def say_whose(
 
 @router.get("/{code}")
 def sheet_page(staff: Staff, code: str) -> Response:
-    sheet, desk = staff.sheet(code), staff.site.desk
+    sheet, exam_service = staff.sheet(code), staff.site.exam_service
     with open_record(staff.folder) as record:
         entries = {(entry.position, entry.step): entry for entry in record.ledger.entries(code)}
     texts = {place: entry.answer.text for place, entry in entries.items()}
     return staff.page(
         "marking/transcribe.html",
         200,
-        exam=desk.served.exam,
-        tag=desk.tag,
+        exam=exam_service.served.exam,
+        tag=exam_service.tag,
         sheet=sheet,
-        problems=sheet_views(desk.served.exam, sheet.variants, texts),
+        problems=sheet_views(exam_service.served.exam, sheet.variants, texts),
         entered=entries,
         **_verdicts(staff, code),
     )
@@ -85,18 +89,20 @@ def sheet_page(staff: Staff, code: str) -> Response:
 
 @router.post("/{code}/answers")
 def save(staff: Staff, code: str, typed: Annotated[TypedBox, Depends(typed_in)]) -> Response:
-    sheet, desk, text = staff.sheet(code), staff.site.desk, tidied(typed.text)
-    if (typed.position, typed.step) not in sheet.boxes(desk.served.exam):
+    sheet, exam_service, text = staff.sheet(code), staff.site.exam_service, tidied(typed.text)
+    if (typed.position, typed.step) not in sheet.boxes(exam_service.served.exam):
         raise HTTPException(404)
     if len(text) > LONGEST_TEXT:
         raise HTTPException(413, "long")
     box, at = (code, typed.position, typed.step), now()
-    saved = desk.write(lambda kept: transcribe(kept, box, text, typed.was, staff.name, at)).result()
+    saved = exam_service.write(
+        lambda kept: transcribe(kept, box, text, typed.was, staff.name, at)
+    ).result()
     reply: dict[str, object] = {"text": saved.text}
     if saved.outcome == "saved":
-        problem = desk.served.problems(sheet)[typed.position - 1]
+        problem = exam_service.served.problems(sheet)[typed.position - 1]
         reply |= _verdicts(staff, code)
-        reply["reading"] = reading_html(desk.served.exam, problem, typed.step, text)
+        reply["reading"] = reading_html(exam_service.served.exam, problem, typed.step, text)
     return JSONResponse(reply, STATUSES[saved.outcome])
 
 

@@ -59,22 +59,22 @@ def leave(request: Request) -> Response:
 def _opened_by(site: Site, code: str) -> tuple[str, str] | None:
     """The page that a code leads to, and its cookie. A sheet's own code opens only that sheet."""
     if not (course := site.course):
-        sheet = site.desk.fresh().by_access.get(code)
-        return (f"/sheet/{sheet.code}", _pass(site.desk, sheet)) if sheet else None
+        sheet = site.exam_service.fresh().by_access.get(code)
+        return (f"/sheet/{sheet.code}", _pass(site.exam_service, sheet)) if sheet else None
     served = course.last_good()
     if student := served.by_code.get(code):
         open_now = [own for own in work_of(course, served, student) if own.standing.phase == "open"]
         page = sheet_address(open_now[0].exam, open_now[0].sheet) if len(open_now) == 1 else "/"
         return page, served.pass_of(student)
-    for name, desk in course.readable_exams().items():
-        if sheet := desk.served.by_access.get(code):
-            return sheet_address(name, sheet), _pass(desk, sheet)
+    for name, exam_service in course.readable_exams().items():
+        if sheet := exam_service.served.by_access.get(code):
+            return sheet_address(name, sheet), _pass(exam_service, sheet)
     return None
 
 
 def _why_not(site: Site, code: str) -> Message:
-    desks = site.course.readable_exams().values() if site.course else [site.desk]
-    if any(code in desk.served.replaced for desk in desks):
+    services = site.course.readable_exams().values() if site.course else [site.exam_service]
+    if any(code in exam_service.served.replaced for exam_service in services):
         return _REPLACED
     return _SHEET_CODE if is_code(code) else _WRONG_CODE
 
@@ -88,11 +88,11 @@ def own_sheet(request: Request, code: str) -> Sheet:
     site, cookie = site_of(request), read_cookie(request, "student")
     if site.course and not site.parent:
         raise HTTPException(403, "code")
-    if sheet := site.desk.served.sheets.get(code):
+    if sheet := site.exam_service.served.sheets.get(code):
         served = site.course.served if site.course else None
         student = served.by_pass.get(cookie) if served else None
         if (served and student and served.is_theirs(sheet, student)) or same_secret(
-            cookie, _pass(site.desk, sheet)
+            cookie, _pass(site.exam_service, sheet)
         ):
             return sheet
     raise HTTPException(403, "code")
@@ -104,8 +104,8 @@ def signed_in_student(request: Request) -> Student | None:
     return course.last_good().by_pass.get(read_cookie(request, "student")) if course else None
 
 
-def _pass(desk: ExamService, sheet: Sheet) -> str:
-    return desk.signature(f"student {sheet.access}")
+def _pass(exam_service: ExamService, sheet: Sheet) -> str:
+    return exam_service.signature(f"student {sheet.access}")
 
 
 def asking_for_code(
@@ -115,6 +115,6 @@ def asking_for_code(
     if site.course:
         title, course = site.course.served.course.fields.title, ""
     else:
-        title, course = site.desk.served.exam.title, site.desk.served.exam.course
+        title, course = site.exam_service.served.exam.title, site.exam_service.served.exam.course
     values = {"fault": fault, "typed": typed[:_LONGEST_CODE], "is_course": bool(site.course)}
     return render(request, "student/enter.html", status, title=title, course=course, **values)

@@ -42,9 +42,9 @@ Released = Annotated[Sheet, Depends(released_sheet)]
 
 @router.get("/feedback")
 def own_feedback(request: Request, sheet: Released) -> Response:
-    desk = site_of(request).desk
-    exam = desk.fresh().exam
-    with open_record(desk.folder) as record:
+    exam_service = site_of(request).exam_service
+    exam = exam_service.fresh().exam
+    with open_record(exam_service.folder) as record:
         appeals = read_appeals(record, sheet.code)
     views = sheet_views(exam, sheet.variants, {})
     boxes = {(sheet.code, box.position, box.name): box for view in views for box in view.boxes}
@@ -53,7 +53,7 @@ def own_feedback(request: Request, sheet: Released) -> Response:
         "student/feedback.html",
         exam=exam,
         sheet=sheet,
-        document=feedback_html(desk.folder, sheet.code),
+        document=feedback_html(exam_service.folder, sheet.code),
         boxes=boxes,
         open_boxes=[box for place, box in boxes.items() if may_appeal(place, appeals)],
         appeals=appeals,
@@ -68,14 +68,15 @@ def appeal_a_box(
     box: Annotated[str, Form()] = "",
     note: Annotated[str, Form()] = "",
 ) -> Response:
-    desk, text = site_of(request).desk, tidied(note)
+    exam_service, text = site_of(request).exam_service, tidied(note)
     places = {
-        f"{position}.{step}": (position, step) for position, step in sheet.boxes(desk.served.exam)
+        f"{position}.{step}": (position, step)
+        for position, step in sheet.boxes(exam_service.served.exam)
     }
     if box not in places or not text:
         raise HTTPException(400)
     if len(text) > LONGEST_NOTE:
         raise HTTPException(413, "long")
     place = (sheet.code, *places[box])
-    desk.write(lambda record: appeal(record, place, text, sheet.student.id)).result()
+    exam_service.write(lambda record: appeal(record, place, text, sheet.student.id)).result()
     return go_to(request, f"/sheet/{sheet.code}/feedback#appeals")

@@ -47,13 +47,13 @@ def picture(request: Request, code: str, number: int) -> Response:
 @router.post("/problems/{position}")
 async def attach(request: Request, code: str, position: int) -> Response:
     """The body is the picture itself."""
-    sheet, desk = own_sheet(request, code), site_of(request).desk
+    sheet, exam_service = own_sheet(request, code), site_of(request).exam_service
     if not 1 <= position <= len(sheet.variants):
         raise HTTPException(404)
     content, at = await request.body(), now()
 
     def read() -> bytes:
-        with open_record(desk.folder) as record:
+        with open_record(exam_service.folder) as record:
             if refusal := photographing.refusal_at(record, code, at):
                 raise InputError(refusal)
         return read_photograph(content)
@@ -62,8 +62,8 @@ async def attach(request: Request, code: str, position: int) -> Response:
         kept = await run_in_threadpool(read)
     except InputError as error:
         return _reply(said(error))
-    exam = desk.served.exam
-    added = desk.write(
+    exam = exam_service.served.exam
+    added = exam_service.write(
         lambda record: photographing.add_photograph(record, exam, sheet, position, kept, at)
     )
     return _reply(await asyncio.wrap_future(added))
@@ -72,8 +72,10 @@ async def attach(request: Request, code: str, position: int) -> Response:
 @router.post("/{number}/remove")
 def remove(request: Request, code: str, number: int) -> Response:
     own_sheet(request, code)
-    at, desk = now(), site_of(request).desk
-    removed = desk.write(lambda record: photographing.remove_photograph(record, code, number, at))
+    at, exam_service = now(), site_of(request).exam_service
+    removed = exam_service.write(
+        lambda record: photographing.remove_photograph(record, code, number, at)
+    )
     return _reply(removed.result())
 
 

@@ -17,7 +17,13 @@ from pauta.grader.marks import ProblemMark
 from pauta.grader.messages import VERDICTS
 from pauta.stages.online.answering import longest_for, tidied
 from pauta.stages.online.own_work import practice_problems
-from pauta.stages.online.practising import DRAWS, Round, new_draw, problems_to_practise, round_of
+from pauta.stages.online.practising import (
+    DRAWS,
+    PracticeRound,
+    new_draw,
+    problems_to_practise,
+    round_of,
+)
 from pauta.templates.answer_forms import HandMark
 from pauta.templates.exam import Exam, exam_of
 from pauta.templates.printer import Printer
@@ -110,7 +116,7 @@ def mark(
 def _page(
     request: Request,
     number: int,
-    round_: Round,
+    round_: PracticeRound,
     answers: dict[str, str],
     mark: ProblemMark | None = None,
 ) -> Response:

@@ -15,7 +15,7 @@ from pauta.record.store import open_record
 from pauta.stages.online import answering
 from pauta.stages.online.answering import BoxPlace
 from pauta.stages.online.invigilating import Standing, now, standing_of
-from pauta.stages.online.serving import Served
+from pauta.stages.online.serving import ServedExam
 from pauta.web.questions import appendix_html, blocks_html, reading_html, sheet_views
 from pauta.web.rendering import render
 from pauta.web.saves import STATUSES, typed_in
@@ -29,7 +29,7 @@ router = APIRouter(prefix="/sheet/{code}")
 @dataclass(frozen=True)
 class _Visit:
     request: Request
-    served: Served
+    served: ServedExam
     sheet: Sheet
     standing: Standing
     answers: dict[BoxPlace, str]
@@ -48,7 +48,7 @@ class _Visit:
             has_sat=self.has_sat,
             photograph_limits=LIMITS,
             seconds=_seconds_left(self.standing),
-            tag=site_of(self.request).desk.tag,
+            tag=site_of(self.request).exam_service.tag,
             problems=[views[position - 1] for position in self.sheet.order(self.served.exam)],
             **values,
         )
@@ -56,9 +56,9 @@ class _Visit:
 
 def _visit(request: Request, code: str) -> _Visit:
     own_sheet(request, code)  # A stranger is refused before the record is read.
-    desk = site_of(request).desk
-    served, sheet = desk.fresh(), own_sheet(request, code)
-    with open_record(desk.folder) as record:
+    exam_service = site_of(request).exam_service
+    served, sheet = exam_service.fresh(), own_sheet(request, code)
+    with open_record(exam_service.folder) as record:
         standing = standing_of(record, code, now())
         answers = answering.own_answers(record, served, sheet)
         has_sat = bool(record.ledger.entries(code))
@@ -95,9 +95,9 @@ def status(request: Request, code: str) -> Response:
 
 @router.post("/answers")
 async def save(request: Request, code: str) -> Response:
-    sheet, desk = own_sheet(request, code), site_of(request).desk
+    sheet, exam_service = own_sheet(request, code), site_of(request).exam_service
     typed = await typed_in(request)
-    served, place, at = desk.served, (typed.position, typed.step), now()
+    served, place, at = exam_service.served, (typed.position, typed.step), now()
     step = answering.own_boxes(served.exam, sheet).get(place)
     if step is None:
         raise HTTPException(404)
@@ -106,7 +106,7 @@ async def save(request: Request, code: str) -> Response:
         raise HTTPException(413, "long")
     text = answering.as_students_words(step, text)
     saved = await asyncio.wrap_future(
-        desk.write(
+        exam_service.write(
             lambda kept: answering.save_answer(kept, sheet, place, step, text, typed.was, at)
         )
     )
@@ -132,7 +132,9 @@ def before_handing_in(request: Request, code: str, changed: bool = False) -> Res
 
 @router.post("/hand-in")
 def hand_in(request: Request, code: str, seen: Annotated[str, Form()] = "") -> Response:
-    sheet, desk, at = own_sheet(request, code), site_of(request).desk, now()
-    is_done = desk.write(lambda kept: answering.hand_in(kept, desk.served, sheet, seen, at))
+    sheet, exam_service, at = own_sheet(request, code), site_of(request).exam_service, now()
+    is_done = exam_service.write(
+        lambda kept: answering.hand_in(kept, exam_service.served, sheet, seen, at)
+    )
     then = "" if is_done.result() else "/hand-in?changed=1"
     return go_to(request, f"/sheet/{code}{then}")

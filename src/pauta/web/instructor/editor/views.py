@@ -23,7 +23,7 @@ from pauta.notation.typesetting.formulas import Typesetter
 from pauta.notation.typesetting.prose import InlineMaths
 from pauta.notation.typesetting.quantities import default_symbol
 from pauta.notation.units.usual import everyday_units
-from pauta.stages.online.practising import Round
+from pauta.stages.online.practising import PracticeRound
 from pauta.templates.answer_forms import HandMark, options_of
 from pauta.templates.exam import exam_of
 from pauta.templates.kinds import FormulaStep, Step
@@ -94,7 +94,7 @@ def trial_html(
 ) -> str:
     exam = exam_of([problem], language)
     printer = Solved("1", problem, variant, language).printer
-    steps = Round(exam, problem, variant).marked(answers).steps if marks else {}
+    steps = PracticeRound(exam, problem, variant).marked(answers).steps if marks else {}
     marked = {
         name: mark
         for name, mark in steps.items()

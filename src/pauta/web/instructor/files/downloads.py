@@ -63,7 +63,10 @@ def own_pdfs(folder: Path, code: str) -> dict[str, Path]:
 
 @router.get(f"/{access_workbook.FILE_NAME}")
 def access_codes(staff: Staff, section: str = "") -> Response:
-    sheets, only = staff.site.desk.fresh().sheets.values(), section_of(staff.folder, section)
+    sheets, only = (
+        staff.site.exam_service.fresh().sheets.values(),
+        section_of(staff.folder, section),
+    )
     rows = [(s.student, s.code, s.access) for s in sheets if only is None or s.code in only]
     return access_codes_file(staff, rows)
 

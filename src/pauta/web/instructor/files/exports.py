@@ -16,7 +16,7 @@ from pauta.stages.feedback import feedback
 from pauta.stages.grade import grade
 from pauta.stages.marking.marked import section_of
 from pauta.stages.marking.unread import unread_in
-from pauta.stages.online.progress import progress_of, unfinished
+from pauta.stages.online.exam_progress import progress_of, unfinished
 from pauta.stages.progress import Reporter, pass_on
 from pauta.stages.report import PDF_NAME, report
 from pauta.translation import tr
@@ -31,7 +31,7 @@ _Work = Callable[[Reporter], object]
 _ENGINE = "typst"
 
 
-class Wanted(BaseModel):
+class ExportForm(BaseModel):
     format: str
     column: str = ""
     out_of: float | None = None
@@ -133,7 +133,7 @@ def make_report(staff: Staff, section: FormText = "") -> Response:
 
 
 @router.post("/export")
-def make_export(staff: Staff, wanted: Annotated[Wanted, Form()]) -> Response:
+def make_export(staff: Staff, wanted: Annotated[ExportForm, Form()]) -> Response:
     chosen = format_named(wanted.format)
     file = wanted.worksheet_for(chosen)
 

@@ -24,7 +24,7 @@ from pauta.web.instructor.staff import EarlyStaff, StaffMember
 router = APIRouter(prefix="/instructor")
 
 
-class Additions(BaseModel):
+class PrintForm(BaseModel):
     roster: UploadFile | str | None = None
     copies: int = 0
     engine: Literal["auto", "typst", "none"] = "auto"
@@ -64,7 +64,7 @@ def print_page(staff: EarlyStaff) -> Response:
 
 @router.post("/files/print")
 def print_missing(
-    staff: EarlyStaff, more: Annotated[Additions, Form()], form: AllValues
+    staff: EarlyStaff, more: Annotated[PrintForm, Form()], form: AllValues
 ) -> Response:
     """Adds any new students and copies, and prints whatever is not printed yet."""
     folder = staff.folder

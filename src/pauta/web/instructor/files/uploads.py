@@ -18,7 +18,7 @@ from pauta.files.held import ScratchFolder
 from pauta.files.names import safe_name
 from pauta.stages.progress import Reporter
 from pauta.translation import tr
-from pauta.web.jobs import Heard
+from pauta.web.jobs import PageReporter
 
 MOST_FILES = 2000
 
@@ -42,7 +42,7 @@ class Upload:
                     error.place = replace(error.place, file=self.name)
                 raise
             finally:
-                if isinstance(heard, Heard):
+                if isinstance(heard, PageReporter):
                     heard.notes[:] = [note.replace(str(path), self.name) for note in heard.notes]
 
 

@@ -81,7 +81,7 @@ def script(staff: Staff, code: str) -> Response:
     sheet = staff.sheet(code)
     with open_record(staff.folder) as record:
         views = script_views(record, code, sorted_pages(record).scripts.get(code, ()))
-    sheets = staff.site.desk.served.sheets.values()
+    sheets = staff.site.exam_service.served.sheets.values()
     return staff.page("marking/script.html", sheet=sheet, views=views, sheets=sheets)
 
 

@@ -21,7 +21,7 @@ from pauta.stages.notes.annotating import switch_note
 from pauta.stages.notes.editing import edit_note
 from pauta.stages.notes.standing import notes_of_steps, with_notes
 from pauta.stages.notes.worklist import Worklist, worklists
-from pauta.stages.online.progress import progress_of
+from pauta.stages.online.exam_progress import progress_of
 from pauta.stages.online.reviewing import USUAL_REASON
 from pauta.stages.scripts.excerpts import excerpts_for, part_of, room_for, unplaced
 from pauta.stages.scripts.owners import SortedPages, sorted_pages
@@ -63,7 +63,7 @@ def overview(staff: Staff) -> Response:
         step_address=step_address,
         scripts=[
             (sheet, len(pages.scripts[code]))
-            for code, sheet in staff.site.desk.fresh().sheets.items()
+            for code, sheet in staff.site.exam_service.fresh().sheets.items()
             if code in pages.scripts
         ],
         loose=sum(len(run.pages) for run in pages.loose),

@@ -19,7 +19,7 @@ from pauta.record.online.autosaves import (
 )
 from pauta.record.online.invigilation import WHOLE_CLASS, Opening, read_openings
 from pauta.record.store import open_record
-from pauta.stages.marking.marked import Marked, Papers
+from pauta.stages.marking.marked import ClassToMark, Marked
 from pauta.stages.online.answering import own_boxes
 from pauta.stages.online.invigilating import Standing, as_it_stands, now, standings
 from pauta.translation import trn
@@ -65,7 +65,7 @@ class SheetProgress:
 
 
 @dataclass(frozen=True)
-class Progress:
+class ExamProgress:
     marked: Marked
     # As they stand: the whole class's, and those of any sections that have their own.
     openings: Mapping[str, Opening]
@@ -102,7 +102,7 @@ class Progress:
 
 def progress_of(
     folder: Path, only: Collection[str] | None = None, marks_writers: bool = True
-) -> Progress:
+) -> ExamProgress:
     """Of every sheet, or only of those with some codes.
 
     Unless it `marks_writers`, whoever is still writing has the mark of someone with no answers.
@@ -110,16 +110,16 @@ def progress_of(
     """
     at = now()
     with open_record(folder) as record:
-        papers, openings, stands = (
-            Papers(record, only),
+        to_mark, openings, stands = (
+            ClassToMark(record, only),
             read_openings(record),
             standings(record, at),
         )
         online, late = sheets_answered_online(record), late_autosaves(record)
         by_box = sheets_entered_by_box(record)
-    answers, sheets = papers.answers, []
+    answers, sheets = to_mark.answers, []
     writers = {code for code in online if stands[code].phase == "open"}
-    marked = papers.marked(but_for=() if marks_writers else writers)
+    marked = to_mark.marked(but_for=() if marks_writers else writers)
     for sheet, mark in zip(marked.sheets, marked.marks, strict=True):
         own = stands[sheet.code]
         places = own_boxes(marked.exam, sheet)
@@ -140,7 +140,9 @@ def progress_of(
     if to_keep := [kept for kept in marked.to_keep if kept.sheet in complete]:
         with open_record(folder, write=True) as record:
             add_kept(record.db, to_keep)
-    return Progress(marked, {name: as_it_stands(one, at) for name, one in openings.items()}, sheets)
+    return ExamProgress(
+        marked, {name: as_it_stands(one, at) for name, one in openings.items()}, sheets
+    )
 
 
 def _status_without_answers(sheet: Sheet, own: Standing) -> Status:
@@ -164,7 +166,7 @@ def half_done(folder: Path, marked: Marked) -> list[Sheet]:
     return [sheet for sheet in marked.sheets if is_half_done(sheet)]
 
 
-def unfinished(progress: Progress) -> list[str]:
+def unfinished(progress: ExamProgress) -> list[str]:
     """Why the marks are not final yet, for whoever is about to use them."""
     sheets: dict[str, list[Sheet]] = defaultdict(list)
     for own in progress.sheets:
