@@ -1,11 +1,14 @@
 """Small problems and readers of output that several tests share."""
 
+import functools
 import textwrap
 from pathlib import Path
 
 import pypdfium2
 
 import pauta
+from pauta.banks.loader import open_problem
+from pauta.generator.sampling.sampler import Sampler
 
 ROOT = Path(__file__).parent.parent
 PIN = ROOT / "tests" / "samples" / "overhung-pin.yaml"
@@ -31,6 +34,13 @@ def exam_text(*problems, more=""):
 
 def roster_text(*ids):
     return "id,name\n" + "".join(f"{each},Student {each}\n" for each in ids)
+
+
+@functools.cache
+def bank_variants(problem_id):
+    """A bank problem and some variants. Drawing them is slow, so the tests of each share them."""
+    problem = open_problem(problem_id)
+    return problem, Sampler(problem, "shared").variants(range(24))
 
 
 def values(solution):

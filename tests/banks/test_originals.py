@@ -101,9 +101,9 @@ CHECKED = [name for name in bank_ids() if name not in COURSE] + sorted(COURSE)[3
 
 @pytest.mark.parametrize("problem", CHECKED)
 def test_the_bank_passes_its_check(problem):
-    # The test of the manual prints the whole bank, so only the exercises' extremes are printed.
-    engine = "none" if problem in COURSE else "typst"
-    (checked,) = pauta.check(problem, variants=150, engine=engine).problems
+    # The test of the manual prints the whole bank, so only one problem's extremes are printed.
+    engine = "typst" if problem == "cracked-shaft" else "none"
+    (checked,) = pauta.check(problem, variants=100, engine=engine).problems
     assert checked.faults == checked.warnings == ()
     assert checked.distinct >= 1000 or not open_problem(problem).data
     for step, spread in checked.spread.items():
@@ -112,7 +112,7 @@ def test_the_bank_passes_its_check(problem):
 
 
 def test_the_examples_pass_their_check_with_no_warning():
-    checked = pauta.check(ROOT / "examples", variants=200, engine="none").problems
+    checked = pauta.check(ROOT / "examples", variants=100, engine="none").problems
     assert len(checked) >= 4
     assert not [remark for problem in checked for remark in problem.faults + problem.warnings]
 

@@ -78,6 +78,8 @@ def test_a_pages_commands_run(page, course, offline, run, tmp_path, monkeypatch,
             shutil.copy(each, "models/ppocr")
         monkeypatch.setattr(huggingface_hub, "snapshot_download", lambda *_, **__: "models/ppocr")
     for command in commands(page):
+        if command[:2] == ["manual", "--out"] and page != "manual.md":
+            command.append("hertz-pressure")  # The whole bank is slow to print, and once will do.
         result = run(*command)
         assert result.status == 0, (command, result.err)
 

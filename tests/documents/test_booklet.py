@@ -10,11 +10,10 @@ from pauta.documents.latex.writer import LatexSource
 from pauta.documents.model import Document, Table
 from pauta.documents.sheet.booklet import SymbolPrinter, personal_part
 from pauta.documents.statements import question, statement
-from pauta.generator.single import one_variant
 from pauta.notation.typesetting.maths import Digits, Sign
 from pauta.notation.typesetting.prose import InlineMaths, plain_line
 from pauta.templates.printer import Printer
-from tests.support import exam_text, pages_of, problem_text, roster_text
+from tests.support import bank_variants, exam_text, pages_of, problem_text, roster_text
 
 BEAM = problem_text(
     """
@@ -86,21 +85,18 @@ def test_the_letter_on_a_leaf_is_the_one_that_is_marked_right(folder, write):
 
 @pytest.mark.parametrize("problem_id", bank_ids())
 def test_a_leaf_has_every_value_that_a_whole_sheet_prints(problem_id):
-    problem = open_problem(problem_id)
-    variant, _ = one_variant(problem, "leaf", None, {})
+    problem, (variant, *_) = bank_variants(problem_id)
     printer = Printer(problem, "en", variant.given, variant.orders)
 
-    def printed(blocks):
-        return LatexSource(Document("", "en", "a4", ("", ""), False, tuple(blocks))).content
+    def whole(printer):
+        asked = [block for part in problem.parts for block in question(printer, part)]
+        return [*statement(printer, 1), *asked]
 
-    asked = [block for part in problem.parts for block in question(printer, part)]
-    whole, leaf = printed([*statement(printer, 1), *asked]), printed(personal_part(printer, "1"))
+    sheet, leaf = whole(printer), personal_part(printer, "1")
     for name, value in variant.given.items():
         moved = {**variant.given, name: "other" if isinstance(value, str) else value * (1 + 1e-9)}
         other = Printer(problem, "en", moved, variant.orders)
-        asked = [block for part in problem.parts for block in question(other, part)]
-        is_on_sheet = printed([*statement(other, 1), *asked]) != whole
-        assert (printed(personal_part(other, "1")) != leaf) == is_on_sheet, name
+        assert (personal_part(other, "1") != leaf) == (whole(other) != sheet), name
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
 
-from pauta.banks.loader import open_problems
+from pauta.banks.loader import bank_ids
 from pauta.documents import model as d
 from pauta.documents.html.drawing import svg
 from pauta.documents.html.text import line, maths
@@ -16,10 +16,10 @@ from pauta.documents.html.writer import STYLE, blocks, page
 from pauta.documents.key.answers import Solved, answers_table
 from pauta.documents.key.solution import worked_solution
 from pauta.figures.shapes import Drawing, Label, Path, Picture
-from pauta.generator.single import one_variant
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.latex import read_maths
 from pauta.notation.typesetting.prose import InlineMaths, Paragraph, Run
+from tests.support import bank_variants
 
 
 def tree(html):
@@ -129,8 +129,8 @@ def test_the_caller_may_write_the_maths_and_the_figures():
 
 
 def test_the_keys_of_the_bank_suit_a_strict_content_policy():
-    for problem in open_problems([]):
-        solved = Solved("1", problem, one_variant(problem, "1", None, {})[0], "es")
+    for problem, (variant, *_) in map(bank_variants, bank_ids()):
+        solved = Solved("1", problem, variant, "es")
         for node in tree(blocks([answers_table([solved]), *worked_solution(solved)])).iter():
             assert node.tag not in ("script", "style") and "style" not in node.attrib
             assert all(f".{name}" in STYLE for name in node.get("class", "").split())

@@ -4,7 +4,6 @@ import math
 
 import pytest
 
-from benchmarks.fairness import a_class
 from pauta.banks.loader import bank_ids, open_problem
 from pauta.documents.key.working import formula as formula_working
 from pauta.documents.key.working import step as working
@@ -13,7 +12,7 @@ from pauta.generator.single import one_variant
 from pauta.notation.typesetting import maths as m
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.printer import Printer
-from tests.support import problem_text
+from tests.support import bank_variants, problem_text
 
 KEYS = {"×": "*", "−": "-", "⋅": "", "∞": "inf", ";": ","}
 FUNCTIONS = {
@@ -93,8 +92,8 @@ def check(members):
 
 @pytest.mark.parametrize("problem_id", bank_ids())
 def test_every_line_of_the_banks_keys_checks_out(monkeypatch, problem_id):
-    problem, variants = a_class(problem_id, 4, "keys")
-    for variant in variants:
+    problem, variants = bank_variants(problem_id)
+    for variant in variants[:3]:
         printer = Printer(problem, "en", variant.values)
         for step in problem.steps.values():
             if (
@@ -248,7 +247,7 @@ def test_a_reading_is_looked_up_in_its_chart(monkeypatch, write):
 
 
 def test_a_step_that_is_typeset_once_is_shared_only_by_those_with_its_inputs():
-    problem, variants = a_class("cracked-shaft", 8, "shared")
+    problem, variants = bank_variants("cracked-shaft")
     steps = [step for step in problem.steps.values() if isinstance(step, FormulaStep)]
     for variant in variants:
         printer = Printer(problem, "es", variant.values)

@@ -68,10 +68,16 @@ def test_a_copy_of_each_bank_problem_loads_elsewhere_and_is_as_listed(run, write
     entries = pauta.list_problems()
     assert [entry.id for entry in entries] == bank_ids()
     for entry in entries:
-        copy = open_problem(str(write("copy.yaml", run("list", "--show", entry.id).out)))
+        problem = open_problem(entry.id)
         assert entry.topic and entry.difficulty and entry.minutes and entry.source
-        assert entry.steps == sum(len(part.steps) for part in copy.parts)
-        assert (entry.boxes, entry.points) == (len(copy.boxes), pytest.approx(copy.points))
+        assert entry.steps == sum(len(part.steps) for part in problem.parts)
+        assert (entry.boxes, entry.points) == (len(problem.boxes), pytest.approx(problem.points))
+        assert run("list", "--show", entry.id).out.strip() == problem.source.text.strip()
+    # Only a file that it reads could keep a copy from loading.
+    readers = {frozenset(open_problem(name).source.attachments): name for name in bank_ids()}
+    for name in readers.values():
+        copy = open_problem(str(write("copy.yaml", run("list", "--show", name).out)))
+        assert copy.boxes == open_problem(name).boxes
 
 
 def test_a_copy_can_be_redirected_to_the_problems_own_name(run, write, tmp_path, monkeypatch):

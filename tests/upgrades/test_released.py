@@ -6,6 +6,10 @@ from pathlib import Path
 import pytest
 
 import pauta
+from pauta.documents.key.document import key_document
+from pauta.documents.sheet.booklet import booklet_document
+from pauta.documents.sheet.document import sheet_document
+from pauta.documents.typst.engine import typeset
 from pauta.record.store import open_record
 from pauta.stages.printing.print_job import printings_of
 from tests.scans.papers import Paper
@@ -36,11 +40,17 @@ def test_an_exam_shows_and_marks_as_it_did(sample):
         assert flags[0] == flags[1]
 
 
-def test_its_sheets_and_keys_print_as_they_did(sample):
-    folder, kept = sample.folder, Path(__file__).parent / "samples" / f"{sample.name}.txt"
-    pauta.generate(sample.home / "exam.yaml", None, folder, as_recorded=True, engine="typst")
-    files = [folder / name for name in ("booklet.pdf", "sheets/002.pdf", "keys/002.pdf")]
-    pages = [page for file in files if file.exists() for page in pages_of(file)]
+def test_a_sheet_and_its_key_print_as_they_did(sample):
+    """One student's. The last test here prints a whole class again."""
+    with open_record(sample.folder) as record:
+        exam, sheets = record.exam(), record.printed_sheets()
+        (sheet,) = (each for each in sheets if each.student.id == "002")
+        printed = printings_of(record, [sheet]).get(sheet.code)
+        own, _ = sheet_document(exam, sheet, record.tag, printed.layout if printed else ())
+    booklets = [booklet_document(exam)] if exam.layout == "booklet" else []
+    documents = (*booklets, own, key_document(exam, sheet))
+    pages = [page for each in documents for page in pages_of(typeset([each])[0])]
+    kept = Path(__file__).parent / "samples" / f"{sample.name}.txt"
     if os.environ.get("PAUTA_RENEW_TEXTS"):
         kept.write_text("".join(f"{page}\n" for page in pages), encoding="utf-8")
     assert pages == kept.read_text(encoding="utf-8").split("\n")[:-1]

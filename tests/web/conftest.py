@@ -62,7 +62,7 @@ def ada(app, staff, sheets):
     return Student(app, sheets[0])
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def tab():
     """The tests share it, since a new one starts cold. With no Chromium they skip, or CI fails."""
     path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)

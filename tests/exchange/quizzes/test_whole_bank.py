@@ -2,6 +2,7 @@
 
 import math
 import re
+from unittest import mock
 from xml.etree import ElementTree
 
 import pytest
@@ -24,7 +25,9 @@ KNOWN_COMMANDS = """text operatorname frac dfrac sqrt left right quad qquad cdot
 def bank(tmp_path_factory):
     ids = [each.id for each in pauta.list_problems()]
     folder = tmp_path_factory.mktemp("bank")
-    out = generated(folder, *ids, roster=roster_text("a"), more="language: es")
+    # Comparing every two of its problems for given-away answers is no part of a quiz.
+    with mock.patch("pauta.stages.generate.giveaways", return_value=[]):
+        out = generated(folder, *ids, roster=roster_text("a"), more="language: es")
     return out, pauta.show(out).students[0].problems
 
 
