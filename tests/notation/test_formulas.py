@@ -11,7 +11,7 @@ from pauta.notation.formulas.compiled import compile_formula
 from pauta.notation.formulas.dimensions import Scope, measure_of
 from pauta.notation.formulas.grammar import parse_formula
 from pauta.notation.typesetting.formulas import Typesetter
-from pauta.notation.typesetting.maths import plain_maths
+from pauta.notation.typesetting.maths import Letter, plain_maths
 from pauta.notation.typesetting.quantities import default_symbol
 from pauta.notation.units.grammar import parse_unit
 
@@ -175,3 +175,11 @@ def test_an_odd_name_before_a_bracket_is_refused(text, cause):
 def test_an_empty_unit_is_typeset_as_one():
     typesetter = Typesetter("en", lambda name: default_symbol(name, "en"))
     assert plain_maths(typesetter.maths(parse_formula("x - []"))) == "x−1"
+
+
+@pytest.mark.parametrize(
+    ("text", "printed"), [("(a / b) * c", "(a/b)c"), ("a * (b / c) * d", "(ab/c)d")]
+)
+def test_a_factor_is_not_printed_as_part_of_the_divisor_before_it(text, printed):
+    typesetter = Typesetter("en", lambda name: (Letter(name),), inline=True)
+    assert "".join(plain_maths(typesetter.maths(parse_formula(text))).split()) == printed

@@ -29,6 +29,7 @@ from pauta.notation.typesetting.prose import (
     Paragraph,
     Prose,
     Run,
+    listed,
     plain_line,
 )
 from pauta.notation.typesetting.quantities import unit_maths
@@ -104,10 +105,9 @@ def data_line(printer: Printer) -> list[Block]:
     # A word that only chooses the statement's wording is its author's, in no language.
     hidden = {name for name in set(wording.tested) - set(wording.slots) if problem.data[name].words}
     names = (name for name in problem.data_used if name not in hidden)
-    equations = (InlineMaths(printer.equation(name)) for name in names)
-    data = [inline for equation in equations for inline in (Run("; "), equation)]
+    data = listed((InlineMaths(printer.equation(name)),) for name in names)
     lead = Run(phrases.DATA(printer.language), bold=True)
-    return [Paragraph((lead, *data[1:], Run(".")))] if data else []
+    return [Paragraph((lead, *data, Run(".")))] if data else []
 
 
 def figures(printer: Printer, figure: Sketch | Picture | None) -> list[Block]:
@@ -122,8 +122,7 @@ def question(
     asked = [problem.steps[name] for name in part.steps if name in problem.boxes]
     paragraphs = list(printer.prose(part.ask))
     if not paragraphs:
-        names = [inline for step in asked for inline in (Run("; "), *step_title(printer, step))]
-        paragraphs = [Paragraph(tuple(names[1:]))]
+        paragraphs = [Paragraph(listed(step_title(printer, step) for step in asked))]
     if with_points and (points := problem.points_of(part)):
         worth = Run(f" ({phrases.points(points, language)})".replace(" p", "\xa0p"), italic=True)
         last = -2 if paragraphs[-1].table and len(paragraphs) > 1 else -1
@@ -167,7 +166,7 @@ def option_lines(printer: Printer, form: OneOf) -> dict[str, Line]:
 
 def options_line(printer: Printer, form: OneOf, keys: Sequence[str]) -> Line:
     lines = option_lines(printer, form)
-    return tuple(inline for key in keys for inline in (Run("; "), *lines[key]))[1:]
+    return listed(lines[key] for key in keys)
 
 
 def step_title(printer: Printer, step: StepBase) -> Line:

@@ -16,39 +16,41 @@ def assemble(
 ) -> tuple[list[Sheet], list[str]]:
     """Sheets for new students, unlike each other and the existing ones; and notes."""
     # By id, so that the order of the roster changes nothing.
-    ids = sorted((student.id for student in students), key=lambda each: (len(each), each))
-    variants: dict[str, list[Variant]] = {each: [] for each in ids}
+    ids = sorted((student.id for student in students), key=lambda text: (len(text), text))
+    variants: dict[str, list[Variant]] = {owner: [] for owner in ids}
     notes = []
     for position, problems in enumerate(exam.positions, start=1):
-        chosen = {each: random_numbers.ticket(seed, each, position, "one_of") for each in ids}
+        chosen = {owner: random_numbers.ticket(seed, owner, position, "one_of") for owner in ids}
         for index, problem in enumerate(problems):
-            takers = [each for each in ids if chosen[each] % len(problems) == index]
+            takers = [owner for owner in ids if chosen[owner] % len(problems) == index]
             earlier = [variant for sheet in existing for variant in sheet.variants]
             earlier += [variant for dealt in variants.values() for variant in dealt]
-            same = (each for each in earlier if each.given.keys() == problem.data.keys())
-            dealer = Sampler(
-                problem, seed, (each.given for each in same if each.problem == problem.id)
+            same = (variant for variant in earlier if variant.given.keys() == problem.data.keys())
+            sampler = Sampler(
+                problem, seed, (variant.given for variant in same if variant.problem == problem.id)
             )
             tickets = [random_numbers.ticket(seed, taker, position) for taker in takers]
-            for each, variant in zip(takers, dealer.variants(tickets), strict=True):
-                variants[each].append(variant)
-            if takers and dealer.repeats and problem.data_used:
+            for owner, variant in zip(takers, sampler.variants(tickets), strict=True):
+                variants[owner].append(variant)
+            if takers and sampler.repeats and problem.data_used:
                 notes.append(
                     trn(
                         "{problem} has only {count} variant, so all students share it. "
                         "Widen the ranges of its givens to get more.",
                         "{problem} has only {count} different variants, so some students share "
                         "one. Widen the ranges of its givens to get more.",
-                        len(+dealer.uses),
+                        len(+sampler.uses),
                         problem=problem.id,
                     )
                 )
     taken = codes_taken(existing)
     codes = {}
-    for each in ids:
-        codes[each] = new_code(seed, f"{each}\n{fingerprint(exam, variants[each])}", taken)
-        taken.add(codes[each])
-    sheets = [Sheet(codes[each.id], each, tuple(variants[each.id])) for each in students]
+    for owner in ids:
+        codes[owner] = new_code(seed, f"{owner}\n{fingerprint(exam, variants[owner])}", taken)
+        taken.add(codes[owner])
+    sheets = [
+        Sheet(codes[student.id], student, tuple(variants[student.id])) for student in students
+    ]
     return sheets, list(dict.fromkeys(notes))
 
 

@@ -9,7 +9,7 @@ Arrays here end in a row to each student and a column to each trial. Samples of 
 """
 
 import functools
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol
 
@@ -289,10 +289,18 @@ def honest_range(batch: Batch, rows: Rows, step: FormulaStep, route: Route, foun
     return Range(centre, low, high, found.infinity)
 
 
+def taken_from_key(batch: Batch, names: Iterable[str]) -> dict[str, Taken]:
+    return {name: Taken(batch.values[name], batch.values[name]) for name in names}
+
+
+def range_from_key(batch: Batch, route: Route) -> Range:
+    """In SI, for a student whose values for the taken steps are the key's."""
+    return range_of(batch, np.arange(batch.size), route, taken_from_key(batch, route.taken))
+
+
 def accepted_by(batch: Batch, step: FormulaStep, route: Route, cached: bool = False) -> Range:
     """With its tolerance too, for a student whose values for the taken steps are the key's."""
-    rows = np.arange(batch.size)
-    taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
+    rows, taken = np.arange(batch.size), taken_from_key(batch, route.taken)
     found = (cached_range if cached else range_of)(batch, rows, route, taken)
     honest = honest_range(batch, rows, step, route, found)
     low, high = (step.tolerance.around(end) for end in (honest.low, honest.high))

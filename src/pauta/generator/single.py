@@ -25,11 +25,11 @@ def one_variant(
     if data is None:
         candidates = survey(problem, ticket, pins, SURVEY_SIZE)
         # Values that someone asked for are solved even if an exam would never draw them.
-        leniencies = (0, Severity.UNFAIR, Severity.UNWANTED) if pins.given else (0,)
-        fitting = (candidates.acceptable(tolerating).nonzero()[0] for tolerating in leniencies)
+        tolerated = (0, Severity.UNFAIR, Severity.UNWANTED) if pins.given else (0,)
+        fitting = (candidates.acceptable(tolerating).nonzero()[0] for tolerating in tolerated)
         rows = next((rows for rows in fitting if len(rows)), None)
         if rows is None:
-            raise candidates.refusal(leniencies[-1])
+            raise candidates.refusal(tolerated[-1])
         row = int(rows[ticket % len(rows)])
         data = candidates.data(row)
         notes += [

@@ -12,7 +12,7 @@ from pauta.translation import tr
 
 LONGEST_COMMENT = 500
 # A box worth a third of a point is printed as 0.33, and whoever writes that means all of it.
-_AS_PRINTED = 0.0051
+AS_PRINTED = 0.0051
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +69,7 @@ def share_of_note(text: str, most: float) -> float | None:
         return None
     number = read_number(written.removesuffix("%").removeprefix("+"))
     whole = 100 if written.endswith("%") else most
-    if number and abs(abs(number) - whole) < _AS_PRINTED:
+    if number and abs(abs(number) - whole) < AS_PRINTED:
         return 1.0 if number > 0 else -1.0
     if abs(number) > whole:
         cause = tr("{text} is more than this step is worth.", text=text.strip())

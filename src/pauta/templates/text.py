@@ -4,7 +4,7 @@ import operator
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from typing import Any
 
 from jinja2 import Environment, TemplateSyntaxError, nodes
 from jinja2.visitor import NodeTransformer
@@ -20,6 +20,7 @@ from pauta.notation.typesetting.prose import (
     filled,
     read_prose,
 )
+from pauta.templates.description import in_language
 from pauta.templates.schema.fields import ANY_LANGUAGE
 from pauta.translation import aside, tr
 
@@ -45,8 +46,6 @@ _COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     "in": lambda part, whole: part in whole,
     "notin": lambda part, whole: part not in whole,
 }
-
-_Worded = TypeVar("_Worded")
 
 
 @dataclass(frozen=True)
@@ -74,7 +73,7 @@ class Text:
         return language in self.wordings or ANY_LANGUAGE in self.wordings
 
     def wording(self, language: Language) -> Wording:
-        return in_language(self.wordings, language)
+        return in_language(self.wordings, language) or Wording("")
 
     def prose(
         self,
@@ -260,11 +259,3 @@ def equalities(body: Iterable[nodes.Node]) -> list[tuple[str, object]]:
                 ):
                     found.append((name.name, stated.value))
     return found
-
-
-def in_language(wordings: Mapping[str, _Worded], language: str) -> _Worded:
-    """Failing that, the one for any language, the English, or the first."""
-    for code in (language, ANY_LANGUAGE, "en"):
-        if code in wordings:
-            return wordings[code]
-    return next(iter(wordings.values()))

@@ -26,7 +26,7 @@ from pauta.documents.sheet.appendix import paper_appendix
 from pauta.documents.statements import part_letter
 from pauta.language import Message
 from pauta.notation.typesetting import maths as m
-from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run, in_bold
+from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run, in_bold, listed
 from pauta.templates.answer_forms import FreeText, HandMark, TypedLine
 from pauta.templates.kinds import FormulaStep, Step
 
@@ -84,8 +84,7 @@ def _answers_by_part(solved: Solved) -> Iterator[Paragraph]:
             for step in asked
             if not (isinstance(step.form, HandMark) and step.figure)
         ]
-        line = tuple(inline for answer in answers for inline in (Run("; "), *answer))[1:]
-        if line:
+        if line := listed(answers):
             marker = f"{part_letter(index)})" if len(problem.parts) > 1 else ""
             yield Paragraph(wrapped(line, _COLUMN_WIDTH), marker, 1 if marker else 0)
 

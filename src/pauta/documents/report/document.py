@@ -22,7 +22,7 @@ from pauta.documents.report.findings import (
     key_fault_blocks,
     shared_ratio_blocks,
 )
-from pauta.documents.report.parts import Subject, cells, explanation, listed, problem_name, sentence
+from pauta.documents.report.parts import Subject, cells, explanation, problem_name, sentence
 from pauta.documents.report.students import note_blocks, student_blocks
 from pauta.documents.statements import problem_title, step_title
 from pauta.figures.diagrams.charts import histogram
@@ -35,7 +35,7 @@ from pauta.grader.statistics.summary import ClassStatistics
 from pauta.grader.statistics.totals import Totals
 from pauta.grader.totals import scale_statement
 from pauta.notation.numbers import plain_number, plain_points
-from pauta.notation.typesetting.prose import Line, Paragraph, Run, plain_line
+from pauta.notation.typesetting.prose import Line, Paragraph, Run, listed, plain_line
 from pauta.templates.printer import Printer
 
 _MOST_MISTAKES = 15

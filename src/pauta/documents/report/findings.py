@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pauta.documents import phrases
 from pauta.documents.model import Block, Together
 from pauta.documents.report import phrases as words
-from pauta.documents.report.parts import Subject, explanation, listed, problem_name, sentence
+from pauta.documents.report.parts import Subject, explanation, problem_name, sentence
 from pauta.documents.statements import problem_title, step_title
 from pauta.generator.variants import Student
 from pauta.grader.statistics.fairness import SMALLEST_GROUP, Fairness, GroupCondition, HarderGroup
@@ -16,7 +16,7 @@ from pauta.grader.statistics.summary import ClassStatistics
 from pauta.language import Message
 from pauta.notation.numbers import plain_number
 from pauta.notation.typesetting import maths as m
-from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run, in_bold
+from pauta.notation.typesetting.prose import InlineMaths, Line, Paragraph, Run, in_bold, listed
 from pauta.templates.answer_forms import OneOf
 from pauta.templates.exam import Exam
 from pauta.templates.printer import Printer

@@ -66,7 +66,3 @@ def explanation(text: str) -> Paragraph:
 
 def cells(texts: Iterable[str], bold: bool = False) -> tuple[Line, ...]:
     return tuple((Run(text, bold=bold),) if text else () for text in texts)
-
-
-def listed(lines: Iterable[Line]) -> Line:
-    return tuple(inline for line in lines for inline in (Run("; "), *line))[1:]

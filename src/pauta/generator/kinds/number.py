@@ -6,7 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.ranges import Taken, accepted_by, range_of, unpushed
+from pauta.generator.ranges import (
+    Taken,
+    accepted_by,
+    range_from_key,
+    taken_from_key,
+    unpushed,
+)
 from pauta.generator.routes import RouteFinder, every_method
 from pauta.generator.variants import Result
 from pauta.notation.formulas.functions import FUNCTIONS
@@ -63,18 +69,16 @@ def _design_results(batch: Batch, step: FormulaStep) -> list[Result]:
     assert step.accept
     route = RouteFinder(batch.problem, step.name).routes(step.accept, frozenset([step.name]))[0]
     rows, key = np.arange(batch.size), batch.values[step.name]
-    taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
-    route = replace(route, is_rounded=False)
     # The condition is tried over a hundred times, so what the choice cannot change is worked out
     # once. That may be a root.
     varying = {step.name}
     for name, formula in route.worked:
         if batch.problem.formula_steps[name].unknowns or not varying.isdisjoint(formula.names):
             varying.add(name)
-        else:
-            taken[name] = Taken(batch.values[name], batch.values[name])
     worked = tuple((name, formula) for name, formula in route.worked if name in varying)
-    route = replace(route, taken=tuple(taken), worked=worked)
+    settled = (name for name, _ in route.worked if name not in varying)
+    taken = taken_from_key(batch, [*route.taken, *settled])
+    route = replace(route, taken=tuple(taken), worked=worked, is_rounded=False)
 
     def holds(value: Array) -> Mask:
         return unpushed(batch, rows, route, taken | {step.name: Taken(value, value)}) > 0
@@ -124,8 +128,7 @@ def near_an_edge(batch: Batch, step: FormulaStep) -> Mask:
         is_near |= (less != more) & ~np.isclose(inner, batch.values[step.name], rtol=1e-9, atol=0)
         # Several roundings may cross an edge together where none does alone. The size, being
         # level there, does not show which way each one pushes, but the value under it does.
-        taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
-        ends = range_of(batch, np.arange(batch.size), replace(route, formula=unrounded), taken)
+        ends = range_from_key(batch, replace(route, formula=unrounded))
         less, more = (step.grid({**batch.scope, step.name: end}) for end in (ends.low, ends.high))
         is_near |= less != more
     return is_near
@@ -148,8 +151,7 @@ def spans_a_jump(batch: Batch, step: FormulaStep) -> Mask:
     Rounding moves a smooth formula about as far up as down, and one at a break far to one side.
     """
     route = every_method(batch, step)[0]
-    taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
-    found = range_of(batch, np.arange(batch.size), route, taken)
+    found = range_from_key(batch, route)
     with np.errstate(invalid="ignore"):
         near, far = np.sort([found.centre - found.low, found.high - found.centre], axis=0)
         return np.asarray((far > _LOPSIDED * near) & (far > _SLIGHT_JUMP * np.abs(found.centre)))

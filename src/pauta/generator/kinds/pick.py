@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pauta.generator.batch import Batch
-from pauta.generator.ranges import Taken, range_of
+from pauta.generator.ranges import range_from_key
 from pauta.generator.routes import RouteFinder
 from pauta.generator.sampling.objections import Objection, Severity
 from pauta.language import Message
@@ -27,8 +27,7 @@ def objections(batch: Batch, step: PickStep) -> Iterator[Objection]:
 def near_another_row(batch: Batch, step: PickStep) -> Mask:
     """Whether honest rounding, on the way or inside the condition, could pick another row."""
     route = RouteFinder(batch.problem, step.name).routes(step.position, frozenset())[0]
-    taken = {name: Taken(batch.values[name], batch.values[name]) for name in route.taken}
-    found = range_of(batch, np.arange(batch.size), route, taken)
+    found = range_from_key(batch, route)
     is_near: Mask = np.floor(found.low) != np.floor(found.high)
     comparisons = [
         batch.problem.compiled(node)

@@ -27,7 +27,8 @@ _SHORT_ENOUGH = 6
 # The share of the variants that must be left, once those that hide a mistake are drawn again; and
 # the number of draws that this is judged on.
 _FEWEST_LEFT, _SAMPLE = 0.2, 4000
-# A mistake that a variant would hide or, with none, a jump that it is near.
+# A step, with a mistake that some variants would hide. With None: a size, a row or a break in its
+# formula, which some variants lie so near that rounding could cross it.
 _Flaw = tuple[StepBase, Mistake | None]
 
 
@@ -92,25 +93,26 @@ class Candidates:
 
 
 def drawn(problem: Problem, keys: random_numbers.RandomKeys, pins: Pins) -> Candidates:
-    return _telling(_at_random(problem, keys, pins), pins)
+    return _with_flaws(_at_random(problem, keys, pins), pins)
 
 
 def _at_random(problem: Problem, keys: random_numbers.RandomKeys, pins: Pins) -> Candidates:
     picks = {
-        each.name: random_numbers.pick(keys, each.name, each.count) for each in _drawn(problem)
+        each.name: random_numbers.pick(keys, each.name, each.count)
+        for each in _drawn_givens(problem)
     }
     return _worked(problem, len(keys), picks, pins)
 
 
 def survey(problem: Problem, ticket: int, pins: Pins, most: int) -> Candidates:
     """Every combination of the givens if there are at most `most`, or else that many at random."""
-    return _telling(_surveyed(problem, ticket, pins, most), pins)
+    return _with_flaws(_surveyed(problem, ticket, pins, most), pins)
 
 
 def _surveyed(problem: Problem, ticket: int, pins: Pins, most: int) -> Candidates:
     counts = {
         each.name: 1 if pins.given.keys() >= each.columns.keys() else each.count
-        for each in _drawn(problem)
+        for each in _drawn_givens(problem)
     }
     size = math.prod(counts.values())
     if size > most:
@@ -123,7 +125,7 @@ def _surveyed(problem: Problem, ticket: int, pins: Pins, most: int) -> Candidate
     return _worked(problem, size, picks, pins)
 
 
-def _drawn(problem: Problem) -> list[Drawn]:
+def _drawn_givens(problem: Problem) -> list[Drawn]:
     return [given for given in problem.givens if isinstance(given, Drawn)]
 
 
@@ -147,7 +149,7 @@ def _worked(problem: Problem, size: int, picks: Mapping[str, Rows], pins: Pins) 
     return Candidates(batch, objections(batch), pins, picks, derived)
 
 
-def _telling(candidates: Candidates, pins: Pins) -> Candidates:
+def _with_flaws(candidates: Candidates, pins: Pins) -> Candidates:
     """With an objection to each variant that would mark poorly, unless its data are stated."""
     batch, rows = candidates.batch, np.flatnonzero(candidates.acceptable())
     if pins.given or not len(rows) or not (flaws := _flaws_to_avoid(batch.problem)):

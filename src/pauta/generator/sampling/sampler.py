@@ -1,4 +1,8 @@
-"""Dealing fair variants of one problem, a different one to each ticket while any remain."""
+"""Drawing fair variants of one problem, a different one for each student while any remain.
+
+A student is known here by a ticket: the number that `random_numbers.ticket` makes of the exam's
+seed, their id and the problem's position.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -27,10 +31,12 @@ class Sampler:
         self._fewest_uses = 0
 
     def variants(self, tickets: Sequence[int]) -> list[Variant]:
-        solved = zip(solve_variants(self.problem, self._deal(tickets)), tickets, strict=True)
+        solved = zip(
+            solve_variants(self.problem, self._distinct_data(tickets)), tickets, strict=True
+        )
         return [shuffled(self.problem, variant, ticket) for variant, ticket in solved]
 
-    def _deal(self, tickets: Sequence[int]) -> list[TextValues]:
+    def _distinct_data(self, tickets: Sequence[int]) -> list[TextValues]:
         """When two tickets draw the same variant, the earlier one keeps it."""
         firsts = first_fair(self.problem, tickets, Pins())
         dealt = []
@@ -50,7 +56,7 @@ class Sampler:
         return tuple(data[name] for name in self.problem.data_used)
 
     @cached_property
-    def _stock(self) -> tuple[Candidates, list[int]]:
+    def _survey(self) -> tuple[Candidates, list[int]]:
         ticket = random_numbers.ticket(self.seed, self.problem.id, "survey")
         candidates = survey(self.problem, ticket, Pins(), SURVEY_SIZE)
         rows = distinct_rows(candidates)
@@ -59,7 +65,7 @@ class Sampler:
         return candidates, rows
 
     def _least_used(self, ticket: int) -> TextValues:
-        candidates, rows = self._stock
+        candidates, rows = self._survey
         while True:
             for offset in range(len(rows)):
                 data = candidates.data(rows[(ticket + offset) % len(rows)])

@@ -9,12 +9,11 @@ from pauta.language import fold
 from pauta.notation.numbers import plain_points
 from pauta.notation.typed.answers import is_blank
 from pauta.templates.kinds import HandStep, Step
+from pauta.templates.marking_notes import AS_PRINTED
 
 _NUMBER = r"(\d+(?:[.,']\d*)?|[.,]\d+)"
 _MARK = re.compile(rf"{_NUMBER} ?(?:(%)|/ ?{_NUMBER}|p(?:ts?|oints?|untos?)?\.?)?")
 STATED_MARK = re.compile(r"(?:mark|nota|points|puntos) ?[:=] ?(.+)")
-# A box worth a third of a point is printed as 0.33, and a person who types that means all of it.
-_AS_PRINTED = 0.0051
 
 
 def mark_by_hand(examiner: Examiner, step: HandStep, by_text: ByText) -> None:
@@ -35,7 +34,7 @@ def share_of_mark(text: str, points: float) -> float | None:
         return None
     number, out_of = (float(re.sub("[,']", ".", each or "0")) for each in (typed[1], typed[3]))
     whole = 100 if typed[2] else out_of if typed[3] else points
-    if number and abs(number - whole) < _AS_PRINTED:
+    if number and abs(number - whole) < AS_PRINTED:
         return 1.0
     return number / whole if number < whole else 0.0 if number == points == 0 else None
 

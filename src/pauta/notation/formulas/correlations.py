@@ -12,9 +12,11 @@ from pauta.notation.formulas.syntax import (
     Apply,
     Node,
     Quoted,
+    apply,
     check_size,
     levels,
     parts_of,
+    rewritten,
     substituted,
 )
 from pauta.notation.numbers import Array
@@ -147,3 +149,13 @@ def check_written_out(tree: Node, correlations: Correlations) -> None:
     """Refuses a formula that is too large with each correlation's equation in its place."""
     # The equations add levels to those that the author wrote.
     check_size(tree, DEEPEST_FORMULA + 30, functools.partial(_parts_written_out, correlations))
+
+
+def with_equations(tree: Node, correlations: Correlations) -> Node:
+    """With each correlation's equation, in brackets, in the place of its call."""
+
+    def written_out(node: Node) -> Node:
+        equation = equation_of(node, correlations)
+        return apply("()", with_equations(equation, correlations)) if equation else node
+
+    return rewritten(tree, written_out)

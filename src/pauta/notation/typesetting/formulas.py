@@ -137,7 +137,7 @@ class Typesetter:
 
     def _product(self, first: Node, last: Node) -> m.Maths:
         left, right = self._operand(first, _PRODUCT - 1), self._after_sign(last, _PRODUCT)
-        if self.inline and isinstance(first, Apply) and first.operator == "/":
+        if self.inline and _ends_in_a_divisor(first):  # a/b c would read as a/(b c).
             left = bracketed(left)
         # A unit put back on a pure number.
         if isinstance(last, Number) and not last.text and last.unit.factors:
@@ -176,6 +176,12 @@ class Typesetter:
         is_unit = isinstance(inner, Number) and not inner.text
         whole = len(maths) == 1 and not (is_unit and isinstance(maths[0], m.SubSuper))
         return maths if whole or is_symbol else bracketed(maths)
+
+
+def _ends_in_a_divisor(node: Node) -> bool:
+    while isinstance(node, Apply) and node.operator in ("()", "*", "neg"):
+        node = node.arguments[-1]
+    return isinstance(node, Apply) and node.operator == "/"
 
 
 @functools.cache

@@ -3,7 +3,7 @@
 import functools
 import itertools
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -221,3 +221,8 @@ def line_as_maths(line: Line) -> m.Maths:
     for inline in line:
         maths += (m.Upright(inline.text),) if isinstance(inline, Run) else inline.maths
     return maths
+
+
+def listed(lines: Iterable[Line]) -> Line:
+    """One after another, between semicolons."""
+    return tuple(inline for line in lines for inline in (Run("; "), *line))[1:]

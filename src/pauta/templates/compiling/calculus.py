@@ -14,7 +14,12 @@ from numpy.typing import NDArray
 from pauta.language import Message
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, Values, compile_formula, value_in
-from pauta.notation.formulas.correlations import Chart, Correlation, Parameter, equation_of
+from pauta.notation.formulas.correlations import (
+    Chart,
+    Correlation,
+    Parameter,
+    with_equations,
+)
 from pauta.notation.formulas.dimensions import Scope, Words
 from pauta.notation.formulas.syntax import (
     DEEPEST_FORMULA,
@@ -122,7 +127,7 @@ class Calculus:
             )
         body, _, *limits = call.arguments
         x, dimension = variable.name, self._dimension(call)
-        body = self.with_equations(self.lowered(self.through_steps(body, [x])))
+        body = with_equations(self.lowered(self.through_steps(body, [x])), self.correlations)
         if x not in names_in(body) and not limits:
             raise NotationError(
                 tr("this does not depend on {x}.", x=x),
@@ -159,13 +164,6 @@ class Calculus:
             return self.scope.measure(tree).dimension in (None, dimension)
         except NotationError:
             return False
-
-    def with_equations(self, tree: Node) -> Node:
-        def spelt(node: Node) -> Node:
-            equation = equation_of(node, self.correlations) if isinstance(node, Apply) else None
-            return apply("()", self.with_equations(equation)) if equation else node
-
-        return rewritten(tree, spelt)
 
     def _by_numbers(
         self, operator: str, body: Node, x: str, limits: list[Node], dimension: Dimension

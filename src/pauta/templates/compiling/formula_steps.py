@@ -8,11 +8,9 @@ from typing import Any
 import numpy as np
 
 from pauta.editions import edition
-from pauta.errors import Place
 from pauta.language import Message
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, compile_formula
-from pauta.notation.formulas.correlations import Correlations
 from pauta.notation.formulas.syntax import Name, Node, Number, apply, names_in, substituted, walk
 from pauta.notation.formulas.unknowns import fixed_at
 from pauta.notation.units.unit import Unit
@@ -68,20 +66,16 @@ def formula_step(
     where = path if solver else where
     free = binding.left_free(formula)
     limits = limits_of(formula, context.scope.correlations, common["place"])
-    if not solved and not binding.places:
-        checks = (
-            (context.calculus.checks.get(node) for node in walk(formula.tree))
-            if context.calculus.checks
-            else ()
-        )
-        description = Message(
-            "the integral in {name} must be finite, and agree with its closed form"
-        ).about(name=name)
-        limits += [
-            Requirement(context.compiled(check, where), description, common["place"])
-            for check in checks
-            if check
-        ]
+
+    def require(condition: Node, wording: Message) -> None:
+        compiled = compile_formula(condition, context.scope.correlations)
+        limits.append(Requirement(compiled, wording, common["place"]))
+
+    if context.calculus.checks and not solved and not binding.places:
+        wording = Message("the integral in {name} must be finite, and agree with its closed form")
+        for check in filter(None, map(context.calculus.checks.get, walk(formula.tree))):
+            with context.file.at(*where):
+                require(check, wording.about(name=name))
     with context.file.at(*where):
         if free and (solved or binding.places):
             cause = tr("this still depends on the unknown {unknown}.", unknown=min(free))
@@ -89,13 +83,11 @@ def formula_step(
                 cause, tr("Give it a value with 'at: {{{unknown}: ...}}'.", unknown=min(free))
             )
         if solved:
-            limits.append(_inside_range(name, solved, common["place"], context.scope.correlations))
+            require(*_root_within(name, solved))
             if edition() >= 2:
                 unit = context.settled_unit(name, unit, Name(solved.name), where)
         elif solver and not free:
-            limits += _solved_within(
-                name, solver.limits(name), common["place"], context.scope.correlations
-            )
+            require(*_solved_within(name, solver.limits(name)))
         else:
             _refuse_added_temperatures(context, formula.tree)
             unit = context.settled_unit(name, unit, formula.tree, where)
@@ -196,39 +188,29 @@ def _followed(
     return [fixed_at(formula, binding.places) if binding.places else formula]
 
 
-def _solved_within(
-    name: str, ends: tuple[Formula, Formula] | None, place: Place, correlations: Correlations
-) -> list[Requirement]:
-    low, high = (
-        (end.tree for end in ends) if ends else (Number(-math.inf, "inf"), Number(math.inf, "inf"))
-    )
-    inside = apply("and", apply("<=", low, Name(name)), apply("<=", Name(name), high))
-    description = (
-        Message("the equations must have one solution for {name} in its range")
-        if ends
-        else Message("the equations must have one solution for {name}")
-    ).about(name=name)
-    return [Requirement(compile_formula(inside, correlations), description, place)]
+def _solved_within(name: str, ends: tuple[Formula, Formula] | None) -> tuple[Node, Message]:
+    if ends:
+        wording = Message("the equations must have one solution for {name} in its range")
+        return _between(name, *(end.tree for end in ends)), wording.about(name=name)
+    wording = Message("the equations must have one solution for {name}")
+    endless = _between(name, Number(-math.inf, "inf"), Number(math.inf, "inf"))
+    return endless, wording.about(name=name)
+
+
+def _root_within(name: str, unknown: Unknown) -> tuple[Node, Message]:
+    span = unknown.span
+    ends = [end.tree for end in span.ends or ()] or [Number(span.low, ""), Number(span.high, "")]
+    wording = Message("{name} must have a solution within the range of {unknown}, and a sure one")
+    return _between(name, *ends), wording.about(name=name, unknown=unknown.name)
+
+
+def _between(name: str, low: Node, high: Node) -> Node:
+    return apply("and", apply("<=", low, Name(name)), apply("<=", Name(name), high))
 
 
 def _negated(formula: Formula, is_equation: bool) -> Formula:
     tree = formula.tree if is_equation else apply("neg", apply("()", formula.tree))
     return Formula(tree, formula.names, lambda values: -formula(values))
-
-
-def _inside_range(
-    name: str, unknown: Unknown, place: Place, correlations: Correlations
-) -> Requirement:
-    span = unknown.span
-    low, high = [end.tree for end in span.ends or ()] or [
-        Number(span.low, ""),
-        Number(span.high, ""),
-    ]
-    inside = apply("and", apply("<=", low, Name(name)), apply("<=", Name(name), high))
-    description = Message(
-        "{name} must have a solution within the range of {unknown}, and a sure one"
-    ).about(name=name, unknown=unknown.name)
-    return Requirement(compile_formula(inside, correlations), description, place)
 
 
 def _refuse_added_temperatures(context: CompileContext, tree: Node) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 
 from pauta.notation import NotationError
 from pauta.notation.formulas.compiled import Formula, Values, value_in
+from pauta.notation.formulas.correlations import with_equations
 from pauta.notation.formulas.dimensions import measure_of
 from pauta.notation.formulas.syntax import Apply, Name, Node, apply, names_in, unbracketed
 from pauta.notation.formulas.unknowns import fixed_at
@@ -22,8 +23,8 @@ from pauta.notation.numerics.systems import (
 from pauta.notation.units.unit import Unit
 from pauta.templates.compiling.calculus import Definition
 from pauta.templates.compiling.context import CompileContext
+from pauta.templates.description import in_language
 from pauta.templates.schema.problem import PartFields, SolvedFields, StepFields
-from pauta.templates.text import in_language
 from pauta.templates.values import declared_unit
 from pauta.templates.yaml.file import KeyPath
 from pauta.translation import tr
@@ -225,6 +226,9 @@ class SystemSolver:
         )
         return low, high
 
+    def _difference(self, equation: Apply) -> Node:
+        return with_equations(apply("-", *equation.arguments), self.context.scope.correlations)
+
     def _closed_form(self, name: str) -> Node | None:
         return self._closed_forms[self.names.index(name)] if self._closed_forms else None
 
@@ -232,8 +236,7 @@ class SystemSolver:
     def _closed_forms(self) -> list[Node] | None:
         from pauta.notation.formulas.closed_forms import linear_solution_of
 
-        spelt = self.context.calculus.with_equations
-        differences = [spelt(apply("-", *equation.arguments)) for equation in self.equations]
+        differences = [self._difference(equation) for equation in self.equations]
         is_linear = all(_degree(each, self.names) <= 1 for each in differences)
         return linear_solution_of(differences, self.names) if is_linear else None
 
@@ -252,8 +255,7 @@ class SystemSolver:
             [self.context.compiled(each.arguments[side], path) for each in equations]
             for side in (0, 1)
         ]
-        spelt = map(self.context.calculus.with_equations, equations)
-        is_linear = all(_degree(equation, names) <= 1 for equation in spelt)
+        is_linear = all(_degree(self._difference(each), names) <= 1 for each in equations)
         limits = [] if is_linear else [self._required_limits(name) for name in names]
         # Fewer equations have solutions that the whole has not, so they start from the whole's.
         is_part = not is_linear and len(names) < len(self.names)
@@ -330,7 +332,7 @@ def _degree(node: Node, names: Collection[str]) -> float:
     if not isinstance(node, Apply):
         return float(isinstance(node, Name) and node.name in names)
     first, *rest = degrees = [_degree(argument, names) for argument in node.arguments]
-    if node.operator in ("()", "neg", "+", "-", "==") or not any(degrees):
+    if node.operator in ("()", "neg", "+", "-") or not any(degrees):
         return max(degrees)
     if node.operator == "if" and not first:
         return max(rest)

@@ -2,12 +2,13 @@
 
 import re
 import string
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from pauta.errors import Place
 from pauta.language import LANGUAGES, Message, fold
 from pauta.notation.formulas.compiled import Formula, Values
 from pauta.notation.numbers import Array
@@ -20,6 +21,7 @@ from pauta.templates.answer_forms import (
 from pauta.templates.compiling.context import CompileContext
 from pauta.templates.compiling.valid_ranges import limits_of
 from pauta.templates.kinds.base import StepBase
+from pauta.templates.quantity import Requirement
 from pauta.templates.schema.fields import ANY_LANGUAGE
 from pauta.templates.schema.problem import OptionFields, StepFields
 from pauta.templates.text import Text, Wording
@@ -71,18 +73,21 @@ def choice_step(
 ) -> ChoiceStep:
     if 2 <= len(fields.choose or {}) <= 12:
         _check_rules(context, fields.choose or {}, path)
-    options, correlations = (
-        compile_options(context, fields.choose or {}, path, fields.shuffle),
-        context.scope.correlations,
-    )
-    limits = (limits_of(option.when, correlations, common["place"]) for option in options)
+    options = compile_options(context, fields.choose or {}, path, fields.shuffle)
     return ChoiceStep(
         **common,
         words=tuple(option.key for option in options),
         options=options,
         shuffled=fields.shuffle,
-        limits=tuple(limit for of_option in limits for limit in of_option),
+        limits=limits_of_options(context, options, common["place"]),
     )
+
+
+def limits_of_options(
+    context: CompileContext, options: Iterable[Option], place: Place
+) -> tuple[Requirement, ...]:
+    known = context.scope.correlations
+    return tuple(limit for option in options for limit in limits_of(option.when, known, place))
 
 
 def compile_options(

@@ -11,8 +11,7 @@ from typing import Any
 from pauta.notation.formulas.syntax import apply
 from pauta.templates.answer_forms import OneOf, SeveralOf
 from pauta.templates.compiling.context import CompileContext
-from pauta.templates.compiling.valid_ranges import limits_of
-from pauta.templates.kinds.choice import ChoiceStep, OptionsStep, compile_options
+from pauta.templates.kinds.choice import ChoiceStep, OptionsStep, compile_options, limits_of_options
 from pauta.templates.schema.problem import OptionFields
 from pauta.templates.yaml.file import KeyPath
 from pauta.translation import tr
@@ -41,12 +40,9 @@ def tick_step(
             raise context.file.error(
                 (*path, key), tr("it is not clear when '{key}' holds.", key=key), fix
             )
-    options, correlations = (
-        compile_options(context, written, path, lettered=True),
-        context.scope.correlations,
-    )
-    limits = (limits_of(option.when, correlations, common["place"]) for option in options)
-    return TickStep(**common, options=options, limits=tuple(one for some in limits for one in some))
+    options = compile_options(context, written, path, lettered=True)
+    limits = limits_of_options(context, options, common["place"])
+    return TickStep(**common, options=options, limits=limits)
 
 
 def used_options(context: CompileContext, name: str, written: dict[str, OptionFields]) -> list[str]:

@@ -70,7 +70,11 @@ class LookUp:
 
 @dataclass
 class SpeltOut:
-    """`spell` gives a tree whose every name is one of `leaves`."""
+    """Rewrites a formula as the key prints it for one variant, and collects what it met.
+
+    `spell` writes each correlation out and keeps the branch of each `if` that holds. Every name in
+    the tree that it gives is one of `leaves`, and so has a symbol and a value.
+    """
 
     printer: Printer
     # A correlation that is handed out as a chart is then looked up, and not worked out.

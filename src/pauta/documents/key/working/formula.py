@@ -10,7 +10,7 @@ from pauta.documents import phrases
 from pauta.documents.key.working.conditions import membership, ranges
 from pauta.documents.key.working.expanding import LookUp, SpeltOut, deciding
 from pauta.documents.key.working.interpolating import interpolation_working
-from pauta.documents.key.working.printed_values import keyed, time_factor
+from pauta.documents.key.working.printed_values import printed_values, time_factor
 from pauta.documents.key.working.terms import (
     QUAD,
     compared_in,
@@ -125,22 +125,24 @@ def _members(
     if isinstance(tree, Number):
         return [final]
     members = [_in_symbols(tree, tuple((name, leaves[name].symbol) for name in leaves), language)]
-    keys = (
-        keyed(tree, leaves, result, unit, figures) if isinstance(tree, Apply) and leaves else None
+    printed = (
+        printed_values(tree, leaves, result, unit, figures)
+        if isinstance(tree, Apply) and leaves
+        else None
     )
     has_numbers = not is_expression or any(leaf.shown != leaf.symbol for leaf in leaves.values())
-    if keys and has_numbers:
+    if printed and has_numbers:
 
         def number(name: str) -> m.Maths:
-            own, (value, shown, digits) = leaves[name].unit, keys.numbers[name]
+            own, (value, shown, digits) = leaves[name].unit, printed.numbers[name]
             if factor := time_factor(own, shown):
                 rate = quantity_maths(factor, shown * own ** Fraction(-1), EXACT_FIGURES, language)
                 return (*quantity_maths(value / factor, own, digits, language), m.Sign("×"), *rate)
             return leaves[name].shown or quantity_maths(value, shown, digits, language)
 
         members.append(Typesetter(language, number, numeric=True).maths(tree))
-        if keys.result[1] != unit:
-            members.append(quantity_maths(*keys.result, language))
+        if printed.result[1] != unit:
+            members.append(quantity_maths(*printed.result, language))
     if is_expression and final[: len(members[-1])] == members[-1]:
         members.pop()
     return [each for each in dict.fromkeys([*members, final]) if each]

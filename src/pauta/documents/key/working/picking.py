@@ -7,7 +7,7 @@ from pauta.documents.key.working.formula import condition_working
 from pauta.documents.model import Block
 from pauta.language import Message
 from pauta.notation.numbers import localised
-from pauta.notation.typesetting.prose import InlineMaths, Paragraph, Run
+from pauta.notation.typesetting.prose import InlineMaths, Paragraph, Run, listed
 from pauta.templates.kinds import PickStep
 from pauta.templates.printer import Printer
 
@@ -51,7 +51,5 @@ def on_row(printer: Printer, step: PickStep, at: int) -> Printer:
 def row_values(printer: Printer, step: PickStep) -> list[Run | InlineMaths]:
     """Such as " (d = 16 mm; A = 157 mm²)": those of the row's numbers that the problem uses."""
     names = [name for name, column in step.columns.items() if not column.words]
-    listed = [
-        inline for name in names for inline in (Run("; "), InlineMaths(printer.equation(name)))
-    ]
-    return [Run(" ("), *listed[1:], Run(")")] if listed else []
+    values = listed((InlineMaths(printer.equation(name)),) for name in names)
+    return [Run(" ("), *values, Run(")")] if values else []

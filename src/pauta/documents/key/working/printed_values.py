@@ -31,16 +31,16 @@ _Plan = tuple[Unit, ...]
 
 
 @dataclass(frozen=True)
-class Keyed:
+class PrintedValues:
     """What to print for each leaf, and for the result as a calculator would show it."""
 
     numbers: Mapping[str, tuple[float, Unit, int]]
     result: tuple[float, Unit, int]
 
 
-def keyed(
+def printed_values(
     tree: Node, leaves: Mapping[str, Leaf], result: float, unit: Unit, least: int = RESULT_FIGURES
-) -> Keyed | None:
+) -> PrintedValues | None:
     """`result` is in SI, and will be printed in `unit`. None if no choice of units gives it."""
     formula = _calculator(tree)
     shape = tuple((leaf.unit, leaf.keeps_its_unit) for leaf in leaves.values())
@@ -190,7 +190,7 @@ def time_factor(own: Unit, shown: Unit) -> float | None:
 
 def _with_enough_figures(
     formula: Formula, leaves: Mapping[str, Leaf], plan: _Plan, result: float, unit: Unit, least: int
-) -> Keyed:
+) -> PrintedValues:
     shown_unit = plan[-1]
     printed = significant(unit.from_si(result), least)
     shown = shown_unit.from_si(result)
@@ -218,4 +218,4 @@ def _with_enough_figures(
             )
         if significant(float(formula(keys)), result_figures) == significant(shown, result_figures):
             break
-    return Keyed(numbers, (shown, shown_unit, result_figures))
+    return PrintedValues(numbers, (shown, shown_unit, result_figures))

@@ -5,14 +5,12 @@ from pauta.documents.line_breaks import displayed
 from pauta.documents.model import Working
 from pauta.language import Message
 from pauta.notation.formulas.compiled import Formula
-from pauta.notation.formulas.correlations import equation_of
+from pauta.notation.formulas.correlations import with_equations
 from pauta.notation.formulas.syntax import (
     Apply,
     Node,
-    apply,
     conjoined,
     names_in,
-    rewritten,
     walk,
 )
 from pauta.notation.typesetting import maths as m
@@ -39,7 +37,9 @@ def simultaneous_working(printer: Printer, step: FormulaStep, formula: Formula) 
     def with_values(equation: Node) -> m.Maths:
         if _is_worked_by_numbers(equation):
             return _in_symbols(printer, written[equation])
-        return Typesetter(language, known, numeric=True).maths(_spelt(printer, equation))
+        return Typesetter(language, known, numeric=True).maths(
+            with_equations(equation, printer.problem.correlations)
+        )
 
     if formula is not step.formula:
         lines += map(with_values, conjoined(formula.tree))
@@ -77,18 +77,12 @@ def _steps_gone_through(printer: Printer, step: FormulaStep) -> dict[str, Node]:
 
 def _in_symbols(printer: Printer, tree: Node, name: str = "") -> m.Maths:
     lead = (*printer.symbol(name), m.Sign("=")) if name else ()
-    return (*lead, *Typesetter(printer.language, printer.symbol).maths(_spelt(printer, tree)))
-
-
-def _spelt(printer: Printer, tree: Node) -> Node:
-    """With each function that has an equation written out."""
-
-    def spelt(node: Node) -> Node:
-        correlations = printer.problem.correlations
-        equation = equation_of(node, correlations) if isinstance(node, Apply) else None
-        return apply("()", _spelt(printer, equation)) if equation else node
-
-    return rewritten(tree, spelt)
+    return (
+        *lead,
+        *Typesetter(printer.language, printer.symbol).maths(
+            with_equations(tree, printer.problem.correlations)
+        ),
+    )
 
 
 def _is_worked_by_numbers(equation: Node) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from pauta.documents.key.working.expanding import SpeltOut
-from pauta.documents.key.working.printed_values import keyed, time_factor
+from pauta.documents.key.working.printed_values import printed_values, time_factor
 from pauta.generator.variants import Variant
 from pauta.notation.formulas.compiled import Formula, word_code
 from pauta.notation.formulas.grammar import parse_formula
@@ -226,7 +226,9 @@ class _Opinion:
         figures = step.printed_figures(value)
         if not isinstance(line, Apply) or not names_in(line):
             return
-        if not (keys := keyed(line, spelt.leaves, step.unit.to_si(value), step.unit, figures)):
+        if not (
+            keys := printed_values(line, spelt.leaves, step.unit.to_si(value), step.unit, figures)
+        ):
             return
         numbers: dict[str, Real] = {}
         for name, (number, unit, digits) in keys.numbers.items():
