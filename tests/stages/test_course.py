@@ -74,11 +74,11 @@ def term(write):
 
 def test_a_total_is_not_final_while_its_student_has_a_make_up_to_sit(term):
     term.sit("one", {ADA: 2, BRUNO: 7})
-    term.plan("one", f"{{folder: again, stands_in_for: one, students: [{BRUNO}]}}")
-    term.print("again")
-    assert term.totals() == {"A": (10, True), "B": (0, False)}
-    term.absent("again", BRUNO)
-    assert term.totals()["B"] == (0, True)
+    term.plan("one", "{folder: again, stands_in_for: one}")
+    again = term.sit("again", {BRUNO: 2})
+    assert term.totals() == {"A": (10, False), "B": (10, True)}
+    invigilating.release_feedback(again, "Ana")
+    assert term.totals()["A"] == (10, True)
 
 
 @pytest.mark.parametrize("is_online", [False, True])

@@ -112,6 +112,7 @@ def test_assistants_work_under_their_own_names_and_do_not_overwrite_each_other(
     assert "wrong" in transcribe(staff, sheet, T=300).json()["verdicts"]["1.T"]
     verdicts = transcribe(ben, sheet, M=100).json()["verdicts"]
     assert set(verdicts) == {"1.M", "1.T"} and "carried" in verdicts["1.T"]
+    assert "<mi>M</mi>" in verdicts["1.T"]
     assert transcribe(ben, sheet, T=301).status_code == 409
     acts = pauta.history(folder, "1").acts
     assert [(act.by, act.details[0]) for act in acts] == [

@@ -6,6 +6,7 @@ from typing import Literal, assert_never
 
 from markupsafe import Markup
 
+from pauta.documents.feedback.reasons import reason_line
 from pauta.documents.html import text as html_text
 from pauta.documents.html import writer as html_writer
 from pauta.documents.model import Block
@@ -188,6 +189,11 @@ def reading_html(exam: Exam, problem: Problem, name: str, text: str) -> Markup:
     return Markup('<span class="{}">{}{}</span>').format(
         "doubtful" if reading.is_doubtful else "clear", lead, line_html(reading.line)
     )
+
+
+def reason_html(printer: Printer, message: str) -> Markup:
+    """A mark's reason, with the steps that it names shown as their boxes show them."""
+    return line_html(reason_line(printer, message))
 
 
 def appendix_html(exam: Exam, problems: list[Problem]) -> Markup:

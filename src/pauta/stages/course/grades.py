@@ -202,10 +202,10 @@ def _grades_in(
     """By student id."""
     progress, meant = state.progress, enrolment.sitting(course, state.name)
     sheets = progress.sheets if progress else ()
+    is_make_up = bool(course.entry(state.name).stands_in_for)
     # A make-up is for so few that it may well close with no answers.
-    is_held = state.stage not in ("draft", "printed") or (
-        bool(course.entry(state.name).stands_in_for) and any(o.standing.ends_at for o in sheets)
-    )
+    has_closed = is_make_up and any(own.standing.ends_at for own in sheets)
+    is_held = has_closed or state.stage not in ("draft", "printed")
     grades = {student.id: ExamGrade("excused") for student in enrolment.students}
     grades |= {student.id: ExamGrade("missing" if is_held else "ahead") for student in meant}
     if progress is None:
@@ -221,6 +221,9 @@ def _grades_in(
         if not is_held and own.status != "absent":
             continue
         found, grade = _grade_of(own, progress, scale)
+        # Most of those who may take a make-up never do, and need not each be noted as absent.
+        if found == "missing" and is_make_up and state.stage == "returned":
+            found = "absent"
         if sum(map(_is_written_on, theirs)) > 1:
             found, grade = "waiting", None
             text = tr(

@@ -12,7 +12,7 @@ from pauta.stages.online.appealing import answer_appeal, appeals_in_class
 from pauta.translation import tr
 from pauta.web.instructor.scans.views import handwriting_of
 from pauta.web.instructor.staff import FormText, Staff
-from pauta.web.questions import line_html, problem_view
+from pauta.web.questions import line_html, problem_view, reason_html
 
 router = APIRouter(prefix="/instructor/appeals")
 
@@ -38,6 +38,7 @@ def queue(staff: Staff) -> Response:
                 "sheet": sheet,
                 "box": problem_view(exam, position, problem, variant, {}).box(name),
                 "mark": own.steps[name],
+                "reason": reason_html(solved.printer, own.steps[name].message),
                 "key": line_html(final_answer(solved, step)),
                 "accepted": line_html(accepted_range(solved, step)),
             }

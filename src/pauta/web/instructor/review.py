@@ -34,7 +34,7 @@ from pauta.translation import interface_language, tr
 from pauta.web.instructor.marking.steps import step_address
 from pauta.web.instructor.scans.views import handwriting_of
 from pauta.web.instructor.staff import Staff
-from pauta.web.questions import blocks_html, line_html
+from pauta.web.questions import blocks_html, line_html, reason_html
 
 router = APIRouter(prefix="/instructor/review")
 
@@ -70,6 +70,7 @@ def review(staff: Staff, step: str = "") -> Response:
         groups=shown,
         model=_model_answer(shown[0], language) if shown else "",
         key_of=lambda group, sheet: _key(group, sheet, language),
+        reason_of=lambda group: _reason(group, language),
         handwriting=handwriting_of(staff.folder, {s.code for group in shown for s in group.sheets}),
         swaps=suggested_swaps(progress.marked),
         writing=progress.counts["writing"],
@@ -87,6 +88,10 @@ def _solved(group: AnswerGroup, sheet: Sheet, language: Language) -> Solved:
 def _title(group: AnswerGroup, language: Language) -> Markup:
     printer = _solved(group, group.sheets[0], language).printer
     return line_html(step_title(printer, group.problem.steps[group.step]))
+
+
+def _reason(group: AnswerGroup, language: Language) -> Markup:
+    return reason_html(_solved(group, group.sheets[0], language).printer, group.mark.message)
 
 
 def _key(group: AnswerGroup, sheet: Sheet, language: Language) -> Markup:

@@ -34,7 +34,7 @@ from pauta.web.instructor.files.downloads import own_pdfs
 from pauta.web.instructor.history import start_change, told
 from pauta.web.instructor.scans.views import handwriting_of
 from pauta.web.instructor.staff import FormText, Staff, StaffMember
-from pauta.web.questions import BoxView, blocks_html, line_html, sheet_views
+from pauta.web.questions import BoxView, blocks_html, line_html, reason_html, sheet_views
 
 router = APIRouter(prefix="/instructor/students/{code}")
 
@@ -43,6 +43,7 @@ router = APIRouter(prefix="/instructor/students/{code}")
 class _BoxRow:
     box: BoxView
     mark: StepMark
+    reason: Markup
     key: Markup
     accepted: Markup
     is_entered: bool
@@ -107,9 +108,9 @@ def _problems(
             step, place = problem.steps[box.name], (box.position, box.name)
             key, accepted = (line_html(of(solved, step)) for of in (final_answer, accepted_range))
             is_entered = place in answers or (own.is_complete and box.kind != "hand")
-            rows.append(
-                _BoxRow(box, marked.steps[box.name], key, accepted, is_entered, late.get(place))
-            )
+            mark = marked.steps[box.name]
+            reason = reason_html(solved.printer, mark.message)
+            rows.append(_BoxRow(box, mark, reason, key, accepted, is_entered, late.get(place)))
         problems.append((view.title, rows, blocks_html(worked_solution(solved), exam.language)))
     return problems
 

@@ -21,7 +21,7 @@ from pauta.stages.online.transcribing import sheet_typed, sitter_typed, transcri
 from pauta.translation import interface_language, tr
 from pauta.web.failures import said
 from pauta.web.instructor.staff import Staff, StaffMember
-from pauta.web.questions import reading_html, sheet_views
+from pauta.web.questions import reading_html, reason_html, sheet_views
 from pauta.web.rendering import fragment
 from pauta.web.saves import STATUSES, TypedBox, typed_in
 
@@ -109,23 +109,17 @@ def save(staff: Staff, code: str, typed: Annotated[TypedBox, Depends(typed_in)])
 def _verdicts(staff: StaffMember, code: str) -> dict[str, object]:
     """Those of every box that is entered, since one answer can change the verdicts after it."""
     marked_at, marked = time.time(), marked_class(staff.folder, {code})
-    entered, language = marked.answers.get(code, {}), marked.exam.language
-    verdicts = {
-        f"{position}.{name}": Markup(
-            fragment("verdict.html", interface_language(), mark=step, written_in=language)
-        )
-        for mark in marked.marks
-        for position, problem in enumerate(mark.problems, start=1)
-        for name, step in problem.steps.items()
-        if (position, name) in entered
-    }
-    total = "".join(
-        tr(
-            "{score} of {most} points",
-            score=plain_points(mark.score, interface_language()),
-            most=plain_points(mark.max, interface_language()),
-        )
-        for mark in marked.marks
-        if not mark.absent
-    )
+    entered, exam, language = marked.answers.get(code, {}), marked.exam, interface_language()
+    verdicts, total = {}, ""
+    # An unnamed sheet that nobody has used is not marked.
+    for sheet, mark in zip(marked.sheets, marked.marks, strict=True):
+        for view, problem in zip(sheet_views(exam, sheet.variants, {}), mark.problems, strict=True):
+            for name in (name for name in problem.steps if (view.position, name) in entered):
+                step = problem.steps[name]
+                values = {"mark": step, "reason": reason_html(view.printer, step.message)}
+                html = fragment("verdict.html", language, written_in=exam.language, **values)
+                verdicts[f"{view.position}.{name}"] = Markup(html)
+        if not mark.absent:
+            score, most = (plain_points(points, language) for points in (mark.score, mark.max))
+            total = tr("{score} of {most} points", score=score, most=most)
     return {"verdicts": verdicts, "total": total, "marked_at": marked_at}

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, Path
@@ -9,7 +10,6 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
 
-from pauta.documents.feedback.reasons import reason_line
 from pauta.documents.key.answers import Solved
 from pauta.documents.key.solution import worked_solution
 from pauta.documents.statements import statement
@@ -28,7 +28,14 @@ from pauta.templates.answer_forms import HandMark
 from pauta.templates.exam import Exam, exam_of
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Problem
-from pauta.web.questions import appendix_html, blocks_html, line_html, problem_view, reading_html
+from pauta.web.questions import (
+    appendix_html,
+    blocks_html,
+    line_html,
+    problem_view,
+    reading_html,
+    reason_html,
+)
 from pauta.web.rendering import render
 from pauta.web.saves import typed_in
 from pauta.web.site import site_of
@@ -133,7 +140,7 @@ def _page(
         settled = [step for step in marks.values() if step.score is not None]
         values = {
             "marks": marks,
-            "reason": lambda message: line_html(reason_line(solved.printer, message)),
+            "reason": partial(reason_html, solved.printer),
             "solution": blocks_html(working, exam.language),
             "score": sum(step.score or 0.0 for step in settled),
             "most": sum(step.max for step in settled),

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from markupsafe import Markup
 
 from pauta.banks.machine_design.correlations import bank_correlations
-from pauta.documents.feedback.reasons import reason_line
 from pauta.documents.key.answers import Solved, final_answer
 from pauta.documents.key.solution import worked_solution
 from pauta.documents.key.working.step import number_working
@@ -30,7 +30,7 @@ from pauta.templates.kinds import FormulaStep, Step
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Problem
 from pauta.translation import interface_language
-from pauta.web.questions import appendix_html, blocks_html, line_html, problem_view
+from pauta.web.questions import appendix_html, blocks_html, line_html, problem_view, reason_html
 from pauta.web.rendering import fragment
 
 _SPECIAL_CALLS = {
@@ -106,7 +106,7 @@ def trial_html(
         problem=problem_view(exam, 1, problem, variant, answers),
         appendix=appendix_html(exam, [problem]),
         marks=marked,
-        reason=lambda message: line_html(reason_line(printer, message)),
+        reason=partial(reason_html, printer),
         verdicts=VERDICTS,
         written_in=language,
     )

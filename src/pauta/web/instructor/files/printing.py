@@ -105,6 +105,8 @@ def print_missing(
                 "It is ready, with {count} new sheets.",
                 added,
             )
+            if added
+            else tr("It is ready.")
         )
 
     then = "/instructor" if more.engine == "none" else "/instructor/print"

@@ -31,7 +31,7 @@ from pauta.web.instructor.marking import scripts
 from pauta.web.instructor.marking.scripts import HOME, excerpt_view, script_views
 from pauta.web.instructor.scans.views import handwriting_of
 from pauta.web.instructor.staff import FormText, Staff
-from pauta.web.questions import blocks_html, line_html
+from pauta.web.questions import blocks_html, line_html, reason_html
 
 router = APIRouter()
 router.include_router(scripts.router)
@@ -130,6 +130,7 @@ def paper(staff: Staff, place: _Place, sheet: str, with_pages: bool = True) -> R
         loose=sum(len(run.pages) for run in pages.loose if sheet in run.clues.values()),
         key=blocks_html(_own_key(solved, problem.steps[step]), language),
         whole_part=blocks_html(whole_part, language),
+        reason=reason_html(solved.printer, own.mark.message),
         is_drawn=is_drawn,
         statement=blocks_html(statement(solved.printer, position), language),
         handwriting=handwriting_of(staff.folder, {sheet}),
