@@ -67,7 +67,8 @@ def seating_of(
     first_place, counting, disputes = dict(place), set(), []
     for codes in held.values():
         answered = [code for code in codes if len(codes) > 1 and is_answered(code)]
-        # Answers on their own sheet may have been meant for the spare, even if it has none.
+        # A student who has a spare as well counts by the spare. If their own sheet has answers,
+        # those may have been meant for it, so a person decides.
         if len(answered) > 1 or not spares.issuperset(answered):
             disputes.append(Dispute(holders[codes[0]], tuple(codes)))
             continue
@@ -140,6 +141,11 @@ class Sittings:
             SheetBinding(sheet, stored_student(student, name, details) if student else None, file)
             for sheet, student, name, details, file in self._db.execute(query, (undone_too,))
         ]
+
+    def bindings_by_act(self) -> list[tuple[int, str, str | None]]:
+        """Each one's act, sheet and student's id, undone or not."""
+        query = "SELECT act, sheet, student FROM bindings ORDER BY number"
+        return self._db.execute(query).fetchall()
 
     def add_borrowings(self, act: int, borrowings: Iterable[Borrowing]) -> None:
         self._db.executemany(

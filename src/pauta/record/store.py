@@ -153,7 +153,7 @@ class Record:
     def _variants(self) -> dict[str, tuple[Variant, ...]]:
         variants: dict[str, tuple[Variant, ...]] = defaultdict(tuple)
         query = "SELECT sheet, problem, given, steps FROM variants ORDER BY sheet, position"
-        # Most results are also some classmate's.
+        # Classmates share most of their results, so each is made once.
         result = functools.cache(Result)
         for code, problem, given, steps in self.db.execute(query):
             variants[code] += (variant_from(problem, given, steps, result),)

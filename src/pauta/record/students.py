@@ -84,7 +84,9 @@ def add_changes(db: sqlite3.Connection, act: int, changes: Iterable[StudentChang
 
 
 def plain_id(stored: str) -> str:
-    """An id that an earlier sheet was wrongly made for is stored with a second line."""
+    """Stored ids are unique. If 7 was corrected to 17 and the real 7 joins later, theirs is stored
+    with their sheet's code on a second line.
+    """
     return stored.partition("\n")[0]
 
 
@@ -99,7 +101,7 @@ def _former(values: list[str]) -> tuple[str, ...]:
 def with_id(
     details: Iterable[tuple[str, str]], earlier: list[str], new: str
 ) -> list[tuple[str, str]]:
-    """Gradebooks take the id from the roster's own columns."""
+    """A row of the roster with the id corrected, since gradebooks take it from there."""
     cells, keys = list(details), set(map(id_key, earlier))
     fitting = [at for at, (_, text) in enumerate(cells) if id_key(text) in keys]
     for at in fitting:

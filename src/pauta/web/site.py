@@ -52,7 +52,7 @@ class Site:
     _notices: OrderedDict[str, Sequence[str]] = field(default_factory=OrderedDict)
 
     def __post_init__(self) -> None:
-        # Where the instructor's problems are, and nothing is read or written outside it.
+        # The instructor's problems are here. Nothing outside it is read or written.
         self.home = self.parent.folder if self.parent else self.folder
 
     def open(self, folder: Path) -> None:

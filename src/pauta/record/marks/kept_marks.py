@@ -129,7 +129,10 @@ def latest_remark(db: sqlite3.Connection) -> int:
 
 
 def read_kept(db: sqlite3.Connection, only: Collection[str] | None) -> dict[str, list[KeptMarks]]:
-    """By code, latest first: those since the remark that stands, or else since an undone one."""
+    """By code, latest first, those given since the remark that stands.
+
+    A sheet that was first marked under a remark which is now undone keeps those marks.
+    """
     query = f"""SELECT sheet, remark, inputs, marks FROM kept_marks
         WHERE remark >= :remark {"" if only is None else "AND sheet = :code"}"""
     remark, found = latest_remark(db), defaultdict(list)

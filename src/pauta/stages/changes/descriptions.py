@@ -73,14 +73,14 @@ def act_details(record: Record, acts: Sequence[Act], code: str | None) -> dict[i
     for rekey in read_rekeys(record.db, undone_too=True):
         details[rekey.act].append(_rekeyed(describer.exam, rekey))
     merges = record.ledger.merges()
-    for each in acts:
-        if each.kind == REMARK:
-            details[each.number].append(tr("marked again by a later version of Pauta"))
-        if brought := [n for n in merges.get(each.number, ()) if code is None or n in details]:
+    for made in acts:
+        if made.kind == REMARK:
+            details[made.number].append(tr("marked again by a later version of Pauta"))
+        if brought := [n for n in merges.get(made.number, ()) if code is None or n in details]:
             text = trn("brings {count} change", "brings {count} changes", len(brought))
-            details[each.number].insert(0, text)
-        if each.undoes and (code is None or each.undoes in details):
-            details[each.number].append(tr("undoes {act}", act=each.undoes))
+            details[made.number].insert(0, text)
+        if made.undoes and (code is None or made.undoes in details):
+            details[made.number].append(tr("undoes {act}", act=made.undoes))
     return details
 
 
@@ -141,10 +141,9 @@ class _Describer:
             for change in StudentChanges(self._record.db).every
             if self._code in (None, change.sheet)
         ]
-        query = "SELECT act, sheet, student FROM bindings ORDER BY number"
         lines += [
             (act, tr("{student} sat sheet {code}", student=student, code=sheet))
-            for act, sheet, student in self._record.db.execute(query)
+            for act, sheet, student in self._record.sittings.bindings_by_act()
             if self._kinds[act] == STUDENT and self._code in (None, sheet)
         ]
         yield from dict.fromkeys(lines)

@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pauta.errors import InputError, Place, suggest
-from pauta.files.names import safe_name
 from pauta.files.text import decode, read_bytes
-from pauta.language import fold
 from pauta.record.storage.database import FILE_NAME
 from pauta.stages.course.yaml_files import YamlMapping, changing
+from pauta.stages.editor.own_files import PROBLEMS, stem_for
 from pauta.templates.compiling.exam import checked_url, compile_scale
 from pauta.templates.exam import Scale
 from pauta.templates.schema.course import CourseExamFields, CourseFields
@@ -20,7 +19,7 @@ from pauta.templates.schema.fields import validated
 from pauta.templates.yaml.file import YamlFile
 from pauta.translation import tr
 
-COURSE_FILE, EXAM_FILE, PROBLEMS = "course.yaml", "exam.yaml", "problems"
+COURSE_FILE, EXAM_FILE = "course.yaml", "exam.yaml"
 
 
 @dataclass(frozen=True)
@@ -111,6 +110,6 @@ def listed_exam(root: YamlMapping, name: str) -> YamlMapping:
 
 def free_name(folder: Path, title: str) -> str:
     """For a new folder in this one."""
-    stem = safe_name(re.sub(r"[^a-z0-9]+", "-", fold(title)).strip("-")[:40] or "exam")
+    stem = stem_for(title, "exam")
     names = (stem if count == 1 else f"{stem}-{count}" for count in itertools.count(1))
     return next(name for name in names if name != PROBLEMS and not (folder / name).exists())

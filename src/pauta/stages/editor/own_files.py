@@ -24,7 +24,7 @@ from pauta.templates.compiling.figures.pictures import read_picture
 from pauta.templates.problem import Problem
 from pauta.translation import interface_language, tr
 
-FOLDER = "problems"
+PROBLEMS = "problems"
 _PICTURES, _REMOVED = "pictures", "removed"
 _SUFFIXES = (".yaml", ".yml")
 _OF_A_PROBLEM = re.compile(rb"""(?m)(^|[{,] *)["']?(statement|parts|given)["']? *:""")
@@ -87,7 +87,7 @@ class OwnFile:
         return _create(
             self.home,
             self.path.parent,
-            _stem_for(re.sub(r"-\d+$", "", self.path.stem), "problem"),
+            stem_for(re.sub(r"-\d+$", "", self.path.stem), "problem"),
             content,
         )
 
@@ -95,7 +95,7 @@ class OwnFile:
         """Moves it to where it can be got back from, and gives that name."""
         with _WRITING:
             path = self.path
-            folder = _inside(self.home, self.home / FOLDER / _REMOVED)
+            folder = _inside(self.home, self.home / PROBLEMS / _REMOVED)
             target = next(_unused(folder, path.stem, path.suffix))
             try:
                 folder.mkdir(parents=True, exist_ok=True)
@@ -109,7 +109,7 @@ class OwnFile:
         picture = read_picture(name, content)
         content, suffix = reduced(picture), f".{picture.kind}"
         folder = _inside(self.path.parent, self.path.parent / _PICTURES)
-        stem = _stem_for(PureWindowsPath(name).stem, "picture")
+        stem = stem_for(PureWindowsPath(name).stem, "picture")
         with _WRITING:
             path = _inside(folder, folder / f"{stem}{suffix}")
             if not path.is_file() or read_bytes(path) != content:
@@ -119,7 +119,7 @@ class OwnFile:
 
 def own_files(home: Path) -> dict[str, OwnFile]:
     """By name: those in `problems`, and then those that lie in the course's folder itself."""
-    paths = [*sorted((home / FOLDER).glob("*")), *sorted(home.glob("*"))]
+    paths = [*sorted((home / PROBLEMS).glob("*")), *sorted(home.glob("*"))]
     names = [path.relative_to(home).as_posix() for path in paths if _is_problem(home, path)]
     return {readable(name): OwnFile(home, name) for name in names}
 
@@ -128,13 +128,13 @@ def own_file(home: Path, name: str) -> OwnFile | None:
     """One that was deleted while it was being edited counts, so that the edit can be rescued."""
     if file := own_files(home).get(name):
         return file
-    found = re.fullmatch(rf"(?:{FOLDER}/)?(\w[\w ()-]{{0,99}})\.ya?ml", name)
+    found = re.fullmatch(rf"(?:{PROBLEMS}/)?(\w[\w ()-]{{0,99}})\.ya?ml", name)
     is_ordinary = found and not re.fullmatch(r"(?i)(con|prn|aux|nul|com\d|lpt\d) *", found[1])
     return OwnFile(home, name) if is_ordinary and not os.path.lexists(home / name) else None
 
 
 def create(home: Path, title: str, content: bytes) -> OwnFile:
-    return _create(home, home / FOLDER, _stem_for(title, "problem"), content)
+    return _create(home, home / PROBLEMS, stem_for(title, "problem"), content)
 
 
 def _create(home: Path, folder: Path, stem: str, content: bytes) -> OwnFile:
@@ -170,7 +170,8 @@ def _inside(folder: Path, path: Path) -> Path:
     return path
 
 
-def _stem_for(title: str, otherwise: str) -> str:
+def stem_for(title: str, otherwise: str) -> str:
+    """A file's or a folder's name, without its suffix."""
     return safe_name(re.sub(r"[^a-z0-9]+", "-", fold(title))[:40].strip("-") or otherwise)
 
 

@@ -35,7 +35,7 @@ class TakenAnswers(NamedTuple):
     # All that now count, by sheet code.
     answers: dict[str, SheetAnswers]
     notes: list[str]
-    # The new ones from tables in which no sheet code shows that they are of this very exam.
+    # The new ones from tables without sheet codes, which might be of another exam.
     unvouched: Sequence[Entry] = ()
 
 
@@ -123,7 +123,8 @@ class _Intake:
 
     def _keep(self, read: Sequence[Sequence[Entry]]) -> list[Entry]:
         """Gives those that it added."""
-        # What changed in the workbook is kept even if the record says so already, as now read.
+        # A cell that changed is stored even if the box holds that text already. The next reading
+        # of the workbook is compared with what is stored.
         added = new_entries({} if self._is_unasked and _all_written(read) else self.before, read)
         if added:
             self._record.ledger.add_entries(self._act, added)

@@ -22,7 +22,7 @@ from pauta.templates.problem import Problem
 
 _NO_REASON = Message("This mark was given by an earlier version of Pauta.")
 # A sheet's inputs, and how this version marks them.
-Trial = tuple[SheetInputs, MarkedSheet]
+FreshMarking = tuple[SheetInputs, MarkedSheet]
 
 
 def encoded_marks(marked: MarkedSheet) -> str:
@@ -52,7 +52,7 @@ def _outcome(step: StepMark) -> tuple[Verdict, float]:
 
 
 def with_kept_marks(
-    exam: Exam, kept: Sequence[KeptProblem], then: Trial, now: Trial
+    exam: Exam, kept: Sequence[KeptProblem], then: FreshMarking, now: FreshMarking
 ) -> MarkedSheet:
     """`kept` are the marks that were given from the inputs of `then`."""
     (old_inputs, old), (inputs, new), ways = then, now, []

@@ -15,7 +15,12 @@ from pauta.record.keys.rekeys import standing_rekeys
 from pauta.record.marks import kept_marks, past_marks
 from pauta.record.marks.kept_marks import KeptMarks, SheetInputs
 from pauta.record.store import Record, open_record
-from pauta.stages.marking.keeping import Trial, differing_boxes, encoded_marks, with_kept_marks
+from pauta.stages.marking.keeping import (
+    FreshMarking,
+    differing_boxes,
+    encoded_marks,
+    with_kept_marks,
+)
 from pauta.stages.notes.standing import with_notes
 from pauta.stages.paper.answers import PaperAnswers, with_readings
 from pauta.stages.progress import Reporter
@@ -98,7 +103,7 @@ class ClassToMark:
         rows: Mapping[str, KeptMarks],
         inputs: Mapping[str, SheetInputs],
         fresh: Mapping[str, MarkedSheet],
-    ) -> Iterator[tuple[str, KeptMarks, Trial]]:
+    ) -> Iterator[tuple[str, KeptMarks, FreshMarking]]:
         """The kept marks that this version would not give, and how it marks their inputs."""
         by_rekeys: dict[tuple[int, ...], dict[str, SheetInputs]] = defaultdict(dict)
         for code, row in rows.items():

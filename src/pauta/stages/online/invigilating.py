@@ -54,7 +54,7 @@ def standings(record: Record, at: datetime) -> dict[str, Standing]:
     openings, events = read_openings(record), read_events(record)
     return {
         code: standing(_opening_of(record, openings, code), events[code], at)
-        for (code,) in record.db.execute("SELECT code FROM sheets").fetchall()
+        for code in record.made_for()
     }
 
 

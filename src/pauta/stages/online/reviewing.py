@@ -10,9 +10,6 @@ from pauta.errors import InputError
 from pauta.generator.variants import Sheet
 from pauta.grader.marks import Answer, BoxId, StepMark
 from pauta.language import Message
-from pauta.record.ledger import CORRECTION, Entry
-from pauta.record.store import Record
-from pauta.stages.changes.change import Change, change
 from pauta.stages.online.exam_progress import ExamProgress, progress_of
 from pauta.templates.problem import Problem
 from pauta.translation import tr
@@ -85,15 +82,3 @@ def group_as_shown(folder: Path, sheets: Sequence[str], fingerprint: str) -> Ans
             return group
     cause = tr("someone else has settled or changed this since the page was loaded.")
     raise InputError(cause, tr("Nothing was changed. Reload the page."))
-
-
-def retype(folder: Path, boxes: Sequence[BoxId], text: str, reason: str, by: str) -> Change:
-    """Gives several boxes one corrected answer, in one act. Each is marked on its own sheet."""
-
-    def make(record: Record) -> int:
-        act = record.ledger.begin(CORRECTION, reason.strip(), by)
-        answer = Answer(text.strip() or "-")
-        record.ledger.add_entries(act, [Entry(*box, answer, CORRECTION) for box in boxes])
-        return act
-
-    return change(folder, make, only={code for code, _, _ in boxes})

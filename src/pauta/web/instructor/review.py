@@ -16,6 +16,7 @@ from pauta.language import Language
 from pauta.notation.numbers import plain_points
 from pauta.notation.typesetting.prose import Run
 from pauta.record.store import open_record
+from pauta.stages.changes.correct import correct_boxes
 from pauta.stages.changes.override import set_marks
 from pauta.stages.changes.undo import undo
 from pauta.stages.marking.flags import suggested_swaps
@@ -26,7 +27,6 @@ from pauta.stages.online.reviewing import (
     AnswerGroup,
     answer_groups,
     group_as_shown,
-    retype,
 )
 from pauta.stages.scripts.owners import sorted_pages
 from pauta.templates.answer_forms import FreeText
@@ -119,7 +119,7 @@ def settle(staff: Staff, decision: Annotated[ReviewForm, Form()]) -> Response:
             raise InputError(
                 tr("the new answer is empty, or too long."), tr("For a blank, type -.")
             )
-        made = retype(staff.folder, group.boxes, text, decision.reason, staff.name)
+        made = correct_boxes(staff.folder, group.boxes, text, decision.reason, staff.name)
         # Later steps may rest on it, so the page must be loaded again.
         return JSONResponse(
             {"act": made.act, "outcome": tr("Read as {text}", text=text), "reload": True}

@@ -18,6 +18,7 @@ from pauta.record.online.invigilation import read_events
 from pauta.record.store import open_record
 from pauta.stages.changes.change import Change
 from pauta.stages.changes.confirm import confirm
+from pauta.stages.changes.correct import correct_boxes
 from pauta.stages.changes.descriptions import LATE_ACCEPTED
 from pauta.stages.changes.history import history
 from pauta.stages.changes.override import set_marks
@@ -26,7 +27,6 @@ from pauta.stages.changes.titles import box_shown
 from pauta.stages.online import invigilating
 from pauta.stages.online.answering import LONGEST_TEXT, tidied
 from pauta.stages.online.exam_progress import ExamProgress, SheetProgress, progress_of
-from pauta.stages.online.reviewing import retype
 from pauta.stages.progress import Reporter
 from pauta.stages.students.student import student
 from pauta.translation import tr
@@ -135,7 +135,9 @@ def correct(
     if len(answer) > 2 * LONGEST_TEXT:
         raise HTTPException(413, "long")
     boxes = [staff.box(code, box)]
-    return _back(staff, code, retype(staff.folder, boxes, tidied(answer), reason, staff.name))
+    return _back(
+        staff, code, correct_boxes(staff.folder, boxes, tidied(answer), reason, staff.name)
+    )
 
 
 @router.post("/confirm")
