@@ -80,6 +80,8 @@ def test_a_pages_commands_run(page, course, offline, run, tmp_path, monkeypatch,
     for command in commands(page):
         if command[:2] == ["manual", "--out"] and page != "manual.md":
             command.append("hertz-pressure")  # The whole bank is slow to print, and once will do.
+        if command[0] == "generate" and command[1].startswith("exam-1-stress"):
+            command += ["--engine", "none"]  # Its problems are among those that are printed.
         result = run(*command)
         assert result.status == 0, (command, result.err)
 

@@ -142,7 +142,7 @@ def test_late_students_scans_and_spares_come_too(course, write, caplog):
     other, spare = copy_of(course), pauta.show(course.folder).students[3].code
     pauta.generate(course.exam, write("late.csv", roster_text("d")), other, engine="typst")
     pauta.scan(other, other / "sheets" / "d.pdf", other / "sheets" / "b.pdf")
-    pauta.scan(course.folder, course.folder / "sheets.pdf")
+    pauta.scan(course.folder, course.folder / "answer-pages.pdf")
     pauta.student(course.folder, spare, id="x")
     pauta.student(other, spare, id="y")
     pauta.merge(course.folder, other)

@@ -4,7 +4,7 @@ import pytest
 
 import pauta
 from pauta.banks.loader import open_exam, open_problem
-from pauta.templates.warnings.cautions import never_printed
+from pauta.templates.warnings.cautions import cautions, never_printed
 from tests.support import exam_text, problem_text
 
 GIVEN = "n: 1500 rpm\nw: 157 rad/s\nP: 10 kW\nangle: 30\nrise: 15 degC\nC: 2 kJ/K\nF: 2 kN\nL: 3 mm"
@@ -119,3 +119,18 @@ def test_a_formula_that_parses_another_way_than_it_reads_is_warned_of(write, for
     text = problem_text(GIVEN, f"x:\n  formula: {formula}\n  unit: MPa")
     notes = set(map(str, open_problem(str(write("p.yaml", text))).notes))
     assert [warning in note for note in notes] == [True] * bool(warning)
+
+
+@pytest.mark.parametrize(
+    ("statement", "is_doubted"),
+    [
+        ("Its strength is 250 MPa, and its length 2 m.", True),
+        ("Its strength is 0.3 GPa, and it was tested at 250 MPa.", False),
+        ("Its strength is {{ Sy }}, and it was tested at 250 MPa.", False),
+        ("Its length is 2 m, and its strength is the usual.", False),
+    ],
+)
+def test_a_statement_that_has_another_value_than_its_given(write, statement, is_doubted):
+    text = problem_text("Sy: 300 MPa", "x: {formula: Sy / 2, unit: MPa}", statement=statement)
+    said = " ".join(cautions(open_problem(str(write("p.yaml", text)))))
+    assert ("the sheet says 250 MPa" in said) == is_doubted

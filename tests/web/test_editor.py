@@ -84,7 +84,13 @@ def changed(before, after):
 
 
 @pytest.mark.parametrize("problem", bank_ids())
-def test_the_bank_is_saved_as_it_was_opened_and_an_edit_changes_its_own_line(problem, tmp_path):
+def test_a_bank_problem_comes_back_from_the_forms_as_it_was(problem):
+    text = bank_text(problem)
+    assert with_data(text, data_of(sent(tree_of_text(text)))) == text
+
+
+@pytest.mark.parametrize("problem", ["bolt-group", "design-code", "strain-gauge"])
+def test_an_edit_changes_its_own_line(problem, tmp_path):
     def save(data):
         file.save(with_data(text, data), version)
         return file.path.read_bytes().decode()

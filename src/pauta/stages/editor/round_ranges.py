@@ -7,7 +7,7 @@ from typing import NamedTuple
 from pauta.notation.numbers import denoised
 from pauta.notation.units.grammar import parse_unit
 from pauta.notation.units.unit import PURE, TEMPERATURE
-from pauta.stages.editor.stated_numbers import FixedValue
+from pauta.templates.warnings.stated_amounts import FixedValue
 
 _STEPS = 10
 _FREEZING, _BOILING, _ROOM = 273.15, 373.15, 20.0

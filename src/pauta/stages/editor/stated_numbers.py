@@ -1,42 +1,13 @@
 """Finding where a problem's texts state a given as a number, and showing the given there."""
 
-import contextlib
-import math
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Collection, Mapping
+from typing import Any
 
-from pauta.notation import NotationError
-from pauta.notation.units.grammar import parse_unit
-from pauta.templates.quantity import Quantity
-from pauta.templates.values import read_amount
+from pauta.templates.warnings.stated_amounts import FixedValue, mentions_in
 
 _TEXTS = re.compile(r"statement|ask|explain|says|answer|(\w+_)?labels?")
-_STATED = re.compile(
-    r"\{\{.*?\}\}|\{%.*?%\}"
-    r"|(?<![\w.,{^_])(?P<number>[-−]?\d+(?:[.,]\d+|\{,\}\d+|[ \xa0]\d{3}(?!\d))*"
-    r"(?:[eE][-+]?\d{1,2})?)(?![\d}])"
-    r"(?=(?P<tail>(?:[ \xa0~]|\\[,; ])*"
-    r"(?:\\(?:text|mathrm)\{(?P<set>[^{}]*)\}(?P<power>\^\d)?|(?P<unit>[^\s,;:)$?|]*[^\s,;:)$?|.]))))?"
-)
-
-
-class FixedValue(NamedTuple):
-    quantity: Quantity
-    # In its declared unit.
-    value: float
-
-
-class _Mention(NamedTuple):
-    start: int
-    end: int
-    # The givens that it may be, with its unit; and those that only its digits match.
-    names: list[str]
-    alike: list[str]
-    # The text says whose value it is, as in "F = 25 kN".
-    is_named: bool
-    has_unit: bool
 
 
 def in_doubt(data: Any, fixed: Mapping[str, FixedValue]) -> set[str]:
@@ -44,7 +15,7 @@ def in_doubt(data: Any, fixed: Mapping[str, FixedValue]) -> set[str]:
     doubtful: set[str] = set()
 
     def look(text: str, key: str) -> str:
-        mentions = list(_mentions(text, fixed))
+        mentions = list(mentions_in(text, fixed))
         uses = Counter(name for mention in mentions for name in mention.names)
         uses.update(re.findall(r"\{\{\s*(\w+)", text))
         for mention in mentions:
@@ -63,7 +34,7 @@ def showing_givens(data: Any, fixed: Mapping[str, FixedValue], names: Collection
     """The data, with each of these givens shown wherever a text states its value."""
 
     def rewrite(text: str, _: str) -> str:
-        for mention in reversed(list(_mentions(text, fixed))):
+        for mention in reversed(list(mentions_in(text, fixed))):
             if len(mention.names) == 1 and (name := mention.names[0]) in names:
                 text = f"{text[: mention.start]}{{{{ {name} }}}}{text[mention.end :]}"
         return text
@@ -76,8 +47,8 @@ def other_amounts(data: Any, fixed: Mapping[str, FixedValue]) -> list[str]:
     amounts: list[str] = []
 
     def look(text: str, key: str) -> str:
-        mentions = _mentions(text, fixed) if key in ("statement", "ask", "label") else ()
-        amounts.extend(text[m.start : m.end] for m in mentions if m.has_unit and not m.names)
+        mentions = mentions_in(text, fixed) if key in ("statement", "ask", "label") else ()
+        amounts.extend(text[m.start : m.end] for m in mentions if m.unit and not m.names)
         return text
 
     _with_texts(data, look)
@@ -102,52 +73,3 @@ def _is_text(key: str, value: Any) -> bool:
     """A step may have the name of such a field."""
     is_step = isinstance(value, dict) and any(len(code) != 2 for code in value)
     return bool(_TEXTS.fullmatch(key)) and not is_step
-
-
-def _mentions(text: str, fixed: Mapping[str, FixedValue]) -> Iterator[_Mention]:
-    for found in _STATED.finditer(text):
-        if not found["number"]:
-            continue
-        unit = found["unit"] or f"{found['set'] or ''}{found['power'] or ''}".strip()
-        unit = unit if _is_unit(unit) else ""
-        numbers = _readings(found["number"])
-        names = [
-            name
-            for name, given in fixed.items()
-            if bool(unit) == bool(given.quantity.unit.factors) and _is_value(numbers, unit, given)
-        ]
-        alike = [
-            name for name, given in fixed.items() if not unit and _is_value(numbers, "", given)
-        ]
-        before = re.search(
-            r"(\S+?)\$?\s*=\s*\$?$", text[max(found.start() - 30, 0) : found.start()]
-        )
-        named = [name for name in names if before and _letters(name) == _letters(before[1])]
-        end = found.end("tail" if unit else "number")
-        yield _Mention(found.start(), end, named or names, alike, bool(named), bool(unit))
-
-
-def _letters(name: str) -> str:
-    return re.sub(r"\\text|\\mathrm|[\W_]", "", name)
-
-
-def _readings(number: str) -> set[str]:
-    """A point or a comma may mark decimals or thousands."""
-    digits = re.sub(r"[ \xa0{}]", "", number)
-    whole = re.sub(r"[.,](?=\d{3}(?!\d))", "", digits)
-    return {digits.replace(",", "."), whole.replace(",", ".")}
-
-
-def _is_unit(text: str) -> bool:
-    try:
-        return bool(parse_unit(text).factors)
-    except NotationError:
-        return False
-
-
-def _is_value(numbers: set[str], unit: str, given: FixedValue) -> bool:
-    for number in numbers:
-        with contextlib.suppress(NotationError):
-            if math.isclose(read_amount(f"{number} {unit}", given.quantity.unit), given.value):
-                return True
-    return False

@@ -21,9 +21,10 @@ from pauta.notation.units.unit import PURE, TEMPERATURE
 from pauta.stages.editor.own_files import OwnFile
 from pauta.stages.editor.range_notes import notes_on_amounts, notes_on_fixed, notes_on_varied
 from pauta.stages.editor.round_ranges import RoundRange, is_constant, range_about
-from pauta.stages.editor.stated_numbers import FixedValue, in_doubt, other_amounts, showing_givens
+from pauta.stages.editor.stated_numbers import in_doubt, other_amounts, showing_givens
 from pauta.templates.problem import Derived, Drawn, Problem
 from pauta.templates.warnings.cautions import never_printed
+from pauta.templates.warnings.stated_amounts import FixedValue, fixed_values
 from pauta.templates.yaml.editing import with_data
 from pauta.templates.yaml.file import YamlFile
 from pauta.translation import tr
@@ -66,12 +67,7 @@ class _Limit(NamedTuple):
 def propose_ranges(file: OwnFile, text: str) -> ProposedRanges:
     problem = file.compiled(text)
     data: Any = YamlFile(file.name, text).data
-    fixed = {
-        given.name: FixedValue(problem.data[given.name], value)
-        for given in problem.givens
-        if isinstance(given, Drawn) and given.count == 1 and not given.table
-        if isinstance(value := given.columns[given.name][0], float)
-    }
+    fixed = fixed_values(problem)
     if not fixed:
         cause = tr("no given is a fixed number.")
         raise InputError(cause, tr("Type the exercise's own numbers as its givens first."))
