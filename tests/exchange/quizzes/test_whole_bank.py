@@ -114,7 +114,7 @@ def test_canvas_asks_an_expression_at_one_value_and_in_a_size_it_can_hold(canvas
     force = float(re.search(r"cuando \\\(F=(\d+)", text)[1])
     stress = force * (6 * e / (b * h**2) + 1 / (b * h))
     volts = k * supply * stress / (modulus * 9.80665) / 4
-    assert r"en unidades de \({10}^{{-}3}" in text
+    assert r"en unidades de \({10}^{-3}" in text
     assert item.accepts(volts * 1e3) and not item.accepts(volts * 1.1e3)
     # The problem lets a kilogram-force be 10 N.
     assert item.accepts(volts * 1e3 * 0.980665)

@@ -1,7 +1,7 @@
 """A drawing as SVG that needs no style sheet, so it also stands alone as a file."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from pauta.documents.html.escaping import escaped
@@ -77,21 +77,29 @@ def _grey(lightness: float) -> str:
 
 
 def _shapes(drawing: Drawing) -> str:
-    """Neighbours share their pen, and unfilled ones a path, since a quiz holds many drawings."""
+    """Neighbours share their pen, and if they can a path, since a quiz holds many drawings."""
+    paths: list[Path] = []
+    for is_black, run in itertools.groupby(drawing.paths, _is_black):
+        own = list(run)
+        # Black on black looks the same in any order.
+        paths += sorted(own, key=lambda path: (path.pen, path.fill)) if is_black else own
     groups = []
-    for pen, paths in itertools.groupby(drawing.paths, lambda path: path.pen):
+    for pen, same_pen in itertools.groupby(paths, lambda path: path.pen):
         shapes = []
-        for fill, alike in itertools.groupby(paths, lambda path: path.fill):
-            outlines = [_outline(path, drawing.height) for path in alike if path.points]
-            if fill == "none":
-                shapes.append(f'd="{"".join(outlines)}"')
-            else:
-                shapes += [f'd="{d}" fill="{_grey(FILLS[fill])}"' for d in outlines]
+        for fill, alike in itertools.groupby(same_pen, lambda path: path.fill):
+            own = [path for path in alike if path.points]
+            paint = "" if fill == "none" else f' fill="{_grey(FILLS[fill])}"'
+            for some in [own] if fill in ("none", "black") else [[path] for path in own]:
+                shapes.append(f'd="{_outlines(some, drawing.height)}"{paint}')
         if len(shapes) == 1 or pen == "none":
             groups += [f"<path {shape}{_stroke(pen)}/>" for shape in shapes]
         else:
             groups += [f"<g{_stroke(pen)}>", *(f"<path {shape}/>" for shape in shapes), "</g>"]
     return "".join(groups)
+
+
+def _is_black(path: Path) -> bool:
+    return path.pen not in GREY_PENS and path.fill in ("none", "black")
 
 
 def _stroke(pen: LineStyle) -> str:
@@ -102,9 +110,28 @@ def _stroke(pen: LineStyle) -> str:
     return stroke + (f' stroke-dasharray="{" ".join(map(_length, dashes))}"' if dashes else "")
 
 
-def _outline(path: Path, height: float) -> str:
+def _outlines(paths: Iterable[Path], height: float) -> str:
     """In whole units, each point from the last."""
-    points = [(round(x * _UNITS), round((height - y) * _UNITS)) for x, y in path.points]
+    commands = []
+    for path in paths:
+        points = [(round(x * _UNITS), round((height - y) * _UNITS)) for x, y in path.points]
+        # Where two fills of one path overlap, they leave a hole unless they turn the same way.
+        if path.fill == "black" and _turning(points) < 0:
+            points.reverse()
+        commands.append(f"M{points[0][0]} {points[0][1]}")
+        for dx, dy in _steps(points):
+            line = f"{' ' if commands[-1][0] in 'l ' else 'l'}{dx} {dy}"
+            commands.append(line if dx and dy else f"h{dx}" if dx else f"v{dy}")
+        commands += ["z"] * path.closed
+    return "".join(commands).replace(" -", "-")
+
+
+def _turning(points: list[tuple[int, int]]) -> int:
+    return sum(x * v - u * y for (x, y), (u, v) in itertools.pairwise([*points, points[0]]))
+
+
+def _steps(points: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    """From each point to the next, with those along one line as one."""
     steps: list[tuple[int, int]] = []
     for (x, y), (next_x, next_y) in itertools.pairwise(points):
         dx, dy = next_x - x, next_y - y
@@ -113,8 +140,7 @@ def _outline(path: Path, height: float) -> str:
             steps[-1] = (last_x + dx, last_y + dy)
         else:
             steps.append((dx, dy))
-    onward = "l" + " ".join(f"{dx} {dy}" for dx, dy in steps) if steps else ""
-    return f"M{points[0][0]} {points[0][1]}{onward}{'z' if path.closed else ''}".replace(" -", "-")
+    return steps
 
 
 def _label(label: Label, height: float) -> str:

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from pauta.documents.key.answers import Solved
-from pauta.documents.key.solution import worked_part
+from pauta.documents.key.solution import step_working
 from pauta.documents.model import Block, Heading, Together
 from pauta.documents.statements import data_line, figures, part_letter, prose_blocks
 from pauta.exchange.quizzes.gaps import Question
 from pauta.language import Language
 from pauta.notation.typesetting.prose import Paragraph, Run
 from pauta.templates.exam import Exam
+from pauta.templates.kinds import RubricStep
 from pauta.templates.printer import Printer
 from pauta.templates.problem import Part
 from pauta.translation import tr
@@ -52,9 +53,17 @@ def ask(printer: Printer, part: Part) -> list[Block]:
 
 
 def solution(worked: Solved) -> list[Block]:
-    """Without the statement, which stands just above it."""
-    parts = (worked_part(worked, part) for part in worked.problem.parts)
-    return [*data_line(worked.printer), *(_unindented(block) for part in parts for block in part)]
+    """Without the questions and their points, which stand just above it, or the marker's ranges."""
+    printer, parts = worked.printer, worked.problem.parts
+    blocks = data_line(printer)
+    for at, part in enumerate(parts):
+        if len(parts) > 1:
+            blocks.append(Paragraph((Run(f"{part_letter(at)})", bold=True),)))
+        for step in (step for name, step in worked.problem.steps.items() if name in part.steps):
+            # Someone marks a free text by its ideas, in the LMS itself.
+            blocks += step_working(worked, step, for_marking=isinstance(step, RubricStep))
+            blocks += figures(printer, step.figure)
+    return list(map(_unindented, blocks))
 
 
 def _unindented(block: Block) -> Block:

@@ -19,14 +19,14 @@ from pauta.documents.html import writer as html_writer
 from pauta.documents.html.drawing import FIGURE, PIXELS_PER_MILLIMETRE, spoken, svg
 from pauta.documents.html.escaping import escaped
 from pauta.documents.latex import text as latex_text
-from pauta.documents.model import Block, Remark, Space, Together, Working
+from pauta.documents.model import Block, Space, Together, Working
 from pauta.documents.pdf.pictures import FIGURE_ROOM, prepared
 from pauta.documents.typst.png import drawing_png
 from pauta.figures.shapes import Drawing, Picture
 from pauta.files.held import ScratchFolder
 from pauta.language import Language
 from pauta.notation.typesetting import maths as m
-from pauta.notation.typesetting.prose import Line, Run
+from pauta.notation.typesetting.prose import Line
 
 # They bracket our own mathematics for a moment. No escaped text has them.
 _OPEN, _CLOSE = "\x01", "\x02"
@@ -57,7 +57,18 @@ _PLAINER_TAGS = {
     "&#x27;": "'",
 }
 _LOOK = re.compile(r'(?: (?:fill|stroke[\w-]*|font-size|font-style)="[^"<>]*")+(?=/?>)')
-_SHORT_SCRIPT = re.compile(r"([_^])\{([a-zA-Z0-9])\}")
+_SHORTER_TEX = [
+    (re.compile(pattern), shorter)
+    for pattern, shorter in {
+        r"([_^])\{([a-zA-Z0-9])\}": r"\1\2",
+        r"\\hspace\{0.40em\}": r"\\;",
+        r"(\\left[(|]) ": r"\1",
+        r" (\\right[)|])": r"\1",
+        r"\^\{\{-\}": "^{-",
+        # A unit that is a product.
+        r"(?<=[A-Za-z])\}\{\\cdot\}\\text\{": "·",
+    }.items()
+]
 # More pixels than a screen shows, which keeps thin lines and subscripts clear.
 _DOTS_PER_INCH = 170
 # Drawings are grey, and so few shades make a file a fifth of the size.
@@ -76,9 +87,10 @@ class LmsHtml:
     def blocks(self, blocks: Iterable[Block]) -> str:
         """With few tags and styles, since a quiz repeats them in every variant."""
         pieces = []
-        for is_working, run in itertools.groupby(_flat(blocks), _is_working):
-            if is_working:
-                pieces += ["<blockquote>", *map(_working, run), "</blockquote>\n"]
+        for kind, run in itertools.groupby(_flat(blocks), type):
+            if kind is Working:
+                rows = (_working(block) for block in run if isinstance(block, Working))
+                pieces += ["<blockquote>", *rows, "</blockquote>\n"]
             else:
                 write = functools.partial(html_writer.blocks, maths=_maths, figure=self._img)
                 pieces.append(write(run, language=self.language))
@@ -108,15 +120,7 @@ def _flat(blocks: Iterable[Block]) -> Iterator[Block]:
             yield block
 
 
-def _is_working(block: Block) -> bool:
-    return isinstance(block, Working | Remark)
-
-
-def _working(block: Block) -> str:
-    if isinstance(block, Remark):
-        aside = (Run(f" {block.aside}", italic=True),) if block.aside else ()
-        return f"<small>{html_text.line((*block.line, *aside), maths=_quantity)}</small>"
-    assert isinstance(block, Working)
+def _working(block: Working) -> str:
     first, *rest = block.rows or ((),)
     return "".join(f"<p>{_maths(row, True)}</p>" for row in ((*block.lead, *first), *rest) if row)
 
@@ -128,7 +132,9 @@ def html_line(line: Line) -> str:
 def _tex(maths: m.Maths, display: bool) -> str:
     """In the commands that MathJax 2, 3 and 4 all know."""
     tex = latex_text.maths(m.mapped(maths, _for_mathjax), display).replace("@{}", "")
-    return _SHORT_SCRIPT.sub(r"\1\2", tex).replace(r"\hspace{0.40em}", r"\;")
+    for pattern, shorter in _SHORTER_TEX:
+        tex = pattern.sub(shorter, tex)
+    return tex
 
 
 def _for_mathjax(atom: m.Atom) -> m.Maths:
@@ -144,14 +150,6 @@ def _for_mathjax(atom: m.Atom) -> m.Maths:
         words = rf"\operatorname{{{words}}}"
     # The LaTeX writer passes on a sign that it does not know as it stands.
     return (m.Sign(words, tight=len(pieces) != 1 and not atom.function),) if words else ()
-
-
-def _quantity(maths: m.Maths, display: bool) -> str:
-    """A number and its unit need no MathJax."""
-    is_plain = all(isinstance(atom, m.Digits | m.Upright | m.Gap) for atom in maths)
-    if is_plain and not _SPECIAL.search(text := m.plain_maths(maths)):
-        return escaped(text).replace(" ", "\xa0")
-    return _maths(maths, display)
 
 
 def _maths(maths: m.Maths, display: bool) -> str:
@@ -193,7 +191,7 @@ def _svg_of(drawing: Drawing) -> Image:
 
 def _with_classes(image: str) -> str:
     """A file of its own can have a style sheet, which says each repeated look once."""
-    looks = [look for look, count in Counter(_LOOK.findall(image)).items() if count > 2]
+    looks = [look for look, count in Counter(_LOOK.findall(image)).items() if count > 1]
     names = dict(zip(looks, string.ascii_lowercase, strict=False))
     rules = []
     for look, name in names.items():
