@@ -48,7 +48,9 @@ def _kt(case: str, fit: Fit) -> Correlation:
         (length("D"), length("d"), length("r")),
         Chart(title, ("D / d", "r / d"), functools.partial(_read_chart, fit), "K_t"),
         valid=f"{fit[0][0]} <= D / d <= {fit[-1][0]} and 0.02 <= r / d <= 0.3",
-        handout=lambda: handouts.concentration_chart(_TITLES[case], fit, symbol, notch),
+        handout=functools.cache(
+            lambda: handouts.concentration_chart(_TITLES[case], fit, symbol, notch)
+        ),
         source=f"{NORTON}, fits of Peterson's charts: Kt = A (r/d)^b",
     )
 

@@ -41,7 +41,15 @@ _COMMAND_AT_END = re.compile(r"\\[A-Za-z]+$")
 
 
 def command(name: str, *arguments: Latex, options: Latex = None) -> Latex:
+    if options is None and all(isinstance(argument, NoEscape) for argument in arguments):
+        return raw(_with_blanks(name, len(arguments)) % arguments)
     return Command(name, list(arguments), options)
+
+
+@functools.cache
+def _with_blanks(name: str, count: int) -> str:
+    """A key has a thousand commands, and PyLaTeX is slow to build each afresh."""
+    return str(Command(name, [raw("%s")] * count).dumps())
 
 
 def environment(name: str, content: list[Latex], between: str, arguments: Latex = None) -> Latex:
@@ -51,6 +59,8 @@ def environment(name: str, content: list[Latex], between: str, arguments: Latex 
 
 
 def dumps(*parts: Latex, between: str = "") -> str:
+    if all(isinstance(part, NoEscape) for part in parts):
+        return raw(between.join(parts))
     return cast(str, dumps_list(parts, token=between, as_content=False))
 
 

@@ -3,19 +3,27 @@
 import functools
 from collections.abc import Iterable
 
-from pylatex import TikZ, TikZCoordinate, TikZNode, TikZOptions, TikZPath, TikZUserPath
+from pylatex import TikZ, TikZCoordinate, TikZNode, TikZOptions
 from pylatex.base_classes import SpecialOptions
 
 from pauta.documents.latex import text
 from pauta.documents.latex.text import Latex, command, dumps, raw
 from pauta.documents.model import LINK_SIZE, PlacedText, Plate
 from pauta.documents.sheet.qr import qr_bars
-from pauta.figures.shapes import FILLS, GREY_PENS, LABEL_POINTS, PENS, Drawing, Path
+from pauta.figures.shapes import (
+    FILLS,
+    GREY_PENS,
+    LABEL_POINTS,
+    PENS,
+    Drawing,
+    Fill,
+    LineStyle,
+    Path,
+)
 from pauta.record.layout import Area
 
 _ACROSS = {"left": "raggedright", "center": "centering", "right": "raggedleft"}
 _DOWN = {"top": "t", "middle": "c", "bottom": "b"}
-_LINE, _CYCLE = TikZUserPath("--"), TikZUserPath("-- cycle")
 
 
 @functools.lru_cache(maxsize=256)  # Charts repeat, and a key repeats its sheet's figures.
@@ -28,17 +36,24 @@ def drawing(figure: Drawing) -> str:
 
 @functools.lru_cache(maxsize=4096)  # Most of a figure's lines are the same in many variants.
 def _path(path: Path) -> str:
+    """As text, since a curve has dozens of points and each of PyLaTeX's is an object."""
+    points = (f"({round(float(x), 2)},{round(float(y), 2)})" for x, y in path.points)
+    steps = " -- ".join([*points, *["cycle"] * path.closed])
+    return raw(f"\\path{_look(path.pen, path.fill)} {steps};")
+
+
+@functools.cache
+def _look(pen: LineStyle, fill: Fill) -> str:
     options = []
-    if path.pen != "none":
-        thickness, dashes = PENS[path.pen]
-        options += [f"draw={_grey(GREY_PENS.get(path.pen, 0))}", f"line width={thickness}mm"]
+    if pen != "none":
+        thickness, dashes = PENS[pen]
+        options += [f"draw={_grey(GREY_PENS.get(pen, 0))}", f"line width={thickness}mm"]
         if dashes:
             pattern = (f"{'off' if at % 2 else 'on'} {size}mm" for at, size in enumerate(dashes))
             options.append(f"dash pattern={' '.join(pattern)}")
-    if path.fill != "none":
-        options.append(f"fill={_grey(FILLS[path.fill])}")
-    steps = [step for point in path.points for step in (_LINE, _point(*point))][1:]
-    return dumps(TikZPath(steps + [_CYCLE] * path.closed, TikZOptions(options)))
+    if fill != "none":
+        options.append(f"fill={_grey(FILLS[fill])}")
+    return dumps(TikZOptions(options))
 
 
 def plate(page: Plate) -> Latex:
@@ -60,18 +75,14 @@ def solids(areas: Iterable[Area]) -> Latex:
 
 
 def _rectangles(areas: Iterable[Area], *options: str) -> str:
-    """As text, since a QR code has hundreds and each of PyLaTeX's points is an object."""
+    """As text, since a QR code has hundreds."""
     shape = "({0.x:.3f},{0.y:.3f}) rectangle +({0.width:.3f},{0.height:.3f})"
     return raw(f"\\path[{','.join(options)}] " + "\n".join(map(shape.format, areas)) + ";")
 
 
 @functools.lru_cache(maxsize=4096)
 def _node(x: float, y: float, content: str) -> str:
-    return dumps(TikZNode(at=_point(x, y), text=content))
-
-
-def _point(x: float, y: float) -> Latex:
-    return TikZCoordinate(round(float(x), 2), round(float(y), 2))
+    return dumps(TikZNode(at=TikZCoordinate(round(float(x), 2), round(float(y), 2)), text=content))
 
 
 def _grey(lightness: float) -> str:

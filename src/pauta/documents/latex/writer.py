@@ -115,12 +115,12 @@ def _objects(block: d.Block, in_batch: bool) -> list[Latex]:
             section.latex_name = "heading"
             return [section]
         case Paragraph(words, marker, depth):
-            return [command("para", depth, literal(marker), line(words))]
+            return [command("para", raw(str(depth)), literal(marker), line(words))]
         case d.Remark(words, aside):
             return [command("remark", line(words), literal(aside))]
         case d.Working(lead, rows):
             start = maths(lead, display=True)
-            leads = [start, *[command("hphantom", start) if lead else ""] * len(rows)]
+            leads = [start, *[command("hphantom", start) if lead else raw("")] * len(rows)]
             return [
                 command("working", dumps(first, maths(row, display=True), between=" "))
                 for first, row in zip(leads, rows, strict=False)
@@ -144,7 +144,7 @@ def _objects(block: d.Block, in_batch: bool) -> list[Latex]:
             return [_margin_code(code, in_batch), whole] if code else [whole]
         case d.SideBySide(columns):
             cells = (
-                command("beside", f"{share:g}", _one_under_another(inner, in_batch))
+                command("beside", raw(f"{share:g}"), _one_under_another(inner, in_batch))
                 for share, inner in columns
             )
             return [_PAR, dumps(*cells, between="\\hfill%\n"), _PAR]
@@ -175,7 +175,7 @@ def _objects(block: d.Block, in_batch: bool) -> list[Latex]:
 
 
 def _one_under_another(blocks: tuple[d.Block, ...], in_batch: bool) -> str:
-    return raw(dumps(*(_block(block, in_batch) for block in blocks), "", between="\n\n"))
+    return raw(dumps(*(_block(block, in_batch) for block in blocks), raw(""), between="\n\n"))
 
 
 def _in_small_type(table: d.Table) -> str:

@@ -18,6 +18,7 @@ from pauta.notation.typesetting.formulas import Typesetter
 from pauta.notation.typesetting.maths import plain_maths
 from pauta.notation.typesetting.prose import plain_line
 from pauta.notation.units.grammar import parse_unit
+from pauta.notation.units.names import name_of
 from pauta.notation.units.unit import ONE, Unit
 from pauta.templates.answer_forms import OneOf, ticks_of
 from pauta.templates.exam import Exam
@@ -227,7 +228,8 @@ def _numbers(step: FormulaStep, asking: _PosedProblem, telling: _PosedProblem) -
     symbol = plain_maths(asking.printer.symbol(step.name))
     allowed = max(step.tolerance.share * abs(value) + step.tolerance.amount, 1e-9 * abs(value))
     for sentence in telling.sentences:
-        for start, digits, unit in _amounts(sentence, LANGUAGES[language].decimal_mark):
+        for start, digits, word in _amounts(sentence, LANGUAGES[language].decimal_mark):
+            unit = _unit(word, step.unit)
             if unit.dimension != step.unit.dimension:
                 continue
             if abs(step.unit.from_si(unit.to_si(float(digits))) - value) <= allowed:
@@ -237,18 +239,21 @@ def _numbers(step: FormulaStep, asking: _PosedProblem, telling: _PosedProblem) -
 
 
 @functools.lru_cache(maxsize=4096)  # Every box of every other problem asks again.
-def _amounts(sentence: str, mark: str) -> list[tuple[int, str, Unit]]:
-    """Where each number starts, its digits, and its unit."""
+def _amounts(sentence: str, mark: str) -> list[tuple[int, str, str]]:
+    """Where each number starts, its digits, and the word after it."""
     amount = rf"(?<![\w.,^])([−-]?\d+(?:\u202f\d{{3}})*(?:[.{mark}]\d+)?)\s?([^\s,;:?]*)"
     plain = str.maketrans({"\u202f": "", mark: ".", "−": "-"})
     found = re.finditer(amount, sentence)
-    return [
-        (giveaway.start(), giveaway[1].translate(plain), _unit(giveaway[2])) for giveaway in found
-    ]
+    return [(match.start(), match[1].translate(plain), match[2]) for match in found]
 
 
 @functools.lru_cache(maxsize=4096)  # Refusing a word is slow, since it suggests another.
-def _unit(word: str) -> Unit:
+def _unit(word: str, asked: Unit) -> Unit:
+    stem = word.rstrip(".)")
+    # Any word may follow a number, and only pint, which is slow to start, knows the rare units.
+    is_word = "_" in stem or (stem.isalpha() and stem.islower())
+    if is_word and not name_of(stem) and stem not in dict(asked.factors):
+        return ONE
     for text in (word.rstrip("."), word.rstrip(".)")):
         try:
             return parse_unit(text)
