@@ -3,6 +3,7 @@
 import atexit
 import gc
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -108,6 +109,8 @@ def main(arguments: list[str] | None = None) -> None:
         # The process is ours, and a class is a great many small records with few cycles.
         gc.set_threshold(200_000, 20, 20)
     if arguments is None:
+        # Pydantic would search every installed package for plugins.
+        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
         # Typer would otherwise prepare every command's options.
         named = [command for command in app.registered_commands if [command.name] == sys.argv[1:2]]
         app.registered_commands = named or app.registered_commands

@@ -1,110 +1,102 @@
 """The kit: each element by the name a problem file calls it, and drawing a list of them."""
 
 import functools
-from collections.abc import Sequence
+import pkgutil
+from collections.abc import Iterator, Mapping, Sequence
 
 from pauta.figures.canvas import Canvas
-from pauta.figures.diagrams.beams import BeamDiagrams
-from pauta.figures.diagrams.failure import FailureLocus
-from pauta.figures.diagrams.history import StressBlocks
-from pauta.figures.diagrams.plots import Goodman, Plot, SnLine
-from pauta.figures.diagrams.stress import MohrCircle, StressElement
 from pauta.figures.element import Diagram, Element, UndrawableError, require
-from pauta.figures.elements.circuits import (
-    Capacitor,
-    CurrentSource,
-    Earth,
-    Inductor,
-    MeshCurrent,
-    Resistor,
-    Switch,
-    VoltageSource,
-    Wire,
-)
-from pauta.figures.elements.dimensions import AngleMark, CrossSection, DimensionLine, MeasureLine
-from pauta.figures.elements.drives import Belt, Gear, Pulley, Ring
-from pauta.figures.elements.fasteners import Bolt, BoltHeads, PowerScrew, Weld
 from pauta.figures.elements.layout import DrawingSize
-from pauta.figures.elements.linkage import FourBar
-from pauta.figures.elements.loads import Couple, Distributed, Force, Torque, heaviest
-from pauta.figures.elements.mounted import Bearing, Disc
-from pauta.figures.elements.plain import Arc, Arrow, CoordinateAxes, FlatPlate, Note, StraightLine
-from pauta.figures.elements.shafts import Beam, Crack, Diameter, Fillet, Section, Shaft
-from pauta.figures.elements.solids import Cuboid, Rod
-from pauta.figures.elements.structures import Member, Truss
-from pauta.figures.elements.supports import Ground, Support, Wall
-from pauta.figures.elements.vibration import CoilSpring, Damper, Mass, Spring
+from pauta.figures.elements.loads import Distributed, heaviest
+from pauta.figures.elements.shafts import Shaft
 from pauta.figures.shapes import Drawing
 from pauta.language import Language, Message
 from pauta.translation import tr
 
-KIT: dict[str, type[Element | Diagram]] = {
-    "shaft": Shaft,
-    "beam": Beam,
-    "wall": Wall,
-    "support": Support,
-    "force": Force,
-    "distributed": Distributed,
-    "couple": Couple,
-    "torque": Torque,
-    "section": Section,
-    "crack": Crack,
-    "diameter": Diameter,
-    "fillet": Fillet,
-    "dimension": DimensionLine,
-    "cross_section": CrossSection,
-    "four_bar": FourBar,
-    "member": Member,
-    "truss": Truss,
-    "ground": Ground,
-    "bearing": Bearing,
-    "disc": Disc,
-    "pulley": Pulley,
-    "belt": Belt,
-    "gear": Gear,
-    "ring": Ring,
-    "mass": Mass,
-    "spring": Spring,
-    "damper": Damper,
-    "coil_spring": CoilSpring,
-    "plate": FlatPlate,
-    "bolt": Bolt,
-    "bolts": BoltHeads,
-    "screw": PowerScrew,
-    "weld": Weld,
-    "block": Cuboid,
-    "rod": Rod,
-    "wire": Wire,
-    "resistor": Resistor,
-    "capacitor": Capacitor,
-    "inductor": Inductor,
-    "switch": Switch,
-    "voltage_source": VoltageSource,
-    "current_source": CurrentSource,
-    "earth": Earth,
-    "mesh_current": MeshCurrent,
-    "angle": AngleMark,
-    "axes": CoordinateAxes,
-    "line": StraightLine,
-    "arc": Arc,
-    "arrow": Arrow,
-    "measure": MeasureLine,
-    "note": Note,
-    "size": DrawingSize,
-    "plot": Plot,
-    "sn_line": SnLine,
-    "stress_blocks": StressBlocks,
-    "goodman": Goodman,
-    "beam_diagrams": BeamDiagrams,
-    "stress_element": StressElement,
-    "mohr_circle": MohrCircle,
-    "failure_locus": FailureLocus,
+_CLASSES = {
+    "shaft": "elements.shafts:Shaft",
+    "beam": "elements.shafts:Beam",
+    "wall": "elements.supports:Wall",
+    "support": "elements.supports:Support",
+    "force": "elements.loads:Force",
+    "distributed": "elements.loads:Distributed",
+    "couple": "elements.loads:Couple",
+    "torque": "elements.loads:Torque",
+    "section": "elements.shafts:Section",
+    "crack": "elements.shafts:Crack",
+    "diameter": "elements.shafts:Diameter",
+    "fillet": "elements.shafts:Fillet",
+    "dimension": "elements.dimensions:DimensionLine",
+    "cross_section": "elements.dimensions:CrossSection",
+    "four_bar": "elements.linkage:FourBar",
+    "member": "elements.structures:Member",
+    "truss": "elements.structures:Truss",
+    "ground": "elements.supports:Ground",
+    "bearing": "elements.mounted:Bearing",
+    "disc": "elements.mounted:Disc",
+    "pulley": "elements.drives:Pulley",
+    "belt": "elements.drives:Belt",
+    "gear": "elements.drives:Gear",
+    "ring": "elements.drives:Ring",
+    "mass": "elements.vibration:Mass",
+    "spring": "elements.vibration:Spring",
+    "damper": "elements.vibration:Damper",
+    "coil_spring": "elements.vibration:CoilSpring",
+    "plate": "elements.plain:FlatPlate",
+    "bolt": "elements.fasteners:Bolt",
+    "bolts": "elements.fasteners:BoltHeads",
+    "screw": "elements.fasteners:PowerScrew",
+    "weld": "elements.fasteners:Weld",
+    "block": "elements.solids:Cuboid",
+    "rod": "elements.solids:Rod",
+    "wire": "elements.circuits:Wire",
+    "resistor": "elements.circuits:Resistor",
+    "capacitor": "elements.circuits:Capacitor",
+    "inductor": "elements.circuits:Inductor",
+    "switch": "elements.circuits:Switch",
+    "voltage_source": "elements.circuits:VoltageSource",
+    "current_source": "elements.circuits:CurrentSource",
+    "earth": "elements.circuits:Earth",
+    "mesh_current": "elements.circuits:MeshCurrent",
+    "angle": "elements.dimensions:AngleMark",
+    "axes": "elements.plain:CoordinateAxes",
+    "line": "elements.plain:StraightLine",
+    "arc": "elements.plain:Arc",
+    "arrow": "elements.plain:Arrow",
+    "measure": "elements.dimensions:MeasureLine",
+    "note": "elements.plain:Note",
+    "size": "elements.layout:DrawingSize",
+    "plot": "diagrams.plots:Plot",
+    "sn_line": "diagrams.plots:SnLine",
+    "stress_blocks": "diagrams.history:StressBlocks",
+    "goodman": "diagrams.plots:Goodman",
+    "beam_diagrams": "diagrams.beams:BeamDiagrams",
+    "stress_element": "diagrams.stress:StressElement",
+    "mohr_circle": "diagrams.stress:MohrCircle",
+    "failure_locus": "diagrams.failure:FailureLocus",
 }
 # In millimetres: the room for the object itself, and the most with its labels.
 _OBJECT_WIDTH, _SHAFT_HEIGHT = 118.0, 24.0
 _MOST_POINTS = 40_000
 _OUT_OF_PROPORTION = Message("a size is far out of proportion")
 _WIDEST, _FAR_TOO_LARGE = 165.0, 600.0
+
+
+class _Kit(Mapping[str, type[Element | Diagram]]):
+    """A class is imported when a figure names it, since importing all would slow every command."""
+
+    def __getitem__(self, name: str) -> type[Element | Diagram]:
+        kind: type[Element | Diagram] = pkgutil.resolve_name(f"pauta.figures.{_CLASSES[name]}")
+        return kind
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_CLASSES)
+
+    def __len__(self) -> int:
+        return len(_CLASSES)
+
+
+KIT = _Kit()
 
 
 def draw(pieces: Sequence[Element | Diagram], language: Language) -> list[Drawing]:

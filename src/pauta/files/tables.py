@@ -6,7 +6,6 @@ from pauta.errors import InputError, Place
 from pauta.files.delimited import read_delimited
 from pauta.files.grid import Grid
 from pauta.files.text import decode
-from pauta.files.workbooks.reading import read_workbook
 from pauta.translation import tr
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -17,6 +16,8 @@ _OTHER_DOWNLOADS = re.compile(r"\s*(<(!doctype|html|table|\?xml|meta)|%PDF|\[\[?
 def read_grids(content: bytes, file: str) -> list[Grid]:
     """The file's sheets that hold anything: at least one."""
     if content.startswith(_WORKBOOK_SIGNATURES):
+        from pauta.files.workbooks.reading import read_workbook  # Most tables are CSV.
+
         grids = read_workbook(content, file)
     elif _OTHER_DOWNLOADS.match(content[:200].decode("utf-8-sig", errors="ignore")):
         fix = tr("Download it as CSV or Excel, or open it in a spreadsheet and save it as .xlsx.")

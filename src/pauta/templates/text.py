@@ -17,6 +17,7 @@ from pauta.notation.typesetting.prose import (
     Filling,
     Line,
     Prose,
+    check_mathematics,
     filled,
     read_prose,
 )
@@ -122,9 +123,11 @@ def compile_wording(
             )
     if names is not None and re.search(r"\{[{%]", source):
         wording = _with_slots(source, names, secret)
-    if edition() >= 2 and "|" in source:
-        wording = replace(wording, has_tables=True)
-    prose = read_prose(wording.source, "en", tables=wording.has_tables)
+    if edition() < 2 or "|" not in source:
+        check_mathematics(wording.source)
+        return wording
+    wording = replace(wording, has_tables=True)
+    prose = read_prose(wording.source, "en", tables=True)
     with refusing():
         if any(len(row) > _MOST_COLUMNS for paragraph in prose for row in paragraph.table):
             raise NotationError(

@@ -19,6 +19,8 @@ from pauta.templates.text import TextValues
 
 # Each ticket gets these many attempts in turn. After that it takes a variant from a survey.
 _ATTEMPTS = (2, 6, 40, 200, 800)
+# For so few, a round costs the same whatever its size, so the first three are taken as one.
+_FEW_TICKETS = 8
 SURVEY_SIZE = 100_000
 _Identity = tuple[float | str, ...]
 
@@ -90,7 +92,8 @@ def first_fair(problem: Problem, tickets: Sequence[int], pins: Pins) -> list[Tex
     """Each ticket's first acceptable attempt, which no other ticket affects."""
     found: list[TextValues | None] = [None] * len(tickets)
     tried = 0
-    for count in _ATTEMPTS:
+    is_few = len(tickets) <= _FEW_TICKETS and not problem.is_slow
+    for count in (sum(_ATTEMPTS[:3]), *_ATTEMPTS[3:]) if is_few else _ATTEMPTS:
         waiting = [at for at, data in enumerate(found) if data is None]
         at_once = SURVEY_SIZE // count
         for start in range(0, len(waiting), at_once):

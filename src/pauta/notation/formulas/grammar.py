@@ -12,6 +12,7 @@ from pauta.errors import write_this
 from pauta.language import Message
 from pauta.notation import NotationError
 from pauta.notation.formulas.missing import missing_notation
+from pauta.notation.formulas.parser_cache import cached_parser
 from pauta.notation.formulas.syntax import (
     DEEPEST_FORMULA,
     Apply,
@@ -138,7 +139,7 @@ class _ToSyntax(Transformer[Token, Node]):
 
 @functools.cache
 def _parser() -> Lark:
-    return Lark(_GRAMMAR, parser="lalr", transformer=_ToSyntax())
+    return cached_parser(_GRAMMAR, _ToSyntax())
 
 
 def parse_formula(text: str) -> Node:

@@ -5,15 +5,16 @@ import itertools
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
-
-from markdown_it import MarkdownIt
-from markdown_it.rules_inline import StateInline
-from markdown_it.token import Token
+from typing import TYPE_CHECKING, Literal
 
 from pauta.language import Language
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.latex import SLOT, read_maths
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.rules_inline import StateInline
+    from markdown_it.token import Token
 
 Ink = Literal["green", "blue", "red", "amber", "grey"]
 # Dark enough to read on white, and to survive a black-and-white copier.
@@ -84,7 +85,7 @@ _TABLE_RULE = re.compile(r"^(?=.*\|)(?=.*-)[-|: \t]+$", re.MULTILINE)
 _HIDDEN_BAR = "\ud800"
 
 
-def _maths_rule(state: StateInline, silent: bool) -> bool:
+def _maths_rule(state: "StateInline", silent: bool) -> bool:
     source, at = state.src, state.pos
     if found := _MATHS.match(source, at):
         if not silent:
@@ -101,7 +102,9 @@ def _maths_rule(state: StateInline, silent: bool) -> bool:
 
 
 @functools.cache
-def _markdown(tables: bool) -> MarkdownIt:
+def _markdown(tables: bool) -> "MarkdownIt":
+    from markdown_it import MarkdownIt  # Solving and marking seldom need it.
+
     markdown = MarkdownIt("zero").enable(
         ["list", "emphasis", "escape", "newline", *["table"] * tables]
     )
@@ -111,6 +114,8 @@ def _markdown(tables: bool) -> MarkdownIt:
 
 @functools.lru_cache(maxsize=4096)
 def read_prose(text: str, language: Language, lists: bool = True, tables: bool = False) -> Prose:
+    if not lists and re.fullmatch(r"[^*_$\\\n\r\0]+", text):  # Most labels need no Markdown.
+        return (Paragraph((Run(text),)),)
     paragraphs = []
     marker, depth = "", 0
     tokens = iter(_tokens(text, tables) if lists else _markdown(False).parseInline(text))
@@ -129,7 +134,18 @@ def read_prose(text: str, language: Language, lists: bool = True, tables: bool =
     return tuple(paragraphs)
 
 
-def _tokens(text: str, tables: bool) -> list[Token]:
+def check_mathematics(text: str) -> None:
+    """Raises what `read_prose` would, for a text with no table. It seldom needs Markdown."""
+    spans = list(_MATHS.finditer(text))
+    # An escape or the end of a paragraph may change where mathematics starts and ends.
+    if not re.search(r"\\[$\\]", text) and not any("\n" in span[0] for span in spans):
+        for span in spans:
+            read_maths(span[span.lastgroup or 0], "en")
+    else:
+        read_prose(text, "en")
+
+
+def _tokens(text: str, tables: bool) -> list["Token"]:
     if not tables or not _TABLE_RULE.search(text):
         return _markdown(False).parse(text)
     return _markdown(True).parse("\n".join(_lines_of_tables(text)))
@@ -146,7 +162,7 @@ def _lines_of_tables(text: str) -> list[str]:
     return lines
 
 
-def _table(tokens: list[Token], language: Language) -> Paragraph:
+def _table(tokens: list["Token"], language: Language) -> Paragraph:
     heads = [token for token in tokens if token.type == "th_open"]
     cells = [_line(token.children or [], language) for token in tokens if token.type == "inline"]
     rows = tuple(tuple(cells[at : at + len(heads)]) for at in range(0, len(cells), len(heads)))
@@ -166,7 +182,7 @@ def dropped_cells(text: str) -> list[str]:
     return rows
 
 
-def _line(tokens: list[Token], language: Language) -> Line:
+def _line(tokens: list["Token"], language: Language) -> Line:
     line: list[Inline] = []
     italic = bold = 0
     for token in tokens:

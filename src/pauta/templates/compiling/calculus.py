@@ -4,7 +4,7 @@ A call becomes its closed form, which is an ordinary formula. With none, it beco
 is worked by numbers, so nothing after compiling need know about calculus.
 """
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, MutableMapping
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -62,7 +62,7 @@ class Definition(NamedTuple):
 
 
 class Calculus:
-    def __init__(self, scope: Scope, correlations: dict[str, Correlation]) -> None:
+    def __init__(self, scope: Scope, correlations: MutableMapping[str, Correlation]) -> None:
         self.scope, self.correlations = scope, correlations
         self.steps: dict[str, Definition] = {}
         # By closed form, the condition that it agrees with the same call worked by numbers.

@@ -2,6 +2,7 @@
 
 import itertools
 import re
+from collections import ChainMap
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Literal
 
@@ -52,7 +53,7 @@ class CompileContext:
         self.file = file
         self.kinds: dict[str, ValueType] = {}
         # A problem adds to them its own functions and tables, and whatever it works by numbers.
-        correlations = dict(correlations)
+        correlations = ChainMap({}, correlations)  # type: ignore[arg-type]  # It writes to the first.
         self.scope = Scope(self.kinds, correlations)
         self.temperatures: Temperatures = Temperatures(
             opened=lambda tree: self.definitions.for_temperatures(tree, self.temperatures)

@@ -1,7 +1,7 @@
 """Finding what a name in a formula stands for: in the problem file, then in the shared files."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, MutableMapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -77,7 +77,7 @@ class Definitions:
     """
 
     files: Sequence[DefiningFile | SharedFile]
-    correlations: dict[str, Correlation]
+    correlations: MutableMapping[str, Correlation]
     fetch: Callable[[str], bytes]
     attachments: dict[str, bytes]
     notes: list[Caution]
@@ -96,7 +96,7 @@ class Definitions:
             with own.file.at("tables", name):
                 self.data(name, name)
         for name in own.fields.functions:
-            self._function(0, name)
+            self.function(0, name)
 
     def add(self, name: str, correlation: Correlation) -> str:
         """Gives the name to call it by."""
@@ -111,7 +111,7 @@ class Definitions:
     def resolved(self, tree: Node, names: Collection[str] = (), level: int = 0) -> Node:
         """`names` are the problem's own, which a table's name does not hide."""
         calls = dict.fromkeys(node.operator for node in walk(tree) if isinstance(node, Apply))
-        own = {call: self._function(level, call) for call in calls if _is_a_name(call)}
+        own = {call: self.function(level, call) for call in calls if _is_a_name(call)}
 
         def resolve(node: Node) -> Node:
             if not isinstance(node, Apply):
@@ -225,7 +225,7 @@ class Definitions:
                 return level
         return None
 
-    def _function(self, first: int, name: str) -> str | None:
+    def function(self, first: int, name: str) -> str | None:
         """The name to call it by, if an author defines it."""
         if (level := self._owner("functions", name, first)) is None:
             if name not in (*self.correlations, *_BUILT_IN) and (
@@ -301,13 +301,6 @@ class Definitions:
             values = sorted(set(map(float, column.cells)))
             arguments += [TableSize(value, f"{value:.12g}", column.unit, table) for value in values]
         return Apply(call.operator, tuple(arguments))
-
-
-def functions_in(file: SharedFile, known: Correlations) -> dict[str, Correlation]:
-    """With the known ones, which its own may call. It must hold its own tables."""
-    correlations = dict(known)
-    Definitions([file], correlations, lambda name: b"", {}, []).check_own()
-    return correlations
 
 
 def _can_be_written_out(call: Apply, correlations: Correlations) -> bool:

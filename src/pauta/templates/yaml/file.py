@@ -110,8 +110,8 @@ class YamlFile:
         line = node.start_mark.line
         self._characters += len(node.value) if isinstance(node, ScalarNode) else 0
         is_too_much = len(self._spans) > _MOST_VALUES or self._characters > _LONGEST_FILE
-        with refusing():
-            if len(path) > DEEPEST or is_too_much:
+        if len(path) > DEEPEST or is_too_much:
+            with refusing():
                 cause = tr("the file repeats itself too often, or is nested too deeply.")
                 raise self._fault(line, cause, tr("Check its & and *, and its indentation."))
         last = (
@@ -121,8 +121,8 @@ class YamlFile:
         if not _STANDARD_TAG.fullmatch(str(node.tag)):
             fix = tr("If it is text that starts with '!', put it in 'single quotes'.")
             raise self._fault(line, tr("the tag '{tag}' is not allowed.", tag=node.tag), fix)
-        with refusing():
-            if trap := find_trap(node, path, self.lines):
+        if trap := find_trap(node, path, self.lines):
+            with refusing():
                 raise self._fault(*trap)
         if isinstance(node, MappingNode):
             return self._mapping(node, path)

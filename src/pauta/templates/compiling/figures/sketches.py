@@ -18,7 +18,6 @@ from pauta.figures.element import (
     SpacePosition,
     Turn,
 )
-from pauta.figures.elements.solids import Cuboid, Rod
 from pauta.figures.elements.structures import Joint, Truss, TrussBar
 from pauta.figures.fields import FieldForm, fields_of
 from pauta.figures.kit import KIT
@@ -72,8 +71,9 @@ def compile_figure(
             raise context.file.error((*path, at), cause, suggest(name, KIT, tr("elements")))
         items.append((KIT[name], fields, (*path, at, name)))
     is_isometric = any(
-        kind in (Cuboid, Rod) or (isinstance(fields, dict) and fields.get("kind") == "isometric")
-        for kind, fields, _ in items
+        path[-1] in ("block", "rod")
+        or (isinstance(fields, dict) and fields.get("kind") == "isometric")
+        for _, fields, path in items
     )
     compiler = _Compiler(context, in_key, is_isometric)
     # Trusses come first, since any element may name their joints.
