@@ -3,7 +3,7 @@
 Each problem is a chain in which a step uses the one or two before it. A student leaves the first
 half blank, and answers the rest wrongly, so every answer is checked against all that came before.
 `pauta.mark` is timed whole: reading the file, solving a variant and marking. Times are of the
-processor.
+processor. Ten times the steps should take at most 15 times as long.
 """
 
 import random
@@ -14,7 +14,7 @@ from pathlib import Path
 
 import pauta
 
-SHORT, LONG, AIM = 15, 150, 15
+SHORT, LONG = 15, 150
 # `last` and `before` stand for the two previous steps.
 SHAPES = {
     "products": "1.01 * {last}",
@@ -49,8 +49,8 @@ def seconds_to_mark(path: Path, formula: str, length: int, seed: int) -> float:
 
 
 def main(runs: int = 5) -> None:
-    print(f"| a chain of | {SHORT} steps, seconds | {LONG} steps | times as long | aim |")
-    print("|---|---:|---:|---:|---:|")
+    print(f"| a chain of | {SHORT} steps, seconds | {LONG} steps | times as long |")
+    print("|---|---:|---:|---:|")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "chain.yaml"
         for name, formula in SHAPES.items():
@@ -61,7 +61,7 @@ def main(runs: int = 5) -> None:
                 for seed in range(runs)
             ]
             short, long = map(statistics.median, zip(*rounds, strict=True))
-            print(f"| {name} | {short:.3f} | {long:.2f} | {long / short:.1f} | {AIM} |", flush=True)
+            print(f"| {name} | {short:.3f} | {long:.2f} | {long / short:.1f} |", flush=True)
 
 
 if __name__ == "__main__":

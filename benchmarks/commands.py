@@ -35,9 +35,14 @@ def cost_of(command: Sequence[str | Path], folder: Path) -> Cost:
     return Cost(time.perf_counter() - start, processor, megabytes)
 
 
-def generating(folder: Path, students: int, engine: str, out: str) -> Cost:
-    problems = ", ".join(MIDTERM)
-    exam = f"format: 1\ntitle: Speed\nseed: 1\nproblems: [{problems}]\n"
+def generating(
+    folder: Path,
+    students: int,
+    engine: str,
+    out: str,
+    fields: str = f"problems: [{', '.join(MIDTERM)}]",
+) -> Cost:
+    exam = f"format: 1\ntitle: Speed\nseed: 1\n{fields}\n"
     roster = "id,name\n" + "".join(f"s{number},Student {number}\n" for number in range(students))
     (folder / "exam.yaml").write_text(exam, encoding="utf-8")
     (folder / "roster.csv").write_text(roster, encoding="utf-8")

@@ -4,6 +4,7 @@ The whole `pauta generate --engine none` command is timed: starting, drawing fai
 them with their accepted ranges, and writing the record. The baseline only solves: it takes a sample
 of the same variants through the same steps with sympy's `subs` and `evalf`. It reads the
 formulas' text with sympy's parser and their units with pint, so it also checks our own.
+The aim is 50 times faster.
 """
 
 import ast

@@ -3,7 +3,8 @@
 Every step is a box, and a third of the students slip once in each problem and work on from there.
 The whole command is timed, in a process of its own: starting, reading the table, keeping it in the
 record, marking, looking for copying and writing marks.xlsx. Times are of the processor. pint is
-timed every few seconds while the command runs, since a machine's speed drifts.
+timed every few seconds while the command runs, since a machine's speed drifts. The aim is 5 times
+faster.
 """
 
 import csv

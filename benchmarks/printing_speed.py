@@ -3,6 +3,7 @@
 The whole `pauta generate` command is timed, with each engine. The baseline is one run of pdflatex
 for each document, one after another, on the sources that the command wrote. It is timed on a sample
 of students, half before and half after the embedded engine. Without TeX there is no baseline.
+The aims are 15 times faster with the embedded engine, and 4 times with LaTeX.
 """
 
 import math
