@@ -1,4 +1,4 @@
-"""Tables and class lists: however a list is saved it has the same students, and none is lost."""
+"""Tables, class lists and a platform's downloads: no student is lost, however they are saved."""
 
 import csv
 import io
@@ -18,12 +18,21 @@ from benchmarks.fuzzing.target import (
     Target,
     no_refusal,
 )
+from pauta.exchange.gradebooks.assignment import filled_worksheet
+from pauta.exchange.gradebooks.blackboard import blackboard_grades
+from pauta.exchange.gradebooks.brightspace import brightspace_grades
+from pauta.exchange.gradebooks.canvas import canvas_grades
+from pauta.exchange.gradebooks.grades import ClassGrades, Grade
+from pauta.exchange.gradebooks.moodle import moodle_grades
+from pauta.exchange.gradebooks.worksheet import read_worksheet
 from pauta.exchange.rosters.finding import StudentFinder
 from pauta.exchange.rosters.reading import RosterChoice, RosterFile
 from pauta.exchange.rosters.sections import sections_in
 from pauta.files.tables import read_grids
+from pauta.generator.variants import Student
 
 PATH = Path(tempfile.mkdtemp(), "list.csv")
+_EXPORTS = (blackboard_grades, brightspace_grades, canvas_grades, moodle_grades)
 
 
 def _opened(content, choice):
@@ -74,12 +83,43 @@ def roster(content):
     return True
 
 
+def _grades(students):
+    grades = tuple(Grade(student, 0.5, 2) for student in students)
+    return ClassGrades("Lab", "en", grades, tuple(students), 10, ())
+
+
+def gradebook(content):
+    """A platform's download is also what its upload is made from."""
+    students = _opened(content, RosterChoice()).roster().students
+    export = random.Random(content).choice(_EXPORTS)
+    packed = export(_grades(students), None, None)
+    assert packed.count == len(students) or any("Left out" in note for note in packed.notes)
+    return True
+
+
+def worksheet(content):
+    """Only grades change, so Moodle finds every row as it wrote it."""
+    PATH.write_bytes(content)
+    before = read_worksheet(PATH)
+    packed = filled_worksheet(before, _grades([Student("a@example.edu", "Ana Uno")]))
+    PATH.write_bytes(packed.content)
+    with no_refusal():
+        after = read_worksheet(PATH)
+    assert [*map(after.participant, after.rows)] == [*map(before.participant, before.rows)]
+    return True
+
+
+_WORKSHEET = (
+    "Identifier,Full name,Email address,Grade,Maximum grade,Last modified (grade)\n"
+    "Participant 11,Ana Uno,a@example.edu,,100.00,-\n"
+    "Participant 12,Beto Dos,b@example.edu,7,100.00,-\n"
+)
 _LISTS = YAML(typ="base").load(ROOT / "tests" / "exchange" / "class_lists.yaml")
 _WORDS = [*ODD_NUMBERS, "sep=;\n", "\r\n", '""', '"', "\ufeff", "<table>", '="007"', "1.2E+11"]
 _WORDS += ["#N/A", "Total", "id", "name", "A", "B", "-", "\u200b", "\xa0", "K", "Ñ", "1001.0"]
 TARGET = Target(
-    [table, roster],
-    [case["text"] for case in _LISTS.values()],
+    [table, roster, gradebook, worksheet],
+    [*(case["text"] for case in _LISTS.values()), *[_WORKSHEET] * 5],
     _WORDS,
     [CELL, CELL, LINE, NUMBER, WORD, r"()[,;\t]"],
     longest=1500,
