@@ -172,6 +172,14 @@ def test_a_column_chosen_by_its_letter_is_not_a_cell_with_that_letter(write):
     ]
 
 
+def test_a_letter_among_short_ids_does_not_make_their_row_the_header(write):
+    path = write("list.csv", "No.,Ficha,\n1,B,Ana Uno\n2,C21170399,Beto Dos\n")
+    assert [student.name for student in read_roster(path, "B", ["C"]).students] == [
+        "Ana Uno",
+        "Beto Dos",
+    ]
+
+
 @pytest.mark.parametrize(
     ("listed", "typed"), [("11,111,111-1", "11111111-1"), ("10.011", "10011"), ("10011", "10,011")]
 )

@@ -155,3 +155,8 @@ def test_an_opendocument_cell_has_its_spaces_and_lines_but_not_its_comment():
 def test_a_web_page_called_xls_is_explained():
     with pytest.raises(InputError, match="web page"):
         rows_of(b"<html><table><tr><td>id</td></tr></table></html>")
+
+
+def test_spaces_behind_a_space_of_no_width_are_trimmed():
+    (grid,) = read_grids("id,\u200b name\n7 \u200b ,Ana\n".encode(), "t.csv")
+    assert [row.texts for row in grid.rows] == [["id", "name"], ["7", "Ana"]]

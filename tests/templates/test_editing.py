@@ -238,6 +238,7 @@ def data_or_fault(text):
     [
         "b: >2\n    deep\x85  flat\n",
         "a: |#\n  b\n",
+        "title: #1 of 2\nb: c\n",
         "a:\tb\n",
         "a: &x: 1\nb: *x\n",
         "a: !tag 1\n",

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 
 from pauta.errors import InputError, Place
-from pauta.files.grid import Grid, Row
+from pauta.files.grid import Grid, Row, trimmed
 from pauta.files.limits import MOST_CELLS, check_extent, too_large, too_long
 from pauta.translation import tr
 
@@ -44,7 +44,7 @@ def read_delimited(text: str, file: str) -> Grid:
 
 
 def _unprotected(field: str) -> str:
-    text = field.strip().strip("\u200b")
+    text = trimmed(field)
     if text[:1] in "='" and (protected := _PROTECTED.fullmatch(text)):
         return protected[1] or protected[2] or ""
     return text

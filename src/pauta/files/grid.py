@@ -48,6 +48,13 @@ class Grid:
         return Place(self.file, cell=f"{column_letters(column)}{row.line}")
 
 
+def trimmed(text: str) -> str:
+    """Without the spaces around it, also those of no width that a web page leaves."""
+    while (shorter := text.strip().strip("\u200b\ufeff")) != text:
+        text = shorter
+    return text
+
+
 def column_letters(column: int) -> str:
     quotient, remainder = divmod(column, 26)
     return (column_letters(quotient - 1) if quotient else "") + chr(ord("A") + remainder)

@@ -80,15 +80,15 @@ def table_in(grid: Grid, chosen: Sequence[str] = ()) -> RosterTable:
 
     def likelihood(row: Row) -> tuple[int, ...]:
         # A title such as "Code, MEC101" can look like a header, but less so than the real one.
-        is_plain = not _has_an_id(row)
-        # Column B is not a student's section B.
-        titles = [title for title in chosen if is_plain or len(title.strip()) > 1]
-        named = sum(headers.chosen_column(row, title) is not None for title in titles)
         has_ids, has_names = _what_it_heads(row)
         is_wide = 2 * _filled(row) > usual
         is_header = (has_ids or has_names) and (is_wide or bool(headers.id_columns(row)))
         known = sum(meaning_of(text) in _IDS | _NAMES for text in row.texts)
         is_sure = has_ids and has_names and is_header
+        is_plain = not _has_an_id(row)
+        # The column B is not a student's section B.
+        titles = [title for title in chosen if is_header or len(title.strip()) > 1]
+        named = sum(headers.chosen_column(row, title) is not None for title in titles)
         return named, is_sure, is_header, is_plain and has_ids, is_wide, is_plain, known
 
     best = max([*top, *_joined_headers(top)], key=likelihood)

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from pauta.files.grid import Row
+from pauta.files.grid import Row, trimmed
 from pauta.files.limits import (
     LONGEST_CELL,
     MOST_CELLS,
@@ -85,7 +85,7 @@ def _text(value: object) -> str:
     if isinstance(value, str):
         if value.isascii():
             return value.strip()
-        return unicodedata.normalize("NFC", value).strip().strip("\u200b\ufeff")
+        return trimmed(unicodedata.normalize("NFC", value))
     if isinstance(value, float):
         return f"{value:.15g}"
     return str(value).removesuffix(" 00:00:00")

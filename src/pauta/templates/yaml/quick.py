@@ -16,10 +16,14 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from pauta.templates.yaml.dialect import DEEPEST, composed, tag_of
 
-# Tabs, rare line breaks, a ? before a key, odd anchors, a comment that touches a |, and directives.
 _UNUSUAL = re.compile(
-    r"[\t\r\x85\u2028\u2029\ufeff]|(^|[\s,\[{])(\?|[&*][\w-]+[?:%@`])|[|>][-+\d]*#|^%|^\.\.\.",
-    re.MULTILINE,
+    r"""[\t\r\x85\u2028\u2029\ufeff]          # Tabs and rare line breaks.
+    | (^|[\s,\[{]) (\? | [&*][\w-]+[?:%@`])  # A ? before a key, or an odd anchor.
+    | [|>][-+\d]*\#                          # A comment that touches a block's mark.
+    | ([:-]|&\S+) \ +\# ([^\s#]|\ \d)        # Text that starts with # is placed differently.
+    | ^% | ^\.\.\.                           # Directives, and a document's end.
+    """,
+    re.MULTILINE | re.VERBOSE,
 )
 _LIST, _MAP = "tag:yaml.org,2002:seq", "tag:yaml.org,2002:map"
 _is_quick = ContextVar("is_quick", default=False)
