@@ -29,7 +29,8 @@ TARGETS = {
     "course": "stages/course templates/schema templates/compiling/exam",
     "roster": "exchange/rosters files",
     "answers": "exchange/answers",
-    "pictures": "scans/photographs scans/identifying documents/sheet/page_codes",
+    # Not scans/identifying: traced, it keeps a whole picture in memory for each input.
+    "pictures": "scans/photographs documents/sheet/page_codes",
 }
 LONGEST_SECONDS = 10
 

@@ -53,7 +53,7 @@ def page(content):
     picture = np.kron(255 - 255 * np.pad(dark, 6), np.ones((4, 4), dtype=np.uint8))
     codes = read_codes(picture)
     assert all(text.startswith(f"PAUTA:{code.tag}:{code.sheet}:") for code in codes if code.tag)
-    assert identify(picture, "AB12", {"B2345K": []})
+    assert identify(picture, "AB12", {})
     return codes
 
 
