@@ -20,13 +20,14 @@ from pauta.generator.batch import Batch, CachedValues
 from pauta.notation.formulas.compiled import Formula, Lazy, Values, value_in
 from pauta.notation.formulas.syntax import Name, apply
 from pauta.notation.formulas.unknowns import SAMPLES
-from pauta.notation.numbers import Array, Mask, last_figure
+from pauta.notation.numbers import NOISE, Array, Mask, last_figure
 from pauta.templates.kinds import FormulaStep
 from pauta.templates.problem import Problem
 
 HONEST_FIGURES = 3
 # The most that rounding to three figures moves an expression's coefficient.
 _COEFFICIENT_ROUNDING = 0.005
+_LONG_CHAIN = 64
 Rows = NDArray[np.intp]
 
 
@@ -143,7 +144,11 @@ def extremes(follow: Callable[[Array], Array], count: int) -> Range:
         trials = follow(_each_alone(count))
         if count > 1:
             changes = trials[..., 1 : count + 1] - trials[..., count + 1 :]
-            effects = np.moveaxis((changes > 0).astype(np.int8) - (changes < 0), -1, 0)
+            effects = (changes > 0).astype(np.int8) - (changes < 0)
+            if count > _LONG_CHAIN:  # Of its first steps' effects, only noise may be left.
+                noise = NOISE * np.abs(np.nan_to_num(trials[..., :1], posinf=0, neginf=0))
+                effects *= np.logical_or.accumulate(np.abs(changes) > noise, axis=-1)
+            effects = np.moveaxis(effects, -1, 0)
             # The order of the two trials is free. This one is the same from step to step.
             effects *= np.take_along_axis(effects, (effects != 0).argmax(axis=0)[None], axis=0)
             together = np.stack([effects, -effects], axis=-1, dtype=np.float64)

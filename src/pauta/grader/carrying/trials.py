@@ -22,8 +22,9 @@ from pauta.templates.kinds.base import StepBase
 _AT_ONCE = 1000
 # Short routes take little, so more of them go together.
 _SHORT_ROUTE, _SHORT_AT_ONCE = 6, 4000
-# A longer route is worked alone, so that it goes on from the route to the step before.
-_LONG_ROUTE = 32
+# A longer route is worked alone, so that it goes on from the route to the step before. With more
+# than a few to a student, working them together is faster.
+_LONG_ROUTE, _FEW_LONG_ROUTES = 32, 16
 # Some students, and the routes to try for them, the likeliest first.
 Plan = tuple[Rows, Iterable[Route]]
 
@@ -90,7 +91,7 @@ class Search:
         if rests_on_a_slip is not None:
             trials = trials[(trials.slip_count > 0) == rests_on_a_slip]
         ends = np.empty((4, len(trials), SAMPLES if batch.problem.is_free(step.name) else 1))
-        for places in _batches(routes, trials.route, mixed=not batch.problem.unknowns):
+        for places in _batches(routes, trials, mixed=not batch.problem.unknowns):
             found = _range(batch, work, step, routes, trials[places], names)
             for at, each in enumerate((found.centre, found.low, found.high, found.infinity)):
                 ends[at, places] = np.atleast_2d(each).T
@@ -139,11 +140,13 @@ def _combinations(search: Search, rows: Rows, which: Indices, takes: Mapping[str
     return found if search.finder.is_quantity else found[~uses_mirror_image]
 
 
-def _batches(routes: Sequence[Route], which: Indices, mixed: bool) -> Iterator[Indices]:
+def _batches(routes: Sequence[Route], trials: _Trials, mixed: bool) -> Iterator[Indices]:
     """Trials that can be worked together: those of one route; or, if `mixed`, of one formula."""
-    together = defaultdict(list)
+    which, together = trials.route, defaultdict(list)
+    is_alone = np.array([len(route.worked) > _LONG_ROUTE for route in routes], dtype=bool)
+    is_alone &= is_alone.sum() <= _FEW_LONG_ROUTES * len(np.unique(trials.rows))
     for at, route in enumerate(routes):
-        together[route.formula if mixed and len(route.worked) <= _LONG_ROUTE else route].append(at)
+        together[route.formula if mixed and not is_alone[at] else route].append(at)
     lengths = np.array([len(route.taken) + len(route.worked) for route in routes])
     for alike in together.values():
         places = np.flatnonzero(np.isin(which, alike))
