@@ -3,15 +3,12 @@
 import base64
 import functools
 from dataclasses import dataclass
-from pathlib import Path
-
-import typst
 
 from pauta.documents.html.drawing import PIXELS_PER_MILLIMETRE
 from pauta.documents.html.escaping import escaped
 from pauta.documents.pdf.pictures import FIGURE_ROOM, prepared
+from pauta.documents.typst.png import picture_png
 from pauta.figures.shapes import Picture
-from pauta.files.held import ScratchFolder
 
 _MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 _DOTS_PER_INCH = 250
@@ -33,17 +30,7 @@ def web_image(picture: Picture) -> WebImage:
     """The picture itself, or a PDF's first page as a PNG."""
     if picture.kind in _MEDIA_TYPES:
         return WebImage(picture.content, picture.kind)
-    ready = prepared(picture)
-    source = (
-        "#set page(width: auto, height: auto, margin: 0pt)\n"
-        f'#image("picture.pdf", width: {ready.width_in(FIGURE_ROOM):.1f}mm)'
-    )
-    with ScratchFolder() as folder:
-        (Path(folder) / "picture.pdf").write_bytes(ready.pdf)
-        compiler = typst.Compiler(root=folder, ignore_system_fonts=True)
-        png = compiler.compile(source.encode(), format="png", ppi=_DOTS_PER_INCH)
-    assert isinstance(png, bytes)
-    return WebImage(png, "png")
+    return WebImage(picture_png(picture, _DOTS_PER_INCH), "png")
 
 
 def img(picture: Picture, name: str, room: tuple[float, float] = FIGURE_ROOM) -> str:

@@ -9,9 +9,7 @@ import string
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from pathlib import Path
 
-import typst
 from PIL import Image as Bitmaps
 
 from pauta.documents.html import text as html_text
@@ -20,10 +18,8 @@ from pauta.documents.html.drawing import FIGURE, PIXELS_PER_MILLIMETRE, spoken, 
 from pauta.documents.html.escaping import escaped
 from pauta.documents.latex import text as latex_text
 from pauta.documents.model import Block, Space, Together, Working
-from pauta.documents.pdf.pictures import FIGURE_ROOM, prepared
-from pauta.documents.typst.png import drawing_png
+from pauta.documents.typst.png import drawing_png, picture_png
 from pauta.figures.shapes import Drawing, Picture
-from pauta.files.held import ScratchFolder
 from pauta.language import Language
 from pauta.notation.typesetting import maths as m
 from pauta.notation.typesetting.prose import Line
@@ -209,7 +205,8 @@ def image_of(figure: Drawing | Picture) -> Image:
     if isinstance(figure, Drawing):
         bitmap = _in_few_shades(Bitmaps.open(io.BytesIO(drawing_png(figure, _DOTS_PER_INCH))))
     else:
-        bitmap = Bitmaps.open(io.BytesIO(_picture_png(figure))).convert("RGB")
+        # At its printed size: a photograph may be huge, and an LMS may refuse an SVG or a PDF.
+        bitmap = Bitmaps.open(io.BytesIO(picture_png(figure, _DOTS_PER_INCH))).convert("RGB")
     if kind == "jpg":
         bitmap.save(content, "JPEG", quality=_JPEG_QUALITY)
     else:
@@ -224,18 +221,3 @@ def _in_few_shades(bitmap: Bitmaps.Image) -> Bitmaps.Image:
     shaded = bitmap.convert("L").point([round(level * last / 255) for level in range(256)])
     shaded.putpalette([round(255 * shade / last) for shade in range(_SHADES) for _ in "RGB"])
     return shaded
-
-
-def _picture_png(picture: Picture) -> bytes:
-    """At its printed size: a photograph may be huge, and an LMS may refuse an SVG or a PDF."""
-    ready = prepared(picture)
-    source = (
-        "#set page(width: auto, height: auto, margin: 0pt)\n"
-        f'#image("{ready.file}", width: {ready.width_in(FIGURE_ROOM):.1f}mm)'
-    )
-    with ScratchFolder() as folder:
-        (Path(folder) / ready.file).write_bytes(ready.pdf)
-        compiler = typst.Compiler(root=folder, ignore_system_fonts=True)
-        png = compiler.compile(source.encode(), format="png", ppi=_DOTS_PER_INCH)
-    assert isinstance(png, bytes)
-    return png
