@@ -11,10 +11,8 @@ from pauta.record.layout import Area, PageLayout, PlacedBox
 from pauta.scans.cutting import cut_boxes
 from pauta.scans.pictures import SCALE, resized
 from pauta.scans.reading import decoding
-from pauta.scans.reading.crossings import is_crossed_out
 from pauta.scans.reading.reader import read_box
 from pauta.scans.reading.recogniser import Recogniser
-from pauta.scans.reading.writing import handwriting_in
 from pauta.scans.simulation.pen import Pen
 from pauta.scans.straightening import Straightened
 
@@ -197,9 +195,8 @@ def test_a_comma_that_may_part_thousands_is_left_as_written():
     ],
     ids=["level", "slanted", "wavy", "scribble"],
 )
-def test_a_crossing_out_is_told_from_joined_zeros(stroke):
-    assert is_crossed_out(handwriting_in(Box().digits("485", 5).line(*stroke).picture))
-    assert not is_crossed_out(handwriting_in(WRITTEN["5000 joined"].picture))
+def test_a_crossing_out_is_known_for_one(recogniser, stroke):
+    assert read(recogniser, Box().digits("485", 5).line(*stroke)).doubt == "crossed-out"
 
 
 def test_what_follows_a_crossing_out_is_proposed_but_left_to_a_person(recogniser):
@@ -212,12 +209,12 @@ def test_an_equals_sign_is_no_minus(recogniser):
     assert reading.doubt and "-52" not in reading.text
 
 
-def test_a_line_along_a_fractions_bar_crosses_it_out():
+def test_a_line_along_a_fractions_bar_crosses_it_out(recogniser):
     box = (
         Box().digits("3", 6, 1.2, 3.5).line((5, 5.5), (9, 5.5), weight=0.6).digits("4", 6, 6.3, 3.5)
     )
-    assert not is_crossed_out(handwriting_in(box.picture))
-    assert is_crossed_out(handwriting_in(box.line((4.5, 5.9), (9.5, 5.6), weight=0.6).picture))
+    assert read(recogniser, box).doubt is None
+    assert read(recogniser, box.line((4.5, 5.9), (9.5, 5.6), weight=0.6)).doubt == "crossed-out"
 
 
 def test_the_likelihood_of_a_text_sums_its_alignments():

@@ -30,6 +30,7 @@ _LOOK_ALIKES = {
     "×": ("×xX*", ""),
     "/": ("/", ""),
     "E": ("E", "e"),
+    "^": ("^", ""),
 }
 _POSSIBLY = 0.3
 _MEANINGS: dict[str, list[tuple[str, float]]] = defaultdict(list)
@@ -52,8 +53,11 @@ class Grammar:
 
 
 NUMBER = Grammar(
-    re.compile(rf"-?(?:{_DECIMAL}(?:E-?\d\d?)?|[1-9]\d*\.|0\.|[1-9]\d*/[1-9]\d*)"),
-    re.compile(r"-?\d*(?:\.\d*)?(?:E-?\d*|/\d*)?"),
+    re.compile(
+        rf"-?(?:{_DECIMAL}(?:E-?\d\d?)?|[1-9]\d*\.|0\.|[1-9]\d*/[1-9]\d*"
+        rf"|(?:{_DECIMAL}×)?10\^-?[1-9]\d?)"
+    ),
+    re.compile(r"-?\d*(?:\.\d*)?(?:E-?\d*|/\d*|×1?|(?:×10|(?<=10))(?:\^-?\d*)?)?"),
 )
 # What stands before a raised exponent. A dot may do for the multiplication sign.
 TIMES_TEN = Grammar(

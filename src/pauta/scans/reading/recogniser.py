@@ -1,6 +1,8 @@
 """Running a PP-OCR text-line recogniser on a picture of some writing."""
 
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
 
 import cv2
 import numpy as np
@@ -29,16 +31,9 @@ class Framing:
 class Recogniser:
     def __init__(self, name: str, arrived: Arrived) -> None:
         require_runtime()
-        import onnxruntime
-
         files = find_model(name, arrived)
-        options = onnxruntime.SessionOptions()
-        options.log_severity_level = 4
-        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
         try:
-            self._session = onnxruntime.InferenceSession(
-                str(files.network), options, providers=["CPUExecutionProvider"]
-            )
+            self._session = session_of(files.network)
             _, classes = self._run(np.full((_HEIGHT, 2 * _HEIGHT), 255, np.uint8)).shape
         except Exception:  # onnxruntime's errors share no other base.
             cause = tr("this is not a text-line recogniser that can be run.")
@@ -64,6 +59,15 @@ class Recogniser:
         levels = np.repeat(strip[None, None].astype(np.float32) / 127.5 - 1, 3, axis=1)
         inputs = {self._session.get_inputs()[0].name: levels}
         return np.asarray(self._session.run(None, inputs)[0][0], np.float32)
+
+
+def session_of(network: Path) -> Any:
+    import onnxruntime
+
+    options = onnxruntime.SessionOptions()
+    options.log_severity_level = 4
+    options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+    return onnxruntime.InferenceSession(str(network), options, providers=["CPUExecutionProvider"])
 
 
 def _strip(ink: Grey, framing: Framing) -> Grey:

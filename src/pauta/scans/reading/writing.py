@@ -49,6 +49,11 @@ class Blot:
     def area(self) -> int:
         return int(self.mask.sum())
 
+    @property
+    def stroke_width(self) -> float:
+        outlines = cv2.findContours(np.pad(self.mask, 1), cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE)[0]
+        return 2 * self.area / max(sum(cv2.arcLength(outline, True) for outline in outlines), 2)
+
 
 @dataclass(frozen=True)
 class Handwriting:
@@ -65,21 +70,19 @@ class Handwriting:
     # It was scanned in black and white, or as harshly, which erases a light point without a trace.
     is_harsh: bool
 
-    def crop(self, blots: Sequence[Blot]) -> Grey:
-        """These blots with whatever lies among them, however small or light, but the others."""
-        whole, ink = merged(blots), self.ink.copy()
+    def ink_of(self, blots: Sequence[Blot]) -> Grey:
+        """These blots with whatever lies around them, however small or light, but the others."""
+        ink = self.ink.copy()
         if others := [blot for blot in self.blots if blot not in blots]:
             near = cv2.dilate(_painted(others, ink), np.ones((3, 3), np.uint8))
             ink[near > _painted(blots, ink)] = 0
+        return ink
+
+    def crop(self, blots: Sequence[Blot]) -> Grey:
+        whole, ink = merged(blots), self.ink_of(blots)
         return ink[
             max(whole.top - 1, 0) : whole.bottom + 1, max(whole.left - 1, 0) : whole.right + 1
         ]
-
-
-def evened(ink: Grey) -> Grey:
-    """With light strokes as dark as the others."""
-    darkest = cv2.GaussianBlur(cv2.dilate(ink, np.ones((7, 7), np.uint8)).astype("f"), (0, 0), 2)
-    return grey((ink * 255.0 / np.maximum(darkest, 110)).clip(0, 255))
 
 
 def merged(blots: Sequence[Blot]) -> Blot:

@@ -25,7 +25,7 @@ from pauta.templates.problem import Problem
 State = Literal["waiting", "machine-read", "plain", "entered"]
 _LEAST_AUDITED, _SHARE_AUDITED = 30, 0.02
 # The likelihood of a reading that needs only a glance.
-_NEARLY_CERTAIN = 0.9
+_NEARLY_CERTAIN = 0.95
 
 
 @dataclass(frozen=True)

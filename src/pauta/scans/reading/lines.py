@@ -1,0 +1,48 @@
+"""One line of writing as the two models read it, and their joint opinion."""
+
+import functools
+from dataclasses import dataclass
+
+from pauta.scans.reading.decoding import LikelyTexts
+from pauta.scans.reading.network import UNIT
+from pauta.scans.reading.shapes import NumberLine
+
+
+@dataclass(frozen=True)
+class LineReading:
+    marks: NumberLine
+    # What the recogniser saw, with no grammar.
+    seen: str
+    by_recogniser: LikelyTexts
+    by_network: LikelyTexts
+    # The likelihood that some of it is crossed out.
+    crossed_out: float
+
+    @functools.cached_property
+    def texts(self) -> LikelyTexts:
+        """The likeliest first. Only the recogniser can tell one unit from another."""
+        named = [*self.by_recogniser, *(text for text in self.by_network if UNIT not in text)]
+        joint = {
+            text: _joint(self.by_recogniser.get(text, 0), self.network_on(text)) for text in named
+        }
+        no_number = (max(1 - sum(at.values()), 0) for at in (self.by_recogniser, self.by_network))
+        total = sum(joint.values()) + _joint(*no_number)
+        return {text: joint[text] / total for text in sorted(joint, key=lambda at: -joint[at])}
+
+    def network_on(self, text: str) -> float:
+        """It knows few letters, and takes the others for more digits, or for nothing."""
+        number, has_unit, _ = text.partition(" ")
+        if not has_unit:
+            return self.by_network.get(text, 0)
+        if not number:
+            return 1.0
+        return sum(
+            share * (1 if other == f"{number} {UNIT}" else 0.3)
+            for other, share in self.by_network.items()
+            if other.startswith(number) and "." not in other.removeprefix(number)
+        )
+
+
+def _joint(by_recogniser: float, by_network: float) -> float:
+    """The recogniser is often sure and wrong, so it weighs less and can rule out less."""
+    return float((by_recogniser + 3e-3) ** 0.6 * (by_network + 1e-4) ** 0.9)

@@ -1,0 +1,1 @@
+"""Making Pauta's own small network, which reads handwritten numbers beside the recogniser."""
