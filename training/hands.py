@@ -120,7 +120,8 @@ class _Hand:
         phase, depth = (chance.uniform(0, 7), chance.uniform(0, 7)), chance.uniform(0, 0.08)
         bent = [(stroke + depth * np.sin(stroke @ waves + phase)) @ bend for stroke in glyph]
         every = np.vstack(bent)[:, 0]
-        self.writing.strokes += [(stroke + (self.x - every.min(), top), 1, 1) for stroke in bent]
+        shift = np.array((self.x - every.min(), top))
+        self.writing.strokes += [(stroke + shift, 1, 1) for stroke in bent]
         # An upright stroke that touched its neighbour would be part of it.
         room = 0.1 if np.ptp(every) < 0.2 else 0
         self.x += np.ptp(every) + size * (self.gap + room + 0.08 + chance.gauss(0, 0.05))

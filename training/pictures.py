@@ -42,7 +42,8 @@ def _inked(writing: Writing, chance: random.Random) -> np.ndarray | None:
     pen = size * min(chance.lognormvariate(-2.5, 0.35), 0.17)
     every = np.vstack([stroke for stroke, _, _ in writing.strokes])
     corner = every.min(axis=0) - (1, 0.35)
-    width, height = ((every.max(axis=0) + (0.45, 0.35) - corner) * size / 2).astype(int) * 2
+    room = np.add(every.max(axis=0), (0.45, 0.35)) - corner
+    width, height = (room * size / 2).astype(int) * 2
     ink = np.zeros((min(height, 400), min(width, 1000)), np.uint8)
     for at in sorted(range(len(writing.strokes)), key=writing.marks.__contains__):
         stroke, weight, darkness = writing.strokes[at]

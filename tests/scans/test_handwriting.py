@@ -1,8 +1,10 @@
 """Reading one box, written with strokes that are drawn here."""
 
+import copy
 import random
 import re
 
+import cv2
 import numpy as np
 import pytest
 
@@ -160,8 +162,32 @@ def test_the_unit_may_follow_the_number(recogniser):
         "digit",
     ],
 )
-def test_a_reading_that_differs_from_the_marks_is_in_doubt_however_sure_the_model(text, box):
-    assert read(Stubborn(text), box).doubt
+def test_a_text_that_differs_from_the_marks_is_not_believed_however_sure_the_recogniser(text, box):
+    reading = read(Stubborn(text), box)
+    assert reading.doubt or reading.text != text
+
+
+@pytest.mark.parametrize(
+    ("text", "box", "written"),
+    [
+        ("314", WRITTEN["3.14 raised"], "3.14"),
+        ("52", Box().line((6, 7.4), (8.2, 7.3)).digits("52", 8), "-52"),
+        ("70", Box().digits("7", 5).dot(8.6, 7.8).digits("0", 9.3), "7.0"),
+    ],
+)
+def test_the_network_finds_a_point_or_a_sign_that_the_recogniser_skips(text, box, written):
+    box = copy.deepcopy(box)
+    box.page = cv2.GaussianBlur(box.page, (0, 0), 2.2)
+    assert read(Stubborn(text), box).text == written
+
+
+def test_a_word_is_not_taken_for_the_number_that_it_looks_like():
+    reading = read(Stubborn("Nm"), Box().digits("11", 5))
+    assert (reading.text, reading.doubt) == ("Nm", "unsure")
+
+
+def test_a_narrow_patch_that_was_blacked_out_is_no_digit():
+    assert read(Stubborn("1"), Box().line((8, 3), (8, 8), weight=7)).doubt == "crossed-out"
 
 
 def test_a_sure_model_is_believed_when_the_marks_agree():

@@ -6,6 +6,7 @@ student's slip, so either model, or the marks themselves, can object to one.
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from pauta.record.scanned import ReadingDoubt
 from pauta.scans.pictures import pixels
@@ -14,14 +15,22 @@ from pauta.scans.reading.lines import LineReading
 from pauta.scans.reading.shapes import StackedFraction
 from pauta.scans.reading.writing import Handwriting, merged
 
-# What a reading needs from the two models together, and from each.
-_LIKELY, _POSSIBLE = 0.6, 0.01
-_CROSSED_OUT = 0.3
-# What the recogniser and the network may give to one more sign or point. The network always
-# allows for one that is hidden in a digit, and a harsh scan erases more.
-_MORE_SIGNS, _MORE_POINTS = (0.02, 0.12, 0.07), (0.05, 0.3, 0.2)
-# As a share of the digits' height: a gap in a whole number where a point may have been.
-_GAP, _GAP_IF_HARSH = 0.3, 0.18
+_CROSSED_OUT = 0.5
+
+
+@dataclass(frozen=True)
+class _Limits:
+    # What the network may give to one more sign or point. It always allows for a hidden one.
+    sign: float
+    point: float
+    # The same, where a speck or a gap suggests one.
+    suggested: float
+    # As a share of the digits' height: a gap where a point may have been.
+    gap: float
+
+
+# Black and white erases a light mark, and leaves no trace of it for the network to see.
+_IN_GREY, _IF_HARSH = _Limits(0.25, 0.35, 0.1, 0.3), _Limits(0.07, 0.2, 0, 0.18)
 
 
 def is_crossed_out(lines: Sequence[LineReading], fraction: StackedFraction | None) -> bool:
@@ -43,23 +52,25 @@ def doubt_about(
         return "runs-out"
     read = list(zip(lines, texts, strict=True))
     numbers = [(line, text) for line, text in read if not text.startswith(" ")]
-    if not all(_is_likely(*at) for at in read) or not all(_is_all_read(*at) for at in numbers):
+    if not all(_is_likely(line, text) for line, text in read) or not all(
+        _is_all_read(line, text, writing.is_harsh) for line, text in numbers
+    ):
         return "unsure"
-    lacks_mark = any(
-        _has_rival(line, text, writing.is_harsh)
-        or not _has_same_marks(line, text, writing.is_harsh)
-        for line, text in numbers
-    )
-    return "point-or-sign" if lacks_mark or writing.is_on_frame else None
+    limits = _IF_HARSH if writing.is_harsh else _IN_GREY
+    for line, text in numbers:
+        if _may_lack_sign(line, text, limits) or _may_lack_point(line, text, limits):
+            return "point-or-sign"
+        if writing.is_on_frame or _may_be_dust(line, text, writing.is_harsh):
+            return "point-or-sign"
+    return None
 
 
 def _is_likely(line: LineReading, text: str) -> bool:
-    least = min(line.by_recogniser.get(text, 0), line.network_on(text))
-    return line.texts[text] >= _LIKELY and least >= _POSSIBLE
+    """A whole number needs more, since a point that was lost leaves both models in two minds."""
+    return line.texts[text] >= (0.5 if "." in text else 0.6) and line.network_on(text) >= 0.01
 
 
-def _is_all_read(line: LineReading, text: str) -> bool:
-    """Digits may touch, so there may be fewer characters to see than were read, but never more."""
+def _is_all_read(line: LineReading, text: str, is_harsh: bool) -> bool:
     blots, characters = line.marks.blots, line.marks.characters
     whole = merged(blots)
     is_one_row = max(at.top for at in characters) < min(at.bottom for at in characters)
@@ -68,37 +79,47 @@ def _is_all_read(line: LineReading, text: str) -> bool:
     is_parted = any(below.top > above.bottom - 2 for above in tall for below in tall)
     is_stack = len(blots) > 1 and whole.height > (1.4 if is_parted else 2.2) * whole.width
     # Strokes in many pieces were partly erased, and so may a sign have been.
-    is_broken = len(blots) > 2 * len(text)
-    read = re.sub("[-. ]", "", text)
-    return len(characters) <= len(read) and is_one_row and not is_stack and not is_broken
+    is_broken = is_harsh and len(blots) > 2 * len(text)
+    # Digits may touch, so fewer characters than were read are no worry.
+    has_more = len(characters) > len(re.sub("[-. ]", "", text))
+    is_short = has_more and (is_harsh or line.texts[text] < 0.9)
+    # The network reads anything as a number, even a word.
+    is_number = sum(line.by_recogniser.values()) > 0.01
+    return is_number and is_one_row and not (is_stack or is_broken or is_short)
 
 
-def _has_rival(line: LineReading, text: str, is_harsh: bool) -> bool:
-    for marks, (recogniser, network, harsh) in (("-", _MORE_SIGNS), ("./×", _MORE_POINTS)):
-        if _with_more(line.by_recogniser, text, marks) > recogniser:
-            return True
-        if _with_more(line.by_network, text, marks) > (harsh if is_harsh else network):
-            return True
-    # Dust may pass for a point or a sign.
-    return _with_fewer(line.texts, text) > 0.1 or _with_fewer(line.by_recogniser, text) > 0.9
+def _may_lack_sign(line: LineReading, text: str, limits: _Limits) -> bool:
+    marks = line.marks
+    if marks.minus and not text.startswith("-"):
+        return True
+    is_suggested = text[0].isdigit() and any(map(marks.is_first, marks.strays))
+    limit = min(limits.suggested, limits.sign) if is_suggested else limits.sign
+    by_recogniser, by_network = (_with_more(texts, text, "-") for texts in line.opinions)
+    return by_recogniser > 0.05 or by_network >= limit
 
 
-def _has_same_marks(line: LineReading, text: str, is_harsh: bool) -> bool:
-    """Nothing in the box is, or could have been, a point or a sign that the text lacks."""
+def _may_lack_point(line: LineReading, text: str, limits: _Limits) -> bool:
     marks, number = line.marks, text.partition(" ")[0]
-    start, is_disputed = marks.characters[0].left + 1, _with_fewer(line.by_recogniser, text) > 0.1
-    if number.startswith("-"):
-        if is_disputed and not marks.minus:
-            return False
-    elif marks.minus or (text[0].isdigit() and any(at.centre < start for at in marks.strays)):
-        return False
-    if "." in number:
-        return not (is_disputed and marks.places_of_points > number.count("."))
-    if len(marks.points) > ("×" in number) or any(at.centre >= start for at in marks.strays):
-        return False
+    between = [mark for mark in marks.strays if not marks.is_first(mark)]
+    # Neither model knows the apostrophe that some write for a point.
+    if "." not in number and any(mark.height > 0.2 * marks.height for mark in between):
+        return True
     # A gap is expected before a unit, a multiplication sign or a stroke.
-    digits = len(re.split(r"[^\d]", number.removeprefix("-"))[0])
-    return marks.widest_gap(digits) <= (_GAP_IF_HARSH if is_harsh else _GAP)
+    digits = len(re.split(r"\D", number.removeprefix("-"))[0])
+    is_suggested = "." not in number and (
+        between or len(marks.points) > ("×" in number) or marks.widest_gap(digits) > limits.gap
+    )
+    by_recogniser, by_network = (_with_more(texts, text, "./×^") for texts in line.opinions)
+    return by_recogniser > 0.1 or by_network >= (limits.suggested if is_suggested else limits.point)
+
+
+def _may_be_dust(line: LineReading, text: str, is_harsh: bool) -> bool:
+    """Whether a point or a sign that was read may not have been written."""
+    by_recogniser, by_network = (_with_fewer(texts, text) for texts in line.opinions)
+    is_unseen = text.startswith("-") and not line.marks.minus
+    is_disputed = by_recogniser > (0.1 if is_unseen else 0.9) and (is_harsh or by_network > 0.03)
+    is_crowded = by_recogniser > 0.1 and line.marks.places_of_points > max(text.count("."), 1)
+    return is_disputed or is_crowded or _with_fewer(line.texts, text) > 0.1
 
 
 def _with_more(texts: LikelyTexts, text: str, marks: str) -> float:

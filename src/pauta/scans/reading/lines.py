@@ -18,6 +18,10 @@ class LineReading:
     # The likelihood that some of it is crossed out.
     crossed_out: float
 
+    @property
+    def opinions(self) -> tuple[LikelyTexts, LikelyTexts]:
+        return self.by_recogniser, self.by_network
+
     @functools.cached_property
     def texts(self) -> LikelyTexts:
         """The likeliest first. Only the recogniser can tell one unit from another."""
@@ -25,7 +29,7 @@ class LineReading:
         joint = {
             text: _joint(self.by_recogniser.get(text, 0), self.network_on(text)) for text in named
         }
-        no_number = (max(1 - sum(at.values()), 0) for at in (self.by_recogniser, self.by_network))
+        no_number = (max(1 - sum(texts.values()), 0) for texts in self.opinions)
         total = sum(joint.values()) + _joint(*no_number)
         return {text: joint[text] / total for text in sorted(joint, key=lambda at: -joint[at])}
 

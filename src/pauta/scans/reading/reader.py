@@ -115,7 +115,7 @@ class _Reader:
             return _Attempt(lines, "-{}/{}" if fraction.is_negative else "{}/{}", fraction)
         for run in itertools.islice(shapes.raised_runs(blots), 3):
             base = self._line(blots[: run.start], decoding.TIMES_TEN)
-            if sum(base.by_recogniser.values()) + sum(base.by_network.values()) > 0.3:
+            if sum(sum(texts.values()) for texts in base.opinions) > 0.3:
                 lines = [base, self._line(blots[run], decoding.EXPONENT)]
                 if after := blots[run.stop :]:
                     lines.append(self._line(after, decoding.NOTHING, takes_unit=True))

@@ -38,6 +38,9 @@ class NumberLine:
             {sum(at.centre < _head(point) for at in self.characters) for point in self.points}
         )
 
+    def is_first(self, mark: Blot) -> bool:
+        return mark.centre < self.characters[0].left + 1
+
     def widest_gap(self, count: int) -> float:
         """Among the first characters: beyond their usual gap, and as a share of their height."""
         gaps = sorted(_gap(*pair) for pair in itertools.pairwise(self.characters[:count]))
