@@ -15,7 +15,7 @@ from playwright.sync_api import Page
 
 import pauta
 from benchmarks.previewing_speed import signed_in
-from docs.sample_courses import make_course, make_scanned_exam
+from docs.sample_courses import make_course, make_read_exam, make_scanned_exam
 
 PICTURES = Path(__file__).parent / "pictures"
 LAPTOP, PHONE = {"width": 1100, "height": 720}, {"width": 390, "height": 640}
@@ -203,7 +203,14 @@ def working(home: Path) -> None:
         save(page, "working")
 
 
+def glance(home: Path) -> None:
+    make_read_exam(home)
+    with opened(home) as (page, address):
+        page.goto(f"{address}/instructor/scans/glance")
+        save(page, "glance", only="main")
+
+
 def write_browser_pictures() -> None:
-    for scene in (tutorial, course, doubtful_roster, working):
+    for scene in (tutorial, course, doubtful_roster, working, glance):
         with tempfile.TemporaryDirectory() as home:
             scene(Path(home))

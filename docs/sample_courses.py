@@ -6,11 +6,12 @@ from pathlib import Path
 from PIL import Image
 
 import pauta
+from benchmarks.scanning import model_for_tests
 from pauta.exchange.packing import csv_bytes
 from pauta.grader.simulation import HABITS, simulated_answers
 from pauta.record.layout import Area
 from pauta.record.store import open_record
-from pauta.scans.simulation.pen import Pen
+from pauta.scans.simulation.pen import Pen, printed_page
 from pauta.scans.sources import open_source
 from pauta.stages.course.exams import print_exam
 from pauta.stages.course.file import open_course
@@ -99,6 +100,24 @@ def make_course(home: Path) -> dict[str, str]:
         "practice-list": "/practice",
         "practice-round": "/practice/1/1",
     }
+
+
+def make_read_exam(home: Path) -> None:
+    """Six students' answers are scanned and read. All are wrong, so all wait for a glance."""
+    roster = [(f"00{at}", f"{name} Example") for at, name in enumerate(NAMES[:6], start=1)]
+    (home / "roster.csv").write_bytes(csv_bytes([("id", "name"), *roster]))
+    text = "format: 1\ntitle: Quiz\nseed: 1\nproblems: [cantilever-bar]\n"
+    (home / "exam.yaml").write_text(text, encoding="utf-8")
+    folder = pauta.generate(home / "exam.yaml", home / "roster.csv", home, engine="typst").folder
+    with open_record(folder) as record:
+        printings = [record.printing(sheet.code) for sheet in record.current_sheets()]
+    chance = random.Random(1)
+    for (student, _), printing in zip(roster, printings, strict=True):
+        page = printed_page(folder / "sheets" / f"{student}.pdf", printing, 1, SCALE).copy()
+        for box in [box for box in printing.layout[0].boxes if not box.option][:2]:
+            Pen(page, SCALE, chance).write(f"{chance.uniform(2, 90):.3g}", box.area)
+        Image.fromarray(page).save(home / f"{student}.png")
+    pauta.scan(folder, *home.glob("*.png"), model=model_for_tests())
 
 
 def make_scanned_exam(home: Path) -> None:

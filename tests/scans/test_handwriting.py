@@ -143,6 +143,7 @@ def test_the_unit_may_follow_the_number(recogniser):
         ("314", Box().digits("3", 5).digits("14", 12)),
         ("314", Box().digits("3", 5, 6).dot(8.7, 11).digits("14", 9, 6)),
         ("52", WRITTEN["-52 low"]),
+        ("52", Box().line((6, 7.4), (8.2, 7.3)).digits("52", 8)),
         ("52", Box().dot(6.5, 7.8).digits("52", 8)),
         ("52", Box().line((-2.6, 5.5), (-0.8, 5.5)).digits("52", 2)),
         ("-52", Box().digits("52", 8)),
@@ -156,6 +157,7 @@ def test_the_unit_may_follow_the_number(recogniser):
         "erased",
         "on-frame",
         "minus",
+        "touching",
         "first",
         "outside",
         "added",
@@ -171,7 +173,7 @@ def test_a_text_that_differs_from_the_marks_is_not_believed_however_sure_the_rec
     ("text", "box", "written"),
     [
         ("314", WRITTEN["3.14 raised"], "3.14"),
-        ("52", Box().line((6, 7.4), (8.2, 7.3)).digits("52", 8), "-52"),
+        ("52", Box().line((6.3, 5.5), (7.6, 5.4)).digits("52", 8), "-52"),
         ("70", Box().digits("7", 5).dot(8.6, 7.8).digits("0", 9.3), "7.0"),
     ],
 )
