@@ -2,6 +2,7 @@
 
 The papers are filled in by a simulated hand, half in English from LaTeX and half in Spanish from
 Typst. It needs the model in this package: pip install --no-deps rapidocr
+Its last part, which reads 600 pages to measure the memory, takes about ten minutes.
 """
 
 import argparse

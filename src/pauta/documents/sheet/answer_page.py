@@ -1,5 +1,6 @@
 """The answer page. It is scanned, so every box is placed here and no engine may move it."""
 
+import functools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -295,6 +296,7 @@ def _captions(printer: Printer, form: OneOf) -> dict[str, Line]:
     }
 
 
+@functools.lru_cache(maxsize=4096)  # A class's answer pages have the same labels.
 def _millimetres(line: Line, points: float) -> float:
     return width(line_as_maths(line)) * points * 25.4 / 72
 
@@ -303,6 +305,7 @@ def _points_to_fit(line: Line, room: float, points: float) -> float:
     return round(points * min(room / max(_millimetres(line, points), 1.0), 1.0), 1)
 
 
+@functools.lru_cache(maxsize=4096)
 def _tidy(area: Area) -> Area:
     return Area(*(round(length, 2) for length in (area.x, area.y, area.width, area.height)))
 
