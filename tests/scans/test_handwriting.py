@@ -188,6 +188,19 @@ def test_a_word_is_not_taken_for_the_number_that_it_looks_like():
     assert (reading.text, reading.doubt) == ("Nm", "unsure")
 
 
+@pytest.mark.parametrize(
+    ("text", "box"),
+    [
+        ("~15", Box().line((3, 5.8), (4, 5.2), (5, 5.8), (6, 5.2)).digits("15", 8)),
+        (">12", Box().line((3, 3.5), (6, 5.5), (3, 7.5)).digits("12", 8)),
+        ("12-3", Box().digits("12", 3).line((10.6, 5.6), (11.8, 5.5)).digits("3", 13)),
+    ],
+)
+def test_a_symbol_that_looks_like_part_of_a_number_is_offered_as_it_was_seen(text, box):
+    reading = read(Stubborn(text), box)
+    assert reading.doubt and text in (reading.text, *reading.others[:1])
+
+
 def test_a_narrow_patch_that_was_blacked_out_is_no_digit():
     assert read(Stubborn("1"), Box().line((8, 3), (8, 8), weight=7)).doubt == "crossed-out"
 

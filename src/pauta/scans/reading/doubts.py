@@ -83,9 +83,7 @@ def _is_all_read(line: LineReading, text: str, is_harsh: bool) -> bool:
     # Digits may touch, so fewer characters than were read are no worry.
     has_more = len(characters) > len(re.sub("[-. ]", "", text))
     is_short = has_more and (is_harsh or line.texts[text] < 0.9)
-    # The network reads anything as a number, even a word.
-    is_number = sum(line.by_recogniser.values()) > 0.01
-    return is_number and is_one_row and not (is_stack or is_broken or is_short)
+    return is_one_row and not (is_stack or is_broken or is_short or line.may_be_other_writing(text))
 
 
 def _may_lack_sign(line: LineReading, text: str, limits: _Limits) -> bool:

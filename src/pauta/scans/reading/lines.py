@@ -1,11 +1,15 @@
 """One line of writing as the two models read it, and their joint opinion."""
 
 import functools
+import re
 from dataclasses import dataclass
 
 from pauta.scans.reading.decoding import LikelyTexts
 from pauta.scans.reading.network import UNIT
 from pauta.scans.reading.shapes import NumberLine
+
+# What a student may have meant, though it may also be a badly made digit, point or sign.
+_SYMBOL = re.compile(r"[%°π√<>≤≥±~≈()?:]|(?<=\d)[-+](?=\d)")
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,12 @@ class LineReading:
         total = sum(joint.values()) + _joint(*no_number)
         return {text: joint[text] / total for text in sorted(joint, key=lambda at: -joint[at])}
 
+    def may_be_other_writing(self, text: str) -> bool:
+        """Such as ~15 or 12-3. The network reads anything as a number, even a word."""
+        unit = text.partition(" ")[2]
+        symbols = {*_SYMBOL.findall(self.seen.removesuffix(unit))} - {*unit}
+        return bool(symbols - {*text[1:]}) or sum(self.by_recogniser.values()) < 0.1
+
     def network_on(self, text: str) -> float:
         """It knows few letters, and takes the others for more digits, or for nothing."""
         number, has_unit, _ = text.partition(" ")
@@ -41,7 +51,7 @@ class LineReading:
         if not number:
             return 1.0
         return sum(
-            share * (1 if other == f"{number} {UNIT}" else 0.3)
+            share
             for other, share in self.by_network.items()
             if other.startswith(number) and "." not in other.removeprefix(number)
         )

@@ -93,10 +93,9 @@ def _read(
     other_mark = "," if mark == "." else "."
     if re.match(r"-?[1-9]\d?\d?\.\d{3}(?!\d)", best) and other_mark in seen:
         texts, doubt = [best.replace(".", other_mark), *texts], doubt or "separator"
-    elif seen and (as_number := sum(attempt.lines[0].by_recogniser.values())) < 0.5:
-        # It may be no number at all, but a word or an expression.
-        is_text = as_number < 0.01 and re.search("[a-zA-Z]", seen)
-        texts.insert(0 if is_text else _OFFERED, seen)
+    elif seen and attempt.lines[0].may_be_other_writing(parts[0]):
+        is_no_number = sum(attempt.lines[0].by_recogniser.values()) < 0.1
+        texts.insert(0 if is_no_number and len(seen) > 1 else 1, seen)
     first, *others = dict.fromkeys(texts)
     return MachineReading(first, likelihood, doubt, tuple(others[:_OFFERED]))
 
@@ -165,9 +164,7 @@ def _with_ones(texts: LikelyTexts, marks: NumberLine) -> LikelyTexts:
     are_ones = [shapes.is_european_one(character) for character in marks.characters]
     mended: LikelyTexts = defaultdict(float)
     for text, share in texts.items():
-        places = [
-            at for at, character in enumerate(text) if character.isalnum() or character == "×"
-        ]
+        places = [found.start() for found in re.finditer(r"[\w×]", text)]
         ways = [{character: 1.0} for character in text]
         if len(places) == len(are_ones):
             for at in itertools.compress(places, are_ones):
