@@ -19,14 +19,14 @@ test: test-tools
 	$(BIN)/pytest -n auto --dist worksteal
 
 bench: test-tools
-	$(BIN)/python -m benchmarks.starting_speed
-	$(BIN)/python -m benchmarks.generating_speed
-	$(BIN)/python -m benchmarks.printing_speed
-	$(BIN)/python -m benchmarks.exporting_speed
-	$(BIN)/python -m benchmarks.marking_speed
-	$(BIN)/python -m benchmarks.chain_speed
-	$(BIN)/python -m benchmarks.checking_speed
-	$(BIN)/python -m benchmarks.previewing_speed
+	$(BIN)/python -m benchmarks.speed.starting
+	$(BIN)/python -m benchmarks.speed.generating
+	$(BIN)/python -m benchmarks.speed.printing
+	$(BIN)/python -m benchmarks.speed.exporting
+	$(BIN)/python -m benchmarks.speed.marking
+	$(BIN)/python -m benchmarks.speed.chain
+	$(BIN)/python -m benchmarks.speed.checking
+	$(BIN)/python -m benchmarks.speed.previewing
 	$(BIN)/pauta check
 
 # Brings each catalogue up to date with the source. With NEW=pt, it first starts that language's.

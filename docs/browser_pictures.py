@@ -14,7 +14,7 @@ from PIL import Image
 from playwright.sync_api import Page
 
 import pauta
-from benchmarks.previewing_speed import signed_in
+from benchmarks.speed.previewing import signed_in
 from docs.sample_courses import make_course, make_read_exam, make_scanned_exam
 
 PICTURES = Path(__file__).parent / "pictures"

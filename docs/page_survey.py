@@ -11,7 +11,7 @@ from pathlib import Path
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import Page
 
-from benchmarks.previewing_speed import signed_in
+from benchmarks.speed.previewing import signed_in
 from docs.browser_pictures import LAPTOP, PHONE
 from docs.sample_courses import make_course
 from pauta.language import LANGUAGES

@@ -3,7 +3,7 @@
 import pytest
 
 from benchmarks.classes import MIDTERM, an_exam, sheets_for
-from benchmarks.generating_speed import SympySolver
+from benchmarks.speed.generating import SympySolver
 
 
 @pytest.mark.parametrize("problem_id", [*MIDTERM, "notched-shaft"])

@@ -1,4 +1,4 @@
-"""How fast sheets and keys are printed. Run: python -m benchmarks.printing_speed [STUDENTS]
+"""How fast sheets and keys are printed. Run: python -m benchmarks.speed.printing [STUDENTS]
 
 The whole `pauta generate` command is timed, with each engine. The baseline is one run of pdflatex
 for each document, one after another, on the sources that the command wrote. It is timed on a sample

@@ -1,4 +1,4 @@
-"""How fast variants are made. Run: python -m benchmarks.generating_speed [STUDENTS]
+"""How fast variants are made. Run: python -m benchmarks.speed.generating [STUDENTS]
 
 The whole `pauta generate --engine none` command is timed: starting, drawing fair variants, solving
 them with their accepted ranges, and writing the record. The baseline only solves: it takes a sample

@@ -1,4 +1,4 @@
-"""The time and size of a Moodle quiz. Run: python -m benchmarks.exporting_speed [STUDENTS]
+"""The time and size of a Moodle quiz. Run: python -m benchmarks.speed.exporting [STUDENTS]
 
 The baseline is printing the same class's sheets and keys with the embedded engine. Their variants
 are drawn beforehand, so neither command pays for that. The export should be no slower, and a

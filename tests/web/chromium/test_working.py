@@ -12,7 +12,7 @@ from tests.scans.papers import Paper, printed, steps_of
 from tests.scans.scripts import FRAME, ROOM_FOR_SKETCH, extra_leaf, has_blot, written_page
 from tests.support import pages_of
 from tests.web.browsing import app_for, instructor
-from tests.web.test_in_chromium import check, signed_in
+from tests.web.chromium.test_exam import check, signed_in
 
 PHONE = {"width": 390, "height": 800}
 

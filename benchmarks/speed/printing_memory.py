@@ -1,4 +1,4 @@
-"""Memory for many PDFs, on Linux. Run: python -m benchmarks.printing_memory [STUDENTS]"""
+"""Memory for many PDFs, on Linux. Run: python -m benchmarks.speed.printing_memory [STUDENTS]"""
 
 import contextlib
 import re

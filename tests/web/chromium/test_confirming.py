@@ -7,7 +7,7 @@ from pauta.record.scanned import MachineReading, Scanned
 from pauta.record.store import open_record
 from tests.scans.papers import Paper, printed, steps_of
 from tests.web.browsing import app_for
-from tests.web.test_in_chromium import check, signed_in
+from tests.web.chromium.test_exam import check, signed_in
 
 
 def test_a_glance_settles_the_sure_ones_and_an_arrow_takes_another_reading(

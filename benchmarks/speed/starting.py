@@ -1,4 +1,4 @@
-"""How soon a command answers. Run: python -m benchmarks.starting_speed"""
+"""How soon a command answers. Run: python -m benchmarks.speed.starting"""
 
 import statistics
 import sys

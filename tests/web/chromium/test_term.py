@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.web.authoring import TITLE, write_problem
 from tests.web.browsing import app_for
-from tests.web.test_in_chromium import check
+from tests.web.chromium.test_exam import check
 
 
 def press(page, name, role="button"):

@@ -1,6 +1,6 @@
 """How long it takes to read answers and to put them in their boxes, in CPU time.
 
-python benchmarks/reading_speed.py [STUDENTS]
+python -m benchmarks.speed.reading [STUDENTS]
 """
 
 import csv

@@ -9,7 +9,7 @@ import pauta
 from pauta.templates.yaml.file import YamlFile
 from tests.web.authoring import FILE, add, write_problem
 from tests.web.browsing import app_for
-from tests.web.test_in_chromium import PHONE, check, signed_in
+from tests.web.chromium.test_exam import PHONE, check, signed_in
 
 BEAM = """\
 # A comment.

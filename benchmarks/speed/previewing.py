@@ -1,4 +1,4 @@
-"""How soon the editor's preview follows an edit. Run: python -m benchmarks.previewing_speed
+"""How soon the editor's preview follows an edit. Run: python -m benchmarks.speed.previewing
 
 It needs Chromium on the PATH. Each edit is timed in the page, from the keystroke until the frame
 that shows its effect has been painted.

@@ -1,4 +1,4 @@
-"""How fast `pauta grade` is, beside pint. Run: python -m benchmarks.marking_speed [STUDENTS]
+"""How fast `pauta grade` is, beside pint. Run: python -m benchmarks.speed.marking [STUDENTS]
 
 Every step is a box, and a third of the students slip once in each problem and work on from there.
 The whole command is timed, in a process of its own: starting, reading the table, keeping it in the

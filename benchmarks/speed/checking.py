@@ -1,4 +1,4 @@
-"""How long `check` takes on four nonlinear equations. Run: python -m benchmarks.checking_speed"""
+"""How long `check` takes on four nonlinear equations. Run: python -m benchmarks.speed.checking"""
 
 import statistics
 import sys
@@ -10,7 +10,7 @@ PROBLEMS = ("cantilever-bar", "three-reservoirs.yaml")
 
 
 def main(runs: int = 3) -> None:
-    folder = Path(__file__).parent / "problems"
+    folder = Path(__file__).parent.parent / "problems"
     command = [sys.executable, "-m", "pauta", "check", "--variants", "500"]
     # In turns, so that a busy moment slows both.
     rounds = [[cost_of([*command, problem], folder) for problem in PROBLEMS] for _ in range(runs)]

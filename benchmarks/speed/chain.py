@@ -1,4 +1,4 @@
-"""How marking grows with a problem's length. Run: python -m benchmarks.chain_speed
+"""How marking grows with a problem's length. Run: python -m benchmarks.speed.chain
 
 Each problem is a chain in which a step uses the one or two before it. A student leaves the first
 half blank, and answers the rest wrongly, so every answer is checked against all that came before.

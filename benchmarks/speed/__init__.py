@@ -1,0 +1,1 @@
+"""Timings, each beside a baseline that is timed in the same run."""
