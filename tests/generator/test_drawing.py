@@ -106,3 +106,12 @@ def test_a_mistake_that_lands_a_period_away_is_drawn_again(write):
     path = write("p.yaml", problem_text("a: {one_of: [30, 60, 90], unit: deg}", f"x: {step}"))
     sheets, _ = dealt(write, path, range(6))
     assert {sheet.variants[0].given["a"] for sheet in sheets} == {30, 60}
+
+
+@pytest.mark.parametrize(("force", "is_warned"), [(1000.4, True), (1200, False)])
+def test_fixed_data_at_a_break_are_warned_of(write, force, is_warned):
+    # The stress is 100.04 MPa, which three figures round to the break, or 120 MPa.
+    steps = "s: {formula: F / A, unit: MPa}\nk: {formula: 'if(s > 100 [MPa], 20, 10)', points: 1}"
+    path = write("jump.yaml", problem_text(f"F: {force} N\nA: 10 mm^2", steps))
+    (checked,) = pauta.check(path, variants=5, engine="none").problems
+    assert any("break in the formula of k" in text for text in checked.warnings) == is_warned

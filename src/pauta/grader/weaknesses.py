@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from pauta.generator.batch import Batch, batch_of
+from pauta.generator.kinds.number import may_jump, spans_a_jump
 from pauta.generator.sampling.mistakes import hidden_mistakes
 from pauta.generator.variants import Variant
 from pauta.grader.audit import finite_numbers
@@ -34,9 +35,10 @@ _FINEST_DEGREES, _OFTEN = 0.03, 0.1
 
 def weaknesses(problem: Problem, variants: Sequence[Variant], figures: int = 2) -> Iterator[str]:
     yield from _conductivities(problem)
+    batch = batch_of(problem, variants)
+    yield from _spanned_breaks(batch)
     if not problem.data_used:
         return
-    batch = batch_of(problem, variants)
     worked = [name for name in problem.boxes if problem.steps[name].inputs]
     yield from _barely_varying(problem, variants, worked)
     for name in worked:
@@ -50,6 +52,21 @@ def weaknesses(problem: Problem, variants: Sequence[Variant], figures: int = 2) 
             yield from _follows_a_sign(batch, name)
     yield from _hidden_mistakes(batch)
     yield from _ticks_alone(problem, variants)
+
+
+def _spanned_breaks(batch: Batch) -> Iterator[str]:
+    """Such variants are drawn again, unless the data are fixed or too few would be left."""
+    problem = batch.problem
+    for name, step in problem.numbers.items():
+        is_at_risk = name in problem.boxes and not step.grid and may_jump(problem, step)
+        if is_at_risk and (share := spans_a_jump(batch, step).mean()):
+            yield tr(
+                "In {share} of the variants, rounding could cross a break in the formula of "
+                "{step}, so any number between its two sides is accepted. Move the data further "
+                "from the break.",
+                share=f"{max(share, 0.01):.0%}",
+                step=name,
+            )
 
 
 def _barely_varying(
