@@ -2,15 +2,18 @@ import gc
 import importlib.metadata
 import json
 import os
+import random
 import textwrap
 from dataclasses import dataclass
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import settings
 
 from pauta.cli.app import main
 from pauta.documents.latex.engine import why_unusable
+from pauta.stages import generate
 
 # As for a command. Searching a worker's large heap for garbage would take a tenth of the time.
 gc.set_threshold(200_000, 20, 20)
@@ -18,6 +21,13 @@ gc.set_threshold(200_000, 20, 20)
 os.environ.pop("PAUTA_LANGUAGE", None)
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup():
+    """An exam with no seed gets a random one. In the tests, it is the same at every run."""
+    chance = random.Random(0)
+    generate.secrets = SimpleNamespace(token_hex=lambda size: chance.randbytes(size).hex())
 
 
 @pytest.fixture(scope="session")

@@ -221,7 +221,8 @@ def test_steps_of_one_name_in_two_problems_are_told_apart(write, tmp_path):
     )
     for name in "pq":
         write(f"{name}.yaml", problem_text(steps=f"{why}\n{name}: {{formula: 1, points: 1}}"))
-    exam = write("exam.yaml", exam_text("one_of: [./p.yaml, ./q.yaml]"))
+    # With this seed, a sits p and b sits q.
+    exam = write("exam.yaml", exam_text("one_of: [./p.yaml, ./q.yaml]", more="seed: 2"))
     folder = tmp_path / "out"
     pauta.generate(exam, write("roster.csv", roster_text("a", "b")), folder, engine="none")
     sat = {one.problems[0].problem: one for one in pauta.show(folder).students}
