@@ -8,7 +8,7 @@ from ruamel.yaml import YAML
 import pauta
 from pauta.errors import InputError
 from pauta.exchange.rosters.finding import StudentFinder, email_of
-from pauta.exchange.rosters.reading import Roster, read_roster
+from pauta.exchange.rosters.reading import Roster, RosterChoice, RosterFile, read_roster
 from pauta.generator.variants import Student
 from tests.support import exam_text
 
@@ -193,3 +193,19 @@ def test_a_students_address_is_never_somebody_elses(other):
     details = ((other, "other@example.edu"), ("Correo institucional", "ana@example.edu"))
     assert email_of(Student("1", "Ana Uno", details)) == "ana@example.edu"
     assert email_of(Student("1", "Ana Uno", details[:1])) == ""
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Lfd.;Matrikelnr;.;Vorname;zc1\n.;;Matrikelnr;;\n;1;Dos;Beto;\n;2024;Tres;2;\n",
+        "Lfdbeto.;Matrikelnr;Vorname\ufeff\nLfd.;Matrikelnr;K;'Studiengang\n"
+        "007;4100877;Dos;;\n;Tres;Cora;K\n",
+    ],
+)
+def test_confirming_the_columns_that_were_shown_keeps_the_class(write, text):
+    path = write("list.csv", text)
+    shown = RosterFile(path, RosterChoice())
+    title = shown.table.title
+    confirmed = RosterChoice(title(shown.id_column), [title(at) for at in shown.names])
+    assert RosterFile(path, confirmed).roster().students == shown.roster().students

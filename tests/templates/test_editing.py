@@ -222,6 +222,10 @@ def test_a_file_that_ends_with_no_line_break_can_be_edited(text, data):
     assert list(YamlFile("", with_data(text, data)).data.items()) == list(data.items())
 
 
+def test_a_comment_above_a_text_outlives_it():
+    assert with_data("given:\n  # note\n  a\n  b\n", {"given": {}}) == "given: {}\n  # note\n"
+
+
 def test_an_anchor_used_again_inside_itself_names_the_inner_value():
     assert written_values("a: &s\n  b: &s 1\nc: *s\n").data == {"a": {"b": "1"}, "c": "1"}
 
@@ -238,6 +242,7 @@ def data_or_fault(text):
     [
         "b: >2\n    deep\x85  flat\n",
         "a: |#\n  b\n",
+        "a: >-\n \n  b\n",
         "title: #1 of 2\nb: c\n",
         "a:\tb\n",
         "a: &x: 1\nb: *x\n",

@@ -75,6 +75,9 @@ class RosterTable:
 
 def table_in(grid: Grid, chosen: Sequence[str] = ()) -> RosterTable:
     """`chosen` are the headers that the user named."""
+    # Columns that were confirmed in a table must not lead to another row as its header.
+    if chosen and None not in map((shown := table_in(grid, ())).column, chosen):
+        return shown
     top = grid.rows[: headers.ROWS_SEARCHED]
     usual = statistics.median_high(map(_filled, grid.rows[:_SAMPLE]))
 

@@ -20,6 +20,7 @@ _UNUSUAL = re.compile(
     r"""[\t\r\x85\u2028\u2029\ufeff]          # Tabs and rare line breaks.
     | (^|[\s,\[{]) (\? | [&*][\w-]+[?:%@`])  # A ? before a key, or an odd anchor.
     | [|>][-+\d]*\#                          # A comment that touches a block's mark.
+    | [|>][-+\d]* (\ .*)? \n+ \ +\n          # A block that starts with a line of spaces.
     | ([:-]|&\S+) \ +\# ([^\s#]|\ \d)        # Text that starts with # is placed differently.
     | ^% | ^\.\.\.                           # Directives, and a document's end.
     """,

@@ -108,7 +108,12 @@ class _Splicer:
             found = re.search(r" +#.*", text[old.start : line_end(text, old.start)])
             comment = found[0] if found else ""
         first_line, newline, others = written.partition("\n")
-        return opening + first_line + comment + newline + others + text[rest:end]
+        # Those that stood above a value on a line of its own go below what replaces it.
+        above = "" if written.startswith(gap) else "".join(re.findall(r"\n *#.*", gap))
+        is_one_line = old.kind == "scalar" and not newline
+        return (
+            opening + first_line + comment + newline + others + above * is_one_line + text[rest:end]
+        )
 
     def _arrival(self, key: str | None, new: YamlData, column: int) -> str:
         """An entry that is new here. One that has moved, as a step may, keeps its own lines."""
