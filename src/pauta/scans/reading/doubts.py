@@ -15,8 +15,6 @@ from pauta.scans.reading.lines import LineReading
 from pauta.scans.reading.shapes import StackedFraction
 from pauta.scans.reading.writing import Handwriting, merged
 
-_CROSSED_OUT = 0.5
-
 
 @dataclass(frozen=True)
 class _Limits:
@@ -41,7 +39,7 @@ def is_crossed_out(lines: Sequence[LineReading], fraction: StackedFraction | Non
             return True
     # To the network, a narrow patch that was blacked out is a 1.
     is_solid = any(at.stroke_width > pixels(1.8) for line in lines for at in line.marks.blots)
-    return is_solid or any(line.crossed_out > _CROSSED_OUT for line in lines)
+    return is_solid or any(line.is_crossed_out for line in lines)
 
 
 def doubt_about(

@@ -19,12 +19,15 @@ class LineReading:
     seen: str
     by_recogniser: LikelyTexts
     by_network: LikelyTexts
-    # The likelihood that some of it is crossed out.
-    crossed_out: float
+    is_crossed_out: bool
 
     @property
     def opinions(self) -> tuple[LikelyTexts, LikelyTexts]:
         return self.by_recogniser, self.by_network
+
+    @property
+    def is_no_number(self) -> bool:
+        return sum(self.by_recogniser.values()) < 0.1
 
     @functools.cached_property
     def texts(self) -> LikelyTexts:
@@ -41,7 +44,7 @@ class LineReading:
         """Such as ~15 or 12-3. The network reads anything as a number, even a word."""
         unit = text.partition(" ")[2]
         symbols = {*_SYMBOL.findall(self.seen.removesuffix(unit))} - {*unit}
-        return bool(symbols - {*text[1:]}) or sum(self.by_recogniser.values()) < 0.1
+        return bool(symbols - {*text[1:]}) or self.is_no_number
 
     def network_on(self, text: str) -> float:
         """It knows few letters, and takes the others for more digits, or for nothing."""

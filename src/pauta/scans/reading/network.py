@@ -31,8 +31,8 @@ _UNLIKELY = 2e-4
 class Impression:
     # One for each width at which it was shown the writing.
     looks: Sequence[Slices]
-    # The likelihood that some of it is crossed out.
-    crossed_out: float
+    # Any of it.
+    is_crossed_out: bool
 
 
 def impression_of(writing: Handwriting, blots: Sequence[Blot]) -> Impression:
@@ -49,7 +49,7 @@ def impression_of(writing: Handwriting, blots: Sequence[Blot]) -> Impression:
             ]
         )
         odds.append(crossing)
-    return Impression(looks, float(1 + np.tanh(np.mean(odds) / 2)) / 2)
+    return Impression(looks, bool(np.mean(odds) > 0))
 
 
 @functools.cache

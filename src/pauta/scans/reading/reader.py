@@ -71,7 +71,7 @@ def _correction_in(writing: Handwriting) -> Sequence[Blot]:
     cuts = (at for at in range(1, len(blots)) if blots[at].left >= merged(blots[:at]).right)
     for rest in (blots[at:] for at in itertools.islice(cuts, _MOST_CUTS)):
         is_writing = any(blot.height > 0.5 * tallest for blot in rest)
-        if is_writing and impression_of(writing, rest).crossed_out < 0.5:
+        if is_writing and not impression_of(writing, rest).is_crossed_out:
             return rest
     return []
 
@@ -94,8 +94,7 @@ def _read(
     if re.match(r"-?[1-9]\d?\d?\.\d{3}(?!\d)", best) and other_mark in seen:
         texts, doubt = [best.replace(".", other_mark), *texts], doubt or "separator"
     elif seen and attempt.lines[0].may_be_other_writing(parts[0]):
-        is_no_number = sum(attempt.lines[0].by_recogniser.values()) < 0.1
-        texts.insert(0 if is_no_number and len(seen) > 1 else 1, seen)
+        texts.insert(0 if attempt.lines[0].is_no_number and len(seen) > 1 else 1, seen)
     first, *others = dict.fromkeys(texts)
     return MachineReading(first, likelihood, doubt, tuple(others[:_OFFERED]))
 
@@ -138,7 +137,7 @@ class _Reader:
             seen,
             _mean([_with_ones(decoded(slices, grammar, units), marks) for slices in looks]),
             _mean([decoded(slices, grammar, [UNIT] * takes_unit) for slices in impression.looks]),
-            impression.crossed_out,
+            impression.is_crossed_out,
         )
 
     def _units(self, seen: str) -> list[str]:
